@@ -1,0 +1,1 @@
+"""Hebrew for spaCy: segmentation, morphology and multiword expressions."""

@@ -1,0 +1,1 @@
+"""Finding new expressions in corpora."""

@@ -1,0 +1,1 @@
+"""The lexicon, its inflection rules, and the analyzer and generator built on them."""

@@ -1,0 +1,1 @@
+"""Multiword expressions: entries, formulas, templates, and matching."""

@@ -1,0 +1,1 @@
+"""The choice of one analysis in context, and its training."""

@@ -1,0 +1,34 @@
+"""Written words with their analyses: what the tagger gives, and what later stages read."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..morphology.analysis import Analysis
+
+
+class Piece(NamedTuple):
+    """One UD word of a written word."""
+
+    length: int  # in characters of the written word; the lengths add up to the whole
+    lemma: str
+    pos: str
+    feats: str
+
+
+class Reading(NamedTuple):
+    """The choice made for one written word in its context."""
+
+    analysis: Analysis
+    pieces: tuple[Piece, ...]
+    base: int  # which piece is the base word; its tag may refine the analysis's, as PROPN does NOUN
+
+
+@dataclass(slots=True)
+class Words:
+    """The written words of a text, in parallel lists. Whitespace is not among them."""
+
+    texts: list[str]
+    starts: list[int]  # character offsets
+    sentence_starts: list[int]  # indices of the words that open a sentence
+    analyses: list[tuple[Analysis, ...]]  # one shared tuple for each word type
+    readings: list[Reading] | None  # None where no morphologizer has run

@@ -1,0 +1,1 @@
+"""Letters, normalisation, transliteration, splitting of text, and decoding of files."""
