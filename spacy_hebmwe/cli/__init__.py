@@ -1,0 +1,5 @@
+"""The `hebmwe` command."""
+
+from .app import main
+
+__all__ = ["main"]
