@@ -1,0 +1,1 @@
+"""Proposing lexicon entries for the unknown words of a corpus."""
