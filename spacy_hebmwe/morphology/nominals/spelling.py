@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from os.path import commonprefix
 
 from ...text.letters import medial
 from .cells import DEFECTIVE, VARIANT
@@ -36,8 +35,8 @@ def respell(forms: list[str], standard: str, spelling: str) -> Iterator[tuple[in
     Yields the index of the form, its other spelling, and the `script` of that spelling.
     """
     script = DEFECTIVE if is_fuller(standard, spelling) else VARIANT
-    same_start = len(commonprefix([standard, spelling]))
-    same_end = len(commonprefix([standard[same_start:][::-1], spelling[same_start:][::-1]]))
+    same_start = _shared_start(standard, spelling)
+    same_end = _shared_start(standard[same_start:][::-1], spelling[same_start:][::-1])
     old = medial(standard[: len(standard) - same_end])
     new = medial(spelling[: len(spelling) - same_end])
     for index, form in enumerate(forms):
@@ -49,3 +48,8 @@ def respell(forms: list[str], standard: str, spelling: str) -> Iterator[tuple[in
 
 def _consonants(word: str) -> str:
     return medial(word).translate(_without_vowel_letters)
+
+
+def _shared_start(first: str, second: str) -> int:
+    shortest = min(len(first), len(second))
+    return next((index for index in range(shortest) if first[index] != second[index]), shortest)
