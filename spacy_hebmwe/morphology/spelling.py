@@ -1,0 +1,27 @@
+"""Spellings that the lexicon does not list: a ו or a י more or fewer than the standard has."""
+
+from collections.abc import Iterator
+
+_SHORTEST = 3
+_LONGEST = 12
+
+
+def respellings(base: str) -> Iterator[tuple[str, str]]:
+    """The standard spellings that a base may stand for, each with the script that it then has."""
+    if not _SHORTEST <= len(base) <= _LONGEST:
+        return
+    if base.startswith("וו"):  # וועדה
+        yield base[1:], "plene"
+    for place in range(1, len(base) - 1):
+        head, letter, tail = base[:place], base[place], base[place + 1 :]
+        if letter in "וי":
+            if letter == tail[0]:  # בעייה
+                yield head + tail, "plene"
+            elif letter != head[-1]:
+                yield head + letter + letter + tail, "defective"  # אויר, ענין
+                if len(base) > 4 and place <= 2:  # אירגון, אומנות
+                    yield head + tail, "plene"
+        elif place <= 3 and head[-1] not in "וי" and len(base) > _SHORTEST:
+            yield head + "ו" + letter + tail, "defective"  # תכנית, מיחד
+            if place <= 2:
+                yield head + "י" + letter + tail, "defective"  # נסיון
