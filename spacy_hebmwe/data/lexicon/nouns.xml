@@ -4,7 +4,7 @@
 <item id="אאוטינג:noun" undotted="אאוטינג"><noun gender="masculine" plural="im"/></item>
 <item id="אב:noun" undotted="אב"><noun gender="masculine" plural="wt" construct="אבי"/></item>
 <item id="אבא:noun" undotted="אבא"><noun gender="masculine" plural="אבות" possessive="false"/></item>
-<item id="אבדה:noun" undotted="אבדה"><noun gender="feminine" plural="wt" spellings="אבידה"/></item>
+<item id="אבדה:noun" undotted="אבדה" spellings="אבידה"><noun gender="feminine" plural="wt"/></item>
 <item id="אבדון:noun" undotted="אבדון"><noun gender="masculine" plural="wt"/></item>
 <item id="אבהות:noun" undotted="אבהות"><noun gender="feminine" plural="none"/></item>
 <item id="אבוב:noun" undotted="אבוב"><noun gender="masculine" plural="im"/></item>
@@ -13,7 +13,9 @@
 <item id="אבוס:noun" undotted="אבוס"><noun gender="masculine" plural="im"/></item>
 <item id="אבוקדו:noun" undotted="אבוקדו"><noun gender="masculine" plural="im"/></item>
 <item id="אבוקה:noun" undotted="אבוקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אבזור:noun" undotted="אבזור"><noun gender="masculine" plural="im"/></item>
 <item id="אבזם:noun" undotted="אבזם"><noun gender="masculine" plural="im"/></item>
+<item id="אבחה:noun" undotted="אבחה"><noun gender="feminine" plural="wt"/></item>
 <item id="אבחון:noun" undotted="אבחון"><noun gender="masculine" plural="im"/></item>
 <item id="אבחנה:noun" undotted="אבחנה"><noun gender="feminine" plural="wt"/></item>
 <item id="אבטחה:noun" undotted="אבטחה"><noun gender="feminine" plural="wt"/></item>
@@ -22,15 +24,17 @@
 <item id="אבטלה:noun" undotted="אבטלה"><noun gender="feminine" plural="none"/></item>
 <item id="אביב:noun" undotted="אביב"><noun gender="masculine" plural="im"/></item>
 <item id="אביון:noun" undotted="אביון"><noun gender="masculine" plural="im" feminine="h"/></item>
-<item id="אביזר:noun" undotted="אביזר"><noun gender="masculine" plural="im" spellings="אבזר"/></item>
+<item id="אביזר:noun" undotted="אביזר" spellings="אבזר"><noun gender="masculine" plural="im"/></item>
 <item id="אביר:noun" undotted="אביר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אבל:noun" undotted="אבל"><noun gender="masculine" plural="im"/></item>
 <item id="אבלות:noun" undotted="אבלות"><noun gender="feminine" plural="none"/></item>
 <item id="אבן:noun" undotted="אבן"><noun gender="feminine" plural="im"/></item>
 <item id="אבנט:noun" undotted="אבנט"><noun gender="masculine" plural="im"/></item>
 <item id="אבנית:noun" undotted="אבנית"><noun gender="feminine" plural="wt"/></item>
+<item id="אבסולוטיזם:noun" undotted="אבסולוטיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אבסטרקט:noun" undotted="אבסטרקט"><noun gender="masculine" plural="im"/></item>
 <item id="אבסינת:noun" undotted="אבסינת"><noun gender="masculine" plural="none"/></item>
+<item id="אבעבועות:noun" undotted="אבעבועות"><noun gender="feminine" number="plural"/></item>
 <item id="אבעיה:noun" undotted="אבעיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אבץ:noun" undotted="אבץ"><noun gender="masculine" plural="im"/></item>
 <item id="אבק:noun" undotted="אבק"><noun gender="masculine" plural="im"/></item>
@@ -42,6 +46,7 @@
 <item id="אגד:noun" undotted="אגד"><noun gender="masculine" plural="im"/></item>
 <item id="אגדה:noun" undotted="אגדה"><noun gender="feminine" plural="wt"/></item>
 <item id="אגו:noun" undotted="אגו"><noun gender="masculine" plural="none"/></item>
+<item id="אגואיזם:noun" undotted="אגואיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אגואיסט:noun" undotted="אגואיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אגודה:noun" undotted="אגודה"><noun gender="feminine" plural="wt"/></item>
 <item id="אגודל:noun" undotted="אגודל"><noun gender="masculine" plural="im"/></item>
@@ -49,8 +54,10 @@
 <item id="אגורה:noun" undotted="אגורה"><noun gender="feminine" plural="wt"/></item>
 <item id="אגורפוביה:noun" undotted="אגורפוביה"><noun gender="feminine" plural="wt"/></item>
 <item id="אגזוז:noun" undotted="אגזוז"><noun gender="masculine" plural="im"/></item>
+<item id="אגירה:noun" undotted="אגירה"><noun gender="feminine" plural="wt"/></item>
 <item id="אגל:noun" undotted="אגל"><noun gender="masculine" plural="im"/></item>
 <item id="אגם:noun" undotted="אגם"><noun gender="masculine" plural="im"/></item>
+<item id="אגמון:noun" undotted="אגמון"><noun gender="masculine" plural="im"/></item>
 <item id="אגן:noun" undotted="אגן"><noun gender="masculine" plural="im"/></item>
 <item id="אגס:noun" undotted="אגס"><noun gender="masculine" plural="im"/></item>
 <item id="אגף:noun" undotted="אגף"><noun gender="masculine" plural="im"/></item>
@@ -61,15 +68,18 @@
 <item id="אגרון:noun" undotted="אגרון"><noun gender="masculine" plural="im"/></item>
 <item id="אגרונום:noun" undotted="אגרונום"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אגרונומיה:noun" undotted="אגרונומיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אגרוף:noun" undotted="אגרוף"><noun gender="masculine" plural="im" spellings="איגרוף"/></item>
+<item id="אגרוף:noun" undotted="אגרוף" spellings="איגרוף"><noun gender="masculine" plural="im"/></item>
 <item id="אגרופן:noun" undotted="אגרופן"><noun gender="masculine" plural="im"/></item>
 <item id="אגרטל:noun" undotted="אגרטל"><noun gender="masculine" plural="im"/></item>
+<item id="אגרן:noun" undotted="אגרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אגרסיה:noun" undotted="אגרסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אד:noun" undotted="אד"><noun gender="masculine" plural="im"/></item>
 <item id="אדהזיה:noun" undotted="אדהזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אדווה:noun" undotted="אדווה"><noun gender="feminine" plural="wt"/></item>
+<item id="אדום:noun" undotted="אדום"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אדון:noun" undotted="אדון"><noun gender="masculine" plural="im"/></item>
 <item id="אדיבות:noun" undotted="אדיבות"><noun gender="feminine" plural="none"/></item>
+<item id="אדיקולה:noun" undotted="אדיקולה"><noun gender="feminine" plural="wt"/></item>
 <item id="אדיקות:noun" undotted="אדיקות"><noun gender="feminine" plural="none"/></item>
 <item id="אדישות:noun" undotted="אדישות"><noun gender="feminine" plural="none"/></item>
 <item id="אדם:noun" undotted="אדם"><noun gender="masculine" plural="none"/></item>
@@ -80,6 +90,7 @@
 <item id="אדמירל:noun" undotted="אדמירל"><noun gender="masculine" plural="im"/></item>
 <item id="אדן:noun" undotted="אדן"><noun gender="masculine" plural="im"/></item>
 <item id="אדנות:noun" undotted="אדנות"><noun gender="feminine" plural="none"/></item>
+<item id="אדנית:noun" undotted="אדנית"><noun gender="feminine" plural="wt"/></item>
 <item id="אדפטציה:noun" undotted="אדפטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אדר:noun" undotted="אדר"><noun gender="masculine" plural="im"/></item>
 <item id="אדריכל:noun" undotted="אדריכל"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -90,9 +101,11 @@
 <item id="אהבה:noun" undotted="אהבה"><noun gender="feminine" plural="wt"/></item>
 <item id="אהדה:noun" undotted="אהדה"><noun gender="feminine" plural="none"/></item>
 <item id="אהוב:noun" undotted="אהוב"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="אהיל:noun" undotted="אהיל"><noun gender="masculine" plural="im"/></item>
 <item id="אוב:noun" undotted="אוב"><noun gender="masculine" plural="im"/></item>
-<item id="אובדן:noun" undotted="אובדן"><noun gender="masculine" plural="im"/></item>
-<item id="אובייקט:noun" undotted="אובייקט"><noun gender="masculine" plural="im" spellings="אוביקט"/></item>
+<item id="אובדן:noun" undotted="אובדן" spellings="אבדן"><noun gender="masculine" plural="im"/></item>
+<item id="אובייקט:noun" undotted="אובייקט" spellings="אוביקט"><noun gender="masculine" plural="im"/></item>
+<item id="אובייקטיביות:noun" undotted="אובייקטיביות"><noun gender="feminine" plural="none"/></item>
 <item id="אובך:noun" undotted="אובך"><noun gender="masculine" plural="im"/></item>
 <item id="אובליסק:noun" undotted="אובליסק"><noun gender="masculine" plural="im"/></item>
 <item id="אובניים:noun" undotted="אובניים"><noun gender="masculine" number="dual"/></item>
@@ -103,13 +116,14 @@
 <item id="אוגדן:noun" undotted="אוגדן"><noun gender="masculine" plural="im"/></item>
 <item id="אוגר:noun" undotted="אוגר"><noun gender="masculine" plural="im"/></item>
 <item id="אוד:noun" undotted="אוד"><noun gender="masculine" plural="im"/></item>
+<item id="אודיו:noun" undotted="אודיו"><noun gender="masculine" plural="none"/></item>
 <item id="אודיטוריום:noun" undotted="אודיטוריום"><noun gender="masculine" plural="im"/></item>
-<item id="אודיסאה:noun" undotted="אודיסאה"><noun gender="feminine" plural="wt" spellings="אודיסיאה"/></item>
+<item id="אודיסאה:noun" undotted="אודיסאה" spellings="אודיסיאה"><noun gender="feminine" plural="wt"/></item>
 <item id="אודישן:noun" undotted="אודישן"><noun gender="masculine" plural="im"/></item>
 <item id="אודם:noun" undotted="אודם"><noun gender="masculine" plural="im"/></item>
 <item id="אוהב:noun" undotted="אוהב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אוהד:noun" undotted="אוהד"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="אוהל:noun" undotted="אוהל"><noun gender="masculine" plural="im" spellings="אהל"/></item>
+<item id="אוהל:noun" undotted="אוהל" spellings="אהל"><noun gender="masculine" plural="im"/></item>
 <item id="אווז:noun" undotted="אווז"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אווטאר:noun" undotted="אווטאר"><noun gender="masculine" plural="im"/></item>
 <item id="אוויל:noun" undotted="אוויל"><noun gender="masculine" plural="im"/></item>
@@ -122,9 +136,10 @@
 <item id="אוונגליון:noun" undotted="אוונגליון"><noun gender="masculine" plural="im"/></item>
 <item id="אוונגליסט:noun" undotted="אוונגליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אוונגרד:noun" undotted="אוונגרד"><noun gender="masculine" plural="im"/></item>
-<item id="אוורור:noun" undotted="אוורור"><noun gender="masculine" plural="im"/></item>
+<item id="אוורור:noun" undotted="אוורור" spellings="איוורור"><noun gender="masculine" plural="im"/></item>
 <item id="אוושה:noun" undotted="אוושה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוזבקית:noun" undotted="אוזבקית"><noun gender="feminine" plural="none"/></item>
+<item id="אוזון:noun" undotted="אוזון"><noun gender="masculine" plural="none"/></item>
 <item id="אוזן:noun" undotted="אוזן"><noun gender="feminine" plural="iim"/></item>
 <item id="אוזנייה:noun" undotted="אוזנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוח:noun" undotted="אוח"><noun gender="masculine" plural="im"/></item>
@@ -145,7 +160,7 @@
 <item id="אוטיסט:noun" undotted="אוטיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אוטם:noun" undotted="אוטם"><noun gender="masculine" plural="im"/></item>
 <item id="אוטרקיה:noun" undotted="אוטרקיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אויב:noun" undotted="אויב"><noun gender="masculine" plural="im"/></item>
+<item id="אויב:noun" undotted="אויב" spellings="אוייב"><noun gender="masculine" plural="im"/></item>
 <item id="אוכל:noun" undotted="אוכל"><noun gender="masculine" plural="im"/></item>
 <item id="אוכלוסייה:noun" undotted="אוכלוסייה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוכלוסין:noun" undotted="אוכלוסין"><noun gender="masculine" number="plural"/></item>
@@ -161,11 +176,13 @@
 <item id="אולפנה:noun" undotted="אולפנה"><noun gender="feminine" plural="wt"/></item>
 <item id="אולר:noun" undotted="אולר"><noun gender="masculine" plural="im"/></item>
 <item id="אומגה:noun" undotted="אומגה"><noun gender="feminine" plural="wt"/></item>
-<item id="אומדן:noun" undotted="אומדן"><noun gender="masculine" plural="im"/></item>
+<item id="אומדן:noun" undotted="אומדן" spellings="אמדן"><noun gender="masculine" plural="im"/></item>
 <item id="אומה:noun" undotted="אומה"><noun gender="feminine" plural="wt"/></item>
 <item id="אומן:noun" undotted="אומן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אומנה:noun" undotted="אומנה"><noun gender="feminine" plural="wt"/></item>
 <item id="אומנות:noun" undotted="אומנות"><noun gender="feminine" plural="wt"/></item>
 <item id="אומניפוטנטיות:noun" undotted="אומניפוטנטיות"><noun gender="feminine" plural="none"/></item>
+<item id="אומנת:noun" undotted="אומנת"><noun gender="feminine" plural="wt"/></item>
 <item id="אומץ:noun" undotted="אומץ"><noun gender="masculine" plural="none"/></item>
 <item id="אומצה:noun" undotted="אומצה"><noun gender="feminine" plural="wt"/></item>
 <item id="און:noun" undotted="און"><noun gender="masculine" plural="im"/></item>
@@ -174,7 +191,7 @@
 <item id="אונומסטיקון:noun" undotted="אונומסטיקון"><noun gender="masculine" plural="im"/></item>
 <item id="אונטולוגיה:noun" undotted="אונטולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוניברסיטה:noun" undotted="אוניברסיטה"><noun gender="feminine" plural="awt wt"/></item>
-<item id="אונייה:noun" undotted="אונייה"><noun gender="feminine" plural="wt" spellings="אנייה אניה"/></item>
+<item id="אונייה:noun" undotted="אונייה" spellings="אנייה אניה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוננות:noun" undotted="אוננות"><noun gender="feminine" plural="none"/></item>
 <item id="אונס:noun" undotted="אונס"><noun gender="masculine" plural="im"/></item>
 <item id="אונקולוג:noun" undotted="אונקולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -187,6 +204,7 @@
 <item id="אוסטרלי:noun" undotted="אוסטרלי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אוסמוזה:noun" undotted="אוסמוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוסף:noun" undotted="אוסף"><noun gender="masculine" plural="im"/></item>
+<item id="אוסקר:noun" undotted="אוסקר"><noun gender="masculine" plural="none"/></item>
 <item id="אופה:noun" undotted="אופה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אופוזיציה:noun" undotted="אופוזיציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אופוזיציונר:noun" undotted="אופוזיציונר"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -198,6 +216,7 @@
 <item id="אופטומטריסט:noun" undotted="אופטומטריסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אופטימיזם:noun" undotted="אופטימיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אופטימיזציה:noun" undotted="אופטימיזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אופטימיסט:noun" undotted="אופטימיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אופטיקה:noun" undotted="אופטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אופי:noun" undotted="אופי"><noun gender="masculine" plural="none"/></item>
 <item id="אופיום:noun" undotted="אופיום"><noun gender="masculine" plural="im"/></item>
@@ -216,8 +235,9 @@
 <item id="אוקולטיזם:noun" undotted="אוקולטיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אוקטבה:noun" undotted="אוקטבה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוקטט:noun" undotted="אוקטט"><noun gender="masculine" plural="im"/></item>
-<item id="אוקיינוס:noun" undotted="אוקיינוס"><noun gender="masculine" plural="im" spellings="אוקיאנוס"/></item>
+<item id="אוקיינוס:noun" undotted="אוקיינוס" spellings="אוקיאנוס"><noun gender="masculine" plural="im"/></item>
 <item id="אוקסימורון:noun" undotted="אוקסימורון"><noun gender="masculine" plural="im"/></item>
+<item id="אוקראיני:noun" undotted="אוקראיני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אוקראינית:noun" undotted="אוקראינית"><noun gender="feminine" plural="none"/></item>
 <item id="אור:noun" undotted="אור"><noun gender="masculine" plural="wt"/></item>
 <item id="אורבניזם:noun" undotted="אורבניזם"><noun gender="masculine" plural="none"/></item>
@@ -239,33 +259,39 @@
 <item id="אורטוריה:noun" undotted="אורטוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוריגמי:noun" undotted="אוריגמי"><noun gender="masculine" plural="none"/></item>
 <item id="אוריינות:noun" undotted="אוריינות"><noun gender="feminine" plural="none"/></item>
+<item id="אוריינטליזם:noun" undotted="אוריינטליזם"><noun gender="masculine" plural="none"/></item>
 <item id="אוריינטציה:noun" undotted="אוריינטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אורך:noun" undotted="אורך"><noun gender="masculine" plural="im ארכים"/></item>
+<item id="אורכידאה:noun" undotted="אורכידאה"><noun gender="feminine" plural="wt"/></item>
 <item id="אורלוגין:noun" undotted="אורלוגין"><noun gender="masculine" plural="im"/></item>
 <item id="אורן:noun" undotted="אורן"><noun gender="masculine" plural="im"/></item>
 <item id="אורנגאוטן:noun" undotted="אורנגאוטן"><noun gender="masculine" plural="im"/></item>
 <item id="אורניום:noun" undotted="אורניום"><noun gender="masculine" plural="im"/></item>
 <item id="אורנמנט:noun" undotted="אורנמנט"><noun gender="masculine" plural="im"/></item>
-<item id="אורתודוקסי:noun" undotted="אורתודוקסי"><noun gender="masculine" plural="im" feminine="t" spellings="אורתודוכסי"/></item>
-<item id="אורתודוקסיה:noun" undotted="אורתודוקסיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אורק:noun" undotted="אורק"><noun gender="masculine" plural="im"/></item>
+<item id="אורתודוקס:noun" undotted="אורתודוקס"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אורתודוקסי:noun" undotted="אורתודוקסי" spellings="אורתודוכסי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="אורתודוקסיה:noun" undotted="אורתודוקסיה"><noun gender="feminine" plural="none"/></item>
 <item id="אורתופד:noun" undotted="אורתופד"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אורתופדיה:noun" undotted="אורתופדיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אושיה:noun" undotted="אושיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אושפיזין:noun" undotted="אושפיזין"><noun gender="masculine" plural="im"/></item>
 <item id="אושר:noun" undotted="אושר"><noun gender="masculine" plural="none"/></item>
 <item id="אות:noun" undotted="אות"><noun gender="masculine" plural="wt"/></item>
 <item id="אות:noun:2" undotted="אות"><noun gender="feminine" plural="אותיות"/></item>
-<item id="אזבסט:noun" undotted="אזבסט"><noun gender="masculine" plural="im" spellings="אסבסט"/></item>
+<item id="אזבסט:noun" undotted="אזבסט" spellings="אסבסט"><noun gender="masculine" plural="im"/></item>
 <item id="אזדרכת:noun" undotted="אזדרכת"><noun gender="feminine" plural="wt"/></item>
 <item id="אזהרה:noun" undotted="אזהרה"><noun gender="feminine" plural="wt"/></item>
 <item id="אזוב:noun" undotted="אזוב"><noun gender="masculine" plural="im"/></item>
 <item id="אזוביון:noun" undotted="אזוביון"><noun gender="masculine" plural="im"/></item>
-<item id="אזור:noun" undotted="אזור"><noun gender="masculine" plural="im" spellings="איזור"/></item>
+<item id="אזור:noun" undotted="אזור" spellings="איזור"><noun gender="masculine" plural="im"/></item>
+<item id="אזילה:noun" undotted="אזילה"><noun gender="feminine" plural="wt"/></item>
 <item id="אזימוט:noun" undotted="אזימוט"><noun gender="masculine" plural="im"/></item>
 <item id="אזיק:noun" undotted="אזיק"><noun gender="masculine" plural="im"/></item>
 <item id="אזיקון:noun" undotted="אזיקון"><noun gender="masculine" plural="im"/></item>
-<item id="אזכור:noun" undotted="אזכור"><noun gender="masculine" plural="im"/></item>
+<item id="אזכור:noun" undotted="אזכור" spellings="איזכור"><noun gender="masculine" plural="im"/></item>
 <item id="אזכרה:noun" undotted="אזכרה"><noun gender="feminine" plural="wt"/></item>
-<item id="אזמל:noun" undotted="אזמל"><noun gender="masculine" plural="im" spellings="איזמל"/></item>
+<item id="אזמל:noun" undotted="אזמל" spellings="איזמל"><noun gender="masculine" plural="im"/></item>
 <item id="אזמרגד:noun" undotted="אזמרגד"><noun gender="masculine" plural="im"/></item>
 <item id="אזעקה:noun" undotted="אזעקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אזרח:noun" undotted="אזרח"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -277,12 +303,15 @@
 <item id="אחוז:noun" undotted="אחוז"><noun gender="masculine" plural="im"/></item>
 <item id="אחוזה:noun" undotted="אחוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אחוזון:noun" undotted="אחוזון"><noun gender="masculine" plural="im"/></item>
+<item id="אחור:noun" undotted="אחור"><noun gender="masculine" plural="none"/></item>
+<item id="אחוריים:noun" undotted="אחוריים"><noun gender="masculine" number="dual"/></item>
 <item id="אחות:noun" undotted="אחות"><noun gender="feminine" plural="אחיות"/></item>
+<item id="אחזור:noun" undotted="אחזור"><noun gender="masculine" plural="none"/></item>
 <item id="אחזקה:noun" undotted="אחזקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אחיזה:noun" undotted="אחיזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אחיין:noun" undotted="אחיין"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אחלמה:noun" undotted="אחלמה"><noun gender="feminine" plural="wt"/></item>
-<item id="אחסון:noun" undotted="אחסון"><noun gender="masculine" plural="im"/></item>
+<item id="אחסון:noun" undotted="אחסון" spellings="איחסון"><noun gender="masculine" plural="im"/></item>
 <item id="אחסנה:noun" undotted="אחסנה"><noun gender="feminine" plural="wt"/></item>
 <item id="אחראי:noun" undotted="אחראי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אחריות:noun" undotted="אחריות"><noun gender="feminine" plural="wt"/></item>
@@ -297,8 +326,9 @@
 <item id="אטיולוגיה:noun" undotted="אטיולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אטימה:noun" undotted="אטימה"><noun gender="feminine" plural="wt"/></item>
 <item id="אטימולוגיה:noun" undotted="אטימולוגיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אטליז:noun" undotted="אטליז"><noun gender="masculine" plural="im" spellings="איטליז"/></item>
+<item id="אטליז:noun" undotted="אטליז" spellings="איטליז"><noun gender="masculine" plural="im"/></item>
 <item id="אטלס:noun" undotted="אטלס"><noun gender="masculine" plural="im"/></item>
+<item id="אטם:noun" undotted="אטם"><noun gender="masculine" plural="im"/></item>
 <item id="אטמוספירה:noun" undotted="אטמוספירה"><noun gender="feminine" plural="wt"/></item>
 <item id="אטריום:noun" undotted="אטריום"><noun gender="masculine" plural="im"/></item>
 <item id="אטרייה:noun" undotted="אטרייה"><noun gender="feminine" plural="wt"/></item>
@@ -307,30 +337,38 @@
 <item id="איבה:noun" undotted="איבה"><noun gender="feminine" plural="wt"/></item>
 <item id="איבוד:noun" undotted="איבוד"><noun gender="masculine" plural="im"/></item>
 <item id="איבופרופן:noun" undotted="איבופרופן"><noun gender="masculine" plural="im"/></item>
-<item id="איבר:noun" undotted="איבר"><noun gender="masculine" plural="im" spellings="אבר"/></item>
+<item id="איבוק:noun" undotted="איבוק"><noun gender="masculine" plural="im"/></item>
+<item id="איבר:noun" undotted="איבר" spellings="אבר"><noun gender="masculine" plural="im"/></item>
 <item id="איגואנה:noun" undotted="איגואנה"><noun gender="feminine" plural="wt"/></item>
-<item id="איגוד:noun" undotted="איגוד"><noun gender="masculine" plural="im"/></item>
+<item id="איגוד:noun" undotted="איגוד" spellings="אגוד"><noun gender="masculine" plural="im"/></item>
 <item id="איגום:noun" undotted="איגום"><noun gender="masculine" plural="im"/></item>
 <item id="איגוף:noun" undotted="איגוף"><noun gender="masculine" plural="im"/></item>
 <item id="איגלו:noun" undotted="איגלו"><noun gender="masculine" plural="im"/></item>
 <item id="איגרת:noun" undotted="איגרת"><noun gender="feminine" plural="wt"/></item>
-<item id="אידאה:noun" undotted="אידאה"><noun gender="feminine" plural="wt" spellings="אידיאה"/></item>
-<item id="אידאולוגיה:noun" undotted="אידאולוגיה"><noun gender="feminine" plural="wt" spellings="אידיאולוגיה"/></item>
+<item id="אידאה:noun" undotted="אידאה" spellings="אידיאה"><noun gender="feminine" plural="wt"/></item>
+<item id="אידאולוגיה:noun" undotted="אידאולוגיה" spellings="אידיאולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אידאליזם:noun" undotted="אידאליזם" spellings="אידיאליזם"><noun gender="masculine" plural="none"/></item>
+<item id="אידאליסט:noun" undotted="אידאליסט" spellings="אידיאליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אידוי:noun" undotted="אידוי"><noun gender="masculine" plural="im"/></item>
-<item id="אידיאל:noun" undotted="אידיאל"><noun gender="masculine" plural="im"/></item>
+<item id="אידיאל:noun" undotted="אידיאל" spellings="אידאל"><noun gender="masculine" plural="im"/></item>
 <item id="אידיאליזציה:noun" undotted="אידיאליזציה"><noun gender="feminine" plural="wt"/></item>
-<item id="אידיוט:noun" undotted="אידיוט"><noun gender="masculine" plural="im" feminine="it" spellings="אדיוט"/></item>
+<item id="אידיוט:noun" undotted="אידיוט" spellings="אדיוט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אידיליה:noun" undotted="אידיליה"><noun gender="feminine" plural="wt"/></item>
 <item id="איה:noun" undotted="איה"><noun gender="feminine" plural="wt"/></item>
 <item id="איוולת:noun" undotted="איוולת"><noun gender="feminine" plural="wt"/></item>
+<item id="איוושה:noun" undotted="איוושה"><noun gender="feminine" plural="wt"/></item>
 <item id="איום:noun" undotted="איום"><noun gender="masculine" plural="im"/></item>
+<item id="איון:noun" undotted="איון"><noun gender="masculine" plural="im"/></item>
 <item id="איור:noun" undotted="איור"><noun gender="masculine" plural="im"/></item>
+<item id="איוש:noun" undotted="איוש"><noun gender="masculine" plural="im"/></item>
 <item id="איזוטופ:noun" undotted="איזוטופ"><noun gender="masculine" plural="im"/></item>
+<item id="איזומר:noun" undotted="איזומר"><noun gender="masculine" plural="im"/></item>
 <item id="איזון:noun" undotted="איזון"><noun gender="masculine" plural="im"/></item>
 <item id="איחוד:noun" undotted="איחוד"><noun gender="masculine" plural="im"/></item>
 <item id="איחוי:noun" undotted="איחוי"><noun gender="masculine" plural="im"/></item>
 <item id="איחול:noun" undotted="איחול"><noun gender="masculine" plural="im"/></item>
 <item id="איחור:noun" undotted="איחור"><noun gender="masculine" plural="im"/></item>
+<item id="איטום:noun" undotted="איטום"><noun gender="masculine" plural="im"/></item>
 <item id="איטיות:noun" undotted="איטיות"><noun gender="feminine" plural="none"/></item>
 <item id="איטלקי:noun" undotted="איטלקי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="איטלקית:noun" undotted="איטלקית"><noun gender="feminine" plural="none"/></item>
@@ -339,21 +377,26 @@
 <item id="איידס:noun" undotted="איידס"><noun gender="masculine" plural="none"/></item>
 <item id="אייטם:noun" undotted="אייטם"><noun gender="masculine" plural="im"/></item>
 <item id="אייל:noun" undotted="אייל"><noun gender="masculine" plural="im"/></item>
+<item id="איילה:noun" undotted="איילה"><noun gender="feminine" plural="wt"/></item>
 <item id="אייפד:noun" undotted="אייפד"><noun gender="masculine" plural="im"/></item>
 <item id="אייפון:noun" undotted="אייפון"><noun gender="masculine" plural="im"/></item>
 <item id="אייקון:noun" undotted="אייקון"><noun gender="masculine" plural="im"/></item>
+<item id="אייקידו:noun" undotted="אייקידו"><noun gender="masculine" plural="none"/></item>
 <item id="אייתוללה:noun" undotted="אייתוללה"><noun gender="masculine" plural="wt"/></item>
+<item id="איכול:noun" undotted="איכול"><noun gender="masculine" plural="im"/></item>
+<item id="איכון:noun" undotted="איכון"><noun gender="masculine" plural="im"/></item>
 <item id="איכות:noun" undotted="איכות"><noun gender="feminine" plural="wt"/></item>
 <item id="איכר:noun" undotted="איכר"><noun gender="masculine" plural="im"/></item>
 <item id="איל:noun" undotted="איל"><noun gender="masculine" plural="im"/></item>
 <item id="אילוזיה:noun" undotted="אילוזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אילוח:noun" undotted="אילוח"><noun gender="masculine" plural="im"/></item>
+<item id="אילוף:noun" undotted="אילוף"><noun gender="masculine" plural="im"/></item>
 <item id="אילוץ:noun" undotted="אילוץ"><noun gender="masculine" plural="im"/></item>
 <item id="אילם:noun" undotted="אילם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אילמות:noun" undotted="אילמות"><noun gender="feminine" plural="none"/></item>
 <item id="אילן:noun" undotted="אילן"><noun gender="masculine" plural="wt"/></item>
 <item id="אילנית:noun" undotted="אילנית"><noun gender="feminine" plural="wt"/></item>
-<item id="אימא:noun" undotted="אימא"><noun gender="feminine" plural="אימהות" possessive="false" spellings="אמא"/></item>
+<item id="אימא:noun" undotted="אימא" spellings="אמא"><noun gender="feminine" plural="אימהות" possessive="false"/></item>
 <item id="אימאם:noun" undotted="אימאם"><noun gender="masculine" plural="im"/></item>
 <item id="אימה:noun" undotted="אימה"><noun gender="feminine" plural="wt"/></item>
 <item id="אימוג'י:noun" undotted="אימוג'י"><noun gender="masculine" plural="im"/></item>
@@ -364,16 +407,22 @@
 <item id="אימוץ:noun" undotted="אימוץ"><noun gender="masculine" plural="im"/></item>
 <item id="אימות:noun" undotted="אימות"><noun gender="masculine" plural="im"/></item>
 <item id="אימייל:noun" undotted="אימייל"><noun gender="masculine" plural="im"/></item>
+<item id="אימים:noun" undotted="אימים"><noun gender="masculine" number="plural"/></item>
 <item id="אימפוטנציה:noun" undotted="אימפוטנציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אימפולס:noun" undotted="אימפולס"><noun gender="masculine" plural="im"/></item>
 <item id="אימפולסיביות:noun" undotted="אימפולסיביות"><noun gender="feminine" plural="none"/></item>
+<item id="אימפקט:noun" undotted="אימפקט"><noun gender="masculine" plural="none"/></item>
 <item id="אימפרוביזציה:noun" undotted="אימפרוביזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אימפריאליזם:noun" undotted="אימפריאליזם"><noun gender="masculine" plural="none"/></item>
 <item id="אימפריה:noun" undotted="אימפריה"><noun gender="feminine" plural="wt"/></item>
+<item id="אימפרסיוניזם:noun" undotted="אימפרסיוניזם"><noun gender="masculine" plural="none"/></item>
+<item id="אימפרסיוניסט:noun" undotted="אימפרסיוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינדונזית:noun" undotted="אינדונזית"><noun gender="feminine" plural="none"/></item>
 <item id="אינדוקטרינציה:noun" undotted="אינדוקטרינציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינדוקציה:noun" undotted="אינדוקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינדיאני:noun" undotted="אינדיאני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אינדיבידואל:noun" undotted="אינדיבידואל"><noun gender="masculine" plural="im"/></item>
+<item id="אינדיבידואליזם:noun" undotted="אינדיבידואליזם"><noun gender="masculine" plural="none"/></item>
 <item id="אינדיגו:noun" undotted="אינדיגו"><noun gender="masculine" plural="im"/></item>
 <item id="אינדיקטור:noun" undotted="אינדיקטור"><noun gender="masculine" plural="im"/></item>
 <item id="אינדיקציה:noun" undotted="אינדיקציה"><noun gender="feminine" plural="wt"/></item>
@@ -385,16 +434,19 @@
 <item id="אינטואיציה:noun" undotted="אינטואיציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטונציה:noun" undotted="אינטונציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטליגנציה:noun" undotted="אינטליגנציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינטלקט:noun" undotted="אינטלקט"><noun gender="masculine" plural="im"/></item>
 <item id="אינטלקטואל:noun" undotted="אינטלקטואל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינטנסיביות:noun" undotted="אינטנסיביות"><noun gender="feminine" plural="none"/></item>
-<item id="אינטראקציה:noun" undotted="אינטראקציה"><noun gender="feminine" plural="wt" spellings="אינטרקציה"/></item>
+<item id="אינטראקציה:noun" undotted="אינטראקציה" spellings="אינטרקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטרוספקציה:noun" undotted="אינטרוספקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטרטקסטואליות:noun" undotted="אינטרטקסטואליות"><noun gender="feminine" plural="none"/></item>
+<item id="אינטריגה:noun" undotted="אינטריגה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטרלוקין:noun" undotted="אינטרלוקין"><noun gender="masculine" plural="im"/></item>
 <item id="אינטרנט:noun" undotted="אינטרנט"><noun gender="masculine" plural="none"/></item>
 <item id="אינטרנציונל:noun" undotted="אינטרנציונל"><noun gender="masculine" plural="im"/></item>
 <item id="אינטרנציונליזם:noun" undotted="אינטרנציונליזם"><noun gender="masculine" plural="none"/></item>
 <item id="אינטרס:noun" undotted="אינטרס"><noun gender="masculine" plural="im"/></item>
+<item id="אינטרסנט:noun" undotted="אינטרסנט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינטרסקס:noun" undotted="אינטרסקס"><noun gender="masculine" plural="im"/></item>
 <item id="אינטרפולציה:noun" undotted="אינטרפולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטרפרטציה:noun" undotted="אינטרפרטציה"><noun gender="feminine" plural="wt"/></item>
@@ -412,7 +464,7 @@
 <item id="אינקוויזיטור:noun" undotted="אינקוויזיטור"><noun gender="masculine" plural="im"/></item>
 <item id="אינקוויזיציה:noun" undotted="אינקוויזיציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינרציה:noun" undotted="אינרציה"><noun gender="feminine" plural="wt"/></item>
-<item id="אינתיפאדה:noun" undotted="אינתיפאדה"><noun gender="feminine" plural="wt" spellings="אינתיפדה"/></item>
+<item id="אינתיפאדה:noun" undotted="אינתיפאדה" spellings="אינתיפדה"><noun gender="feminine" plural="wt"/></item>
 <item id="איסוף:noun" undotted="איסוף"><noun gender="masculine" plural="im"/></item>
 <item id="איסור:noun" undotted="איסור"><noun gender="masculine" plural="im"/></item>
 <item id="איסכמיה:noun" undotted="איסכמיה"><noun gender="feminine" plural="wt"/></item>
@@ -425,21 +477,24 @@
 <item id="איקונה:noun" undotted="איקונה"><noun gender="feminine" plural="wt"/></item>
 <item id="איקונוגרפיה:noun" undotted="איקונוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="איקונין:noun" undotted="איקונין"><noun gender="masculine" plural="im"/></item>
-<item id="איראני:noun" undotted="איראני"><noun gender="masculine" plural="im" feminine="t" spellings="אירני"/></item>
+<item id="איראני:noun" undotted="איראני" spellings="אירני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אירו:noun" undotted="אירו"><noun gender="masculine" plural="none"/></item>
 <item id="אירוויזיון:noun" undotted="אירוויזיון"><noun gender="masculine" plural="none"/></item>
 <item id="אירוח:noun" undotted="אירוח"><noun gender="masculine" plural="im"/></item>
 <item id="אירוניה:noun" undotted="אירוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="אירוס:noun" undotted="אירוס"><noun gender="masculine" plural="im"/></item>
 <item id="אירוסין:noun" undotted="אירוסין"><noun gender="masculine" number="plural"/></item>
-<item id="אירוע:noun" undotted="אירוע"><noun gender="masculine" plural="im"/></item>
+<item id="אירוע:noun" undotted="אירוע" spellings="ארוע"><noun gender="masculine" plural="im"/></item>
+<item id="אירופאי:noun" undotted="אירופאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="אירופי:noun" undotted="אירופי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אירידיום:noun" undotted="אירידיום"><noun gender="masculine" plural="im"/></item>
 <item id="איש:noun" undotted="איש"><noun gender="masculine" plural="אנשים אישים" feminine="אישה" femininePlural="נשים" feminineConstruct="אשת"/></item>
-<item id="אישה:noun" undotted="אישה"><noun gender="feminine" plural="נשים" construct="אשת" pluralConstruct="נשות נשי" spellings="אשה"/></item>
+<item id="אישה:noun" undotted="אישה" spellings="אשה"><noun gender="feminine" plural="נשים" construct="אשת" pluralConstruct="נשות נשי"/></item>
 <item id="אישום:noun" undotted="אישום"><noun gender="masculine" plural="im"/></item>
 <item id="אישון:noun" undotted="אישון"><noun gender="masculine" plural="im"/></item>
 <item id="אישור:noun" undotted="אישור"><noun gender="masculine" plural="im"/></item>
 <item id="אישוש:noun" undotted="אישוש"><noun gender="masculine" plural="im"/></item>
+<item id="אישות:noun" undotted="אישות"><noun gender="feminine" plural="none"/></item>
 <item id="אישיות:noun" undotted="אישיות"><noun gender="feminine" plural="wt"/></item>
 <item id="איתור:noun" undotted="איתור"><noun gender="masculine" plural="im"/></item>
 <item id="איתות:noun" undotted="איתות"><noun gender="masculine" plural="im"/></item>
@@ -453,6 +508,7 @@
 <item id="אכלוס:noun" undotted="אכלוס"><noun gender="masculine" plural="im"/></item>
 <item id="אכלן:noun" undotted="אכלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אכסדרה:noun" undotted="אכסדרה"><noun gender="feminine" plural="wt"/></item>
+<item id="אכסון:noun" undotted="אכסון"><noun gender="masculine" plural="im"/></item>
 <item id="אכסניה:noun" undotted="אכסניה"><noun gender="feminine" plural="wt"/></item>
 <item id="אכרזה:noun" undotted="אכרזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אל:noun" undotted="אל"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -467,13 +523,14 @@
 <item id="אלגיה:noun" undotted="אלגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלה:noun" undotted="אלה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלוהות:noun" undotted="אלוהות"><noun gender="feminine" plural="wt"/></item>
-<item id="אלוהים:noun" undotted="אלוהים"><noun gender="masculine" number="plural" spellings="אלהים"/></item>
+<item id="אלוהים:noun" undotted="אלוהים" spellings="אלהים"><noun gender="masculine" number="plural"/></item>
 <item id="אלומה:noun" undotted="אלומה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלומיניום:noun" undotted="אלומיניום"><noun gender="masculine" plural="none"/></item>
 <item id="אלון:noun" undotted="אלון"><noun gender="masculine" plural="im"/></item>
 <item id="אלונקה:noun" undotted="אלונקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלוף:noun" undotted="אלוף"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אלוקות:noun" undotted="אלוקות"><noun gender="feminine" plural="none"/></item>
+<item id="אלחוט:noun" undotted="אלחוט"><noun gender="masculine" plural="none"/></item>
 <item id="אלטרואיזם:noun" undotted="אלטרואיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אלטרנטיבה:noun" undotted="אלטרנטיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="אליבי:noun" undotted="אליבי"><noun gender="masculine" plural="im"/></item>
@@ -497,6 +554,7 @@
 <item id="אלם:noun" undotted="אלם"><noun gender="masculine" plural="im"/></item>
 <item id="אלמוג:noun" undotted="אלמוג"><noun gender="masculine" plural="im"/></item>
 <item id="אלמוות:noun" undotted="אלמוות"><noun gender="masculine" plural="none"/></item>
+<item id="אלמוני:noun" undotted="אלמוני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אלמוניות:noun" undotted="אלמוניות"><noun gender="feminine" plural="none"/></item>
 <item id="אלמן:noun" undotted="אלמן"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אלמנה:noun" undotted="אלמנה"><noun gender="feminine" plural="wt"/></item>
@@ -508,6 +566,7 @@
 <item id="אלפון:noun" undotted="אלפון"><noun gender="masculine" plural="im"/></item>
 <item id="אלפית:noun" undotted="אלפית"><noun gender="feminine" plural="wt"/></item>
 <item id="אלצהיימר:noun" undotted="אלצהיימר"><noun gender="masculine" plural="none"/></item>
+<item id="אלקטור:noun" undotted="אלקטור"><noun gender="masculine" plural="im"/></item>
 <item id="אלקטרואופטיקה:noun" undotted="אלקטרואופטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלקטרודה:noun" undotted="אלקטרודה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלקטרודינמיקה:noun" undotted="אלקטרודינמיקה"><noun gender="feminine" plural="wt"/></item>
@@ -539,11 +598,14 @@
 <item id="אמולסיה:noun" undotted="אמולסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמון:noun" undotted="אמון"><noun gender="masculine" plural="im"/></item>
 <item id="אמונה:noun" undotted="אמונה"><noun gender="feminine" plural="wt"/></item>
+<item id="אמוניה:noun" undotted="אמוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמוניום:noun" undotted="אמוניום"><noun gender="masculine" plural="im"/></item>
+<item id="אמוציה:noun" undotted="אמוציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמוק:noun" undotted="אמוק"><noun gender="masculine" plural="im"/></item>
 <item id="אמוקסיצילין:noun" undotted="אמוקסיצילין"><noun gender="masculine" plural="im"/></item>
 <item id="אמורא:noun" undotted="אמורא"><noun gender="masculine" plural="im"/></item>
 <item id="אמיגדלה:noun" undotted="אמיגדלה"><noun gender="feminine" plural="wt"/></item>
+<item id="אמידות:noun" undotted="אמידות"><noun gender="feminine" plural="none"/></item>
 <item id="אמינות:noun" undotted="אמינות"><noun gender="feminine" plural="none"/></item>
 <item id="אמיר:noun" undotted="אמיר"><noun gender="masculine" plural="im"/></item>
 <item id="אמירה:noun" undotted="אמירה"><noun gender="feminine" plural="wt"/></item>
@@ -554,7 +616,7 @@
 <item id="אמנון:noun" undotted="אמנון"><noun gender="masculine" plural="im"/></item>
 <item id="אמנות:noun" undotted="אמנות"><noun gender="feminine" plural="wt"/></item>
 <item id="אמנזיה:noun" undotted="אמנזיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אמנציפציה:noun" undotted="אמנציפציה"><noun gender="feminine" plural="wt" spellings="אמנסיפציה"/></item>
+<item id="אמנציפציה:noun" undotted="אמנציפציה" spellings="אמנסיפציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמפולה:noun" undotted="אמפולה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמפורה:noun" undotted="אמפורה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמפטמין:noun" undotted="אמפטמין"><noun gender="masculine" plural="im"/></item>
@@ -565,12 +627,12 @@
 <item id="אמפנדה:noun" undotted="אמפנדה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמפר:noun" undotted="אמפר"><noun gender="masculine" plural="im"/></item>
 <item id="אמפרסנד:noun" undotted="אמפרסנד"><noun gender="masculine" plural="im"/></item>
-<item id="אמפתיה:noun" undotted="אמפתיה"><noun gender="feminine" plural="wt" spellings="אמפטיה"/></item>
+<item id="אמפתיה:noun" undotted="אמפתיה" spellings="אמפטיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמצאה:noun" undotted="אמצאה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמצע:noun" undotted="אמצע"><noun gender="masculine" plural="im"/></item>
 <item id="אמצעי:noun" undotted="אמצעי"><noun gender="masculine" plural="im"/></item>
 <item id="אמרגן:noun" undotted="אמרגן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="אמרה:noun" undotted="אמרה"><noun gender="feminine" plural="wt" spellings="אימרה"/></item>
+<item id="אמרה:noun" undotted="אמרה" spellings="אימרה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמריקאי:noun" undotted="אמריקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אמריקנו:noun" undotted="אמריקנו"><noun gender="masculine" plural="im"/></item>
 <item id="אמריקני:noun" undotted="אמריקני"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -596,7 +658,7 @@
 <item id="אנדותל:noun" undotted="אנדותל"><noun gender="masculine" plural="im"/></item>
 <item id="אנדרדוג:noun" undotted="אנדרדוג"><noun gender="masculine" plural="none"/></item>
 <item id="אנדרוגינוס:noun" undotted="אנדרוגינוס"><noun gender="masculine" plural="im"/></item>
-<item id="אנדרטה:noun" undotted="אנדרטה"><noun gender="feminine" plural="wt"/></item>
+<item id="אנדרטה:noun" undotted="אנדרטה"><noun gender="feminine" plural="awt wt"/></item>
 <item id="אנדרלמוסיה:noun" undotted="אנדרלמוסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנודה:noun" undotted="אנודה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנוכיות:noun" undotted="אנוכיות"><noun gender="feminine" plural="none"/></item>
@@ -623,7 +685,7 @@
 <item id="אנטיתזה:noun" undotted="אנטיתזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנטנה:noun" undotted="אנטנה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנטרופיה:noun" undotted="אנטרופיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אנטרקוט:noun" undotted="אנטרקוט"><noun gender="masculine" plural="im"/></item>
+<item id="אנטרקוט:noun" undotted="אנטרקוט" spellings="אנטריקוט"><noun gender="masculine" plural="im"/></item>
 <item id="אניגמה:noun" undotted="אניגמה"><noun gender="feminine" plural="wt"/></item>
 <item id="אניון:noun" undotted="אניון"><noun gender="masculine" plural="im"/></item>
 <item id="אנימה:noun" undotted="אנימה"><noun gender="feminine" plural="wt"/></item>
@@ -661,6 +723,7 @@
 <item id="אסדה:noun" undotted="אסדה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסדרה:noun" undotted="אסדרה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסון:noun" undotted="אסון"><noun gender="masculine" plural="wt"/></item>
+<item id="אסופה:noun" undotted="אסופה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסוציאציה:noun" undotted="אסוציאציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסטלה:noun" undotted="אסטלה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסטרדיול:noun" undotted="אסטרדיול"><noun gender="masculine" plural="im"/></item>
@@ -684,12 +747,13 @@
 <item id="אסכולה:noun" undotted="אסכולה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסכטולוגיה:noun" undotted="אסכטולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסכרה:noun" undotted="אסכרה"><noun gender="feminine" plural="wt"/></item>
-<item id="אסלאם:noun" undotted="אסלאם"><noun gender="masculine" plural="none"/></item>
+<item id="אסלאם:noun" undotted="אסלאם" spellings="איסלאם"><noun gender="masculine" plural="none"/></item>
+<item id="אסלאמיסט:noun" undotted="אסלאמיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אסלה:noun" undotted="אסלה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסם:noun" undotted="אסם"><noun gender="masculine" plural="im"/></item>
 <item id="אסמבלר:noun" undotted="אסמבלר"><noun gender="masculine" plural="im"/></item>
-<item id="אסמכתה:noun" undotted="אסמכתה"><noun gender="feminine" plural="awt" spellings="אסמכתא"/></item>
-<item id="אספה:noun" undotted="אספה"><noun gender="feminine" plural="wt" spellings="אסיפה"/></item>
+<item id="אסמכתה:noun" undotted="אסמכתה" spellings="אסמכתא"><noun gender="feminine" plural="awt"/></item>
+<item id="אספה:noun" undotted="אספה" spellings="אסיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="אספירין:noun" undotted="אספירין"><noun gender="masculine" plural="im"/></item>
 <item id="אספלט:noun" undotted="אספלט"><noun gender="masculine" plural="im"/></item>
 <item id="אספן:noun" undotted="אספן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -701,16 +765,22 @@
 <item id="אספקלריה:noun" undotted="אספקלריה"><noun gender="feminine" plural="wt"/></item>
 <item id="אספרגוס:noun" undotted="אספרגוס"><noun gender="masculine" plural="im"/></item>
 <item id="אספרנטו:noun" undotted="אספרנטו"><noun gender="feminine" plural="none"/></item>
+<item id="אספרסו:noun" undotted="אספרסו"><noun gender="masculine" plural="none"/></item>
 <item id="אסקופה:noun" undotted="אסקופה"><noun gender="feminine" plural="wt"/></item>
+<item id="אסקלציה:noun" undotted="אסקלציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסקפיזם:noun" undotted="אסקפיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אסתטיקה:noun" undotted="אסתטיקה"><noun gender="feminine" plural="none"/></item>
-<item id="אסתמה:noun" undotted="אסתמה"><noun gender="feminine" plural="wt" spellings="אסטמה"/></item>
+<item id="אסתמה:noun" undotted="אסתמה" spellings="אסטמה"><noun gender="feminine" plural="wt"/></item>
 <item id="אף:noun" undotted="אף"><noun gender="masculine" plural="im"/></item>
+<item id="אפגני:noun" undotted="אפגני" spellings="אפגאני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אפוד:noun" undotted="אפוד"><noun gender="masculine" plural="im"/></item>
-<item id="אפוטרופוס:noun" undotted="אפוטרופוס"><noun gender="masculine" plural="wt"/></item>
+<item id="אפודה:noun" undotted="אפודה"><noun gender="feminine" plural="wt"/></item>
+<item id="אפוטרופוס:noun" undotted="אפוטרופוס"><noun gender="masculine" plural="אפוטרופוסים אפוטרופסים" feminine="אפוטרופסית"/></item>
 <item id="אפוטרופסות:noun" undotted="אפוטרופסות"><noun gender="feminine" plural="none"/></item>
 <item id="אפולוגטיקה:noun" undotted="אפולוגטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אפון:noun" undotted="אפון"><noun gender="masculine" plural="none"/></item>
 <item id="אפונה:noun" undotted="אפונה"><noun gender="feminine" plural="wt"/></item>
+<item id="אפוס:noun" undotted="אפוס"><noun gender="masculine" plural="im"/></item>
 <item id="אפוקליפסה:noun" undotted="אפוקליפסה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפוקסי:noun" undotted="אפוקסי"><noun gender="masculine" plural="none"/></item>
 <item id="אפזיה:noun" undotted="אפזיה"><noun gender="feminine" plural="wt"/></item>
@@ -720,7 +790,7 @@
 <item id="אפידורל:noun" undotted="אפידורל"><noun gender="masculine" plural="im"/></item>
 <item id="אפידמיולוגיה:noun" undotted="אפידמיולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפידרמיס:noun" undotted="אפידרמיס"><noun gender="masculine" plural="im"/></item>
-<item id="אפיון:noun" undotted="אפיון"><noun gender="masculine" plural="im"/></item>
+<item id="אפיון:noun" undotted="אפיון" spellings="איפיון"><noun gender="masculine" plural="im"/></item>
 <item id="אפיזודה:noun" undotted="אפיזודה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפייה:noun" undotted="אפייה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפיים:noun" undotted="אפיים"><noun gender="masculine" number="dual"/></item>
@@ -733,18 +803,20 @@
 <item id="אפיפן:noun" undotted="אפיפן"><noun gender="masculine" plural="im"/></item>
 <item id="אפיק:noun" undotted="אפיק"><noun gender="masculine" plural="im"/></item>
 <item id="אפיקומן:noun" undotted="אפיקומן"><noun gender="masculine" plural="im"/></item>
-<item id="אפיקורוס:noun" undotted="אפיקורוס"><noun gender="masculine" plural="im" spellings="אפיקורס"/></item>
-<item id="אפיריון:noun" undotted="אפיריון"><noun gender="masculine" plural="wt" spellings="אפריון"/></item>
+<item id="אפיקורוס:noun" undotted="אפיקורוס" spellings="אפיקורס"><noun gender="masculine" plural="im"/></item>
+<item id="אפיריון:noun" undotted="אפיריון" spellings="אפריון"><noun gender="masculine" plural="wt"/></item>
 <item id="אפיתל:noun" undotted="אפיתל"><noun gender="masculine" plural="im"/></item>
 <item id="אפלה:noun" undotted="אפלה"><noun gender="feminine" plural="wt"/></item>
-<item id="אפליה:noun" undotted="אפליה"><noun gender="feminine" plural="wt" spellings="אפלייה הפליה"/></item>
+<item id="אפליה:noun" undotted="אפליה" spellings="אפלייה הפליה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפליקציה:noun" undotted="אפליקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפנדי:noun" undotted="אפנדי"><noun gender="masculine" plural="im"/></item>
+<item id="אפנון:noun" undotted="אפנון"><noun gender="masculine" plural="im"/></item>
 <item id="אפס:noun" undotted="אפס"><noun gender="masculine" plural="im"/></item>
 <item id="אפסות:noun" undotted="אפסות"><noun gender="feminine" plural="none"/></item>
 <item id="אפסילון:noun" undotted="אפסילון"><noun gender="masculine" plural="im"/></item>
 <item id="אפסיס:noun" undotted="אפסיס"><noun gender="masculine" plural="im"/></item>
 <item id="אפסנאות:noun" undotted="אפסנאות"><noun gender="feminine" plural="none"/></item>
+<item id="אפסנאי:noun" undotted="אפסנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אפעה:noun" undotted="אפעה"><noun gender="masculine" plural="im"/></item>
 <item id="אפקט:noun" undotted="אפקט"><noun gender="masculine" plural="im"/></item>
 <item id="אפקטיביות:noun" undotted="אפקטיביות"><noun gender="feminine" plural="none"/></item>
@@ -755,6 +827,7 @@
 <item id="אפריז:noun" undotted="אפריז"><noun gender="masculine" plural="im"/></item>
 <item id="אפריטיף:noun" undotted="אפריטיף"><noun gender="masculine" plural="im"/></item>
 <item id="אפריקאי:noun" undotted="אפריקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="אפריקני:noun" undotted="אפריקני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אפרכסת:noun" undotted="אפרכסת"><noun gender="feminine" plural="wt"/></item>
 <item id="אפרסמון:noun" undotted="אפרסמון"><noun gender="masculine" plural="im"/></item>
 <item id="אפרסק:noun" undotted="אפרסק"><noun gender="masculine" plural="im"/></item>
@@ -766,14 +839,16 @@
 <item id="אצווה:noun" undotted="אצווה"><noun gender="feminine" plural="wt"/></item>
 <item id="אצולה:noun" undotted="אצולה"><noun gender="feminine" plural="wt"/></item>
 <item id="אצטבה:noun" undotted="אצטבה"><noun gender="feminine" plural="wt"/></item>
-<item id="אצטדיון:noun" undotted="אצטדיון"><noun gender="masculine" plural="im" spellings="איצטדיון"/></item>
+<item id="אצטדיון:noun" undotted="אצטדיון" spellings="איצטדיון"><noun gender="masculine" plural="im"/></item>
 <item id="אצטון:noun" undotted="אצטון"><noun gender="masculine" plural="im"/></item>
 <item id="אצטילכולין:noun" undotted="אצטילכולין"><noun gender="masculine" plural="im"/></item>
-<item id="אצטלה:noun" undotted="אצטלה"><noun gender="feminine" plural="wt" spellings="איצטלה"/></item>
+<item id="אצטלה:noun" undotted="אצטלה" spellings="איצטלה"><noun gender="feminine" plural="wt"/></item>
 <item id="אצטרובל:noun" undotted="אצטרובל"><noun gender="masculine" plural="im"/></item>
 <item id="אצטרולב:noun" undotted="אצטרולב"><noun gender="masculine" plural="im"/></item>
 <item id="אציל:noun" undotted="אציל"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="אצירה:noun" undotted="אצירה"><noun gender="feminine" plural="wt"/></item>
 <item id="אצן:noun" undotted="אצן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אצעדה:noun" undotted="אצעדה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקדוחן:noun" undotted="אקדוחן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אקדח:noun" undotted="אקדח"><noun gender="masculine" plural="im"/></item>
 <item id="אקדמאי:noun" undotted="אקדמאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -803,21 +878,27 @@
 <item id="אקליפטוס:noun" undotted="אקליפטוס"><noun gender="masculine" plural="im"/></item>
 <item id="אקסון:noun" undotted="אקסון"><noun gender="masculine" plural="im"/></item>
 <item id="אקסטזה:noun" undotted="אקסטזה"><noun gender="feminine" plural="wt"/></item>
+<item id="אקסטרים:noun" undotted="אקסטרים"><noun gender="masculine" plural="none"/></item>
 <item id="אקסטרפולציה:noun" undotted="אקסטרפולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקסיומה:noun" undotted="אקסיומה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקספוזיציה:noun" undotted="אקספוזיציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אקספרסיוניזם:noun" undotted="אקספרסיוניזם"><noun gender="masculine" plural="none"/></item>
 <item id="אקציה:noun" undotted="אקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אקר:noun" undotted="אקר"><noun gender="masculine" plural="im"/></item>
 <item id="אקרובט:noun" undotted="אקרובט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אקרובטיקה:noun" undotted="אקרובטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקרוסטיכון:noun" undotted="אקרוסטיכון"><noun gender="masculine" plural="im"/></item>
+<item id="אקריליק:noun" undotted="אקריליק"><noun gender="masculine" plural="im"/></item>
+<item id="אקרנים:noun" undotted="אקרנים"><noun gender="masculine" number="plural"/></item>
 <item id="אקשן:noun" undotted="אקשן"><noun gender="masculine" plural="none"/></item>
 <item id="ארבה:noun" undotted="ארבה"><noun gender="masculine" plural="none"/></item>
 <item id="ארגומנט:noun" undotted="ארגומנט"><noun gender="masculine" plural="im"/></item>
-<item id="ארגון:noun" undotted="ארגון"><noun gender="masculine" plural="im"/></item>
+<item id="ארגון:noun" undotted="ארגון" spellings="אירגון"><noun gender="masculine" plural="im"/></item>
 <item id="ארגונומיה:noun" undotted="ארגונומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארגז:noun" undotted="ארגז"><noun gender="masculine" plural="im"/></item>
 <item id="ארגמן:noun" undotted="ארגמן"><noun gender="masculine" plural="none"/></item>
 <item id="ארגמנת:noun" undotted="ארגמנת"><noun gender="feminine" plural="wt"/></item>
+<item id="ארגנטינאי:noun" undotted="ארגנטינאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ארד:noun" undotted="ארד"><noun gender="masculine" plural="im"/></item>
 <item id="ארובה:noun" undotted="ארובה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארוחה:noun" undotted="ארוחה"><noun gender="feminine" plural="wt"/></item>
@@ -830,6 +911,7 @@
 <item id="ארז:noun" undotted="ארז"><noun gender="masculine" plural="im"/></item>
 <item id="ארטילריה:noun" undotted="ארטילריה"><noun gender="feminine" plural="none"/></item>
 <item id="ארטיסט:noun" undotted="ארטיסט"><noun gender="masculine" plural="im"/></item>
+<item id="ארטיפקט:noun" undotted="ארטיפקט"><noun gender="masculine" plural="im"/></item>
 <item id="ארטיק:noun" undotted="ארטיק"><noun gender="masculine" plural="im"/></item>
 <item id="ארטישוק:noun" undotted="ארטישוק"><noun gender="masculine" plural="im"/></item>
 <item id="אריג:noun" undotted="אריג"><noun gender="masculine" plural="im"/></item>
@@ -837,12 +919,13 @@
 <item id="אריה:noun" undotted="אריה"><noun gender="masculine" plural="wt"/></item>
 <item id="אריזה:noun" undotted="אריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אריח:noun" undotted="אריח"><noun gender="masculine" plural="im"/></item>
+<item id="אריכות:noun" undotted="אריכות"><noun gender="feminine" plural="none"/></item>
 <item id="אריס:noun" undotted="אריס"><noun gender="masculine" plural="im"/></item>
 <item id="אריסות:noun" undotted="אריסות"><noun gender="feminine" plural="none"/></item>
 <item id="אריסטוקרטיה:noun" undotted="אריסטוקרטיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אריתמטיקה:noun" undotted="אריתמטיקה"><noun gender="feminine" plural="wt"/></item>
-<item id="ארכאולוג:noun" undotted="ארכאולוג"><noun gender="masculine" plural="im" feminine="it" spellings="ארכיאולוג"/></item>
-<item id="ארכאולוגיה:noun" undotted="ארכאולוגיה"><noun gender="feminine" plural="wt" spellings="ארכיאולוגיה"/></item>
+<item id="ארכאולוג:noun" undotted="ארכאולוג" spellings="ארכיאולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="ארכאולוגיה:noun" undotted="ארכאולוגיה" spellings="ארכיאולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארכובה:noun" undotted="ארכובה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארכוף:noun" undotted="ארכוף"><noun gender="masculine" plural="im"/></item>
 <item id="ארכיב:noun" undotted="ארכיב"><noun gender="masculine" plural="im"/></item>
@@ -857,11 +940,13 @@
 <item id="ארמדה:noun" undotted="ארמדה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארמדיל:noun" undotted="ארמדיל"><noun gender="masculine" plural="im"/></item>
 <item id="ארמון:noun" undotted="ארמון"><noun gender="masculine" plural="wt"/></item>
+<item id="ארמי:noun" undotted="ארמי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ארמייה:noun" undotted="ארמייה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארמני:noun" undotted="ארמני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ארמנית:noun" undotted="ארמנית"><noun gender="feminine" plural="none"/></item>
 <item id="ארנב:noun" undotted="ארנב"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ארנבון:noun" undotted="ארנבון"><noun gender="masculine" plural="im"/></item>
+<item id="ארנבת:noun" undotted="ארנבת"><noun gender="feminine" plural="wt"/></item>
 <item id="ארנה:noun" undotted="ארנה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארנונה:noun" undotted="ארנונה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארנק:noun" undotted="ארנק"><noun gender="masculine" plural="im"/></item>
@@ -882,10 +967,11 @@
 <item id="אשכבה:noun" undotted="אשכבה"><noun gender="feminine" plural="wt"/></item>
 <item id="אשכול:noun" undotted="אשכול"><noun gender="masculine" plural="wt"/></item>
 <item id="אשכולית:noun" undotted="אשכולית"><noun gender="feminine" plural="wt"/></item>
+<item id="אשכנזי:noun" undotted="אשכנזי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אשל:noun" undotted="אשל"><noun gender="masculine" plural="im"/></item>
 <item id="אשלג:noun" undotted="אשלג"><noun gender="masculine" plural="im"/></item>
 <item id="אשלגן:noun" undotted="אשלגן"><noun gender="masculine" plural="im"/></item>
-<item id="אשליה:noun" undotted="אשליה"><noun gender="feminine" plural="wt"/></item>
+<item id="אשליה:noun" undotted="אשליה" spellings="אשלייה"><noun gender="feminine" plural="wt"/></item>
 <item id="אשם:noun" undotted="אשם"><noun gender="masculine" plural="im"/></item>
 <item id="אשמאי:noun" undotted="אשמאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אשמה:noun" undotted="אשמה"><noun gender="feminine" plural="wt"/></item>
@@ -894,16 +980,17 @@
 <item id="אשנב:noun" undotted="אשנב"><noun gender="masculine" plural="im"/></item>
 <item id="אשף:noun" undotted="אשף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אשפה:noun" undotted="אשפה"><noun gender="feminine" plural="wt"/></item>
-<item id="אשפוז:noun" undotted="אשפוז"><noun gender="masculine" plural="im"/></item>
+<item id="אשפוז:noun" undotted="אשפוז" spellings="אישפוז"><noun gender="masculine" plural="im"/></item>
 <item id="אשפרה:noun" undotted="אשפרה"><noun gender="feminine" plural="wt"/></item>
 <item id="אשראי:noun" undotted="אשראי"><noun gender="masculine" plural="im"/></item>
 <item id="אשרה:noun" undotted="אשרה"><noun gender="feminine" plural="wt"/></item>
-<item id="אשרור:noun" undotted="אשרור"><noun gender="masculine" plural="im" spellings="אישרור"/></item>
+<item id="אשרור:noun" undotted="אשרור" spellings="אישרור"><noun gender="masculine" plural="im"/></item>
 <item id="אתאיזם:noun" undotted="אתאיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אתאיסט:noun" undotted="אתאיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אתגר:noun" undotted="אתגר"><noun gender="masculine" plural="im"/></item>
 <item id="אתולוגיה:noun" undotted="אתולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="אתון:noun" undotted="אתון"><noun gender="feminine" plural="wt"/></item>
+<item id="אתונאי:noun" undotted="אתונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אתוס:noun" undotted="אתוס"><noun gender="masculine" plural="im"/></item>
 <item id="אתחול:noun" undotted="אתחול"><noun gender="masculine" plural="im"/></item>
 <item id="אתיופי:noun" undotted="אתיופי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -919,6 +1006,7 @@
 <item id="אתנן:noun" undotted="אתנן"><noun gender="masculine" plural="im"/></item>
 <item id="אתר:noun" undotted="אתר"><noun gender="masculine" plural="im"/></item>
 <item id="אתרוג:noun" undotted="אתרוג"><noun gender="masculine" plural="im"/></item>
+<item id="בא:noun" undotted="בא"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="באג:noun" undotted="באג"><noun gender="masculine" plural="im"/></item>
 <item id="באובב:noun" undotted="באובב"><noun gender="masculine" plural="im"/></item>
 <item id="באולינג:noun" undotted="באולינג"><noun gender="masculine" plural="im"/></item>
@@ -935,12 +1023,14 @@
 <item id="בגידה:noun" undotted="בגידה"><noun gender="feminine" plural="wt"/></item>
 <item id="בגרות:noun" undotted="בגרות"><noun gender="feminine" plural="wt"/></item>
 <item id="בד:noun" undotted="בד"><noun gender="masculine" plural="im"/></item>
-<item id="בדואי:noun" undotted="בדואי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="בדאי:noun" undotted="בדאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="בדואי:noun" undotted="בדואי" spellings="בדווי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בדולח:noun" undotted="בדולח"><noun gender="masculine" plural="im"/></item>
 <item id="בדותה:noun" undotted="בדותה"><noun gender="feminine" plural="wt"/></item>
 <item id="בדחן:noun" undotted="בדחן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בדיד:noun" undotted="בדיד"><noun gender="masculine" plural="im"/></item>
 <item id="בדידות:noun" undotted="בדידות"><noun gender="feminine" plural="none"/></item>
+<item id="בדיה:noun" undotted="בדיה"><noun gender="feminine" plural="wt"/></item>
 <item id="בדיון:noun" undotted="בדיון"><noun gender="masculine" plural="im"/></item>
 <item id="בדיחה:noun" undotted="בדיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="בדיל:noun" undotted="בדיל"><noun gender="masculine" plural="im"/></item>
@@ -950,6 +1040,8 @@
 <item id="בדלנות:noun" undotted="בדלנות"><noun gender="feminine" plural="none"/></item>
 <item id="בדמינטון:noun" undotted="בדמינטון"><noun gender="masculine" plural="im"/></item>
 <item id="בדק:noun" undotted="בדק"><noun gender="masculine" plural="im"/></item>
+<item id="בדרן:noun" undotted="בדרן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="בהאי:noun" undotted="בהאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בהט:noun" undotted="בהט"><noun gender="masculine" plural="im"/></item>
 <item id="בהייה:noun" undotted="בהייה"><noun gender="feminine" plural="wt"/></item>
 <item id="בהילות:noun" undotted="בהילות"><noun gender="feminine" plural="none"/></item>
@@ -970,6 +1062,7 @@
 <item id="בודק:noun" undotted="בודק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בודקה:noun" undotted="בודקה"><noun gender="masculine" plural="im"/></item>
 <item id="בוהו:noun" undotted="בוהו"><noun gender="masculine" plural="none"/></item>
+<item id="בוהמה:noun" undotted="בוהמה"><noun gender="feminine" plural="none"/></item>
 <item id="בוהן:noun" undotted="בוהן"><noun gender="feminine" plural="בהונות"/></item>
 <item id="בוז:noun" undotted="בוז"><noun gender="masculine" plural="none"/></item>
 <item id="בוזון:noun" undotted="בוזון"><noun gender="masculine" plural="im"/></item>
@@ -978,6 +1071,7 @@
 <item id="בוחר:noun" undotted="בוחר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בוט:noun" undotted="בוט"><noun gender="masculine" plural="im"/></item>
 <item id="בוטוליזם:noun" undotted="בוטוליזם"><noun gender="masculine" plural="none"/></item>
+<item id="בוטוקס:noun" undotted="בוטוקס"><noun gender="masculine" plural="none"/></item>
 <item id="בוטיק:noun" undotted="בוטיק"><noun gender="masculine" plural="im"/></item>
 <item id="בוטן:noun" undotted="בוטן"><noun gender="masculine" plural="im"/></item>
 <item id="בוטניקאי:noun" undotted="בוטניקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -986,9 +1080,12 @@
 <item id="בוידעם:noun" undotted="בוידעם"><noun gender="masculine" plural="im"/></item>
 <item id="בוכטה:noun" undotted="בוכטה"><noun gender="feminine" plural="wt"/></item>
 <item id="בוכנה:noun" undotted="בוכנה"><noun gender="feminine" plural="wt"/></item>
+<item id="בוכרי:noun" undotted="בוכרי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בול:noun" undotted="בול"><noun gender="masculine" plural="im"/></item>
+<item id="בולאי:noun" undotted="בולאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בולבול:noun" undotted="בולבול"><noun gender="masculine" plural="im"/></item>
 <item id="בולבוס:noun" undotted="בולבוס"><noun gender="masculine" plural="im"/></item>
+<item id="בולגרי:noun" undotted="בולגרי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בולדוג:noun" undotted="בולדוג"><noun gender="masculine" plural="im"/></item>
 <item id="בולדוזר:noun" undotted="בולדוזר"><noun gender="masculine" plural="im"/></item>
 <item id="בולוס:noun" undotted="בולוס"><noun gender="masculine" plural="im"/></item>
@@ -997,6 +1094,7 @@
 <item id="בולס:noun" undotted="בולס"><noun gender="masculine" plural="im"/></item>
 <item id="בולען:noun" undotted="בולען"><noun gender="masculine" plural="im"/></item>
 <item id="בולרו:noun" undotted="בולרו"><noun gender="masculine" plural="im"/></item>
+<item id="בולשביזם:noun" undotted="בולשביזם"><noun gender="masculine" plural="none"/></item>
 <item id="בולשביק:noun" undotted="בולשביק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בולשיט:noun" undotted="בולשיט"><noun gender="masculine" plural="none"/></item>
 <item id="בולשת:noun" undotted="בולשת"><noun gender="feminine" plural="wt"/></item>
@@ -1007,11 +1105,13 @@
 <item id="בונסאי:noun" undotted="בונסאי"><noun gender="masculine" plural="none"/></item>
 <item id="בונקר:noun" undotted="בונקר"><noun gender="masculine" plural="im"/></item>
 <item id="בוס:noun" undotted="בוס"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="בוסר:noun" undotted="בוסר"><noun gender="masculine" plural="none"/></item>
 <item id="בוסתן:noun" undotted="בוסתן"><noun gender="masculine" plural="im"/></item>
 <item id="בועה:noun" undotted="בועה"><noun gender="feminine" plural="wt"/></item>
 <item id="בופה:noun" undotted="בופה"><noun gender="masculine" plural="none"/></item>
 <item id="בופר:noun" undotted="בופר"><noun gender="masculine" plural="im"/></item>
 <item id="בוץ:noun" undotted="בוץ"><noun gender="masculine" plural="none"/></item>
+<item id="בוצה:noun" undotted="בוצה"><noun gender="feminine" plural="wt"/></item>
 <item id="בוקיצה:noun" undotted="בוקיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="בוקסר:noun" undotted="בוקסר"><noun gender="masculine" plural="im"/></item>
 <item id="בוקר:noun" undotted="בוקר"><noun gender="masculine" plural="בקרים"/></item>
@@ -1020,10 +1120,12 @@
 <item id="בורג:noun" undotted="בורג"><noun gender="masculine" plural="ברגים"/></item>
 <item id="בורגול:noun" undotted="בורגול"><noun gender="masculine" plural="im"/></item>
 <item id="בורגנות:noun" undotted="בורגנות"><noun gender="feminine" plural="none"/></item>
+<item id="בורגני:noun" undotted="בורגני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בורגר:noun" undotted="בורגר"><noun gender="masculine" plural="im"/></item>
 <item id="בורדל:noun" undotted="בורדל"><noun gender="masculine" plural="im"/></item>
 <item id="בורות:noun" undotted="בורות"><noun gender="feminine" plural="none"/></item>
 <item id="בורסה:noun" undotted="בורסה"><noun gender="feminine" plural="wt"/></item>
+<item id="בורקה:noun" undotted="בורקה"><noun gender="feminine" plural="wt"/></item>
 <item id="בורקס:noun" undotted="בורקס"><noun gender="masculine" plural="im"/></item>
 <item id="בורר:noun" undotted="בורר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בוררות:noun" undotted="בוררות"><noun gender="feminine" plural="wt"/></item>
@@ -1032,13 +1134,15 @@
 <item id="בושם:noun" undotted="בושם"><noun gender="masculine" plural="בשמים"/></item>
 <item id="בושת:noun" undotted="בושת"><noun gender="feminine" plural="none"/></item>
 <item id="בז:noun" undotted="בז"><noun gender="masculine" plural="im"/></item>
-<item id="בזאר:noun" undotted="בזאר"><noun gender="masculine" plural="im" spellings="באזאר"/></item>
+<item id="בזאר:noun" undotted="בזאר" spellings="באזאר"><noun gender="masculine" plural="im"/></item>
 <item id="בזבוז:noun" undotted="בזבוז"><noun gender="masculine" plural="im"/></item>
 <item id="בזבזנות:noun" undotted="בזבזנות"><noun gender="feminine" plural="none"/></item>
 <item id="בזוקה:noun" undotted="בזוקה"><noun gender="feminine" plural="wt"/></item>
-<item id="בזיליקה:noun" undotted="בזיליקה"><noun gender="feminine" plural="wt" spellings="בסיליקה"/></item>
+<item id="בזיזה:noun" undotted="בזיזה"><noun gender="feminine" plural="wt"/></item>
+<item id="בזיליקה:noun" undotted="בזיליקה" spellings="בסיליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="בזיליקום:noun" undotted="בזיליקום"><noun gender="masculine" plural="im"/></item>
 <item id="בזלת:noun" undotted="בזלת"><noun gender="feminine" plural="wt"/></item>
+<item id="בזק:noun" undotted="בזק"><noun gender="masculine" plural="none"/></item>
 <item id="בחור:noun" undotted="בחור"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="בחורה:noun" undotted="בחורה"><noun gender="feminine" plural="wt"/></item>
 <item id="בחילה:noun" undotted="בחילה"><noun gender="feminine" plural="wt"/></item>
@@ -1059,11 +1163,13 @@
 <item id="בטריה:noun" undotted="בטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביאור:noun" undotted="ביאור"><noun gender="masculine" plural="im"/></item>
 <item id="ביאנלה:noun" undotted="ביאנלה"><noun gender="feminine" plural="wt"/></item>
+<item id="ביב:noun" undotted="ביב"><noun gender="masculine" plural="im"/></item>
 <item id="ביבליוגרפיה:noun" undotted="ביבליוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביבליותרפיה:noun" undotted="ביבליותרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביגוד:noun" undotted="ביגוד"><noun gender="masculine" plural="none"/></item>
 <item id="ביגמיה:noun" undotted="ביגמיה"><noun gender="feminine" plural="wt"/></item>
 <item id="בידוד:noun" undotted="בידוד"><noun gender="masculine" plural="im"/></item>
+<item id="בידול:noun" undotted="בידול"><noun gender="masculine" plural="im"/></item>
 <item id="בידוק:noun" undotted="בידוק"><noun gender="masculine" plural="im"/></item>
 <item id="בידור:noun" undotted="בידור"><noun gender="masculine" plural="im"/></item>
 <item id="ביהביוריזם:noun" undotted="ביהביוריזם"><noun gender="masculine" plural="none"/></item>
@@ -1082,11 +1188,12 @@
 <item id="ביומכניקה:noun" undotted="ביומכניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביומסה:noun" undotted="ביומסה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביון:noun" undotted="ביון"><noun gender="masculine" plural="im"/></item>
-<item id="ביוספרה:noun" undotted="ביוספרה"><noun gender="feminine" plural="wt" spellings="ביוספירה"/></item>
+<item id="ביוספרה:noun" undotted="ביוספרה" spellings="ביוספירה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביופידבק:noun" undotted="ביופידבק"><noun gender="masculine" plural="im"/></item>
 <item id="ביופסיה:noun" undotted="ביופסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביוץ:noun" undotted="ביוץ"><noun gender="masculine" plural="im"/></item>
-<item id="ביורוקרטיה:noun" undotted="ביורוקרטיה"><noun gender="feminine" plural="wt" spellings="בירוקרטיה"/></item>
+<item id="ביורוקרטיה:noun" undotted="ביורוקרטיה" spellings="בירוקרטיה"><noun gender="feminine" plural="wt"/></item>
+<item id="ביות:noun" undotted="ביות"><noun gender="masculine" plural="im"/></item>
 <item id="ביזה:noun" undotted="ביזה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביזוי:noun" undotted="ביזוי"><noun gender="masculine" plural="im"/></item>
 <item id="ביזון:noun" undotted="ביזון"><noun gender="masculine" plural="im"/></item>
@@ -1095,19 +1202,22 @@
 <item id="ביזנטי:noun" undotted="ביזנטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ביזנס:noun" undotted="ביזנס"><noun gender="masculine" plural="none"/></item>
 <item id="ביט:noun" undotted="ביט"><noun gender="masculine" plural="im"/></item>
-<item id="ביטאון:noun" undotted="ביטאון"><noun gender="masculine" plural="im" spellings="בטאון"/></item>
+<item id="ביטאון:noun" undotted="ביטאון" spellings="בטאון"><noun gender="masculine" plural="im"/></item>
 <item id="ביטוח:noun" undotted="ביטוח"><noun gender="masculine" plural="im"/></item>
-<item id="ביטוי:noun" undotted="ביטוי"><noun gender="masculine" plural="im"/></item>
-<item id="ביטול:noun" undotted="ביטול"><noun gender="masculine" plural="im"/></item>
+<item id="ביטוי:noun" undotted="ביטוי" spellings="בטוי"><noun gender="masculine" plural="im"/></item>
+<item id="ביטול:noun" undotted="ביטול" spellings="בטול"><noun gender="masculine" plural="im"/></item>
 <item id="ביטומן:noun" undotted="ביטומן"><noun gender="masculine" plural="im"/></item>
-<item id="ביטחון:noun" undotted="ביטחון"><noun gender="masculine" plural="wt" spellings="בטחון"/></item>
+<item id="ביטחון:noun" undotted="ביטחון" spellings="בטחון"><noun gender="masculine" plural="wt"/></item>
 <item id="ביטניק:noun" undotted="ביטניק"><noun gender="masculine" plural="im"/></item>
 <item id="ביטקוין:noun" undotted="ביטקוין"><noun gender="masculine" plural="im"/></item>
 <item id="בייביסיטר:noun" undotted="בייביסיטר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בייגל:noun" undotted="בייגל"><noun gender="masculine" plural="im"/></item>
 <item id="בייגלה:noun" undotted="בייגלה"><noun gender="masculine" plural="none"/></item>
 <item id="בייסבול:noun" undotted="בייסבול"><noun gender="masculine" plural="none"/></item>
+<item id="בייקון:noun" undotted="בייקון"><noun gender="masculine" plural="none"/></item>
+<item id="ביישן:noun" undotted="ביישן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ביישנות:noun" undotted="ביישנות"><noun gender="feminine" plural="none"/></item>
+<item id="ביכורים:noun" undotted="ביכורים"><noun gender="masculine" number="plural"/></item>
 <item id="בילהרציה:noun" undotted="בילהרציה"><noun gender="feminine" plural="wt"/></item>
 <item id="בילוי:noun" undotted="בילוי"><noun gender="masculine" plural="im"/></item>
 <item id="בילוש:noun" undotted="בילוש"><noun gender="masculine" plural="im"/></item>
@@ -1126,11 +1236,12 @@
 <item id="ביעור:noun" undotted="ביעור"><noun gender="masculine" plural="im"/></item>
 <item id="ביפר:noun" undotted="ביפר"><noun gender="masculine" plural="im"/></item>
 <item id="ביצה:noun" undotted="ביצה"><noun gender="feminine" plural="im"/></item>
-<item id="ביצוע:noun" undotted="ביצוע"><noun gender="masculine" plural="im"/></item>
+<item id="ביצוע:noun" undotted="ביצוע" spellings="בצוע"><noun gender="masculine" plural="im"/></item>
 <item id="ביצור:noun" undotted="ביצור"><noun gender="masculine" plural="im"/></item>
 <item id="ביצית:noun" undotted="ביצית"><noun gender="feminine" plural="wt"/></item>
+<item id="ביקוע:noun" undotted="ביקוע"><noun gender="masculine" plural="im"/></item>
 <item id="ביקור:noun" undotted="ביקור"><noun gender="masculine" plural="im"/></item>
-<item id="ביקורת:noun" undotted="ביקורת"><noun gender="feminine" plural="wt"/></item>
+<item id="ביקורת:noun" undotted="ביקורת" spellings="בקורת"><noun gender="feminine" plural="wt"/></item>
 <item id="ביקורתיות:noun" undotted="ביקורתיות"><noun gender="feminine" plural="none"/></item>
 <item id="ביקוש:noun" undotted="ביקוש"><noun gender="masculine" plural="im"/></item>
 <item id="ביקיני:noun" undotted="ביקיני"><noun gender="masculine" plural="im"/></item>
@@ -1138,9 +1249,12 @@
 <item id="בירור:noun" undotted="בירור"><noun gender="masculine" plural="im"/></item>
 <item id="ביש:noun" undotted="ביש"><noun gender="masculine" plural="none"/></item>
 <item id="בישול:noun" undotted="בישול"><noun gender="masculine" plural="im"/></item>
+<item id="בישום:noun" undotted="בישום"><noun gender="masculine" plural="im"/></item>
 <item id="בישוף:noun" undotted="בישוף"><noun gender="masculine" plural="im"/></item>
 <item id="בישופות:noun" undotted="בישופות"><noun gender="feminine" plural="wt"/></item>
+<item id="בישור:noun" undotted="בישור"><noun gender="masculine" plural="im"/></item>
 <item id="בית:noun" undotted="בית"><noun gender="masculine" plural="בתים"/></item>
+<item id="ביתור:noun" undotted="ביתור"><noun gender="masculine" plural="im"/></item>
 <item id="ביתן:noun" undotted="ביתן"><noun gender="masculine" plural="im"/></item>
 <item id="בכור:noun" undotted="בכור"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="בכורה:noun" undotted="בכורה"><noun gender="feminine" plural="wt"/></item>
@@ -1150,9 +1264,11 @@
 <item id="בכיר:noun" undotted="בכיר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="בלאי:noun" undotted="בלאי"><noun gender="masculine" plural="none"/></item>
 <item id="בלבול:noun" undotted="בלבול"><noun gender="masculine" plural="im"/></item>
-<item id="בלגן:noun" undotted="בלגן"><noun gender="masculine" plural="im" spellings="בלאגן"/></item>
+<item id="בלגי:noun" undotted="בלגי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="בלגן:noun" undotted="בלגן" spellings="בלאגן"><noun gender="masculine" plural="im"/></item>
 <item id="בלדה:noun" undotted="בלדה"><noun gender="feminine" plural="wt"/></item>
 <item id="בלדר:noun" undotted="בלדר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="בלהות:noun" undotted="בלהות"><noun gender="feminine" number="plural"/></item>
 <item id="בלו:noun" undotted="בלו"><noun gender="masculine" plural="none"/></item>
 <item id="בלוג:noun" undotted="בלוג"><noun gender="masculine" plural="im"/></item>
 <item id="בלוגר:noun" undotted="בלוגר"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -1166,20 +1282,25 @@
 <item id="בלוק:noun" undotted="בלוק"><noun gender="masculine" plural="im"/></item>
 <item id="בלורית:noun" undotted="בלורית"><noun gender="feminine" plural="wt"/></item>
 <item id="בלט:noun" undotted="בלט"><noun gender="masculine" plural="im"/></item>
+<item id="בליטה:noun" undotted="בליטה"><noun gender="feminine" plural="wt"/></item>
 <item id="בלייה:noun" undotted="בלייה"><noun gender="feminine" plural="wt"/></item>
+<item id="בליין:noun" undotted="בליין"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בלימה:noun" undotted="בלימה"><noun gender="feminine" plural="wt"/></item>
 <item id="בליסטיקה:noun" undotted="בליסטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="בליסטרה:noun" undotted="בליסטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="בליעה:noun" undotted="בליעה"><noun gender="feminine" plural="wt"/></item>
+<item id="בליעל:noun" undotted="בליעל"><noun gender="masculine" plural="none"/></item>
 <item id="בליץ:noun" undotted="בליץ"><noun gender="masculine" plural="im"/></item>
 <item id="בללייקה:noun" undotted="בללייקה"><noun gender="feminine" plural="wt"/></item>
 <item id="בלם:noun" undotted="בלם"><noun gender="masculine" plural="im"/></item>
+<item id="בלן:noun" undotted="בלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בלנדר:noun" undotted="בלנדר"><noun gender="masculine" plural="im"/></item>
 <item id="בלרינה:noun" undotted="בלרינה"><noun gender="feminine" plural="wt"/></item>
 <item id="בלש:noun" undotted="בלש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בלשן:noun" undotted="בלשן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בלשנות:noun" undotted="בלשנות"><noun gender="feminine" plural="none"/></item>
-<item id="במאי:noun" undotted="במאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="במאי:noun" undotted="במאי" spellings="בימאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="במבה:noun" undotted="במבה"><noun gender="feminine" plural="none"/></item>
 <item id="במבוק:noun" undotted="במבוק"><noun gender="masculine" plural="im"/></item>
 <item id="במה:noun" undotted="במה"><noun gender="feminine" plural="wt"/></item>
 <item id="בן:noun" undotted="בן"><noun gender="masculine" plural="im"/></item>
@@ -1202,8 +1323,9 @@
 <item id="בסיס:noun" undotted="בסיס"><noun gender="masculine" plural="im"/></item>
 <item id="בסיסט:noun" undotted="בסיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בעבוע:noun" undotted="בעבוע"><noun gender="masculine" plural="im"/></item>
-<item id="בעיה:noun" undotted="בעיה"><noun gender="feminine" plural="wt"/></item>
+<item id="בעיה:noun" undotted="בעיה" spellings="בעייה"><noun gender="feminine" plural="wt"/></item>
 <item id="בעיטה:noun" undotted="בעיטה"><noun gender="feminine" plural="wt"/></item>
+<item id="בעייתיות:noun" undotted="בעייתיות"><noun gender="feminine" plural="none"/></item>
 <item id="בעילה:noun" undotted="בעילה"><noun gender="feminine" plural="wt"/></item>
 <item id="בעיר:noun" undotted="בעיר"><noun gender="masculine" plural="im"/></item>
 <item id="בעירה:noun" undotted="בעירה"><noun gender="feminine" plural="wt"/></item>
@@ -1214,8 +1336,10 @@
 <item id="בעתה:noun" undotted="בעתה"><noun gender="feminine" plural="wt"/></item>
 <item id="בפטיסטריום:noun" undotted="בפטיסטריום"><noun gender="masculine" plural="im"/></item>
 <item id="בצורת:noun" undotted="בצורת"><noun gender="feminine" plural="wt"/></item>
+<item id="בציעה:noun" undotted="בציעה"><noun gender="feminine" plural="wt"/></item>
 <item id="בציר:noun" undotted="בציר"><noun gender="masculine" plural="im"/></item>
 <item id="בצל:noun" undotted="בצל"><noun gender="masculine" plural="im"/></item>
+<item id="בצע:noun" undotted="בצע"><noun gender="masculine" plural="none"/></item>
 <item id="בצק:noun" undotted="בצק"><noun gender="masculine" plural="im"/></item>
 <item id="בצקת:noun" undotted="בצקת"><noun gender="feminine" plural="wt"/></item>
 <item id="בצר:noun" undotted="בצר"><noun gender="masculine" plural="im"/></item>
@@ -1245,7 +1369,7 @@
 <item id="ברוטו:noun" undotted="ברוטו"><noun gender="masculine" plural="none"/></item>
 <item id="ברום:noun" undotted="ברום"><noun gender="masculine" plural="im"/></item>
 <item id="ברומטר:noun" undotted="ברומטר"><noun gender="masculine" plural="im"/></item>
-<item id="ברון:noun" undotted="ברון"><noun gender="masculine" plural="im"/></item>
+<item id="ברון:noun" undotted="ברון"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ברונזה:noun" undotted="ברונזה"><noun gender="feminine" plural="none"/></item>
 <item id="ברונטית:noun" undotted="ברונטית"><noun gender="feminine" plural="wt"/></item>
 <item id="ברונכוסקופיה:noun" undotted="ברונכוסקופיה"><noun gender="feminine" plural="wt"/></item>
@@ -1255,6 +1379,7 @@
 <item id="ברוש:noun" undotted="ברוש"><noun gender="masculine" plural="im"/></item>
 <item id="ברז:noun" undotted="ברז"><noun gender="masculine" plural="im"/></item>
 <item id="ברזייה:noun" undotted="ברזייה"><noun gender="feminine" plural="wt"/></item>
+<item id="ברזילאי:noun" undotted="ברזילאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ברזל:noun" undotted="ברזל"><noun gender="masculine" plural="im"/></item>
 <item id="ברזנט:noun" undotted="ברזנט"><noun gender="masculine" plural="im"/></item>
 <item id="ברחש:noun" undotted="ברחש"><noun gender="masculine" plural="im"/></item>
@@ -1262,20 +1387,24 @@
 <item id="בריאות:noun" undotted="בריאות"><noun gender="feminine" plural="none"/></item>
 <item id="בריאתנות:noun" undotted="בריאתנות"><noun gender="feminine" plural="none"/></item>
 <item id="בריגדה:noun" undotted="בריגדה"><noun gender="feminine" plural="wt"/></item>
+<item id="בריגדיר:noun" undotted="בריגדיר"><noun gender="masculine" plural="im"/></item>
 <item id="ברידג':noun" undotted="ברידג'"><noun gender="masculine" plural="none"/></item>
 <item id="בריום:noun" undotted="בריום"><noun gender="masculine" plural="im"/></item>
+<item id="בריון:noun" undotted="בריון"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בריונות:noun" undotted="בריונות"><noun gender="feminine" plural="none"/></item>
 <item id="בריזה:noun" undotted="בריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="בריח:noun" undotted="בריח"><noun gender="masculine" plural="im"/></item>
+<item id="בריחה:noun" undotted="בריחה"><noun gender="feminine" plural="wt"/></item>
 <item id="בריטון:noun" undotted="בריטון"><noun gender="masculine" plural="im"/></item>
 <item id="בריטי:noun" undotted="בריטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ברייה:noun" undotted="ברייה"><noun gender="feminine" plural="wt"/></item>
 <item id="ברייל:noun" undotted="ברייל"><noun gender="masculine" plural="im"/></item>
+<item id="ברייתא:noun" undotted="ברייתא"><noun gender="feminine" plural="wt"/></item>
 <item id="בריכה:noun" undotted="בריכה"><noun gender="feminine" plural="wt"/></item>
 <item id="בריליום:noun" undotted="בריליום"><noun gender="masculine" plural="im"/></item>
 <item id="בריסטה:noun" undotted="בריסטה"><noun gender="masculine" plural="wt"/></item>
 <item id="בריקדה:noun" undotted="בריקדה"><noun gender="feminine" plural="wt"/></item>
-<item id="ברירה:noun" undotted="ברירה"><noun gender="feminine" plural="wt" spellings="בררה"/></item>
+<item id="ברירה:noun" undotted="ברירה" spellings="בררה"><noun gender="feminine" plural="wt"/></item>
 <item id="ברית:noun" undotted="ברית"><noun gender="feminine" plural="בריתות"/></item>
 <item id="ברך:noun" undotted="ברך"><noun gender="feminine" plural="iim"/></item>
 <item id="ברכה:noun" undotted="ברכה"><noun gender="feminine" plural="wt"/></item>
@@ -1286,6 +1415,7 @@
 <item id="ברק:noun" undotted="ברק"><noun gender="masculine" plural="im"/></item>
 <item id="ברקוד:noun" undotted="ברקוד"><noun gender="masculine" plural="im"/></item>
 <item id="ברקזיט:noun" undotted="ברקזיט"><noun gender="masculine" plural="im"/></item>
+<item id="ברקית:noun" undotted="ברקית"><noun gender="feminine" plural="wt"/></item>
 <item id="ברקן:noun" undotted="ברקן"><noun gender="masculine" plural="im"/></item>
 <item id="ברקת:noun" undotted="ברקת"><noun gender="feminine" plural="wt"/></item>
 <item id="בררן:noun" undotted="בררן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -1298,12 +1428,14 @@
 <item id="בתולה:noun" undotted="בתולה"><noun gender="feminine" plural="wt"/></item>
 <item id="בתולים:noun" undotted="בתולים"><noun gender="masculine" number="plural"/></item>
 <item id="ג'אגלינג:noun" undotted="ג'אגלינג"><noun gender="masculine" plural="im"/></item>
-<item id="ג'אז:noun" undotted="ג'אז"><noun gender="masculine" plural="im" spellings="ג'ז"/></item>
+<item id="ג'אז:noun" undotted="ג'אז" spellings="ג'ז"><noun gender="masculine" plural="im"/></item>
 <item id="ג'וב:noun" undotted="ג'וב"><noun gender="masculine" plural="im"/></item>
+<item id="ג'ובניק:noun" undotted="ג'ובניק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ג'ודו:noun" undotted="ג'ודו"><noun gender="masculine" plural="im"/></item>
 <item id="ג'ודוקא:noun" undotted="ג'ודוקא"><noun gender="masculine" plural="im"/></item>
 <item id="ג'וינט:noun" undotted="ג'וינט"><noun gender="masculine" plural="im"/></item>
 <item id="ג'ויסטיק:noun" undotted="ג'ויסטיק"><noun gender="masculine" plural="im"/></item>
+<item id="ג'ולה:noun" undotted="ג'ולה"><noun gender="feminine" plural="wt"/></item>
 <item id="ג'ונגל:noun" undotted="ג'ונגל"><noun gender="masculine" plural="im"/></item>
 <item id="ג'וק:noun" undotted="ג'וק"><noun gender="masculine" plural="im"/></item>
 <item id="ג'וקר:noun" undotted="ג'וקר"><noun gender="masculine" plural="im"/></item>
@@ -1321,27 +1453,32 @@
 <item id="ג'ירפה:noun" undotted="ג'ירפה"><noun gender="feminine" plural="wt"/></item>
 <item id="ג'ל:noun" undotted="ג'ל"><noun gender="masculine" plural="im"/></item>
 <item id="ג'לטין:noun" undotted="ג'לטין"><noun gender="masculine" plural="im"/></item>
+<item id="ג'לי:noun" undotted="ג'לי"><noun gender="masculine" plural="none"/></item>
 <item id="ג'מוס:noun" undotted="ג'מוס"><noun gender="masculine" plural="im"/></item>
 <item id="ג'נדר:noun" undotted="ג'נדר"><noun gender="masculine" plural="im"/></item>
+<item id="ג'נוסייד:noun" undotted="ג'נוסייד"><noun gender="masculine" plural="none"/></item>
 <item id="ג'נטלמן:noun" undotted="ג'נטלמן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ג'נטריפיקציה:noun" undotted="ג'נטריפיקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="ג'סטה:noun" undotted="ג'סטה"><noun gender="feminine" plural="wt"/></item>
 <item id="ג'קוזי:noun" undotted="ג'קוזי"><noun gender="masculine" plural="none"/></item>
-<item id="ג'קט:noun" undotted="ג'קט"><noun gender="masculine" plural="im" spellings="ז'קט"/></item>
+<item id="ג'קט:noun" undotted="ג'קט" spellings="ז'קט"><noun gender="masculine" plural="im"/></item>
 <item id="ג'ריקן:noun" undotted="ג'ריקן"><noun gender="masculine" plural="im"/></item>
 <item id="גאדג'ט:noun" undotted="גאדג'ט"><noun gender="masculine" plural="im"/></item>
 <item id="גאוגרף:noun" undotted="גאוגרף"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="גאוגרפיה:noun" undotted="גאוגרפיה"><noun gender="feminine" plural="wt" spellings="גיאוגרפיה"/></item>
+<item id="גאוגרפיה:noun" undotted="גאוגרפיה" spellings="גיאוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="גאודזיה:noun" undotted="גאודזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="גאווה:noun" undotted="גאווה"><noun gender="feminine" plural="none"/></item>
 <item id="גאוותנות:noun" undotted="גאוותנות"><noun gender="feminine" plural="none"/></item>
 <item id="גאולה:noun" undotted="גאולה"><noun gender="feminine" plural="wt"/></item>
-<item id="גאולוגיה:noun" undotted="גאולוגיה"><noun gender="feminine" plural="wt" spellings="גיאולוגיה"/></item>
-<item id="גאומטריה:noun" undotted="גאומטריה"><noun gender="feminine" plural="wt" spellings="גיאומטריה"/></item>
+<item id="גאולוג:noun" undotted="גאולוג" spellings="גיאולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="גאולוגיה:noun" undotted="גאולוגיה" spellings="גיאולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="גאומטריה:noun" undotted="גאומטריה" spellings="גיאומטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="גאון:noun" undotted="גאון"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גאוניות:noun" undotted="גאוניות"><noun gender="feminine" plural="none"/></item>
-<item id="גאופיזיקה:noun" undotted="גאופיזיקה"><noun gender="feminine" plural="wt" spellings="גיאופיזיקה"/></item>
+<item id="גאופיזיקה:noun" undotted="גאופיזיקה" spellings="גיאופיזיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="גאוצ'ו:noun" undotted="גאוצ'ו"><noun gender="masculine" plural="im"/></item>
+<item id="גאות:noun" undotted="גאות" spellings="גיאות"><noun gender="feminine" plural="none"/></item>
+<item id="גאלה:noun" undotted="גאלה"><noun gender="feminine" plural="none"/></item>
 <item id="גב:noun" undotted="גב"><noun gender="masculine" plural="im"/></item>
 <item id="גבאי:noun" undotted="גבאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="גבבה:noun" undotted="גבבה"><noun gender="feminine" plural="wt"/></item>
@@ -1352,8 +1489,10 @@
 <item id="גבינה:noun" undotted="גבינה"><noun gender="feminine" plural="wt"/></item>
 <item id="גביע:noun" undotted="גביע"><noun gender="masculine" plural="im"/></item>
 <item id="גביעונית:noun" undotted="גביעונית"><noun gender="feminine" plural="wt"/></item>
+<item id="גביר:noun" undotted="גביר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גבירה:noun" undotted="גבירה"><noun gender="feminine" plural="wt"/></item>
 <item id="גביש:noun" undotted="גביש"><noun gender="masculine" plural="im"/></item>
+<item id="גבן:noun" undotted="גבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גבנון:noun" undotted="גבנון"><noun gender="masculine" plural="im"/></item>
 <item id="גבס:noun" undotted="גבס"><noun gender="masculine" plural="im"/></item>
 <item id="גבעה:noun" undotted="גבעה"><noun gender="feminine" plural="wt"/></item>
@@ -1373,13 +1512,16 @@
 <item id="גדיד:noun" undotted="גדיד"><noun gender="masculine" plural="im"/></item>
 <item id="גדיל:noun" undotted="גדיל"><noun gender="masculine" plural="im"/></item>
 <item id="גדילה:noun" undotted="גדילה"><noun gender="feminine" plural="wt"/></item>
+<item id="גדלות:noun" undotted="גדלות"><noun gender="feminine" plural="none"/></item>
 <item id="גדם:noun" undotted="גדם"><noun gender="masculine" plural="im"/></item>
 <item id="גדר:noun" undotted="גדר"><noun gender="feminine" plural="wt"/></item>
 <item id="גו:noun" undotted="גו"><noun gender="masculine" plural="none" inflectionBase="גוו"/></item>
 <item id="גואל:noun" undotted="גואל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="גואנו:noun" undotted="גואנו"><noun gender="masculine" plural="im"/></item>
 <item id="גואש:noun" undotted="גואש"><noun gender="masculine" plural="none"/></item>
+<item id="גוב:noun" undotted="גוב"><noun gender="masculine" plural="im"/></item>
 <item id="גובה:noun" undotted="גובה"><noun gender="masculine" plural="גבהים" inflectionBase="גובה"/></item>
+<item id="גובלין:noun" undotted="גובלין"><noun gender="masculine" plural="im"/></item>
 <item id="גובלן:noun" undotted="גובלן"><noun gender="masculine" plural="im"/></item>
 <item id="גודל:noun" undotted="גודל"><noun gender="masculine" plural="גדלים"/></item>
 <item id="גודש:noun" undotted="גודש"><noun gender="masculine" plural="im"/></item>
@@ -1387,12 +1529,14 @@
 <item id="גווארדיה:noun" undotted="גווארדיה"><noun gender="feminine" plural="wt"/></item>
 <item id="גוויה:noun" undotted="גוויה"><noun gender="feminine" plural="wt"/></item>
 <item id="גווייה:noun" undotted="גווייה"><noun gender="feminine" plural="wt"/></item>
+<item id="גוויל:noun" undotted="גוויל"><noun gender="masculine" plural="im"/></item>
 <item id="גוון:noun" undotted="גוון"><noun gender="masculine" plural="im"/></item>
 <item id="גוזל:noun" undotted="גוזל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="גוי:noun" undotted="גוי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גויאבה:noun" undotted="גויאבה"><noun gender="feminine" plural="wt"/></item>
+<item id="גול:noun" undotted="גול"><noun gender="masculine" plural="im"/></item>
 <item id="גולאש:noun" undotted="גולאש"><noun gender="masculine" plural="im"/></item>
-<item id="גולגולת:noun" undotted="גולגולת"><noun gender="feminine" plural="wt"/></item>
+<item id="גולגולת:noun" undotted="גולגולת"><noun gender="feminine" plural="wt גולגלות"/></item>
 <item id="גולה:noun" undotted="גולה"><noun gender="feminine" plural="wt"/></item>
 <item id="גולם:noun" undotted="גולם"><noun gender="masculine" plural="גלמים"/></item>
 <item id="גולף:noun" undotted="גולף"><noun gender="masculine" plural="none"/></item>
@@ -1413,9 +1557,11 @@
 <item id="גוף:noun" undotted="גוף"><noun gender="masculine" plural="im"/></item>
 <item id="גופה:noun" undotted="גופה"><noun gender="feminine" plural="wt"/></item>
 <item id="גופייה:noun" undotted="גופייה"><noun gender="feminine" plural="wt"/></item>
+<item id="גופן:noun" undotted="גופן"><noun gender="masculine" plural="im"/></item>
 <item id="גופניות:noun" undotted="גופניות"><noun gender="feminine" plural="none"/></item>
-<item id="גופרית:noun" undotted="גופרית"><noun gender="feminine" plural="none" spellings="גפרית"/></item>
+<item id="גופרית:noun" undotted="גופרית" spellings="גפרית"><noun gender="feminine" plural="none"/></item>
 <item id="גור:noun" undotted="גור"><noun gender="masculine" plural="im"/></item>
+<item id="גורו:noun" undotted="גורו"><noun gender="masculine" plural="im"/></item>
 <item id="גורילה:noun" undotted="גורילה"><noun gender="feminine" plural="wt"/></item>
 <item id="גורל:noun" undotted="גורל"><noun gender="masculine" plural="wt"/></item>
 <item id="גורם:noun" undotted="גורם"><noun gender="masculine" plural="im"/></item>
@@ -1429,22 +1575,25 @@
 <item id="גזוזטרה:noun" undotted="גזוזטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="גזזת:noun" undotted="גזזת"><noun gender="feminine" plural="wt"/></item>
 <item id="גזיבו:noun" undotted="גזיבו"><noun gender="masculine" plural="im"/></item>
+<item id="גזיזה:noun" undotted="גזיזה"><noun gender="feminine" plural="wt"/></item>
 <item id="גזיר:noun" undotted="גזיר"><noun gender="masculine" plural="im"/></item>
 <item id="גזירה:noun" undotted="גזירה"><noun gender="feminine" plural="wt"/></item>
 <item id="גזית:noun" undotted="גזית"><noun gender="feminine" plural="none"/></item>
 <item id="גזל:noun" undotted="גזל"><noun gender="masculine" plural="none"/></item>
-<item id="גזלה:noun" undotted="גזלה"><noun gender="feminine" plural="wt" spellings="גזילה"/></item>
+<item id="גזלה:noun" undotted="גזלה" spellings="גזילה"><noun gender="feminine" plural="wt"/></item>
+<item id="גזלן:noun" undotted="גזלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גזע:noun" undotted="גזע"><noun gender="masculine" plural="im"/></item>
+<item id="גזען:noun" undotted="גזען"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גזענות:noun" undotted="גזענות"><noun gender="feminine" plural="none"/></item>
 <item id="גזר:noun" undotted="גזר"><noun gender="masculine" plural="im"/></item>
-<item id="גזרה:noun" undotted="גזרה"><noun gender="feminine" plural="wt"/></item>
+<item id="גזרה:noun" undotted="גזרה" spellings="גיזרה"><noun gender="feminine" plural="wt"/></item>
 <item id="גזרון:noun" undotted="גזרון"><noun gender="masculine" plural="im"/></item>
 <item id="גחון:noun" undotted="גחון"><noun gender="masculine" plural="im"/></item>
 <item id="גחלילית:noun" undotted="גחלילית"><noun gender="feminine" plural="wt"/></item>
 <item id="גחלת:noun" undotted="גחלת"><noun gender="feminine" plural="im"/></item>
 <item id="גחמה:noun" undotted="גחמה"><noun gender="feminine" plural="wt"/></item>
 <item id="גט:noun" undotted="גט"><noun gender="masculine" plural="im" inflectionBase="גיט"/></item>
-<item id="גטו:noun" undotted="גטו"><noun gender="masculine" plural="גטאות"/></item>
+<item id="גטו:noun" undotted="גטו" spellings="גיטו"><noun gender="masculine" plural="גטאות"/></item>
 <item id="גיא:noun" undotted="גיא"><noun gender="masculine" plural="גיאיות"/></item>
 <item id="גיבוב:noun" undotted="גיבוב"><noun gender="masculine" plural="im"/></item>
 <item id="גיבוי:noun" undotted="גיבוי"><noun gender="masculine" plural="im"/></item>
@@ -1457,11 +1606,12 @@
 <item id="גיהוץ:noun" undotted="גיהוץ"><noun gender="masculine" plural="im"/></item>
 <item id="גיהוק:noun" undotted="גיהוק"><noun gender="masculine" plural="im"/></item>
 <item id="גיהות:noun" undotted="גיהות"><noun gender="feminine" plural="none"/></item>
-<item id="גיהינום:noun" undotted="גיהינום"><noun gender="masculine" plural="none" spellings="גיהנום"/></item>
+<item id="גיהינום:noun" undotted="גיהינום" spellings="גיהנום"><noun gender="masculine" plural="none"/></item>
 <item id="גיוון:noun" undotted="גיוון"><noun gender="masculine" plural="im"/></item>
 <item id="גיוס:noun" undotted="גיוס"><noun gender="masculine" plural="im"/></item>
 <item id="גיור:noun" undotted="גיור"><noun gender="masculine" plural="im"/></item>
 <item id="גיורת:noun" undotted="גיורת"><noun gender="feminine" plural="wt"/></item>
+<item id="גיזום:noun" undotted="גיזום"><noun gender="masculine" plural="im"/></item>
 <item id="גיזרון:noun" undotted="גיזרון"><noun gender="masculine" plural="im"/></item>
 <item id="גיחה:noun" undotted="גיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="גיחוך:noun" undotted="גיחוך"><noun gender="masculine" plural="im"/></item>
@@ -1469,14 +1619,20 @@
 <item id="גיטרה:noun" undotted="גיטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="גיטריסט:noun" undotted="גיטריסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גייזר:noun" undotted="גייזר"><noun gender="masculine" plural="im"/></item>
+<item id="גיימינג:noun" undotted="גיימינג"><noun gender="masculine" plural="none"/></item>
+<item id="גיימר:noun" undotted="גיימר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="גייס:noun" undotted="גייס"><noun gender="masculine" plural="wt"/></item>
+<item id="גיישה:noun" undotted="גיישה"><noun gender="feminine" plural="wt"/></item>
 <item id="גיל:noun" undotted="גיל"><noun gender="masculine" plural="im"/></item>
 <item id="גילדה:noun" undotted="גילדה"><noun gender="feminine" plural="wt"/></item>
 <item id="גילוח:noun" undotted="גילוח"><noun gender="masculine" plural="im"/></item>
 <item id="גילוי:noun" undotted="גילוי"><noun gender="masculine" plural="im"/></item>
+<item id="גילום:noun" undotted="גילום"><noun gender="masculine" plural="im"/></item>
 <item id="גילוף:noun" undotted="גילוף"><noun gender="masculine" plural="im"/></item>
 <item id="גיליוטינה:noun" undotted="גיליוטינה"><noun gender="feminine" plural="wt"/></item>
-<item id="גיליון:noun" undotted="גיליון"><noun gender="masculine" plural="wt" spellings="גליון"/></item>
+<item id="גיליון:noun" undotted="גיליון" spellings="גליון"><noun gender="masculine" plural="wt"/></item>
 <item id="גילנות:noun" undotted="גילנות"><noun gender="feminine" plural="none"/></item>
+<item id="גימור:noun" undotted="גימור"><noun gender="masculine" plural="im"/></item>
 <item id="גימטריה:noun" undotted="גימטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="גימיק:noun" undotted="גימיק"><noun gender="masculine" plural="im"/></item>
 <item id="גימל:noun" undotted="גימל"><noun gender="masculine" plural="im"/></item>
@@ -1484,8 +1640,8 @@
 <item id="גינה:noun" undotted="גינה"><noun gender="feminine" plural="wt"/></item>
 <item id="גינוי:noun" undotted="גינוי"><noun gender="masculine" plural="im"/></item>
 <item id="גינון:noun" undotted="גינון"><noun gender="masculine" plural="im"/></item>
-<item id="גינקולוג:noun" undotted="גינקולוג"><noun gender="masculine" plural="im" feminine="it" spellings="גניקולוג"/></item>
-<item id="גינקולוגיה:noun" undotted="גינקולוגיה"><noun gender="feminine" plural="wt" spellings="גניקולוגיה"/></item>
+<item id="גינקולוג:noun" undotted="גינקולוג" spellings="גניקולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="גינקולוגיה:noun" undotted="גינקולוגיה" spellings="גניקולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="גיס:noun" undotted="גיס"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גיסה:noun" undotted="גיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="גיר:noun" undotted="גיר"><noun gender="masculine" plural="im"/></item>
@@ -1494,18 +1650,20 @@
 <item id="גירוי:noun" undotted="גירוי"><noun gender="masculine" plural="im"/></item>
 <item id="גירוסקופ:noun" undotted="גירוסקופ"><noun gender="masculine" plural="im"/></item>
 <item id="גירוש:noun" undotted="גירוש"><noun gender="masculine" plural="im"/></item>
-<item id="גירושין:noun" undotted="גירושין"><noun gender="masculine" number="plural"/></item>
+<item id="גירושין:noun" undotted="גירושין" spellings="גרושין גירושים"><noun gender="masculine" number="plural"/></item>
 <item id="גירית:noun" undotted="גירית"><noun gender="feminine" plural="wt"/></item>
-<item id="גירעון:noun" undotted="גירעון"><noun gender="masculine" plural="wt" spellings="גרעון"/></item>
+<item id="גירעון:noun" undotted="גירעון" spellings="גרעון"><noun gender="masculine" plural="wt"/></item>
 <item id="גישה:noun" undotted="גישה"><noun gender="feminine" plural="wt"/></item>
 <item id="גישור:noun" undotted="גישור"><noun gender="masculine" plural="im"/></item>
 <item id="גישוש:noun" undotted="גישוש"><noun gender="masculine" plural="im"/></item>
 <item id="גל:noun" undotted="גל"><noun gender="masculine" plural="im"/></item>
 <item id="גלאוקומה:noun" undotted="גלאוקומה"><noun gender="feminine" plural="wt"/></item>
+<item id="גלאי:noun" undotted="גלאי"><noun gender="masculine" plural="im"/></item>
 <item id="גלאסנוסט:noun" undotted="גלאסנוסט"><noun gender="masculine" plural="im"/></item>
 <item id="גלב:noun" undotted="גלב"><noun gender="masculine" plural="im"/></item>
 <item id="גלביה:noun" undotted="גלביה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלגול:noun" undotted="גלגול"><noun gender="masculine" plural="im"/></item>
+<item id="גלגילית:noun" undotted="גלגילית"><noun gender="feminine" plural="wt"/></item>
 <item id="גלגל:noun" undotted="גלגל"><noun gender="masculine" plural="im"/></item>
 <item id="גלגלת:noun" undotted="גלגלת"><noun gender="feminine" plural="wt"/></item>
 <item id="גלגשת:noun" undotted="גלגשת"><noun gender="feminine" plural="wt"/></item>
@@ -1516,11 +1674,13 @@
 <item id="גלוטן:noun" undotted="גלוטן"><noun gender="masculine" plural="im"/></item>
 <item id="גלויה:noun" undotted="גלויה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלולה:noun" undotted="גלולה"><noun gender="feminine" plural="wt"/></item>
+<item id="גלון:noun" undotted="גלון"><noun gender="masculine" plural="im"/></item>
 <item id="גלוסקמה:noun" undotted="גלוסקמה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלופה:noun" undotted="גלופה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלוקגון:noun" undotted="גלוקגון"><noun gender="masculine" plural="im"/></item>
 <item id="גלוקוז:noun" undotted="גלוקוז"><noun gender="masculine" plural="im"/></item>
 <item id="גלוקוזה:noun" undotted="גלוקוזה"><noun gender="feminine" plural="wt"/></item>
+<item id="גלוקומטר:noun" undotted="גלוקומטר"><noun gender="masculine" plural="im"/></item>
 <item id="גלות:noun" undotted="גלות"><noun gender="feminine" plural="wt"/></item>
 <item id="גלזורה:noun" undotted="גלזורה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלח:noun" undotted="גלח"><noun gender="masculine" plural="im"/></item>
@@ -1528,12 +1688,14 @@
 <item id="גלידרייה:noun" undotted="גלידרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="גליום:noun" undotted="גליום"><noun gender="masculine" plural="im"/></item>
 <item id="גליל:noun" undotted="גליל"><noun gender="masculine" plural="im"/></item>
+<item id="גלילה:noun" undotted="גלילה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלימה:noun" undotted="גלימה"><noun gender="feminine" plural="wt"/></item>
 <item id="גליצרול:noun" undotted="גליצרול"><noun gender="masculine" plural="im"/></item>
 <item id="גליצרין:noun" undotted="גליצרין"><noun gender="masculine" plural="im"/></item>
 <item id="גליקוגן:noun" undotted="גליקוגן"><noun gender="masculine" plural="im"/></item>
 <item id="גליקוליזה:noun" undotted="גליקוליזה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלישה:noun" undotted="גלישה"><noun gender="feminine" plural="wt"/></item>
+<item id="גללים:noun" undotted="גללים"><noun gender="masculine" number="plural"/></item>
 <item id="גלעין:noun" undotted="גלעין"><noun gender="masculine" plural="im"/></item>
 <item id="גלקסיה:noun" undotted="גלקסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלריה:noun" undotted="גלריה"><noun gender="feminine" plural="wt"/></item>
@@ -1548,8 +1710,8 @@
 <item id="גמירה:noun" undotted="גמירה"><noun gender="feminine" plural="wt"/></item>
 <item id="גמישות:noun" undotted="גמישות"><noun gender="feminine" plural="wt"/></item>
 <item id="גמל:noun" undotted="גמל"><noun gender="masculine" plural="im"/></item>
-<item id="גמלאי:noun" undotted="גמלאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="גמלה:noun" undotted="גמלה"><noun gender="feminine" plural="wt"/></item>
+<item id="גמלאי:noun" undotted="גמלאי" spellings="גימלאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="גמלה:noun" undotted="גמלה" spellings="גימלה"><noun gender="feminine" plural="awt"/></item>
 <item id="גמלון:noun" undotted="גמלון"><noun gender="masculine" plural="im"/></item>
 <item id="גמלת:noun" undotted="גמלת"><noun gender="feminine" plural="wt"/></item>
 <item id="גמר:noun" undotted="גמר"><noun gender="masculine" plural="im"/></item>
@@ -1558,13 +1720,14 @@
 <item id="גנאי:noun" undotted="גנאי"><noun gender="masculine" plural="none"/></item>
 <item id="גנאלוגיה:noun" undotted="גנאלוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="גנב:noun" undotted="גנב"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="גנבה:noun" undotted="גנבה"><noun gender="feminine" plural="wt" spellings="גניבה"/></item>
+<item id="גנבה:noun" undotted="גנבה" spellings="גניבה"><noun gender="feminine" plural="wt"/></item>
 <item id="גנגליון:noun" undotted="גנגליון"><noun gender="masculine" plural="im"/></item>
 <item id="גנגסטר:noun" undotted="גנגסטר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גנדרן:noun" undotted="גנדרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גנוטיפ:noun" undotted="גנוטיפ"><noun gender="masculine" plural="im"/></item>
 <item id="גנום:noun" undotted="גנום"><noun gender="masculine" plural="im"/></item>
 <item id="גנומיקה:noun" undotted="גנומיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="גנון:noun" undotted="גנון"><noun gender="masculine" plural="im"/></item>
 <item id="גנוסטי:noun" undotted="גנוסטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="גנוסטיקה:noun" undotted="גנוסטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="גנות:noun" undotted="גנות"><noun gender="feminine" plural="none"/></item>
@@ -1587,6 +1750,7 @@
 <item id="גערה:noun" undotted="גערה"><noun gender="feminine" plural="wt"/></item>
 <item id="געש:noun" undotted="געש"><noun gender="masculine" plural="im"/></item>
 <item id="גף:noun" undotted="גף"><noun gender="masculine" plural="im"/></item>
+<item id="גפיים:noun" undotted="גפיים"><noun gender="masculine" number="dual"/></item>
 <item id="גפן:noun" undotted="גפן"><noun gender="feminine" plural="im"/></item>
 <item id="גפרור:noun" undotted="גפרור"><noun gender="masculine" plural="im"/></item>
 <item id="גפת:noun" undotted="גפת"><noun gender="feminine" plural="wt"/></item>
@@ -1595,7 +1759,8 @@
 <item id="גרב:noun" undotted="גרב"><noun gender="masculine" plural="iim"/></item>
 <item id="גרביון:noun" undotted="גרביון"><noun gender="masculine" plural="im"/></item>
 <item id="גרביטציה:noun" undotted="גרביטציה"><noun gender="feminine" plural="wt"/></item>
-<item id="גרגיר:noun" undotted="גרגיר"><noun gender="masculine" plural="im" spellings="גרגר"/></item>
+<item id="גרגור:noun" undotted="גרגור"><noun gender="masculine" plural="im"/></item>
+<item id="גרגיר:noun" undotted="גרגיר" spellings="גרגר"><noun gender="masculine" plural="im"/></item>
 <item id="גרגרן:noun" undotted="גרגרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גרגרנות:noun" undotted="גרגרנות"><noun gender="feminine" plural="none"/></item>
 <item id="גרגרת:noun" undotted="גרגרת"><noun gender="feminine" plural="wt"/></item>
@@ -1633,7 +1798,7 @@
 <item id="גרמנית:noun" undotted="גרמנית"><noun gender="feminine" plural="none"/></item>
 <item id="גרנולה:noun" undotted="גרנולה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרניט:noun" undotted="גרניט"><noun gender="masculine" plural="none"/></item>
-<item id="גרסה:noun" undotted="גרסה"><noun gender="feminine" plural="awt" spellings="גירסה גרסא גירסא"/></item>
+<item id="גרסה:noun" undotted="גרסה" spellings="גירסה גרסא גירסא"><noun gender="feminine" plural="awt"/></item>
 <item id="גרעין:noun" undotted="גרעין"><noun gender="masculine" plural="im"/></item>
 <item id="גרענת:noun" undotted="גרענת"><noun gender="feminine" plural="wt"/></item>
 <item id="גרף:noun" undotted="גרף"><noun gender="masculine" plural="im"/></item>
@@ -1643,6 +1808,7 @@
 <item id="גרפיקאי:noun" undotted="גרפיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="גרפיקה:noun" undotted="גרפיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרר:noun" undotted="גרר"><noun gender="masculine" plural="none"/></item>
+<item id="גרש:noun" undotted="גרש"><noun gender="masculine" plural="im"/></item>
 <item id="גרשיים:noun" undotted="גרשיים"><noun gender="masculine" number="dual"/></item>
 <item id="גשוש:noun" undotted="גשוש"><noun gender="masculine" plural="im"/></item>
 <item id="גשושית:noun" undotted="גשושית"><noun gender="feminine" plural="wt"/></item>
@@ -1660,16 +1826,19 @@
 <item id="דאגן:noun" undotted="דאגן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דאדא:noun" undotted="דאדא"><noun gender="masculine" plural="im"/></item>
 <item id="דאדאיזם:noun" undotted="דאדאיזם"><noun gender="masculine" plural="none"/></item>
-<item id="דאודורנט:noun" undotted="דאודורנט"><noun gender="masculine" plural="im" spellings="דיאודורנט"/></item>
+<item id="דאודורנט:noun" undotted="דאודורנט" spellings="דיאודורנט"><noun gender="masculine" plural="im"/></item>
 <item id="דאון:noun" undotted="דאון"><noun gender="masculine" plural="im"/></item>
 <item id="דאיזם:noun" undotted="דאיזם"><noun gender="masculine" plural="none"/></item>
 <item id="דאייה:noun" undotted="דאייה"><noun gender="feminine" plural="wt"/></item>
 <item id="דאצ'ה:noun" undotted="דאצ'ה"><noun gender="feminine" plural="wt"/></item>
+<item id="דבוקה:noun" undotted="דבוקה"><noun gender="feminine" plural="wt"/></item>
 <item id="דבוראי:noun" undotted="דבוראי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="דבורה:noun" undotted="דבורה"><noun gender="feminine" plural="im"/></item>
+<item id="דבורית:noun" undotted="דבורית"><noun gender="feminine" plural="wt"/></item>
 <item id="דבורנית:noun" undotted="דבורנית"><noun gender="feminine" plural="wt"/></item>
 <item id="דביבון:noun" undotted="דביבון"><noun gender="masculine" plural="im"/></item>
 <item id="דביל:noun" undotted="דביל"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="דביר:noun" undotted="דביר"><noun gender="masculine" plural="none"/></item>
 <item id="דבלה:noun" undotted="דבלה"><noun gender="feminine" plural="wt"/></item>
 <item id="דבק:noun" undotted="דבק"><noun gender="masculine" plural="im"/></item>
 <item id="דבקה:noun" undotted="דבקה"><noun gender="feminine" plural="wt"/></item>
@@ -1692,19 +1861,23 @@
 <item id="דגש:noun" undotted="דגש"><noun gender="masculine" plural="im"/></item>
 <item id="דד:noun" undotted="דד"><noun gender="masculine" plural="im"/></item>
 <item id="דדוקציה:noun" undotted="דדוקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="דהייה:noun" undotted="דהייה"><noun gender="feminine" plural="wt"/></item>
 <item id="דהירה:noun" undotted="דהירה"><noun gender="feminine" plural="wt"/></item>
 <item id="דהרה:noun" undotted="דהרה"><noun gender="feminine" plural="wt"/></item>
 <item id="דהרמה:noun" undotted="דהרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="דואט:noun" undotted="דואט"><noun gender="masculine" plural="im"/></item>
+<item id="דואליות:noun" undotted="דואליות"><noun gender="feminine" plural="none"/></item>
 <item id="דואליזם:noun" undotted="דואליזם"><noun gender="masculine" plural="none"/></item>
-<item id="דואר:noun" undotted="דואר"><noun gender="masculine" plural="none"/></item>
+<item id="דואר:noun" undotted="דואר" spellings="דאר"><noun gender="masculine" plural="none"/></item>
 <item id="דוב:noun" undotted="דוב"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="דובדבן:noun" undotted="דובדבן"><noun gender="masculine" plural="im"/></item>
 <item id="דובון:noun" undotted="דובון"><noun gender="masculine" plural="im"/></item>
+<item id="דובי:noun" undotted="דובי"><noun gender="masculine" plural="iim"/></item>
 <item id="דובר:noun" undotted="דובר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="דוברה:noun" undotted="דוברה"><noun gender="feminine" plural="wt"/></item>
+<item id="דוגה:noun" undotted="דוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="דוגית:noun" undotted="דוגית"><noun gender="feminine" plural="wt"/></item>
-<item id="דוגמה:noun" undotted="דוגמה"><noun gender="feminine" plural="awt" spellings="דוגמא"/></item>
+<item id="דוגמה:noun" undotted="דוגמה" spellings="דוגמא"><noun gender="feminine" plural="awt"/></item>
 <item id="דוגמית:noun" undotted="דוגמית"><noun gender="feminine" plural="wt"/></item>
 <item id="דוגמן:noun" undotted="דוגמן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דוגמנות:noun" undotted="דוגמנות"><noun gender="feminine" plural="none"/></item>
@@ -1717,19 +1890,23 @@
 <item id="דוושה:noun" undotted="דוושה"><noun gender="feminine" plural="wt"/></item>
 <item id="דוח:noun" undotted="דוח"><noun gender="masculine" plural="wt"/></item>
 <item id="דוחן:noun" undotted="דוחן"><noun gender="masculine" plural="im"/></item>
+<item id="דוחק:noun" undotted="דוחק"><noun gender="masculine" plural="none"/></item>
 <item id="דוכיפת:noun" undotted="דוכיפת"><noun gender="feminine" plural="wt"/></item>
 <item id="דוכן:noun" undotted="דוכן"><noun gender="masculine" plural="im"/></item>
 <item id="דוכס:noun" undotted="דוכס"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="דוכסות:noun" undotted="דוכסות"><noun gender="feminine" plural="wt"/></item>
 <item id="דולב:noun" undotted="דולב"><noun gender="masculine" plural="im"/></item>
 <item id="דולומיט:noun" undotted="דולומיט"><noun gender="masculine" plural="im"/></item>
 <item id="דולמן:noun" undotted="דולמן"><noun gender="masculine" plural="im"/></item>
 <item id="דולפין:noun" undotted="דולפין"><noun gender="masculine" plural="im"/></item>
 <item id="דולפינריום:noun" undotted="דולפינריום"><noun gender="masculine" plural="im"/></item>
 <item id="דולר:noun" undotted="דולר"><noun gender="masculine" plural="im"/></item>
+<item id="דום:noun" undotted="דום"><noun gender="masculine" plural="none"/></item>
 <item id="דומייה:noun" undotted="דומייה"><noun gender="feminine" plural="wt"/></item>
 <item id="דומיין:noun" undotted="דומיין"><noun gender="masculine" plural="im"/></item>
 <item id="דומינו:noun" undotted="דומינו"><noun gender="masculine" plural="im"/></item>
 <item id="דונאט:noun" undotted="דונאט"><noun gender="masculine" plural="im"/></item>
+<item id="דונם:noun" undotted="דונם"><noun gender="masculine" plural="im"/></item>
 <item id="דוס:noun" undotted="דוס"><noun gender="masculine" plural="im"/></item>
 <item id="דופי:noun" undotted="דופי"><noun gender="masculine" plural="none"/></item>
 <item id="דופלקס:noun" undotted="דופלקס"><noun gender="masculine" plural="im"/></item>
@@ -1748,6 +1925,7 @@
 <item id="דורבן:noun" undotted="דורבן"><noun gender="masculine" plural="im"/></item>
 <item id="דורון:noun" undotted="דורון"><noun gender="masculine" plural="none"/></item>
 <item id="דוש:noun" undotted="דוש"><noun gender="masculine" plural="im"/></item>
+<item id="דחי:noun" undotted="דחי"><noun gender="masculine" plural="none"/></item>
 <item id="דחייה:noun" undotted="דחייה"><noun gender="feminine" plural="wt"/></item>
 <item id="דחיינות:noun" undotted="דחיינות"><noun gender="feminine" plural="none"/></item>
 <item id="דחיסה:noun" undotted="דחיסה"><noun gender="feminine" plural="wt"/></item>
@@ -1771,9 +1949,10 @@
 <item id="דיאלקט:noun" undotted="דיאלקט"><noun gender="masculine" plural="im"/></item>
 <item id="דיאלקטיקה:noun" undotted="דיאלקטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיאפרגמה:noun" undotted="דיאפרגמה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיבה:noun" undotted="דיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיבוב:noun" undotted="דיבוב"><noun gender="masculine" plural="im"/></item>
 <item id="דיבוק:noun" undotted="דיבוק"><noun gender="masculine" plural="im"/></item>
-<item id="דיבור:noun" undotted="דיבור"><noun gender="masculine" plural="im"/></item>
+<item id="דיבור:noun" undotted="דיבור" spellings="דבור"><noun gender="masculine" plural="im"/></item>
 <item id="דיבורית:noun" undotted="דיבורית"><noun gender="feminine" plural="wt"/></item>
 <item id="דיבידנד:noun" undotted="דיבידנד"><noun gender="masculine" plural="im"/></item>
 <item id="דיבייט:noun" undotted="דיבייט"><noun gender="masculine" plural="none"/></item>
@@ -1787,26 +1966,30 @@
 <item id="דיודה:noun" undotted="דיודה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיווה:noun" undotted="דיווה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיווח:noun" undotted="דיווח"><noun gender="masculine" plural="im"/></item>
-<item id="דיוויזיה:noun" undotted="דיוויזיה"><noun gender="feminine" plural="wt" spellings="דיביזיה"/></item>
+<item id="דיוויזיה:noun" undotted="דיוויזיה" spellings="דיביזיה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיוור:noun" undotted="דיוור"><noun gender="masculine" plural="im"/></item>
 <item id="דיוטה:noun" undotted="דיוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיון:noun" undotted="דיון"><noun gender="masculine" plural="im"/></item>
 <item id="דיונה:noun" undotted="דיונה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיונון:noun" undotted="דיונון"><noun gender="masculine" plural="im"/></item>
 <item id="דיוק:noun" undotted="דיוק"><noun gender="masculine" plural="im"/></item>
-<item id="דיוקן:noun" undotted="דיוקן"><noun gender="masculine" plural="im"/></item>
+<item id="דיוקן:noun" undotted="דיוקן"><noun gender="masculine" plural="awt im"/></item>
 <item id="דיוקסיה:noun" undotted="דיוקסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיור:noun" undotted="דיור"><noun gender="masculine" plural="none"/></item>
 <item id="דיורמה:noun" undotted="דיורמה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיזל:noun" undotted="דיזל"><noun gender="masculine" plural="im"/></item>
 <item id="דיזנטריה:noun" undotted="דיזנטריה"><noun gender="feminine" plural="wt"/></item>
-<item id="דייג:noun" undotted="דייג"><noun gender="masculine" plural="im"/></item>
+<item id="דיחוי:noun" undotted="דיחוי"><noun gender="masculine" plural="im"/></item>
+<item id="דייג:noun" undotted="דייג"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="דייט:noun" undotted="דייט"><noun gender="masculine" plural="im"/></item>
+<item id="דייל:noun" undotted="דייל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="דיין:noun" undotted="דיין"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דיינות:noun" undotted="דיינות"><noun gender="feminine" plural="none"/></item>
 <item id="דייסה:noun" undotted="דייסה"><noun gender="feminine" plural="wt"/></item>
+<item id="דייקן:noun" undotted="דייקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דייקנות:noun" undotted="דייקנות"><noun gender="feminine" plural="none"/></item>
 <item id="דייר:noun" undotted="דייר"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="דיכאון:noun" undotted="דיכאון"><noun gender="masculine" plural="wt" spellings="דכאון"/></item>
+<item id="דיכאון:noun" undotted="דיכאון" spellings="דכאון"><noun gender="masculine" plural="wt"/></item>
 <item id="דיכוטומיה:noun" undotted="דיכוטומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיכוי:noun" undotted="דיכוי"><noun gender="masculine" plural="im"/></item>
 <item id="דיל:noun" undotted="דיל"><noun gender="masculine" plural="im"/></item>
@@ -1818,18 +2001,21 @@
 <item id="דילר:noun" undotted="דילר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דימוי:noun" undotted="דימוי"><noun gender="masculine" plural="im"/></item>
 <item id="דימום:noun" undotted="דימום"><noun gender="masculine" plural="im"/></item>
+<item id="דימוס:noun" undotted="דימוס"><noun gender="masculine" plural="none"/></item>
 <item id="דימות:noun" undotted="דימות"><noun gender="masculine" plural="none"/></item>
 <item id="דין:noun" undotted="דין"><noun gender="masculine" plural="im"/></item>
 <item id="דינגו:noun" undotted="דינגו"><noun gender="masculine" plural="im"/></item>
 <item id="דינוזאור:noun" undotted="דינוזאור"><noun gender="masculine" plural="im"/></item>
 <item id="דינמו:noun" undotted="דינמו"><noun gender="masculine" plural="im"/></item>
 <item id="דינמיט:noun" undotted="דינמיט"><noun gender="masculine" plural="im"/></item>
-<item id="דינמיקה:noun" undotted="דינמיקה"><noun gender="feminine" plural="wt" spellings="דינאמיקה"/></item>
+<item id="דינמיקה:noun" undotted="דינמיקה" spellings="דינאמיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="דינר:noun" undotted="דינר"><noun gender="masculine" plural="im"/></item>
 <item id="דיסאינפורמציה:noun" undotted="דיסאינפורמציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסוננס:noun" undotted="דיסוננס"><noun gender="masculine" plural="im"/></item>
 <item id="דיסטופיה:noun" undotted="דיסטופיה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיסלקסיה:noun" undotted="דיסלקסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסלקציה:noun" undotted="דיסלקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיספרופורציה:noun" undotted="דיספרופורציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסציפלינה:noun" undotted="דיסציפלינה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסק:noun" undotted="דיסק"><noun gender="masculine" plural="im"/></item>
 <item id="דיסקה:noun" undotted="דיסקה"><noun gender="feminine" plural="wt"/></item>
@@ -1840,6 +2026,7 @@
 <item id="דיסרטציה:noun" undotted="דיסרטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיפוזיה:noun" undotted="דיפוזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיפול:noun" undotted="דיפול"><noun gender="masculine" plural="im"/></item>
+<item id="דיפון:noun" undotted="דיפון"><noun gender="masculine" plural="im"/></item>
 <item id="דיפלומה:noun" undotted="דיפלומה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיפלומט:noun" undotted="דיפלומט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דיפלומטיה:noun" undotted="דיפלומטיה"><noun gender="feminine" plural="wt"/></item>
@@ -1847,13 +2034,13 @@
 <item id="דיפרנציאציה:noun" undotted="דיפרנציאציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיפתונג:noun" undotted="דיפתונג"><noun gender="masculine" plural="im"/></item>
 <item id="דיקור:noun" undotted="דיקור"><noun gender="masculine" plural="im"/></item>
-<item id="דיקטטור:noun" undotted="דיקטטור"><noun gender="masculine" plural="im" feminine="it" spellings="דיקטאטור"/></item>
+<item id="דיקטטור:noun" undotted="דיקטטור" spellings="דיקטאטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דיקטטורה:noun" undotted="דיקטטורה"><noun gender="feminine" plural="wt"/></item>
-<item id="דיקן:noun" undotted="דיקן"><noun gender="masculine" plural="im" feminine="it" spellings="דיקאן"/></item>
+<item id="דיקן:noun" undotted="דיקן" spellings="דיקאן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דיקציה:noun" undotted="דיקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיר:noun" undotted="דיר"><noun gender="masculine" plural="im"/></item>
 <item id="דירה:noun" undotted="דירה"><noun gender="feminine" plural="wt"/></item>
-<item id="דירוג:noun" undotted="דירוג"><noun gender="masculine" plural="im"/></item>
+<item id="דירוג:noun" undotted="דירוג" spellings="דרוג"><noun gender="masculine" plural="im"/></item>
 <item id="דירקטור:noun" undotted="דירקטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דירקטוריון:noun" undotted="דירקטוריון"><noun gender="masculine" plural="im"/></item>
 <item id="דירקטיבה:noun" undotted="דירקטיבה"><noun gender="feminine" plural="wt"/></item>
@@ -1863,6 +2050,7 @@
 <item id="דכדוך:noun" undotted="דכדוך"><noun gender="masculine" plural="im"/></item>
 <item id="דלדול:noun" undotted="דלדול"><noun gender="masculine" plural="im"/></item>
 <item id="דלי:noun" undotted="דלי"><noun gender="masculine" plural="iim"/></item>
+<item id="דלייה:noun" undotted="דלייה"><noun gender="feminine" plural="wt"/></item>
 <item id="דלילות:noun" undotted="דלילות"><noun gender="feminine" plural="none"/></item>
 <item id="דליפה:noun" undotted="דליפה"><noun gender="feminine" plural="wt"/></item>
 <item id="דליקה:noun" undotted="דליקה"><noun gender="feminine" plural="wt"/></item>
@@ -1872,8 +2060,10 @@
 <item id="דלקת:noun" undotted="דלקת"><noun gender="feminine" plural="wt"/></item>
 <item id="דלת:noun" undotted="דלת"><noun gender="feminine" plural="דלתות"/></item>
 <item id="דלתא:noun" undotted="דלתא"><noun gender="masculine" plural="none"/></item>
+<item id="דלתון:noun" undotted="דלתון"><noun gender="masculine" plural="im"/></item>
 <item id="דם:noun" undotted="דם"><noun gender="masculine" plural="im"/></item>
 <item id="דמגוגיה:noun" undotted="דמגוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="דמדומים:noun" undotted="דמדומים"><noun gender="masculine" number="plural"/></item>
 <item id="דמוגרף:noun" undotted="דמוגרף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דמוגרפיה:noun" undotted="דמוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דמוניזציה:noun" undotted="דמוניזציה"><noun gender="feminine" plural="wt"/></item>
@@ -1882,14 +2072,15 @@
 <item id="דמוקרטיזציה:noun" undotted="דמוקרטיזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דמורליזציה:noun" undotted="דמורליזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דמות:noun" undotted="דמות"><noun gender="feminine" plural="wt"/></item>
-<item id="דמיון:noun" undotted="דמיון"><noun gender="masculine" plural="wt"/></item>
+<item id="דמיון:noun" undotted="דמיון" spellings="דימיון"><noun gender="masculine" plural="wt"/></item>
 <item id="דמים:noun" undotted="דמים"><noun gender="masculine" number="plural"/></item>
 <item id="דממה:noun" undotted="דממה"><noun gender="feminine" plural="none"/></item>
 <item id="דמנציה:noun" undotted="דמנציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דמעה:noun" undotted="דמעה"><noun gender="feminine" plural="wt"/></item>
 <item id="דמקה:noun" undotted="דמקה"><noun gender="feminine" plural="wt"/></item>
-<item id="דסקית:noun" undotted="דסקית"><noun gender="feminine" plural="wt" spellings="דיסקית"/></item>
-<item id="דעה:noun" undotted="דעה"><noun gender="feminine" plural="wt"/></item>
+<item id="דסק:noun" undotted="דסק"><noun gender="masculine" plural="im"/></item>
+<item id="דסקית:noun" undotted="דסקית" spellings="דיסקית"><noun gender="feminine" plural="wt"/></item>
+<item id="דעה:noun" undotted="דעה" spellings="דיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="דעיכה:noun" undotted="דעיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="דעת:noun" undotted="דעת"><noun gender="feminine" plural="none"/></item>
 <item id="דף:noun" undotted="דף"><noun gender="masculine" plural="im"/></item>
@@ -1907,24 +2098,30 @@
 <item id="דקדוק:noun" undotted="דקדוק"><noun gender="masculine" plural="im"/></item>
 <item id="דקדקנות:noun" undotted="דקדקנות"><noun gender="feminine" plural="none"/></item>
 <item id="דקה:noun" undotted="דקה"><noun gender="feminine" plural="wt"/></item>
+<item id="דקונסטרוקציה:noun" undotted="דקונסטרוקציה"><noun gender="feminine" plural="none"/></item>
 <item id="דקורטיביות:noun" undotted="דקורטיביות"><noun gender="feminine" plural="none"/></item>
 <item id="דקורציה:noun" undotted="דקורציה"><noun gender="feminine" plural="wt"/></item>
+<item id="דקות:noun" undotted="דקות"><noun gender="feminine" plural="wt"/></item>
 <item id="דקירה:noun" undotted="דקירה"><noun gender="feminine" plural="wt"/></item>
 <item id="דקל:noun" undotted="דקל"><noun gender="masculine" plural="im"/></item>
-<item id="דקלום:noun" undotted="דקלום"><noun gender="masculine" plural="im" spellings="דיקלום"/></item>
+<item id="דקלום:noun" undotted="דקלום" spellings="דיקלום"><noun gender="masculine" plural="im"/></item>
 <item id="דקסטרוז:noun" undotted="דקסטרוז"><noun gender="masculine" plural="im"/></item>
 <item id="דקר:noun" undotted="דקר"><noun gender="masculine" plural="im"/></item>
 <item id="דראג:noun" undotted="דראג"><noun gender="masculine" plural="im"/></item>
 <item id="דראפט:noun" undotted="דראפט"><noun gender="masculine" plural="im"/></item>
+<item id="דרבון:noun" undotted="דרבון"><noun gender="masculine" plural="im"/></item>
 <item id="דרבוקה:noun" undotted="דרבוקה"><noun gender="feminine" plural="wt"/></item>
 <item id="דרבי:noun" undotted="דרבי"><noun gender="masculine" plural="none"/></item>
 <item id="דרג:noun" undotted="דרג"><noun gender="masculine" plural="im"/></item>
 <item id="דרגה:noun" undotted="דרגה"><noun gender="feminine" plural="wt"/></item>
 <item id="דרגנוע:noun" undotted="דרגנוע"><noun gender="masculine" plural="im"/></item>
 <item id="דרגש:noun" undotted="דרגש"><noun gender="masculine" plural="im"/></item>
+<item id="דרדס:noun" undotted="דרדס"><noun gender="masculine" plural="im"/></item>
+<item id="דרדק:noun" undotted="דרדק"><noun gender="masculine" plural="im"/></item>
 <item id="דרדר:noun" undotted="דרדר"><noun gender="masculine" plural="im"/></item>
 <item id="דרוויש:noun" undotted="דרוויש"><noun gender="masculine" plural="im"/></item>
 <item id="דרוזופילה:noun" undotted="דרוזופילה"><noun gender="feminine" plural="wt"/></item>
+<item id="דרוזי:noun" undotted="דרוזי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="דרום:noun" undotted="דרום"><noun gender="masculine" plural="none"/></item>
 <item id="דרור:noun" undotted="דרור"><noun gender="masculine" plural="im"/></item>
 <item id="דריכה:noun" undotted="דריכה"><noun gender="feminine" plural="wt"/></item>
@@ -1939,25 +2136,32 @@
 <item id="דרמטיזציה:noun" undotted="דרמטיזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דרקון:noun" undotted="דרקון"><noun gender="masculine" plural="im"/></item>
 <item id="דררה:noun" undotted="דררה"><noun gender="feminine" plural="wt"/></item>
+<item id="דרש:noun" undotted="דרש"><noun gender="masculine" plural="none"/></item>
+<item id="דרשה:noun" undotted="דרשה"><noun gender="feminine" plural="wt"/></item>
 <item id="דרשן:noun" undotted="דרשן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דרשנות:noun" undotted="דרשנות"><noun gender="feminine" plural="none"/></item>
 <item id="דשא:noun" undotted="דשא"><noun gender="masculine" plural="im"/></item>
+<item id="דשדוש:noun" undotted="דשדוש"><noun gender="masculine" plural="im"/></item>
 <item id="דשן:noun" undotted="דשן"><noun gender="masculine" plural="im"/></item>
 <item id="דת:noun" undotted="דת"><noun gender="feminine" plural="דתות"/></item>
 <item id="דתי:noun" undotted="דתי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="האבסה:noun" undotted="האבסה"><noun gender="feminine" plural="wt"/></item>
+<item id="האבקה:noun" undotted="האבקה"><noun gender="feminine" plural="wt"/></item>
 <item id="האדרה:noun" undotted="האדרה"><noun gender="feminine" plural="wt"/></item>
 <item id="האזנה:noun" undotted="האזנה"><noun gender="feminine" plural="wt"/></item>
 <item id="האחדה:noun" undotted="האחדה"><noun gender="feminine" plural="wt"/></item>
 <item id="האטה:noun" undotted="האטה"><noun gender="feminine" plural="wt"/></item>
 <item id="האכלה:noun" undotted="האכלה"><noun gender="feminine" plural="wt"/></item>
 <item id="האלהה:noun" undotted="האלהה"><noun gender="feminine" plural="wt"/></item>
+<item id="האמנה:noun" undotted="האמנה"><noun gender="feminine" plural="wt"/></item>
 <item id="האנגר:noun" undotted="האנגר"><noun gender="masculine" plural="im"/></item>
 <item id="האנשה:noun" undotted="האנשה"><noun gender="feminine" plural="wt"/></item>
+<item id="האפלה:noun" undotted="האפלה"><noun gender="feminine" plural="wt"/></item>
 <item id="האצה:noun" undotted="האצה"><noun gender="feminine" plural="wt"/></item>
 <item id="האצלה:noun" undotted="האצלה"><noun gender="feminine" plural="wt"/></item>
 <item id="האקר:noun" undotted="האקר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="הארה:noun" undotted="הארה"><noun gender="feminine" plural="wt"/></item>
+<item id="הארחה:noun" undotted="הארחה"><noun gender="feminine" plural="wt"/></item>
 <item id="הארכה:noun" undotted="הארכה"><noun gender="feminine" plural="wt"/></item>
 <item id="הארקה:noun" undotted="הארקה"><noun gender="feminine" plural="wt"/></item>
 <item id="האשמה:noun" undotted="האשמה"><noun gender="feminine" plural="wt"/></item>
@@ -1975,7 +2179,9 @@
 <item id="הבלגה:noun" undotted="הבלגה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבלטה:noun" undotted="הבלטה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבנה:noun" undotted="הבנה"><noun gender="feminine" plural="wt"/></item>
+<item id="הבניה:noun" undotted="הבניה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבעה:noun" undotted="הבעה"><noun gender="feminine" plural="wt"/></item>
+<item id="הבערה:noun" undotted="הבערה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבקעה:noun" undotted="הבקעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבראה:noun" undotted="הבראה"><noun gender="feminine" plural="wt"/></item>
 <item id="הברגה:noun" undotted="הברגה"><noun gender="feminine" plural="wt"/></item>
@@ -1983,8 +2189,10 @@
 <item id="הברזה:noun" undotted="הברזה"><noun gender="feminine" plural="wt"/></item>
 <item id="הברחה:noun" undotted="הברחה"><noun gender="feminine" plural="wt"/></item>
 <item id="הברקה:noun" undotted="הברקה"><noun gender="feminine" plural="wt"/></item>
+<item id="הברשה:noun" undotted="הברשה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבשלה:noun" undotted="הבשלה"><noun gender="feminine" plural="wt"/></item>
 <item id="הגבהה:noun" undotted="הגבהה"><noun gender="feminine" plural="wt"/></item>
+<item id="הגבל:noun" undotted="הגבל"><noun gender="masculine" plural="im"/></item>
 <item id="הגבלה:noun" undotted="הגבלה"><noun gender="feminine" plural="wt"/></item>
 <item id="הגברה:noun" undotted="הגברה"><noun gender="feminine" plural="wt"/></item>
 <item id="הגדה:noun" undotted="הגדה"><noun gender="feminine" plural="wt"/></item>
@@ -1992,11 +2200,13 @@
 <item id="הגדרה:noun" undotted="הגדרה"><noun gender="feminine" plural="wt"/></item>
 <item id="הגה:noun" undotted="הגה"><noun gender="masculine" plural="im"/></item>
 <item id="הגהה:noun" undotted="הגהה"><noun gender="feminine" plural="wt"/></item>
+<item id="הגות:noun" undotted="הגות"><noun gender="feminine" plural="wt"/></item>
 <item id="הגזמה:noun" undotted="הגזמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הגיג:noun" undotted="הגיג"><noun gender="masculine" plural="im"/></item>
 <item id="הגייה:noun" undotted="הגייה"><noun gender="feminine" plural="wt"/></item>
 <item id="הגינות:noun" undotted="הגינות"><noun gender="feminine" plural="none"/></item>
 <item id="הגירה:noun" undotted="הגירה"><noun gender="feminine" plural="wt"/></item>
+<item id="הגלדה:noun" undotted="הגלדה"><noun gender="feminine" plural="wt"/></item>
 <item id="הגליה:noun" undotted="הגליה"><noun gender="feminine" plural="wt"/></item>
 <item id="הגמון:noun" undotted="הגמון"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="הגמונות:noun" undotted="הגמונות"><noun gender="feminine" plural="none"/></item>
@@ -2018,15 +2228,18 @@
 <item id="הדום:noun" undotted="הדום"><noun gender="masculine" plural="im"/></item>
 <item id="הדוניזם:noun" undotted="הדוניזם"><noun gender="masculine" plural="none"/></item>
 <item id="הדוניסט:noun" undotted="הדוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="הדורים:noun" undotted="הדורים"><noun gender="masculine" number="plural"/></item>
 <item id="הדחה:noun" undotted="הדחה"><noun gender="feminine" plural="wt"/></item>
 <item id="הדחקה:noun" undotted="הדחקה"><noun gender="feminine" plural="wt"/></item>
-<item id="הדיוט:noun" undotted="הדיוט"><noun gender="masculine" plural="im"/></item>
+<item id="הדיוט:noun" undotted="הדיוט"><noun gender="masculine" plural="wt"/></item>
 <item id="הדיפה:noun" undotted="הדיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="הדלפה:noun" undotted="הדלפה"><noun gender="feminine" plural="wt"/></item>
 <item id="הדלקה:noun" undotted="הדלקה"><noun gender="feminine" plural="wt"/></item>
-<item id="הדמיה:noun" undotted="הדמיה"><noun gender="feminine" plural="wt"/></item>
+<item id="הדמיה:noun" undotted="הדמיה" spellings="הדמייה"><noun gender="feminine" plural="wt"/></item>
+<item id="הדממה:noun" undotted="הדממה"><noun gender="feminine" plural="wt"/></item>
 <item id="הדס:noun" undotted="הדס"><noun gender="masculine" plural="im"/></item>
 <item id="הדפס:noun" undotted="הדפס"><noun gender="masculine" plural="im"/></item>
+<item id="הדפסה:noun" undotted="הדפסה"><noun gender="feminine" plural="wt"/></item>
 <item id="הדק:noun" undotted="הדק"><noun gender="masculine" plural="im"/></item>
 <item id="הדר:noun" undotted="הדר"><noun gender="masculine" plural="im"/></item>
 <item id="הדרגה:noun" undotted="הדרגה"><noun gender="feminine" plural="wt"/></item>
@@ -2035,24 +2248,27 @@
 <item id="הדתה:noun" undotted="הדתה"><noun gender="feminine" plural="wt"/></item>
 <item id="הוביט:noun" undotted="הוביט"><noun gender="masculine" plural="im"/></item>
 <item id="הובלה:noun" undotted="הובלה"><noun gender="feminine" plural="wt"/></item>
+<item id="הוגה:noun" undotted="הוגה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="הוד:noun" undotted="הוד"><noun gender="masculine" plural="none"/></item>
 <item id="הודאה:noun" undotted="הודאה"><noun gender="feminine" plural="wt"/></item>
-<item id="הודיה:noun" undotted="הודיה"><noun gender="feminine" plural="wt" spellings="הודייה"/></item>
+<item id="הודי:noun" undotted="הודי"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="הודיה:noun" undotted="הודיה" spellings="הודייה"><noun gender="feminine" plural="wt"/></item>
 <item id="הודנה:noun" undotted="הודנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הודעה:noun" undotted="הודעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הווה:noun" undotted="הווה"><noun gender="masculine" plural="none"/></item>
 <item id="הווי:noun" undotted="הווי"><noun gender="masculine" plural="none"/></item>
-<item id="הוויה:noun" undotted="הוויה"><noun gender="feminine" plural="wt"/></item>
+<item id="הוויה:noun" undotted="הוויה" spellings="הווייה"><noun gender="feminine" plural="wt"/></item>
 <item id="הוזלה:noun" undotted="הוזלה"><noun gender="feminine" plural="wt"/></item>
 <item id="הוכחה:noun" undotted="הוכחה"><noun gender="feminine" plural="wt"/></item>
 <item id="הולדה:noun" undotted="הולדה"><noun gender="feminine" plural="wt"/></item>
 <item id="הולדת:noun" undotted="הולדת"><noun gender="feminine" plural="none"/></item>
 <item id="הולוגרמה:noun" undotted="הולוגרמה"><noun gender="feminine" plural="wt"/></item>
+<item id="הולכה:noun" undotted="הולכה"><noun gender="feminine" plural="wt"/></item>
 <item id="הוללות:noun" undotted="הוללות"><noun gender="feminine" plural="none"/></item>
 <item id="הולנדי:noun" undotted="הולנדי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="הומאוסטזיס:noun" undotted="הומאוסטזיס"><noun gender="masculine" plural="im"/></item>
 <item id="הומאופתיה:noun" undotted="הומאופתיה"><noun gender="feminine" plural="wt"/></item>
-<item id="הומו:noun" undotted="הומו"><noun gender="masculine" plural="im"/></item>
+<item id="הומו:noun" undotted="הומו"><noun gender="masculine" plural="הומואים" possessive="false"/></item>
 <item id="הומואיות:noun" undotted="הומואיות"><noun gender="feminine" plural="none"/></item>
 <item id="הומולוגיה:noun" undotted="הומולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="הומוסקסואל:noun" undotted="הומוסקסואל"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -2063,6 +2279,7 @@
 <item id="הומוריסטן:noun" undotted="הומוריסטן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="הומלס:noun" undotted="הומלס"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="הומניזם:noun" undotted="הומניזם"><noun gender="masculine" plural="none"/></item>
+<item id="הומניסט:noun" undotted="הומניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="הון:noun" undotted="הון"><noun gender="masculine" plural="im"/></item>
 <item id="הונאה:noun" undotted="הונאה"><noun gender="feminine" plural="wt"/></item>
 <item id="הונגרי:noun" undotted="הונגרי"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -2082,7 +2299,10 @@
 <item id="הורות:noun" undotted="הורות"><noun gender="feminine" plural="none"/></item>
 <item id="הוריקן:noun" undotted="הוריקן"><noun gender="masculine" plural="im"/></item>
 <item id="הורמון:noun" undotted="הורמון"><noun gender="masculine" plural="im"/></item>
+<item id="הורקה:noun" undotted="הורקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הורשה:noun" undotted="הורשה"><noun gender="feminine" plural="wt"/></item>
+<item id="הושבה:noun" undotted="הושבה"><noun gender="feminine" plural="wt"/></item>
+<item id="הושטה:noun" undotted="הושטה"><noun gender="feminine" plural="wt"/></item>
 <item id="הושענות:noun" undotted="הושענות"><noun gender="feminine" plural="none"/></item>
 <item id="הזאה:noun" undotted="הזאה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזדהות:noun" undotted="הזדהות"><noun gender="feminine" plural="wt"/></item>
@@ -2090,18 +2310,23 @@
 <item id="הזדככות:noun" undotted="הזדככות"><noun gender="feminine" plural="none"/></item>
 <item id="הזדמנות:noun" undotted="הזדמנות"><noun gender="feminine" plural="wt"/></item>
 <item id="הזדקנות:noun" undotted="הזדקנות"><noun gender="feminine" plural="none"/></item>
+<item id="הזדקפות:noun" undotted="הזדקפות"><noun gender="feminine" plural="none"/></item>
 <item id="הזדקקות:noun" undotted="הזדקקות"><noun gender="feminine" plural="none"/></item>
 <item id="הזדקרות:noun" undotted="הזדקרות"><noun gender="feminine" plural="none"/></item>
 <item id="הזהרה:noun" undotted="הזהרה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזזה:noun" undotted="הזזה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזחה:noun" undotted="הזחה"><noun gender="feminine" plural="wt"/></item>
-<item id="הזיה:noun" undotted="הזיה"><noun gender="feminine" plural="wt"/></item>
+<item id="הזיה:noun" undotted="הזיה" spellings="הזייה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזכרה:noun" undotted="הזכרה"><noun gender="feminine" plural="wt"/></item>
+<item id="הזלפה:noun" undotted="הזלפה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזמה:noun" undotted="הזמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזמנה:noun" undotted="הזמנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזנה:noun" undotted="הזנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזנחה:noun" undotted="הזנחה"><noun gender="feminine" plural="wt"/></item>
+<item id="הזנק:noun" undotted="הזנק"><noun gender="masculine" plural="im"/></item>
+<item id="הזנקה:noun" undotted="הזנקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזעה:noun" undotted="הזעה"><noun gender="feminine" plural="wt"/></item>
+<item id="הזעקה:noun" undotted="הזעקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזרמה:noun" undotted="הזרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזרעה:noun" undotted="הזרעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזרקה:noun" undotted="הזרקה"><noun gender="feminine" plural="wt"/></item>
@@ -2109,6 +2334,7 @@
 <item id="החזקה:noun" undotted="החזקה"><noun gender="feminine" plural="wt"/></item>
 <item id="החזר:noun" undotted="החזר"><noun gender="masculine" plural="im"/></item>
 <item id="החזרה:noun" undotted="החזרה"><noun gender="feminine" plural="wt"/></item>
+<item id="החטאה:noun" undotted="החטאה"><noun gender="feminine" plural="wt"/></item>
 <item id="החייאה:noun" undotted="החייאה"><noun gender="feminine" plural="wt"/></item>
 <item id="החכרה:noun" undotted="החכרה"><noun gender="feminine" plural="wt"/></item>
 <item id="החלה:noun" undotted="החלה"><noun gender="feminine" plural="wt"/></item>
@@ -2117,49 +2343,60 @@
 <item id="החלמה:noun" undotted="החלמה"><noun gender="feminine" plural="wt"/></item>
 <item id="החלפה:noun" undotted="החלפה"><noun gender="feminine" plural="wt"/></item>
 <item id="החלקה:noun" undotted="החלקה"><noun gender="feminine" plural="wt"/></item>
+<item id="החלשה:noun" undotted="החלשה"><noun gender="feminine" plural="wt"/></item>
 <item id="החמצה:noun" undotted="החמצה"><noun gender="feminine" plural="wt"/></item>
 <item id="החמרה:noun" undotted="החמרה"><noun gender="feminine" plural="wt"/></item>
 <item id="החסנה:noun" undotted="החסנה"><noun gender="feminine" plural="wt"/></item>
+<item id="החסרה:noun" undotted="החסרה"><noun gender="feminine" plural="wt"/></item>
 <item id="החפצה:noun" undotted="החפצה"><noun gender="feminine" plural="wt"/></item>
 <item id="החצנה:noun" undotted="החצנה"><noun gender="feminine" plural="wt"/></item>
 <item id="החרבה:noun" undotted="החרבה"><noun gender="feminine" plural="wt"/></item>
 <item id="החרגה:noun" undotted="החרגה"><noun gender="feminine" plural="wt"/></item>
 <item id="החרמה:noun" undotted="החרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="החרפה:noun" undotted="החרפה"><noun gender="feminine" plural="wt"/></item>
+<item id="החשכה:noun" undotted="החשכה"><noun gender="feminine" plural="wt"/></item>
 <item id="החתמה:noun" undotted="החתמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטבה:noun" undotted="הטבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטבעה:noun" undotted="הטבעה"><noun gender="feminine" plural="wt"/></item>
-<item id="הטיה:noun" undotted="הטיה"><noun gender="feminine" plural="wt" spellings="הטייה"/></item>
+<item id="הטחה:noun" undotted="הטחה"><noun gender="feminine" plural="wt"/></item>
+<item id="הטיה:noun" undotted="הטיה" spellings="הטייה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטלה:noun" undotted="הטלה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטמנה:noun" undotted="הטמנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטמעה:noun" undotted="הטמעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטסה:noun" undotted="הטסה"><noun gender="feminine" plural="wt"/></item>
-<item id="הטעיה:noun" undotted="הטעיה"><noun gender="feminine" plural="wt"/></item>
+<item id="הטעיה:noun" undotted="הטעיה" spellings="הטעייה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטעמה:noun" undotted="הטעמה"><noun gender="feminine" plural="wt"/></item>
+<item id="הטענה:noun" undotted="הטענה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטפה:noun" undotted="הטפה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטרדה:noun" undotted="הטרדה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטרוסקסואל:noun" undotted="הטרוסקסואל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="הטרוסקסואליות:noun" undotted="הטרוסקסואליות"><noun gender="feminine" plural="none"/></item>
 <item id="הטרמה:noun" undotted="הטרמה"><noun gender="feminine" plural="wt"/></item>
-<item id="היאבקות:noun" undotted="היאבקות"><noun gender="feminine" plural="wt"/></item>
+<item id="היאבקות:noun" undotted="היאבקות" spellings="האבקות"><noun gender="feminine" plural="wt"/></item>
 <item id="היאחזות:noun" undotted="היאחזות"><noun gender="feminine" plural="wt"/></item>
 <item id="היארעות:noun" undotted="היארעות"><noun gender="feminine" plural="none"/></item>
 <item id="היבדלות:noun" undotted="היבדלות"><noun gender="feminine" plural="none"/></item>
+<item id="היבחנות:noun" undotted="היבחנות"><noun gender="feminine" plural="none"/></item>
+<item id="היבחרות:noun" undotted="היבחרות"><noun gender="feminine" plural="none"/></item>
 <item id="היבט:noun" undotted="היבט"><noun gender="masculine" plural="im"/></item>
 <item id="היביסקוס:noun" undotted="היביסקוס"><noun gender="masculine" plural="im"/></item>
+<item id="היבלעות:noun" undotted="היבלעות"><noun gender="feminine" plural="none"/></item>
+<item id="היבנות:noun" undotted="היבנות"><noun gender="feminine" plural="none"/></item>
 <item id="היבריס:noun" undotted="היבריס"><noun gender="masculine" plural="im"/></item>
 <item id="היג'רה:noun" undotted="היג'רה"><noun gender="feminine" plural="wt"/></item>
 <item id="היגד:noun" undotted="היגד"><noun gender="masculine" plural="im"/></item>
 <item id="היגוי:noun" undotted="היגוי"><noun gender="masculine" plural="im"/></item>
-<item id="היגיון:noun" undotted="היגיון"><noun gender="masculine" plural="none" spellings="הגיון"/></item>
+<item id="היגיון:noun" undotted="היגיון" spellings="הגיון"><noun gender="masculine" plural="none"/></item>
 <item id="היגיינה:noun" undotted="היגיינה"><noun gender="feminine" plural="none"/></item>
+<item id="היגררות:noun" undotted="היגררות"><noun gender="feminine" plural="none"/></item>
 <item id="הידבקות:noun" undotted="הידבקות"><noun gender="feminine" plural="wt"/></item>
 <item id="הידברות:noun" undotted="הידברות"><noun gender="feminine" plural="wt"/></item>
 <item id="הידוק:noun" undotted="הידוק"><noun gender="masculine" plural="im"/></item>
 <item id="הידור:noun" undotted="הידור"><noun gender="masculine" plural="im"/></item>
 <item id="הידלדלות:noun" undotted="הידלדלות"><noun gender="feminine" plural="none"/></item>
+<item id="הידמות:noun" undotted="הידמות"><noun gender="feminine" plural="none"/></item>
 <item id="הידראוליקה:noun" undotted="הידראוליקה"><noun gender="feminine" plural="wt"/></item>
-<item id="הידרדרות:noun" undotted="הידרדרות"><noun gender="feminine" plural="wt"/></item>
+<item id="הידרדרות:noun" undotted="הידרדרות" spellings="הדרדרות"><noun gender="feminine" plural="wt"/></item>
 <item id="הידרה:noun" undotted="הידרה"><noun gender="feminine" plural="wt"/></item>
 <item id="הידרודינמיקה:noun" undotted="הידרודינמיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הידרולוגיה:noun" undotted="הידרולוגיה"><noun gender="feminine" plural="wt"/></item>
@@ -2172,61 +2409,76 @@
 <item id="היוועצות:noun" undotted="היוועצות"><noun gender="feminine" plural="none"/></item>
 <item id="היווצרות:noun" undotted="היווצרות"><noun gender="feminine" plural="wt"/></item>
 <item id="היות:noun" undotted="היות"><noun gender="feminine" plural="none"/></item>
+<item id="היזון:noun" undotted="היזון"><noun gender="masculine" plural="im"/></item>
 <item id="היזכרות:noun" undotted="היזכרות"><noun gender="feminine" plural="none"/></item>
 <item id="היזק:noun" undotted="היזק"><noun gender="masculine" plural="im"/></item>
+<item id="היזקקות:noun" undotted="היזקקות"><noun gender="feminine" plural="none"/></item>
 <item id="היחלצות:noun" undotted="היחלצות"><noun gender="feminine" plural="none"/></item>
 <item id="היחלשות:noun" undotted="היחלשות"><noun gender="feminine" plural="none"/></item>
 <item id="היחשפות:noun" undotted="היחשפות"><noun gender="feminine" plural="none"/></item>
 <item id="היטהרות:noun" undotted="היטהרות"><noun gender="feminine" plural="none"/></item>
 <item id="היטל:noun" undotted="היטל"><noun gender="masculine" plural="im"/></item>
+<item id="היטמאות:noun" undotted="היטמאות"><noun gender="feminine" plural="none"/></item>
 <item id="היטמעות:noun" undotted="היטמעות"><noun gender="feminine" plural="none"/></item>
+<item id="היטפלות:noun" undotted="היטפלות"><noun gender="feminine" plural="none"/></item>
 <item id="הייטק:noun" undotted="הייטק"><noun gender="masculine" plural="none"/></item>
+<item id="הייפ:noun" undotted="הייפ"><noun gender="masculine" plural="none"/></item>
 <item id="היכחדות:noun" undotted="היכחדות"><noun gender="feminine" plural="none"/></item>
 <item id="היכל:noun" undotted="היכל"><noun gender="masculine" plural="im"/></item>
+<item id="היכללות:noun" undotted="היכללות"><noun gender="feminine" plural="none"/></item>
 <item id="היכר:noun" undotted="היכר"><noun gender="masculine" plural="none"/></item>
 <item id="היכרות:noun" undotted="היכרות"><noun gender="feminine" plural="wt"/></item>
 <item id="הילה:noun" undotted="הילה"><noun gender="feminine" plural="wt"/></item>
 <item id="הילוך:noun" undotted="הילוך"><noun gender="masculine" plural="im"/></item>
-<item id="הילולה:noun" undotted="הילולה"><noun gender="feminine" plural="wt"/></item>
+<item id="הילול:noun" undotted="הילול"><noun gender="masculine" plural="im"/></item>
+<item id="הילולה:noun" undotted="הילולה" spellings="הילולא"><noun gender="feminine" plural="wt"/></item>
 <item id="הימור:noun" undotted="הימור"><noun gender="masculine" plural="im"/></item>
 <item id="הימלטות:noun" undotted="הימלטות"><noun gender="feminine" plural="none"/></item>
-<item id="הימנעות:noun" undotted="הימנעות"><noun gender="feminine" plural="wt"/></item>
+<item id="הימנעות:noun" undotted="הימנעות" spellings="המנעות"><noun gender="feminine" plural="wt"/></item>
 <item id="הימצאות:noun" undotted="הימצאות"><noun gender="feminine" plural="none"/></item>
 <item id="הימשכות:noun" undotted="הימשכות"><noun gender="feminine" plural="none"/></item>
+<item id="הינדואיזם:noun" undotted="הינדואיזם"><noun gender="masculine" plural="none"/></item>
 <item id="הינדית:noun" undotted="הינדית"><noun gender="feminine" plural="none"/></item>
 <item id="הינומה:noun" undotted="הינומה"><noun gender="feminine" plural="wt"/></item>
 <item id="הינטרלנד:noun" undotted="הינטרלנד"><noun gender="masculine" plural="im"/></item>
 <item id="הינף:noun" undotted="הינף"><noun gender="masculine" plural="none"/></item>
 <item id="הינתקות:noun" undotted="הינתקות"><noun gender="feminine" plural="none"/></item>
+<item id="היסדקות:noun" undotted="היסדקות"><noun gender="feminine" plural="none"/></item>
 <item id="היסוס:noun" undotted="היסוס"><noun gender="masculine" plural="im"/></item>
 <item id="היסח:noun" undotted="היסח"><noun gender="masculine" plural="none"/></item>
 <item id="היסחפות:noun" undotted="היסחפות"><noun gender="feminine" plural="none"/></item>
 <item id="היסט:noun" undotted="היסט"><noun gender="masculine" plural="im"/></item>
 <item id="היסטוגרמה:noun" undotted="היסטוגרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="היסטולוגיה:noun" undotted="היסטולוגיה"><noun gender="feminine" plural="wt"/></item>
-<item id="היסטוריה:noun" undotted="היסטוריה"><noun gender="feminine" plural="wt"/></item>
+<item id="היסטוריה:noun" undotted="היסטוריה" spellings="הסטוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="היסטוריוגרפיה:noun" undotted="היסטוריוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="היסטוריון:noun" undotted="היסטוריון"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="היסטמין:noun" undotted="היסטמין"><noun gender="masculine" plural="im"/></item>
 <item id="היסטרוסקופיה:noun" undotted="היסטרוסקופיה"><noun gender="feminine" plural="wt"/></item>
 <item id="היסטריה:noun" undotted="היסטריה"><noun gender="feminine" plural="wt"/></item>
+<item id="היסע:noun" undotted="היסע"><noun gender="masculine" plural="im"/></item>
 <item id="היספני:noun" undotted="היספני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="היסק:noun" undotted="היסק"><noun gender="masculine" plural="im"/></item>
-<item id="היעדר:noun" undotted="היעדר"><noun gender="masculine" plural="none" spellings="העדר"/></item>
-<item id="היעדרות:noun" undotted="היעדרות"><noun gender="feminine" plural="wt"/></item>
-<item id="היעלמות:noun" undotted="היעלמות"><noun gender="feminine" plural="wt" spellings="העלמות"/></item>
-<item id="היענות:noun" undotted="היענות"><noun gender="feminine" plural="none"/></item>
+<item id="היעדר:noun" undotted="היעדר" spellings="העדר"><noun gender="masculine" plural="none"/></item>
+<item id="היעדרות:noun" undotted="היעדרות" spellings="העדרות"><noun gender="feminine" plural="wt"/></item>
+<item id="היעזרות:noun" undotted="היעזרות"><noun gender="feminine" plural="none"/></item>
+<item id="היעלמות:noun" undotted="היעלמות" spellings="העלמות"><noun gender="feminine" plural="wt"/></item>
+<item id="היענות:noun" undotted="היענות" spellings="הענות"><noun gender="feminine" plural="none"/></item>
 <item id="היערכות:noun" undotted="היערכות"><noun gender="feminine" plural="wt"/></item>
 <item id="היפגעות:noun" undotted="היפגעות"><noun gender="feminine" plural="none"/></item>
 <item id="היפוגליקמיה:noun" undotted="היפוגליקמיה"><noun gender="feminine" plural="wt"/></item>
 <item id="היפודרום:noun" undotted="היפודרום"><noun gender="masculine" plural="im"/></item>
+<item id="היפוך:noun" undotted="היפוך"><noun gender="masculine" plural="im"/></item>
 <item id="היפוכונדר:noun" undotted="היפוכונדר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="היפוכונדריה:noun" undotted="היפוכונדריה"><noun gender="feminine" plural="wt"/></item>
 <item id="היפופוטם:noun" undotted="היפופוטם"><noun gender="masculine" plural="im"/></item>
+<item id="היפוקלמיה:noun" undotted="היפוקלמיה"><noun gender="feminine" plural="wt"/></item>
 <item id="היפוקמפוס:noun" undotted="היפוקמפוס"><noun gender="masculine" plural="im"/></item>
+<item id="היפוקסיה:noun" undotted="היפוקסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="היפותזה:noun" undotted="היפותזה"><noun gender="feminine" plural="wt"/></item>
 <item id="היפותלמוס:noun" undotted="היפותלמוס"><noun gender="masculine" plural="im"/></item>
 <item id="היפותרמיה:noun" undotted="היפותרמיה"><noun gender="feminine" plural="wt"/></item>
+<item id="היפטרות:noun" undotted="היפטרות"><noun gender="feminine" plural="none"/></item>
 <item id="היפך:noun" undotted="היפך"><noun gender="masculine" plural="none"/></item>
 <item id="היפנוזה:noun" undotted="היפנוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="היפסטר:noun" undotted="היפסטר"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -2235,41 +2487,52 @@
 <item id="היפרגליקמיה:noun" undotted="היפרגליקמיה"><noun gender="feminine" plural="wt"/></item>
 <item id="היפרדות:noun" undotted="היפרדות"><noun gender="feminine" plural="none"/></item>
 <item id="היפרטרופיה:noun" undotted="היפרטרופיה"><noun gender="feminine" plural="wt"/></item>
+<item id="היפתחות:noun" undotted="היפתחות"><noun gender="feminine" plural="none"/></item>
 <item id="היצמדות:noun" undotted="היצמדות"><noun gender="feminine" plural="none"/></item>
 <item id="היצע:noun" undotted="היצע"><noun gender="masculine" plural="im"/></item>
+<item id="היצף:noun" undotted="היצף"><noun gender="masculine" plural="im"/></item>
 <item id="היצרות:noun" undotted="היצרות"><noun gender="feminine" plural="wt"/></item>
+<item id="היקבעות:noun" undotted="היקבעות"><noun gender="feminine" plural="none"/></item>
 <item id="היקוות:noun" undotted="היקוות"><noun gender="feminine" plural="none"/></item>
-<item id="היקף:noun" undotted="היקף"><noun gender="masculine" plural="im"/></item>
+<item id="היקלטות:noun" undotted="היקלטות"><noun gender="feminine" plural="none"/></item>
+<item id="היקף:noun" undotted="היקף" spellings="הקף"><noun gender="masculine" plural="im"/></item>
+<item id="היקרות:noun" undotted="היקרות"><noun gender="feminine" plural="wt"/></item>
 <item id="היקש:noun" undotted="היקש"><noun gender="masculine" plural="im"/></item>
 <item id="היקשרות:noun" undotted="היקשרות"><noun gender="feminine" plural="none"/></item>
 <item id="הירגעות:noun" undotted="הירגעות"><noun gender="feminine" plural="none"/></item>
 <item id="הירדמות:noun" undotted="הירדמות"><noun gender="feminine" plural="none"/></item>
 <item id="הירוגליף:noun" undotted="הירוגליף"><noun gender="masculine" plural="im"/></item>
-<item id="היריון:noun" undotted="היריון"><noun gender="masculine" plural="wt" spellings="הריון"/></item>
-<item id="היררכיה:noun" undotted="היררכיה"><noun gender="feminine" plural="wt" spellings="הירארכיה"/></item>
+<item id="היריון:noun" undotted="היריון" spellings="הריון"><noun gender="masculine" plural="wt"/></item>
+<item id="היררכיה:noun" undotted="היררכיה" spellings="הירארכיה"><noun gender="feminine" plural="wt"/></item>
 <item id="הירתמות:noun" undotted="הירתמות"><noun gender="feminine" plural="none"/></item>
 <item id="הישארות:noun" undotted="הישארות"><noun gender="feminine" plural="none"/></item>
-<item id="הישג:noun" undotted="הישג"><noun gender="masculine" plural="im"/></item>
+<item id="הישג:noun" undotted="הישג" spellings="השג"><noun gender="masculine" plural="im"/></item>
 <item id="הישגיות:noun" undotted="הישגיות"><noun gender="feminine" plural="none"/></item>
 <item id="הישנות:noun" undotted="הישנות"><noun gender="feminine" plural="wt"/></item>
 <item id="הישענות:noun" undotted="הישענות"><noun gender="feminine" plural="none"/></item>
-<item id="הישרדות:noun" undotted="הישרדות"><noun gender="feminine" plural="none"/></item>
+<item id="הישרדות:noun" undotted="הישרדות" spellings="השרדות"><noun gender="feminine" plural="none"/></item>
 <item id="היתוך:noun" undotted="היתוך"><noun gender="masculine" plural="im"/></item>
 <item id="היתול:noun" undotted="היתול"><noun gender="masculine" plural="im"/></item>
 <item id="היתכנות:noun" undotted="היתכנות"><noun gender="feminine" plural="none"/></item>
+<item id="היתלות:noun" undotted="היתלות"><noun gender="feminine" plural="none"/></item>
 <item id="היתממות:noun" undotted="היתממות"><noun gender="feminine" plural="none"/></item>
-<item id="היתקלות:noun" undotted="היתקלות"><noun gender="feminine" plural="wt"/></item>
+<item id="היתפסות:noun" undotted="היתפסות"><noun gender="feminine" plural="none"/></item>
+<item id="היתקלות:noun" undotted="היתקלות" spellings="התקלות"><noun gender="feminine" plural="wt"/></item>
+<item id="היתקעות:noun" undotted="היתקעות"><noun gender="feminine" plural="none"/></item>
 <item id="היתר:noun" undotted="היתר"><noun gender="masculine" plural="im"/></item>
 <item id="הכאה:noun" undotted="הכאה"><noun gender="feminine" plural="wt"/></item>
+<item id="הכבדה:noun" undotted="הכבדה"><noun gender="feminine" plural="wt"/></item>
 <item id="הכוונה:noun" undotted="הכוונה"><noun gender="feminine" plural="wt"/></item>
 <item id="הכחדה:noun" undotted="הכחדה"><noun gender="feminine" plural="wt"/></item>
 <item id="הכחשה:noun" undotted="הכחשה"><noun gender="feminine" plural="wt"/></item>
 <item id="הכלאה:noun" undotted="הכלאה"><noun gender="feminine" plural="wt"/></item>
+<item id="הכלה:noun" undotted="הכלה"><noun gender="feminine" plural="wt"/></item>
 <item id="הכללה:noun" undotted="הכללה"><noun gender="feminine" plural="wt"/></item>
 <item id="הכנה:noun" undotted="הכנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הכנסה:noun" undotted="הכנסה"><noun gender="feminine" plural="wt"/></item>
 <item id="הכנעה:noun" undotted="הכנעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הכפלה:noun" undotted="הכפלה"><noun gender="feminine" plural="wt"/></item>
+<item id="הכפפה:noun" undotted="הכפפה"><noun gender="feminine" plural="wt"/></item>
 <item id="הכפשה:noun" undotted="הכפשה"><noun gender="feminine" plural="wt"/></item>
 <item id="הכרה:noun" undotted="הכרה"><noun gender="feminine" plural="wt"/></item>
 <item id="הכרזה:noun" undotted="הכרזה"><noun gender="feminine" plural="wt"/></item>
@@ -2279,12 +2542,15 @@
 <item id="הכשלה:noun" undotted="הכשלה"><noun gender="feminine" plural="wt"/></item>
 <item id="הכשר:noun" undotted="הכשר"><noun gender="masculine" plural="im"/></item>
 <item id="הכשרה:noun" undotted="הכשרה"><noun gender="feminine" plural="wt"/></item>
+<item id="הכתבה:noun" undotted="הכתבה"><noun gender="feminine" plural="wt"/></item>
+<item id="הכתמה:noun" undotted="הכתמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הכתרה:noun" undotted="הכתרה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלאמה:noun" undotted="הלאמה"><noun gender="feminine" plural="wt"/></item>
+<item id="הלבנה:noun" undotted="הלבנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלבשה:noun" undotted="הלבשה"><noun gender="feminine" plural="none"/></item>
 <item id="הלוגן:noun" undotted="הלוגן"><noun gender="masculine" plural="im"/></item>
 <item id="הלוואה:noun" undotted="הלוואה"><noun gender="feminine" plural="wt"/></item>
-<item id="הלוויה:noun" undotted="הלוויה"><noun gender="feminine" plural="wt"/></item>
+<item id="הלוויה:noun" undotted="הלוויה" spellings="הלווייה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלחמה:noun" undotted="הלחמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלחנה:noun" undotted="הלחנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הליום:noun" undotted="הליום"><noun gender="masculine" plural="im"/></item>
@@ -2298,26 +2564,32 @@
 <item id="הלך:noun" undotted="הלך"><noun gender="masculine" plural="im"/></item>
 <item id="הלכה:noun" undotted="הלכה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלם:noun" undotted="הלם"><noun gender="masculine" plural="im"/></item>
+<item id="הלמות:noun" undotted="הלמות"><noun gender="feminine" plural="wt"/></item>
 <item id="הלנה:noun" undotted="הלנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלניזם:noun" undotted="הלניזם"><noun gender="masculine" plural="none"/></item>
+<item id="הלעטה:noun" undotted="הלעטה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלצה:noun" undotted="הלצה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלקאה:noun" undotted="הלקאה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלשנה:noun" undotted="הלשנה"><noun gender="feminine" plural="wt"/></item>
 <item id="המבורגר:noun" undotted="המבורגר"><noun gender="masculine" plural="im"/></item>
+<item id="המהום:noun" undotted="המהום"><noun gender="masculine" plural="im"/></item>
 <item id="המוגלובין:noun" undotted="המוגלובין"><noun gender="masculine" plural="im"/></item>
 <item id="המולה:noun" undotted="המולה"><noun gender="feminine" plural="wt"/></item>
 <item id="המון:noun" undotted="המון"><noun gender="masculine" plural="im"/></item>
 <item id="המופיליה:noun" undotted="המופיליה"><noun gender="feminine" plural="wt"/></item>
 <item id="המחאה:noun" undotted="המחאה"><noun gender="feminine" plural="wt"/></item>
+<item id="המחזה:noun" undotted="המחזה"><noun gender="feminine" plural="wt"/></item>
 <item id="המחשה:noun" undotted="המחשה"><noun gender="feminine" plural="wt"/></item>
 <item id="המטולוגיה:noun" undotted="המטולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="המטומה:noun" undotted="המטומה"><noun gender="feminine" plural="wt"/></item>
 <item id="המיה:noun" undotted="המיה"><noun gender="feminine" plural="wt"/></item>
-<item id="המיספרה:noun" undotted="המיספרה"><noun gender="feminine" plural="wt" spellings="המיספירה"/></item>
+<item id="המיספרה:noun" undotted="המיספרה" spellings="המיספירה"><noun gender="feminine" plural="wt"/></item>
 <item id="המלחה:noun" undotted="המלחה"><noun gender="feminine" plural="wt"/></item>
 <item id="המלטה:noun" undotted="המלטה"><noun gender="feminine" plural="wt"/></item>
+<item id="המלכה:noun" undotted="המלכה"><noun gender="feminine" plural="wt"/></item>
 <item id="המלצה:noun" undotted="המלצה"><noun gender="feminine" plural="wt"/></item>
 <item id="המנון:noun" undotted="המנון"><noun gender="masculine" plural="im"/></item>
+<item id="המסה:noun" undotted="המסה"><noun gender="feminine" plural="wt"/></item>
 <item id="המעטה:noun" undotted="המעטה"><noun gender="feminine" plural="wt"/></item>
 <item id="המצאה:noun" undotted="המצאה"><noun gender="feminine" plural="wt"/></item>
 <item id="המראה:noun" undotted="המראה"><noun gender="feminine" plural="wt"/></item>
@@ -2327,26 +2599,33 @@
 <item id="המשגה:noun" undotted="המשגה"><noun gender="feminine" plural="wt"/></item>
 <item id="המשך:noun" undotted="המשך"><noun gender="masculine" plural="im"/></item>
 <item id="המשכה:noun" undotted="המשכה"><noun gender="feminine" plural="wt"/></item>
+<item id="המשלה:noun" undotted="המשלה"><noun gender="feminine" plural="wt"/></item>
 <item id="המתה:noun" undotted="המתה"><noun gender="feminine" plural="wt"/></item>
 <item id="המתנה:noun" undotted="המתנה"><noun gender="feminine" plural="wt"/></item>
 <item id="המתקה:noun" undotted="המתקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנאה:noun" undotted="הנאה"><noun gender="feminine" plural="wt"/></item>
+<item id="הנבה:noun" undotted="הנבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנבטה:noun" undotted="הנבטה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנגאובר:noun" undotted="הנגאובר"><noun gender="masculine" plural="im"/></item>
 <item id="הנגדה:noun" undotted="הנגדה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנגשה:noun" undotted="הנגשה"><noun gender="feminine" plural="wt"/></item>
+<item id="הנדסאי:noun" undotted="הנדסאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="הנדסה:noun" undotted="הנדסה"><noun gender="feminine" plural="none"/></item>
 <item id="הנהגה:noun" undotted="הנהגה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנהון:noun" undotted="הנהון"><noun gender="masculine" plural="im"/></item>
 <item id="הנהלה:noun" undotted="הנהלה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנחה:noun" undotted="הנחה"><noun gender="feminine" plural="wt"/></item>
-<item id="הנחיה:noun" undotted="הנחיה"><noun gender="feminine" plural="wt" spellings="הנחייה"/></item>
+<item id="הנחיה:noun" undotted="הנחיה" spellings="הנחייה"><noun gender="feminine" plural="wt"/></item>
+<item id="הנחלה:noun" undotted="הנחלה"><noun gender="feminine" plural="wt"/></item>
+<item id="הנחתה:noun" undotted="הנחתה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנמכה:noun" undotted="הנמכה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנמקה:noun" undotted="הנמקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנעה:noun" undotted="הנעה"><noun gender="feminine" plural="wt"/></item>
+<item id="הנעלה:noun" undotted="הנעלה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנפה:noun" undotted="הנפה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנפקה:noun" undotted="הנפקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנפשה:noun" undotted="הנפשה"><noun gender="feminine" plural="wt"/></item>
+<item id="הנצה:noun" undotted="הנצה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנצחה:noun" undotted="הנצחה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנקה:noun" undotted="הנקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנשמה:noun" undotted="הנשמה"><noun gender="feminine" plural="wt"/></item>
@@ -2374,6 +2653,7 @@
 <item id="הסעה:noun" undotted="הסעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הספד:noun" undotted="הספד"><noun gender="masculine" plural="im"/></item>
 <item id="הספק:noun" undotted="הספק"><noun gender="masculine" plural="im"/></item>
+<item id="הספקה:noun" undotted="הספקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הסקה:noun" undotted="הסקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הסרה:noun" undotted="הסרה"><noun gender="feminine" plural="wt"/></item>
 <item id="הסרטה:noun" undotted="הסרטה"><noun gender="feminine" plural="wt"/></item>
@@ -2385,21 +2665,25 @@
 <item id="הסתדרות:noun" undotted="הסתדרות"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתה:noun" undotted="הסתה"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתובבות:noun" undotted="הסתובבות"><noun gender="feminine" plural="none"/></item>
-<item id="הסתייגות:noun" undotted="הסתייגות"><noun gender="feminine" plural="wt"/></item>
+<item id="הסתייגות:noun" undotted="הסתייגות" spellings="הסתיגות"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתיידות:noun" undotted="הסתיידות"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתייעות:noun" undotted="הסתייעות"><noun gender="feminine" plural="none"/></item>
 <item id="הסתכלות:noun" undotted="הסתכלות"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתכנות:noun" undotted="הסתכנות"><noun gender="feminine" plural="none"/></item>
 <item id="הסתלקות:noun" undotted="הסתלקות"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתמכות:noun" undotted="הסתמכות"><noun gender="feminine" plural="none"/></item>
+<item id="הסתמנות:noun" undotted="הסתמנות"><noun gender="feminine" plural="none"/></item>
 <item id="הסתננות:noun" undotted="הסתננות"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתעפות:noun" undotted="הסתעפות"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתערות:noun" undotted="הסתערות"><noun gender="feminine" plural="wt"/></item>
+<item id="הסתפחות:noun" undotted="הסתפחות"><noun gender="feminine" plural="none"/></item>
 <item id="הסתפקות:noun" undotted="הסתפקות"><noun gender="feminine" plural="none"/></item>
 <item id="הסתרה:noun" undotted="הסתרה"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתתרות:noun" undotted="הסתתרות"><noun gender="feminine" plural="none"/></item>
+<item id="העבדה:noun" undotted="העבדה"><noun gender="feminine" plural="wt"/></item>
 <item id="העברה:noun" undotted="העברה"><noun gender="feminine" plural="wt"/></item>
 <item id="העדפה:noun" undotted="העדפה"><noun gender="feminine" plural="wt"/></item>
+<item id="העזה:noun" undotted="העזה"><noun gender="feminine" plural="wt"/></item>
 <item id="העלאה:noun" undotted="העלאה"><noun gender="feminine" plural="wt"/></item>
 <item id="העלבה:noun" undotted="העלבה"><noun gender="feminine" plural="wt"/></item>
 <item id="העלם:noun" undotted="העלם"><noun gender="masculine" plural="im"/></item>
@@ -2414,8 +2698,11 @@
 <item id="העצמה:noun" undotted="העצמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הערה:noun" undotted="הערה"><noun gender="feminine" plural="wt"/></item>
 <item id="הערכה:noun" undotted="הערכה"><noun gender="feminine" plural="wt"/></item>
+<item id="הערמה:noun" undotted="הערמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הערצה:noun" undotted="הערצה"><noun gender="feminine" plural="none"/></item>
+<item id="העשרה:noun" undotted="העשרה"><noun gender="feminine" plural="wt"/></item>
 <item id="העתק:noun" undotted="העתק"><noun gender="masculine" plural="im"/></item>
+<item id="העתקה:noun" undotted="העתקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפגזה:noun" undotted="הפגזה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפגנה:noun" undotted="הפגנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפוגה:noun" undotted="הפוגה"><noun gender="feminine" plural="wt"/></item>
@@ -2427,7 +2714,8 @@
 <item id="הפלגה:noun" undotted="הפלגה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפלה:noun" undotted="הפלה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפללה:noun" undotted="הפללה"><noun gender="feminine" plural="wt"/></item>
-<item id="הפניה:noun" undotted="הפניה"><noun gender="feminine" plural="wt" spellings="הפנייה"/></item>
+<item id="הפנוט:noun" undotted="הפנוט"><noun gender="masculine" plural="im"/></item>
+<item id="הפניה:noun" undotted="הפניה" spellings="הפנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפנינג:noun" undotted="הפנינג"><noun gender="masculine" plural="im"/></item>
 <item id="הפנמה:noun" undotted="הפנמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפסד:noun" undotted="הפסד"><noun gender="masculine" plural="im"/></item>
@@ -2441,24 +2729,30 @@
 <item id="הפקיעה:noun" undotted="הפקיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפקעה:noun" undotted="הפקעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפקר:noun" undotted="הפקר"><noun gender="masculine" plural="none"/></item>
+<item id="הפקרה:noun" undotted="הפקרה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפקרות:noun" undotted="הפקרות"><noun gender="feminine" plural="none"/></item>
 <item id="הפרדה:noun" undotted="הפרדה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפרה:noun" undotted="הפרה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפרזה:noun" undotted="הפרזה"><noun gender="feminine" plural="wt"/></item>
+<item id="הפרחה:noun" undotted="הפרחה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפרטה:noun" undotted="הפרטה"><noun gender="feminine" plural="wt"/></item>
+<item id="הפריה:noun" undotted="הפריה" spellings="הפרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפרכה:noun" undotted="הפרכה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפרעה:noun" undotted="הפרעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפרש:noun" undotted="הפרש"><noun gender="masculine" plural="im"/></item>
 <item id="הפרשה:noun" undotted="הפרשה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפשטה:noun" undotted="הפשטה"><noun gender="feminine" plural="wt"/></item>
+<item id="הפשרה:noun" undotted="הפשרה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפתעה:noun" undotted="הפתעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הצבה:noun" undotted="הצבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הצבעה:noun" undotted="הצבעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הצגה:noun" undotted="הצגה"><noun gender="feminine" plural="wt"/></item>
 <item id="הצדעה:noun" undotted="הצדעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הצדקה:noun" undotted="הצדקה"><noun gender="feminine" plural="wt"/></item>
+<item id="הצהבה:noun" undotted="הצהבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הצהרה:noun" undotted="הצהרה"><noun gender="feminine" plural="wt"/></item>
 <item id="הצטברות:noun" undotted="הצטברות"><noun gender="feminine" plural="wt"/></item>
+<item id="הצטדקות:noun" undotted="הצטדקות"><noun gender="feminine" plural="wt"/></item>
 <item id="הצטופפות:noun" undotted="הצטופפות"><noun gender="feminine" plural="none"/></item>
 <item id="הצטיידות:noun" undotted="הצטיידות"><noun gender="feminine" plural="none"/></item>
 <item id="הצטיינות:noun" undotted="הצטיינות"><noun gender="feminine" plural="wt"/></item>
@@ -2467,6 +2761,7 @@
 <item id="הצטמצמות:noun" undotted="הצטמצמות"><noun gender="feminine" plural="none"/></item>
 <item id="הצטמקות:noun" undotted="הצטמקות"><noun gender="feminine" plural="none"/></item>
 <item id="הצטננות:noun" undotted="הצטננות"><noun gender="feminine" plural="wt"/></item>
+<item id="הצטנעות:noun" undotted="הצטנעות"><noun gender="feminine" plural="none"/></item>
 <item id="הצטרפות:noun" undotted="הצטרפות"><noun gender="feminine" plural="wt"/></item>
 <item id="הצלבה:noun" undotted="הצלבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הצלה:noun" undotted="הצלה"><noun gender="feminine" plural="wt"/></item>
@@ -2484,33 +2779,43 @@
 <item id="הצרנה:noun" undotted="הצרנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הצתה:noun" undotted="הצתה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקאה:noun" undotted="הקאה"><noun gender="feminine" plural="wt"/></item>
+<item id="הקבלה:noun" undotted="הקבלה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקבצה:noun" undotted="הקבצה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקדמה:noun" undotted="הקדמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקדש:noun" undotted="הקדש"><noun gender="masculine" plural="im"/></item>
 <item id="הקדשה:noun" undotted="הקדשה"><noun gender="feminine" plural="wt"/></item>
+<item id="הקזה:noun" undotted="הקזה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקטנה:noun" undotted="הקטנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקטרה:noun" undotted="הקטרה"><noun gender="feminine" plural="wt"/></item>
+<item id="הקיץ:noun" undotted="הקיץ"><noun gender="masculine" plural="none"/></item>
 <item id="הקלדה:noun" undotted="הקלדה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקלה:noun" undotted="הקלה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקלטה:noun" undotted="הקלטה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקלקה:noun" undotted="הקלקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקמה:noun" undotted="הקמה"><noun gender="feminine" plural="wt"/></item>
+<item id="הקנטה:noun" undotted="הקנטה"><noun gender="feminine" plural="wt"/></item>
+<item id="הקניה:noun" undotted="הקניה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקפאה:noun" undotted="הקפאה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקפדה:noun" undotted="הקפדה"><noun gender="feminine" plural="wt"/></item>
+<item id="הקפה:noun" undotted="הקפה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקפצה:noun" undotted="הקפצה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקצאה:noun" undotted="הקצאה"><noun gender="feminine" plural="wt"/></item>
+<item id="הקצבה:noun" undotted="הקצבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקצנה:noun" undotted="הקצנה"><noun gender="feminine" plural="wt"/></item>
+<item id="הקצעה:noun" undotted="הקצעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקצפה:noun" undotted="הקצפה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקראה:noun" undotted="הקראה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקרבה:noun" undotted="הקרבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקרינה:noun" undotted="הקרינה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקרנה:noun" undotted="הקרנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקשבה:noun" undotted="הקשבה"><noun gender="feminine" plural="wt"/></item>
+<item id="הקשה:noun" undotted="הקשה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקשחה:noun" undotted="הקשחה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקשר:noun" undotted="הקשר"><noun gender="masculine" plural="im"/></item>
 <item id="הר:noun" undotted="הר"><noun gender="masculine" plural="im"/></item>
 <item id="הרבעה:noun" undotted="הרבעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרג:noun" undotted="הרג"><noun gender="masculine" plural="im"/></item>
+<item id="הרגה:noun" undotted="הרגה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרגל:noun" undotted="הרגל"><noun gender="masculine" plural="im"/></item>
 <item id="הרגעה:noun" undotted="הרגעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרגשה:noun" undotted="הרגשה"><noun gender="feminine" plural="wt"/></item>
@@ -2529,27 +2834,33 @@
 <item id="הרכב:noun" undotted="הרכב"><noun gender="masculine" plural="im"/></item>
 <item id="הרכבה:noun" undotted="הרכבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרכשה:noun" undotted="הרכשה"><noun gender="feminine" plural="wt"/></item>
+<item id="הרמה:noun" undotted="הרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרמון:noun" undotted="הרמון"><noun gender="masculine" plural="im"/></item>
 <item id="הרמוניה:noun" undotted="הרמוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרמוניזציה:noun" undotted="הרמוניזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרמנויטיקה:noun" undotted="הרמנויטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרס:noun" undotted="הרס"><noun gender="masculine" plural="none"/></item>
 <item id="הרעבה:noun" undotted="הרעבה"><noun gender="feminine" plural="wt"/></item>
+<item id="הרעדה:noun" undotted="הרעדה"><noun gender="feminine" plural="wt"/></item>
+<item id="הרעה:noun" undotted="הרעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרעלה:noun" undotted="הרעלה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרעשה:noun" undotted="הרעשה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרף:noun" undotted="הרף"><noun gender="masculine" plural="im"/></item>
-<item id="הרפיה:noun" undotted="הרפיה"><noun gender="feminine" plural="wt" spellings="הרפייה"/></item>
+<item id="הרפיה:noun" undotted="הרפיה" spellings="הרפייה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרפס:noun" undotted="הרפס"><noun gender="masculine" plural="im"/></item>
 <item id="הרפתקה:noun" undotted="הרפתקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרפתקן:noun" undotted="הרפתקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="הרפתקנות:noun" undotted="הרפתקנות"><noun gender="feminine" plural="none"/></item>
 <item id="הרצאה:noun" undotted="הרצאה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרצה:noun" undotted="הרצה"><noun gender="feminine" plural="wt"/></item>
+<item id="הרקה:noun" undotted="הרקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרשאה:noun" undotted="הרשאה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרשמה:noun" undotted="הרשמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרשעה:noun" undotted="הרשעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרתחה:noun" undotted="הרתחה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרתעה:noun" undotted="הרתעה"><noun gender="feminine" plural="wt"/></item>
+<item id="השאה:noun" undotted="השאה"><noun gender="feminine" plural="wt"/></item>
+<item id="השאלה:noun" undotted="השאלה"><noun gender="feminine" plural="wt"/></item>
 <item id="השארה:noun" undotted="השארה"><noun gender="feminine" plural="wt"/></item>
 <item id="השבה:noun" undotted="השבה"><noun gender="feminine" plural="wt"/></item>
 <item id="השבחה:noun" undotted="השבחה"><noun gender="feminine" plural="wt"/></item>
@@ -2560,12 +2871,19 @@
 <item id="השהיה:noun" undotted="השהיה"><noun gender="feminine" plural="wt"/></item>
 <item id="השוואה:noun" undotted="השוואה"><noun gender="feminine" plural="wt"/></item>
 <item id="השחזה:noun" undotted="השחזה"><noun gender="feminine" plural="wt"/></item>
+<item id="השחלה:noun" undotted="השחלה"><noun gender="feminine" plural="wt"/></item>
+<item id="השחרה:noun" undotted="השחרה"><noun gender="feminine" plural="wt"/></item>
 <item id="השחתה:noun" undotted="השחתה"><noun gender="feminine" plural="wt"/></item>
 <item id="השטה:noun" undotted="השטה"><noun gender="feminine" plural="wt"/></item>
 <item id="השטחה:noun" undotted="השטחה"><noun gender="feminine" plural="wt"/></item>
+<item id="השכבה:noun" undotted="השכבה"><noun gender="feminine" plural="wt"/></item>
+<item id="השכחה:noun" undotted="השכחה"><noun gender="feminine" plural="wt"/></item>
+<item id="השכל:noun" undotted="השכל"><noun gender="masculine" plural="none"/></item>
 <item id="השכלה:noun" undotted="השכלה"><noun gender="feminine" plural="wt"/></item>
 <item id="השכמה:noun" undotted="השכמה"><noun gender="feminine" plural="wt"/></item>
 <item id="השכרה:noun" undotted="השכרה"><noun gender="feminine" plural="wt"/></item>
+<item id="השלה:noun" undotted="השלה"><noun gender="feminine" plural="wt"/></item>
+<item id="השליה:noun" undotted="השליה"><noun gender="feminine" plural="wt"/></item>
 <item id="השלכה:noun" undotted="השלכה"><noun gender="feminine" plural="wt"/></item>
 <item id="השלמה:noun" undotted="השלמה"><noun gender="feminine" plural="wt"/></item>
 <item id="השמדה:noun" undotted="השמדה"><noun gender="feminine" plural="wt"/></item>
@@ -2574,21 +2892,27 @@
 <item id="השמנה:noun" undotted="השמנה"><noun gender="feminine" plural="wt"/></item>
 <item id="השמעה:noun" undotted="השמעה"><noun gender="feminine" plural="wt"/></item>
 <item id="השמצה:noun" undotted="השמצה"><noun gender="feminine" plural="wt"/></item>
-<item id="השעיה:noun" undotted="השעיה"><noun gender="feminine" plural="wt"/></item>
+<item id="השעיה:noun" undotted="השעיה" spellings="השעייה"><noun gender="feminine" plural="wt"/></item>
 <item id="השערה:noun" undotted="השערה"><noun gender="feminine" plural="wt"/></item>
 <item id="השפלה:noun" undotted="השפלה"><noun gender="feminine" plural="wt"/></item>
 <item id="השפעה:noun" undotted="השפעה"><noun gender="feminine" plural="wt"/></item>
+<item id="השפרצה:noun" undotted="השפרצה"><noun gender="feminine" plural="wt"/></item>
 <item id="השקאה:noun" undotted="השקאה"><noun gender="feminine" plural="wt"/></item>
 <item id="השקה:noun" undotted="השקה"><noun gender="feminine" plural="wt"/></item>
-<item id="השקיה:noun" undotted="השקיה"><noun gender="feminine" plural="wt" spellings="השקייה"/></item>
+<item id="השקטה:noun" undotted="השקטה"><noun gender="feminine" plural="wt"/></item>
+<item id="השקיה:noun" undotted="השקיה" spellings="השקייה"><noun gender="feminine" plural="wt"/></item>
 <item id="השקעה:noun" undotted="השקעה"><noun gender="feminine" plural="wt"/></item>
 <item id="השקפה:noun" undotted="השקפה"><noun gender="feminine" plural="wt"/></item>
 <item id="השראה:noun" undotted="השראה"><noun gender="feminine" plural="wt"/></item>
+<item id="השרה:noun" undotted="השרה"><noun gender="feminine" plural="wt"/></item>
 <item id="השריה:noun" undotted="השריה"><noun gender="feminine" plural="wt"/></item>
+<item id="השרצה:noun" undotted="השרצה"><noun gender="feminine" plural="wt"/></item>
 <item id="השרשה:noun" undotted="השרשה"><noun gender="feminine" plural="wt"/></item>
 <item id="השתאות:noun" undotted="השתאות"><noun gender="feminine" plural="none"/></item>
+<item id="השתגרות:noun" undotted="השתגרות"><noun gender="feminine" plural="none"/></item>
 <item id="השתדלות:noun" undotted="השתדלות"><noun gender="feminine" plural="wt"/></item>
 <item id="השתהות:noun" undotted="השתהות"><noun gender="feminine" plural="none"/></item>
+<item id="השתובבות:noun" undotted="השתובבות"><noun gender="feminine" plural="none"/></item>
 <item id="השתוות:noun" undotted="השתוות"><noun gender="feminine" plural="none"/></item>
 <item id="השתוללות:noun" undotted="השתוללות"><noun gender="feminine" plural="wt"/></item>
 <item id="השתוממות:noun" undotted="השתוממות"><noun gender="feminine" plural="none"/></item>
@@ -2599,6 +2923,8 @@
 <item id="השתטות:noun" undotted="השתטות"><noun gender="feminine" plural="none"/></item>
 <item id="השתטחות:noun" undotted="השתטחות"><noun gender="feminine" plural="none"/></item>
 <item id="השתייכות:noun" undotted="השתייכות"><noun gender="feminine" plural="wt"/></item>
+<item id="השתכללות:noun" undotted="השתכללות"><noun gender="feminine" plural="none"/></item>
+<item id="השתכרות:noun" undotted="השתכרות"><noun gender="feminine" plural="wt"/></item>
 <item id="השתלבות:noun" undotted="השתלבות"><noun gender="feminine" plural="none"/></item>
 <item id="השתלה:noun" undotted="השתלה"><noun gender="feminine" plural="wt"/></item>
 <item id="השתלחות:noun" undotted="השתלחות"><noun gender="feminine" plural="wt"/></item>
@@ -2609,16 +2935,20 @@
 <item id="השתמרות:noun" undotted="השתמרות"><noun gender="feminine" plural="none"/></item>
 <item id="השתמשות:noun" undotted="השתמשות"><noun gender="feminine" plural="none"/></item>
 <item id="השתנות:noun" undotted="השתנות"><noun gender="feminine" plural="wt"/></item>
+<item id="השתעבדות:noun" undotted="השתעבדות"><noun gender="feminine" plural="none"/></item>
+<item id="השתעשעות:noun" undotted="השתעשעות"><noun gender="feminine" plural="none"/></item>
 <item id="השתפכות:noun" undotted="השתפכות"><noun gender="feminine" plural="wt"/></item>
 <item id="השתפרות:noun" undotted="השתפרות"><noun gender="feminine" plural="none"/></item>
 <item id="השתקה:noun" undotted="השתקה"><noun gender="feminine" plural="wt"/></item>
 <item id="השתקמות:noun" undotted="השתקמות"><noun gender="feminine" plural="none"/></item>
 <item id="השתקעות:noun" undotted="השתקעות"><noun gender="feminine" plural="none"/></item>
 <item id="השתקפות:noun" undotted="השתקפות"><noun gender="feminine" plural="wt"/></item>
+<item id="השתרעות:noun" undotted="השתרעות"><noun gender="feminine" plural="none"/></item>
 <item id="השתרשות:noun" undotted="השתרשות"><noun gender="feminine" plural="none"/></item>
 <item id="השתתפות:noun" undotted="השתתפות"><noun gender="feminine" plural="wt"/></item>
 <item id="התאבדות:noun" undotted="התאבדות"><noun gender="feminine" plural="wt"/></item>
 <item id="התאבכות:noun" undotted="התאבכות"><noun gender="feminine" plural="none"/></item>
+<item id="התאבלות:noun" undotted="התאבלות"><noun gender="feminine" plural="none"/></item>
 <item id="התאבנות:noun" undotted="התאבנות"><noun gender="feminine" plural="none"/></item>
 <item id="התאבקות:noun" undotted="התאבקות"><noun gender="feminine" plural="none"/></item>
 <item id="התאגדות:noun" undotted="התאגדות"><noun gender="feminine" plural="wt"/></item>
@@ -2627,12 +2957,15 @@
 <item id="התאוששות:noun" undotted="התאוששות"><noun gender="feminine" plural="wt"/></item>
 <item id="התאזרחות:noun" undotted="התאזרחות"><noun gender="feminine" plural="none"/></item>
 <item id="התאחדות:noun" undotted="התאחדות"><noun gender="feminine" plural="wt"/></item>
+<item id="התאיידות:noun" undotted="התאיידות"><noun gender="feminine" plural="none"/></item>
 <item id="התאכזרות:noun" undotted="התאכזרות"><noun gender="feminine" plural="none"/></item>
+<item id="התאם:noun" undotted="התאם"><noun gender="masculine" plural="none"/></item>
 <item id="התאמה:noun" undotted="התאמה"><noun gender="feminine" plural="wt"/></item>
 <item id="התאמנות:noun" undotted="התאמנות"><noun gender="feminine" plural="none"/></item>
 <item id="התאמצות:noun" undotted="התאמצות"><noun gender="feminine" plural="none"/></item>
 <item id="התאסלמות:noun" undotted="התאסלמות"><noun gender="feminine" plural="none"/></item>
 <item id="התאספות:noun" undotted="התאספות"><noun gender="feminine" plural="wt"/></item>
+<item id="התאפסות:noun" undotted="התאפסות"><noun gender="feminine" plural="none"/></item>
 <item id="התאפקות:noun" undotted="התאפקות"><noun gender="feminine" plural="none"/></item>
 <item id="התאקלמות:noun" undotted="התאקלמות"><noun gender="feminine" plural="none"/></item>
 <item id="התארגנות:noun" undotted="התארגנות"><noun gender="feminine" plural="wt"/></item>
@@ -2641,6 +2974,7 @@
 <item id="התבדחות:noun" undotted="התבדחות"><noun gender="feminine" plural="wt"/></item>
 <item id="התבדלות:noun" undotted="התבדלות"><noun gender="feminine" plural="none"/></item>
 <item id="התבדרות:noun" undotted="התבדרות"><noun gender="feminine" plural="none"/></item>
+<item id="התבהמות:noun" undotted="התבהמות"><noun gender="feminine" plural="none"/></item>
 <item id="התבהרות:noun" undotted="התבהרות"><noun gender="feminine" plural="none"/></item>
 <item id="התבודדות:noun" undotted="התבודדות"><noun gender="feminine" plural="none"/></item>
 <item id="התבוללות:noun" undotted="התבוללות"><noun gender="feminine" plural="wt"/></item>
@@ -2648,11 +2982,14 @@
 <item id="התבזות:noun" undotted="התבזות"><noun gender="feminine" plural="none"/></item>
 <item id="התבטאות:noun" undotted="התבטאות"><noun gender="feminine" plural="wt"/></item>
 <item id="התבטלות:noun" undotted="התבטלות"><noun gender="feminine" plural="none"/></item>
+<item id="התבייתות:noun" undotted="התבייתות"><noun gender="feminine" plural="none"/></item>
+<item id="התבכיינות:noun" undotted="התבכיינות"><noun gender="feminine" plural="none"/></item>
 <item id="התבלות:noun" undotted="התבלות"><noun gender="feminine" plural="none"/></item>
 <item id="התבלטות:noun" undotted="התבלטות"><noun gender="feminine" plural="none"/></item>
 <item id="התבססות:noun" undotted="התבססות"><noun gender="feminine" plural="none"/></item>
 <item id="התבצרות:noun" undotted="התבצרות"><noun gender="feminine" plural="none"/></item>
 <item id="התבקעות:noun" undotted="התבקעות"><noun gender="feminine" plural="none"/></item>
+<item id="התברגנות:noun" undotted="התברגנות"><noun gender="feminine" plural="none"/></item>
 <item id="התגברות:noun" undotted="התגברות"><noun gender="feminine" plural="none"/></item>
 <item id="התגבשות:noun" undotted="התגבשות"><noun gender="feminine" plural="none"/></item>
 <item id="התגודדות:noun" undotted="התגודדות"><noun gender="feminine" plural="wt"/></item>
@@ -2667,21 +3004,27 @@
 <item id="התגרות:noun" undotted="התגרות"><noun gender="feminine" plural="wt"/></item>
 <item id="התגרענות:noun" undotted="התגרענות"><noun gender="feminine" plural="none"/></item>
 <item id="התגשמות:noun" undotted="התגשמות"><noun gender="feminine" plural="wt"/></item>
+<item id="התדבקות:noun" undotted="התדבקות"><noun gender="feminine" plural="none"/></item>
 <item id="התדיינות:noun" undotted="התדיינות"><noun gender="feminine" plural="wt"/></item>
 <item id="התדלדלות:noun" undotted="התדלדלות"><noun gender="feminine" plural="none"/></item>
 <item id="התדרדרות:noun" undotted="התדרדרות"><noun gender="feminine" plural="none"/></item>
+<item id="התהדרות:noun" undotted="התהדרות"><noun gender="feminine" plural="none"/></item>
 <item id="התהוות:noun" undotted="התהוות"><noun gender="feminine" plural="wt"/></item>
+<item id="התהוללות:noun" undotted="התהוללות"><noun gender="feminine" plural="none"/></item>
 <item id="התהפכות:noun" undotted="התהפכות"><noun gender="feminine" plural="wt"/></item>
+<item id="התוודות:noun" undotted="התוודות"><noun gender="feminine" plural="none"/></item>
 <item id="התוודעות:noun" undotted="התוודעות"><noun gender="feminine" plural="none"/></item>
 <item id="התוויה:noun" undotted="התוויה"><noun gender="feminine" plural="wt"/></item>
 <item id="התוועדות:noun" undotted="התוועדות"><noun gender="feminine" plural="wt"/></item>
 <item id="התזה:noun" undotted="התזה"><noun gender="feminine" plural="wt"/></item>
+<item id="התחבאות:noun" undotted="התחבאות"><noun gender="feminine" plural="none"/></item>
 <item id="התחבטות:noun" undotted="התחבטות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחברות:noun" undotted="התחברות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחדשות:noun" undotted="התחדשות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחזות:noun" undotted="התחזות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחזקות:noun" undotted="התחזקות"><noun gender="feminine" plural="none"/></item>
-<item id="התחייבות:noun" undotted="התחייבות"><noun gender="feminine" plural="wt"/></item>
+<item id="התחייבות:noun" undotted="התחייבות" spellings="התחיבות"><noun gender="feminine" plural="wt"/></item>
+<item id="התחככות:noun" undotted="התחככות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחכמות:noun" undotted="התחכמות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחלה:noun" undotted="התחלה"><noun gender="feminine" plural="wt"/></item>
 <item id="התחלפות:noun" undotted="התחלפות"><noun gender="feminine" plural="wt"/></item>
@@ -2689,23 +3032,33 @@
 <item id="התחממות:noun" undotted="התחממות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחמקות:noun" undotted="התחמקות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחמשות:noun" undotted="התחמשות"><noun gender="feminine" plural="none"/></item>
+<item id="התחנכות:noun" undotted="התחנכות"><noun gender="feminine" plural="none"/></item>
+<item id="התחנפות:noun" undotted="התחנפות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחסדות:noun" undotted="התחסדות"><noun gender="feminine" plural="none"/></item>
+<item id="התחסנות:noun" undotted="התחסנות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחפרות:noun" undotted="התחפרות"><noun gender="feminine" plural="none"/></item>
 <item id="התחפשות:noun" undotted="התחפשות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחקות:noun" undotted="התחקות"><noun gender="feminine" plural="none"/></item>
+<item id="התחרות:noun" undotted="התחרות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחשבות:noun" undotted="התחשבות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחשבנות:noun" undotted="התחשבנות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחשמלות:noun" undotted="התחשמלות"><noun gender="feminine" plural="none"/></item>
 <item id="התייבשות:noun" undotted="התייבשות"><noun gender="feminine" plural="none"/></item>
+<item id="התיידדות:noun" undotted="התיידדות"><noun gender="feminine" plural="none"/></item>
+<item id="התייהדות:noun" undotted="התייהדות"><noun gender="feminine" plural="none"/></item>
 <item id="התייוונות:noun" undotted="התייוונות"><noun gender="feminine" plural="none"/></item>
 <item id="התייחדות:noun" undotted="התייחדות"><noun gender="feminine" plural="none"/></item>
-<item id="התייחסות:noun" undotted="התייחסות"><noun gender="feminine" plural="wt"/></item>
+<item id="התייחסות:noun" undotted="התייחסות" spellings="התיחסות"><noun gender="feminine" plural="wt"/></item>
+<item id="התיימרות:noun" undotted="התיימרות"><noun gender="feminine" plural="none"/></item>
+<item id="התייסרות:noun" undotted="התייסרות"><noun gender="feminine" plural="none"/></item>
 <item id="התייעלות:noun" undotted="התייעלות"><noun gender="feminine" plural="wt"/></item>
-<item id="התייעצות:noun" undotted="התייעצות"><noun gender="feminine" plural="wt"/></item>
+<item id="התייעצות:noun" undotted="התייעצות" spellings="התיעצות"><noun gender="feminine" plural="wt"/></item>
+<item id="התייפחות:noun" undotted="התייפחות"><noun gender="feminine" plural="wt"/></item>
 <item id="התייצבות:noun" undotted="התייצבות"><noun gender="feminine" plural="wt"/></item>
 <item id="התייקרות:noun" undotted="התייקרות"><noun gender="feminine" plural="wt"/></item>
-<item id="התיישבות:noun" undotted="התיישבות"><noun gender="feminine" plural="wt"/></item>
+<item id="התיישבות:noun" undotted="התיישבות" spellings="התישבות"><noun gender="feminine" plural="wt"/></item>
 <item id="התיישנות:noun" undotted="התיישנות"><noun gender="feminine" plural="none"/></item>
+<item id="התיישרות:noun" undotted="התיישרות"><noun gender="feminine" plural="none"/></item>
 <item id="התכה:noun" undotted="התכה"><noun gender="feminine" plural="wt"/></item>
 <item id="התכוונות:noun" undotted="התכוונות"><noun gender="feminine" plural="none"/></item>
 <item id="התכווצות:noun" undotted="התכווצות"><noun gender="feminine" plural="wt"/></item>
@@ -2723,10 +3076,12 @@
 <item id="התלהטות:noun" undotted="התלהטות"><noun gender="feminine" plural="none"/></item>
 <item id="התלהמות:noun" undotted="התלהמות"><noun gender="feminine" plural="none"/></item>
 <item id="התלוצצות:noun" undotted="התלוצצות"><noun gender="feminine" plural="wt"/></item>
+<item id="התליה:noun" undotted="התליה"><noun gender="feminine" plural="wt"/></item>
 <item id="התלכדות:noun" undotted="התלכדות"><noun gender="feminine" plural="wt"/></item>
 <item id="התלמדות:noun" undotted="התלמדות"><noun gender="feminine" plural="none"/></item>
 <item id="התלקחות:noun" undotted="התלקחות"><noun gender="feminine" plural="wt"/></item>
 <item id="התמדה:noun" undotted="התמדה"><noun gender="feminine" plural="none"/></item>
+<item id="התמוגגות:noun" undotted="התמוגגות"><noun gender="feminine" plural="none"/></item>
 <item id="התמודדות:noun" undotted="התמודדות"><noun gender="feminine" plural="wt"/></item>
 <item id="התמוטטות:noun" undotted="התמוטטות"><noun gender="feminine" plural="wt"/></item>
 <item id="התמוססות:noun" undotted="התמוססות"><noun gender="feminine" plural="none"/></item>
@@ -2736,6 +3091,9 @@
 <item id="התמכרות:noun" undotted="התמכרות"><noun gender="feminine" plural="wt"/></item>
 <item id="התמלאות:noun" undotted="התמלאות"><noun gender="feminine" plural="none"/></item>
 <item id="התממשות:noun" undotted="התממשות"><noun gender="feminine" plural="none"/></item>
+<item id="התממשקות:noun" undotted="התממשקות"><noun gender="feminine" plural="none"/></item>
+<item id="התמסדות:noun" undotted="התמסדות"><noun gender="feminine" plural="none"/></item>
+<item id="התמסחרות:noun" undotted="התמסחרות"><noun gender="feminine" plural="none"/></item>
 <item id="התמסרות:noun" undotted="התמסרות"><noun gender="feminine" plural="none"/></item>
 <item id="התמעטות:noun" undotted="התמעטות"><noun gender="feminine" plural="none"/></item>
 <item id="התמצאות:noun" undotted="התמצאות"><noun gender="feminine" plural="none"/></item>
@@ -2750,13 +3108,16 @@
 <item id="התמתחות:noun" undotted="התמתחות"><noun gender="feminine" plural="none"/></item>
 <item id="התמתנות:noun" undotted="התמתנות"><noun gender="feminine" plural="none"/></item>
 <item id="התנאה:noun" undotted="התנאה"><noun gender="feminine" plural="wt"/></item>
+<item id="התנבאות:noun" undotted="התנבאות"><noun gender="feminine" plural="none"/></item>
 <item id="התנגדות:noun" undotted="התנגדות"><noun gender="feminine" plural="wt"/></item>
 <item id="התנגחות:noun" undotted="התנגחות"><noun gender="feminine" plural="wt"/></item>
 <item id="התנגשות:noun" undotted="התנגשות"><noun gender="feminine" plural="wt"/></item>
 <item id="התנדבות:noun" undotted="התנדבות"><noun gender="feminine" plural="wt"/></item>
+<item id="התנדנדות:noun" undotted="התנדנדות"><noun gender="feminine" plural="none"/></item>
 <item id="התנדפות:noun" undotted="התנדפות"><noun gender="feminine" plural="none"/></item>
 <item id="התנהגות:noun" undotted="התנהגות"><noun gender="feminine" plural="wt"/></item>
 <item id="התנהלות:noun" undotted="התנהלות"><noun gender="feminine" plural="wt"/></item>
+<item id="התנודדות:noun" undotted="התנודדות"><noun gender="feminine" plural="none"/></item>
 <item id="התנוונות:noun" undotted="התנוונות"><noun gender="feminine" plural="none"/></item>
 <item id="התנזרות:noun" undotted="התנזרות"><noun gender="feminine" plural="none"/></item>
 <item id="התנחלות:noun" undotted="התנחלות"><noun gender="feminine" plural="wt"/></item>
@@ -2776,15 +3137,19 @@
 <item id="התנצרות:noun" undotted="התנצרות"><noun gender="feminine" plural="none"/></item>
 <item id="התנקשות:noun" undotted="התנקשות"><noun gender="feminine" plural="wt"/></item>
 <item id="התנשאות:noun" undotted="התנשאות"><noun gender="feminine" plural="none"/></item>
+<item id="התנשפות:noun" undotted="התנשפות"><noun gender="feminine" plural="wt"/></item>
 <item id="התנתקות:noun" undotted="התנתקות"><noun gender="feminine" plural="wt"/></item>
 <item id="התססה:noun" undotted="התססה"><noun gender="feminine" plural="wt"/></item>
 <item id="התעבות:noun" undotted="התעבות"><noun gender="feminine" plural="wt"/></item>
 <item id="התעברות:noun" undotted="התעברות"><noun gender="feminine" plural="none"/></item>
 <item id="התעדכנות:noun" undotted="התעדכנות"><noun gender="feminine" plural="none"/></item>
 <item id="התעוררות:noun" undotted="התעוררות"><noun gender="feminine" plural="wt"/></item>
+<item id="התעטפות:noun" undotted="התעטפות"><noun gender="feminine" plural="none"/></item>
 <item id="התעטשות:noun" undotted="התעטשות"><noun gender="feminine" plural="wt"/></item>
+<item id="התעייפות:noun" undotted="התעייפות"><noun gender="feminine" plural="none"/></item>
 <item id="התעכבות:noun" undotted="התעכבות"><noun gender="feminine" plural="none"/></item>
 <item id="התעלה:noun" undotted="התעלה"><noun gender="feminine" plural="wt"/></item>
+<item id="התעלות:noun" undotted="התעלות"><noun gender="feminine" plural="none"/></item>
 <item id="התעללות:noun" undotted="התעללות"><noun gender="feminine" plural="wt"/></item>
 <item id="התעלמות:noun" undotted="התעלמות"><noun gender="feminine" plural="wt"/></item>
 <item id="התעלסות:noun" undotted="התעלסות"><noun gender="feminine" plural="none"/></item>
@@ -2796,8 +3161,10 @@
 <item id="התענגות:noun" undotted="התענגות"><noun gender="feminine" plural="none"/></item>
 <item id="התעניינות:noun" undotted="התעניינות"><noun gender="feminine" plural="wt"/></item>
 <item id="התעסקות:noun" undotted="התעסקות"><noun gender="feminine" plural="wt"/></item>
+<item id="התעצבות:noun" undotted="התעצבות"><noun gender="feminine" plural="none"/></item>
 <item id="התעצמות:noun" undotted="התעצמות"><noun gender="feminine" plural="none"/></item>
 <item id="התעקשות:noun" undotted="התעקשות"><noun gender="feminine" plural="none"/></item>
+<item id="התערבבות:noun" undotted="התערבבות"><noun gender="feminine" plural="none"/></item>
 <item id="התערבות:noun" undotted="התערבות"><noun gender="feminine" plural="wt"/></item>
 <item id="התערות:noun" undotted="התערות"><noun gender="feminine" plural="none"/></item>
 <item id="התערטלות:noun" undotted="התערטלות"><noun gender="feminine" plural="none"/></item>
@@ -2813,39 +3180,53 @@
 <item id="התפכחות:noun" undotted="התפכחות"><noun gender="feminine" plural="none"/></item>
 <item id="התפלגות:noun" undotted="התפלגות"><noun gender="feminine" plural="wt"/></item>
 <item id="התפלה:noun" undotted="התפלה"><noun gender="feminine" plural="wt"/></item>
+<item id="התפלספות:noun" undotted="התפלספות"><noun gender="feminine" plural="wt"/></item>
 <item id="התפלפלות:noun" undotted="התפלפלות"><noun gender="feminine" plural="wt"/></item>
+<item id="התפלשות:noun" undotted="התפלשות"><noun gender="feminine" plural="none"/></item>
 <item id="התפנות:noun" undotted="התפנות"><noun gender="feminine" plural="none"/></item>
 <item id="התפעלות:noun" undotted="התפעלות"><noun gender="feminine" plural="none"/></item>
 <item id="התפעמות:noun" undotted="התפעמות"><noun gender="feminine" plural="none"/></item>
 <item id="התפצלות:noun" undotted="התפצלות"><noun gender="feminine" plural="wt"/></item>
 <item id="התפקדות:noun" undotted="התפקדות"><noun gender="feminine" plural="none"/></item>
 <item id="התפקחות:noun" undotted="התפקחות"><noun gender="feminine" plural="none"/></item>
+<item id="התפרנסות:noun" undotted="התפרנסות"><noun gender="feminine" plural="none"/></item>
 <item id="התפרסות:noun" undotted="התפרסות"><noun gender="feminine" plural="none"/></item>
 <item id="התפרעות:noun" undotted="התפרעות"><noun gender="feminine" plural="wt"/></item>
 <item id="התפרצות:noun" undotted="התפרצות"><noun gender="feminine" plural="wt"/></item>
 <item id="התפרקות:noun" undotted="התפרקות"><noun gender="feminine" plural="wt"/></item>
+<item id="התפרשות:noun" undotted="התפרשות"><noun gender="feminine" plural="none"/></item>
 <item id="התפשטות:noun" undotted="התפשטות"><noun gender="feminine" plural="wt"/></item>
 <item id="התפשרות:noun" undotted="התפשרות"><noun gender="feminine" plural="wt"/></item>
 <item id="התפתחות:noun" undotted="התפתחות"><noun gender="feminine" plural="wt"/></item>
+<item id="התפתלות:noun" undotted="התפתלות"><noun gender="feminine" plural="wt"/></item>
 <item id="התקבלות:noun" undotted="התקבלות"><noun gender="feminine" plural="none"/></item>
+<item id="התקבעות:noun" undotted="התקבעות"><noun gender="feminine" plural="none"/></item>
 <item id="התקבצות:noun" undotted="התקבצות"><noun gender="feminine" plural="wt"/></item>
 <item id="התקדמות:noun" undotted="התקדמות"><noun gender="feminine" plural="wt"/></item>
+<item id="התקדשות:noun" undotted="התקדשות"><noun gender="feminine" plural="none"/></item>
 <item id="התקה:noun" undotted="התקה"><noun gender="feminine" plural="wt"/></item>
 <item id="התקהלות:noun" undotted="התקהלות"><noun gender="feminine" plural="wt"/></item>
+<item id="התקוטטות:noun" undotted="התקוטטות"><noun gender="feminine" plural="wt"/></item>
 <item id="התקוממות:noun" undotted="התקוממות"><noun gender="feminine" plural="wt"/></item>
+<item id="התקיימות:noun" undotted="התקיימות"><noun gender="feminine" plural="none"/></item>
+<item id="התקלפות:noun" undotted="התקלפות"><noun gender="feminine" plural="none"/></item>
 <item id="התקן:noun" undotted="התקן"><noun gender="masculine" plural="im"/></item>
 <item id="התקנה:noun" undotted="התקנה"><noun gender="feminine" plural="wt"/></item>
 <item id="התקף:noun" undotted="התקף"><noun gender="masculine" plural="im"/></item>
 <item id="התקפה:noun" undotted="התקפה"><noun gender="feminine" plural="wt"/></item>
 <item id="התקפלות:noun" undotted="התקפלות"><noun gender="feminine" plural="none"/></item>
+<item id="התקצרות:noun" undotted="התקצרות"><noun gender="feminine" plural="none"/></item>
 <item id="התקרבות:noun" undotted="התקרבות"><noun gender="feminine" plural="wt"/></item>
 <item id="התקרחות:noun" undotted="התקרחות"><noun gender="feminine" plural="none"/></item>
 <item id="התקרנפות:noun" undotted="התקרנפות"><noun gender="feminine" plural="none"/></item>
 <item id="התקררות:noun" undotted="התקררות"><noun gender="feminine" plural="none"/></item>
+<item id="התקרשות:noun" undotted="התקרשות"><noun gender="feminine" plural="none"/></item>
 <item id="התקשות:noun" undotted="התקשות"><noun gender="feminine" plural="none"/></item>
 <item id="התקשרות:noun" undotted="התקשרות"><noun gender="feminine" plural="wt"/></item>
 <item id="התראה:noun" undotted="התראה"><noun gender="feminine" plural="wt"/></item>
+<item id="התרבות:noun" undotted="התרבות"><noun gender="feminine" plural="wt"/></item>
 <item id="התרברבות:noun" undotted="התרברבות"><noun gender="feminine" plural="wt"/></item>
+<item id="התרגזות:noun" undotted="התרגזות"><noun gender="feminine" plural="none"/></item>
 <item id="התרגלות:noun" undotted="התרגלות"><noun gender="feminine" plural="none"/></item>
 <item id="התרגעות:noun" undotted="התרגעות"><noun gender="feminine" plural="none"/></item>
 <item id="התרגשות:noun" undotted="התרגשות"><noun gender="feminine" plural="wt"/></item>
@@ -2865,12 +3246,14 @@
 <item id="התרסה:noun" undotted="התרסה"><noun gender="feminine" plural="wt"/></item>
 <item id="התרסקות:noun" undotted="התרסקות"><noun gender="feminine" plural="wt"/></item>
 <item id="התרעה:noun" undotted="התרעה"><noun gender="feminine" plural="wt"/></item>
+<item id="התרעמות:noun" undotted="התרעמות"><noun gender="feminine" plural="none"/></item>
 <item id="התרעננות:noun" undotted="התרעננות"><noun gender="feminine" plural="none"/></item>
 <item id="התרפאות:noun" undotted="התרפאות"><noun gender="feminine" plural="none"/></item>
 <item id="התרפסות:noun" undotted="התרפסות"><noun gender="feminine" plural="none"/></item>
 <item id="התרפקות:noun" undotted="התרפקות"><noun gender="feminine" plural="none"/></item>
 <item id="התרשלות:noun" undotted="התרשלות"><noun gender="feminine" plural="none"/></item>
 <item id="התרשמות:noun" undotted="התרשמות"><noun gender="feminine" plural="wt"/></item>
+<item id="התשה:noun" undotted="התשה"><noun gender="feminine" plural="wt"/></item>
 <item id="ואדי:noun" undotted="ואדי"><noun gender="masculine" plural="ואדיות"/></item>
 <item id="ואט:noun" undotted="ואט"><noun gender="masculine" plural="im"/></item>
 <item id="ואלס:noun" undotted="ואלס"><noun gender="masculine" plural="im"/></item>
@@ -2895,19 +3278,21 @@
 <item id="וטרן:noun" undotted="וטרן"><noun gender="masculine" plural="im"/></item>
 <item id="ויברטו:noun" undotted="ויברטו"><noun gender="masculine" plural="im"/></item>
 <item id="ויברטור:noun" undotted="ויברטור"><noun gender="masculine" plural="im"/></item>
-<item id="וידאו:noun" undotted="וידאו"><noun gender="masculine" plural="none" spellings="ווידאו"/></item>
+<item id="ויברציה:noun" undotted="ויברציה"><noun gender="feminine" plural="wt"/></item>
+<item id="וידאו:noun" undotted="וידאו" spellings="ווידאו וידיאו"><noun gender="masculine" plural="none"/></item>
+<item id="וידוא:noun" undotted="וידוא"><noun gender="masculine" plural="im"/></item>
 <item id="וידוי:noun" undotted="וידוי"><noun gender="masculine" plural="im"/></item>
 <item id="ויולה:noun" undotted="ויולה"><noun gender="feminine" plural="wt"/></item>
 <item id="ויזה:noun" undotted="ויזה"><noun gender="feminine" plural="wt"/></item>
 <item id="ויזואליזציה:noun" undotted="ויזואליזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="ויטמין:noun" undotted="ויטמין"><noun gender="masculine" plural="im"/></item>
 <item id="ויטרינה:noun" undotted="ויטרינה"><noun gender="feminine" plural="wt"/></item>
-<item id="וייטנאמית:noun" undotted="וייטנאמית"><noun gender="feminine" plural="none" spellings="ווייטנאמית"/></item>
-<item id="ויכוח:noun" undotted="ויכוח"><noun gender="masculine" plural="im" spellings="וויכוח"/></item>
+<item id="וייטנאמית:noun" undotted="וייטנאמית" spellings="ווייטנאמית"><noun gender="feminine" plural="none"/></item>
+<item id="ויכוח:noun" undotted="ויכוח" spellings="וויכוח"><noun gender="masculine" plural="im"/></item>
 <item id="וילה:noun" undotted="וילה"><noun gender="feminine" plural="wt"/></item>
 <item id="וילון:noun" undotted="וילון"><noun gender="masculine" plural="wt"/></item>
 <item id="ויסות:noun" undotted="ויסות"><noun gender="masculine" plural="im"/></item>
-<item id="ויסקי:noun" undotted="ויסקי"><noun gender="masculine" plural="none" spellings="וויסקי"/></item>
+<item id="ויסקי:noun" undotted="ויסקי" spellings="וויסקי"><noun gender="masculine" plural="none"/></item>
 <item id="ויקטימולוגיה:noun" undotted="ויקטימולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="ויקינג:noun" undotted="ויקינג"><noun gender="masculine" plural="im"/></item>
 <item id="ויקיפדיה:noun" undotted="ויקיפדיה"><noun gender="feminine" plural="wt"/></item>
@@ -2915,9 +3300,9 @@
 <item id="וירוס:noun" undotted="וירוס"><noun gender="masculine" plural="im"/></item>
 <item id="וירטואוז:noun" undotted="וירטואוז"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ויתור:noun" undotted="ויתור"><noun gender="masculine" plural="im"/></item>
-<item id="ולד:noun" undotted="ולד"><noun gender="masculine" plural="im"/></item>
+<item id="ולד:noun" undotted="ולד"><noun gender="masculine" plural="wt"/></item>
 <item id="ונדיום:noun" undotted="ונדיום"><noun gender="masculine" plural="im"/></item>
-<item id="ונדליזם:noun" undotted="ונדליזם"><noun gender="masculine" plural="none" spellings="וונדליזם"/></item>
+<item id="ונדליזם:noun" undotted="ונדליזם" spellings="וונדליזם"><noun gender="masculine" plural="none"/></item>
 <item id="ונטילטור:noun" undotted="ונטילטור"><noun gender="masculine" plural="im"/></item>
 <item id="וניל:noun" undotted="וניל"><noun gender="masculine" plural="none"/></item>
 <item id="וסט:noun" undotted="וסט"><noun gender="masculine" plural="im"/></item>
@@ -2938,6 +3323,7 @@
 <item id="ותרנות:noun" undotted="ותרנות"><noun gender="feminine" plural="none"/></item>
 <item id="ז'אנר:noun" undotted="ז'אנר"><noun gender="masculine" plural="im"/></item>
 <item id="ז'ורנל:noun" undotted="ז'ורנל"><noun gender="masculine" plural="im"/></item>
+<item id="ז'נדרם:noun" undotted="ז'נדרם"><noun gender="masculine" plural="im"/></item>
 <item id="ז'נדרמריה:noun" undotted="ז'נדרמריה"><noun gender="feminine" plural="wt"/></item>
 <item id="ז'רגון:noun" undotted="ז'רגון"><noun gender="masculine" plural="im"/></item>
 <item id="זאב:noun" undotted="זאב"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -2980,11 +3366,12 @@
 <item id="זחילה:noun" undotted="זחילה"><noun gender="feminine" plural="wt"/></item>
 <item id="זחל:noun" undotted="זחל"><noun gender="masculine" plural="im"/></item>
 <item id="זיבה:noun" undotted="זיבה"><noun gender="feminine" plural="wt"/></item>
-<item id="זיבורית:noun" undotted="זיבורית"><noun gender="feminine" plural="wt" spellings="זבורית"/></item>
+<item id="זיבול:noun" undotted="זיבול"><noun gender="masculine" plural="im"/></item>
+<item id="זיבורית:noun" undotted="זיבורית" spellings="זבורית"><noun gender="feminine" plural="wt"/></item>
 <item id="זיגוג:noun" undotted="זיגוג"><noun gender="masculine" plural="im"/></item>
 <item id="זיגוטה:noun" undotted="זיגוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="זיגזג:noun" undotted="זיגזג"><noun gender="masculine" plural="im"/></item>
-<item id="זיהוי:noun" undotted="זיהוי"><noun gender="masculine" plural="im"/></item>
+<item id="זיהוי:noun" undotted="זיהוי" spellings="זהוי"><noun gender="masculine" plural="im"/></item>
 <item id="זיהום:noun" undotted="זיהום"><noun gender="masculine" plural="im"/></item>
 <item id="זיו:noun" undotted="זיו"><noun gender="masculine" plural="none"/></item>
 <item id="זיווג:noun" undotted="זיווג"><noun gender="masculine" plural="im"/></item>
@@ -2995,10 +3382,12 @@
 <item id="זיין:noun" undotted="זיין"><noun gender="masculine" plural="im"/></item>
 <item id="זייפן:noun" undotted="זייפן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="זיכוי:noun" undotted="זיכוי"><noun gender="masculine" plural="im"/></item>
-<item id="זיכיון:noun" undotted="זיכיון"><noun gender="masculine" plural="wt" spellings="זכיון"/></item>
-<item id="זיכרון:noun" undotted="זיכרון"><noun gender="masculine" plural="wt" spellings="זכרון"/></item>
+<item id="זיכוך:noun" undotted="זיכוך"><noun gender="masculine" plural="im"/></item>
+<item id="זיכיון:noun" undotted="זיכיון" spellings="זכיון"><noun gender="masculine" plural="wt"/></item>
+<item id="זיכרון:noun" undotted="זיכרון" spellings="זכרון"><noun gender="masculine" plural="wt"/></item>
 <item id="זילות:noun" undotted="זילות"><noun gender="feminine" plural="none"/></item>
 <item id="זים:noun" undotted="זים"><noun gender="masculine" plural="im"/></item>
+<item id="זימה:noun" undotted="זימה"><noun gender="feminine" plural="none"/></item>
 <item id="זימון:noun" undotted="זימון"><noun gender="masculine" plural="im"/></item>
 <item id="זין:noun" undotted="זין"><noun gender="masculine" plural="im"/></item>
 <item id="זינוק:noun" undotted="זינוק"><noun gender="masculine" plural="im"/></item>
@@ -3028,10 +3417,12 @@
 <item id="זלזול:noun" undotted="זלזול"><noun gender="masculine" plural="im"/></item>
 <item id="זליגה:noun" undotted="זליגה"><noun gender="feminine" plural="wt"/></item>
 <item id="זלילה:noun" undotted="זלילה"><noun gender="feminine" plural="wt"/></item>
+<item id="זמורה:noun" undotted="זמורה"><noun gender="feminine" plural="wt"/></item>
 <item id="זמזום:noun" undotted="זמזום"><noun gender="masculine" plural="im"/></item>
 <item id="זמזם:noun" undotted="זמזם"><noun gender="masculine" plural="im"/></item>
 <item id="זמינות:noun" undotted="זמינות"><noun gender="feminine" plural="wt"/></item>
 <item id="זמיר:noun" undotted="זמיר"><noun gender="masculine" plural="im"/></item>
+<item id="זמירה:noun" undotted="זמירה"><noun gender="feminine" plural="wt"/></item>
 <item id="זמם:noun" undotted="זמם"><noun gender="masculine" plural="im"/></item>
 <item id="זמן:noun" undotted="זמן"><noun gender="masculine" plural="im"/></item>
 <item id="זמר:noun" undotted="זמר"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -3046,19 +3437,22 @@
 <item id="זנית:noun" undotted="זנית"><noun gender="masculine" plural="none"/></item>
 <item id="זעזוע:noun" undotted="זעזוע"><noun gender="masculine" plural="im"/></item>
 <item id="זעם:noun" undotted="זעם"><noun gender="masculine" plural="none"/></item>
+<item id="זעף:noun" undotted="זעף"><noun gender="masculine" plural="none"/></item>
 <item id="זעפרן:noun" undotted="זעפרן"><noun gender="masculine" plural="im"/></item>
 <item id="זעקה:noun" undotted="זעקה"><noun gender="feminine" plural="wt"/></item>
 <item id="זעתר:noun" undotted="זעתר"><noun gender="masculine" plural="im"/></item>
 <item id="זפק:noun" undotted="זפק"><noun gender="masculine" plural="im"/></item>
 <item id="זפת:noun" undotted="זפת"><noun gender="feminine" plural="none"/></item>
+<item id="זקונים:noun" undotted="זקונים"><noun gender="masculine" number="plural"/></item>
 <item id="זקיף:noun" undotted="זקיף"><noun gender="masculine" plural="im"/></item>
 <item id="זקיק:noun" undotted="זקיק"><noun gender="masculine" plural="im"/></item>
 <item id="זקן:noun" undotted="זקן"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="זקן:noun:2" undotted="זקן"><noun gender="masculine" plural="im"/></item>
-<item id="זקנה:noun" undotted="זקנה"><noun gender="feminine" plural="wt"/></item>
+<item id="זקנה:noun" undotted="זקנה" spellings="זיקנה"><noun gender="feminine" plural="wt"/></item>
 <item id="זקנקן:noun" undotted="זקנקן"><noun gender="masculine" plural="im"/></item>
 <item id="זקפה:noun" undotted="זקפה"><noun gender="feminine" plural="wt"/></item>
 <item id="זר:noun" undotted="זר"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="זרא:noun" undotted="זרא"><noun gender="masculine" plural="none"/></item>
 <item id="זרבובית:noun" undotted="זרבובית"><noun gender="feminine" plural="wt"/></item>
 <item id="זרג:noun" undotted="זרג"><noun gender="masculine" plural="im"/></item>
 <item id="זרד:noun" undotted="זרד"><noun gender="masculine" plural="im"/></item>
@@ -3079,6 +3473,7 @@
 <item id="זרקור:noun" undotted="זרקור"><noun gender="masculine" plural="im"/></item>
 <item id="זרת:noun" undotted="זרת"><noun gender="feminine" plural="זרתות"/></item>
 <item id="ח'אן:noun" undotted="ח'אן"><noun gender="masculine" plural="im"/></item>
+<item id="ח'ליף:noun" undotted="ח'ליף"><noun gender="masculine" plural="im"/></item>
 <item id="ח'ליפה:noun" undotted="ח'ליפה"><noun gender="masculine" plural="wt"/></item>
 <item id="חאג':noun" undotted="חאג'"><noun gender="masculine" plural="im"/></item>
 <item id="חאן:noun" undotted="חאן"><noun gender="masculine" plural="im"/></item>
@@ -3089,6 +3484,7 @@
 <item id="חביון:noun" undotted="חביון"><noun gender="masculine" plural="im"/></item>
 <item id="חבילה:noun" undotted="חבילה"><noun gender="feminine" plural="wt"/></item>
 <item id="חביצה:noun" undotted="חביצה"><noun gender="feminine" plural="wt"/></item>
+<item id="חבירה:noun" undotted="חבירה"><noun gender="feminine" plural="wt"/></item>
 <item id="חבישה:noun" undotted="חבישה"><noun gender="feminine" plural="wt"/></item>
 <item id="חבית:noun" undotted="חבית"><noun gender="feminine" plural="wt"/></item>
 <item id="חביתה:noun" undotted="חביתה"><noun gender="feminine" plural="wt"/></item>
@@ -3103,10 +3499,12 @@
 <item id="חברה:noun" undotted="חברה"><noun gender="feminine" plural="wt"/></item>
 <item id="חברות:noun" undotted="חברות"><noun gender="feminine" plural="wt"/></item>
 <item id="חברותא:noun" undotted="חברותא"><noun gender="masculine" plural="im"/></item>
+<item id="חבשי:noun" undotted="חבשי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חג:noun" undotted="חג"><noun gender="masculine" plural="im"/></item>
 <item id="חגב:noun" undotted="חגב"><noun gender="masculine" plural="im"/></item>
 <item id="חגורה:noun" undotted="חגורה"><noun gender="feminine" plural="wt"/></item>
 <item id="חגיגה:noun" undotted="חגיגה"><noun gender="feminine" plural="wt"/></item>
+<item id="חגירה:noun" undotted="חגירה"><noun gender="feminine" plural="wt"/></item>
 <item id="חדווה:noun" undotted="חדווה"><noun gender="feminine" plural="wt"/></item>
 <item id="חדות:noun" undotted="חדות"><noun gender="feminine" plural="none"/></item>
 <item id="חדירה:noun" undotted="חדירה"><noun gender="feminine" plural="wt"/></item>
@@ -3119,6 +3517,7 @@
 <item id="חדשנות:noun" undotted="חדשנות"><noun gender="feminine" plural="wt"/></item>
 <item id="חוב:noun" undotted="חוב"><noun gender="masculine" plural="wt"/></item>
 <item id="חובב:noun" undotted="חובב"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="חובבן:noun" undotted="חובבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חובבנות:noun" undotted="חובבנות"><noun gender="feminine" plural="none"/></item>
 <item id="חובה:noun" undotted="חובה"><noun gender="feminine" plural="wt"/></item>
 <item id="חוביזה:noun" undotted="חוביזה"><noun gender="feminine" plural="wt"/></item>
@@ -3130,12 +3529,14 @@
 <item id="חוגלה:noun" undotted="חוגלה"><noun gender="feminine" plural="wt"/></item>
 <item id="חוד:noun" undotted="חוד"><noun gender="masculine" plural="im"/></item>
 <item id="חודש:noun" undotted="חודש"><noun gender="masculine" plural="im" dual="true"/></item>
+<item id="חוואי:noun" undotted="חוואי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חווה:noun" undotted="חווה"><noun gender="feminine" plural="wt"/></item>
-<item id="חוויה:noun" undotted="חוויה"><noun gender="feminine" plural="wt"/></item>
+<item id="חוויה:noun" undotted="חוויה" spellings="חווייה"><noun gender="feminine" plural="wt"/></item>
 <item id="חווילה:noun" undotted="חווילה"><noun gender="feminine" plural="wt"/></item>
 <item id="חוזה:noun" undotted="חוזה"><noun gender="masculine" plural="im"/></item>
 <item id="חוזה:noun:2" undotted="חוזה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="חוזק:noun" undotted="חוזק"><noun gender="masculine" plural="im"/></item>
+<item id="חוזר:noun" undotted="חוזר"><noun gender="masculine" plural="im"/></item>
 <item id="חוח:noun" undotted="חוח"><noun gender="masculine" plural="im"/></item>
 <item id="חוחית:noun" undotted="חוחית"><noun gender="feminine" plural="wt"/></item>
 <item id="חוט:noun" undotted="חוט"><noun gender="masculine" plural="im"/></item>
@@ -3146,7 +3547,7 @@
 <item id="חוטמית:noun" undotted="חוטמית"><noun gender="feminine" plural="wt"/></item>
 <item id="חוטף:noun" undotted="חוטף"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חוטר:noun" undotted="חוטר"><noun gender="masculine" plural="im"/></item>
-<item id="חוכמה:noun" undotted="חוכמה"><noun gender="feminine" plural="wt" spellings="חכמה"/></item>
+<item id="חוכמה:noun" undotted="חוכמה" spellings="חכמה"><noun gender="feminine" plural="wt"/></item>
 <item id="חוכר:noun" undotted="חוכר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חול:noun" undotted="חול"><noun gender="masculine" plural="wt"/></item>
 <item id="חולד:noun" undotted="חולד"><noun gender="masculine" plural="im"/></item>
@@ -3155,6 +3556,7 @@
 <item id="חולי:noun" undotted="חולי"><noun gender="masculine" plural="חוליים"/></item>
 <item id="חוליגניות:noun" undotted="חוליגניות"><noun gender="feminine" plural="none"/></item>
 <item id="חוליה:noun" undotted="חוליה"><noun gender="feminine" plural="wt"/></item>
+<item id="חולין:noun" undotted="חולין"><noun gender="masculine" number="plural"/></item>
 <item id="חולית:noun" undotted="חולית"><noun gender="feminine" plural="wt"/></item>
 <item id="חולם:noun" undotted="חולם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חולצה:noun" undotted="חולצה"><noun gender="feminine" plural="wt"/></item>
@@ -3167,13 +3569,15 @@
 <item id="חומצה:noun" undotted="חומצה"><noun gender="feminine" plural="wt"/></item>
 <item id="חומציות:noun" undotted="חומציות"><noun gender="feminine" plural="none"/></item>
 <item id="חומר:noun" undotted="חומר"><noun gender="masculine" plural="im"/></item>
-<item id="חומרה:noun" undotted="חומרה"><noun gender="feminine" plural="wt"/></item>
+<item id="חומרה:noun" undotted="חומרה" spellings="חומרא"><noun gender="feminine" plural="wt"/></item>
 <item id="חומריות:noun" undotted="חומריות"><noun gender="feminine" plural="none"/></item>
 <item id="חומרנות:noun" undotted="חומרנות"><noun gender="feminine" plural="none"/></item>
 <item id="חומש:noun" undotted="חומש"><noun gender="masculine" plural="im"/></item>
+<item id="חונטה:noun" undotted="חונטה"><noun gender="feminine" plural="wt"/></item>
 <item id="חונך:noun" undotted="חונך"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חוסה:noun" undotted="חוסה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="חוסך:noun" undotted="חוסך"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="חוסם:noun" undotted="חוסם"><noun gender="masculine" plural="im"/></item>
 <item id="חוסן:noun" undotted="חוסן"><noun gender="masculine" plural="none"/></item>
 <item id="חוסר:noun" undotted="חוסר"><noun gender="masculine" plural="im"/></item>
 <item id="חוף:noun" undotted="חוף"><noun gender="masculine" plural="im"/></item>
@@ -3194,6 +3598,7 @@
 <item id="חור:noun" undotted="חור"><noun gender="masculine" plural="im"/></item>
 <item id="חורבה:noun" undotted="חורבה"><noun gender="feminine" plural="wt"/></item>
 <item id="חורבן:noun" undotted="חורבן"><noun gender="masculine" plural="wt"/></item>
+<item id="חורין:noun" undotted="חורין"><noun gender="masculine" number="plural"/></item>
 <item id="חורמה:noun" undotted="חורמה"><noun gender="feminine" plural="wt"/></item>
 <item id="חורף:noun" undotted="חורף"><noun gender="masculine" plural="im"/></item>
 <item id="חורפן:noun" undotted="חורפן"><noun gender="masculine" plural="im"/></item>
@@ -3229,17 +3634,21 @@
 <item id="חטיף:noun" undotted="חטיף"><noun gender="masculine" plural="im"/></item>
 <item id="חטיפה:noun" undotted="חטיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="חיבה:noun" undotted="חיבה"><noun gender="feminine" plural="wt"/></item>
+<item id="חיבוב:noun" undotted="חיבוב"><noun gender="masculine" plural="im"/></item>
 <item id="חיבוץ:noun" undotted="חיבוץ"><noun gender="masculine" plural="im"/></item>
 <item id="חיבוק:noun" undotted="חיבוק"><noun gender="masculine" plural="im"/></item>
-<item id="חיבור:noun" undotted="חיבור"><noun gender="masculine" plural="im"/></item>
+<item id="חיבור:noun" undotted="חיבור" spellings="חבור"><noun gender="masculine" plural="im"/></item>
+<item id="חיברות:noun" undotted="חיברות"><noun gender="masculine" plural="im"/></item>
 <item id="חיג'אב:noun" undotted="חיג'אב"><noun gender="masculine" plural="im"/></item>
 <item id="חידה:noun" undotted="חידה"><noun gender="feminine" plural="wt"/></item>
 <item id="חידוד:noun" undotted="חידוד"><noun gender="masculine" plural="im"/></item>
 <item id="חידון:noun" undotted="חידון"><noun gender="masculine" plural="im"/></item>
 <item id="חידונאי:noun" undotted="חידונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חידוש:noun" undotted="חידוש"><noun gender="masculine" plural="im"/></item>
+<item id="חידלון:noun" undotted="חידלון"><noun gender="masculine" plural="none"/></item>
 <item id="חיה:noun" undotted="חיה"><noun gender="feminine" plural="wt"/></item>
 <item id="חיוב:noun" undotted="חיוב"><noun gender="masculine" plural="im"/></item>
+<item id="חיוג:noun" undotted="חיוג"><noun gender="masculine" plural="im"/></item>
 <item id="חיווט:noun" undotted="חיווט"><noun gender="masculine" plural="im"/></item>
 <item id="חיווי:noun" undotted="חיווי"><noun gender="masculine" plural="im"/></item>
 <item id="חיוך:noun" undotted="חיוך"><noun gender="masculine" plural="im"/></item>
@@ -3271,7 +3680,7 @@
 <item id="חילופין:noun" undotted="חילופין"><noun gender="masculine" number="plural"/></item>
 <item id="חילוץ:noun" undotted="חילוץ"><noun gender="masculine" plural="im"/></item>
 <item id="חילוק:noun" undotted="חילוק"><noun gender="masculine" plural="im"/></item>
-<item id="חילזון:noun" undotted="חילזון"><noun gender="masculine" plural="wt" spellings="חלזון"/></item>
+<item id="חילזון:noun" undotted="חילזון" spellings="חלזון"><noun gender="masculine" plural="wt"/></item>
 <item id="חימום:noun" undotted="חימום"><noun gender="masculine" plural="none"/></item>
 <item id="חימוש:noun" undotted="חימוש"><noun gender="masculine" plural="im"/></item>
 <item id="חימר:noun" undotted="חימר"><noun gender="masculine" plural="im"/></item>
@@ -3283,8 +3692,9 @@
 <item id="חיסון:noun" undotted="חיסון"><noun gender="masculine" plural="im"/></item>
 <item id="חיסור:noun" undotted="חיסור"><noun gender="masculine" plural="im"/></item>
 <item id="חיסיון:noun" undotted="חיסיון"><noun gender="masculine" plural="wt"/></item>
-<item id="חיסכון:noun" undotted="חיסכון"><noun gender="masculine" plural="wt" spellings="חסכון"/></item>
-<item id="חיסרון:noun" undotted="חיסרון"><noun gender="masculine" plural="wt" spellings="חסרון"/></item>
+<item id="חיסכון:noun" undotted="חיסכון" spellings="חסכון"><noun gender="masculine" plural="wt"/></item>
+<item id="חיסרון:noun" undotted="חיסרון" spellings="חסרון"><noun gender="masculine" plural="wt"/></item>
+<item id="חיפאי:noun" undotted="חיפאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חיפוי:noun" undotted="חיפוי"><noun gender="masculine" plural="im"/></item>
 <item id="חיפוש:noun" undotted="חיפוש"><noun gender="masculine" plural="im"/></item>
 <item id="חיפושית:noun" undotted="חיפושית"><noun gender="feminine" plural="wt"/></item>
@@ -3293,18 +3703,24 @@
 <item id="חיק:noun" undotted="חיק"><noun gender="masculine" plural="none"/></item>
 <item id="חיקוי:noun" undotted="חיקוי"><noun gender="masculine" plural="im"/></item>
 <item id="חיקוק:noun" undotted="חיקוק"><noun gender="masculine" plural="im"/></item>
-<item id="חירום:noun" undotted="חירום"><noun gender="masculine" plural="none"/></item>
-<item id="חירות:noun" undotted="חירות"><noun gender="feminine" plural="wt" spellings="חרות"/></item>
+<item id="חירום:noun" undotted="חירום" spellings="חרום"><noun gender="masculine" plural="none"/></item>
+<item id="חירוף:noun" undotted="חירוף"><noun gender="masculine" plural="im"/></item>
+<item id="חירוק:noun" undotted="חירוק"><noun gender="masculine" plural="im"/></item>
+<item id="חירות:noun" undotted="חירות" spellings="חרות"><noun gender="feminine" plural="wt"/></item>
 <item id="חיריק:noun" undotted="חיריק"><noun gender="masculine" plural="im"/></item>
 <item id="חירש:noun" undotted="חירש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חירשות:noun" undotted="חירשות"><noun gender="feminine" plural="none"/></item>
+<item id="חישוב:noun" undotted="חישוב"><noun gender="masculine" plural="im"/></item>
 <item id="חישוביות:noun" undotted="חישוביות"><noun gender="feminine" plural="none"/></item>
 <item id="חישול:noun" undotted="חישול"><noun gender="masculine" plural="im"/></item>
 <item id="חישוק:noun" undotted="חישוק"><noun gender="masculine" plural="im"/></item>
 <item id="חיתוך:noun" undotted="חיתוך"><noun gender="masculine" plural="im"/></item>
 <item id="חיתול:noun" undotted="חיתול"><noun gender="masculine" plural="im"/></item>
 <item id="חיתולית:noun" undotted="חיתולית"><noun gender="feminine" plural="wt"/></item>
+<item id="חיתום:noun" undotted="חיתום"><noun gender="masculine" plural="im"/></item>
+<item id="חיתון:noun" undotted="חיתון"><noun gender="masculine" plural="im"/></item>
 <item id="חך:noun" undotted="חך"><noun gender="masculine" plural="im" inflectionBase="חיכ"/></item>
+<item id="חכה:noun" undotted="חכה"><noun gender="feminine" plural="wt"/></item>
 <item id="חכירה:noun" undotted="חכירה"><noun gender="feminine" plural="wt"/></item>
 <item id="חכם:noun" undotted="חכם"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="חכמולוג:noun" undotted="חכמולוג"><noun gender="masculine" plural="im"/></item>
@@ -3313,22 +3729,28 @@
 <item id="חלבה:noun" undotted="חלבה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלבון:noun" undotted="חלבון"><noun gender="masculine" plural="im"/></item>
 <item id="חלבלוב:noun" undotted="חלבלוב"><noun gender="masculine" plural="im"/></item>
+<item id="חלבן:noun" undotted="חלבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חלד:noun" undotted="חלד"><noun gender="masculine" plural="im"/></item>
 <item id="חלודה:noun" undotted="חלודה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלווה:noun" undotted="חלווה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלום:noun" undotted="חלום"><noun gender="masculine" plural="wt"/></item>
 <item id="חלון:noun" undotted="חלון"><noun gender="masculine" plural="wt"/></item>
+<item id="חלונית:noun" undotted="חלונית"><noun gender="feminine" plural="wt"/></item>
 <item id="חלוף:noun" undotted="חלוף"><noun gender="masculine" plural="im"/></item>
 <item id="חלופה:noun" undotted="חלופה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלוץ:noun" undotted="חלוץ"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="חלוק:noun" undotted="חלוק"><noun gender="masculine" plural="im"/></item>
 <item id="חלוקה:noun" undotted="חלוקה"><noun gender="feminine" plural="wt"/></item>
+<item id="חלחול:noun" undotted="חלחול"><noun gender="masculine" plural="im"/></item>
 <item id="חלחולת:noun" undotted="חלחולת"><noun gender="feminine" plural="wt"/></item>
 <item id="חלחלה:noun" undotted="חלחלה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלטורה:noun" undotted="חלטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="חליבה:noun" undotted="חליבה"><noun gender="feminine" plural="wt"/></item>
+<item id="חליטה:noun" undotted="חליטה"><noun gender="feminine" plural="wt"/></item>
 <item id="חליל:noun" undotted="חליל"><noun gender="masculine" plural="im"/></item>
+<item id="חלילית:noun" undotted="חלילית"><noun gender="feminine" plural="wt"/></item>
 <item id="חלילן:noun" undotted="חלילן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="חלימה:noun" undotted="חלימה"><noun gender="feminine" plural="wt"/></item>
 <item id="חליפה:noun" undotted="חליפה"><noun gender="feminine" plural="wt"/></item>
 <item id="חליפין:noun" undotted="חליפין"><noun gender="masculine" number="plural"/></item>
 <item id="חליצה:noun" undotted="חליצה"><noun gender="feminine" plural="wt"/></item>
@@ -3339,6 +3761,7 @@
 <item id="חלמיש:noun" undotted="חלמיש"><noun gender="masculine" plural="im"/></item>
 <item id="חלמית:noun" undotted="חלמית"><noun gender="feminine" plural="wt"/></item>
 <item id="חלפן:noun" undotted="חלפן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="חלציים:noun" undotted="חלציים"><noun gender="masculine" number="dual"/></item>
 <item id="חלק:noun" undotted="חלק"><noun gender="masculine" plural="im"/></item>
 <item id="חלקה:noun" undotted="חלקה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלקיק:noun" undotted="חלקיק"><noun gender="masculine" plural="im"/></item>
@@ -3346,11 +3769,16 @@
 <item id="חמאה:noun" undotted="חמאה"><noun gender="feminine" plural="wt"/></item>
 <item id="חמאם:noun" undotted="חמאם"><noun gender="masculine" plural="im"/></item>
 <item id="חמד:noun" undotted="חמד"><noun gender="masculine" plural="none"/></item>
+<item id="חמדה:noun" undotted="חמדה"><noun gender="feminine" plural="none"/></item>
+<item id="חמדן:noun" undotted="חמדן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חמדנות:noun" undotted="חמדנות"><noun gender="feminine" plural="none"/></item>
 <item id="חמה:noun" undotted="חמה"><noun gender="feminine" plural="wt"/></item>
+<item id="חמולה:noun" undotted="חמולה"><noun gender="feminine" plural="wt"/></item>
 <item id="חמוס:noun" undotted="חמוס"><noun gender="masculine" plural="im"/></item>
+<item id="חמוקים:noun" undotted="חמוקים"><noun gender="masculine" number="plural"/></item>
 <item id="חמור:noun" undotted="חמור"><noun gender="masculine" plural="im"/></item>
 <item id="חמות:noun" undotted="חמות"><noun gender="feminine" plural="חמיות"/></item>
+<item id="חמימות:noun" undotted="חמימות"><noun gender="feminine" plural="wt"/></item>
 <item id="חמין:noun" undotted="חמין"><noun gender="masculine" plural="im"/></item>
 <item id="חמיצה:noun" undotted="חמיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="חמישון:noun" undotted="חמישון"><noun gender="masculine" plural="im"/></item>
@@ -3364,9 +3792,11 @@
 <item id="חמסה:noun" undotted="חמסה"><noun gender="feminine" plural="wt"/></item>
 <item id="חמסין:noun" undotted="חמסין"><noun gender="masculine" plural="im"/></item>
 <item id="חמץ:noun" undotted="חמץ"><noun gender="masculine" plural="none"/></item>
+<item id="חמצון:noun" undotted="חמצון"><noun gender="masculine" plural="im"/></item>
 <item id="חמציץ:noun" undotted="חמציץ"><noun gender="masculine" plural="im"/></item>
 <item id="חמצן:noun" undotted="חמצן"><noun gender="masculine" plural="none"/></item>
 <item id="חמצת:noun" undotted="חמצת"><noun gender="feminine" plural="wt"/></item>
+<item id="חמקן:noun" undotted="חמקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חמר:noun" undotted="חמר"><noun gender="masculine" plural="im"/></item>
 <item id="חמרמורת:noun" undotted="חמרמורת"><noun gender="feminine" plural="wt"/></item>
 <item id="חמרן:noun" undotted="חמרן"><noun gender="masculine" plural="im"/></item>
@@ -3383,6 +3813,7 @@
 <item id="חניטה:noun" undotted="חניטה"><noun gender="feminine" plural="wt"/></item>
 <item id="חנייה:noun" undotted="חנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="חניך:noun" undotted="חניך"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="חניכה:noun" undotted="חניכה"><noun gender="feminine" plural="wt"/></item>
 <item id="חניכיים:noun" undotted="חניכיים"><noun gender="masculine" number="dual"/></item>
 <item id="חנינה:noun" undotted="חנינה"><noun gender="feminine" plural="wt"/></item>
 <item id="חניקה:noun" undotted="חניקה"><noun gender="feminine" plural="wt"/></item>
@@ -3401,6 +3832,7 @@
 <item id="חסינות:noun" undotted="חסינות"><noun gender="feminine" plural="wt"/></item>
 <item id="חסך:noun" undotted="חסך"><noun gender="masculine" plural="im"/></item>
 <item id="חסם:noun" undotted="חסם"><noun gender="masculine" plural="im"/></item>
+<item id="חספוס:noun" undotted="חספוס"><noun gender="masculine" plural="im"/></item>
 <item id="חסקה:noun" undotted="חסקה"><noun gender="feminine" plural="wt"/></item>
 <item id="חסר:noun" undotted="חסר"><noun gender="masculine" plural="im"/></item>
 <item id="חפיסה:noun" undotted="חפיסה"><noun gender="feminine" plural="wt"/></item>
@@ -3423,8 +3855,10 @@
 <item id="חצייה:noun" undotted="חצייה"><noun gender="feminine" plural="wt"/></item>
 <item id="חציל:noun" undotted="חציל"><noun gender="masculine" plural="im"/></item>
 <item id="חציצה:noun" undotted="חציצה"><noun gender="feminine" plural="wt"/></item>
+<item id="חציר:noun" undotted="חציר"><noun gender="masculine" plural="none"/></item>
 <item id="חצץ:noun" undotted="חצץ"><noun gender="masculine" plural="im"/></item>
 <item id="חצר:noun" undotted="חצר"><noun gender="feminine" plural="wt"/></item>
+<item id="חצרן:noun" undotted="חצרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חקיין:noun" undotted="חקיין"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חקיקה:noun" undotted="חקיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="חקירה:noun" undotted="חקירה"><noun gender="feminine" plural="wt"/></item>
@@ -3451,8 +3885,10 @@
 <item id="חרטה:noun" undotted="חרטה"><noun gender="feminine" plural="wt"/></item>
 <item id="חרטום:noun" undotted="חרטום"><noun gender="masculine" plural="im"/></item>
 <item id="חריג:noun" undotted="חריג"><noun gender="masculine" plural="im"/></item>
+<item id="חריגה:noun" undotted="חריגה"><noun gender="feminine" plural="wt"/></item>
 <item id="חריזה:noun" undotted="חריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="חריטה:noun" undotted="חריטה"><noun gender="feminine" plural="wt"/></item>
+<item id="חריכה:noun" undotted="חריכה"><noun gender="feminine" plural="wt"/></item>
 <item id="חריפות:noun" undotted="חריפות"><noun gender="feminine" plural="none"/></item>
 <item id="חריץ:noun" undotted="חריץ"><noun gender="masculine" plural="im"/></item>
 <item id="חריצה:noun" undotted="חריצה"><noun gender="feminine" plural="wt"/></item>
@@ -3480,6 +3916,8 @@
 <item id="חשבונאות:noun" undotted="חשבונאות"><noun gender="feminine" plural="none"/></item>
 <item id="חשבונאי:noun" undotted="חשבונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חשבונייה:noun" undotted="חשבונייה"><noun gender="feminine" plural="wt"/></item>
+<item id="חשבונית:noun" undotted="חשבונית"><noun gender="feminine" plural="wt"/></item>
+<item id="חשבות:noun" undotted="חשבות"><noun gender="feminine" plural="none"/></item>
 <item id="חשד:noun" undotted="חשד"><noun gender="masculine" plural="wt"/></item>
 <item id="חשדנות:noun" undotted="חשדנות"><noun gender="feminine" plural="none"/></item>
 <item id="חשוד:noun" undotted="חשוד"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -3487,7 +3925,7 @@
 <item id="חשיבות:noun" undotted="חשיבות"><noun gender="feminine" plural="wt"/></item>
 <item id="חשיפה:noun" undotted="חשיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="חשיש:noun" undotted="חשיש"><noun gender="masculine" plural="none"/></item>
-<item id="חשכה:noun" undotted="חשכה"><noun gender="feminine" plural="wt" spellings="חשיכה"/></item>
+<item id="חשכה:noun" undotted="חשכה" spellings="חשיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="חשמונאי:noun" undotted="חשמונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חשמל:noun" undotted="חשמל"><noun gender="masculine" plural="none"/></item>
 <item id="חשמלאות:noun" undotted="חשמלאות"><noun gender="feminine" plural="none"/></item>
@@ -3501,23 +3939,28 @@
 <item id="חתול:noun" undotted="חתול"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="חתולה:noun" undotted="חתולה"><noun gender="feminine" plural="wt"/></item>
 <item id="חתונה:noun" undotted="חתונה"><noun gender="feminine" plural="wt"/></item>
+<item id="חתחתים:noun" undotted="חתחתים"><noun gender="masculine" number="plural"/></item>
 <item id="חתיך:noun" undotted="חתיך"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="חתיכה:noun" undotted="חתיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="חתימה:noun" undotted="חתימה"><noun gender="feminine" plural="wt"/></item>
 <item id="חתירה:noun" undotted="חתירה"><noun gender="feminine" plural="wt"/></item>
 <item id="חתך:noun" undotted="חתך"><noun gender="masculine" plural="im"/></item>
 <item id="חתלתול:noun" undotted="חתלתול"><noun gender="masculine" plural="im"/></item>
+<item id="חתם:noun" undotted="חתם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חתן:noun" undotted="חתן"><noun gender="masculine" plural="im"/></item>
 <item id="חתרנות:noun" undotted="חתרנות"><noun gender="feminine" plural="none"/></item>
 <item id="טאבו:noun" undotted="טאבו"><noun gender="masculine" plural="none"/></item>
 <item id="טאבון:noun" undotted="טאבון"><noun gender="masculine" plural="im"/></item>
 <item id="טאבלט:noun" undotted="טאבלט"><noun gender="masculine" plural="im"/></item>
+<item id="טאג:noun" undotted="טאג"><noun gender="masculine" plural="im"/></item>
 <item id="טאואיזם:noun" undotted="טאואיזם"><noun gender="masculine" plural="none"/></item>
+<item id="טארוט:noun" undotted="טארוט"><noun gender="masculine" plural="none"/></item>
 <item id="טבור:noun" undotted="טבור"><noun gender="masculine" plural="im"/></item>
 <item id="טבח:noun" undotted="טבח"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="טביחה:noun" undotted="טביחה"><noun gender="feminine" plural="wt"/></item>
 <item id="טבילה:noun" undotted="טבילה"><noun gender="feminine" plural="wt"/></item>
 <item id="טביעה:noun" undotted="טביעה"><noun gender="feminine" plural="wt"/></item>
-<item id="טבלה:noun" undotted="טבלה"><noun gender="feminine" plural="awt" spellings="טבלא"/></item>
+<item id="טבלה:noun" undotted="טבלה" spellings="טבלא"><noun gender="feminine" plural="awt"/></item>
 <item id="טבלט:noun" undotted="טבלט"><noun gender="masculine" plural="im"/></item>
 <item id="טבלייה:noun" undotted="טבלייה"><noun gender="feminine" plural="wt"/></item>
 <item id="טבע:noun" undotted="טבע"><noun gender="masculine" plural="none"/></item>
@@ -3561,6 +4004,8 @@
 <item id="טופו:noun" undotted="טופו"><noun gender="masculine" plural="im"/></item>
 <item id="טופוגרפיה:noun" undotted="טופוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טופולוגיה:noun" undotted="טופולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="טופז:noun" undotted="טופז"><noun gender="masculine" plural="im"/></item>
+<item id="טופי:noun" undotted="טופי"><noun gender="masculine" plural="none"/></item>
 <item id="טופס:noun" undotted="טופס"><noun gender="masculine" plural="טפסים" pluralConstruct="טופסי טפסי"/></item>
 <item id="טופר:noun" undotted="טופר"><noun gender="masculine" plural="im"/></item>
 <item id="טוקבק:noun" undotted="טוקבק"><noun gender="masculine" plural="im"/></item>
@@ -3569,6 +4014,7 @@
 <item id="טוקסיקולוגיה:noun" undotted="טוקסיקולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="טור:noun" undotted="טור"><noun gender="masculine" plural="im"/></item>
 <item id="טוראי:noun" undotted="טוראי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="טורבו:noun" undotted="טורבו"><noun gender="masculine" plural="none"/></item>
 <item id="טורבינה:noun" undotted="טורבינה"><noun gender="feminine" plural="wt"/></item>
 <item id="טורבן:noun" undotted="טורבן"><noun gender="masculine" plural="im"/></item>
 <item id="טורח:noun" undotted="טורח"><noun gender="masculine" plural="none"/></item>
@@ -3579,7 +4025,7 @@
 <item id="טורסו:noun" undotted="טורסו"><noun gender="masculine" plural="im"/></item>
 <item id="טורף:noun" undotted="טורף"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="טורפדו:noun" undotted="טורפדו"><noun gender="masculine" plural="im"/></item>
-<item id="טורקי:noun" undotted="טורקי"><noun gender="masculine" plural="im" feminine="h" spellings="תורכי"/></item>
+<item id="טורקי:noun" undotted="טורקי" spellings="תורכי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="טורקיז:noun" undotted="טורקיז"><noun gender="masculine" plural="im"/></item>
 <item id="טוש:noun" undotted="טוש"><noun gender="masculine" plural="im"/></item>
 <item id="טחב:noun" undotted="טחב"><noun gender="masculine" plural="im"/></item>
@@ -3591,16 +4037,22 @@
 <item id="טטרודוטוקסין:noun" undotted="טטרודוטוקסין"><noun gender="masculine" plural="im"/></item>
 <item id="טיארה:noun" undotted="טיארה"><noun gender="feminine" plural="wt"/></item>
 <item id="טיב:noun" undotted="טיב"><noun gender="masculine" plural="none"/></item>
+<item id="טיבול:noun" undotted="טיבול"><noun gender="masculine" plural="im"/></item>
+<item id="טיבטי:noun" undotted="טיבטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="טיגון:noun" undotted="טיגון"><noun gender="masculine" plural="im"/></item>
 <item id="טיגריס:noun" undotted="טיגריס"><noun gender="masculine" plural="im"/></item>
 <item id="טיהור:noun" undotted="טיהור"><noun gender="masculine" plural="im"/></item>
+<item id="טיוב:noun" undotted="טיוב"><noun gender="masculine" plural="im"/></item>
 <item id="טיוח:noun" undotted="טיוח"><noun gender="masculine" plural="im"/></item>
 <item id="טיוטה:noun" undotted="טיוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="טיול:noun" undotted="טיול"><noun gender="masculine" plural="im"/></item>
 <item id="טיולית:noun" undotted="טיולית"><noun gender="feminine" plural="wt"/></item>
+<item id="טיזר:noun" undotted="טיזר"><noun gender="masculine" plural="im"/></item>
 <item id="טיח:noun" undotted="טיח"><noun gender="masculine" plural="im"/></item>
 <item id="טיט:noun" undotted="טיט"><noun gender="masculine" plural="im"/></item>
+<item id="טיטאן:noun" undotted="טיטאן"><noun gender="masculine" plural="im"/></item>
 <item id="טיטניום:noun" undotted="טיטניום"><noun gender="masculine" plural="im"/></item>
+<item id="טייח:noun" undotted="טייח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="טיילת:noun" undotted="טיילת"><noun gender="feminine" plural="wt"/></item>
 <item id="טיימר:noun" undotted="טיימר"><noun gender="masculine" plural="im"/></item>
 <item id="טייס:noun" undotted="טייס"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -3612,6 +4064,7 @@
 <item id="טיל:noun" undotted="טיל"><noun gender="masculine" plural="im"/></item>
 <item id="טין:noun" undotted="טין"><noun gender="masculine" plural="im"/></item>
 <item id="טינה:noun" undotted="טינה"><noun gender="feminine" plural="wt"/></item>
+<item id="טינופת:noun" undotted="טינופת"><noun gender="feminine" plural="none"/></item>
 <item id="טיס:noun" undotted="טיס"><noun gender="masculine" plural="none"/></item>
 <item id="טיסה:noun" undotted="טיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="טיסן:noun" undotted="טיסן"><noun gender="masculine" plural="im"/></item>
@@ -3620,10 +4073,11 @@
 <item id="טיפה:noun" undotted="טיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="טיפוגרפיה:noun" undotted="טיפוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טיפוח:noun" undotted="טיפוח"><noun gender="masculine" plural="im"/></item>
-<item id="טיפול:noun" undotted="טיפול"><noun gender="masculine" plural="im"/></item>
+<item id="טיפול:noun" undotted="טיפול" spellings="טפול"><noun gender="masculine" plural="im"/></item>
 <item id="טיפולוגיה:noun" undotted="טיפולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טיפוס:noun" undotted="טיפוס"><noun gender="masculine" plural="im"/></item>
-<item id="טיפש:noun" undotted="טיפש"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="טיפש:noun" undotted="טיפש" spellings="טפש"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="טיפשות:noun" undotted="טיפשות"><noun gender="feminine" plural="none"/></item>
 <item id="טיק:noun" undotted="טיק"><noun gender="masculine" plural="im"/></item>
 <item id="טירה:noun" undotted="טירה"><noun gender="feminine" plural="wt"/></item>
 <item id="טירון:noun" undotted="טירון"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -3634,6 +4088,7 @@
 <item id="טכיקרדיה:noun" undotted="טכיקרדיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טכנאי:noun" undotted="טכנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="טכנו:noun" undotted="טכנו"><noun gender="masculine" plural="im"/></item>
+<item id="טכנולוג:noun" undotted="טכנולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טכנולוגיה:noun" undotted="טכנולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טכניקה:noun" undotted="טכניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="טל:noun" undotted="טל"><noun gender="masculine" plural="im"/></item>
@@ -3643,16 +4098,17 @@
 <item id="טלגרמה:noun" undotted="טלגרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="טלגרף:noun" undotted="טלגרף"><noun gender="masculine" plural="im"/></item>
 <item id="טלה:noun" undotted="טלה"><noun gender="masculine" plural="im"/></item>
-<item id="טלוויזיה:noun" undotted="טלוויזיה"><noun gender="feminine" plural="wt" spellings="טלביזיה"/></item>
+<item id="טלוויזיה:noun" undotted="טלוויזיה" spellings="טלביזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טלומר:noun" undotted="טלומר"><noun gender="masculine" plural="im"/></item>
 <item id="טלומראז:noun" undotted="טלומראז"><noun gender="masculine" plural="im"/></item>
 <item id="טלטול:noun" undotted="טלטול"><noun gender="masculine" plural="im"/></item>
 <item id="טלטלה:noun" undotted="טלטלה"><noun gender="feminine" plural="wt"/></item>
-<item id="טלית:noun" undotted="טלית"><noun gender="feminine" plural="wt"/></item>
+<item id="טלית:noun" undotted="טלית"><noun gender="feminine" plural="טליתות"/></item>
 <item id="טלמטריה:noun" undotted="טלמטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="טלנובלה:noun" undotted="טלנובלה"><noun gender="feminine" plural="wt"/></item>
 <item id="טלסקופ:noun" undotted="טלסקופ"><noun gender="masculine" plural="im"/></item>
 <item id="טלפון:noun" undotted="טלפון"><noun gender="masculine" plural="im"/></item>
+<item id="טלפוניה:noun" undotted="טלפוניה"><noun gender="feminine" plural="none"/></item>
 <item id="טלפורטציה:noun" undotted="טלפורטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="טלפרינטר:noun" undotted="טלפרינטר"><noun gender="masculine" plural="im"/></item>
 <item id="טלפתיה:noun" undotted="טלפתיה"><noun gender="feminine" plural="wt"/></item>
@@ -3666,6 +4122,7 @@
 <item id="טמטום:noun" undotted="טמטום"><noun gender="masculine" plural="im"/></item>
 <item id="טמיון:noun" undotted="טמיון"><noun gender="masculine" plural="none"/></item>
 <item id="טמילית:noun" undotted="טמילית"><noun gender="feminine" plural="none"/></item>
+<item id="טמינה:noun" undotted="טמינה"><noun gender="feminine" plural="wt"/></item>
 <item id="טמיעה:noun" undotted="טמיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="טמפו:noun" undotted="טמפו"><noun gender="masculine" plural="im"/></item>
 <item id="טמפון:noun" undotted="טמפון"><noun gender="masculine" plural="im"/></item>
@@ -3687,10 +4144,13 @@
 <item id="טסטוסטרון:noun" undotted="טסטוסטרון"><noun gender="masculine" plural="im"/></item>
 <item id="טסית:noun" undotted="טסית"><noun gender="feminine" plural="wt"/></item>
 <item id="טעות:noun" undotted="טעות"><noun gender="feminine" plural="wt"/></item>
+<item id="טעייה:noun" undotted="טעייה"><noun gender="feminine" plural="wt"/></item>
+<item id="טעימה:noun" undotted="טעימה"><noun gender="feminine" plural="wt"/></item>
 <item id="טעם:noun" undotted="טעם"><noun gender="masculine" plural="im"/></item>
 <item id="טענה:noun" undotted="טענה"><noun gender="feminine" plural="wt"/></item>
 <item id="טף:noun" undotted="טף"><noun gender="masculine" plural="im"/></item>
 <item id="טפח:noun" undotted="טפח"><noun gender="masculine" plural="im"/></item>
+<item id="טפחות:noun" undotted="טפחות"><noun gender="feminine" number="plural"/></item>
 <item id="טפט:noun" undotted="טפט"><noun gender="masculine" plural="im"/></item>
 <item id="טפטוף:noun" undotted="טפטוף"><noun gender="masculine" plural="im"/></item>
 <item id="טפטפת:noun" undotted="טפטפת"><noun gender="feminine" plural="wt"/></item>
@@ -3704,15 +4164,16 @@
 <item id="טקטוניקה:noun" undotted="טקטוניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="טקטיקה:noun" undotted="טקטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="טקילה:noun" undotted="טקילה"><noun gender="feminine" plural="wt"/></item>
-<item id="טקס:noun" undotted="טקס"><noun gender="masculine" plural="im" spellings="טכס"/></item>
+<item id="טקס:noun" undotted="טקס" spellings="טכס"><noun gender="masculine" plural="im"/></item>
+<item id="טקסון:noun" undotted="טקסון"><noun gender="masculine" plural="im"/></item>
 <item id="טקסונומיה:noun" undotted="טקסונומיה"><noun gender="feminine" plural="wt"/></item>
-<item id="טקסט:noun" undotted="טקסט"><noun gender="masculine" plural="im" spellings="טכסט"/></item>
+<item id="טקסט:noun" undotted="טקסט" spellings="טכסט"><noun gender="masculine" plural="im"/></item>
 <item id="טקסטורה:noun" undotted="טקסטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="טקסטיל:noun" undotted="טקסטיל"><noun gender="masculine" plural="im"/></item>
 <item id="טראומה:noun" undotted="טראומה"><noun gender="feminine" plural="wt"/></item>
 <item id="טראנס:noun" undotted="טראנס"><noun gender="masculine" plural="im"/></item>
 <item id="טרבל:noun" undotted="טרבל"><noun gender="masculine" plural="im"/></item>
-<item id="טרגדיה:noun" undotted="טרגדיה"><noun gender="feminine" plural="wt" spellings="טראגדיה"/></item>
+<item id="טרגדיה:noun" undotted="טרגדיה" spellings="טראגדיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרדן:noun" undotted="טרדן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טרובדור:noun" undotted="טרובדור"><noun gender="masculine" plural="im"/></item>
 <item id="טרול:noun" undotted="טרול"><noun gender="masculine" plural="im"/></item>
@@ -3721,7 +4182,7 @@
 <item id="טרוצקיזם:noun" undotted="טרוצקיזם"><noun gender="masculine" plural="none"/></item>
 <item id="טרור:noun" undotted="טרור"><noun gender="masculine" plural="none"/></item>
 <item id="טרוריסט:noun" undotted="טרוריסט"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="טרחה:noun" undotted="טרחה"><noun gender="feminine" plural="wt"/></item>
+<item id="טרחה:noun" undotted="טרחה" spellings="טירחה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרטור:noun" undotted="טרטור"><noun gender="masculine" plural="im"/></item>
 <item id="טריאנגולציה:noun" undotted="טריאנגולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="טריאס:noun" undotted="טריאס"><noun gender="masculine" plural="im"/></item>
@@ -3729,7 +4190,9 @@
 <item id="טריבונה:noun" undotted="טריבונה"><noun gender="feminine" plural="wt"/></item>
 <item id="טריבונל:noun" undotted="טריבונל"><noun gender="masculine" plural="im"/></item>
 <item id="טריגונומטריה:noun" undotted="טריגונומטריה"><noun gender="feminine" plural="wt"/></item>
+<item id="טריגר:noun" undotted="טריגר"><noun gender="masculine" plural="im"/></item>
 <item id="טריו:noun" undotted="טריו"><noun gender="masculine" plural="im"/></item>
+<item id="טריוויה:noun" undotted="טריוויה"><noun gender="feminine" plural="wt"/></item>
 <item id="טריז:noun" undotted="טריז"><noun gender="masculine" plural="im"/></item>
 <item id="טריטוריה:noun" undotted="טריטוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="טריטיום:noun" undotted="טריטיום"><noun gender="masculine" plural="im"/></item>
@@ -3737,8 +4200,11 @@
 <item id="טרילוגיה:noun" undotted="טרילוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרימסטר:noun" undotted="טרימסטר"><noun gender="masculine" plural="im"/></item>
 <item id="טריפ:noun" undotted="טריפ"><noun gender="masculine" plural="im"/></item>
+<item id="טריפה:noun" undotted="טריפה"><noun gender="feminine" plural="wt"/></item>
 <item id="טריפטיכון:noun" undotted="טריפטיכון"><noun gender="masculine" plural="im"/></item>
 <item id="טריק:noun" undotted="טריק"><noun gender="masculine" plural="im"/></item>
+<item id="טריקה:noun" undotted="טריקה"><noun gender="feminine" plural="wt"/></item>
+<item id="טריקו:noun" undotted="טריקו"><noun gender="masculine" plural="none"/></item>
 <item id="טרמיט:noun" undotted="טרמיט"><noun gender="masculine" plural="im"/></item>
 <item id="טרמינולוגיה:noun" undotted="טרמינולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרמינל:noun" undotted="טרמינל"><noun gender="masculine" plural="im"/></item>
@@ -3750,7 +4216,7 @@
 <item id="טרנזיסטור:noun" undotted="טרנזיסטור"><noun gender="masculine" plural="im"/></item>
 <item id="טרנטה:noun" undotted="טרנטה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרנטולה:noun" undotted="טרנטולה"><noun gender="feminine" plural="wt"/></item>
-<item id="טרנינג:noun" undotted="טרנינג"><noun gender="masculine" plural="im" spellings="טריינינג"/></item>
+<item id="טרנינג:noun" undotted="טרנינג" spellings="טריינינג"><noun gender="masculine" plural="im"/></item>
 <item id="טרנס:noun" undotted="טרנס"><noun gender="masculine" plural="im"/></item>
 <item id="טרנסג'נדר:noun" undotted="טרנסג'נדר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טרנספוזיציה:noun" undotted="טרנספוזיציה"><noun gender="feminine" plural="wt"/></item>
@@ -3770,11 +4236,12 @@
 <item id="טרקטורון:noun" undotted="טרקטורון"><noun gender="masculine" plural="im"/></item>
 <item id="טרקלין:noun" undotted="טרקלין"><noun gender="masculine" plural="im"/></item>
 <item id="טררם:noun" undotted="טררם"><noun gender="masculine" plural="im"/></item>
+<item id="טרשים:noun" undotted="טרשים"><noun gender="masculine" number="plural"/></item>
 <item id="טרשת:noun" undotted="טרשת"><noun gender="feminine" plural="none"/></item>
 <item id="טשטוש:noun" undotted="טשטוש"><noun gender="masculine" plural="im"/></item>
-<item id="יאכטה:noun" undotted="יאכטה"><noun gender="feminine" plural="wt" spellings="יכטה"/></item>
+<item id="יאכטה:noun" undotted="יאכטה" spellings="יכטה"><noun gender="feminine" plural="wt"/></item>
 <item id="יבבה:noun" undotted="יבבה"><noun gender="feminine" plural="wt"/></item>
-<item id="יבוא:noun" undotted="יבוא"><noun gender="masculine" plural="im" spellings="ייבוא"/></item>
+<item id="יבוא:noun" undotted="יבוא" spellings="ייבוא"><noun gender="masculine" plural="im"/></item>
 <item id="יבואן:noun" undotted="יבואן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יבול:noun" undotted="יבול"><noun gender="masculine" plural="im"/></item>
 <item id="יבוסי:noun" undotted="יבוסי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -3787,6 +4254,7 @@
 <item id="יגון:noun" undotted="יגון"><noun gender="masculine" plural="im"/></item>
 <item id="יגיעה:noun" undotted="יגיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="יד:noun" undotted="יד"><noun gender="feminine" plural="iim" pluralConstruct="ידי"/></item>
+<item id="ידוען:noun" undotted="ידוען"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ידיד:noun" undotted="ידיד"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ידידות:noun" undotted="ידידות"><noun gender="feminine" plural="wt"/></item>
 <item id="ידיעה:noun" undotted="ידיעה"><noun gender="feminine" plural="wt"/></item>
@@ -3800,6 +4268,7 @@
 <item id="יהודי:noun" undotted="יהודי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="יהירות:noun" undotted="יהירות"><noun gender="feminine" plural="none"/></item>
 <item id="יהלום:noun" undotted="יהלום"><noun gender="masculine" plural="im"/></item>
+<item id="יהלומן:noun" undotted="יהלומן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יואן:noun" undotted="יואן"><noun gender="masculine" plural="im"/></item>
 <item id="יובל:noun" undotted="יובל"><noun gender="masculine" plural="im"/></item>
 <item id="יובש:noun" undotted="יובש"><noun gender="masculine" plural="none"/></item>
@@ -3811,12 +4280,14 @@
 <item id="יווני:noun" undotted="יווני"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="יוונית:noun" undotted="יוונית"><noun gender="feminine" plural="none"/></item>
 <item id="יוזם:noun" undotted="יוזם"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="יוזמה:noun" undotted="יוזמה"><noun gender="feminine" plural="wt" spellings="יזמה"/></item>
+<item id="יוזמה:noun" undotted="יוזמה" spellings="יזמה"><noun gender="feminine" plural="wt"/></item>
 <item id="יוזר:noun" undotted="יוזר"><noun gender="masculine" plural="im"/></item>
+<item id="יוחסין:noun" undotted="יוחסין"><noun gender="masculine" number="plural"/></item>
 <item id="יוטה:noun" undotted="יוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="יוטיובר:noun" undotted="יוטיובר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יולדת:noun" undotted="יולדת"><noun gender="feminine" plural="wt"/></item>
 <item id="יום:noun" undotted="יום"><noun gender="masculine" plural="ימים" dual="true" pluralConstruct="ימי ימות"/></item>
+<item id="יומון:noun" undotted="יומון"><noun gender="masculine" plural="im"/></item>
 <item id="יומיום:noun" undotted="יומיום"><noun gender="masculine" plural="none"/></item>
 <item id="יוממות:noun" undotted="יוממות"><noun gender="feminine" plural="none"/></item>
 <item id="יומן:noun" undotted="יומן"><noun gender="masculine" plural="im"/></item>
@@ -3830,6 +4301,7 @@
 <item id="יונק:noun" undotted="יונק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="יועץ:noun" undotted="יועץ"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="יופי:noun" undotted="יופי"><noun gender="masculine" plural="none"/></item>
+<item id="יוצא:noun" undotted="יוצא"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="יוצר:noun" undotted="יוצר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="יוקר:noun" undotted="יוקר"><noun gender="masculine" plural="none"/></item>
 <item id="יוקרה:noun" undotted="יוקרה"><noun gender="feminine" plural="none"/></item>
@@ -3837,6 +4309,7 @@
 <item id="יורו:noun" undotted="יורו"><noun gender="masculine" plural="none"/></item>
 <item id="יורש:noun" undotted="יורש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="יושב:noun" undotted="יושב"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="יושן:noun" undotted="יושן"><noun gender="masculine" plural="none"/></item>
 <item id="יושר:noun" undotted="יושר"><noun gender="masculine" plural="none"/></item>
 <item id="יושרה:noun" undotted="יושרה"><noun gender="feminine" plural="wt"/></item>
 <item id="יזיז:noun" undotted="יזיז"><noun gender="masculine" plural="im"/></item>
@@ -3846,38 +4319,48 @@
 <item id="יחידה:noun" undotted="יחידה"><noun gender="feminine" plural="wt"/></item>
 <item id="יחמור:noun" undotted="יחמור"><noun gender="masculine" plural="im"/></item>
 <item id="יחס:noun" undotted="יחס"><noun gender="masculine" plural="im"/></item>
+<item id="יחסות:noun" undotted="יחסות"><noun gender="feminine" plural="none"/></item>
 <item id="יחסים:noun" undotted="יחסים"><noun gender="masculine" number="plural"/></item>
 <item id="יחצן:noun" undotted="יחצן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יחצנות:noun" undotted="יחצנות"><noun gender="feminine" plural="none"/></item>
-<item id="ייאוש:noun" undotted="ייאוש"><noun gender="masculine" plural="none" spellings="יאוש"/></item>
+<item id="ייאוש:noun" undotted="ייאוש" spellings="יאוש"><noun gender="masculine" plural="none"/></item>
+<item id="ייבום:noun" undotted="ייבום"><noun gender="masculine" plural="im"/></item>
 <item id="ייבוש:noun" undotted="ייבוש"><noun gender="masculine" plural="im"/></item>
+<item id="יידוי:noun" undotted="יידוי"><noun gender="masculine" plural="im"/></item>
 <item id="יידוע:noun" undotted="יידוע"><noun gender="masculine" plural="im"/></item>
-<item id="יידיש:noun" undotted="יידיש"><noun gender="feminine" plural="none" spellings="אידיש"/></item>
+<item id="יידיש:noun" undotted="יידיש" spellings="אידיש"><noun gender="feminine" plural="none"/></item>
+<item id="ייהוד:noun" undotted="ייהוד"><noun gender="masculine" plural="im"/></item>
 <item id="ייזום:noun" undotted="ייזום"><noun gender="masculine" plural="im"/></item>
-<item id="ייחוד:noun" undotted="ייחוד"><noun gender="masculine" plural="im" spellings="יחוד"/></item>
-<item id="ייחוס:noun" undotted="ייחוס"><noun gender="masculine" plural="im"/></item>
+<item id="ייחוד:noun" undotted="ייחוד" spellings="יחוד"><noun gender="masculine" plural="im"/></item>
+<item id="ייחודיות:noun" undotted="ייחודיות"><noun gender="feminine" plural="none"/></item>
+<item id="ייחוס:noun" undotted="ייחוס" spellings="יחוס"><noun gender="masculine" plural="im"/></item>
 <item id="יילוד:noun" undotted="יילוד"><noun gender="masculine" plural="im"/></item>
 <item id="יין:noun" undotted="יין"><noun gender="masculine" plural="wt"/></item>
 <item id="יינון:noun" undotted="יינון"><noun gender="masculine" plural="im"/></item>
 <item id="יינן:noun" undotted="יינן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ייסוד:noun" undotted="ייסוד"><noun gender="masculine" plural="im"/></item>
-<item id="ייסורים:noun" undotted="ייסורים"><noun gender="masculine" number="plural"/></item>
-<item id="ייעוד:noun" undotted="ייעוד"><noun gender="masculine" plural="im"/></item>
+<item id="ייסוף:noun" undotted="ייסוף"><noun gender="masculine" plural="im"/></item>
+<item id="ייסורים:noun" undotted="ייסורים" spellings="יסורים"><noun gender="masculine" number="plural"/></item>
+<item id="ייעוד:noun" undotted="ייעוד" spellings="יעוד"><noun gender="masculine" plural="im"/></item>
 <item id="ייעול:noun" undotted="ייעול"><noun gender="masculine" plural="im"/></item>
-<item id="ייעוץ:noun" undotted="ייעוץ"><noun gender="masculine" plural="im"/></item>
+<item id="ייעוץ:noun" undotted="ייעוץ" spellings="יעוץ"><noun gender="masculine" plural="im"/></item>
+<item id="ייעור:noun" undotted="ייעור"><noun gender="masculine" plural="im"/></item>
 <item id="ייפוי:noun" undotted="ייפוי"><noun gender="masculine" plural="im"/></item>
 <item id="ייצוב:noun" undotted="ייצוב"><noun gender="masculine" plural="im"/></item>
-<item id="ייצוג:noun" undotted="ייצוג"><noun gender="masculine" plural="im"/></item>
+<item id="ייצוג:noun" undotted="ייצוג" spellings="יצוג"><noun gender="masculine" plural="im"/></item>
 <item id="ייצור:noun" undotted="ייצור"><noun gender="masculine" plural="im"/></item>
+<item id="ייקור:noun" undotted="ייקור"><noun gender="masculine" plural="im"/></item>
 <item id="יירוט:noun" undotted="יירוט"><noun gender="masculine" plural="im"/></item>
-<item id="יישוב:noun" undotted="יישוב"><noun gender="masculine" plural="im" spellings="ישוב"/></item>
-<item id="יישום:noun" undotted="יישום"><noun gender="masculine" plural="im"/></item>
+<item id="יישוב:noun" undotted="יישוב" spellings="ישוב"><noun gender="masculine" plural="im"/></item>
+<item id="יישום:noun" undotted="יישום" spellings="ישום"><noun gender="masculine" plural="im"/></item>
 <item id="יישומון:noun" undotted="יישומון"><noun gender="masculine" plural="im"/></item>
+<item id="יישון:noun" undotted="יישון"><noun gender="masculine" plural="im"/></item>
 <item id="יישור:noun" undotted="יישור"><noun gender="masculine" plural="im"/></item>
-<item id="יכולת:noun" undotted="יכולת"><noun gender="feminine" plural="wt"/></item>
+<item id="יכולת:noun" undotted="יכולת" spellings="יכלת"><noun gender="feminine" plural="wt"/></item>
 <item id="ילד:noun" undotted="ילד"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ילדה:noun" undotted="ילדה"><noun gender="feminine" plural="wt"/></item>
-<item id="ילדות:noun" undotted="ילדות"><noun gender="feminine" plural="none"/></item>
+<item id="ילדות:noun" undotted="ילדות"><noun gender="feminine" plural="wt"/></item>
+<item id="ילודה:noun" undotted="ילודה"><noun gender="feminine" plural="wt"/></item>
 <item id="יליד:noun" undotted="יליד"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="יללה:noun" undotted="יללה"><noun gender="feminine" plural="wt"/></item>
 <item id="ילפת:noun" undotted="ילפת"><noun gender="feminine" plural="wt"/></item>
@@ -3906,14 +4389,15 @@
 <item id="יערן:noun" undotted="יערן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יערנות:noun" undotted="יערנות"><noun gender="feminine" plural="none"/></item>
 <item id="יפיוף:noun" undotted="יפיוף"><noun gender="masculine" plural="im"/></item>
-<item id="יפני:noun" undotted="יפני"><noun gender="masculine" plural="im" feminine="t" spellings="יפאני"/></item>
+<item id="יפני:noun" undotted="יפני" spellings="יפאני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="יפנית:noun" undotted="יפנית"><noun gender="feminine" plural="none"/></item>
 <item id="יפעה:noun" undotted="יפעה"><noun gender="feminine" plural="wt"/></item>
 <item id="יצאנית:noun" undotted="יצאנית"><noun gender="feminine" plural="wt"/></item>
 <item id="יצהר:noun" undotted="יצהר"><noun gender="masculine" plural="im"/></item>
-<item id="יצוא:noun" undotted="יצוא"><noun gender="masculine" plural="none" spellings="ייצוא"/></item>
+<item id="יצוא:noun" undotted="יצוא" spellings="ייצוא"><noun gender="masculine" plural="none"/></item>
 <item id="יצואן:noun" undotted="יצואן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יצול:noun" undotted="יצול"><noun gender="masculine" plural="im"/></item>
+<item id="יצוע:noun" undotted="יצוע"><noun gender="masculine" plural="im"/></item>
 <item id="יצור:noun" undotted="יצור"><noun gender="masculine" plural="im"/></item>
 <item id="יציאה:noun" undotted="יציאה"><noun gender="feminine" plural="wt"/></item>
 <item id="יציבה:noun" undotted="יציבה"><noun gender="feminine" plural="wt"/></item>
@@ -3932,24 +4416,28 @@
 <item id="ירבוע:noun" undotted="ירבוע"><noun gender="masculine" plural="im"/></item>
 <item id="ירגזי:noun" undotted="ירגזי"><noun gender="masculine" plural="im"/></item>
 <item id="ירדני:noun" undotted="ירדני"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="ירוק:noun" undotted="ירוק"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ירושה:noun" undotted="ירושה"><noun gender="feminine" plural="wt"/></item>
 <item id="ירושלמי:noun" undotted="ירושלמי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ירח:noun" undotted="ירח"><noun gender="masculine" plural="im"/></item>
 <item id="ירחון:noun" undotted="ירחון"><noun gender="masculine" plural="im"/></item>
 <item id="ירי:noun" undotted="ירי"><noun gender="masculine" plural="none"/></item>
 <item id="יריב:noun" undotted="יריב"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="יריבות:noun" undotted="יריבות"><noun gender="feminine" plural="wt"/></item>
 <item id="יריד:noun" undotted="יריד"><noun gender="masculine" plural="im"/></item>
 <item id="ירידה:noun" undotted="ירידה"><noun gender="feminine" plural="wt"/></item>
 <item id="ירייה:noun" undotted="ירייה"><noun gender="feminine" plural="wt"/></item>
 <item id="יריעה:noun" undotted="יריעה"><noun gender="feminine" plural="wt"/></item>
 <item id="יריקה:noun" undotted="יריקה"><noun gender="feminine" plural="wt"/></item>
 <item id="ירך:noun" undotted="ירך"><noun gender="feminine" plural="iim"/></item>
+<item id="ירכתיים:noun" undotted="ירכתיים"><noun gender="feminine" number="dual"/></item>
 <item id="ירק:noun" undotted="ירק"><noun gender="masculine" plural="im"/></item>
 <item id="ירקן:noun" undotted="ירקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ישבן:noun" undotted="ישבן"><noun gender="masculine" plural="im"/></item>
 <item id="ישועה:noun" undotted="ישועה"><noun gender="feminine" plural="wt"/></item>
+<item id="ישועי:noun" undotted="ישועי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ישורת:noun" undotted="ישורת"><noun gender="feminine" plural="wt"/></item>
-<item id="ישות:noun" undotted="ישות"><noun gender="feminine" plural="wt"/></item>
+<item id="ישות:noun" undotted="ישות" spellings="יישות"><noun gender="feminine" plural="wt"/></item>
 <item id="ישיבה:noun" undotted="ישיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="ישימון:noun" undotted="ישימון"><noun gender="masculine" plural="im"/></item>
 <item id="ישיש:noun" undotted="ישיש"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -3960,6 +4448,7 @@
 <item id="יתד:noun" undotted="יתד"><noun gender="feminine" plural="wt"/></item>
 <item id="יתום:noun" undotted="יתום"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="יתוש:noun" undotted="יתוש"><noun gender="masculine" plural="im"/></item>
+<item id="יתירות:noun" undotted="יתירות"><noun gender="feminine" plural="none"/></item>
 <item id="יתמות:noun" undotted="יתמות"><noun gender="feminine" plural="none"/></item>
 <item id="יתר:noun" undotted="יתר"><noun gender="masculine" plural="none"/></item>
 <item id="יתרה:noun" undotted="יתרה"><noun gender="feminine" plural="wt"/></item>
@@ -3974,11 +4463,14 @@
 <item id="כבד:noun" undotted="כבד"><noun gender="masculine" plural="im"/></item>
 <item id="כבדות:noun" undotted="כבדות"><noun gender="feminine" plural="none"/></item>
 <item id="כבוד:noun" undotted="כבוד"><noun gender="masculine" plural="none"/></item>
+<item id="כבודה:noun" undotted="כבודה"><noun gender="feminine" plural="wt"/></item>
 <item id="כבידה:noun" undotted="כבידה"><noun gender="feminine" plural="wt"/></item>
 <item id="כבילה:noun" undotted="כבילה"><noun gender="feminine" plural="wt"/></item>
 <item id="כביסה:noun" undotted="כביסה"><noun gender="feminine" plural="wt"/></item>
 <item id="כביש:noun" undotted="כביש"><noun gender="masculine" plural="im"/></item>
+<item id="כבישה:noun" undotted="כבישה"><noun gender="feminine" plural="wt"/></item>
 <item id="כבל:noun" undotted="כבל"><noun gender="masculine" plural="im"/></item>
+<item id="כברה:noun" undotted="כברה"><noun gender="feminine" plural="wt"/></item>
 <item id="כבש:noun" undotted="כבש"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="כבשה:noun" undotted="כבשה"><noun gender="feminine" plural="wt"/></item>
 <item id="כבשן:noun" undotted="כבשן"><noun gender="masculine" plural="im"/></item>
@@ -3998,15 +4490,16 @@
 <item id="כובס:noun" undotted="כובס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כובע:noun" undotted="כובע"><noun gender="masculine" plural="im"/></item>
 <item id="כובעון:noun" undotted="כובעון"><noun gender="masculine" plural="im"/></item>
+<item id="כובען:noun" undotted="כובען"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כובש:noun" undotted="כובש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כוהל:noun" undotted="כוהל"><noun gender="masculine" plural="im"/></item>
-<item id="כוהן:noun" undotted="כוהן"><noun gender="masculine" plural="im" feminine="t" spellings="כהן"/></item>
+<item id="כוהן:noun" undotted="כוהן" spellings="כהן"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כווייה:noun" undotted="כווייה"><noun gender="feminine" plural="wt"/></item>
 <item id="כוונה:noun" undotted="כוונה"><noun gender="feminine" plural="wt"/></item>
-<item id="כוונון:noun" undotted="כוונון"><noun gender="masculine" plural="im" spellings="כיוונון"/></item>
+<item id="כוונון:noun" undotted="כוונון" spellings="כיוונון"><noun gender="masculine" plural="im"/></item>
 <item id="כוורת:noun" undotted="כוורת"><noun gender="feminine" plural="wt"/></item>
 <item id="כוזרי:noun" undotted="כוזרי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="כוח:noun" undotted="כוח"><noun gender="masculine" plural="wt" spellings="כח"/></item>
+<item id="כוח:noun" undotted="כוח" spellings="כח"><noun gender="masculine" plural="wt"/></item>
 <item id="כוחנות:noun" undotted="כוחנות"><noun gender="feminine" plural="wt"/></item>
 <item id="כוך:noun" undotted="כוך"><noun gender="masculine" plural="im"/></item>
 <item id="כוכב:noun" undotted="כוכב"><noun gender="masculine" plural="im"/></item>
@@ -4027,37 +4520,45 @@
 <item id="כוסמין:noun" undotted="כוסמין"><noun gender="masculine" plural="im"/></item>
 <item id="כוסמת:noun" undotted="כוסמת"><noun gender="feminine" plural="wt"/></item>
 <item id="כופר:noun" undotted="כופר"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="כופתה:noun" undotted="כופתה"><noun gender="feminine" plural="wt"/></item>
+<item id="כופתה:noun" undotted="כופתה"><noun gender="feminine" plural="awt"/></item>
 <item id="כור:noun" undotted="כור"><noun gender="masculine" plural="im"/></item>
+<item id="כורדי:noun" undotted="כורדי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כורדית:noun" undotted="כורדית"><noun gender="feminine" plural="none"/></item>
 <item id="כורח:noun" undotted="כורח"><noun gender="masculine" plural="im"/></item>
 <item id="כוריאוגרף:noun" undotted="כוריאוגרף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כוריאוגרפיה:noun" undotted="כוריאוגרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="כורך:noun" undotted="כורך"><noun gender="masculine" plural="im"/></item>
 <item id="כורכום:noun" undotted="כורכום"><noun gender="masculine" plural="im"/></item>
 <item id="כורכר:noun" undotted="כורכר"><noun gender="masculine" plural="im"/></item>
-<item id="כורסה:noun" undotted="כורסה"><noun gender="feminine" plural="awt wt"/></item>
+<item id="כורם:noun" undotted="כורם"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="כורסה:noun" undotted="כורסה" spellings="כורסא"><noun gender="feminine" plural="awt wt"/></item>
 <item id="כושי:noun" undotted="כושי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כושר:noun" undotted="כושר"><noun gender="masculine" plural="כשרים"/></item>
 <item id="כותב:noun" undotted="כותב"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="כותונת:noun" undotted="כותונת"><noun gender="feminine" plural="כותנות" spellings="כתונת"/></item>
+<item id="כותונת:noun" undotted="כותונת" spellings="כתונת"><noun gender="feminine" plural="כותנות"/></item>
 <item id="כותי:noun" undotted="כותי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כותל:noun" undotted="כותל"><noun gender="masculine" plural="כתלים"/></item>
 <item id="כותנה:noun" undotted="כותנה"><noun gender="feminine" plural="wt"/></item>
+<item id="כותר:noun" undotted="כותר"><noun gender="masculine" plural="im"/></item>
 <item id="כותרת:noun" undotted="כותרת"><noun gender="feminine" plural="wt"/></item>
 <item id="כזב:noun" undotted="כזב"><noun gender="masculine" plural="im"/></item>
 <item id="כזבן:noun" undotted="כזבן"><noun gender="masculine" plural="im"/></item>
+<item id="כחש:noun" undotted="כחש"><noun gender="masculine" plural="none"/></item>
 <item id="כיב:noun" undotted="כיב"><noun gender="masculine" plural="im"/></item>
 <item id="כיבוד:noun" undotted="כיבוד"><noun gender="masculine" plural="im"/></item>
 <item id="כיבוי:noun" undotted="כיבוי"><noun gender="masculine" plural="im"/></item>
+<item id="כיבוס:noun" undotted="כיבוס"><noun gender="masculine" plural="im"/></item>
 <item id="כיבוש:noun" undotted="כיבוש"><noun gender="masculine" plural="im"/></item>
 <item id="כידון:noun" undotted="כידון"><noun gender="masculine" plural="im"/></item>
-<item id="כיוון:noun" undotted="כיוון"><noun gender="masculine" plural="im"/></item>
+<item id="כיוון:noun" undotted="כיוון" spellings="כוון"><noun gender="masculine" plural="im"/></item>
 <item id="כיווץ:noun" undotted="כיווץ"><noun gender="masculine" plural="im"/></item>
+<item id="כיול:noun" undotted="כיול"><noun gender="masculine" plural="im"/></item>
 <item id="כיור:noun" undotted="כיור"><noun gender="masculine" plural="im"/></item>
 <item id="כיח:noun" undotted="כיח"><noun gender="masculine" plural="im"/></item>
-<item id="כייס:noun" undotted="כייס"><noun gender="masculine" plural="im"/></item>
-<item id="כיכר:noun" undotted="כיכר"><noun gender="feminine" plural="wt"/></item>
+<item id="כייס:noun" undotted="כייס"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="כיכר:noun" undotted="כיכר" spellings="ככר"><noun gender="feminine" plural="wt"/></item>
 <item id="כילה:noun" undotted="כילה"><noun gender="feminine" plural="wt"/></item>
+<item id="כיליון:noun" undotted="כיליון"><noun gender="masculine" plural="none"/></item>
 <item id="כימאי:noun" undotted="כימאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כימותרפיה:noun" undotted="כימותרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="כימיה:noun" undotted="כימיה"><noun gender="feminine" plural="wt"/></item>
@@ -4069,7 +4570,7 @@
 <item id="כינור:noun" undotted="כינור"><noun gender="masculine" plural="wt"/></item>
 <item id="כינין:noun" undotted="כינין"><noun gender="masculine" plural="im"/></item>
 <item id="כיס:noun" undotted="כיס"><noun gender="masculine" plural="im"/></item>
-<item id="כיסא:noun" undotted="כיסא"><noun gender="masculine" plural="wt" spellings="כסא"/></item>
+<item id="כיסא:noun" undotted="כיסא" spellings="כסא"><noun gender="masculine" plural="wt"/></item>
 <item id="כיסוח:noun" undotted="כיסוח"><noun gender="masculine" plural="im"/></item>
 <item id="כיסוי:noun" undotted="כיסוי"><noun gender="masculine" plural="im"/></item>
 <item id="כיסופים:noun" undotted="כיסופים"><noun gender="masculine" number="plural"/></item>
@@ -4077,6 +4578,7 @@
 <item id="כיף:noun" undotted="כיף"><noun gender="masculine" plural="none"/></item>
 <item id="כיפה:noun" undotted="כיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="כיפוף:noun" undotted="כיפוף"><noun gender="masculine" plural="im"/></item>
+<item id="כיפורים:noun" undotted="כיפורים"><noun gender="masculine" number="plural"/></item>
 <item id="כירופרקט:noun" undotted="כירופרקט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כירופרקטיקה:noun" undotted="כירופרקטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="כירורג:noun" undotted="כירורג"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -4084,14 +4586,16 @@
 <item id="כיריים:noun" undotted="כיריים"><noun gender="feminine" number="dual"/></item>
 <item id="כישוף:noun" undotted="כישוף"><noun gender="masculine" plural="im"/></item>
 <item id="כישורים:noun" undotted="כישורים"><noun gender="masculine" number="plural"/></item>
-<item id="כישלון:noun" undotted="כישלון"><noun gender="masculine" plural="wt" spellings="כשלון"/></item>
-<item id="כישרון:noun" undotted="כישרון"><noun gender="masculine" plural="wt" spellings="כשרון"/></item>
-<item id="כיתה:noun" undotted="כיתה"><noun gender="feminine" plural="wt"/></item>
+<item id="כישלון:noun" undotted="כישלון" spellings="כשלון"><noun gender="masculine" plural="wt"/></item>
+<item id="כישרון:noun" undotted="כישרון" spellings="כשרון"><noun gender="masculine" plural="wt"/></item>
+<item id="כיתה:noun" undotted="כיתה" spellings="כתה"><noun gender="feminine" plural="wt"/></item>
 <item id="כיתוב:noun" undotted="כיתוב"><noun gender="masculine" plural="im"/></item>
 <item id="כיתור:noun" undotted="כיתור"><noun gender="masculine" plural="im"/></item>
 <item id="כלא:noun" undotted="כלא"><noun gender="masculine" plural="im"/></item>
+<item id="כלאיים:noun" undotted="כלאיים"><noun gender="masculine" number="dual"/></item>
 <item id="כלב:noun" undotted="כלב"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="כלבה:noun" undotted="כלבה"><noun gender="feminine" plural="wt"/></item>
+<item id="כלבו:noun" undotted="כלבו"><noun gender="masculine" plural="im"/></item>
 <item id="כלבייה:noun" undotted="כלבייה"><noun gender="feminine" plural="wt"/></item>
 <item id="כלבלב:noun" undotted="כלבלב"><noun gender="masculine" plural="im"/></item>
 <item id="כלבן:noun" undotted="כלבן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -4099,7 +4603,8 @@
 <item id="כלבת:noun" undotted="כלבת"><noun gender="feminine" plural="wt"/></item>
 <item id="כלה:noun" undotted="כלה"><noun gender="feminine" plural="wt"/></item>
 <item id="כלוב:noun" undotted="כלוב"><noun gender="masculine" plural="im"/></item>
-<item id="כלונס:noun" undotted="כלונס"><noun gender="masculine" plural="im"/></item>
+<item id="כלולות:noun" undotted="כלולות"><noun gender="feminine" number="plural"/></item>
+<item id="כלונס:noun" undotted="כלונס"><noun gender="masculine" plural="awt"/></item>
 <item id="כלור:noun" undotted="כלור"><noun gender="masculine" plural="im"/></item>
 <item id="כלורופורם:noun" undotted="כלורופורם"><noun gender="masculine" plural="im"/></item>
 <item id="כלורופיל:noun" undotted="כלורופיל"><noun gender="masculine" plural="im"/></item>
@@ -4121,7 +4626,7 @@
 <item id="כמיהה:noun" undotted="כמיהה"><noun gender="feminine" plural="wt"/></item>
 <item id="כנאפה:noun" undotted="כנאפה"><noun gender="masculine" plural="none"/></item>
 <item id="כנה:noun" undotted="כנה"><noun gender="feminine" plural="wt"/></item>
-<item id="כנופיה:noun" undotted="כנופיה"><noun gender="feminine" plural="wt" spellings="כנופייה"/></item>
+<item id="כנופיה:noun" undotted="כנופיה" spellings="כנופייה"><noun gender="feminine" plural="wt"/></item>
 <item id="כנות:noun" undotted="כנות"><noun gender="feminine" plural="none"/></item>
 <item id="כנימה:noun" undotted="כנימה"><noun gender="feminine" plural="wt"/></item>
 <item id="כניסה:noun" undotted="כניסה"><noun gender="feminine" plural="wt"/></item>
@@ -4134,7 +4639,9 @@
 <item id="כנף:noun" undotted="כנף"><noun gender="feminine" plural="iim"/></item>
 <item id="כנר:noun" undotted="כנר"><noun gender="masculine" plural="im"/></item>
 <item id="כס:noun" undotted="כס"><noun gender="masculine" plural="im"/></item>
+<item id="כסות:noun" undotted="כסות"><noun gender="feminine" plural="wt"/></item>
 <item id="כסיל:noun" undotted="כסיל"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="כסל:noun" undotted="כסל"><noun gender="masculine" plural="im"/></item>
 <item id="כסף:noun" undotted="כסף"><noun gender="masculine" plural="im"/></item>
 <item id="כספומט:noun" undotted="כספומט"><noun gender="masculine" plural="im"/></item>
 <item id="כספת:noun" undotted="כספת"><noun gender="feminine" plural="wt"/></item>
@@ -4147,7 +4654,9 @@
 <item id="כפיון:noun" undotted="כפיון"><noun gender="masculine" plural="im"/></item>
 <item id="כפייה:noun" undotted="כפייה"><noun gender="feminine" plural="wt"/></item>
 <item id="כפיל:noun" undotted="כפיל"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="כפילות:noun" undotted="כפילות"><noun gender="feminine" plural="wt"/></item>
 <item id="כפיס:noun" undotted="כפיס"><noun gender="masculine" plural="im"/></item>
+<item id="כפיפה:noun" undotted="כפיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="כפיר:noun" undotted="כפיר"><noun gender="masculine" plural="im"/></item>
 <item id="כפירה:noun" undotted="כפירה"><noun gender="feminine" plural="wt"/></item>
 <item id="כפית:noun" undotted="כפית"><noun gender="feminine" plural="wt"/></item>
@@ -4157,6 +4666,7 @@
 <item id="כפפה:noun" undotted="כפפה"><noun gender="feminine" plural="wt"/></item>
 <item id="כפר:noun" undotted="כפר"><noun gender="masculine" plural="im"/></item>
 <item id="כפרה:noun" undotted="כפרה"><noun gender="feminine" plural="wt"/></item>
+<item id="כפרי:noun" undotted="כפרי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כפתור:noun" undotted="כפתור"><noun gender="masculine" plural="im"/></item>
 <item id="כר:noun" undotted="כר"><noun gender="masculine" plural="im"/></item>
 <item id="כרבולת:noun" undotted="כרבולת"><noun gender="feminine" plural="wt"/></item>
@@ -4166,6 +4676,7 @@
 <item id="כרוכית:noun" undotted="כרוכית"><noun gender="feminine" plural="wt"/></item>
 <item id="כרום:noun" undotted="כרום"><noun gender="masculine" plural="none"/></item>
 <item id="כרומוזום:noun" undotted="כרומוזום"><noun gender="masculine" plural="im"/></item>
+<item id="כרומטוגרפיה:noun" undotted="כרומטוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="כרונולוגיה:noun" undotted="כרונולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="כרונומטר:noun" undotted="כרונומטר"><noun gender="masculine" plural="im"/></item>
 <item id="כרוניקה:noun" undotted="כרוניקה"><noun gender="feminine" plural="wt"/></item>
@@ -4173,6 +4684,7 @@
 <item id="כרטיסייה:noun" undotted="כרטיסייה"><noun gender="feminine" plural="wt"/></item>
 <item id="כרטיסן:noun" undotted="כרטיסן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כרטסת:noun" undotted="כרטסת"><noun gender="feminine" plural="wt"/></item>
+<item id="כריזה:noun" undotted="כריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="כריזמה:noun" undotted="כריזמה"><noun gender="feminine" plural="wt"/></item>
 <item id="כרייה:noun" undotted="כרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="כריך:noun" undotted="כריך"><noun gender="masculine" plural="im"/></item>
@@ -4196,6 +4708,7 @@
 <item id="כשדי:noun" undotted="כשדי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כשירות:noun" undotted="כשירות"><noun gender="feminine" plural="wt"/></item>
 <item id="כשל:noun" undotted="כשל"><noun gender="masculine" plural="im"/></item>
+<item id="כשפים:noun" undotted="כשפים"><noun gender="masculine" number="plural"/></item>
 <item id="כשרות:noun" undotted="כשרות"><noun gender="feminine" plural="wt"/></item>
 <item id="כת:noun" undotted="כת"><noun gender="feminine" plural="כתות כיתות"/></item>
 <item id="כתב:noun" undotted="כתב"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -4208,11 +4721,12 @@
 <item id="כתיב:noun" undotted="כתיב"><noun gender="masculine" plural="im"/></item>
 <item id="כתיבה:noun" undotted="כתיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="כתישה:noun" undotted="כתישה"><noun gender="feminine" plural="wt"/></item>
+<item id="כתית:noun" undotted="כתית"><noun gender="feminine" plural="wt"/></item>
 <item id="כתם:noun" undotted="כתם"><noun gender="masculine" plural="im"/></item>
 <item id="כתף:noun" undotted="כתף"><noun gender="feminine" plural="iim"/></item>
 <item id="כתר:noun" undotted="כתר"><noun gender="masculine" plural="im"/></item>
 <item id="לאגר:noun" undotted="לאגר"><noun gender="masculine" plural="im"/></item>
-<item id="לאדינו:noun" undotted="לאדינו"><noun gender="feminine" plural="none" spellings="לדינו"/></item>
+<item id="לאדינו:noun" undotted="לאדינו" spellings="לדינו"><noun gender="feminine" plural="none"/></item>
 <item id="לאוטה:noun" undotted="לאוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="לאום:noun" undotted="לאום"><noun gender="masculine" plural="im"/></item>
 <item id="לאומיות:noun" undotted="לאומיות"><noun gender="feminine" plural="none"/></item>
@@ -4224,20 +4738,29 @@
 <item id="לארד:noun" undotted="לארד"><noun gender="masculine" plural="im"/></item>
 <item id="לב:noun" undotted="לב"><noun gender="masculine" plural="לבבות wt" inflectionBase="ליב"/></item>
 <item id="לבב:noun" undotted="לבב"><noun gender="masculine" plural="im"/></item>
+<item id="לבה:noun" undotted="לבה"><noun gender="feminine" plural="wt"/></item>
+<item id="לבונה:noun" undotted="לבונה"><noun gender="feminine" plural="wt"/></item>
 <item id="לבוש:noun" undotted="לבוש"><noun gender="masculine" plural="im"/></item>
+<item id="לבט:noun" undotted="לבט"><noun gender="masculine" plural="im"/></item>
+<item id="לבטים:noun" undotted="לבטים"><noun gender="masculine" number="plural"/></item>
 <item id="לביא:noun" undotted="לביא"><noun gender="masculine" plural="im"/></item>
 <item id="לביאה:noun" undotted="לביאה"><noun gender="feminine" plural="wt"/></item>
 <item id="לביבה:noun" undotted="לביבה"><noun gender="feminine" plural="wt"/></item>
 <item id="לבירינת:noun" undotted="לבירינת"><noun gender="masculine" plural="im"/></item>
+<item id="לבישה:noun" undotted="לבישה"><noun gender="feminine" plural="wt"/></item>
 <item id="לבלב:noun" undotted="לבלב"><noun gender="masculine" plural="im"/></item>
 <item id="לבלר:noun" undotted="לבלר"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="לבן:noun" undotted="לבן"><noun gender="masculine" plural="im"/></item>
+<item id="לבן:noun" undotted="לבן"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="לבנדר:noun" undotted="לבנדר"><noun gender="masculine" plural="none"/></item>
 <item id="לבנה:noun" undotted="לבנה"><noun gender="feminine" plural="im"/></item>
+<item id="לבנוני:noun" undotted="לבנוני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="לבקן:noun" undotted="לבקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לבקנות:noun" undotted="לבקנות"><noun gender="feminine" plural="none"/></item>
 <item id="לברדור:noun" undotted="לברדור"><noun gender="masculine" plural="im"/></item>
+<item id="לגו:noun" undotted="לגו"><noun gender="masculine" plural="none"/></item>
 <item id="לגונה:noun" undotted="לגונה"><noun gender="feminine" plural="wt"/></item>
-<item id="לגיון:noun" undotted="לגיון"><noun gender="masculine" plural="wt"/></item>
+<item id="לגיון:noun" undotted="לגיון" spellings="ליגיון"><noun gender="masculine" plural="wt"/></item>
+<item id="לגיונר:noun" undotted="לגיונר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לגיטימיות:noun" undotted="לגיטימיות"><noun gender="feminine" plural="none"/></item>
 <item id="לגיטימציה:noun" undotted="לגיטימציה"><noun gender="feminine" plural="none"/></item>
 <item id="לגימה:noun" undotted="לגימה"><noun gender="feminine" plural="wt"/></item>
@@ -4254,8 +4777,12 @@
 <item id="להיטות:noun" undotted="להיטות"><noun gender="feminine" plural="none"/></item>
 <item id="להק:noun" undotted="להק"><noun gender="masculine" plural="im"/></item>
 <item id="להקה:noun" undotted="להקה"><noun gender="feminine" plural="wt"/></item>
+<item id="לובוטומיה:noun" undotted="לובוטומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="לובי:noun" undotted="לובי"><noun gender="masculine" plural="none"/></item>
+<item id="לוביסט:noun" undotted="לוביסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="לובן:noun" undotted="לובן"><noun gender="masculine" plural="none"/></item>
 <item id="לובסטר:noun" undotted="לובסטר"><noun gender="masculine" plural="im"/></item>
+<item id="לוג:noun" undotted="לוג"><noun gender="masculine" plural="im"/></item>
 <item id="לוגו:noun" undotted="לוגו"><noun gender="masculine" plural="none"/></item>
 <item id="לוגוס:noun" undotted="לוגוס"><noun gender="masculine" plural="im"/></item>
 <item id="לוגותרפיה:noun" undotted="לוגותרפיה"><noun gender="feminine" plural="wt"/></item>
@@ -4264,15 +4791,17 @@
 <item id="לוגריתם:noun" undotted="לוגריתם"><noun gender="masculine" plural="im"/></item>
 <item id="לוואי:noun" undotted="לוואי"><noun gender="masculine" plural="none"/></item>
 <item id="לווה:noun" undotted="לווה"><noun gender="masculine" plural="im" feminine="h"/></item>
-<item id="לוויה:noun" undotted="לוויה"><noun gender="feminine" plural="wt" spellings="לוייה"/></item>
+<item id="לוויה:noun" undotted="לוויה" spellings="לוייה לווייה"><noun gender="feminine" plural="wt"/></item>
 <item id="לוויין:noun" undotted="לוויין"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="לוויתן:noun" undotted="לוויתן"><noun gender="masculine" plural="im" spellings="לווייתן"/></item>
+<item id="לוויתן:noun" undotted="לוויתן" spellings="לווייתן"><noun gender="masculine" plural="im"/></item>
 <item id="לוז:noun" undotted="לוז"><noun gender="masculine" plural="im"/></item>
+<item id="לוזר:noun" undotted="לוזר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לוח:noun" undotted="לוח"><noun gender="masculine" plural="wt"/></item>
 <item id="לוחית:noun" undotted="לוחית"><noun gender="feminine" plural="wt"/></item>
 <item id="לוחם:noun" undotted="לוחם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="לוחמה:noun" undotted="לוחמה"><noun gender="feminine" plural="wt"/></item>
 <item id="לוחמנות:noun" undotted="לוחמנות"><noun gender="feminine" plural="none"/></item>
+<item id="לוט:noun" undotted="לוט"><noun gender="masculine" plural="im"/></item>
 <item id="לוטו:noun" undotted="לוטו"><noun gender="masculine" plural="none"/></item>
 <item id="לוטוס:noun" undotted="לוטוס"><noun gender="masculine" plural="im"/></item>
 <item id="לוטם:noun" undotted="לוטם"><noun gender="masculine" plural="im"/></item>
@@ -4309,13 +4838,16 @@
 <item id="לחמנייה:noun" undotted="לחמנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="לחן:noun" undotted="לחן"><noun gender="masculine" plural="im"/></item>
 <item id="לחץ:noun" undotted="לחץ"><noun gender="masculine" plural="im"/></item>
+<item id="לחצן:noun" undotted="לחצן"><noun gender="masculine" plural="im"/></item>
 <item id="לחש:noun" undotted="לחש"><noun gender="masculine" plural="im"/></item>
 <item id="לטאה:noun" undotted="לטאה"><noun gender="feminine" plural="wt"/></item>
 <item id="לטינית:noun" undotted="לטינית"><noun gender="feminine" plural="none"/></item>
+<item id="לטקס:noun" undotted="לטקס"><noun gender="masculine" plural="none"/></item>
 <item id="ליבה:noun" undotted="ליבה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליבון:noun" undotted="ליבון"><noun gender="masculine" plural="im"/></item>
 <item id="ליבידו:noun" undotted="ליבידו"><noun gender="masculine" plural="im"/></item>
 <item id="ליברה:noun" undotted="ליברה"><noun gender="feminine" plural="wt"/></item>
+<item id="ליברל:noun" undotted="ליברל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ליברליזם:noun" undotted="ליברליזם"><noun gender="masculine" plural="none"/></item>
 <item id="ליברליזציה:noun" undotted="ליברליזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליגה:noun" undotted="ליגה"><noun gender="feminine" plural="wt"/></item>
@@ -4323,12 +4855,15 @@
 <item id="ליהוק:noun" undotted="ליהוק"><noun gender="masculine" plural="im"/></item>
 <item id="ליווי:noun" undotted="ליווי"><noun gender="masculine" plural="im"/></item>
 <item id="ליחה:noun" undotted="ליחה"><noun gender="feminine" plural="wt"/></item>
+<item id="ליטאי:noun" undotted="ליטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ליטוף:noun" undotted="ליטוף"><noun gender="masculine" plural="im"/></item>
 <item id="ליטורגיה:noun" undotted="ליטורגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליטוש:noun" undotted="ליטוש"><noun gender="masculine" plural="im"/></item>
 <item id="ליטיגציה:noun" undotted="ליטיגציה"><noun gender="feminine" plural="wt"/></item>
+<item id="ליטר:noun" undotted="ליטר"><noun gender="masculine" plural="im"/></item>
 <item id="לייבל:noun" undotted="לייבל"><noun gender="masculine" plural="im"/></item>
 <item id="לייזר:noun" undotted="לייזר"><noun gender="masculine" plural="im"/></item>
+<item id="לייק:noun" undotted="לייק"><noun gender="masculine" plural="im"/></item>
 <item id="ליכוד:noun" undotted="ליכוד"><noun gender="masculine" plural="none"/></item>
 <item id="ליכודניק:noun" undotted="ליכודניק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ליל:noun" undotted="ליל"><noun gender="masculine" plural="wt"/></item>
@@ -4344,11 +4879,13 @@
 <item id="לימונצ'לו:noun" undotted="לימונצ'לו"><noun gender="masculine" plural="im"/></item>
 <item id="לימפה:noun" undotted="לימפה"><noun gender="feminine" plural="wt"/></item>
 <item id="לימפומה:noun" undotted="לימפומה"><noun gender="feminine" plural="wt"/></item>
+<item id="לימפוציט:noun" undotted="לימפוציט"><noun gender="masculine" plural="im"/></item>
 <item id="לינגוויסטיקה:noun" undotted="לינגוויסטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="לינה:noun" undotted="לינה"><noun gender="feminine" plural="wt"/></item>
 <item id="לינץ':noun" undotted="לינץ'"><noun gender="masculine" plural="im"/></item>
 <item id="לינק:noun" undotted="לינק"><noun gender="masculine" plural="im"/></item>
 <item id="ליסינג:noun" undotted="ליסינג"><noun gender="masculine" plural="im"/></item>
+<item id="ליפוף:noun" undotted="ליפוף"><noun gender="masculine" plural="im"/></item>
 <item id="ליפופרוטאין:noun" undotted="ליפופרוטאין"><noun gender="masculine" plural="im"/></item>
 <item id="ליפסטיק:noun" undotted="ליפסטיק"><noun gender="masculine" plural="im"/></item>
 <item id="ליצ'י:noun" undotted="ליצ'י"><noun gender="masculine" plural="none"/></item>
@@ -4363,7 +4900,7 @@
 <item id="ליריקה:noun" undotted="ליריקה"><noun gender="feminine" plural="wt"/></item>
 <item id="לישה:noun" undotted="לישה"><noun gender="feminine" plural="wt"/></item>
 <item id="לישמניה:noun" undotted="לישמניה"><noun gender="feminine" plural="wt"/></item>
-<item id="ליתוגרפיה:noun" undotted="ליתוגרפיה"><noun gender="feminine" plural="wt" spellings="ליטוגרפיה"/></item>
+<item id="ליתוגרפיה:noun" undotted="ליתוגרפיה" spellings="ליטוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליתיום:noun" undotted="ליתיום"><noun gender="masculine" plural="im"/></item>
 <item id="לכידה:noun" undotted="לכידה"><noun gender="feminine" plural="wt"/></item>
 <item id="לכלוך:noun" undotted="לכלוך"><noun gender="masculine" plural="im"/></item>
@@ -4388,13 +4925,14 @@
 <item id="לפתן:noun" undotted="לפתן"><noun gender="masculine" plural="im"/></item>
 <item id="לץ:noun" undotted="לץ"><noun gender="masculine" plural="im"/></item>
 <item id="לק:noun" undotted="לק"><noun gender="masculine" plural="im"/></item>
-<item id="לקוח:noun" undotted="לקוח"><noun gender="masculine" plural="im"/></item>
+<item id="לקוח:noun" undotted="לקוח"><noun gender="masculine" plural="wt" feminine="h"/></item>
 <item id="לקות:noun" undotted="לקות"><noun gender="feminine" plural="wt"/></item>
 <item id="לקח:noun" undotted="לקח"><noun gender="masculine" plural="im"/></item>
 <item id="לקט:noun" undotted="לקט"><noun gender="masculine" plural="im"/></item>
 <item id="לקטוז:noun" undotted="לקטוז"><noun gender="masculine" plural="im"/></item>
 <item id="לקיחה:noun" undotted="לקיחה"><noun gender="feminine" plural="wt"/></item>
-<item id="לקסיקון:noun" undotted="לקסיקון"><noun gender="masculine" plural="im" spellings="לכסיקון"/></item>
+<item id="לקמוס:noun" undotted="לקמוס"><noun gender="masculine" plural="none"/></item>
+<item id="לקסיקון:noun" undotted="לקסיקון" spellings="לכסיקון"><noun gender="masculine" plural="im"/></item>
 <item id="לקקן:noun" undotted="לקקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לשד:noun" undotted="לשד"><noun gender="masculine" plural="wt"/></item>
 <item id="לשון:noun" undotted="לשון"><noun gender="feminine" plural="wt"/></item>
@@ -4411,6 +4949,7 @@
 <item id="מאהל:noun" undotted="מאהל"><noun gender="masculine" plural="im"/></item>
 <item id="מאואיזם:noun" undotted="מאואיזם"><noun gender="masculine" plural="none"/></item>
 <item id="מאובחן:noun" undotted="מאובחן"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מאוויים:noun" undotted="מאוויים"><noun gender="masculine" number="plural"/></item>
 <item id="מאוורר:noun" undotted="מאוורר"><noun gender="masculine" plural="im"/></item>
 <item id="מאוזוליאום:noun" undotted="מאוזוליאום"><noun gender="masculine" plural="im"/></item>
 <item id="מאור:noun" undotted="מאור"><noun gender="masculine" plural="wt"/></item>
@@ -4425,7 +4964,7 @@
 <item id="מאיץ:noun" undotted="מאיץ"><noun gender="masculine" plural="im"/></item>
 <item id="מאכל:noun" undotted="מאכל"><noun gender="masculine" plural="im"/></item>
 <item id="מאכלת:noun" undotted="מאכלת"><noun gender="feminine" plural="wt"/></item>
-<item id="מאכער:noun" undotted="מאכער"><noun gender="masculine" plural="im" spellings="מאכר"/></item>
+<item id="מאכער:noun" undotted="מאכער" spellings="מאכר"><noun gender="masculine" plural="im"/></item>
 <item id="מאלף:noun" undotted="מאלף"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מאמין:noun" undotted="מאמין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מאמן:noun" undotted="מאמן"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -4483,9 +5022,13 @@
 <item id="מבריח:noun" undotted="מבריח"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מברק:noun" undotted="מברק"><noun gender="masculine" plural="im"/></item>
 <item id="מברשת:noun" undotted="מברשת"><noun gender="feminine" plural="wt"/></item>
+<item id="מבשלה:noun" undotted="מבשלה"><noun gender="feminine" plural="wt"/></item>
 <item id="מבשר:noun" undotted="מבשר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מג'דרה:noun" undotted="מג'דרה"><noun gender="feminine" plural="wt"/></item>
+<item id="מג'לס:noun" undotted="מג'לס"><noun gender="masculine" plural="im"/></item>
 <item id="מגב:noun" undotted="מגב"><noun gender="masculine" plural="im"/></item>
+<item id="מגבון:noun" undotted="מגבון"><noun gender="masculine" plural="im"/></item>
+<item id="מגבית:noun" undotted="מגבית"><noun gender="feminine" plural="wt"/></item>
 <item id="מגבלה:noun" undotted="מגבלה"><noun gender="feminine" plural="wt"/></item>
 <item id="מגבעת:noun" undotted="מגבעת"><noun gender="feminine" plural="wt"/></item>
 <item id="מגבר:noun" undotted="מגבר"><noun gender="masculine" plural="im"/></item>
@@ -4497,20 +5040,22 @@
 <item id="מגהץ:noun" undotted="מגהץ"><noun gender="masculine" plural="im"/></item>
 <item id="מגוון:noun" undotted="מגוון"><noun gender="masculine" plural="im"/></item>
 <item id="מגורים:noun" undotted="מגורים"><noun gender="masculine" number="plural"/></item>
+<item id="מגורש:noun" undotted="מגורש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מגזין:noun" undotted="מגזין"><noun gender="masculine" plural="im"/></item>
 <item id="מגזר:noun" undotted="מגזר"><noun gender="masculine" plural="im"/></item>
 <item id="מגיד:noun" undotted="מגיד"><noun gender="masculine" plural="im"/></item>
-<item id="מגיה:noun" undotted="מגיה"><noun gender="feminine" plural="wt" spellings="מאגיה"/></item>
+<item id="מגיה:noun" undotted="מגיה" spellings="מאגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מגייס:noun" undotted="מגייס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מגילה:noun" undotted="מגילה"><noun gender="feminine" plural="wt"/></item>
 <item id="מגיסטר:noun" undotted="מגיסטר"><noun gender="masculine" plural="im"/></item>
-<item id="מגירה:noun" undotted="מגירה"><noun gender="feminine" plural="wt" spellings="מגרה"/></item>
+<item id="מגירה:noun" undotted="מגירה" spellings="מגרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מגיש:noun" undotted="מגיש"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מגל:noun" undotted="מגל"><noun gender="masculine" plural="im"/></item>
 <item id="מגלב:noun" undotted="מגלב"><noun gender="masculine" plural="im"/></item>
 <item id="מגלית:noun" undotted="מגלית"><noun gender="feminine" plural="wt"/></item>
 <item id="מגלש:noun" undotted="מגלש"><noun gender="masculine" plural="im"/></item>
 <item id="מגלשה:noun" undotted="מגלשה"><noun gender="feminine" plural="wt"/></item>
+<item id="מגלשיים:noun" undotted="מגלשיים"><noun gender="masculine" number="dual"/></item>
 <item id="מגמה:noun" undotted="מגמה"><noun gender="feminine" plural="wt"/></item>
 <item id="מגן:noun" undotted="מגן"><noun gender="masculine" plural="im"/></item>
 <item id="מגנוליה:noun" undotted="מגנוליה"><noun gender="feminine" plural="wt"/></item>
@@ -4518,11 +5063,12 @@
 <item id="מגנט:noun" undotted="מגנט"><noun gender="masculine" plural="im"/></item>
 <item id="מגנטומטר:noun" undotted="מגנטומטר"><noun gender="masculine" plural="im"/></item>
 <item id="מגנטיות:noun" undotted="מגנטיות"><noun gender="feminine" plural="none"/></item>
+<item id="מגנן:noun" undotted="מגנן"><noun gender="masculine" plural="im"/></item>
 <item id="מגננה:noun" undotted="מגננה"><noun gender="feminine" plural="wt"/></item>
 <item id="מגע:noun" undotted="מגע"><noun gender="masculine" plural="im"/></item>
 <item id="מגף:noun" undotted="מגף"><noun gender="masculine" plural="iim"/></item>
-<item id="מגפה:noun" undotted="מגפה"><noun gender="feminine" plural="wt" spellings="מגיפה"/></item>
-<item id="מגפון:noun" undotted="מגפון"><noun gender="masculine" plural="im" spellings="מגאפון"/></item>
+<item id="מגפה:noun" undotted="מגפה" spellings="מגיפה"><noun gender="feminine" plural="wt"/></item>
+<item id="מגפון:noun" undotted="מגפון" spellings="מגאפון"><noun gender="masculine" plural="im"/></item>
 <item id="מגפיים:noun" undotted="מגפיים"><noun gender="masculine" number="dual"/></item>
 <item id="מגרסה:noun" undotted="מגרסה"><noun gender="feminine" plural="wt"/></item>
 <item id="מגרעה:noun" undotted="מגרעה"><noun gender="feminine" plural="wt"/></item>
@@ -4543,6 +5089,7 @@
 <item id="מדד:noun" undotted="מדד"><noun gender="masculine" plural="im"/></item>
 <item id="מדובב:noun" undotted="מדובב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מדוזה:noun" undotted="מדוזה"><noun gender="feminine" plural="wt"/></item>
+<item id="מדוכה:noun" undotted="מדוכה"><noun gender="feminine" plural="wt"/></item>
 <item id="מדון:noun" undotted="מדון"><noun gender="masculine" plural="im"/></item>
 <item id="מדור:noun" undotted="מדור"><noun gender="masculine" plural="im"/></item>
 <item id="מדורה:noun" undotted="מדורה"><noun gender="feminine" plural="wt"/></item>
@@ -4571,6 +5118,7 @@
 <item id="מדפסת:noun" undotted="מדפסת"><noun gender="feminine" plural="wt"/></item>
 <item id="מדרג:noun" undotted="מדרג"><noun gender="masculine" plural="im"/></item>
 <item id="מדרגה:noun" undotted="מדרגה"><noun gender="feminine" plural="wt"/></item>
+<item id="מדרוג:noun" undotted="מדרוג"><noun gender="masculine" plural="im"/></item>
 <item id="מדרון:noun" undotted="מדרון"><noun gender="masculine" plural="wt"/></item>
 <item id="מדרחוב:noun" undotted="מדרחוב"><noun gender="masculine" plural="im"/></item>
 <item id="מדריך:noun" undotted="מדריך"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -4593,17 +5141,21 @@
 <item id="מהירות:noun" undotted="מהירות"><noun gender="feminine" plural="wt"/></item>
 <item id="מהלומה:noun" undotted="מהלומה"><noun gender="feminine" plural="wt"/></item>
 <item id="מהלך:noun" undotted="מהלך"><noun gender="masculine" plural="im"/></item>
+<item id="מהמורה:noun" undotted="מהמורה"><noun gender="feminine" plural="wt"/></item>
 <item id="מהמר:noun" undotted="מהמר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מהנדס:noun" undotted="מהנדס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מהפך:noun" undotted="מהפך"><noun gender="masculine" plural="im"/></item>
-<item id="מהפכה:noun" undotted="מהפכה"><noun gender="feminine" plural="wt"/></item>
+<item id="מהפכה:noun" undotted="מהפכה" spellings="מהפיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="מהפכן:noun" undotted="מהפכן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="מהפכנות:noun" undotted="מהפכנות"><noun gender="feminine" plural="none"/></item>
 <item id="מהרג'ה:noun" undotted="מהרג'ה"><noun gender="masculine" plural="wt"/></item>
 <item id="מהתלה:noun" undotted="מהתלה"><noun gender="feminine" plural="wt"/></item>
 <item id="מואזין:noun" undotted="מואזין"><noun gender="masculine" plural="im"/></item>
 <item id="מובאה:noun" undotted="מובאה"><noun gender="feminine" plural="wt"/></item>
 <item id="מובטל:noun" undotted="מובטל"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מובייל:noun" undotted="מובייל"><noun gender="masculine" plural="none"/></item>
 <item id="מוביל:noun" undotted="מוביל"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="מוביליות:noun" undotted="מוביליות"><noun gender="feminine" plural="none"/></item>
 <item id="מובלעת:noun" undotted="מובלעת"><noun gender="feminine" plural="wt"/></item>
 <item id="מובן:noun" undotted="מובן"><noun gender="masculine" plural="im"/></item>
 <item id="מוגבל:noun" undotted="מוגבל"><noun gender="masculine" plural="im"/></item>
@@ -4611,6 +5163,7 @@
 <item id="מוגל:noun" undotted="מוגל"><noun gender="masculine" plural="im"/></item>
 <item id="מוגלה:noun" undotted="מוגלה"><noun gender="feminine" plural="wt"/></item>
 <item id="מודד:noun" undotted="מודד"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מודול:noun" undotted="מודול"><noun gender="masculine" plural="im"/></item>
 <item id="מודולציה:noun" undotted="מודולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="מודיע:noun" undotted="מודיע"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מודיעין:noun" undotted="מודיעין"><noun gender="masculine" plural="none"/></item>
@@ -4618,6 +5171,7 @@
 <item id="מודם:noun" undotted="מודם"><noun gender="masculine" plural="im"/></item>
 <item id="מודעה:noun" undotted="מודעה"><noun gender="feminine" plural="wt"/></item>
 <item id="מודעות:noun" undotted="מודעות"><noun gender="feminine" plural="none"/></item>
+<item id="מודרנה:noun" undotted="מודרנה"><noun gender="feminine" plural="none"/></item>
 <item id="מודרניות:noun" undotted="מודרניות"><noun gender="feminine" plural="none"/></item>
 <item id="מודרניזם:noun" undotted="מודרניזם"><noun gender="masculine" plural="none"/></item>
 <item id="מודרניזציה:noun" undotted="מודרניזציה"><noun gender="feminine" plural="wt"/></item>
@@ -4625,13 +5179,17 @@
 <item id="מוהל:noun" undotted="מוהל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוות:noun" undotted="מוות"><noun gender="masculine" plural="none" construct="מות"/></item>
 <item id="מוזאיקה:noun" undotted="מוזאיקה"><noun gender="feminine" plural="wt"/></item>
-<item id="מוזיאון:noun" undotted="מוזיאון"><noun gender="masculine" plural="im"/></item>
-<item id="מוזיקאי:noun" undotted="מוזיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="מוזיקה:noun" undotted="מוזיקה"><noun gender="feminine" plural="wt" spellings="מוסיקה"/></item>
+<item id="מוזג:noun" undotted="מוזג"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מוזה:noun" undotted="מוזה"><noun gender="feminine" plural="wt"/></item>
+<item id="מוזיאון:noun" undotted="מוזיאון" spellings="מוזאון"><noun gender="masculine" plural="im"/></item>
+<item id="מוזיקאי:noun" undotted="מוזיקאי" spellings="מוסיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מוזיקה:noun" undotted="מוזיקה" spellings="מוסיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מוזיקולוג:noun" undotted="מוזיקולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מוזמן:noun" undotted="מוזמן"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="מוח:noun" undotted="מוח"><noun gender="masculine" plural="im" spellings="מח"/></item>
+<item id="מוזרות:noun" undotted="מוזרות"><noun gender="feminine" plural="wt"/></item>
+<item id="מוח:noun" undotted="מוח" spellings="מח"><noun gender="masculine" plural="im"/></item>
 <item id="מוחיטו:noun" undotted="מוחיטו"><noun gender="masculine" plural="im"/></item>
+<item id="מוחין:noun" undotted="מוחין"><noun gender="masculine" number="plural"/></item>
 <item id="מוט:noun" undotted="מוט"><noun gender="masculine" plural="im"/></item>
 <item id="מוטב:noun" undotted="מוטב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוטגן:noun" undotted="מוטגן"><noun gender="masculine" plural="im"/></item>
@@ -4642,6 +5200,7 @@
 <item id="מוטציה:noun" undotted="מוטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="מוך:noun" undotted="מוך"><noun gender="masculine" plural="im"/></item>
 <item id="מוכנות:noun" undotted="מוכנות"><noun gender="feminine" plural="wt"/></item>
+<item id="מוכס:noun" undotted="מוכס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוכר:noun" undotted="מוכר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מולדת:noun" undotted="מולדת"><noun gender="feminine" plural="wt"/></item>
 <item id="מולטימדיה:noun" undotted="מולטימדיה"><noun gender="feminine" plural="wt"/></item>
@@ -4654,17 +5213,21 @@
 <item id="מומיה:noun" undotted="מומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מומנט:noun" undotted="מומנט"><noun gender="masculine" plural="im"/></item>
 <item id="מומנטום:noun" undotted="מומנטום"><noun gender="masculine" plural="im"/></item>
+<item id="מונגולי:noun" undotted="מונגולי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מונדיאל:noun" undotted="מונדיאל"><noun gender="masculine" plural="im"/></item>
+<item id="מונה:noun" undotted="מונה"><noun gender="masculine" plural="im"/></item>
 <item id="מונוגמיה:noun" undotted="מונוגמיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מונוגרמה:noun" undotted="מונוגרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="מונוגרפיה:noun" undotted="מונוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מונולוג:noun" undotted="מונולוג"><noun gender="masculine" plural="im"/></item>
 <item id="מונולית:noun" undotted="מונולית"><noun gender="masculine" plural="im"/></item>
 <item id="מונומנט:noun" undotted="מונומנט"><noun gender="masculine" plural="im"/></item>
+<item id="מונומר:noun" undotted="מונומר"><noun gender="masculine" plural="im"/></item>
 <item id="מונופול:noun" undotted="מונופול"><noun gender="masculine" plural="im"/></item>
+<item id="מונופולין:noun" undotted="מונופולין"><noun gender="masculine" plural="im"/></item>
 <item id="מונוקל:noun" undotted="מונוקל"><noun gender="masculine" plural="im"/></item>
 <item id="מונורייל:noun" undotted="מונורייל"><noun gender="masculine" plural="im"/></item>
-<item id="מונותאיזם:noun" undotted="מונותאיזם"><noun gender="masculine" plural="none"/></item>
+<item id="מונותאיזם:noun" undotted="מונותאיזם" spellings="מונותיאיזם"><noun gender="masculine" plural="none"/></item>
 <item id="מונח:noun" undotted="מונח"><noun gender="masculine" plural="im"/></item>
 <item id="מונטמורילוניט:noun" undotted="מונטמורילוניט"><noun gender="masculine" plural="im"/></item>
 <item id="מוניזם:noun" undotted="מוניזם"><noun gender="masculine" plural="none"/></item>
@@ -4682,12 +5245,14 @@
 <item id="מוסמך:noun" undotted="מוסמך"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוסף:noun" undotted="מוסף"><noun gender="masculine" plural="im"/></item>
 <item id="מוסקטו:noun" undotted="מוסקטו"><noun gender="masculine" plural="im"/></item>
+<item id="מוסקטר:noun" undotted="מוסקטר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מוסר:noun" undotted="מוסר"><noun gender="masculine" plural="im"/></item>
 <item id="מועד:noun" undotted="מועד"><noun gender="masculine" plural="im"/></item>
 <item id="מועדון:noun" undotted="מועדון"><noun gender="masculine" plural="im"/></item>
 <item id="מועדונית:noun" undotted="מועדונית"><noun gender="feminine" plural="wt"/></item>
 <item id="מועמד:noun" undotted="מועמד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מועמדות:noun" undotted="מועמדות"><noun gender="feminine" plural="wt"/></item>
+<item id="מוען:noun" undotted="מוען"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מועסק:noun" undotted="מועסק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מועצה:noun" undotted="מועצה"><noun gender="feminine" plural="wt"/></item>
 <item id="מועקה:noun" undotted="מועקה"><noun gender="feminine" plural="wt"/></item>
@@ -4706,10 +5271,12 @@
 <item id="מוקש:noun" undotted="מוקש"><noun gender="masculine" plural="im"/></item>
 <item id="מור:noun" undotted="מור"><noun gender="masculine" plural="im"/></item>
 <item id="מורא:noun" undotted="מורא"><noun gender="masculine" plural="im"/></item>
+<item id="מורג:noun" undotted="מורג"><noun gender="masculine" plural="im"/></item>
 <item id="מורד:noun" undotted="מורד"><noun gender="masculine" plural="wt"/></item>
 <item id="מורה:noun" undotted="מורה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מורכבות:noun" undotted="מורכבות"><noun gender="feminine" plural="wt"/></item>
-<item id="מורל:noun" undotted="מורל"><noun gender="masculine" plural="im"/></item>
+<item id="מורל:noun" undotted="מורל" spellings="מוראל"><noun gender="masculine" plural="none"/></item>
+<item id="מורמוני:noun" undotted="מורמוני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מורסה:noun" undotted="מורסה"><noun gender="feminine" plural="wt"/></item>
 <item id="מורפולוגיה:noun" undotted="מורפולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מורפיום:noun" undotted="מורפיום"><noun gender="masculine" plural="im"/></item>
@@ -4717,6 +5284,7 @@
 <item id="מורשה:noun" undotted="מורשה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מורשע:noun" undotted="מורשע"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מורשת:noun" undotted="מורשת"><noun gender="feminine" plural="wt"/></item>
+<item id="מושא:noun" undotted="מושא"><noun gender="masculine" plural="im"/></item>
 <item id="מושב:noun" undotted="מושב"><noun gender="masculine" plural="im"/></item>
 <item id="מושבה:noun" undotted="מושבה"><noun gender="feminine" plural="wt"/></item>
 <item id="מושג:noun" undotted="מושג"><noun gender="masculine" plural="im"/></item>
@@ -4764,9 +5332,10 @@
 <item id="מזעור:noun" undotted="מזעור"><noun gender="masculine" plural="im"/></item>
 <item id="מזקקה:noun" undotted="מזקקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מזרח:noun" undotted="מזרח"><noun gender="masculine" plural="none"/></item>
+<item id="מזרחי:noun" undotted="מזרחי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מזרחן:noun" undotted="מזרחן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מזרחנות:noun" undotted="מזרחנות"><noun gender="feminine" plural="none"/></item>
-<item id="מזרן:noun" undotted="מזרן"><noun gender="masculine" plural="im" spellings="מזרון"/></item>
+<item id="מזרן:noun" undotted="מזרן" spellings="מזרון"><noun gender="masculine" plural="im"/></item>
 <item id="מזרק:noun" undotted="מזרק"><noun gender="masculine" plural="im"/></item>
 <item id="מזרקה:noun" undotted="מזרקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחאה:noun" undotted="מחאה"><noun gender="feminine" plural="wt"/></item>
@@ -4795,12 +5364,12 @@
 <item id="מחזאות:noun" undotted="מחזאות"><noun gender="feminine" plural="none"/></item>
 <item id="מחזאי:noun" undotted="מחזאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מחזה:noun" undotted="מחזה"><noun gender="masculine" plural="wt"/></item>
-<item id="מחזור:noun" undotted="מחזור"><noun gender="masculine" plural="im"/></item>
+<item id="מחזור:noun" undotted="מחזור" spellings="מיחזור"><noun gender="masculine" plural="im"/></item>
 <item id="מחזיק:noun" undotted="מחזיק"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מחזמר:noun" undotted="מחזמר"><noun gender="masculine" plural="im"/></item>
 <item id="מחט:noun" undotted="מחט"><noun gender="feminine" plural="wt"/></item>
 <item id="מחטף:noun" undotted="מחטף"><noun gender="masculine" plural="im"/></item>
-<item id="מחיה:noun" undotted="מחיה"><noun gender="feminine" plural="wt" spellings="מחייה"/></item>
+<item id="מחיה:noun" undotted="מחיה" spellings="מחייה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחילה:noun" undotted="מחילה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחיצה:noun" undotted="מחיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחיקה:noun" undotted="מחיקה"><noun gender="feminine" plural="wt"/></item>
@@ -4815,6 +5384,7 @@
 <item id="מחליף:noun" undotted="מחליף"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מחלף:noun" undotted="מחלף"><noun gender="masculine" plural="im"/></item>
 <item id="מחלץ:noun" undotted="מחלץ"><noun gender="masculine" plural="im"/></item>
+<item id="מחלק:noun" undotted="מחלק"><noun gender="masculine" plural="im"/></item>
 <item id="מחלקה:noun" undotted="מחלקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחם:noun" undotted="מחם"><noun gender="masculine" plural="im"/></item>
 <item id="מחמאה:noun" undotted="מחמאה"><noun gender="feminine" plural="wt"/></item>
@@ -4829,6 +5399,7 @@
 <item id="מחסור:noun" undotted="מחסור"><noun gender="masculine" plural="im"/></item>
 <item id="מחסל:noun" undotted="מחסל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מחסן:noun" undotted="מחסן"><noun gender="masculine" plural="im"/></item>
+<item id="מחסנאי:noun" undotted="מחסנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מחסנית:noun" undotted="מחסנית"><noun gender="feminine" plural="wt"/></item>
 <item id="מחפורת:noun" undotted="מחפורת"><noun gender="feminine" plural="wt"/></item>
 <item id="מחפר:noun" undotted="מחפר"><noun gender="masculine" plural="im"/></item>
@@ -4839,6 +5410,7 @@
 <item id="מחצלת:noun" undotted="מחצלת"><noun gender="feminine" plural="wt"/></item>
 <item id="מחק:noun" undotted="מחק"><noun gender="masculine" plural="im"/></item>
 <item id="מחקר:noun" undotted="מחקר"><noun gender="masculine" plural="im"/></item>
+<item id="מחר:noun" undotted="מחר"><noun gender="masculine" plural="none"/></item>
 <item id="מחראה:noun" undotted="מחראה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחרוזת:noun" undotted="מחרוזת"><noun gender="feminine" plural="wt"/></item>
 <item id="מחרטה:noun" undotted="מחרטה"><noun gender="feminine" plural="wt"/></item>
@@ -4847,6 +5419,7 @@
 <item id="מחשב:noun" undotted="מחשב"><noun gender="masculine" plural="im"/></item>
 <item id="מחשבה:noun" undotted="מחשבה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחשבון:noun" undotted="מחשבון"><noun gender="masculine" plural="im"/></item>
+<item id="מחשוב:noun" undotted="מחשוב" spellings="מיחשוב"><noun gender="masculine" plural="im"/></item>
 <item id="מחשוף:noun" undotted="מחשוף"><noun gender="masculine" plural="im"/></item>
 <item id="מחתה:noun" undotted="מחתה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחתרת:noun" undotted="מחתרת"><noun gender="feminine" plural="wt"/></item>
@@ -4854,9 +5427,11 @@
 <item id="מטאורולוגיה:noun" undotted="מטאורולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטאוריט:noun" undotted="מטאוריט"><noun gender="masculine" plural="im"/></item>
 <item id="מטאטא:noun" undotted="מטאטא"><noun gender="masculine" plural="im"/></item>
+<item id="מטאל:noun" undotted="מטאל"><noun gender="masculine" plural="none"/></item>
 <item id="מטאליסט:noun" undotted="מטאליסט"><noun gender="masculine" plural="im"/></item>
 <item id="מטבוליזם:noun" undotted="מטבוליזם"><noun gender="masculine" plural="none"/></item>
 <item id="מטבח:noun" undotted="מטבח"><noun gender="masculine" plural="im"/></item>
+<item id="מטבחיים:noun" undotted="מטבחיים"><noun gender="masculine" number="dual"/></item>
 <item id="מטבל:noun" undotted="מטבל"><noun gender="masculine" plural="im"/></item>
 <item id="מטבע:noun" undotted="מטבע"><noun gender="masculine" plural="wt im"/></item>
 <item id="מטבעה:noun" undotted="מטבעה"><noun gender="feminine" plural="wt"/></item>
@@ -4878,13 +5453,16 @@
 <item id="מטמון:noun" undotted="מטמון"><noun gender="masculine" plural="im"/></item>
 <item id="מטמורפוזה:noun" undotted="מטמורפוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטמנה:noun" undotted="מטמנה"><noun gender="feminine" plural="wt"/></item>
+<item id="מטס:noun" undotted="מטס"><noun gender="masculine" plural="im"/></item>
 <item id="מטע:noun" undotted="מטע"><noun gender="masculine" plural="im"/></item>
+<item id="מטעמים:noun" undotted="מטעמים"><noun gender="masculine" number="plural"/></item>
 <item id="מטען:noun" undotted="מטען"><noun gender="masculine" plural="im"/></item>
+<item id="מטף:noun" undotted="מטף"><noun gender="masculine" plural="im"/></item>
 <item id="מטפה:noun" undotted="מטפה"><noun gender="feminine" plural="wt"/></item>
-<item id="מטפורה:noun" undotted="מטפורה"><noun gender="feminine" plural="wt" spellings="מטאפורה"/></item>
+<item id="מטפורה:noun" undotted="מטפורה" spellings="מטאפורה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטפורמין:noun" undotted="מטפורמין"><noun gender="masculine" plural="im"/></item>
 <item id="מטפחת:noun" undotted="מטפחת"><noun gender="feminine" plural="wt"/></item>
-<item id="מטפיזיקה:noun" undotted="מטפיזיקה"><noun gender="feminine" plural="wt" spellings="מטאפיזיקה מטפיסיקה"/></item>
+<item id="מטפיזיקה:noun" undotted="מטפיזיקה" spellings="מטאפיזיקה מטפיסיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטפל:noun" undotted="מטפל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מטפס:noun" undotted="מטפס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מטקה:noun" undotted="מטקה"><noun gender="feminine" plural="wt"/></item>
@@ -4901,11 +5479,14 @@
 <item id="מטרייה:noun" undotted="מטרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטריצה:noun" undotted="מטריצה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטריקה:noun" undotted="מטריקה"><noun gender="feminine" plural="wt"/></item>
+<item id="מיאוס:noun" undotted="מיאוס"><noun gender="masculine" plural="none"/></item>
 <item id="מיאלומה:noun" undotted="מיאלומה"><noun gender="feminine" plural="wt"/></item>
+<item id="מיג:noun" undotted="מיג"><noun gender="masculine" plural="im"/></item>
 <item id="מיגון:noun" undotted="מיגון"><noun gender="masculine" plural="im"/></item>
 <item id="מיגור:noun" undotted="מיגור"><noun gender="masculine" plural="im"/></item>
 <item id="מיגרנה:noun" undotted="מיגרנה"><noun gender="feminine" plural="wt"/></item>
-<item id="מידה:noun" undotted="מידה"><noun gender="feminine" plural="wt"/></item>
+<item id="מידה:noun" undotted="מידה" spellings="מדה"><noun gender="feminine" plural="wt"/></item>
+<item id="מידור:noun" undotted="מידור"><noun gender="masculine" plural="im"/></item>
 <item id="מידע:noun" undotted="מידע"><noun gender="masculine" plural="none"/></item>
 <item id="מידתיות:noun" undotted="מידתיות"><noun gender="feminine" plural="wt"/></item>
 <item id="מיהול:noun" undotted="מיהול"><noun gender="masculine" plural="im"/></item>
@@ -4925,29 +5506,35 @@
 <item id="מיטוזה:noun" undotted="מיטוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיטוכונדריה:noun" undotted="מיטוכונדריה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיטוכונדריון:noun" undotted="מיטוכונדריון"><noun gender="masculine" plural="im"/></item>
-<item id="מיטלטלין:noun" undotted="מיטלטלין"><noun gender="masculine" number="plural" spellings="מטלטלין"/></item>
+<item id="מיטלטלין:noun" undotted="מיטלטלין" spellings="מטלטלין"><noun gender="masculine" number="plural"/></item>
 <item id="מייבש:noun" undotted="מייבש"><noun gender="masculine" plural="im"/></item>
 <item id="מייל:noun" undotted="מייל"><noun gender="masculine" plural="im"/></item>
 <item id="מיילד:noun" undotted="מיילד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מיילדת:noun" undotted="מיילדת"><noun gender="feminine" plural="wt"/></item>
+<item id="מיינסטרים:noun" undotted="מיינסטרים"><noun gender="masculine" plural="none"/></item>
 <item id="מייסד:noun" undotted="מייסד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מייפל:noun" undotted="מייפל"><noun gender="masculine" plural="none"/></item>
 <item id="מייצב:noun" undotted="מייצב"><noun gender="masculine" plural="im"/></item>
+<item id="מייצג:noun" undotted="מייצג"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מיירט:noun" undotted="מיירט"><noun gender="masculine" plural="im"/></item>
 <item id="מיישר:noun" undotted="מיישר"><noun gender="masculine" plural="im"/></item>
 <item id="מיכון:noun" undotted="מיכון"><noun gender="masculine" plural="im"/></item>
 <item id="מיל:noun" undotted="מיל"><noun gender="masculine" plural="im"/></item>
-<item id="מילה:noun" undotted="מילה"><noun gender="feminine" plural="im" spellings="מלה"/></item>
+<item id="מילה:noun" undotted="מילה" spellings="מלה"><noun gender="feminine" plural="im"/></item>
 <item id="מילואים:noun" undotted="מילואים"><noun gender="masculine" number="plural"/></item>
 <item id="מילואימניק:noun" undotted="מילואימניק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מילוט:noun" undotted="מילוט"><noun gender="masculine" plural="im"/></item>
 <item id="מילוי:noun" undotted="מילוי"><noun gender="masculine" plural="im"/></item>
 <item id="מילון:noun" undotted="מילון"><noun gender="masculine" plural="im"/></item>
+<item id="מילונאות:noun" undotted="מילונאות"><noun gender="feminine" plural="none"/></item>
 <item id="מילונאי:noun" undotted="מילונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מיליארדר:noun" undotted="מיליארדר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="מיליגרם:noun" undotted="מיליגרם"><noun gender="masculine" plural="im"/></item>
 <item id="מיליונר:noun" undotted="מיליונר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיליטריזם:noun" undotted="מיליטריזם"><noun gender="masculine" plural="none"/></item>
 <item id="מיליטריזציה:noun" undotted="מיליטריזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="מיליטריסט:noun" undotted="מיליטריסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="מיליליטר:noun" undotted="מיליליטר"><noun gender="masculine" plural="im"/></item>
 <item id="מילימטר:noun" undotted="מילימטר"><noun gender="masculine" plural="im"/></item>
 <item id="מיליציה:noun" undotted="מיליציה"><noun gender="feminine" plural="wt"/></item>
 <item id="מילית:noun" undotted="מילית"><noun gender="feminine" plural="wt"/></item>
@@ -4955,6 +5542,7 @@
 <item id="מילקשייק:noun" undotted="מילקשייק"><noun gender="masculine" plural="im"/></item>
 <item id="מים:noun" undotted="מים"><noun gender="masculine" number="plural" pluralConstruct="מי מימי"/></item>
 <item id="מימון:noun" undotted="מימון"><noun gender="masculine" plural="im"/></item>
+<item id="מימונה:noun" undotted="מימונה"><noun gender="feminine" plural="wt"/></item>
 <item id="מימוש:noun" undotted="מימוש"><noun gender="masculine" plural="im"/></item>
 <item id="מימייה:noun" undotted="מימייה"><noun gender="feminine" plural="wt"/></item>
 <item id="מימיקה:noun" undotted="מימיקה"><noun gender="feminine" plural="none"/></item>
@@ -4962,15 +5550,17 @@
 <item id="מימרה:noun" undotted="מימרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מין:noun" undotted="מין"><noun gender="masculine" plural="im"/></item>
 <item id="מינוח:noun" undotted="מינוח"><noun gender="masculine" plural="im"/></item>
-<item id="מינוטאור:noun" undotted="מינוטאור"><noun gender="masculine" plural="im" spellings="מינוטאורוס"/></item>
+<item id="מינוטאור:noun" undotted="מינוטאור" spellings="מינוטאורוס"><noun gender="masculine" plural="im"/></item>
 <item id="מינוי:noun" undotted="מינוי"><noun gender="masculine" plural="im"/></item>
 <item id="מינון:noun" undotted="מינון"><noun gender="masculine" plural="im"/></item>
 <item id="מינוס:noun" undotted="מינוס"><noun gender="masculine" plural="im"/></item>
 <item id="מינוף:noun" undotted="מינוף"><noun gender="masculine" plural="im"/></item>
+<item id="מינות:noun" undotted="מינות"><noun gender="feminine" plural="none"/></item>
 <item id="מיניאטורה:noun" undotted="מיניאטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיניבוס:noun" undotted="מיניבוס"><noun gender="masculine" plural="im"/></item>
 <item id="מיניות:noun" undotted="מיניות"><noun gender="feminine" plural="none"/></item>
 <item id="מינימום:noun" undotted="מינימום"><noun gender="masculine" plural="none"/></item>
+<item id="מינימליזם:noun" undotted="מינימליזם"><noun gender="masculine" plural="none"/></item>
 <item id="מינימרקט:noun" undotted="מינימרקט"><noun gender="masculine" plural="im"/></item>
 <item id="מיניסטריון:noun" undotted="מיניסטריון"><noun gender="masculine" plural="im"/></item>
 <item id="מינסטרונה:noun" undotted="מינסטרונה"><noun gender="masculine" plural="none"/></item>
@@ -4982,15 +5572,17 @@
 <item id="מיסה:noun" undotted="מיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיסוד:noun" undotted="מיסוד"><noun gender="masculine" plural="im"/></item>
 <item id="מיסוי:noun" undotted="מיסוי"><noun gender="masculine" plural="im"/></item>
+<item id="מיסוך:noun" undotted="מיסוך"><noun gender="masculine" plural="im"/></item>
 <item id="מיסטיקה:noun" undotted="מיסטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיסטיקן:noun" undotted="מיסטיקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיסיון:noun" undotted="מיסיון"><noun gender="masculine" plural="im"/></item>
 <item id="מיסיונר:noun" undotted="מיסיונר"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="מיעוט:noun" undotted="מיעוט"><noun gender="masculine" plural="im"/></item>
+<item id="מיעוט:noun" undotted="מיעוט" spellings="מעוט"><noun gender="masculine" plural="im"/></item>
 <item id="מיפוי:noun" undotted="מיפוי"><noun gender="masculine" plural="im"/></item>
 <item id="מיץ:noun" undotted="מיץ"><noun gender="masculine" plural="im"/></item>
 <item id="מיצב:noun" undotted="מיצב"><noun gender="masculine" plural="im"/></item>
 <item id="מיצג:noun" undotted="מיצג"><noun gender="masculine" plural="im"/></item>
+<item id="מיצוי:noun" undotted="מיצוי"><noun gender="masculine" plural="im"/></item>
 <item id="מיצר:noun" undotted="מיצר"><noun gender="masculine" plural="im"/></item>
 <item id="מיקוד:noun" undotted="מיקוד"><noun gender="masculine" plural="im"/></item>
 <item id="מיקוח:noun" undotted="מיקוח"><noun gender="masculine" plural="im"/></item>
@@ -5004,10 +5596,14 @@
 <item id="מיקרוביולוג:noun" undotted="מיקרוביולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיקרוביולוגיה:noun" undotted="מיקרוביולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיקרוגל:noun" undotted="מיקרוגל"><noun gender="masculine" plural="im"/></item>
+<item id="מיקרומטר:noun" undotted="מיקרומטר"><noun gender="masculine" plural="im"/></item>
+<item id="מיקרון:noun" undotted="מיקרון"><noun gender="masculine" plural="im"/></item>
 <item id="מיקרוסקופ:noun" undotted="מיקרוסקופ"><noun gender="masculine" plural="im"/></item>
 <item id="מיקרופון:noun" undotted="מיקרופון"><noun gender="masculine" plural="im"/></item>
 <item id="מיקרופילם:noun" undotted="מיקרופילם"><noun gender="masculine" plural="im"/></item>
 <item id="מיקרופיש:noun" undotted="מיקרופיש"><noun gender="masculine" plural="im"/></item>
+<item id="מירוק:noun" undotted="מירוק"><noun gender="masculine" plural="im"/></item>
+<item id="מירכאות:noun" undotted="מירכאות" spellings="מרכאות"><noun gender="feminine" number="plural"/></item>
 <item id="מישור:noun" undotted="מישור"><noun gender="masculine" plural="im"/></item>
 <item id="מישוש:noun" undotted="מישוש"><noun gender="masculine" plural="im"/></item>
 <item id="מישרים:noun" undotted="מישרים"><noun gender="masculine" number="plural"/></item>
@@ -5022,6 +5618,7 @@
 <item id="מכבסה:noun" undotted="מכבסה"><noun gender="feminine" plural="wt"/></item>
 <item id="מכבש:noun" undotted="מכבש"><noun gender="masculine" plural="im"/></item>
 <item id="מכה:noun" undotted="מכה"><noun gender="feminine" plural="wt"/></item>
+<item id="מכובד:noun" undotted="מכובד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מכוורת:noun" undotted="מכוורת"><noun gender="feminine" plural="wt"/></item>
 <item id="מכולה:noun" undotted="מכולה"><noun gender="feminine" plural="wt"/></item>
 <item id="מכולת:noun" undotted="מכולת"><noun gender="feminine" plural="wt"/></item>
@@ -5034,13 +5631,15 @@
 <item id="מכטרוניקה:noun" undotted="מכטרוניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מכינה:noun" undotted="מכינה"><noun gender="feminine" plural="wt"/></item>
 <item id="מכירה:noun" undotted="מכירה"><noun gender="feminine" plural="wt"/></item>
-<item id="מכל:noun" undotted="מכל"><noun gender="masculine" plural="im" spellings="מיכל"/></item>
+<item id="מכל:noun" undotted="מכל" spellings="מיכל"><noun gender="masculine" plural="im"/></item>
 <item id="מכלאה:noun" undotted="מכלאה"><noun gender="feminine" plural="wt"/></item>
 <item id="מכלב:noun" undotted="מכלב"><noun gender="masculine" plural="im"/></item>
 <item id="מכלול:noun" undotted="מכלול"><noun gender="masculine" plural="im"/></item>
-<item id="מכלית:noun" undotted="מכלית"><noun gender="feminine" plural="wt" spellings="מיכלית"/></item>
+<item id="מכלית:noun" undotted="מכלית" spellings="מיכלית"><noun gender="feminine" plural="wt"/></item>
 <item id="מכללה:noun" undotted="מכללה"><noun gender="feminine" plural="wt"/></item>
+<item id="מכמונת:noun" undotted="מכמונת"><noun gender="feminine" plural="wt"/></item>
 <item id="מכמורת:noun" undotted="מכמורת"><noun gender="feminine" plural="wt"/></item>
+<item id="מכנה:noun" undotted="מכנה"><noun gender="masculine" plural="im"/></item>
 <item id="מכניזם:noun" undotted="מכניזם"><noun gender="masculine" plural="im"/></item>
 <item id="מכניקה:noun" undotted="מכניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מכנס:noun" undotted="מכנס"><noun gender="masculine" plural="im"/></item>
@@ -5051,6 +5650,7 @@
 <item id="מכסחה:noun" undotted="מכסחה"><noun gender="feminine" plural="wt"/></item>
 <item id="מכפיל:noun" undotted="מכפיל"><noun gender="masculine" plural="im"/></item>
 <item id="מכפלה:noun" undotted="מכפלה"><noun gender="feminine" plural="wt"/></item>
+<item id="מכר:noun" undotted="מכר"><noun gender="masculine" plural="im"/></item>
 <item id="מכרה:noun" undotted="מכרה"><noun gender="masculine" plural="wt"/></item>
 <item id="מכרז:noun" undotted="מכרז"><noun gender="masculine" plural="im"/></item>
 <item id="מכרסם:noun" undotted="מכרסם"><noun gender="masculine" plural="im"/></item>
@@ -5071,14 +5671,14 @@
 <item id="מלבוש:noun" undotted="מלבוש"><noun gender="masculine" plural="im"/></item>
 <item id="מלביש:noun" undotted="מלביש"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מלבן:noun" undotted="מלבן"><noun gender="masculine" plural="im"/></item>
-<item id="מלגה:noun" undotted="מלגה"><noun gender="feminine" plural="wt"/></item>
+<item id="מלגה:noun" undotted="מלגה" spellings="מילגה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלגזה:noun" undotted="מלגזה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלהק:noun" undotted="מלהק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מלוא:noun" undotted="מלוא"><noun gender="masculine" plural="none"/></item>
 <item id="מלודיה:noun" undotted="מלודיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלודרמה:noun" undotted="מלודרמה"><noun gender="feminine" plural="wt"/></item>
-<item id="מלווה:noun" undotted="מלווה"><noun gender="masculine" plural="im" feminine="h"/></item>
-<item id="מלווה:noun:2" undotted="מלווה"><noun gender="masculine" plural="wt"/></item>
+<item id="מלווה:noun" undotted="מלווה" spellings="מילווה"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="מלווה:noun:2" undotted="מלווה" spellings="מילווה"><noun gender="masculine" plural="wt"/></item>
 <item id="מלוכה:noun" undotted="מלוכה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלומד:noun" undotted="מלומד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מלון:noun" undotted="מלון"><noun gender="masculine" plural="wt"/></item>
@@ -5094,7 +5694,9 @@
 <item id="מלט:noun" undotted="מלט"><noun gender="masculine" plural="im"/></item>
 <item id="מלטונין:noun" undotted="מלטונין"><noun gender="masculine" plural="im"/></item>
 <item id="מליאה:noun" undotted="מליאה"><noun gender="feminine" plural="wt"/></item>
+<item id="מליחות:noun" undotted="מליחות"><noun gender="feminine" plural="wt"/></item>
 <item id="מליץ:noun" undotted="מליץ"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="מליקה:noun" undotted="מליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלית:noun" undotted="מלית"><noun gender="feminine" plural="wt"/></item>
 <item id="מלך:noun" undotted="מלך"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מלכה:noun" undotted="מלכה"><noun gender="feminine" plural="wt"/></item>
@@ -5109,6 +5711,7 @@
 <item id="מלנכוליה:noun" undotted="מלנכוליה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלפפון:noun" undotted="מלפפון"><noun gender="masculine" plural="im"/></item>
 <item id="מלצר:noun" undotted="מלצר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="מלצרות:noun" undotted="מלצרות"><noun gender="feminine" plural="none"/></item>
 <item id="מלקוח:noun" undotted="מלקוח"><noun gender="masculine" plural="im"/></item>
 <item id="מלקוש:noun" undotted="מלקוש"><noun gender="masculine" plural="im"/></item>
 <item id="מלקות:noun" undotted="מלקות"><noun gender="feminine" number="plural"/></item>
@@ -5117,10 +5720,11 @@
 <item id="מלריה:noun" undotted="מלריה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלשין:noun" undotted="מלשין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מלתחה:noun" undotted="מלתחה"><noun gender="feminine" plural="wt"/></item>
+<item id="מלתעה:noun" undotted="מלתעה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממבו:noun" undotted="ממבו"><noun gender="masculine" plural="im"/></item>
 <item id="ממברנה:noun" undotted="ממברנה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממגורה:noun" undotted="ממגורה"><noun gender="feminine" plural="wt"/></item>
-<item id="ממד:noun" undotted="ממד"><noun gender="masculine" plural="im" spellings="מימד"/></item>
+<item id="ממד:noun" undotted="ממד" spellings="מימד"><noun gender="masculine" plural="im"/></item>
 <item id="ממוגרפיה:noun" undotted="ממוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממון:noun" undotted="ממון"><noun gender="masculine" plural="wt"/></item>
 <item id="ממונה:noun" undotted="ממונה"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -5131,26 +5735,28 @@
 <item id="ממטרה:noun" undotted="ממטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממיר:noun" undotted="ממיר"><noun gender="masculine" plural="im"/></item>
 <item id="ממלא:noun" undotted="ממלא"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="ממלוך:noun" undotted="ממלוך"><noun gender="masculine" plural="im"/></item>
 <item id="ממלחה:noun" undotted="ממלחה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממליגה:noun" undotted="ממליגה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממליץ:noun" undotted="ממליץ"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ממלכה:noun" undotted="ממלכה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממלכתיות:noun" undotted="ממלכתיות"><noun gender="feminine" plural="none"/></item>
 <item id="מממן:noun" undotted="מממן"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="ממסד:noun" undotted="ממסד"><noun gender="masculine" plural="im"/></item>
+<item id="ממסד:noun" undotted="ממסד" spellings="מימסד"><noun gender="masculine" plural="im"/></item>
 <item id="ממסך:noun" undotted="ממסך"><noun gender="masculine" plural="im"/></item>
 <item id="ממסר:noun" undotted="ממסר"><noun gender="masculine" plural="im"/></item>
-<item id="ממצא:noun" undotted="ממצא"><noun gender="masculine" plural="im"/></item>
+<item id="ממצא:noun" undotted="ממצא" spellings="מימצא"><noun gender="masculine" plural="im"/></item>
 <item id="ממציא:noun" undotted="ממציא"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ממרח:noun" undotted="ממרח"><noun gender="masculine" plural="im"/></item>
 <item id="ממריץ:noun" undotted="ממריץ"><noun gender="masculine" plural="im"/></item>
 <item id="ממשות:noun" undotted="ממשות"><noun gender="feminine" plural="wt"/></item>
 <item id="ממשיך:noun" undotted="ממשיך"><noun gender="masculine" plural="im" feminine="h"/></item>
-<item id="ממשל:noun" undotted="ממשל"><noun gender="masculine" plural="im"/></item>
+<item id="ממשל:noun" undotted="ממשל" spellings="מימשל"><noun gender="masculine" plural="im"/></item>
 <item id="ממשלה:noun" undotted="ממשלה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממשק:noun" undotted="ממשק"><noun gender="masculine" plural="im"/></item>
 <item id="ממתיק:noun" undotted="ממתיק"><noun gender="masculine" plural="im"/></item>
 <item id="ממתק:noun" undotted="ממתק"><noun gender="masculine" plural="im"/></item>
+<item id="מנגה:noun" undotted="מנגה"><noun gender="feminine" plural="none"/></item>
 <item id="מנגו:noun" undotted="מנגו"><noun gender="masculine" plural="im"/></item>
 <item id="מנגינה:noun" undotted="מנגינה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנגל:noun" undotted="מנגל"><noun gender="masculine" plural="im"/></item>
@@ -5160,13 +5766,14 @@
 <item id="מנדט:noun" undotted="מנדט"><noun gender="masculine" plural="im"/></item>
 <item id="מנדלה:noun" undotted="מנדלה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנדף:noun" undotted="מנדף"><noun gender="masculine" plural="im"/></item>
+<item id="מנדרינה:noun" undotted="מנדרינה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנדרינית:noun" undotted="מנדרינית"><noun gender="feminine" plural="none"/></item>
 <item id="מנה:noun" undotted="מנה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנהג:noun" undotted="מנהג"><noun gender="masculine" plural="im"/></item>
 <item id="מנהיג:noun" undotted="מנהיג"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מנהיגות:noun" undotted="מנהיגות"><noun gender="feminine" plural="wt"/></item>
-<item id="מנהל:noun" undotted="מנהל"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="מנהלה:noun" undotted="מנהלה"><noun gender="feminine" plural="wt" spellings="מינהלה"/></item>
+<item id="מנהל:noun" undotted="מנהל" spellings="מינהל"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מנהלה:noun" undotted="מנהלה" spellings="מינהלה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנהרה:noun" undotted="מנהרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנוח:noun" undotted="מנוח"><noun gender="masculine" plural="im"/></item>
 <item id="מנוחה:noun" undotted="מנוחה"><noun gender="feminine" plural="wt"/></item>
@@ -5175,13 +5782,17 @@
 <item id="מנוע:noun" undotted="מנוע"><noun gender="masculine" plural="im"/></item>
 <item id="מנוף:noun" undotted="מנוף"><noun gender="masculine" plural="im"/></item>
 <item id="מנורה:noun" undotted="מנורה"><noun gender="feminine" plural="wt"/></item>
+<item id="מנותח:noun" undotted="מנותח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מנזר:noun" undotted="מנזר"><noun gender="masculine" plural="im"/></item>
 <item id="מנח:noun" undotted="מנח"><noun gender="masculine" plural="im"/></item>
 <item id="מנחה:noun" undotted="מנחה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מנחה:noun:2" undotted="מנחה"><noun gender="feminine" plural="wt"/></item>
+<item id="מנחת:noun" undotted="מנחת"><noun gender="masculine" plural="im"/></item>
+<item id="מנטה:noun" undotted="מנטה"><noun gender="feminine" plural="none"/></item>
 <item id="מנטור:noun" undotted="מנטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מנטליות:noun" undotted="מנטליות"><noun gender="feminine" plural="none"/></item>
 <item id="מנטליסט:noun" undotted="מנטליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="מנטרה:noun" undotted="מנטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מניאק:noun" undotted="מניאק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מניה:noun" undotted="מניה"><noun gender="feminine" plural="wt"/></item>
 <item id="מניין:noun" undotted="מניין"><noun gender="masculine" plural="im"/></item>
@@ -5206,6 +5817,7 @@
 <item id="מסבאה:noun" undotted="מסבאה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסביר:noun" undotted="מסביר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מסגד:noun" undotted="מסגד"><noun gender="masculine" plural="im"/></item>
+<item id="מסגור:noun" undotted="מסגור"><noun gender="masculine" plural="im"/></item>
 <item id="מסגר:noun" undotted="מסגר"><noun gender="masculine" plural="im"/></item>
 <item id="מסגרייה:noun" undotted="מסגרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסגרת:noun" undotted="מסגרת"><noun gender="feminine" plural="wt"/></item>
@@ -5214,10 +5826,13 @@
 <item id="מסדרון:noun" undotted="מסדרון"><noun gender="masculine" plural="wt"/></item>
 <item id="מסה:noun" undotted="מסה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסווה:noun" undotted="מסווה"><noun gender="masculine" plural="im"/></item>
+<item id="מסוע:noun" undotted="מסוע"><noun gender="masculine" plural="im"/></item>
 <item id="מסוף:noun" undotted="מסוף"><noun gender="masculine" plural="im"/></item>
 <item id="מסוק:noun" undotted="מסוק"><noun gender="masculine" plural="im"/></item>
 <item id="מסורה:noun" undotted="מסורה"><noun gender="feminine" plural="wt"/></item>
+<item id="מסורית:noun" undotted="מסורית"><noun gender="feminine" plural="wt"/></item>
 <item id="מסורת:noun" undotted="מסורת"><noun gender="feminine" plural="wt"/></item>
+<item id="מסחור:noun" undotted="מסחור"><noun gender="masculine" plural="im"/></item>
 <item id="מסחטה:noun" undotted="מסחטה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסחר:noun" undotted="מסחר"><noun gender="masculine" plural="im"/></item>
 <item id="מסטודון:noun" undotted="מסטודון"><noun gender="masculine" plural="im"/></item>
@@ -5230,7 +5845,7 @@
 <item id="מסירה:noun" undotted="מסירה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסירות:noun" undotted="מסירות"><noun gender="feminine" plural="none"/></item>
 <item id="מסך:noun" undotted="מסך"><noun gender="masculine" plural="im"/></item>
-<item id="מסכה:noun" undotted="מסכה"><noun gender="feminine" plural="wt" spellings="מסיכה"/></item>
+<item id="מסכה:noun" undotted="מסכה" spellings="מסיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסכת:noun" undotted="מסכת"><noun gender="feminine" plural="מסכתות"/></item>
 <item id="מסלול:noun" undotted="מסלול"><noun gender="masculine" plural="im"/></item>
 <item id="מסלקה:noun" undotted="מסלקה"><noun gender="feminine" plural="wt"/></item>
@@ -5244,12 +5859,16 @@
 <item id="מסעד:noun" undotted="מסעד"><noun gender="masculine" plural="im"/></item>
 <item id="מסעדה:noun" undotted="מסעדה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסעדן:noun" undotted="מסעדן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="מסעדנות:noun" undotted="מסעדנות"><noun gender="feminine" plural="none"/></item>
+<item id="מסעף:noun" undotted="מסעף"><noun gender="masculine" plural="im"/></item>
 <item id="מספוא:noun" undotted="מספוא"><noun gender="masculine" plural="im"/></item>
+<item id="מספור:noun" undotted="מספור"><noun gender="masculine" plural="im"/></item>
 <item id="מספנה:noun" undotted="מספנה"><noun gender="feminine" plural="wt"/></item>
 <item id="מספר:noun" undotted="מספר"><noun gender="masculine" plural="im"/></item>
 <item id="מספרה:noun" undotted="מספרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מספריים:noun" undotted="מספריים"><noun gender="masculine" number="dual"/></item>
 <item id="מסקנה:noun" undotted="מסקנה"><noun gender="feminine" plural="wt"/></item>
+<item id="מסקרה:noun" undotted="מסקרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסקרפונה:noun" undotted="מסקרפונה"><noun gender="masculine" plural="none"/></item>
 <item id="מסר:noun" undotted="מסר"><noun gender="masculine" plural="im"/></item>
 <item id="מסרגה:noun" undotted="מסרגה"><noun gender="feminine" plural="wt"/></item>
@@ -5257,7 +5876,7 @@
 <item id="מסרטה:noun" undotted="מסרטה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסרק:noun" undotted="מסרק"><noun gender="masculine" plural="im"/></item>
 <item id="מסתור:noun" undotted="מסתור"><noun gender="masculine" plural="im"/></item>
-<item id="מסתורין:noun" undotted="מסתורין"><noun gender="masculine" plural="none"/></item>
+<item id="מסתורין:noun" undotted="מסתורין" spellings="מיסתורין"><noun gender="masculine" plural="none"/></item>
 <item id="מסתנן:noun" undotted="מסתנן"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מסתערב:noun" undotted="מסתערב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מעבד:noun" undotted="מעבד"><noun gender="masculine" plural="im"/></item>
@@ -5274,6 +5893,7 @@
 <item id="מעדנייה:noun" undotted="מעדנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="מעדר:noun" undotted="מעדר"><noun gender="masculine" plural="im"/></item>
 <item id="מעה:noun" undotted="מעה"><noun gender="feminine" plural="wt"/></item>
+<item id="מעוברת:noun" undotted="מעוברת"><noun gender="feminine" plural="wt"/></item>
 <item id="מעוז:noun" undotted="מעוז"><noun gender="masculine" plural="im"/></item>
 <item id="מעוין:noun" undotted="מעוין"><noun gender="masculine" plural="im"/></item>
 <item id="מעון:noun" undotted="מעון"><noun gender="masculine" plural="wt"/></item>
@@ -5285,14 +5905,17 @@
 <item id="מעטפה:noun" undotted="מעטפה"><noun gender="feminine" plural="wt"/></item>
 <item id="מעטפת:noun" undotted="מעטפת"><noun gender="feminine" plural="wt"/></item>
 <item id="מעי:noun" undotted="מעי"><noun gender="masculine" plural="iim"/></item>
+<item id="מעידה:noun" undotted="מעידה"><noun gender="feminine" plural="wt"/></item>
 <item id="מעיים:noun" undotted="מעיים"><noun gender="masculine" number="dual"/></item>
 <item id="מעיין:noun" undotted="מעיין"><noun gender="masculine" plural="wt"/></item>
 <item id="מעיכה:noun" undotted="מעיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="מעיל:noun" undotted="מעיל"><noun gender="masculine" plural="im"/></item>
 <item id="מעילה:noun" undotted="מעילה"><noun gender="feminine" plural="wt"/></item>
+<item id="מעכב:noun" undotted="מעכב"><noun gender="masculine" plural="im"/></item>
 <item id="מעלה:noun" undotted="מעלה"><noun gender="masculine" plural="im"/></item>
 <item id="מעלון:noun" undotted="מעלון"><noun gender="masculine" plural="im"/></item>
 <item id="מעלית:noun" undotted="מעלית"><noun gender="feminine" plural="wt"/></item>
+<item id="מעללים:noun" undotted="מעללים"><noun gender="masculine" number="plural"/></item>
 <item id="מעמד:noun" undotted="מעמד"><noun gender="masculine" plural="im wt"/></item>
 <item id="מעמול:noun" undotted="מעמול"><noun gender="masculine" plural="im"/></item>
 <item id="מעמס:noun" undotted="מעמס"><noun gender="masculine" plural="im"/></item>
@@ -5305,6 +5928,7 @@
 <item id="מעסיק:noun" undotted="מעסיק"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מעפיל:noun" undotted="מעפיל"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מעצב:noun" undotted="מעצב"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מעצור:noun" undotted="מעצור"><noun gender="masculine" plural="im"/></item>
 <item id="מעצמה:noun" undotted="מעצמה"><noun gender="feminine" plural="wt"/></item>
 <item id="מעצר:noun" undotted="מעצר"><noun gender="masculine" plural="im"/></item>
 <item id="מעקב:noun" undotted="מעקב"><noun gender="masculine" plural="im"/></item>
@@ -5328,7 +5952,7 @@
 <item id="מעשייה:noun" undotted="מעשייה"><noun gender="feminine" plural="wt"/></item>
 <item id="מעשן:noun" undotted="מעשן"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מעשנה:noun" undotted="מעשנה"><noun gender="feminine" plural="wt"/></item>
-<item id="מעשר:noun" undotted="מעשר"><noun gender="masculine" plural="im"/></item>
+<item id="מעשר:noun" undotted="מעשר"><noun gender="masculine" plural="wt"/></item>
 <item id="מעתיק:noun" undotted="מעתיק"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מעתק:noun" undotted="מעתק"><noun gender="masculine" plural="im"/></item>
 <item id="מפגין:noun" undotted="מפגין"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -5363,11 +5987,14 @@
 <item id="מפץ:noun" undotted="מפץ"><noun gender="masculine" plural="im"/></item>
 <item id="מפצח:noun" undotted="מפצח"><noun gender="masculine" plural="im"/></item>
 <item id="מפציץ:noun" undotted="מפציץ"><noun gender="masculine" plural="im"/></item>
+<item id="מפצל:noun" undotted="מפצל"><noun gender="masculine" plural="im"/></item>
 <item id="מפקד:noun" undotted="מפקד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מפקדה:noun" undotted="מפקדה"><noun gender="feminine" plural="wt"/></item>
 <item id="מפקח:noun" undotted="מפקח"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="מפרט:noun" undotted="מפרט"><noun gender="masculine" plural="im"/></item>
+<item id="מפקיד:noun" undotted="מפקיד"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="מפרט:noun" undotted="מפרט" spellings="מיפרט"><noun gender="masculine" plural="im"/></item>
 <item id="מפרנס:noun" undotted="מפרנס"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מפרסם:noun" undotted="מפרסם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מפרץ:noun" undotted="מפרץ"><noun gender="masculine" plural="im"/></item>
 <item id="מפרצון:noun" undotted="מפרצון"><noun gender="masculine" plural="im"/></item>
 <item id="מפרצת:noun" undotted="מפרצת"><noun gender="feminine" plural="wt"/></item>
@@ -5385,6 +6012,7 @@
 <item id="מצביא:noun" undotted="מצביא"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מצביע:noun" undotted="מצביע"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מצבר:noun" undotted="מצבר"><noun gender="masculine" plural="im"/></item>
+<item id="מצג:noun" undotted="מצג"><noun gender="masculine" plural="im"/></item>
 <item id="מצגת:noun" undotted="מצגת"><noun gender="feminine" plural="wt"/></item>
 <item id="מצה:noun" undotted="מצה"><noun gender="feminine" plural="wt"/></item>
 <item id="מצוד:noun" undotted="מצוד"><noun gender="masculine" plural="im"/></item>
@@ -5410,6 +6038,7 @@
 <item id="מצית:noun" undotted="מצית"><noun gender="masculine" plural="im"/></item>
 <item id="מצלול:noun" undotted="מצלול"><noun gender="masculine" plural="im"/></item>
 <item id="מצלמה:noun" undotted="מצלמה"><noun gender="feminine" plural="wt"/></item>
+<item id="מצלתיים:noun" undotted="מצלתיים"><noun gender="masculine" number="dual"/></item>
 <item id="מצמד:noun" undotted="מצמד"><noun gender="masculine" plural="im"/></item>
 <item id="מצמוץ:noun" undotted="מצמוץ"><noun gender="masculine" plural="im"/></item>
 <item id="מצנח:noun" undotted="מצנח"><noun gender="masculine" plural="im"/></item>
@@ -5426,6 +6055,9 @@
 <item id="מצר:noun" undotted="מצר"><noun gender="masculine" plural="im"/></item>
 <item id="מצרי:noun" undotted="מצרי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מצרך:noun" undotted="מצרך"><noun gender="masculine" plural="im"/></item>
+<item id="מצרף:noun" undotted="מצרף"><noun gender="masculine" plural="im"/></item>
+<item id="מצרר:noun" undotted="מצרר"><noun gender="masculine" plural="im"/></item>
+<item id="מצת:noun" undotted="מצת"><noun gender="masculine" plural="im"/></item>
 <item id="מקאמה:noun" undotted="מקאמה"><noun gender="feminine" plural="wt"/></item>
 <item id="מקבילית:noun" undotted="מקבילית"><noun gender="feminine" plural="wt"/></item>
 <item id="מקבל:noun" undotted="מקבל"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5433,6 +6065,7 @@
 <item id="מקבת:noun" undotted="מקבת"><noun gender="feminine" plural="wt"/></item>
 <item id="מקדח:noun" undotted="מקדח"><noun gender="masculine" plural="im"/></item>
 <item id="מקדחה:noun" undotted="מקדחה"><noun gender="feminine" plural="wt"/></item>
+<item id="מקדם:noun" undotted="מקדם"><noun gender="masculine" plural="im"/></item>
 <item id="מקדמה:noun" undotted="מקדמה"><noun gender="feminine" plural="wt"/></item>
 <item id="מקדש:noun" undotted="מקדש"><noun gender="masculine" plural="im"/></item>
 <item id="מקהלה:noun" undotted="מקהלה"><noun gender="feminine" plural="wt"/></item>
@@ -5442,11 +6075,12 @@
 <item id="מקומון:noun" undotted="מקומון"><noun gender="masculine" plural="im"/></item>
 <item id="מקומי:noun" undotted="מקומי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מקונן:noun" undotted="מקונן"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="מקור:noun" undotted="מקור"><noun gender="masculine" plural="wt"/></item>
+<item id="מקור:noun" undotted="מקור"><noun gender="masculine" plural="im"/></item>
 <item id="מקח:noun" undotted="מקח"><noun gender="masculine" plural="im"/></item>
 <item id="מקטורן:noun" undotted="מקטורן"><noun gender="masculine" plural="im"/></item>
 <item id="מקטע:noun" undotted="מקטע"><noun gender="masculine" plural="im"/></item>
 <item id="מקטרת:noun" undotted="מקטרת"><noun gender="feminine" plural="wt"/></item>
+<item id="מקים:noun" undotted="מקים"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מקינטה:noun" undotted="מקינטה"><noun gender="feminine" plural="wt"/></item>
 <item id="מקל:noun" undotted="מקל"><noun gender="masculine" plural="wt"/></item>
 <item id="מקלדת:noun" undotted="מקלדת"><noun gender="feminine" plural="wt"/></item>
@@ -5455,17 +6089,21 @@
 <item id="מקלט:noun" undotted="מקלט"><noun gender="masculine" plural="im"/></item>
 <item id="מקליט:noun" undotted="מקליט"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מקלע:noun" undotted="מקלע"><noun gender="masculine" plural="im"/></item>
+<item id="מקלען:noun" undotted="מקלען"><noun gender="masculine" plural="im"/></item>
 <item id="מקלעת:noun" undotted="מקלעת"><noun gender="feminine" plural="wt"/></item>
 <item id="מקנה:noun" undotted="מקנה"><noun gender="masculine" plural="none"/></item>
 <item id="מקסימום:noun" undotted="מקסימום"><noun gender="masculine" plural="none"/></item>
+<item id="מקסיקני:noun" undotted="מקסיקני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מקף:noun" undotted="מקף"><noun gender="masculine" plural="im"/></item>
 <item id="מקפיא:noun" undotted="מקפיא"><noun gender="masculine" plural="im"/></item>
 <item id="מקפץ:noun" undotted="מקפץ"><noun gender="masculine" plural="im"/></item>
 <item id="מקפצה:noun" undotted="מקפצה"><noun gender="feminine" plural="wt"/></item>
+<item id="מקפת:noun" undotted="מקפת"><noun gender="feminine" plural="wt"/></item>
 <item id="מקצב:noun" undotted="מקצב"><noun gender="masculine" plural="im"/></item>
 <item id="מקצוע:noun" undotted="מקצוע"><noun gender="masculine" plural="wt"/></item>
 <item id="מקק:noun" undotted="מקק"><noun gender="masculine" plural="im"/></item>
 <item id="מקרא:noun" undotted="מקרא"><noun gender="masculine" plural="wt"/></item>
+<item id="מקראה:noun" undotted="מקראה"><noun gender="feminine" plural="wt"/></item>
 <item id="מקרה:noun" undotted="מקרה"><noun gender="masculine" plural="im"/></item>
 <item id="מקרוני:noun" undotted="מקרוני"><noun gender="masculine" plural="im"/></item>
 <item id="מקריב:noun" undotted="מקריב"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -5480,6 +6118,7 @@
 <item id="מראה:noun" undotted="מראה"><noun gender="masculine" plural="wt"/></item>
 <item id="מראה:noun:2" undotted="מראה"><noun gender="feminine" plural="wt"/></item>
 <item id="מראיין:noun" undotted="מראיין"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מראית:noun" undotted="מראית"><noun gender="feminine" plural="none"/></item>
 <item id="מרב:noun" undotted="מרב"><noun gender="masculine" plural="im"/></item>
 <item id="מרבד:noun" undotted="מרבד"><noun gender="masculine" plural="im"/></item>
 <item id="מרבית:noun" undotted="מרבית"><noun gender="feminine" plural="none"/></item>
@@ -5491,6 +6130,7 @@
 <item id="מרגנית:noun" undotted="מרגנית"><noun gender="feminine" plural="wt"/></item>
 <item id="מרגרינה:noun" undotted="מרגרינה"><noun gender="feminine" plural="wt"/></item>
 <item id="מרד:noun" undotted="מרד"><noun gender="masculine" plural="im"/></item>
+<item id="מרדן:noun" undotted="מרדן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מרדנות:noun" undotted="מרדנות"><noun gender="feminine" plural="none"/></item>
 <item id="מרדף:noun" undotted="מרדף"><noun gender="masculine" plural="im"/></item>
 <item id="מרה:noun" undotted="מרה"><noun gender="feminine" plural="wt"/></item>
@@ -5499,10 +6139,12 @@
 <item id="מרווה:noun" undotted="מרווה"><noun gender="feminine" plural="none"/></item>
 <item id="מרווח:noun" undotted="מרווח"><noun gender="masculine" plural="im"/></item>
 <item id="מרום:noun" undotted="מרום"><noun gender="masculine" plural="im"/></item>
-<item id="מרוץ:noun" undotted="מרוץ"><noun gender="masculine" plural="im" spellings="מירוץ"/></item>
+<item id="מרוץ:noun" undotted="מרוץ" spellings="מירוץ"><noun gender="masculine" plural="im"/></item>
+<item id="מרוקאי:noun" undotted="מרוקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מרור:noun" undotted="מרור"><noun gender="masculine" plural="im"/></item>
 <item id="מרות:noun" undotted="מרות"><noun gender="feminine" plural="none"/></item>
 <item id="מרזב:noun" undotted="מרזב"><noun gender="masculine" plural="im"/></item>
+<item id="מרזח:noun" undotted="מרזח"><noun gender="masculine" plural="im"/></item>
 <item id="מרחב:noun" undotted="מרחב"><noun gender="masculine" plural="im"/></item>
 <item id="מרחץ:noun" undotted="מרחץ"><noun gender="masculine" plural="awt"/></item>
 <item id="מרחק:noun" undotted="מרחק"><noun gender="masculine" plural="im"/></item>
@@ -5524,13 +6166,14 @@
 <item id="מרית:noun" undotted="מרית"><noun gender="feminine" plural="wt"/></item>
 <item id="מרכב:noun" undotted="מרכב"><noun gender="masculine" plural="im"/></item>
 <item id="מרכבה:noun" undotted="מרכבה"><noun gender="feminine" plural="wt"/></item>
+<item id="מרכוז:noun" undotted="מרכוז"><noun gender="masculine" plural="im"/></item>
 <item id="מרכול:noun" undotted="מרכול"><noun gender="masculine" plural="im"/></item>
 <item id="מרכז:noun" undotted="מרכז"><noun gender="masculine" plural="im"/></item>
 <item id="מרכזיות:noun" undotted="מרכזיות"><noun gender="feminine" plural="none"/></item>
 <item id="מרכזייה:noun" undotted="מרכזייה"><noun gender="feminine" plural="wt"/></item>
 <item id="מרכיב:noun" undotted="מרכיב"><noun gender="masculine" plural="im"/></item>
 <item id="מרכך:noun" undotted="מרכך"><noun gender="masculine" plural="im"/></item>
-<item id="מרמה:noun" undotted="מרמה"><noun gender="feminine" plural="wt"/></item>
+<item id="מרמה:noun" undotted="מרמה" spellings="מירמה"><noun gender="feminine" plural="wt"/></item>
 <item id="מרמלדה:noun" undotted="מרמלדה"><noun gender="feminine" plural="wt"/></item>
 <item id="מרסס:noun" undotted="מרסס"><noun gender="masculine" plural="im"/></item>
 <item id="מרעה:noun" undotted="מרעה"><noun gender="masculine" plural="im"/></item>
@@ -5542,18 +6185,22 @@
 <item id="מרפק:noun" undotted="מרפק"><noun gender="masculine" plural="im"/></item>
 <item id="מרץ:noun" undotted="מרץ"><noun gender="masculine" plural="im"/></item>
 <item id="מרצה:noun" undotted="מרצה"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="מרצח:noun" undotted="מרצח"><noun gender="masculine" plural="im"/></item>
 <item id="מרציפן:noun" undotted="מרציפן"><noun gender="masculine" plural="im"/></item>
 <item id="מרצע:noun" undotted="מרצע"><noun gender="masculine" plural="im"/></item>
 <item id="מרצפת:noun" undotted="מרצפת"><noun gender="feminine" plural="wt"/></item>
 <item id="מרק:noun" undotted="מרק"><noun gender="masculine" plural="im"/></item>
 <item id="מרקחה:noun" undotted="מרקחה"><noun gender="feminine" plural="wt"/></item>
 <item id="מרקחת:noun" undotted="מרקחת"><noun gender="feminine" plural="wt"/></item>
+<item id="מרקיז:noun" undotted="מרקיז"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מרקם:noun" undotted="מרקם"><noun gender="masculine" plural="im"/></item>
 <item id="מרקנטיליזם:noun" undotted="מרקנטיליזם"><noun gender="masculine" plural="none"/></item>
 <item id="מרקסיזם:noun" undotted="מרקסיזם"><noun gender="masculine" plural="none"/></item>
+<item id="מרקסיסט:noun" undotted="מרקסיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מרקע:noun" undotted="מרקע"><noun gender="masculine" plural="im"/></item>
 <item id="מרשם:noun" undotted="מרשם"><noun gender="masculine" plural="im"/></item>
 <item id="מרשמלו:noun" undotted="מרשמלו"><noun gender="masculine" plural="im"/></item>
+<item id="מרשעת:noun" undotted="מרשעת"><noun gender="feminine" plural="wt"/></item>
 <item id="מרשתת:noun" undotted="מרשתת"><noun gender="feminine" plural="wt"/></item>
 <item id="מרתון:noun" undotted="מרתון"><noun gender="masculine" plural="im"/></item>
 <item id="מרתף:noun" undotted="מרתף"><noun gender="masculine" plural="im"/></item>
@@ -5569,6 +6216,7 @@
 <item id="משבצת:noun" undotted="משבצת"><noun gender="feminine" plural="wt"/></item>
 <item id="משבר:noun" undotted="משבר"><noun gender="masculine" plural="im"/></item>
 <item id="משגה:noun" undotted="משגה"><noun gender="masculine" plural="im"/></item>
+<item id="משגור:noun" undotted="משגור"><noun gender="masculine" plural="im"/></item>
 <item id="משגיח:noun" undotted="משגיח"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="משגל:noun" undotted="משגל"><noun gender="masculine" plural="im"/></item>
 <item id="משגר:noun" undotted="משגר"><noun gender="masculine" plural="im"/></item>
@@ -5589,6 +6237,7 @@
 <item id="משוש:noun" undotted="משוש"><noun gender="masculine" plural="im"/></item>
 <item id="משושה:noun" undotted="משושה"><noun gender="masculine" plural="im"/></item>
 <item id="משחה:noun" undotted="משחה"><noun gender="feminine" plural="wt"/></item>
+<item id="משחוק:noun" undotted="משחוק"><noun gender="masculine" plural="im"/></item>
 <item id="משחזת:noun" undotted="משחזת"><noun gender="feminine" plural="wt"/></item>
 <item id="משחטה:noun" undotted="משחטה"><noun gender="feminine" plural="wt"/></item>
 <item id="משחק:noun" undotted="משחק"><noun gender="masculine" plural="im"/></item>
@@ -5612,17 +6261,19 @@
 <item id="משך:noun" undotted="משך"><noun gender="masculine" plural="none"/></item>
 <item id="משכב:noun" undotted="משכב"><noun gender="masculine" plural="im"/></item>
 <item id="משכוכית:noun" undotted="משכוכית"><noun gender="feminine" plural="wt"/></item>
+<item id="משכון:noun" undotted="משכון"><noun gender="masculine" plural="im"/></item>
 <item id="משכורת:noun" undotted="משכורת"><noun gender="feminine" plural="wt"/></item>
 <item id="משכיל:noun" undotted="משכיל"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="משכיר:noun" undotted="משכיר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="משכל:noun" undotted="משכל"><noun gender="masculine" plural="none"/></item>
 <item id="משכן:noun" undotted="משכן"><noun gender="masculine" plural="im"/></item>
-<item id="משכנתה:noun" undotted="משכנתה"><noun gender="feminine" plural="awt" spellings="משכנתא"/></item>
+<item id="משכנתה:noun" undotted="משכנתה" spellings="משכנתא"><noun gender="feminine" plural="awt"/></item>
 <item id="משל:noun" undotted="משל"><noun gender="masculine" plural="im"/></item>
 <item id="משלוח:noun" undotted="משלוח"><noun gender="masculine" plural="im"/></item>
 <item id="משלח:noun" undotted="משלח"><noun gender="masculine" plural="im"/></item>
 <item id="משלחת:noun" undotted="משלחת"><noun gender="feminine" plural="wt"/></item>
 <item id="משלט:noun" undotted="משלט"><noun gender="masculine" plural="im"/></item>
+<item id="משלם:noun" undotted="משלם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="משמורת:noun" undotted="משמורת"><noun gender="feminine" plural="wt"/></item>
 <item id="משמע:noun" undotted="משמע"><noun gender="masculine" plural="im"/></item>
 <item id="משמעות:noun" undotted="משמעות"><noun gender="feminine" plural="wt"/></item>
@@ -5642,21 +6293,21 @@
 <item id="משפטן:noun" undotted="משפטן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="משפך:noun" undotted="משפך"><noun gender="masculine" plural="im"/></item>
 <item id="משק:noun" undotted="משק"><noun gender="masculine" plural="im"/></item>
-<item id="משקה:noun" undotted="משקה"><noun gender="masculine" plural="wt"/></item>
+<item id="משקה:noun" undotted="משקה"><noun gender="masculine" plural="awt"/></item>
 <item id="משקולת:noun" undotted="משקולת"><noun gender="feminine" plural="wt"/></item>
 <item id="משקוף:noun" undotted="משקוף"><noun gender="masculine" plural="im"/></item>
 <item id="משקיע:noun" undotted="משקיע"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="משקיף:noun" undotted="משקיף"><noun gender="masculine" plural="im" feminine="h"/></item>
-<item id="משקל:noun" undotted="משקל"><noun gender="masculine" plural="im"/></item>
+<item id="משקל:noun" undotted="משקל"><noun gender="masculine" plural="im wt"/></item>
 <item id="משקע:noun" undotted="משקע"><noun gender="masculine" plural="im"/></item>
 <item id="משקפיים:noun" undotted="משקפיים"><noun gender="masculine" number="dual"/></item>
 <item id="משרד:noun" undotted="משרד"><noun gender="masculine" plural="im"/></item>
-<item id="משרה:noun" undotted="משרה"><noun gender="feminine" plural="wt"/></item>
+<item id="משרה:noun" undotted="משרה" spellings="מישרה"><noun gender="feminine" plural="wt"/></item>
 <item id="משרוקית:noun" undotted="משרוקית"><noun gender="feminine" plural="wt"/></item>
 <item id="משרעת:noun" undotted="משרעת"><noun gender="feminine" plural="wt"/></item>
 <item id="משרפה:noun" undotted="משרפה"><noun gender="feminine" plural="wt"/></item>
 <item id="משרת:noun" undotted="משרת"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="משתה:noun" undotted="משתה"><noun gender="masculine" plural="im"/></item>
+<item id="משתה:noun" undotted="משתה"><noun gender="masculine" plural="awt"/></item>
 <item id="משתלה:noun" undotted="משתלה"><noun gender="feminine" plural="wt"/></item>
 <item id="משתמט:noun" undotted="משתמט"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="משתמש:noun" undotted="משתמש"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5671,7 +6322,7 @@
 <item id="מתאגרף:noun" undotted="מתאגרף"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתאם:noun" undotted="מתאם"><noun gender="masculine" plural="im"/></item>
 <item id="מתאמן:noun" undotted="מתאמן"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="מתאר:noun" undotted="מתאר"><noun gender="masculine" plural="im"/></item>
+<item id="מתאר:noun" undotted="מתאר" spellings="מיתאר"><noun gender="masculine" plural="im"/></item>
 <item id="מתבגר:noun" undotted="מתבגר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתבודד:noun" undotted="מתבודד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתבולל:noun" undotted="מתבולל"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5713,7 +6364,7 @@
 <item id="מתמודד:noun" undotted="מתמודד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתמחה:noun" undotted="מתמחה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מתמטיקאי:noun" undotted="מתמטיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="מתמטיקה:noun" undotted="מתמטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="מתמטיקה:noun" undotted="מתמטיקה" spellings="מתימטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="מתמכר:noun" undotted="מתמכר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתן:noun" undotted="מתן"><noun gender="masculine" plural="im"/></item>
 <item id="מתנגד:noun" undotted="מתנגד"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5728,8 +6379,9 @@
 <item id="מתעמל:noun" undotted="מתעמל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתפלל:noun" undotted="מתפלל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתפרה:noun" undotted="מתפרה"><noun gender="feminine" plural="wt"/></item>
+<item id="מתק:noun" undotted="מתק"><noun gender="masculine" plural="none"/></item>
 <item id="מתקין:noun" undotted="מתקין"><noun gender="masculine" plural="im" feminine="h"/></item>
-<item id="מתקן:noun" undotted="מתקן"><noun gender="masculine" plural="im" spellings="מיתקן"/></item>
+<item id="מתקן:noun" undotted="מתקן" spellings="מיתקן"><noun gender="masculine" plural="im"/></item>
 <item id="מתקפה:noun" undotted="מתקפה"><noun gender="feminine" plural="wt"/></item>
 <item id="מתרגם:noun" undotted="מתרגם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתרס:noun" undotted="מתרס"><noun gender="masculine" plural="im"/></item>
@@ -5750,20 +6402,23 @@
 <item id="נבג:noun" undotted="נבג"><noun gender="masculine" plural="im"/></item>
 <item id="נבדק:noun" undotted="נבדק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נבואה:noun" undotted="נבואה"><noun gender="feminine" plural="wt"/></item>
+<item id="נבוט:noun" undotted="נבוט"><noun gender="masculine" plural="im"/></item>
 <item id="נבזה:noun" undotted="נבזה"><noun gender="feminine" plural="wt"/></item>
 <item id="נבחר:noun" undotted="נבחר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נבחרת:noun" undotted="נבחרת"><noun gender="feminine" plural="wt"/></item>
 <item id="נבט:noun" undotted="נבט"><noun gender="masculine" plural="im"/></item>
+<item id="נבטי:noun" undotted="נבטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נביא:noun" undotted="נביא"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נביחה:noun" undotted="נביחה"><noun gender="feminine" plural="wt"/></item>
 <item id="נביטה:noun" undotted="נביטה"><noun gender="feminine" plural="wt"/></item>
 <item id="נביעה:noun" undotted="נביעה"><noun gender="feminine" plural="wt"/></item>
 <item id="נבירה:noun" undotted="נבירה"><noun gender="feminine" plural="wt"/></item>
 <item id="נבל:noun" undotted="נבל"><noun gender="masculine" plural="im"/></item>
-<item id="נבלה:noun" undotted="נבלה"><noun gender="feminine" plural="wt" spellings="נבילה"/></item>
+<item id="נבלה:noun" undotted="נבלה" spellings="נבילה"><noun gender="feminine" plural="wt"/></item>
 <item id="נבצרות:noun" undotted="נבצרות"><noun gender="feminine" plural="wt"/></item>
 <item id="נברשת:noun" undotted="נברשת"><noun gender="feminine" plural="wt"/></item>
 <item id="נגב:noun" undotted="נגב"><noun gender="masculine" plural="im"/></item>
+<item id="נגד:noun" undotted="נגד"><noun gender="masculine" plural="none"/></item>
 <item id="נגה:noun" undotted="נגה"><noun gender="feminine" plural="none"/></item>
 <item id="נגזרת:noun" undotted="נגזרת"><noun gender="feminine" plural="wt"/></item>
 <item id="נגטיב:noun" undotted="נגטיב"><noun gender="masculine" plural="im"/></item>
@@ -5776,9 +6431,11 @@
 <item id="נגישות:noun" undotted="נגישות"><noun gender="feminine" plural="none"/></item>
 <item id="נגן:noun" undotted="נגן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נגע:noun" undotted="נגע"><noun gender="masculine" plural="im"/></item>
-<item id="נגר:noun" undotted="נגר"><noun gender="masculine" plural="im"/></item>
+<item id="נגף:noun" undotted="נגף"><noun gender="masculine" plural="none"/></item>
+<item id="נגר:noun" undotted="נגר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נגרות:noun" undotted="נגרות"><noun gender="feminine" plural="none"/></item>
 <item id="נגרייה:noun" undotted="נגרייה"><noun gender="feminine" plural="wt"/></item>
+<item id="נדבה:noun" undotted="נדבה"><noun gender="feminine" plural="wt"/></item>
 <item id="נדבך:noun" undotted="נדבך"><noun gender="masculine" plural="im"/></item>
 <item id="נדבן:noun" undotted="נדבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נדבנות:noun" undotted="נדבנות"><noun gender="feminine" plural="none"/></item>
@@ -5794,6 +6451,7 @@
 <item id="נהג:noun" undotted="נהג"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נהי:noun" undotted="נהי"><noun gender="masculine" plural="none"/></item>
 <item id="נהיגה:noun" undotted="נהיגה"><noun gender="feminine" plural="wt"/></item>
+<item id="נהייה:noun" undotted="נהייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נהירה:noun" undotted="נהירה"><noun gender="feminine" plural="wt"/></item>
 <item id="נהמה:noun" undotted="נהמה"><noun gender="feminine" plural="wt"/></item>
 <item id="נהנתנות:noun" undotted="נהנתנות"><noun gender="feminine" plural="none"/></item>
@@ -5805,13 +6463,17 @@
 <item id="נוגה:noun" undotted="נוגה"><noun gender="masculine" plural="none" inflectionBase="נוגה"/></item>
 <item id="נוגט:noun" undotted="נוגט"><noun gender="masculine" plural="im"/></item>
 <item id="נוגש:noun" undotted="נוגש"><noun gender="masculine" plural="im"/></item>
+<item id="נודיסט:noun" undotted="נודיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נודניק:noun" undotted="נודניק"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="נוהג:noun" undotted="נוהג"><noun gender="masculine" plural="im"/></item>
 <item id="נוהל:noun" undotted="נוהל"><noun gender="masculine" plural="נהלים" pluralConstruct="נוהלי נהלי"/></item>
 <item id="נווד:noun" undotted="נווד"><noun gender="masculine" plural="im"/></item>
+<item id="נוודות:noun" undotted="נוודות"><noun gender="feminine" plural="none"/></item>
 <item id="נווה:noun" undotted="נווה"><noun gender="masculine" plural="נאות"/></item>
 <item id="נווט:noun" undotted="נווט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נווטן:noun" undotted="נווטן"><noun gender="masculine" plural="im"/></item>
 <item id="נוזל:noun" undotted="נוזל"><noun gender="masculine" plural="im"/></item>
+<item id="נוחיות:noun" undotted="נוחיות"><noun gender="feminine" plural="none"/></item>
 <item id="נוטר:noun" undotted="נוטר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נוטריה:noun" undotted="נוטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="נוטריון:noun" undotted="נוטריון"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -5829,18 +6491,23 @@
 <item id="נוירופסיכולוגיה:noun" undotted="נוירופסיכולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="נוירופתיה:noun" undotted="נוירופתיה"><noun gender="feminine" plural="wt"/></item>
 <item id="נוכחות:noun" undotted="נוכחות"><noun gender="feminine" plural="wt"/></item>
-<item id="נוכרי:noun" undotted="נוכרי"><noun gender="masculine" plural="im" feminine="h" spellings="נכרי"/></item>
+<item id="נוכל:noun" undotted="נוכל"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="נוכלות:noun" undotted="נוכלות"><noun gender="feminine" plural="none"/></item>
+<item id="נוכרי:noun" undotted="נוכרי" spellings="נכרי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נול:noun" undotted="נול"><noun gender="masculine" plural="im"/></item>
 <item id="נומיסמטיקה:noun" undotted="נומיסמטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="נומנקלטורה:noun" undotted="נומנקלטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="נומרולוגיה:noun" undotted="נומרולוגיה"><noun gender="feminine" plural="none"/></item>
+<item id="נומרטור:noun" undotted="נומרטור"><noun gender="masculine" plural="im"/></item>
 <item id="נוסח:noun" undotted="נוסח"><noun gender="masculine" plural="im"/></item>
-<item id="נוסחה:noun" undotted="נוסחה"><noun gender="feminine" plural="awt" spellings="נוסחא"/></item>
+<item id="נוסחה:noun" undotted="נוסחה" spellings="נוסחא"><noun gender="feminine" plural="awt"/></item>
 <item id="נוסטלגיה:noun" undotted="נוסטלגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="נוסע:noun" undotted="נוסע"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נועם:noun" undotted="נועם"><noun gender="masculine" plural="none"/></item>
 <item id="נוער:noun" undotted="נוער"><noun gender="masculine" plural="none"/></item>
 <item id="נוף:noun" undotted="נוף"><noun gender="masculine" plural="im"/></item>
+<item id="נופך:noun" undotted="נופך"><noun gender="masculine" plural="im"/></item>
+<item id="נופל:noun" undotted="נופל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נופש:noun" undotted="נופש"><noun gender="masculine" plural="im"/></item>
 <item id="נוצה:noun" undotted="נוצה"><noun gender="feminine" plural="wt"/></item>
 <item id="נוצרי:noun" undotted="נוצרי"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -5849,14 +6516,17 @@
 <item id="נוקלאוטיד:noun" undotted="נוקלאוטיד"><noun gender="masculine" plural="im"/></item>
 <item id="נוראפינפרין:noun" undotted="נוראפינפרין"><noun gender="masculine" plural="im"/></item>
 <item id="נורה:noun" undotted="נורה"><noun gender="feminine" plural="wt"/></item>
+<item id="נורווגי:noun" undotted="נורווגי" spellings="נורבגי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נורווגית:noun" undotted="נורווגית"><noun gender="feminine" plural="none"/></item>
 <item id="נורית:noun" undotted="נורית"><noun gender="feminine" plural="wt"/></item>
 <item id="נורמה:noun" undotted="נורמה"><noun gender="feminine" plural="wt"/></item>
 <item id="נורמליזציה:noun" undotted="נורמליזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="נושא:noun" undotted="נושא"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נושה:noun" undotted="נושה"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="נושר:noun" undotted="נושר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נותן:noun" undotted="נותן"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נזיד:noun" undotted="נזיד"><noun gender="masculine" plural="im"/></item>
+<item id="נזילה:noun" undotted="נזילה"><noun gender="feminine" plural="wt"/></item>
 <item id="נזילות:noun" undotted="נזילות"><noun gender="feminine" plural="none"/></item>
 <item id="נזיפה:noun" undotted="נזיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="נזיקין:noun" undotted="נזיקין"><noun gender="masculine" number="plural"/></item>
@@ -5868,6 +6538,7 @@
 <item id="נזקק:noun" undotted="נזקק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נזר:noun" undotted="נזר"><noun gender="masculine" plural="im"/></item>
 <item id="נחושת:noun" undotted="נחושת"><noun gender="feminine" plural="none"/></item>
+<item id="נחייה:noun" undotted="נחייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נחיל:noun" undotted="נחיל"><noun gender="masculine" plural="im"/></item>
 <item id="נחיצות:noun" undotted="נחיצות"><noun gender="feminine" plural="none"/></item>
 <item id="נחיר:noun" undotted="נחיר"><noun gender="masculine" plural="im"/></item>
@@ -5899,14 +6570,17 @@
 <item id="נטרול:noun" undotted="נטרול"><noun gender="masculine" plural="im"/></item>
 <item id="ניאון:noun" undotted="ניאון"><noun gender="masculine" plural="im"/></item>
 <item id="ניאוף:noun" undotted="ניאוף"><noun gender="masculine" plural="im"/></item>
+<item id="ניאנדרטלי:noun" undotted="ניאנדרטלי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ניב:noun" undotted="ניב"><noun gender="masculine" plural="im"/></item>
 <item id="ניבוי:noun" undotted="ניבוי"><noun gender="masculine" plural="im"/></item>
+<item id="ניבול:noun" undotted="ניבול"><noun gender="masculine" plural="im"/></item>
 <item id="ניגוב:noun" undotted="ניגוב"><noun gender="masculine" plural="im"/></item>
 <item id="ניגוד:noun" undotted="ניגוד"><noun gender="masculine" plural="im"/></item>
 <item id="ניגודיות:noun" undotted="ניגודיות"><noun gender="feminine" plural="none"/></item>
+<item id="ניגוח:noun" undotted="ניגוח"><noun gender="masculine" plural="im"/></item>
 <item id="ניגון:noun" undotted="ניגון"><noun gender="masculine" plural="im"/></item>
 <item id="נידוי:noun" undotted="נידוי"><noun gender="masculine" plural="im"/></item>
-<item id="ניהול:noun" undotted="ניהול"><noun gender="masculine" plural="im"/></item>
+<item id="ניהול:noun" undotted="ניהול" spellings="נהול"><noun gender="masculine" plural="im"/></item>
 <item id="ניהיליזם:noun" undotted="ניהיליזם"><noun gender="masculine" plural="none"/></item>
 <item id="ניואנס:noun" undotted="ניואנס"><noun gender="masculine" plural="im"/></item>
 <item id="ניוד:noun" undotted="ניוד"><noun gender="masculine" plural="im"/></item>
@@ -5922,47 +6596,56 @@
 <item id="ניטרון:noun" undotted="ניטרון"><noun gender="masculine" plural="im"/></item>
 <item id="נייד:noun" undotted="נייד"><noun gender="masculine" plural="im"/></item>
 <item id="ניידת:noun" undotted="ניידת"><noun gender="feminine" plural="wt"/></item>
-<item id="ניילון:noun" undotted="ניילון"><noun gender="masculine" plural="im" spellings="נילון"/></item>
+<item id="ניילון:noun" undotted="ניילון" spellings="נילון"><noun gender="masculine" plural="im"/></item>
 <item id="נייר:noun" undotted="נייר"><noun gender="masculine" plural="wt"/></item>
+<item id="ניירת:noun" undotted="ניירת"><noun gender="feminine" plural="none"/></item>
 <item id="ניכוי:noun" undotted="ניכוי"><noun gender="masculine" plural="im"/></item>
+<item id="ניכוס:noun" undotted="ניכוס"><noun gender="masculine" plural="im"/></item>
 <item id="ניכור:noun" undotted="ניכור"><noun gender="masculine" plural="none"/></item>
 <item id="ניכיון:noun" undotted="ניכיון"><noun gender="masculine" plural="im"/></item>
+<item id="נים:noun" undotted="נים"><noun gender="masculine" plural="im"/></item>
 <item id="נימה:noun" undotted="נימה"><noun gender="feminine" plural="wt"/></item>
 <item id="נימוס:noun" undotted="נימוס"><noun gender="masculine" plural="im"/></item>
+<item id="נימוסין:noun" undotted="נימוסין"><noun gender="masculine" number="plural"/></item>
 <item id="נימוק:noun" undotted="נימוק"><noun gender="masculine" plural="im"/></item>
 <item id="נימפאה:noun" undotted="נימפאה"><noun gender="feminine" plural="wt"/></item>
 <item id="נימפה:noun" undotted="נימפה"><noun gender="feminine" plural="wt"/></item>
+<item id="נין:noun" undotted="נין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נינג'ה:noun" undotted="נינג'ה"><noun gender="feminine" plural="wt"/></item>
 <item id="ניסוח:noun" undotted="ניסוח"><noun gender="masculine" plural="im"/></item>
 <item id="ניסוי:noun" undotted="ניסוי"><noun gender="masculine" plural="im"/></item>
-<item id="ניסיון:noun" undotted="ניסיון"><noun gender="masculine" plural="wt" spellings="נסיון"/></item>
+<item id="ניסור:noun" undotted="ניסור"><noun gender="masculine" plural="im"/></item>
+<item id="ניסיון:noun" undotted="ניסיון" spellings="נסיון"><noun gender="masculine" plural="wt"/></item>
 <item id="ניעור:noun" undotted="ניעור"><noun gender="masculine" plural="im"/></item>
+<item id="ניעות:noun" undotted="ניעות"><noun gender="feminine" plural="none"/></item>
 <item id="ניפוח:noun" undotted="ניפוח"><noun gender="masculine" plural="im"/></item>
 <item id="ניפוי:noun" undotted="ניפוי"><noun gender="masculine" plural="im"/></item>
 <item id="ניפוץ:noun" undotted="ניפוץ"><noun gender="masculine" plural="im"/></item>
 <item id="ניפוק:noun" undotted="ניפוק"><noun gender="masculine" plural="im"/></item>
-<item id="ניצב:noun" undotted="ניצב"><noun gender="masculine" plural="im"/></item>
+<item id="ניצב:noun" undotted="ניצב"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ניצה:noun" undotted="ניצה"><noun gender="feminine" plural="wt"/></item>
 <item id="ניצוח:noun" undotted="ניצוח"><noun gender="masculine" plural="im"/></item>
 <item id="ניצול:noun" undotted="ניצול"><noun gender="masculine" plural="im" feminine="h"/></item>
-<item id="ניצוץ:noun" undotted="ניצוץ"><noun gender="masculine" plural="im"/></item>
-<item id="ניצחון:noun" undotted="ניצחון"><noun gender="masculine" plural="wt" spellings="נצחון"/></item>
+<item id="ניצוץ:noun" undotted="ניצוץ"><noun gender="masculine" plural="wt"/></item>
+<item id="ניצחון:noun" undotted="ניצחון" spellings="נצחון"><noun gender="masculine" plural="wt"/></item>
 <item id="ניצן:noun" undotted="ניצן"><noun gender="masculine" plural="im"/></item>
+<item id="ניקוב:noun" undotted="ניקוב"><noun gender="masculine" plural="im"/></item>
 <item id="ניקוד:noun" undotted="ניקוד"><noun gender="masculine" plural="im"/></item>
 <item id="ניקוז:noun" undotted="ניקוז"><noun gender="masculine" plural="im"/></item>
 <item id="ניקוטין:noun" undotted="ניקוטין"><noun gender="masculine" plural="im"/></item>
 <item id="ניקוי:noun" undotted="ניקוי"><noun gender="masculine" plural="im"/></item>
 <item id="ניקור:noun" undotted="ניקור"><noun gender="masculine" plural="im"/></item>
-<item id="ניקיון:noun" undotted="ניקיון"><noun gender="masculine" plural="wt" spellings="נקיון"/></item>
+<item id="ניקיון:noun" undotted="ניקיון" spellings="נקיון"><noun gender="masculine" plural="wt"/></item>
 <item id="ניקל:noun" undotted="ניקל"><noun gender="masculine" plural="im"/></item>
 <item id="ניר:noun" undotted="ניר"><noun gender="masculine" plural="im"/></item>
-<item id="נירוונה:noun" undotted="נירוונה"><noun gender="feminine" plural="wt" spellings="נירוואנה"/></item>
+<item id="נירוונה:noun" undotted="נירוונה" spellings="נירוואנה"><noun gender="feminine" plural="wt"/></item>
 <item id="נישה:noun" undotted="נישה"><noun gender="feminine" plural="wt"/></item>
-<item id="נישואין:noun" undotted="נישואין"><noun gender="masculine" number="plural"/></item>
+<item id="נישואין:noun" undotted="נישואין" spellings="נשואין נישואים"><noun gender="masculine" number="plural"/></item>
 <item id="נישול:noun" undotted="נישול"><noun gender="masculine" plural="im"/></item>
 <item id="נישום:noun" undotted="נישום"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="נישוק:noun" undotted="נישוק"><noun gender="masculine" plural="im"/></item>
 <item id="ניתוב:noun" undotted="ניתוב"><noun gender="masculine" plural="im"/></item>
-<item id="ניתוח:noun" undotted="ניתוח"><noun gender="masculine" plural="im"/></item>
+<item id="ניתוח:noun" undotted="ניתוח" spellings="נתוח"><noun gender="masculine" plural="im"/></item>
 <item id="ניתוק:noun" undotted="ניתוק"><noun gender="masculine" plural="im"/></item>
 <item id="ניתור:noun" undotted="ניתור"><noun gender="masculine" plural="im"/></item>
 <item id="נכבד:noun" undotted="נכבד"><noun gender="masculine" plural="im"/></item>
@@ -5973,19 +6656,23 @@
 <item id="נכות:noun" undotted="נכות"><noun gender="feminine" plural="wt"/></item>
 <item id="נכס:noun" undotted="נכס"><noun gender="masculine" plural="im"/></item>
 <item id="נכר:noun" undotted="נכר"><noun gender="masculine" plural="im"/></item>
+<item id="נמושה:noun" undotted="נמושה"><noun gender="feminine" plural="wt"/></item>
 <item id="נמייה:noun" undotted="נמייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נמל:noun" undotted="נמל"><noun gender="masculine" plural="im"/></item>
 <item id="נמלה:noun" undotted="נמלה"><noun gender="feminine" plural="im"/></item>
 <item id="נמנום:noun" undotted="נמנום"><noun gender="masculine" plural="im"/></item>
+<item id="נמנע:noun" undotted="נמנע"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נמען:noun" undotted="נמען"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נמק:noun" undotted="נמק"><noun gender="masculine" plural="im"/></item>
 <item id="נמר:noun" undotted="נמר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נמש:noun" undotted="נמש"><noun gender="masculine" plural="im"/></item>
 <item id="נמשל:noun" undotted="נמשל"><noun gender="masculine" plural="im"/></item>
 <item id="ננוטכנולוגיה:noun" undotted="ננוטכנולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="ננומטר:noun" undotted="ננומטר"><noun gender="masculine" plural="im"/></item>
 <item id="ננס:noun" undotted="ננס"><noun gender="masculine" plural="im"/></item>
 <item id="נס:noun" undotted="נס"><noun gender="masculine" plural="im" inflectionBase="ניס"/></item>
 <item id="נסורת:noun" undotted="נסורת"><noun gender="feminine" plural="wt"/></item>
+<item id="נסח:noun" undotted="נסח"><noun gender="masculine" plural="im"/></item>
 <item id="נסיבה:noun" undotted="נסיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="נסיגה:noun" undotted="נסיגה"><noun gender="feminine" plural="wt"/></item>
 <item id="נסיוב:noun" undotted="נסיוב"><noun gender="masculine" plural="im"/></item>
@@ -5995,6 +6682,7 @@
 <item id="נסיכות:noun" undotted="נסיכות"><noun gender="feminine" plural="wt"/></item>
 <item id="נסיעה:noun" undotted="נסיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="נסיקה:noun" undotted="נסיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="נסך:noun" undotted="נסך"><noun gender="masculine" plural="im"/></item>
 <item id="נספה:noun" undotted="נספה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נספח:noun" undotted="נספח"><noun gender="masculine" plural="im"/></item>
 <item id="נעדר:noun" undotted="נעדר"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6028,11 +6716,15 @@
 <item id="נפקות:noun" undotted="נפקות"><noun gender="feminine" plural="wt"/></item>
 <item id="נפרולוג:noun" undotted="נפרולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נפרולוגיה:noun" undotted="נפרולוגיה"><noun gender="feminine" plural="none"/></item>
+<item id="נפרון:noun" undotted="נפרון"><noun gender="masculine" plural="im"/></item>
 <item id="נפש:noun" undotted="נפש"><noun gender="feminine" plural="wt"/></item>
+<item id="נפתולים:noun" undotted="נפתולים"><noun gender="masculine" number="plural"/></item>
 <item id="נץ:noun" undotted="נץ"><noun gender="masculine" plural="im" inflectionBase="ניצ"/></item>
 <item id="נצח:noun" undotted="נצח"><noun gender="masculine" plural="none"/></item>
+<item id="נצחים:noun" undotted="נצחים"><noun gender="masculine" number="plural"/></item>
 <item id="נציב:noun" undotted="נציב"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נציג:noun" undotted="נציג"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="נציגות:noun" undotted="נציגות"><noun gender="feminine" plural="wt"/></item>
 <item id="נצילות:noun" undotted="נצילות"><noun gender="feminine" plural="none"/></item>
 <item id="נצלן:noun" undotted="נצלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נצנוץ:noun" undotted="נצנוץ"><noun gender="masculine" plural="im"/></item>
@@ -6067,7 +6759,7 @@
 <item id="נרגילה:noun" undotted="נרגילה"><noun gender="feminine" plural="wt"/></item>
 <item id="נרד:noun" undotted="נרד"><noun gender="masculine" plural="im"/></item>
 <item id="נרטולוגיה:noun" undotted="נרטולוגיה"><noun gender="feminine" plural="none"/></item>
-<item id="נרטיב:noun" undotted="נרטיב"><noun gender="masculine" plural="im" spellings="נראטיב"/></item>
+<item id="נרטיב:noun" undotted="נרטיב" spellings="נראטיב"><noun gender="masculine" plural="im"/></item>
 <item id="נרמול:noun" undotted="נרמול"><noun gender="masculine" plural="im"/></item>
 <item id="נרצח:noun" undotted="נרצח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נרקומן:noun" undotted="נרקומן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -6080,10 +6772,12 @@
 <item id="נשורת:noun" undotted="נשורת"><noun gender="feminine" plural="wt"/></item>
 <item id="נשיא:noun" undotted="נשיא"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נשיאות:noun" undotted="נשיאות"><noun gender="feminine" plural="none"/></item>
+<item id="נשייה:noun" undotted="נשייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נשיכה:noun" undotted="נשיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="נשימה:noun" undotted="נשימה"><noun gender="feminine" plural="wt"/></item>
 <item id="נשיפה:noun" undotted="נשיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="נשיקה:noun" undotted="נשיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="נשירה:noun" undotted="נשירה"><noun gender="feminine" plural="wt"/></item>
 <item id="נשך:noun" undotted="נשך"><noun gender="masculine" plural="im"/></item>
 <item id="נשל:noun" undotted="נשל"><noun gender="masculine" plural="im"/></item>
 <item id="נשמה:noun" undotted="נשמה"><noun gender="feminine" plural="wt"/></item>
@@ -6101,6 +6795,7 @@
 <item id="נתיחה:noun" undotted="נתיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="נתיך:noun" undotted="נתיך"><noun gender="masculine" plural="im"/></item>
 <item id="נתין:noun" undotted="נתין"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="נתינה:noun" undotted="נתינה"><noun gender="feminine" plural="wt"/></item>
 <item id="נתינות:noun" undotted="נתינות"><noun gender="feminine" plural="wt"/></item>
 <item id="נתך:noun" undotted="נתך"><noun gender="masculine" plural="im"/></item>
 <item id="נתמך:noun" undotted="נתמך"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6119,6 +6814,7 @@
 <item id="סבא:noun" undotted="סבא"><noun gender="masculine" plural="סבים" possessive="false"/></item>
 <item id="סבב:noun" undotted="סבב"><noun gender="masculine" plural="im"/></item>
 <item id="סבה:noun" undotted="סבה"><noun gender="feminine" plural="wt"/></item>
+<item id="סבולת:noun" undotted="סבולת"><noun gender="feminine" plural="wt"/></item>
 <item id="סבון:noun" undotted="סבון"><noun gender="masculine" plural="im"/></item>
 <item id="סביבה:noun" undotted="סביבה"><noun gender="feminine" plural="wt"/></item>
 <item id="סביבון:noun" undotted="סביבון"><noun gender="masculine" plural="im"/></item>
@@ -6127,9 +6823,10 @@
 <item id="סביצ'ה:noun" undotted="סביצ'ה"><noun gender="masculine" plural="none"/></item>
 <item id="סבירות:noun" undotted="סבירות"><noun gender="feminine" plural="wt"/></item>
 <item id="סבך:noun" undotted="סבך"><noun gender="masculine" plural="im"/></item>
+<item id="סבכה:noun" undotted="סבכה"><noun gender="feminine" plural="wt"/></item>
 <item id="סבל:noun" undotted="סבל"><noun gender="masculine" plural="im"/></item>
 <item id="סבלנות:noun" undotted="סבלנות"><noun gender="feminine" plural="none"/></item>
-<item id="סבסוד:noun" undotted="סבסוד"><noun gender="masculine" plural="im"/></item>
+<item id="סבסוד:noun" undotted="סבסוד" spellings="סיבסוד"><noun gender="masculine" plural="im"/></item>
 <item id="סבר:noun" undotted="סבר"><noun gender="masculine" plural="none"/></item>
 <item id="סברה:noun" undotted="סברה"><noun gender="feminine" plural="wt"/></item>
 <item id="סברס:noun" undotted="סברס"><noun gender="masculine" plural="im"/></item>
@@ -6152,13 +6849,14 @@
 <item id="סדיזם:noun" undotted="סדיזם"><noun gender="masculine" plural="none"/></item>
 <item id="סדין:noun" undotted="סדין"><noun gender="masculine" plural="im"/></item>
 <item id="סדיסט:noun" undotted="סדיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="סדיקה:noun" undotted="סדיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="סדירות:noun" undotted="סדירות"><noun gender="feminine" plural="wt"/></item>
 <item id="סדן:noun" undotted="סדן"><noun gender="masculine" plural="im"/></item>
-<item id="סדנה:noun" undotted="סדנה"><noun gender="feminine" plural="awt" spellings="סדנא"/></item>
+<item id="סדנה:noun" undotted="סדנה" spellings="סדנא"><noun gender="feminine" plural="awt"/></item>
 <item id="סדק:noun" undotted="סדק"><noun gender="masculine" plural="im"/></item>
 <item id="סדקית:noun" undotted="סדקית"><noun gender="feminine" plural="wt"/></item>
 <item id="סדר:noun" undotted="סדר"><noun gender="masculine" plural="im"/></item>
-<item id="סדרה:noun" undotted="סדרה"><noun gender="feminine" plural="wt"/></item>
+<item id="סדרה:noun" undotted="סדרה" spellings="סידרה"><noun gender="feminine" plural="wt"/></item>
 <item id="סדרן:noun" undotted="סדרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סהר:noun" undotted="סהר"><noun gender="masculine" plural="im"/></item>
 <item id="סהרון:noun" undotted="סהרון"><noun gender="masculine" plural="im"/></item>
@@ -6172,7 +6870,7 @@
 <item id="סובסידיה:noun" undotted="סובסידיה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוג:noun" undotted="סוג"><noun gender="masculine" plural="im"/></item>
 <item id="סוגה:noun" undotted="סוגה"><noun gender="feminine" plural="wt"/></item>
-<item id="סוגיה:noun" undotted="סוגיה"><noun gender="feminine" plural="wt" spellings="סוגייה"/></item>
+<item id="סוגיה:noun" undotted="סוגיה" spellings="סוגייה סוגיא"><noun gender="feminine" plural="wt"/></item>
 <item id="סוגסטיה:noun" undotted="סוגסטיה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוגריים:noun" undotted="סוגריים"><noun gender="masculine" number="dual"/></item>
 <item id="סוד:noun" undotted="סוד"><noun gender="masculine" plural="wt"/></item>
@@ -6183,6 +6881,7 @@
 <item id="סוואנה:noun" undotted="סוואנה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוודר:noun" undotted="סוודר"><noun gender="masculine" plural="im"/></item>
 <item id="סוויטה:noun" undotted="סוויטה"><noun gender="feminine" plural="wt"/></item>
+<item id="סווינג:noun" undotted="סווינג"><noun gender="masculine" plural="none"/></item>
 <item id="סוחר:noun" undotted="סוחר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סויה:noun" undotted="סויה"><noun gender="feminine" plural="none"/></item>
 <item id="סוכה:noun" undotted="סוכה"><noun gender="feminine" plural="wt"/></item>
@@ -6193,10 +6892,10 @@
 <item id="סוכרוז:noun" undotted="סוכרוז"><noun gender="masculine" plural="im"/></item>
 <item id="סוכרזית:noun" undotted="סוכרזית"><noun gender="feminine" plural="wt"/></item>
 <item id="סוכרייה:noun" undotted="סוכרייה"><noun gender="feminine" plural="wt"/></item>
-<item id="סוכרת:noun" undotted="סוכרת"><noun gender="feminine" plural="none"/></item>
+<item id="סוכרת:noun" undotted="סוכרת" spellings="סכרת"><noun gender="feminine" plural="none"/></item>
 <item id="סולו:noun" undotted="סולו"><noun gender="masculine" plural="none"/></item>
 <item id="סולחה:noun" undotted="סולחה"><noun gender="feminine" plural="wt"/></item>
-<item id="סולטן:noun" undotted="סולטן"><noun gender="masculine" plural="im" spellings="סולטאן"/></item>
+<item id="סולטן:noun" undotted="סולטן" spellings="סולטאן"><noun gender="masculine" plural="im"/></item>
 <item id="סולידריות:noun" undotted="סולידריות"><noun gender="feminine" plural="none"/></item>
 <item id="סוליה:noun" undotted="סוליה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוליטר:noun" undotted="סוליטר"><noun gender="masculine" plural="im"/></item>
@@ -6207,13 +6906,18 @@
 <item id="סולמית:noun" undotted="סולמית"><noun gender="feminine" plural="wt"/></item>
 <item id="סולן:noun" undotted="סולן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סולפה:noun" undotted="סולפה"><noun gender="feminine" plural="wt"/></item>
+<item id="סולפט:noun" undotted="סולפט"><noun gender="masculine" plural="im"/></item>
 <item id="סולר:noun" undotted="סולר"><noun gender="masculine" plural="none"/></item>
+<item id="סולת:noun" undotted="סולת"><noun gender="feminine" plural="none"/></item>
 <item id="סומבררו:noun" undotted="סומבררו"><noun gender="masculine" plural="im"/></item>
+<item id="סומו:noun" undotted="סומו"><noun gender="masculine" plural="none"/></item>
 <item id="סומק:noun" undotted="סומק"><noun gender="masculine" plural="im"/></item>
 <item id="סונאר:noun" undotted="סונאר"><noun gender="masculine" plural="im"/></item>
-<item id="סונטה:noun" undotted="סונטה"><noun gender="feminine" plural="wt" spellings="סונאטה"/></item>
+<item id="סונטה:noun" undotted="סונטה" spellings="סונאטה"><noun gender="feminine" plural="wt"/></item>
+<item id="סוני:noun" undotted="סוני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סוס:noun" undotted="סוס"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="סוסון:noun" undotted="סוסון"><noun gender="masculine" plural="im"/></item>
+<item id="סועד:noun" undotted="סועד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סוף:noun" undotted="סוף"><noun gender="masculine" plural="im"/></item>
 <item id="סופגנייה:noun" undotted="סופגנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="סופה:noun" undotted="סופה"><noun gender="feminine" plural="wt"/></item>
@@ -6227,15 +6931,21 @@
 <item id="סופרפוזיציה:noun" undotted="סופרפוזיציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוציאליזם:noun" undotted="סוציאליזם"><noun gender="masculine" plural="none"/></item>
 <item id="סוציאליזציה:noun" undotted="סוציאליזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="סוציאליסט:noun" undotted="סוציאליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סוציאליסטי:noun" undotted="סוציאליסטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סוציוביולוגיה:noun" undotted="סוציוביולוגיה"><noun gender="feminine" plural="none"/></item>
+<item id="סוציולוג:noun" undotted="סוציולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סוציולוגיה:noun" undotted="סוציולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוקצסיה:noun" undotted="סוקצסיה"><noun gender="feminine" plural="wt"/></item>
+<item id="סוקר:noun" undotted="סוקר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סורג:noun" undotted="סורג"><noun gender="masculine" plural="im"/></item>
 <item id="סורי:noun" undotted="סורי"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="סוריאליזם:noun" undotted="סוריאליזם"><noun gender="masculine" plural="none"/></item>
 <item id="סורק:noun" undotted="סורק"><noun gender="masculine" plural="im"/></item>
 <item id="סושי:noun" undotted="סושי"><noun gender="masculine" plural="none"/></item>
 <item id="סחבה:noun" undotted="סחבה"><noun gender="feminine" plural="wt"/></item>
+<item id="סחבק:noun" undotted="סחבק"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="סחבת:noun" undotted="סחבת"><noun gender="feminine" plural="none"/></item>
 <item id="סחוג:noun" undotted="סחוג"><noun gender="masculine" plural="im"/></item>
 <item id="סחוס:noun" undotted="סחוס"><noun gender="masculine" plural="im"/></item>
 <item id="סחופת:noun" undotted="סחופת"><noun gender="feminine" plural="wt"/></item>
@@ -6260,14 +6970,17 @@
 <item id="סטואה:noun" undotted="סטואה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטודיו:noun" undotted="סטודיו"><noun gender="masculine" plural="none"/></item>
 <item id="סטודנט:noun" undotted="סטודנט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="סטווה:noun" undotted="סטווה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטומה:noun" undotted="סטומה"><noun gender="feminine" plural="wt"/></item>
-<item id="סטטוס:noun" undotted="סטטוס"><noun gender="masculine" plural="im" spellings="סטאטוס"/></item>
+<item id="סטוץ:noun" undotted="סטוץ"><noun gender="masculine" plural="im"/></item>
+<item id="סטטוס:noun" undotted="סטטוס" spellings="סטאטוס"><noun gender="masculine" plural="im"/></item>
 <item id="סטטיסטיקה:noun" undotted="סטטיסטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטטיקה:noun" undotted="סטטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטיגמה:noun" undotted="סטיגמה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטייה:noun" undotted="סטייה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטייל:noun" undotted="סטייל"><noun gender="masculine" plural="none"/></item>
 <item id="סטייק:noun" undotted="סטייק"><noun gender="masculine" plural="im"/></item>
+<item id="סטיק:noun" undotted="סטיק"><noun gender="masculine" plural="im"/></item>
 <item id="סטיקר:noun" undotted="סטיקר"><noun gender="masculine" plural="im"/></item>
 <item id="סטירה:noun" undotted="סטירה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטלן:noun" undotted="סטלן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -6279,7 +6992,7 @@
 <item id="סטנט:noun" undotted="סטנט"><noun gender="masculine" plural="im"/></item>
 <item id="סטנסיל:noun" undotted="סטנסיל"><noun gender="masculine" plural="im"/></item>
 <item id="סטקטו:noun" undotted="סטקטו"><noun gender="masculine" plural="im"/></item>
-<item id="סטראוטיפ:noun" undotted="סטראוטיפ"><noun gender="masculine" plural="im"/></item>
+<item id="סטראוטיפ:noun" undotted="סטראוטיפ" spellings="סטריאוטיפ"><noun gender="masculine" plural="im"/></item>
 <item id="סטרואיד:noun" undotted="סטרואיד"><noun gender="masculine" plural="im"/></item>
 <item id="סטרופה:noun" undotted="סטרופה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטרוקטורה:noun" undotted="סטרוקטורה"><noun gender="feminine" plural="wt"/></item>
@@ -6287,7 +7000,6 @@
 <item id="סטרטוספירה:noun" undotted="סטרטוספירה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטרטיגרפיה:noun" undotted="סטרטיגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטריאו:noun" undotted="סטריאו"><noun gender="masculine" plural="none"/></item>
-<item id="סטריאוטיפ:noun" undotted="סטריאוטיפ"><noun gender="masculine" plural="im"/></item>
 <item id="סטרייק:noun" undotted="סטרייק"><noun gender="masculine" plural="im"/></item>
 <item id="סטריכנין:noun" undotted="סטריכנין"><noun gender="masculine" plural="im"/></item>
 <item id="סטרימינג:noun" undotted="סטרימינג"><noun gender="masculine" plural="none"/></item>
@@ -6296,7 +7008,9 @@
 <item id="סטרפטומיצין:noun" undotted="סטרפטומיצין"><noun gender="masculine" plural="im"/></item>
 <item id="סטרפטוקוקוס:noun" undotted="סטרפטוקוקוס"><noun gender="masculine" plural="im"/></item>
 <item id="סטתוסקופ:noun" undotted="סטתוסקופ"><noun gender="masculine" plural="im"/></item>
+<item id="סיאוב:noun" undotted="סיאוב"><noun gender="masculine" plural="im"/></item>
 <item id="סיאנס:noun" undotted="סיאנס"><noun gender="masculine" plural="im"/></item>
+<item id="סיב:noun" undotted="סיב"><noun gender="masculine" plural="im"/></item>
 <item id="סיבה:noun" undotted="סיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="סיבוב:noun" undotted="סיבוב"><noun gender="masculine" plural="im"/></item>
 <item id="סיבוך:noun" undotted="סיבוך"><noun gender="masculine" plural="im"/></item>
@@ -6314,7 +7028,9 @@
 <item id="סיווג:noun" undotted="סיווג"><noun gender="masculine" plural="im"/></item>
 <item id="סיוט:noun" undotted="סיוט"><noun gender="masculine" plural="im"/></item>
 <item id="סיום:noun" undotted="סיום"><noun gender="masculine" plural="im"/></item>
+<item id="סיומת:noun" undotted="סיומת"><noun gender="feminine" plural="wt"/></item>
 <item id="סיוע:noun" undotted="סיוע"><noun gender="masculine" plural="im"/></item>
+<item id="סיוף:noun" undotted="סיוף"><noun gender="masculine" plural="im"/></item>
 <item id="סיור:noun" undotted="סיור"><noun gender="masculine" plural="im"/></item>
 <item id="סיטואציה:noun" undotted="סיטואציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סיטונאות:noun" undotted="סיטונאות"><noun gender="feminine" plural="none"/></item>
@@ -6322,6 +7038,7 @@
 <item id="סיטקום:noun" undotted="סיטקום"><noun gender="masculine" plural="im"/></item>
 <item id="סייבר:noun" undotted="סייבר"><noun gender="masculine" plural="none"/></item>
 <item id="סייג:noun" undotted="סייג"><noun gender="masculine" plural="im"/></item>
+<item id="סייד:noun" undotted="סייד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סיידר:noun" undotted="סיידר"><noun gender="masculine" plural="im"/></item>
 <item id="סייח:noun" undotted="סייח"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="סיינטולוגיה:noun" undotted="סיינטולוגיה"><noun gender="feminine" plural="none"/></item>
@@ -6342,13 +7059,17 @@
 <item id="סילון:noun" undotted="סילון"><noun gender="masculine" plural="im"/></item>
 <item id="סילוף:noun" undotted="סילוף"><noun gender="masculine" plural="im"/></item>
 <item id="סילוק:noun" undotted="סילוק"><noun gender="masculine" plural="im"/></item>
+<item id="סיליקון:noun" undotted="סיליקון"><noun gender="masculine" plural="im"/></item>
 <item id="סיליקט:noun" undotted="סיליקט"><noun gender="masculine" plural="im"/></item>
 <item id="סים:noun" undotted="סים"><noun gender="masculine" plural="im"/></item>
+<item id="סימבוליזם:noun" undotted="סימבוליזם"><noun gender="masculine" plural="none"/></item>
 <item id="סימבוליקה:noun" undotted="סימבוליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="סימביוזה:noun" undotted="סימביוזה"><noun gender="feminine" plural="wt"/></item>
+<item id="סימוכין:noun" undotted="סימוכין"><noun gender="masculine" number="plural"/></item>
 <item id="סימול:noun" undotted="סימול"><noun gender="masculine" plural="im"/></item>
 <item id="סימולטור:noun" undotted="סימולטור"><noun gender="masculine" plural="im"/></item>
 <item id="סימולציה:noun" undotted="סימולציה"><noun gender="feminine" plural="wt"/></item>
+<item id="סימום:noun" undotted="סימום"><noun gender="masculine" plural="im"/></item>
 <item id="סימון:noun" undotted="סימון"><noun gender="masculine" plural="im"/></item>
 <item id="סימטריה:noun" undotted="סימטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="סימן:noun" undotted="סימן"><noun gender="masculine" plural="im"/></item>
@@ -6356,7 +7077,7 @@
 <item id="סימפוזיון:noun" undotted="סימפוזיון"><noun gender="masculine" plural="im"/></item>
 <item id="סימפוניה:noun" undotted="סימפוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="סימפטום:noun" undotted="סימפטום"><noun gender="masculine" plural="im"/></item>
-<item id="סימפתיה:noun" undotted="סימפתיה"><noun gender="feminine" plural="wt" spellings="סימפטיה"/></item>
+<item id="סימפתיה:noun" undotted="סימפתיה" spellings="סימפטיה"><noun gender="feminine" plural="wt"/></item>
 <item id="סינגולריות:noun" undotted="סינגולריות"><noun gender="feminine" plural="none"/></item>
 <item id="סינגל:noun" undotted="סינגל"><noun gender="masculine" plural="im"/></item>
 <item id="סינדיקט:noun" undotted="סינדיקט"><noun gender="masculine" plural="im"/></item>
@@ -6367,6 +7088,7 @@
 <item id="סינוס:noun" undotted="סינוס"><noun gender="masculine" plural="im"/></item>
 <item id="סינופסיס:noun" undotted="סינופסיס"><noun gender="masculine" plural="im"/></item>
 <item id="סינטקס:noun" undotted="סינטקס"><noun gender="masculine" plural="im"/></item>
+<item id="סיני:noun" undotted="סיני"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="סינמטק:noun" undotted="סינמטק"><noun gender="masculine" plural="im"/></item>
 <item id="סינסתזיה:noun" undotted="סינסתזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="סינפסה:noun" undotted="סינפסה"><noun gender="feminine" plural="wt"/></item>
@@ -6378,8 +7100,8 @@
 <item id="סינתזה:noun" undotted="סינתזה"><noun gender="feminine" plural="wt"/></item>
 <item id="סינתיסייזר:noun" undotted="סינתיסייזר"><noun gender="masculine" plural="im"/></item>
 <item id="סיסטמטיקה:noun" undotted="סיסטמטיקה"><noun gender="feminine" plural="wt"/></item>
-<item id="סיסמה:noun" undotted="סיסמה"><noun gender="feminine" plural="awt" spellings="ססמה סיסמא"/></item>
-<item id="סיסמוגרף:noun" undotted="סיסמוגרף"><noun gender="masculine" plural="im" spellings="סייסמוגרף"/></item>
+<item id="סיסמה:noun" undotted="סיסמה" spellings="ססמה סיסמא"><noun gender="feminine" plural="awt"/></item>
+<item id="סיסמוגרף:noun" undotted="סיסמוגרף" spellings="סייסמוגרף"><noun gender="masculine" plural="im"/></item>
 <item id="סיעה:noun" undotted="סיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="סיעוד:noun" undotted="סיעוד"><noun gender="masculine" plural="im"/></item>
 <item id="סיף:noun" undotted="סיף"><noun gender="masculine" plural="im"/></item>
@@ -6390,14 +7112,15 @@
 <item id="סיפור:noun" undotted="סיפור"><noun gender="masculine" plural="im"/></item>
 <item id="סיפורת:noun" undotted="סיפורת"><noun gender="feminine" plural="wt"/></item>
 <item id="סיפיליס:noun" undotted="סיפיליס"><noun gender="masculine" plural="im"/></item>
+<item id="סיקול:noun" undotted="סיקול"><noun gender="masculine" plural="im"/></item>
 <item id="סיקור:noun" undotted="סיקור"><noun gender="masculine" plural="im"/></item>
 <item id="סיר:noun" undotted="סיר"><noun gender="masculine" plural="im"/></item>
 <item id="סירה:noun" undotted="סירה"><noun gender="feminine" plural="wt"/></item>
-<item id="סירוב:noun" undotted="סירוב"><noun gender="masculine" plural="im"/></item>
+<item id="סירוב:noun" undotted="סירוב" spellings="סרוב"><noun gender="masculine" plural="im"/></item>
 <item id="סירונית:noun" undotted="סירונית"><noun gender="feminine" plural="wt"/></item>
 <item id="סירוס:noun" undotted="סירוס"><noun gender="masculine" plural="im"/></item>
 <item id="סירופ:noun" undotted="סירופ"><noun gender="masculine" plural="im"/></item>
-<item id="סירחון:noun" undotted="סירחון"><noun gender="masculine" plural="im" spellings="סרחון"/></item>
+<item id="סירחון:noun" undotted="סירחון" spellings="סרחון"><noun gender="masculine" plural="im"/></item>
 <item id="סירנה:noun" undotted="סירנה"><noun gender="feminine" plural="wt"/></item>
 <item id="סירקולציה:noun" undotted="סירקולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סיתות:noun" undotted="סיתות"><noun gender="masculine" plural="im"/></item>
@@ -6411,11 +7134,13 @@
 <item id="סכלות:noun" undotted="סכלות"><noun gender="feminine" plural="none"/></item>
 <item id="סכמה:noun" undotted="סכמה"><noun gender="feminine" plural="wt"/></item>
 <item id="סכנה:noun" undotted="סכנה"><noun gender="feminine" plural="wt"/></item>
-<item id="סכסוך:noun" undotted="סכסוך"><noun gender="masculine" plural="im"/></item>
+<item id="סכסוך:noun" undotted="סכסוך" spellings="סיכסוך"><noun gender="masculine" plural="im"/></item>
 <item id="סכסכן:noun" undotted="סכסכן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סכר:noun" undotted="סכר"><noun gender="masculine" plural="im"/></item>
 <item id="סל:noun" undotted="סל"><noun gender="masculine" plural="im"/></item>
+<item id="סלאבי:noun" undotted="סלאבי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סלב:noun" undotted="סלב"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="סלבריטאי:noun" undotted="סלבריטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סלבריטי:noun" undotted="סלבריטי"><noun gender="masculine" plural="im"/></item>
 <item id="סלוגן:noun" undotted="סלוגן"><noun gender="masculine" plural="im"/></item>
 <item id="סלוטייפ:noun" undotted="סלוטייפ"><noun gender="masculine" plural="im"/></item>
@@ -6426,6 +7151,7 @@
 <item id="סלידה:noun" undotted="סלידה"><noun gender="feminine" plural="wt"/></item>
 <item id="סליחה:noun" undotted="סליחה"><noun gender="feminine" plural="wt"/></item>
 <item id="סליל:noun" undotted="סליל"><noun gender="masculine" plural="im"/></item>
+<item id="סלילה:noun" undotted="סלילה"><noun gender="feminine" plural="wt"/></item>
 <item id="סליק:noun" undotted="סליק"><noun gender="masculine" plural="im"/></item>
 <item id="סליקה:noun" undotted="סליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="סלמון:noun" undotted="סלמון"><noun gender="masculine" plural="im"/></item>
@@ -6435,7 +7161,7 @@
 <item id="סלניום:noun" undotted="סלניום"><noun gender="masculine" plural="im"/></item>
 <item id="סלסה:noun" undotted="סלסה"><noun gender="feminine" plural="wt"/></item>
 <item id="סלסול:noun" undotted="סלסול"><noun gender="masculine" plural="im"/></item>
-<item id="סלסילה:noun" undotted="סלסילה"><noun gender="feminine" plural="wt" spellings="סלסלה"/></item>
+<item id="סלסילה:noun" undotted="סלסילה" spellings="סלסלה"><noun gender="feminine" plural="wt"/></item>
 <item id="סלע:noun" undotted="סלע"><noun gender="masculine" plural="im"/></item>
 <item id="סלפי:noun" undotted="סלפי"><noun gender="masculine" plural="none"/></item>
 <item id="סלפסטיק:noun" undotted="סלפסטיק"><noun gender="masculine" plural="im"/></item>
@@ -6450,56 +7176,62 @@
 <item id="סמובר:noun" undotted="סמובר"><noun gender="masculine" plural="im"/></item>
 <item id="סמור:noun" undotted="סמור"><noun gender="masculine" plural="im"/></item>
 <item id="סמוראי:noun" undotted="סמוראי"><noun gender="masculine" plural="im"/></item>
-<item id="סמטה:noun" undotted="סמטה"><noun gender="feminine" plural="awt wt" spellings="סימטה"/></item>
+<item id="סמטה:noun" undotted="סמטה" spellings="סימטה"><noun gender="feminine" plural="awt wt"/></item>
 <item id="סמיוטיקה:noun" undotted="סמיוטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="סמיילי:noun" undotted="סמיילי"><noun gender="masculine" plural="im"/></item>
 <item id="סמיכה:noun" undotted="סמיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="סמיכות:noun" undotted="סמיכות"><noun gender="feminine" plural="wt"/></item>
 <item id="סמינר:noun" undotted="סמינר"><noun gender="masculine" plural="im"/></item>
 <item id="סמינריון:noun" undotted="סמינריון"><noun gender="masculine" plural="im"/></item>
+<item id="סמך:noun" undotted="סמך"><noun gender="masculine" plural="none"/></item>
 <item id="סמכות:noun" undotted="סמכות"><noun gender="feminine" plural="wt"/></item>
 <item id="סמל:noun" undotted="סמל"><noun gender="masculine" plural="im"/></item>
 <item id="סמליות:noun" undotted="סמליות"><noun gender="feminine" plural="none"/></item>
 <item id="סמליל:noun" undotted="סמליל"><noun gender="masculine" plural="im"/></item>
 <item id="סממן:noun" undotted="סממן"><noun gender="masculine" plural="im"/></item>
+<item id="סמן:noun" undotted="סמן"><noun gender="masculine" plural="im"/></item>
 <item id="סמנטיקה:noun" undotted="סמנטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="סמס:noun" undotted="סמס"><noun gender="masculine" plural="im"/></item>
 <item id="סמסטר:noun" undotted="סמסטר"><noun gender="masculine" plural="im"/></item>
 <item id="סמפון:noun" undotted="סמפון"><noun gender="masculine" plural="im"/></item>
 <item id="סמרטוט:noun" undotted="סמרטוט"><noun gender="masculine" plural="im"/></item>
 <item id="סנאט:noun" undotted="סנאט"><noun gender="masculine" plural="im"/></item>
-<item id="סנאטור:noun" undotted="סנאטור"><noun gender="masculine" plural="im" feminine="it" spellings="סנטור"/></item>
+<item id="סנאטור:noun" undotted="סנאטור" spellings="סנטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סנאי:noun" undotted="סנאי"><noun gender="masculine" plural="im"/></item>
 <item id="סנג'ק:noun" undotted="סנג'ק"><noun gender="masculine" plural="im"/></item>
-<item id="סנגור:noun" undotted="סנגור"><noun gender="masculine" plural="im" feminine="it" spellings="סניגור"/></item>
-<item id="סנגוריה:noun" undotted="סנגוריה"><noun gender="feminine" plural="wt" spellings="סניגוריה"/></item>
+<item id="סנגור:noun" undotted="סנגור" spellings="סניגור"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="סנגוריה:noun" undotted="סנגוריה" spellings="סניגוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="סנדוויץ':noun" undotted="סנדוויץ'"><noun gender="masculine" plural="im"/></item>
 <item id="סנדל:noun" undotted="סנדל"><noun gender="masculine" plural="im"/></item>
 <item id="סנדלר:noun" undotted="סנדלר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סנדלרייה:noun" undotted="סנדלרייה"><noun gender="feminine" plural="wt"/></item>
-<item id="סנדק:noun" undotted="סנדק"><noun gender="masculine" plural="im"/></item>
+<item id="סנדק:noun" undotted="סנדק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סנדקאות:noun" undotted="סנדקאות"><noun gender="feminine" plural="none"/></item>
 <item id="סנה:noun" undotted="סנה"><noun gender="masculine" plural="im"/></item>
 <item id="סנהדרין:noun" undotted="סנהדרין"><noun gender="masculine" plural="none"/></item>
 <item id="סנוב:noun" undotted="סנוב"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סנובורד:noun" undotted="סנובורד"><noun gender="masculine" plural="im"/></item>
 <item id="סנוור:noun" undotted="סנוור"><noun gender="masculine" plural="im"/></item>
+<item id="סנוורים:noun" undotted="סנוורים"><noun gender="masculine" number="plural"/></item>
 <item id="סנונית:noun" undotted="סנונית"><noun gender="feminine" plural="wt"/></item>
 <item id="סנוקר:noun" undotted="סנוקר"><noun gender="masculine" plural="im"/></item>
 <item id="סנוקרת:noun" undotted="סנוקרת"><noun gender="feminine" plural="wt"/></item>
 <item id="סנט:noun" undotted="סנט"><noun gender="masculine" plural="im"/></item>
+<item id="סנטימטר:noun" undotted="סנטימטר"><noun gender="masculine" plural="im"/></item>
 <item id="סנטימנט:noun" undotted="סנטימנט"><noun gender="masculine" plural="im"/></item>
 <item id="סנטר:noun" undotted="סנטר"><noun gender="masculine" plural="im"/></item>
 <item id="סניטציה:noun" undotted="סניטציה"><noun gender="feminine" plural="wt"/></item>
+<item id="סניטר:noun" undotted="סניטר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סניף:noun" undotted="סניף"><noun gender="masculine" plural="im"/></item>
-<item id="סנכרון:noun" undotted="סנכרון"><noun gender="masculine" plural="im" spellings="סינכרון"/></item>
-<item id="סנכרוניזציה:noun" undotted="סנכרוניזציה"><noun gender="feminine" plural="wt" spellings="סינכרוניזציה"/></item>
+<item id="סנכרון:noun" undotted="סנכרון" spellings="סינכרון"><noun gender="masculine" plural="im"/></item>
+<item id="סנכרוניזציה:noun" undotted="סנכרוניזציה" spellings="סינכרוניזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סנסציה:noun" undotted="סנסציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סנסקריט:noun" undotted="סנסקריט"><noun gender="feminine" plural="none"/></item>
 <item id="סנפיר:noun" undotted="סנפיר"><noun gender="masculine" plural="im"/></item>
 <item id="סנקציה:noun" undotted="סנקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סעד:noun" undotted="סעד"><noun gender="masculine" plural="im"/></item>
 <item id="סעודה:noun" undotted="סעודה"><noun gender="feminine" plural="wt"/></item>
+<item id="סעודי:noun" undotted="סעודי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סעיף:noun" undotted="סעיף"><noun gender="masculine" plural="im"/></item>
 <item id="סעפת:noun" undotted="סעפת"><noun gender="feminine" plural="wt"/></item>
 <item id="סער:noun" undotted="סער"><noun gender="masculine" plural="none"/></item>
@@ -6507,10 +7239,12 @@
 <item id="סף:noun" undotted="סף"><noun gender="masculine" plural="im" inflectionBase="סיפ"/></item>
 <item id="ספא:noun" undotted="ספא"><noun gender="masculine" plural="none"/></item>
 <item id="ספאם:noun" undotted="ספאם"><noun gender="masculine" plural="im"/></item>
+<item id="ספארי:noun" undotted="ספארי"><noun gender="masculine" plural="none"/></item>
 <item id="ספגטי:noun" undotted="ספגטי"><noun gender="masculine" plural="none"/></item>
 <item id="ספה:noun" undotted="ספה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספוג:noun" undotted="ספוג"><noun gender="masculine" plural="im"/></item>
 <item id="ספודיק:noun" undotted="ספודיק"><noun gender="masculine" plural="im"/></item>
+<item id="ספוילר:noun" undotted="ספוילר"><noun gender="masculine" plural="im"/></item>
 <item id="ספונג'ה:noun" undotted="ספונג'ה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספונטניות:noun" undotted="ספונטניות"><noun gender="feminine" plural="none"/></item>
 <item id="ספונסר:noun" undotted="ספונסר"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -6518,6 +7252,7 @@
 <item id="ספורטאי:noun" undotted="ספורטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ספח:noun" undotted="ספח"><noun gender="masculine" plural="im"/></item>
 <item id="ספיגה:noun" undotted="ספיגה"><noun gender="feminine" plural="wt"/></item>
+<item id="ספיחה:noun" undotted="ספיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספיישל:noun" undotted="ספיישל"><noun gender="masculine" plural="im"/></item>
 <item id="ספין:noun" undotted="ספין"><noun gender="masculine" plural="im"/></item>
 <item id="ספינה:noun" undotted="ספינה"><noun gender="feminine" plural="wt"/></item>
@@ -6532,10 +7267,12 @@
 <item id="ספל:noun" undotted="ספל"><noun gender="masculine" plural="im"/></item>
 <item id="ספלול:noun" undotted="ספלול"><noun gender="masculine" plural="im"/></item>
 <item id="ספלון:noun" undotted="ספלון"><noun gender="masculine" plural="im"/></item>
+<item id="ספן:noun" undotted="ספן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ספנות:noun" undotted="ספנות"><noun gender="feminine" plural="none"/></item>
 <item id="ספסל:noun" undotted="ספסל"><noun gender="masculine" plural="im"/></item>
 <item id="ספסר:noun" undotted="ספסר"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="ספק:noun" undotted="ספק"><noun gender="masculine" plural="wt"/></item>
+<item id="ספק:noun" undotted="ספק"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="ספק:noun:2" undotted="ספק"><noun gender="masculine" plural="im"/></item>
 <item id="ספקולציה:noun" undotted="ספקולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספקטרום:noun" undotted="ספקטרום"><noun gender="masculine" plural="im"/></item>
 <item id="ספקטרומטר:noun" undotted="ספקטרומטר"><noun gender="masculine" plural="im"/></item>
@@ -6548,19 +7285,23 @@
 <item id="ספרדית:noun" undotted="ספרדית"><noun gender="feminine" plural="none"/></item>
 <item id="ספרה:noun" undotted="ספרה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספרון:noun" undotted="ספרון"><noun gender="masculine" plural="im"/></item>
+<item id="ספרור:noun" undotted="ספרור"><noun gender="masculine" plural="im"/></item>
 <item id="ספרות:noun" undotted="ספרות"><noun gender="feminine" plural="wt"/></item>
+<item id="ספריי:noun" undotted="ספריי"><noun gender="masculine" plural="im"/></item>
 <item id="ספרייה:noun" undotted="ספרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספרינט:noun" undotted="ספרינט"><noun gender="masculine" plural="im"/></item>
 <item id="ספרן:noun" undotted="ספרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ספרנות:noun" undotted="ספרנות"><noun gender="feminine" plural="none"/></item>
-<item id="סצנה:noun" undotted="סצנה"><noun gender="feminine" plural="wt" spellings="סצינה"/></item>
-<item id="סקאלה:noun" undotted="סקאלה"><noun gender="feminine" plural="wt" spellings="סקלה"/></item>
+<item id="סצנה:noun" undotted="סצנה" spellings="סצינה"><noun gender="feminine" plural="wt"/></item>
+<item id="סקאלה:noun" undotted="סקאלה" spellings="סקלה"><noun gender="feminine" plural="wt"/></item>
+<item id="סקוונצה:noun" undotted="סקוונצה"><noun gender="feminine" plural="wt"/></item>
 <item id="סקווש:noun" undotted="סקווש"><noun gender="masculine" plural="im"/></item>
+<item id="סקוטי:noun" undotted="סקוטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סקונדה:noun" undotted="סקונדה"><noun gender="feminine" plural="wt"/></item>
 <item id="סקופ:noun" undotted="סקופ"><noun gender="masculine" plural="im"/></item>
 <item id="סקטור:noun" undotted="סקטור"><noun gender="masculine" plural="im"/></item>
 <item id="סקי:noun" undotted="סקי"><noun gender="masculine" plural="im"/></item>
-<item id="סקייטבורד:noun" undotted="סקייטבורד"><noun gender="masculine" plural="im" spellings="סקטבורד"/></item>
+<item id="סקייטבורד:noun" undotted="סקייטבורד" spellings="סקטבורד"><noun gender="masculine" plural="im"/></item>
 <item id="סקילה:noun" undotted="סקילה"><noun gender="feminine" plural="wt"/></item>
 <item id="סקיפר:noun" undotted="סקיפר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סקיצה:noun" undotted="סקיצה"><noun gender="feminine" plural="wt"/></item>
@@ -6571,6 +7312,7 @@
 <item id="סקסולוג:noun" undotted="סקסולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סקסולוגיה:noun" undotted="סקסולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="סקסופון:noun" undotted="סקסופון"><noun gender="masculine" plural="im"/></item>
+<item id="סקסופוניסט:noun" undotted="סקסופוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סקסטנט:noun" undotted="סקסטנט"><noun gender="masculine" plural="im"/></item>
 <item id="סקסיזם:noun" undotted="סקסיזם"><noun gender="masculine" plural="none"/></item>
 <item id="סקציה:noun" undotted="סקציה"><noun gender="feminine" plural="wt"/></item>
@@ -6580,17 +7322,22 @@
 <item id="סקרנות:noun" undotted="סקרנות"><noun gender="feminine" plural="none"/></item>
 <item id="סקרצו:noun" undotted="סקרצו"><noun gender="masculine" plural="im"/></item>
 <item id="סראונד:noun" undotted="סראונד"><noun gender="masculine" plural="im"/></item>
+<item id="סרבול:noun" undotted="סרבול"><noun gender="masculine" plural="im"/></item>
+<item id="סרבי:noun" undotted="סרבי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סרבית:noun" undotted="סרבית"><noun gender="feminine" plural="none"/></item>
 <item id="סרבל:noun" undotted="סרבל"><noun gender="masculine" plural="im"/></item>
 <item id="סרבן:noun" undotted="סרבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סרבנות:noun" undotted="סרבנות"><noun gender="feminine" plural="none"/></item>
 <item id="סרגל:noun" undotted="סרגל"><noun gender="masculine" plural="im"/></item>
 <item id="סרדיוט:noun" undotted="סרדיוט"><noun gender="masculine" plural="im"/></item>
+<item id="סרדין:noun" undotted="סרדין"><noun gender="masculine" plural="im"/></item>
+<item id="סרוטונין:noun" undotted="סרוטונין"><noun gender="masculine" plural="none"/></item>
 <item id="סרום:noun" undotted="סרום"><noun gender="masculine" plural="im"/></item>
 <item id="סרט:noun" undotted="סרט"><noun gender="masculine" plural="im"/></item>
 <item id="סרטון:noun" undotted="סרטון"><noun gender="masculine" plural="im"/></item>
 <item id="סרטיפיקט:noun" undotted="סרטיפיקט"><noun gender="masculine" plural="im"/></item>
 <item id="סרטן:noun" undotted="סרטן"><noun gender="masculine" plural="im"/></item>
+<item id="סריג:noun" undotted="סריג"><noun gender="masculine" plural="im"/></item>
 <item id="סריגה:noun" undotted="סריגה"><noun gender="feminine" plural="wt"/></item>
 <item id="סריס:noun" undotted="סריס"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="סריקה:noun" undotted="סריקה"><noun gender="feminine" plural="wt"/></item>
@@ -6604,11 +7351,11 @@
 <item id="סרפדת:noun" undotted="סרפדת"><noun gender="feminine" plural="wt"/></item>
 <item id="סרק:noun" undotted="סרק"><noun gender="masculine" plural="none"/></item>
 <item id="סרקופג:noun" undotted="סרקופג"><noun gender="masculine" plural="im"/></item>
-<item id="סרקזם:noun" undotted="סרקזם"><noun gender="masculine" plural="im" spellings="סרקאזם"/></item>
+<item id="סרקזם:noun" undotted="סרקזם" spellings="סרקאזם"><noun gender="masculine" plural="im"/></item>
 <item id="סשימי:noun" undotted="סשימי"><noun gender="masculine" plural="im"/></item>
 <item id="סשן:noun" undotted="סשן"><noun gender="masculine" plural="im"/></item>
 <item id="סתוונית:noun" undotted="סתוונית"><noun gender="feminine" plural="wt"/></item>
-<item id="סתיו:noun" undotted="סתיו"><noun gender="masculine" plural="im"/></item>
+<item id="סתיו:noun" undotted="סתיו" spellings="סתו"><noun gender="masculine" plural="im" inflectionBase="סתוו"/></item>
 <item id="סתימה:noun" undotted="סתימה"><noun gender="feminine" plural="wt"/></item>
 <item id="סתירה:noun" undotted="סתירה"><noun gender="feminine" plural="wt"/></item>
 <item id="סתלבט:noun" undotted="סתלבט"><noun gender="masculine" plural="im"/></item>
@@ -6634,6 +7381,7 @@
 <item id="עגור:noun" undotted="עגור"><noun gender="masculine" plural="im"/></item>
 <item id="עגורן:noun" undotted="עגורן"><noun gender="masculine" plural="im"/></item>
 <item id="עגורנאי:noun" undotted="עגורנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="עגיל:noun" undotted="עגיל"><noun gender="masculine" plural="im"/></item>
 <item id="עגינה:noun" undotted="עגינה"><noun gender="feminine" plural="wt"/></item>
 <item id="עגל:noun" undotted="עגל"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="עגלה:noun" undotted="עגלה"><noun gender="feminine" plural="wt"/></item>
@@ -6644,7 +7392,7 @@
 <item id="עדי:noun" undotted="עדי"><noun gender="masculine" plural="iim"/></item>
 <item id="עדינות:noun" undotted="עדינות"><noun gender="feminine" plural="none"/></item>
 <item id="עדיפות:noun" undotted="עדיפות"><noun gender="feminine" plural="wt"/></item>
-<item id="עדכון:noun" undotted="עדכון"><noun gender="masculine" plural="im"/></item>
+<item id="עדכון:noun" undotted="עדכון" spellings="עידכון"><noun gender="masculine" plural="im"/></item>
 <item id="עדן:noun" undotted="עדן"><noun gender="masculine" plural="none"/></item>
 <item id="עדנה:noun" undotted="עדנה"><noun gender="feminine" plural="none"/></item>
 <item id="עדר:noun" undotted="עדר"><noun gender="masculine" plural="im"/></item>
@@ -6652,18 +7400,21 @@
 <item id="עובד:noun" undotted="עובד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="עובדה:noun" undotted="עובדה"><noun gender="feminine" plural="wt"/></item>
 <item id="עובי:noun" undotted="עובי"><noun gender="masculine" plural="none"/></item>
+<item id="עובר:noun" undotted="עובר"><noun gender="masculine" plural="im"/></item>
 <item id="עובש:noun" undotted="עובש"><noun gender="masculine" plural="im"/></item>
 <item id="עוגב:noun" undotted="עוגב"><noun gender="masculine" plural="im"/></item>
 <item id="עוגה:noun" undotted="עוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="עוגייה:noun" undotted="עוגייה"><noun gender="feminine" plural="wt"/></item>
 <item id="עוגן:noun" undotted="עוגן"><noun gender="masculine" plural="im"/></item>
 <item id="עודף:noun" undotted="עודף"><noun gender="masculine" plural="im"/></item>
-<item id="עווית:noun" undotted="עווית"><noun gender="feminine" plural="wt"/></item>
+<item id="עווית:noun" undotted="עווית"><noun gender="feminine" plural="עוויתות"/></item>
 <item id="עוול:noun" undotted="עוול"><noun gender="masculine" plural="im"/></item>
+<item id="עוולה:noun" undotted="עוולה"><noun gender="feminine" plural="wt"/></item>
 <item id="עוון:noun" undotted="עוון"><noun gender="masculine" plural="wt"/></item>
 <item id="עוועים:noun" undotted="עוועים"><noun gender="masculine" number="plural"/></item>
 <item id="עוז:noun" undotted="עוז"><noun gender="masculine" plural="im"/></item>
 <item id="עוזר:noun" undotted="עוזר"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="עוטף:noun" undotted="עוטף"><noun gender="masculine" plural="im"/></item>
 <item id="עוינות:noun" undotted="עוינות"><noun gender="feminine" plural="none"/></item>
 <item id="עול:noun" undotted="עול"><noun gender="masculine" plural="none"/></item>
 <item id="עולה:noun" undotted="עולה"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -6676,13 +7427,14 @@
 <item id="עונג:noun" undotted="עונג"><noun gender="masculine" plural="im"/></item>
 <item id="עונה:noun" undotted="עונה"><noun gender="feminine" plural="wt"/></item>
 <item id="עוני:noun" undotted="עוני"><noun gender="masculine" plural="none"/></item>
-<item id="עונש:noun" undotted="עונש"><noun gender="masculine" plural="im"/></item>
+<item id="עונש:noun" undotted="עונש" spellings="ענש"><noun gender="masculine" plural="im"/></item>
+<item id="עונשין:noun" undotted="עונשין"><noun gender="masculine" number="plural"/></item>
 <item id="עוסק:noun" undotted="עוסק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="עוף:noun" undotted="עוף"><noun gender="masculine" plural="wt"/></item>
 <item id="עופר:noun" undotted="עופר"><noun gender="masculine" plural="im"/></item>
 <item id="עופרת:noun" undotted="עופרת"><noun gender="feminine" plural="none"/></item>
 <item id="עוצבה:noun" undotted="עוצבה"><noun gender="feminine" plural="wt"/></item>
-<item id="עוצמה:noun" undotted="עוצמה"><noun gender="feminine" plural="wt" spellings="עצמה"/></item>
+<item id="עוצמה:noun" undotted="עוצמה" spellings="עצמה"><noun gender="feminine" plural="wt"/></item>
 <item id="עוצר:noun" undotted="עוצר"><noun gender="masculine" plural="im"/></item>
 <item id="עוקב:noun" undotted="עוקב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="עוקץ:noun" undotted="עוקץ"><noun gender="masculine" plural="im"/></item>
@@ -6692,12 +7444,16 @@
 <item id="עורבני:noun" undotted="עורבני"><noun gender="masculine" plural="im"/></item>
 <item id="עורך:noun" undotted="עורך"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="עורלה:noun" undotted="עורלה"><noun gender="feminine" plural="wt"/></item>
+<item id="עורמה:noun" undotted="עורמה"><noun gender="feminine" plural="wt"/></item>
 <item id="עורף:noun" undotted="עורף"><noun gender="masculine" plural="im"/></item>
 <item id="עורק:noun" undotted="עורק"><noun gender="masculine" plural="im"/></item>
+<item id="עורר:noun" undotted="עורר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="עוררות:noun" undotted="עוררות"><noun gender="feminine" plural="none"/></item>
+<item id="עוררין:noun" undotted="עוררין"><noun gender="masculine" number="plural"/></item>
+<item id="עושה:noun" undotted="עושה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="עושק:noun" undotted="עושק"><noun gender="masculine" plural="im"/></item>
 <item id="עושר:noun" undotted="עושר"><noun gender="masculine" plural="none"/></item>
-<item id="עות'מאני:noun" undotted="עות'מאני"><noun gender="masculine" plural="im" feminine="t" spellings="עותומני עותומאני עותמאני עותמני"/></item>
+<item id="עות'מאני:noun" undotted="עות'מאני" spellings="עותומני עותומאני עותמאני עותמני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="עותק:noun" undotted="עותק"><noun gender="masculine" plural="im"/></item>
 <item id="עותר:noun" undotted="עותר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="עז:noun" undotted="עז"><noun gender="feminine" plural="im" inflectionBase="עיז"/></item>
@@ -6711,6 +7467,7 @@
 <item id="עטלף:noun" undotted="עטלף"><noun gender="masculine" plural="im"/></item>
 <item id="עטרה:noun" undotted="עטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="עטרן:noun" undotted="עטרן"><noun gender="masculine" plural="im"/></item>
+<item id="עטרת:noun" undotted="עטרת"><noun gender="feminine" plural="wt"/></item>
 <item id="עיבוד:noun" undotted="עיבוד"><noun gender="masculine" plural="im"/></item>
 <item id="עיבוי:noun" undotted="עיבוי"><noun gender="masculine" plural="im"/></item>
 <item id="עיבור:noun" undotted="עיבור"><noun gender="masculine" plural="im"/></item>
@@ -6720,10 +7477,10 @@
 <item id="עידון:noun" undotted="עידון"><noun gender="masculine" plural="im"/></item>
 <item id="עידן:noun" undotted="עידן"><noun gender="masculine" plural="im"/></item>
 <item id="עיוור:noun" undotted="עיוור"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="עיוורון:noun" undotted="עיוורון"><noun gender="masculine" plural="wt" spellings="עורון"/></item>
+<item id="עיוורון:noun" undotted="עיוורון" spellings="עורון"><noun gender="masculine" plural="wt"/></item>
 <item id="עיוות:noun" undotted="עיוות"><noun gender="masculine" plural="im"/></item>
 <item id="עיון:noun" undotted="עיון"><noun gender="masculine" plural="im"/></item>
-<item id="עיזבון:noun" undotted="עיזבון"><noun gender="masculine" plural="wt" spellings="עזבון"/></item>
+<item id="עיזבון:noun" undotted="עיזבון" spellings="עזבון"><noun gender="masculine" plural="wt"/></item>
 <item id="עיט:noun" undotted="עיט"><noun gender="masculine" plural="im"/></item>
 <item id="עיטור:noun" undotted="עיטור"><noun gender="masculine" plural="im"/></item>
 <item id="עיטוש:noun" undotted="עיטוש"><noun gender="masculine" plural="im"/></item>
@@ -6734,32 +7491,38 @@
 <item id="עילג:noun" undotted="עילג"><noun gender="masculine" plural="im"/></item>
 <item id="עילה:noun" undotted="עילה"><noun gender="feminine" plural="wt"/></item>
 <item id="עילוי:noun" undotted="עילוי"><noun gender="masculine" plural="im"/></item>
+<item id="עילום:noun" undotted="עילום"><noun gender="masculine" plural="im"/></item>
+<item id="עימוד:noun" undotted="עימוד"><noun gender="masculine" plural="im"/></item>
 <item id="עימות:noun" undotted="עימות"><noun gender="masculine" plural="im"/></item>
 <item id="עין:noun" undotted="עין"><noun gender="feminine" plural="iim"/></item>
+<item id="עינוג:noun" undotted="עינוג"><noun gender="masculine" plural="im"/></item>
 <item id="עינוי:noun" undotted="עינוי"><noun gender="masculine" plural="im"/></item>
 <item id="עיסה:noun" undotted="עיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="עיסוי:noun" undotted="עיסוי"><noun gender="masculine" plural="im"/></item>
 <item id="עיסוק:noun" undotted="עיסוק"><noun gender="masculine" plural="im"/></item>
-<item id="עיפרון:noun" undotted="עיפרון"><noun gender="masculine" plural="wt" spellings="עפרון"/></item>
+<item id="עיפרון:noun" undotted="עיפרון" spellings="עפרון"><noun gender="masculine" plural="wt"/></item>
 <item id="עיצוב:noun" undotted="עיצוב"><noun gender="masculine" plural="im"/></item>
 <item id="עיצום:noun" undotted="עיצום"><noun gender="masculine" plural="im"/></item>
 <item id="עיצור:noun" undotted="עיצור"><noun gender="masculine" plural="im"/></item>
+<item id="עיקוב:noun" undotted="עיקוב"><noun gender="masculine" plural="im"/></item>
 <item id="עיקול:noun" undotted="עיקול"><noun gender="masculine" plural="im"/></item>
+<item id="עיקום:noun" undotted="עיקום"><noun gender="masculine" plural="im"/></item>
+<item id="עיקור:noun" undotted="עיקור"><noun gender="masculine" plural="im"/></item>
 <item id="עיקר:noun" undotted="עיקר"><noun gender="masculine" plural="im"/></item>
-<item id="עיקרון:noun" undotted="עיקרון"><noun gender="masculine" plural="wt" spellings="עקרון"/></item>
+<item id="עיקרון:noun" undotted="עיקרון" spellings="עקרון"><noun gender="masculine" plural="wt"/></item>
 <item id="עיר:noun" undotted="עיר"><noun gender="feminine" plural="ערים"/></item>
-<item id="עיראקי:noun" undotted="עיראקי"><noun gender="masculine" plural="im" feminine="t" spellings="עירקי"/></item>
-<item id="עירבון:noun" undotted="עירבון"><noun gender="masculine" plural="wt" spellings="ערבון"/></item>
+<item id="עיראקי:noun" undotted="עיראקי" spellings="עירקי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="עירבון:noun" undotted="עירבון" spellings="ערבון"><noun gender="masculine" plural="wt"/></item>
 <item id="עירוב:noun" undotted="עירוב"><noun gender="masculine" plural="im"/></item>
 <item id="עירוי:noun" undotted="עירוי"><noun gender="masculine" plural="im"/></item>
 <item id="עירום:noun" undotted="עירום"><noun gender="masculine" plural="im"/></item>
 <item id="עירייה:noun" undotted="עירייה"><noun gender="feminine" plural="wt"/></item>
 <item id="עישון:noun" undotted="עישון"><noun gender="masculine" plural="im"/></item>
 <item id="עיתוי:noun" undotted="עיתוי"><noun gender="masculine" plural="im"/></item>
-<item id="עיתון:noun" undotted="עיתון"><noun gender="masculine" plural="im"/></item>
+<item id="עיתון:noun" undotted="עיתון" spellings="עתון"><noun gender="masculine" plural="im"/></item>
 <item id="עיתונאות:noun" undotted="עיתונאות"><noun gender="feminine" plural="none"/></item>
-<item id="עיתונאי:noun" undotted="עיתונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="עיתונות:noun" undotted="עיתונות"><noun gender="feminine" plural="none"/></item>
+<item id="עיתונאי:noun" undotted="עיתונאי" spellings="עתונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="עיתונות:noun" undotted="עיתונות" spellings="עתונות"><noun gender="feminine" plural="none"/></item>
 <item id="עכבה:noun" undotted="עכבה"><noun gender="feminine" plural="wt"/></item>
 <item id="עכביש:noun" undotted="עכביש"><noun gender="masculine" plural="im"/></item>
 <item id="עכבר:noun" undotted="עכבר"><noun gender="masculine" plural="im"/></item>
@@ -6769,6 +7532,7 @@
 <item id="עלבון:noun" undotted="עלבון"><noun gender="masculine" plural="wt"/></item>
 <item id="עלה:noun" undotted="עלה"><noun gender="masculine" plural="im"/></item>
 <item id="עלווה:noun" undotted="עלווה"><noun gender="feminine" plural="none"/></item>
+<item id="עלומים:noun" undotted="עלומים"><noun gender="masculine" number="plural"/></item>
 <item id="עלון:noun" undotted="עלון"><noun gender="masculine" plural="im"/></item>
 <item id="עלוקה:noun" undotted="עלוקה"><noun gender="feminine" plural="wt"/></item>
 <item id="עלות:noun" undotted="עלות"><noun gender="feminine" plural="wt"/></item>
@@ -6781,6 +7545,8 @@
 <item id="עליצות:noun" undotted="עליצות"><noun gender="feminine" plural="none"/></item>
 <item id="עלם:noun" undotted="עלם"><noun gender="masculine" plural="im"/></item>
 <item id="עלמה:noun" undotted="עלמה"><noun gender="feminine" plural="wt"/></item>
+<item id="עלמין:noun" undotted="עלמין"><noun gender="masculine" number="plural"/></item>
+<item id="עלעול:noun" undotted="עלעול"><noun gender="masculine" plural="im"/></item>
 <item id="עלעל:noun" undotted="עלעל"><noun gender="masculine" plural="im"/></item>
 <item id="עם:noun" undotted="עם"><noun gender="masculine" plural="im עממים"/></item>
 <item id="עמבה:noun" undotted="עמבה"><noun gender="feminine" plural="wt"/></item>
@@ -6789,7 +7555,9 @@
 <item id="עמותה:noun" undotted="עמותה"><noun gender="feminine" plural="wt"/></item>
 <item id="עמידה:noun" undotted="עמידה"><noun gender="feminine" plural="wt"/></item>
 <item id="עמידות:noun" undotted="עמידות"><noun gender="feminine" plural="wt"/></item>
+<item id="עמיל:noun" undotted="עמיל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="עמילואיד:noun" undotted="עמילואיד"><noun gender="masculine" plural="im"/></item>
+<item id="עמילות:noun" undotted="עמילות"><noun gender="feminine" plural="none"/></item>
 <item id="עמילן:noun" undotted="עמילן"><noun gender="masculine" plural="im"/></item>
 <item id="עמימות:noun" undotted="עמימות"><noun gender="feminine" plural="none"/></item>
 <item id="עמית:noun" undotted="עמית"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -6798,12 +7566,15 @@
 <item id="עמלנות:noun" undotted="עמלנות"><noun gender="feminine" plural="none"/></item>
 <item id="עמלץ:noun" undotted="עמלץ"><noun gender="masculine" plural="im"/></item>
 <item id="עממיות:noun" undotted="עממיות"><noun gender="feminine" plural="none"/></item>
+<item id="עמעום:noun" undotted="עמעום"><noun gender="masculine" plural="im"/></item>
 <item id="עמק:noun" undotted="עמק"><noun gender="masculine" plural="im"/></item>
+<item id="עמקות:noun" undotted="עמקות"><noun gender="feminine" plural="none"/></item>
 <item id="ענב:noun" undotted="ענב"><noun gender="masculine" plural="im"/></item>
 <item id="ענבר:noun" undotted="ענבר"><noun gender="masculine" plural="im"/></item>
 <item id="ענווה:noun" undotted="ענווה"><noun gender="feminine" plural="none"/></item>
-<item id="עני:noun" undotted="עני"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="עני:noun" undotted="עני"><noun gender="masculine" plural="iim" feminine="h"/></item>
 <item id="עניבה:noun" undotted="עניבה"><noun gender="feminine" plural="wt"/></item>
+<item id="ענידה:noun" undotted="ענידה"><noun gender="feminine" plural="wt"/></item>
 <item id="עניין:noun" undotted="עניין"><noun gender="masculine" plural="im"/></item>
 <item id="ענישה:noun" undotted="ענישה"><noun gender="feminine" plural="wt"/></item>
 <item id="ענן:noun" undotted="ענן"><noun gender="masculine" plural="im"/></item>
@@ -6812,7 +7583,7 @@
 <item id="ענק:noun" undotted="ענק"><noun gender="masculine" plural="im"/></item>
 <item id="עסיס:noun" undotted="עסיס"><noun gender="masculine" plural="im"/></item>
 <item id="עסק:noun" undotted="עסק"><noun gender="masculine" plural="im"/></item>
-<item id="עסקה:noun" undotted="עסקה"><noun gender="feminine" plural="awt wt" spellings="עיסקה"/></item>
+<item id="עסקה:noun" undotted="עסקה" spellings="עיסקה"><noun gender="feminine" plural="awt wt"/></item>
 <item id="עסקן:noun" undotted="עסקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="עסקנות:noun" undotted="עסקנות"><noun gender="feminine" plural="none"/></item>
 <item id="עפיפון:noun" undotted="עפיפון"><noun gender="masculine" plural="im"/></item>
@@ -6829,9 +7600,11 @@
 <item id="עצה:noun" undotted="עצה"><noun gender="feminine" plural="wt"/></item>
 <item id="עצומה:noun" undotted="עצומה"><noun gender="feminine" plural="wt"/></item>
 <item id="עצור:noun" undotted="עצור"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="עצימה:noun" undotted="עצימה"><noun gender="feminine" plural="wt"/></item>
 <item id="עצימות:noun" undotted="עצימות"><noun gender="feminine" plural="none"/></item>
 <item id="עציץ:noun" undotted="עציץ"><noun gender="masculine" plural="im"/></item>
 <item id="עציר:noun" undotted="עציר"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="עצירה:noun" undotted="עצירה"><noun gender="feminine" plural="wt"/></item>
 <item id="עצלן:noun" undotted="עצלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="עצלנות:noun" undotted="עצלנות"><noun gender="feminine" plural="none"/></item>
 <item id="עצם:noun" undotted="עצם"><noun gender="feminine" plural="wt"/></item>
@@ -6842,7 +7615,7 @@
 <item id="עקאל:noun" undotted="עקאל"><noun gender="masculine" plural="im"/></item>
 <item id="עקב:noun" undotted="עקב"><noun gender="masculine" plural="im"/></item>
 <item id="עקבה:noun" undotted="עקבה"><noun gender="feminine" plural="wt"/></item>
-<item id="עקדה:noun" undotted="עקדה"><noun gender="feminine" plural="wt" spellings="עקידה"/></item>
+<item id="עקדה:noun" undotted="עקדה" spellings="עקידה"><noun gender="feminine" plural="wt"/></item>
 <item id="עקה:noun" undotted="עקה"><noun gender="feminine" plural="wt"/></item>
 <item id="עקומה:noun" undotted="עקומה"><noun gender="feminine" plural="wt"/></item>
 <item id="עקור:noun" undotted="עקור"><noun gender="masculine" plural="im"/></item>
@@ -6875,24 +7648,27 @@
 <item id="ערוגה:noun" undotted="ערוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="ערווה:noun" undotted="ערווה"><noun gender="feminine" plural="wt"/></item>
 <item id="ערוץ:noun" undotted="ערוץ"><noun gender="masculine" plural="im"/></item>
+<item id="עריות:noun" undotted="עריות"><noun gender="feminine" number="plural"/></item>
 <item id="עריכה:noun" undotted="עריכה"><noun gender="feminine" plural="wt"/></item>
 <item id="עריסה:noun" undotted="עריסה"><noun gender="feminine" plural="wt"/></item>
 <item id="עריפה:noun" undotted="עריפה"><noun gender="feminine" plural="wt"/></item>
 <item id="עריץ:noun" undotted="עריץ"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="עריצות:noun" undotted="עריצות"><noun gender="feminine" plural="none"/></item>
 <item id="עריק:noun" undotted="עריק"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="עריקה:noun" undotted="עריקה"><noun gender="feminine" plural="wt"/></item>
 <item id="ערך:noun" undotted="ערך"><noun gender="masculine" plural="im"/></item>
 <item id="ערכאה:noun" undotted="ערכאה"><noun gender="feminine" plural="wt"/></item>
 <item id="ערכה:noun" undotted="ערכה"><noun gender="feminine" plural="wt"/></item>
 <item id="ערל:noun" undotted="ערל"><noun gender="masculine" plural="im" feminine="h"/></item>
-<item id="ערמה:noun" undotted="ערמה"><noun gender="feminine" plural="wt" spellings="ערימה"/></item>
+<item id="ערמה:noun" undotted="ערמה" spellings="ערימה"><noun gender="feminine" plural="wt"/></item>
 <item id="ערמומיות:noun" undotted="ערמומיות"><noun gender="feminine" plural="none"/></item>
 <item id="ערמון:noun" undotted="ערמון"><noun gender="masculine" plural="im"/></item>
-<item id="ערנות:noun" undotted="ערנות"><noun gender="feminine" plural="none" spellings="עירנות"/></item>
+<item id="ערנות:noun" undotted="ערנות" spellings="עירנות"><noun gender="feminine" plural="none"/></item>
 <item id="ערס:noun" undotted="ערס"><noun gender="masculine" plural="im"/></item>
 <item id="ערסל:noun" undotted="ערסל"><noun gender="masculine" plural="im"/></item>
-<item id="ערעור:noun" undotted="ערעור"><noun gender="masculine" plural="im"/></item>
+<item id="ערעור:noun" undotted="ערעור" spellings="עירעור"><noun gender="masculine" plural="im"/></item>
 <item id="ערפד:noun" undotted="ערפד"><noun gender="masculine" plural="im"/></item>
+<item id="ערפול:noun" undotted="ערפול"><noun gender="masculine" plural="im"/></item>
 <item id="ערפיח:noun" undotted="ערפיח"><noun gender="masculine" plural="im"/></item>
 <item id="ערפילית:noun" undotted="ערפילית"><noun gender="feminine" plural="wt"/></item>
 <item id="ערפל:noun" undotted="ערפל"><noun gender="masculine" plural="im"/></item>
@@ -6912,6 +7688,7 @@
 <item id="עשרון:noun" undotted="עשרון"><noun gender="masculine" plural="im"/></item>
 <item id="עששית:noun" undotted="עששית"><noun gender="feminine" plural="wt"/></item>
 <item id="עששת:noun" undotted="עששת"><noun gender="feminine" plural="wt"/></item>
+<item id="עשתונות:noun" undotted="עשתונות"><noun gender="feminine" number="plural"/></item>
 <item id="עת:noun" undotted="עת"><noun gender="feminine" plural="im" inflectionBase="עית" pluralConstruct="עיתי עיתות"/></item>
 <item id="עתודה:noun" undotted="עתודה"><noun gender="feminine" plural="wt"/></item>
 <item id="עתיד:noun" undotted="עתיד"><noun gender="masculine" plural="im"/></item>
@@ -6920,8 +7697,9 @@
 <item id="עתירה:noun" undotted="עתירה"><noun gender="feminine" plural="wt"/></item>
 <item id="עתק:noun" undotted="עתק"><noun gender="masculine" plural="none"/></item>
 <item id="פאב:noun" undotted="פאב"><noun gender="masculine" plural="im"/></item>
-<item id="פאה:noun" undotted="פאה"><noun gender="feminine" plural="wt"/></item>
-<item id="פאודליזם:noun" undotted="פאודליזם"><noun gender="masculine" plural="none"/></item>
+<item id="פאה:noun" undotted="פאה" spellings="פיאה"><noun gender="feminine" plural="wt"/></item>
+<item id="פאודליזם:noun" undotted="פאודליזם" spellings="פיאודליזם"><noun gender="masculine" plural="none"/></item>
+<item id="פאונד:noun" undotted="פאונד"><noun gender="masculine" plural="im"/></item>
 <item id="פאונה:noun" undotted="פאונה"><noun gender="feminine" plural="wt"/></item>
 <item id="פאזה:noun" undotted="פאזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פאזל:noun" undotted="פאזל"><noun gender="masculine" plural="im"/></item>
@@ -6929,6 +7707,7 @@
 <item id="פאי:noun" undotted="פאי"><noun gender="masculine" plural="none"/></item>
 <item id="פאנדום:noun" undotted="פאנדום"><noun gender="masculine" plural="im"/></item>
 <item id="פאנל:noun" undotted="פאנל"><noun gender="masculine" plural="im"/></item>
+<item id="פאנק:noun" undotted="פאנק"><noun gender="masculine" plural="none"/></item>
 <item id="פאסון:noun" undotted="פאסון"><noun gender="masculine" plural="im"/></item>
 <item id="פאר:noun" undotted="פאר"><noun gender="masculine" plural="none"/></item>
 <item id="פאראפסיכולוגיה:noun" undotted="פאראפסיכולוגיה"><noun gender="feminine" plural="wt"/></item>
@@ -6958,6 +7737,7 @@
 <item id="פדיון:noun" undotted="פדיון"><noun gender="masculine" plural="wt"/></item>
 <item id="פדיחה:noun" undotted="פדיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="פדיקור:noun" undotted="פדיקור"><noun gender="masculine" plural="im"/></item>
+<item id="פדל:noun" undotted="פדל"><noun gender="masculine" plural="im"/></item>
 <item id="פדרליזם:noun" undotted="פדרליזם"><noun gender="masculine" plural="none"/></item>
 <item id="פדרציה:noun" undotted="פדרציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פה:noun" undotted="פה"><noun gender="masculine" plural="iwt" construct="פי"/></item>
@@ -6965,6 +7745,7 @@
 <item id="פואמה:noun" undotted="פואמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פואנטה:noun" undotted="פואנטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוביה:noun" undotted="פוביה"><noun gender="feminine" plural="wt"/></item>
+<item id="פובליציסט:noun" undotted="פובליציסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פובליציסטיקה:noun" undotted="פובליציסטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוגה:noun" undotted="פוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוגרום:noun" undotted="פוגרום"><noun gender="masculine" plural="im"/></item>
@@ -6979,13 +7760,16 @@
 <item id="פוזיטיביזם:noun" undotted="פוזיטיביזם"><noun gender="masculine" plural="none"/></item>
 <item id="פוזיטרון:noun" undotted="פוזיטרון"><noun gender="masculine" plural="im"/></item>
 <item id="פוזיציה:noun" undotted="פוזיציה"><noun gender="feminine" plural="wt"/></item>
+<item id="פוחח:noun" undotted="פוחח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פוחלץ:noun" undotted="פוחלץ"><noun gender="masculine" plural="im"/></item>
 <item id="פוטבול:noun" undotted="פוטבול"><noun gender="masculine" plural="none"/></item>
 <item id="פוטון:noun" undotted="פוטון"><noun gender="masculine" plural="im"/></item>
 <item id="פוטוסינתזה:noun" undotted="פוטוסינתזה"><noun gender="feminine" plural="wt"/></item>
+<item id="פוטוריזם:noun" undotted="פוטוריזם"><noun gender="masculine" plural="none"/></item>
 <item id="פוטותרפיה:noun" undotted="פוטותרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוטנציאל:noun" undotted="פוטנציאל"><noun gender="masculine" plural="im"/></item>
 <item id="פויקה:noun" undotted="פויקה"><noun gender="masculine" plural="im"/></item>
+<item id="פוך:noun" undotted="פוך"><noun gender="masculine" plural="im"/></item>
 <item id="פולו:noun" undotted="פולו"><noun gender="masculine" plural="none"/></item>
 <item id="פולוניום:noun" undotted="פולוניום"><noun gender="masculine" plural="im"/></item>
 <item id="פולחן:noun" undotted="פולחן"><noun gender="masculine" plural="im"/></item>
@@ -6994,6 +7778,7 @@
 <item id="פוליגון:noun" undotted="פוליגון"><noun gender="masculine" plural="im"/></item>
 <item id="פוליגמיה:noun" undotted="פוליגמיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוליגרף:noun" undotted="פוליגרף"><noun gender="masculine" plural="im"/></item>
+<item id="פוליו:noun" undotted="פוליו"><noun gender="masculine" plural="none"/></item>
 <item id="פוליטיזציה:noun" undotted="פוליטיזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוליטיקאי:noun" undotted="פוליטיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פוליטיקה:noun" undotted="פוליטיקה"><noun gender="feminine" plural="wt"/></item>
@@ -7005,6 +7790,9 @@
 <item id="פוליקרבונט:noun" undotted="פוליקרבונט"><noun gender="masculine" plural="im"/></item>
 <item id="פוליתאיזם:noun" undotted="פוליתאיזם"><noun gender="masculine" plural="none"/></item>
 <item id="פולמוס:noun" undotted="פולמוס"><noun gender="masculine" plural="im"/></item>
+<item id="פולנטה:noun" undotted="פולנטה"><noun gender="feminine" plural="none"/></item>
+<item id="פולני:noun" undotted="פולני"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="פולס:noun" undotted="פולס"><noun gender="masculine" plural="im"/></item>
 <item id="פולסר:noun" undotted="פולסר"><noun gender="masculine" plural="im"/></item>
 <item id="פולקלור:noun" undotted="פולקלור"><noun gender="masculine" plural="none"/></item>
 <item id="פולריזציה:noun" undotted="פולריזציה"><noun gender="feminine" plural="wt"/></item>
@@ -7016,6 +7804,7 @@
 <item id="פומפייה:noun" undotted="פומפייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פונדו:noun" undotted="פונדו"><noun gender="masculine" plural="im"/></item>
 <item id="פונדמנטליזם:noun" undotted="פונדמנטליזם"><noun gender="masculine" plural="none"/></item>
+<item id="פונדמנטליסט:noun" undotted="פונדמנטליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פונדק:noun" undotted="פונדק"><noun gender="masculine" plural="im"/></item>
 <item id="פונדקאות:noun" undotted="פונדקאות"><noun gender="feminine" plural="none"/></item>
 <item id="פונדקאי:noun" undotted="פונדקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -7025,6 +7814,7 @@
 <item id="פונטון:noun" undotted="פונטון"><noun gender="masculine" plural="im"/></item>
 <item id="פונטיקה:noun" undotted="פונטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוני:noun" undotted="פוני"><noun gender="masculine" plural="im"/></item>
+<item id="פונמה:noun" undotted="פונמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פונפון:noun" undotted="פונפון"><noun gender="masculine" plural="im"/></item>
 <item id="פונקציה:noun" undotted="פונקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פונקציונליזם:noun" undotted="פונקציונליזם"><noun gender="masculine" plural="none"/></item>
@@ -7034,9 +7824,11 @@
 <item id="פוסטמודרניזם:noun" undotted="פוסטמודרניזם"><noun gender="masculine" plural="none"/></item>
 <item id="פוסטר:noun" undotted="פוסטר"><noun gender="masculine" plural="im"/></item>
 <item id="פוספט:noun" undotted="פוספט"><noun gender="masculine" plural="im"/></item>
+<item id="פוסק:noun" undotted="פוסק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פועל:noun" undotted="פועל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פועל:noun:2" undotted="פועל"><noun gender="masculine" plural="פעלים"/></item>
 <item id="פוף:noun" undotted="פוף"><noun gender="masculine" plural="im"/></item>
+<item id="פופ:noun" undotted="פופ"><noun gender="masculine" plural="none"/></item>
 <item id="פופוליזם:noun" undotted="פופוליזם"><noun gender="masculine" plural="none"/></item>
 <item id="פופוליסט:noun" undotted="פופוליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פופולריות:noun" undotted="פופולריות"><noun gender="feminine" plural="none"/></item>
@@ -7045,17 +7837,20 @@
 <item id="פופקורן:noun" undotted="פופקורן"><noun gender="masculine" plural="none"/></item>
 <item id="פוקוס:noun" undotted="פוקוס"><noun gender="masculine" plural="none"/></item>
 <item id="פוקסטרוט:noun" undotted="פוקסטרוט"><noun gender="masculine" plural="im"/></item>
+<item id="פוקר:noun" undotted="פוקר"><noun gender="masculine" plural="none"/></item>
 <item id="פור:noun" undotted="פור"><noun gender="masculine" plural="im"/></item>
 <item id="פורום:noun" undotted="פורום"><noun gender="masculine" plural="im"/></item>
 <item id="פורטוגזית:noun" undotted="פורטוגזית"><noun gender="feminine" plural="none"/></item>
 <item id="פורטיסימו:noun" undotted="פורטיסימו"><noun gender="masculine" plural="im"/></item>
 <item id="פורטל:noun" undotted="פורטל"><noun gender="masculine" plural="im"/></item>
+<item id="פורטפוליו:noun" undotted="פורטפוליו"><noun gender="masculine" plural="im"/></item>
 <item id="פורטרט:noun" undotted="פורטרט"><noun gender="masculine" plural="im"/></item>
 <item id="פוריות:noun" undotted="פוריות"><noun gender="feminine" plural="none"/></item>
 <item id="פורין:noun" undotted="פורין"><noun gender="masculine" plural="im"/></item>
 <item id="פורמולה:noun" undotted="פורמולה"><noun gender="feminine" plural="wt"/></item>
 <item id="פורמט:noun" undotted="פורמט"><noun gender="masculine" plural="im"/></item>
 <item id="פורמלדהיד:noun" undotted="פורמלדהיד"><noun gender="masculine" plural="im"/></item>
+<item id="פורמליזם:noun" undotted="פורמליזם"><noun gender="masculine" plural="none"/></item>
 <item id="פורמלין:noun" undotted="פורמלין"><noun gender="masculine" plural="im"/></item>
 <item id="פורנו:noun" undotted="פורנו"><noun gender="masculine" plural="none"/></item>
 <item id="פורנוגרפיה:noun" undotted="פורנוגרפיה"><noun gender="feminine" plural="wt"/></item>
@@ -7080,6 +7875,7 @@
 <item id="פחדן:noun" undotted="פחדן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פחדנות:noun" undotted="פחדנות"><noun gender="feminine" plural="none"/></item>
 <item id="פחה:noun" undotted="פחה"><noun gender="masculine" plural="wt"/></item>
+<item id="פחזנית:noun" undotted="פחזנית"><noun gender="feminine" plural="wt"/></item>
 <item id="פחח:noun" undotted="פחח"><noun gender="masculine" plural="im"/></item>
 <item id="פחית:noun" undotted="פחית"><noun gender="feminine" plural="wt"/></item>
 <item id="פחיתות:noun" undotted="פחיתות"><noun gender="feminine" plural="none"/></item>
@@ -7092,6 +7888,7 @@
 <item id="פטוטרת:noun" undotted="פטוטרת"><noun gender="feminine" plural="wt"/></item>
 <item id="פטוצ'יני:noun" undotted="פטוצ'יני"><noun gender="masculine" plural="im"/></item>
 <item id="פטור:noun" undotted="פטור"><noun gender="masculine" plural="im"/></item>
+<item id="פטיו:noun" undotted="פטיו"><noun gender="masculine" plural="im"/></item>
 <item id="פטינה:noun" undotted="פטינה"><noun gender="feminine" plural="wt"/></item>
 <item id="פטיפון:noun" undotted="פטיפון"><noun gender="masculine" plural="im"/></item>
 <item id="פטירה:noun" undotted="פטירה"><noun gender="feminine" plural="wt"/></item>
@@ -7099,6 +7896,7 @@
 <item id="פטישיזם:noun" undotted="פטישיזם"><noun gender="masculine" plural="none"/></item>
 <item id="פטל:noun" undotted="פטל"><noun gender="masculine" plural="im"/></item>
 <item id="פטליזם:noun" undotted="פטליזם"><noun gender="masculine" plural="none"/></item>
+<item id="פטם:noun" undotted="פטם"><noun gender="masculine" plural="im"/></item>
 <item id="פטמה:noun" undotted="פטמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פטנט:noun" undotted="פטנט"><noun gender="masculine" plural="im"/></item>
 <item id="פטפוט:noun" undotted="פטפוט"><noun gender="masculine" plural="im"/></item>
@@ -7118,33 +7916,37 @@
 <item id="פיאצה:noun" undotted="פיאצה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיברגלס:noun" undotted="פיברגלס"><noun gender="masculine" plural="im"/></item>
 <item id="פיברומיאלגיה:noun" undotted="פיברומיאלגיה"><noun gender="feminine" plural="wt"/></item>
-<item id="פיג'מה:noun" undotted="פיג'מה"><noun gender="feminine" plural="wt" spellings="פיז'מה"/></item>
+<item id="פיג'מה:noun" undotted="פיג'מה" spellings="פיז'מה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיגום:noun" undotted="פיגום"><noun gender="masculine" plural="im"/></item>
 <item id="פיגוע:noun" undotted="פיגוע"><noun gender="masculine" plural="im"/></item>
 <item id="פיגור:noun" undotted="פיגור"><noun gender="masculine" plural="im"/></item>
 <item id="פיגורה:noun" undotted="פיגורה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיגמנט:noun" undotted="פיגמנט"><noun gender="masculine" plural="im"/></item>
 <item id="פיגמנטציה:noun" undotted="פיגמנטציה"><noun gender="feminine" plural="wt"/></item>
+<item id="פיד:noun" undotted="פיד"><noun gender="masculine" plural="im"/></item>
 <item id="פידבק:noun" undotted="פידבק"><noun gender="masculine" plural="im"/></item>
+<item id="פיה:noun" undotted="פיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיהוק:noun" undotted="פיהוק"><noun gender="masculine" plural="im"/></item>
 <item id="פיהרר:noun" undotted="פיהרר"><noun gender="masculine" plural="im"/></item>
 <item id="פיוט:noun" undotted="פיוט"><noun gender="masculine" plural="im"/></item>
+<item id="פיון:noun" undotted="פיון"><noun gender="masculine" plural="im"/></item>
 <item id="פיוס:noun" undotted="פיוס"><noun gender="masculine" plural="im"/></item>
 <item id="פיורד:noun" undotted="פיורד"><noun gender="masculine" plural="im"/></item>
 <item id="פיזור:noun" undotted="פיזור"><noun gender="masculine" plural="im"/></item>
 <item id="פיזיולוג:noun" undotted="פיזיולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="פיזיולוגיה:noun" undotted="פיזיולוגיה"><noun gender="feminine" plural="wt" spellings="פיסיולוגיה"/></item>
+<item id="פיזיולוגיה:noun" undotted="פיזיולוגיה" spellings="פיסיולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיזיותרפיה:noun" undotted="פיזיותרפיה"><noun gender="feminine" plural="wt"/></item>
-<item id="פיזיקאי:noun" undotted="פיזיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="פיזיקה:noun" undotted="פיזיקה"><noun gender="feminine" plural="none" spellings="פיסיקה"/></item>
+<item id="פיזיקאי:noun" undotted="פיזיקאי" spellings="פיסיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="פיזיקה:noun" undotted="פיזיקה" spellings="פיסיקה"><noun gender="feminine" plural="none"/></item>
 <item id="פיח:noun" undotted="פיח"><noun gender="masculine" plural="im"/></item>
 <item id="פיחות:noun" undotted="פיחות"><noun gender="masculine" plural="im"/></item>
 <item id="פיטאיה:noun" undotted="פיטאיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיטום:noun" undotted="פיטום"><noun gender="masculine" plural="im"/></item>
 <item id="פיטופלנקטון:noun" undotted="פיטופלנקטון"><noun gender="masculine" plural="im"/></item>
 <item id="פיטור:noun" undotted="פיטור"><noun gender="masculine" plural="im"/></item>
-<item id="פיטורין:noun" undotted="פיטורין"><noun gender="masculine" number="plural"/></item>
+<item id="פיטורין:noun" undotted="פיטורין" spellings="פיטורים"><noun gender="masculine" number="plural"/></item>
 <item id="פיטנגו:noun" undotted="פיטנגו"><noun gender="masculine" plural="im"/></item>
+<item id="פייבוריט:noun" undotted="פייבוריט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פייה:noun" undotted="פייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פייטן:noun" undotted="פייטן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פייטר:noun" undotted="פייטר"><noun gender="masculine" plural="im"/></item>
@@ -7159,11 +7961,13 @@
 <item id="פילוח:noun" undotted="פילוח"><noun gender="masculine" plural="im"/></item>
 <item id="פילולוגיה:noun" undotted="פילולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פילון:noun" undotted="פילון"><noun gender="masculine" plural="im"/></item>
+<item id="פילוס:noun" undotted="פילוס"><noun gender="masculine" plural="im"/></item>
 <item id="פילוסוף:noun" undotted="פילוסוף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פילוסופיה:noun" undotted="פילוסופיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פילטר:noun" undotted="פילטר"><noun gender="masculine" plural="im"/></item>
 <item id="פיליבסטר:noun" undotted="פיליבסטר"><noun gender="masculine" plural="im"/></item>
 <item id="פיליטון:noun" undotted="פיליטון"><noun gender="masculine" plural="im"/></item>
+<item id="פיליפיני:noun" undotted="פיליפיני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פילם:noun" undotted="פילם"><noun gender="masculine" plural="im"/></item>
 <item id="פילנתרופ:noun" undotted="פילנתרופ"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פילנתרופיה:noun" undotted="פילנתרופיה"><noun gender="feminine" plural="wt"/></item>
@@ -7175,13 +7979,18 @@
 <item id="פינה:noun" undotted="פינה"><noun gender="feminine" plural="wt"/></item>
 <item id="פינוי:noun" undotted="פינוי"><noun gender="masculine" plural="im"/></item>
 <item id="פינוק:noun" undotted="פינוק"><noun gender="masculine" plural="im"/></item>
+<item id="פיניקי:noun" undotted="פיניקי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פינית:noun" undotted="פינית"><noun gender="feminine" plural="wt"/></item>
 <item id="פינכה:noun" undotted="פינכה"><noun gender="feminine" plural="wt"/></item>
+<item id="פיננסים:noun" undotted="פיננסים"><noun gender="masculine" number="plural"/></item>
 <item id="פינצטה:noun" undotted="פינצטה"><noun gender="feminine" plural="wt"/></item>
+<item id="פיסה:noun" undotted="פיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיסול:noun" undotted="פיסול"><noun gender="masculine" plural="im"/></item>
+<item id="פיסוק:noun" undotted="פיסוק"><noun gender="masculine" plural="im"/></item>
 <item id="פיסטולה:noun" undotted="פיסטולה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיסטוק:noun" undotted="פיסטוק"><noun gender="masculine" plural="im"/></item>
 <item id="פיסטור:noun" undotted="פיסטור"><noun gender="masculine" plural="im"/></item>
+<item id="פיפטה:noun" undotted="פיפטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיצ'ר:noun" undotted="פיצ'ר"><noun gender="masculine" plural="im"/></item>
 <item id="פיצה:noun" undotted="פיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיצוח:noun" undotted="פיצוח"><noun gender="masculine" plural="im"/></item>
@@ -7190,9 +7999,10 @@
 <item id="פיצוץ:noun" undotted="פיצוץ"><noun gender="masculine" plural="im"/></item>
 <item id="פיצוצייה:noun" undotted="פיצוצייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיצרייה:noun" undotted="פיצרייה"><noun gender="feminine" plural="wt"/></item>
-<item id="פיקדון:noun" undotted="פיקדון"><noun gender="masculine" plural="wt" spellings="פקדון"/></item>
+<item id="פיקדון:noun" undotted="פיקדון" spellings="פקדון"><noun gender="masculine" plural="wt"/></item>
+<item id="פיקה:noun" undotted="פיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיקוד:noun" undotted="פיקוד"><noun gender="masculine" plural="im"/></item>
-<item id="פיקוח:noun" undotted="פיקוח"><noun gender="masculine" plural="im"/></item>
+<item id="פיקוח:noun" undotted="פיקוח" spellings="פקוח"><noun gender="masculine" plural="im"/></item>
 <item id="פיקולו:noun" undotted="פיקולו"><noun gender="masculine" plural="im"/></item>
 <item id="פיקוס:noun" undotted="פיקוס"><noun gender="masculine" plural="im"/></item>
 <item id="פיקנטיות:noun" undotted="פיקנטיות"><noun gender="feminine" plural="none"/></item>
@@ -7202,27 +8012,31 @@
 <item id="פיקציה:noun" undotted="פיקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיר:noun" undotted="פיר"><noun gender="masculine" plural="im"/></item>
 <item id="פיראט:noun" undotted="פיראט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="פירה:noun" undotted="פירה"><noun gender="masculine" plural="none"/></item>
+<item id="פירואט:noun" undotted="פירואט"><noun gender="masculine" plural="im"/></item>
 <item id="פירוד:noun" undotted="פירוד"><noun gender="masculine" plural="im"/></item>
 <item id="פירוז:noun" undotted="פירוז"><noun gender="masculine" plural="im"/></item>
-<item id="פירוט:noun" undotted="פירוט"><noun gender="masculine" plural="im"/></item>
+<item id="פירוט:noun" undotted="פירוט" spellings="פרוט"><noun gender="masculine" plural="im"/></item>
 <item id="פירוטכניקה:noun" undotted="פירוטכניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="פירומן:noun" undotted="פירומן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="פירוק:noun" undotted="פירוק"><noun gender="masculine" plural="im"/></item>
+<item id="פירוק:noun" undotted="פירוק" spellings="פרוק"><noun gender="masculine" plural="im"/></item>
 <item id="פירור:noun" undotted="פירור"><noun gender="masculine" plural="im"/></item>
 <item id="פירוש:noun" undotted="פירוש"><noun gender="masculine" plural="im"/></item>
 <item id="פירמה:noun" undotted="פירמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פירמידה:noun" undotted="פירמידה"><noun gender="feminine" plural="wt"/></item>
 <item id="פירמן:noun" undotted="פירמן"><noun gender="masculine" plural="im"/></item>
 <item id="פירסינג:noun" undotted="פירסינג"><noun gender="masculine" plural="none"/></item>
-<item id="פירעון:noun" undotted="פירעון"><noun gender="masculine" plural="wt" spellings="פרעון"/></item>
+<item id="פירעון:noun" undotted="פירעון" spellings="פרעון"><noun gender="masculine" plural="wt"/></item>
 <item id="פישוט:noun" undotted="פישוט"><noun gender="masculine" plural="im"/></item>
+<item id="פישוק:noun" undotted="פישוק"><noun gender="masculine" plural="im"/></item>
+<item id="פישור:noun" undotted="פישור"><noun gender="masculine" plural="im"/></item>
 <item id="פיתה:noun" undotted="פיתה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיתוח:noun" undotted="פיתוח"><noun gender="masculine" plural="im"/></item>
 <item id="פיתוי:noun" undotted="פיתוי"><noun gender="masculine" plural="im"/></item>
 <item id="פיתול:noun" undotted="פיתול"><noun gender="masculine" plural="im"/></item>
 <item id="פיתום:noun" undotted="פיתום"><noun gender="masculine" plural="im"/></item>
 <item id="פיתון:noun" undotted="פיתון"><noun gender="masculine" plural="im"/></item>
-<item id="פיתיון:noun" undotted="פיתיון"><noun gender="masculine" plural="wt" spellings="פתיון"/></item>
+<item id="פיתיון:noun" undotted="פיתיון" spellings="פתיון"><noun gender="masculine" plural="wt"/></item>
 <item id="פך:noun" undotted="פך"><noun gender="masculine" plural="im"/></item>
 <item id="פלא:noun" undotted="פלא"><noun gender="masculine" plural="im"/></item>
 <item id="פלאח:noun" undotted="פלאח"><noun gender="masculine" plural="im"/></item>
@@ -7232,6 +8046,7 @@
 <item id="פלג:noun" undotted="פלג"><noun gender="masculine" plural="im"/></item>
 <item id="פלגיאט:noun" undotted="פלגיאט"><noun gender="masculine" plural="im"/></item>
 <item id="פלגנות:noun" undotted="פלגנות"><noun gender="feminine" plural="none"/></item>
+<item id="פלד:noun" undotted="פלד"><noun gender="masculine" plural="im"/></item>
 <item id="פלדה:noun" undotted="פלדה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלדיום:noun" undotted="פלדיום"><noun gender="masculine" plural="im"/></item>
 <item id="פלואור:noun" undotted="פלואור"><noun gender="masculine" plural="im"/></item>
@@ -7239,13 +8054,16 @@
 <item id="פלוגה:noun" undotted="פלוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלוגיסטון:noun" undotted="פלוגיסטון"><noun gender="masculine" plural="im"/></item>
 <item id="פלוטוניום:noun" undotted="פלוטוניום"><noun gender="masculine" plural="im"/></item>
+<item id="פלומבה:noun" undotted="פלומבה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלומה:noun" undotted="פלומה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלונטר:noun" undotted="פלונטר"><noun gender="masculine" plural="im"/></item>
+<item id="פלוץ:noun" undotted="פלוץ"><noun gender="masculine" plural="im"/></item>
 <item id="פלורה:noun" undotted="פלורה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלורליזם:noun" undotted="פלורליזם"><noun gender="masculine" plural="none"/></item>
-<item id="פלזמה:noun" undotted="פלזמה"><noun gender="feminine" plural="wt" spellings="פלסמה"/></item>
+<item id="פלזמה:noun" undotted="פלזמה" spellings="פלסמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלח:noun" undotted="פלח"><noun gender="masculine" plural="im"/></item>
 <item id="פלט:noun" undotted="פלט"><noun gender="masculine" plural="im"/></item>
+<item id="פלטה:noun" undotted="פלטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלטינה:noun" undotted="פלטינה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלטפוס:noun" undotted="פלטפוס"><noun gender="masculine" plural="im"/></item>
 <item id="פלטפורמה:noun" undotted="פלטפורמה"><noun gender="feminine" plural="wt"/></item>
@@ -7254,8 +8072,10 @@
 <item id="פליוקן:noun" undotted="פליוקן"><noun gender="masculine" plural="im"/></item>
 <item id="פליז:noun" undotted="פליז"><noun gender="masculine" plural="im"/></item>
 <item id="פליט:noun" undotted="פליט"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="פליטה:noun" undotted="פליטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלייאוף:noun" undotted="פלייאוף"><noun gender="masculine" plural="im"/></item>
 <item id="פלייבק:noun" undotted="פלייבק"><noun gender="masculine" plural="im"/></item>
+<item id="פלייה:noun" undotted="פלייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלייליסט:noun" undotted="פלייליסט"><noun gender="masculine" plural="im"/></item>
 <item id="פלייר:noun" undotted="פלייר"><noun gender="masculine" plural="im"/></item>
 <item id="פלילים:noun" undotted="פלילים"><noun gender="masculine" number="plural"/></item>
@@ -7266,12 +8086,15 @@
 <item id="פלישה:noun" undotted="פלישה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלך:noun" undotted="פלך"><noun gender="masculine" plural="im"/></item>
 <item id="פלמינגו:noun" undotted="פלמינגו"><noun gender="masculine" plural="im"/></item>
+<item id="פלמנקו:noun" undotted="פלמנקו"><noun gender="masculine" plural="none"/></item>
+<item id="פלנגה:noun" undotted="פלנגה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלנטה:noun" undotted="פלנטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלנטריום:noun" undotted="פלנטריום"><noun gender="masculine" plural="im"/></item>
 <item id="פלנקטון:noun" undotted="פלנקטון"><noun gender="masculine" plural="im"/></item>
 <item id="פלס:noun" undotted="פלס"><noun gender="masculine" plural="im"/></item>
 <item id="פלסטיני:noun" undotted="פלסטיני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פלסטיק:noun" undotted="פלסטיק"><noun gender="masculine" plural="im"/></item>
+<item id="פלסטיקה:noun" undotted="פלסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="פלסטלינה:noun" undotted="פלסטלינה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלסטר:noun" undotted="פלסטר"><noun gender="masculine" plural="im"/></item>
 <item id="פלסתר:noun" undotted="פלסתר"><noun gender="masculine" plural="im"/></item>
@@ -7287,6 +8110,7 @@
 <item id="פלשתי:noun" undotted="פלשתי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פמוט:noun" undotted="פמוט"><noun gender="masculine" plural="im"/></item>
 <item id="פמיניזם:noun" undotted="פמיניזם"><noun gender="masculine" plural="none"/></item>
+<item id="פמיניסט:noun" undotted="פמיניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פמליה:noun" undotted="פמליה"><noun gender="feminine" plural="wt"/></item>
 <item id="פמפלט:noun" undotted="פמפלט"><noun gender="masculine" plural="im"/></item>
 <item id="פן:noun" undotted="פן"><noun gender="masculine" plural="im"/></item>
@@ -7300,7 +8124,7 @@
 <item id="פנטגרם:noun" undotted="פנטגרם"><noun gender="masculine" plural="im"/></item>
 <item id="פנטהאוז:noun" undotted="פנטהאוז"><noun gender="masculine" plural="im"/></item>
 <item id="פנטומימה:noun" undotted="פנטומימה"><noun gender="feminine" plural="wt"/></item>
-<item id="פנטזיה:noun" undotted="פנטזיה"><noun gender="feminine" plural="wt" spellings="פנטסיה"/></item>
+<item id="פנטזיה:noun" undotted="פנטזיה" spellings="פנטסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פנטיות:noun" undotted="פנטיות"><noun gender="feminine" plural="none"/></item>
 <item id="פנייה:noun" undotted="פנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פנים:noun" undotted="פנים"><noun gender="masculine and feminine" number="plural"/></item>
@@ -7308,7 +8132,7 @@
 <item id="פנימייה:noun" undotted="פנימייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פנינה:noun" undotted="פנינה"><noun gender="feminine" plural="im"/></item>
 <item id="פניצילין:noun" undotted="פניצילין"><noun gender="masculine" plural="im"/></item>
-<item id="פניקה:noun" undotted="פניקה"><noun gender="feminine" plural="none" spellings="פאניקה"/></item>
+<item id="פניקה:noun" undotted="פניקה" spellings="פאניקה"><noun gender="feminine" plural="none"/></item>
 <item id="פנל:noun" undotted="פנל"><noun gender="masculine" plural="im"/></item>
 <item id="פנס:noun" undotted="פנס"><noun gender="masculine" plural="im"/></item>
 <item id="פנסיה:noun" undotted="פנסיה"><noun gender="feminine" plural="wt"/></item>
@@ -7317,10 +8141,12 @@
 <item id="פנצ'ר:noun" undotted="פנצ'ר"><noun gender="masculine" plural="im"/></item>
 <item id="פנקייק:noun" undotted="פנקייק"><noun gender="masculine" plural="im"/></item>
 <item id="פנקס:noun" undotted="פנקס"><noun gender="masculine" plural="im"/></item>
+<item id="פנתאון:noun" undotted="פנתאון" spellings="פנתיאון"><noun gender="masculine" plural="im"/></item>
 <item id="פנתאיזם:noun" undotted="פנתאיזם"><noun gender="masculine" plural="none"/></item>
 <item id="פנתר:noun" undotted="פנתר"><noun gender="masculine" plural="im"/></item>
 <item id="פס:noun" undotted="פס"><noun gender="masculine" plural="im"/></item>
-<item id="פסגה:noun" undotted="פסגה"><noun gender="feminine" plural="wt"/></item>
+<item id="פסגה:noun" undotted="פסגה" spellings="פיסגה"><noun gender="feminine" plural="wt"/></item>
+<item id="פסו:noun" undotted="פסו"><noun gender="masculine" plural="im"/></item>
 <item id="פסולת:noun" undotted="פסולת"><noun gender="feminine" plural="none"/></item>
 <item id="פסוק:noun" undotted="פסוק"><noun gender="masculine" plural="im"/></item>
 <item id="פסוקית:noun" undotted="פסוקית"><noun gender="feminine" plural="wt"/></item>
@@ -7333,7 +8159,9 @@
 <item id="פסטל:noun" undotted="פסטל"><noun gender="masculine" plural="im"/></item>
 <item id="פסטרמה:noun" undotted="פסטרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסיון:noun" undotted="פסיון"><noun gender="masculine" plural="im"/></item>
+<item id="פסיחה:noun" undotted="פסיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסיכדליה:noun" undotted="פסיכדליה"><noun gender="feminine" plural="wt"/></item>
+<item id="פסיכה:noun" undotted="פסיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסיכואנליזה:noun" undotted="פסיכואנליזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסיכואנליטיקאי:noun" undotted="פסיכואנליטיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פסיכודרמה:noun" undotted="פסיכודרמה"><noun gender="feminine" plural="wt"/></item>
@@ -7362,7 +8190,7 @@
 <item id="פספוס:noun" undotted="פספוס"><noun gender="masculine" plural="im"/></item>
 <item id="פספורט:noun" undotted="פספורט"><noun gender="masculine" plural="im"/></item>
 <item id="פסק:noun" undotted="פסק"><noun gender="masculine" plural="im"/></item>
-<item id="פסקה:noun" undotted="פסקה"><noun gender="feminine" plural="awt wt"/></item>
+<item id="פסקה:noun" undotted="פסקה" spellings="פיסקה"><noun gender="feminine" plural="awt wt"/></item>
 <item id="פסקול:noun" undotted="פסקול"><noun gender="masculine" plural="im"/></item>
 <item id="פסקנות:noun" undotted="פסקנות"><noun gender="feminine" plural="none"/></item>
 <item id="פעוט:noun" undotted="פעוט"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -7377,11 +8205,12 @@
 <item id="פעלתנות:noun" undotted="פעלתנות"><noun gender="feminine" plural="none"/></item>
 <item id="פעם:noun" undotted="פעם"><noun gender="feminine" plural="im" dual="true"/></item>
 <item id="פעמון:noun" undotted="פעמון"><noun gender="masculine" plural="im"/></item>
-<item id="פענוח:noun" undotted="פענוח"><noun gender="masculine" plural="im" spellings="פיענוח"/></item>
+<item id="פענוח:noun" undotted="פענוח" spellings="פיענוח"><noun gender="masculine" plural="im"/></item>
 <item id="פעפוע:noun" undotted="פעפוע"><noun gender="masculine" plural="im"/></item>
 <item id="פער:noun" undotted="פער"><noun gender="masculine" plural="im"/></item>
 <item id="פפאיה:noun" undotted="פפאיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פפטיד:noun" undotted="פפטיד"><noun gender="masculine" plural="im"/></item>
+<item id="פפיה:noun" undotted="פפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פפיון:noun" undotted="פפיון"><noun gender="masculine" plural="im"/></item>
 <item id="פפילומה:noun" undotted="פפילומה"><noun gender="feminine" plural="wt"/></item>
 <item id="פפירוס:noun" undotted="פפירוס"><noun gender="masculine" plural="im"/></item>
@@ -7409,27 +8238,30 @@
 <item id="פקטין:noun" undotted="פקטין"><noun gender="masculine" plural="im"/></item>
 <item id="פקיד:noun" undotted="פקיד"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="פקידות:noun" undotted="פקידות"><noun gender="feminine" plural="none"/></item>
+<item id="פקיסטני:noun" undotted="פקיסטני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פקיעה:noun" undotted="פקיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="פקס:noun" undotted="פקס"><noun gender="masculine" plural="im"/></item>
-<item id="פקסימיליה:noun" undotted="פקסימיליה"><noun gender="feminine" plural="wt" spellings="פקסימילה"/></item>
+<item id="פקסימיליה:noun" undotted="פקסימיליה" spellings="פקסימילה"><noun gender="feminine" plural="wt"/></item>
 <item id="פקעת:noun" undotted="פקעת"><noun gender="feminine" plural="wt"/></item>
 <item id="פקפוק:noun" undotted="פקפוק"><noun gender="masculine" plural="im"/></item>
 <item id="פקק:noun" undotted="פקק"><noun gender="masculine" plural="im"/></item>
 <item id="פקקת:noun" undotted="פקקת"><noun gender="feminine" plural="wt"/></item>
 <item id="פר:noun" undotted="פר"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="פראות:noun" undotted="פראות"><noun gender="feminine" plural="none"/></item>
 <item id="פראזה:noun" undotted="פראזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פראייר:noun" undotted="פראייר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרבולה:noun" undotted="פרבולה"><noun gender="feminine" plural="wt"/></item>
-<item id="פרבר:noun" undotted="פרבר"><noun gender="masculine" plural="im" spellings="פרוור"/></item>
+<item id="פרבר:noun" undotted="פרבר" spellings="פרוור"><noun gender="masculine" plural="im"/></item>
 <item id="פרג:noun" undotted="פרג"><noun gender="masculine" plural="im"/></item>
 <item id="פרגוד:noun" undotted="פרגוד"><noun gender="masculine" plural="im"/></item>
+<item id="פרגולה:noun" undotted="פרגולה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרגון:noun" undotted="פרגון"><noun gender="masculine" plural="im"/></item>
 <item id="פרגית:noun" undotted="פרגית"><noun gender="feminine" plural="wt"/></item>
 <item id="פרגמטיזם:noun" undotted="פרגמטיזם"><noun gender="masculine" plural="none"/></item>
 <item id="פרגמטיקה:noun" undotted="פרגמטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרגמנט:noun" undotted="פרגמנט"><noun gender="masculine" plural="im"/></item>
 <item id="פרד:noun" undotted="פרד"><noun gender="masculine" plural="im"/></item>
-<item id="פרדוקס:noun" undotted="פרדוקס"><noun gender="masculine" plural="im" spellings="פרדוכס"/></item>
+<item id="פרדוקס:noun" undotted="פרדוקס" spellings="פרדוכס"><noun gender="masculine" plural="im"/></item>
 <item id="פרדיגמה:noun" undotted="פרדיגמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרדס:noun" undotted="פרדס"><noun gender="masculine" plural="im"/></item>
 <item id="פרדסן:noun" undotted="פרדסן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -7446,7 +8278,8 @@
 <item id="פרוגסטרון:noun" undotted="פרוגסטרון"><noun gender="masculine" plural="im"/></item>
 <item id="פרוגריה:noun" undotted="פרוגריה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוגרמה:noun" undotted="פרוגרמה"><noun gender="feminine" plural="wt"/></item>
-<item id="פרודיה:noun" undotted="פרודיה"><noun gender="feminine" plural="wt" spellings="פארודיה"/></item>
+<item id="פרודה:noun" undotted="פרודה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרודיה:noun" undotted="פרודיה" spellings="פארודיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרווה:noun" undotted="פרווה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוזבול:noun" undotted="פרוזבול"><noun gender="masculine" plural="im"/></item>
 <item id="פרוזדור:noun" undotted="פרוזדור"><noun gender="masculine" plural="im"/></item>
@@ -7462,11 +8295,12 @@
 <item id="פרוטקטורט:noun" undotted="פרוטקטורט"><noun gender="masculine" plural="im"/></item>
 <item id="פרוטקציה:noun" undotted="פרוטקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוטקשן:noun" undotted="פרוטקשן"><noun gender="masculine" plural="im"/></item>
-<item id="פרויקט:noun" undotted="פרויקט"><noun gender="masculine" plural="im"/></item>
+<item id="פרויקט:noun" undotted="פרויקט" spellings="פרוייקט"><noun gender="masculine" plural="im"/></item>
 <item id="פרויקטור:noun" undotted="פרויקטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרוכת:noun" undotted="פרוכת"><noun gender="feminine" plural="wt"/></item>
 <item id="פרולוג:noun" undotted="פרולוג"><noun gender="masculine" plural="im"/></item>
 <item id="פרולטריון:noun" undotted="פרולטריון"><noun gender="masculine" plural="im"/></item>
+<item id="פרומו:noun" undotted="פרומו"><noun gender="masculine" plural="im"/></item>
 <item id="פרוסה:noun" undotted="פרוסה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוסטטה:noun" undotted="פרוסטטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוספקט:noun" undotted="פרוספקט"><noun gender="masculine" plural="im"/></item>
@@ -7478,6 +8312,7 @@
 <item id="פרופסיה:noun" undotted="פרופסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוצדורה:noun" undotted="פרוצדורה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוצה:noun" undotted="פרוצה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרזול:noun" undotted="פרזול"><noun gender="masculine" plural="im"/></item>
 <item id="פרזיט:noun" undotted="פרזיט"><noun gender="masculine" plural="im"/></item>
 <item id="פרזנטור:noun" undotted="פרזנטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרזנטציה:noun" undotted="פרזנטציה"><noun gender="feminine" plural="wt"/></item>
@@ -7489,7 +8324,8 @@
 <item id="פרטנר:noun" undotted="פרטנר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרי:noun" undotted="פרי"><noun gender="masculine" plural="פירות"/></item>
 <item id="פריאון:noun" undotted="פריאון"><noun gender="masculine" plural="im"/></item>
-<item id="פריבילגיה:noun" undotted="פריבילגיה"><noun gender="feminine" plural="wt" spellings="פריווילגיה"/></item>
+<item id="פריבילגיה:noun" undotted="פריבילגיה" spellings="פריווילגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="פריג'ידר:noun" undotted="פריג'ידר"><noun gender="masculine" plural="im"/></item>
 <item id="פריגטה:noun" undotted="פריגטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרידה:noun" undotted="פרידה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריון:noun" undotted="פריון"><noun gender="masculine" plural="none"/></item>
@@ -7497,17 +8333,22 @@
 <item id="פריזמה:noun" undotted="פריזמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריחה:noun" undotted="פריחה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריט:noun" undotted="פריט"><noun gender="masculine" plural="im"/></item>
+<item id="פריטה:noun" undotted="פריטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריטטה:noun" undotted="פריטטה"><noun gender="feminine" plural="wt"/></item>
-<item id="פריימריז:noun" undotted="פריימריז"><noun gender="masculine" plural="im" spellings="פריימריס"/></item>
+<item id="פריימריז:noun" undotted="פריימריז" spellings="פריימריס"><noun gender="masculine" plural="im"/></item>
 <item id="פרילנסר:noun" undotted="פרילנסר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרימדונה:noun" undotted="פרימדונה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרימה:noun" undotted="פרימה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרימוס:noun" undotted="פרימוס"><noun gender="masculine" plural="im"/></item>
+<item id="פרימט:noun" undotted="פרימט"><noun gender="masculine" plural="im"/></item>
 <item id="פרינציפ:noun" undotted="פרינציפ"><noun gender="masculine" plural="im"/></item>
 <item id="פריסה:noun" undotted="פריסה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריסקופ:noun" undotted="פריסקופ"><noun gender="masculine" plural="im"/></item>
+<item id="פריעה:noun" undotted="פריעה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריפריה:noun" undotted="פריפריה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריץ:noun" undotted="פריץ"><noun gender="masculine" plural="im"/></item>
 <item id="פריצה:noun" undotted="פריצה"><noun gender="feminine" plural="wt"/></item>
+<item id="פריקה:noun" undotted="פריקה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרישה:noun" undotted="פרישה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרכוס:noun" undotted="פרכוס"><noun gender="masculine" plural="im"/></item>
 <item id="פרלין:noun" undotted="פרלין"><noun gender="masculine" plural="im"/></item>
@@ -7517,17 +8358,20 @@
 <item id="פרמטר:noun" undotted="פרמטר"><noun gender="masculine" plural="im"/></item>
 <item id="פרמיה:noun" undotted="פרמיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרמיום:noun" undotted="פרמיום"><noun gender="masculine" plural="im"/></item>
-<item id="פרמיירה:noun" undotted="פרמיירה"><noun gender="feminine" plural="wt" spellings="פרימיירה"/></item>
+<item id="פרמיירה:noun" undotted="פרמיירה" spellings="פרימיירה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרמצבטיקה:noun" undotted="פרמצבטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרמקולוגיה:noun" undotted="פרמקולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרנואיד:noun" undotted="פרנואיד"><noun gender="masculine" plural="im"/></item>
 <item id="פרנויה:noun" undotted="פרנויה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרנכימה:noun" undotted="פרנכימה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרנס:noun" undotted="פרנס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פרנסה:noun" undotted="פרנסה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרנציסקני:noun" undotted="פרנציסקני"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="פרנק:noun" undotted="פרנק"><noun gender="masculine" plural="im"/></item>
 <item id="פרס:noun" undotted="פרס"><noun gender="masculine" plural="im"/></item>
 <item id="פרסה:noun" undotted="פרסה"><noun gender="feminine" plural="wt"/></item>
-<item id="פרסום:noun" undotted="פרסום"><noun gender="masculine" plural="im"/></item>
+<item id="פרסום:noun" undotted="פרסום" spellings="פירסום"><noun gender="masculine" plural="im"/></item>
+<item id="פרסומאי:noun" undotted="פרסומאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פרסומת:noun" undotted="פרסומת"><noun gender="feminine" plural="wt"/></item>
 <item id="פרסונה:noun" undotted="פרסונה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרסוניפיקציה:noun" undotted="פרסוניפיקציה"><noun gender="feminine" plural="wt"/></item>
@@ -7539,12 +8383,13 @@
 <item id="פרעוש:noun" undotted="פרעוש"><noun gender="masculine" plural="im"/></item>
 <item id="פרעות:noun" undotted="פרעות"><noun gender="feminine" number="plural"/></item>
 <item id="פרפוזיה:noun" undotted="פרפוזיה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרפור:noun" undotted="פרפור"><noun gender="masculine" plural="im"/></item>
 <item id="פרפקציוניזם:noun" undotted="פרפקציוניזם"><noun gender="masculine" plural="none"/></item>
 <item id="פרפר:noun" undotted="פרפר"><noun gender="masculine" plural="im"/></item>
 <item id="פרפרזה:noun" undotted="פרפרזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרפרת:noun" undotted="פרפרת"><noun gender="feminine" plural="wt"/></item>
 <item id="פרץ:noun" undotted="פרץ"><noun gender="masculine" plural="im"/></item>
-<item id="פרצה:noun" undotted="פרצה"><noun gender="feminine" plural="wt" spellings="פירצה"/></item>
+<item id="פרצה:noun" undotted="פרצה" spellings="פירצה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרצוף:noun" undotted="פרצוף"><noun gender="masculine" plural="im"/></item>
 <item id="פרק:noun" undotted="פרק"><noun gender="masculine" plural="im"/></item>
 <item id="פרקט:noun" undotted="פרקט"><noun gender="masculine" plural="im"/></item>
@@ -7563,7 +8408,7 @@
 <item id="פשטות:noun" undotted="פשטות"><noun gender="feminine" plural="none"/></item>
 <item id="פשטידה:noun" undotted="פשטידה"><noun gender="feminine" plural="wt"/></item>
 <item id="פשטנות:noun" undotted="פשטנות"><noun gender="feminine" plural="none"/></item>
-<item id="פשיזם:noun" undotted="פשיזם"><noun gender="masculine" plural="none" spellings="פאשיזם"/></item>
+<item id="פשיזם:noun" undotted="פשיזם" spellings="פאשיזם"><noun gender="masculine" plural="none"/></item>
 <item id="פשיטה:noun" undotted="פשיטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פשיסט:noun" undotted="פשיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פשיעה:noun" undotted="פשיעה"><noun gender="feminine" plural="wt"/></item>
@@ -7594,29 +8439,35 @@
 <item id="פתן:noun" undotted="פתן"><noun gender="masculine" plural="im"/></item>
 <item id="פתע:noun" undotted="פתע"><noun gender="masculine" plural="none"/></item>
 <item id="פתק:noun" undotted="פתק"><noun gender="masculine" plural="im"/></item>
-<item id="פתקה:noun" undotted="פתקה"><noun gender="feminine" plural="wt"/></item>
+<item id="פתקה:noun" undotted="פתקה"><noun gender="feminine" plural="awt"/></item>
 <item id="פתקית:noun" undotted="פתקית"><noun gender="feminine" plural="wt"/></item>
-<item id="פתרון:noun" undotted="פתרון"><noun gender="masculine" plural="wt"/></item>
-<item id="צ'אט:noun" undotted="צ'אט"><noun gender="masculine" plural="im" spellings="צ'ט"/></item>
+<item id="פתרון:noun" undotted="פתרון" spellings="פיתרון"><noun gender="masculine" plural="wt"/></item>
+<item id="צ'אט:noun" undotted="צ'אט" spellings="צ'ט"><noun gender="masculine" plural="im"/></item>
+<item id="צ'אנס:noun" undotted="צ'אנס"><noun gender="masculine" plural="im"/></item>
 <item id="צ'אקרה:noun" undotted="צ'אקרה"><noun gender="feminine" plural="wt"/></item>
 <item id="צ'דר:noun" undotted="צ'דר"><noun gender="masculine" plural="im"/></item>
-<item id="צ'ולנט:noun" undotted="צ'ולנט"><noun gender="masculine" plural="im" spellings="טשולנט"/></item>
+<item id="צ'ולנט:noun" undotted="צ'ולנט" spellings="טשולנט"><noun gender="masculine" plural="im"/></item>
 <item id="צ'ופצ'יק:noun" undotted="צ'ופצ'יק"><noun gender="masculine" plural="im"/></item>
 <item id="צ'ופר:noun" undotted="צ'ופר"><noun gender="masculine" plural="im"/></item>
 <item id="צ'וריסו:noun" undotted="צ'וריסו"><noun gender="masculine" plural="im"/></item>
 <item id="צ'יוואווה:noun" undotted="צ'יוואווה"><noun gender="feminine" plural="wt"/></item>
 <item id="צ'יזבט:noun" undotted="צ'יזבט"><noun gender="masculine" plural="im"/></item>
+<item id="צ'יטה:noun" undotted="צ'יטה"><noun gender="feminine" plural="wt"/></item>
 <item id="צ'ייסר:noun" undotted="צ'ייסר"><noun gender="masculine" plural="im"/></item>
 <item id="צ'ילי:noun" undotted="צ'ילי"><noun gender="masculine" plural="im"/></item>
 <item id="צ'ינצ'ילה:noun" undotted="צ'ינצ'ילה"><noun gender="feminine" plural="wt"/></item>
 <item id="צ'יפ:noun" undotted="צ'יפ"><noun gender="masculine" plural="im"/></item>
 <item id="צ'יפס:noun" undotted="צ'יפס"><noun gender="masculine" plural="im"/></item>
+<item id="צ'כי:noun" undotted="צ'כי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צ'כית:noun" undotted="צ'כית"><noun gender="feminine" plural="none"/></item>
 <item id="צ'לו:noun" undotted="צ'לו"><noun gender="masculine" plural="im"/></item>
+<item id="צ'לן:noun" undotted="צ'לן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="צ'מבלו:noun" undotted="צ'מבלו"><noun gender="masculine" plural="im"/></item>
+<item id="צ'צ'ני:noun" undotted="צ'צ'ני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צ'צ'נית:noun" undotted="צ'צ'נית"><noun gender="feminine" plural="none"/></item>
 <item id="צ'ק:noun" undotted="צ'ק"><noun gender="masculine" plural="im"/></item>
 <item id="צ'רטר:noun" undotted="צ'רטר"><noun gender="masculine" plural="im"/></item>
+<item id="צ'רקסי:noun" undotted="צ'רקסי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צאן:noun" undotted="צאן"><noun gender="feminine" plural="none"/></item>
 <item id="צאצא:noun" undotted="צאצא"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="צאר:noun" undotted="צאר"><noun gender="masculine" plural="im"/></item>
@@ -7628,6 +8479,7 @@
 <item id="צביטה:noun" undotted="צביטה"><noun gender="feminine" plural="wt"/></item>
 <item id="צביעה:noun" undotted="צביעה"><noun gender="feminine" plural="wt"/></item>
 <item id="צביעות:noun" undotted="צביעות"><noun gender="feminine" plural="none"/></item>
+<item id="צביר:noun" undotted="צביר"><noun gender="masculine" plural="im"/></item>
 <item id="צבירה:noun" undotted="צבירה"><noun gender="feminine" plural="wt"/></item>
 <item id="צבע:noun" undotted="צבע"><noun gender="masculine" plural="im"/></item>
 <item id="צבעוניות:noun" undotted="צבעוניות"><noun gender="feminine" plural="none"/></item>
@@ -7635,6 +8487,7 @@
 <item id="צג:noun" undotted="צג"><noun gender="masculine" plural="im"/></item>
 <item id="צד:noun" undotted="צד"><noun gender="masculine" plural="צדדים" inflectionBase="ציד" pluralConstruct="צידי צדדי"/></item>
 <item id="צדודית:noun" undotted="צדודית"><noun gender="feminine" plural="wt"/></item>
+<item id="צדוקי:noun" undotted="צדוקי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צדיק:noun" undotted="צדיק"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="צדע:noun" undotted="צדע"><noun gender="masculine" plural="im"/></item>
 <item id="צדף:noun" undotted="צדף"><noun gender="masculine" plural="im"/></item>
@@ -7646,9 +8499,10 @@
 <item id="צהבת:noun" undotted="צהבת"><noun gender="feminine" plural="wt"/></item>
 <item id="צהובון:noun" undotted="צהובון"><noun gender="masculine" plural="im"/></item>
 <item id="צהלה:noun" undotted="צהלה"><noun gender="feminine" plural="wt"/></item>
+<item id="צהלולים:noun" undotted="צהלולים"><noun gender="masculine" number="plural"/></item>
 <item id="צהר:noun" undotted="צהר"><noun gender="masculine" plural="im"/></item>
 <item id="צהרון:noun" undotted="צהרון"><noun gender="masculine" plural="im"/></item>
-<item id="צהריים:noun" undotted="צהריים"><noun gender="masculine" number="dual"/></item>
+<item id="צהריים:noun" undotted="צהריים" spellings="צוהריים"><noun gender="masculine" number="dual"/></item>
 <item id="צו:noun" undotted="צו"><noun gender="masculine" plural="im" inflectionBase="צוו"/></item>
 <item id="צואה:noun" undotted="צואה"><noun gender="feminine" plural="wt"/></item>
 <item id="צוהר:noun" undotted="צוהר"><noun gender="masculine" plural="im"/></item>
@@ -7662,11 +8516,14 @@
 <item id="צוללת:noun" undotted="צוללת"><noun gender="feminine" plural="wt"/></item>
 <item id="צום:noun" undotted="צום"><noun gender="masculine" plural="wt"/></item>
 <item id="צומת:noun" undotted="צומת"><noun gender="masculine" plural="צמתים" pluralConstruct="צומתי צמתי"/></item>
-<item id="צונאמי:noun" undotted="צונאמי"><noun gender="masculine" plural="none" spellings="צונמי"/></item>
+<item id="צונאמי:noun" undotted="צונאמי" spellings="צונמי"><noun gender="masculine" plural="none"/></item>
+<item id="צועד:noun" undotted="צועד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צועני:noun" undotted="צועני"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="צוער:noun" undotted="צוער"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צוף:noun" undotted="צוף"><noun gender="masculine" plural="im"/></item>
 <item id="צופה:noun" undotted="צופה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="צופית:noun" undotted="צופית"><noun gender="feminine" plural="wt"/></item>
+<item id="צופן:noun" undotted="צופן"><noun gender="masculine" plural="im"/></item>
 <item id="צופר:noun" undotted="צופר"><noun gender="masculine" plural="im"/></item>
 <item id="צוצלת:noun" undotted="צוצלת"><noun gender="feminine" plural="wt"/></item>
 <item id="צוק:noun" undotted="צוק"><noun gender="masculine" plural="im"/></item>
@@ -7680,18 +8537,20 @@
 <item id="צחוק:noun" undotted="צחוק"><noun gender="masculine" plural="none"/></item>
 <item id="צחיחות:noun" undotted="צחיחות"><noun gender="feminine" plural="none"/></item>
 <item id="צחנה:noun" undotted="צחנה"><noun gender="feminine" plural="wt"/></item>
+<item id="צחצוח:noun" undotted="צחצוח"><noun gender="masculine" plural="im"/></item>
 <item id="צחקוק:noun" undotted="צחקוק"><noun gender="masculine" plural="im"/></item>
 <item id="צי:noun" undotted="צי"><noun gender="masculine" plural="iim"/></item>
 <item id="ציאניד:noun" undotted="ציאניד"><noun gender="masculine" plural="im"/></item>
-<item id="ציבור:noun" undotted="ציבור"><noun gender="masculine" plural="im"/></item>
+<item id="ציבור:noun" undotted="ציבור" spellings="צבור"><noun gender="masculine" plural="im"/></item>
 <item id="ציד:noun" undotted="ציד"><noun gender="masculine" plural="im"/></item>
 <item id="צידה:noun" undotted="צידה"><noun gender="feminine" plural="none"/></item>
+<item id="צידוד:noun" undotted="צידוד"><noun gender="masculine" plural="im"/></item>
 <item id="צידוק:noun" undotted="צידוק"><noun gender="masculine" plural="im"/></item>
 <item id="צידנית:noun" undotted="צידנית"><noun gender="feminine" plural="wt"/></item>
 <item id="ציה:noun" undotted="ציה"><noun gender="feminine" plural="wt"/></item>
 <item id="ציוד:noun" undotted="ציוד"><noun gender="masculine" plural="im"/></item>
 <item id="ציווי:noun" undotted="ציווי"><noun gender="masculine" plural="im"/></item>
-<item id="ציוויליזציה:noun" undotted="ציוויליזציה"><noun gender="feminine" plural="wt" spellings="ציביליזציה"/></item>
+<item id="ציוויליזציה:noun" undotted="ציוויליזציה" spellings="ציביליזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="ציוות:noun" undotted="ציוות"><noun gender="masculine" plural="im"/></item>
 <item id="ציון:noun" undotted="ציון"><noun gender="masculine" plural="im"/></item>
 <item id="ציונות:noun" undotted="ציונות"><noun gender="feminine" plural="none"/></item>
@@ -7700,16 +8559,17 @@
 <item id="ציור:noun" undotted="ציור"><noun gender="masculine" plural="im"/></item>
 <item id="ציטוט:noun" undotted="ציטוט"><noun gender="masculine" plural="im"/></item>
 <item id="ציטולוגיה:noun" undotted="ציטולוגיה"><noun gender="feminine" plural="wt"/></item>
-<item id="ציטופלזמה:noun" undotted="ציטופלזמה"><noun gender="feminine" plural="wt" spellings="ציטופלסמה"/></item>
+<item id="ציטופלזמה:noun" undotted="ציטופלזמה" spellings="ציטופלסמה"><noun gender="feminine" plural="wt"/></item>
 <item id="ציטטה:noun" undotted="ציטטה"><noun gender="feminine" plural="wt"/></item>
-<item id="צייד:noun" undotted="צייד"><noun gender="masculine" plural="im"/></item>
+<item id="צייד:noun" undotted="צייד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צייטגייסט:noun" undotted="צייטגייסט"><noun gender="masculine" plural="im"/></item>
 <item id="צייר:noun" undotted="צייר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צייתנות:noun" undotted="צייתנות"><noun gender="feminine" plural="none"/></item>
 <item id="צילום:noun" undotted="צילום"><noun gender="masculine" plural="im"/></item>
 <item id="צילינדר:noun" undotted="צילינדר"><noun gender="masculine" plural="im"/></item>
-<item id="צימאון:noun" undotted="צימאון"><noun gender="masculine" plural="im" spellings="צמאון"/></item>
+<item id="צימאון:noun" undotted="צימאון" spellings="צמאון"><noun gender="masculine" plural="im"/></item>
 <item id="צימוד:noun" undotted="צימוד"><noun gender="masculine" plural="im"/></item>
+<item id="צימוח:noun" undotted="צימוח"><noun gender="masculine" plural="im"/></item>
 <item id="צימוק:noun" undotted="צימוק"><noun gender="masculine" plural="im"/></item>
 <item id="צימר:noun" undotted="צימר"><noun gender="masculine" plural="im"/></item>
 <item id="צינה:noun" undotted="צינה"><noun gender="feminine" plural="wt"/></item>
@@ -7721,6 +8581,7 @@
 <item id="ציסטאין:noun" undotted="ציסטאין"><noun gender="masculine" plural="im"/></item>
 <item id="ציסטה:noun" undotted="ציסטה"><noun gender="feminine" plural="wt"/></item>
 <item id="ציפוי:noun" undotted="ציפוי"><noun gender="masculine" plural="im"/></item>
+<item id="ציפוף:noun" undotted="ציפוף"><noun gender="masculine" plural="im"/></item>
 <item id="ציפור:noun" undotted="ציפור"><noun gender="feminine" plural="im"/></item>
 <item id="ציפורה:noun" undotted="ציפורה"><noun gender="feminine" plural="wt"/></item>
 <item id="ציפורן:noun" undotted="ציפורן"><noun gender="feminine" plural="iim"/></item>
@@ -7733,6 +8594,7 @@
 <item id="ציקלופ:noun" undotted="ציקלופ"><noun gender="masculine" plural="im"/></item>
 <item id="ציר:noun" undotted="ציר"><noun gender="masculine" plural="im"/></item>
 <item id="צירוף:noun" undotted="צירוף"><noun gender="masculine" plural="im"/></item>
+<item id="צירות:noun" undotted="צירות"><noun gender="feminine" plural="wt"/></item>
 <item id="צל:noun" undotted="צל"><noun gender="masculine" plural="צללים" inflectionBase="ציל"/></item>
 <item id="צלב:noun" undotted="צלב"><noun gender="masculine" plural="im"/></item>
 <item id="צלבן:noun" undotted="צלבן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -7777,7 +8639,8 @@
 <item id="צמיחה:noun" undotted="צמיחה"><noun gender="feminine" plural="none"/></item>
 <item id="צמיתה:noun" undotted="צמיתה"><noun gender="feminine" plural="wt"/></item>
 <item id="צמנט:noun" undotted="צמנט"><noun gender="masculine" plural="im"/></item>
-<item id="צמצום:noun" undotted="צמצום"><noun gender="masculine" plural="im"/></item>
+<item id="צמצום:noun" undotted="צמצום" spellings="צימצום"><noun gender="masculine" plural="im"/></item>
+<item id="צמצם:noun" undotted="צמצם"><noun gender="masculine" plural="im"/></item>
 <item id="צמר:noun" undotted="צמר"><noun gender="masculine" plural="im"/></item>
 <item id="צמרמורת:noun" undotted="צמרמורת"><noun gender="feminine" plural="wt"/></item>
 <item id="צמרת:noun" undotted="צמרת"><noun gender="feminine" plural="wt"/></item>
@@ -7790,14 +8653,17 @@
 <item id="צנחן:noun" undotted="צנחן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="צנטריפוגה:noun" undotted="צנטריפוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="צניחה:noun" undotted="צניחה"><noun gender="feminine" plural="wt"/></item>
+<item id="צנים:noun" undotted="צנים"><noun gender="masculine" plural="im"/></item>
 <item id="צניעות:noun" undotted="צניעות"><noun gender="feminine" plural="none"/></item>
 <item id="צניף:noun" undotted="צניף"><noun gender="masculine" plural="im"/></item>
 <item id="צנע:noun" undotted="צנע"><noun gender="masculine" plural="im"/></item>
+<item id="צנעה:noun" undotted="צנעה"><noun gender="feminine" plural="wt"/></item>
 <item id="צנצנת:noun" undotted="צנצנת"><noun gender="feminine" plural="wt"/></item>
 <item id="צנרת:noun" undotted="צנרת"><noun gender="feminine" plural="wt"/></item>
 <item id="צנתור:noun" undotted="צנתור"><noun gender="masculine" plural="im"/></item>
 <item id="צנתר:noun" undotted="צנתר"><noun gender="masculine" plural="im"/></item>
 <item id="צעד:noun" undotted="צעד"><noun gender="masculine" plural="im"/></item>
+<item id="צעדה:noun" undotted="צעדה"><noun gender="feminine" plural="wt"/></item>
 <item id="צעידה:noun" undotted="צעידה"><noun gender="feminine" plural="wt"/></item>
 <item id="צעיף:noun" undotted="צעיף"><noun gender="masculine" plural="im"/></item>
 <item id="צעיר:noun" undotted="צעיר"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -7807,15 +8673,19 @@
 <item id="צפדינה:noun" undotted="צפדינה"><noun gender="feminine" plural="wt"/></item>
 <item id="צפון:noun" undotted="צפון"><noun gender="masculine" plural="none"/></item>
 <item id="צפחת:noun" undotted="צפחת"><noun gender="feminine" plural="wt"/></item>
+<item id="צפי:noun" undotted="צפי"><noun gender="masculine" plural="none"/></item>
 <item id="צפייה:noun" undotted="צפייה"><noun gender="feminine" plural="wt"/></item>
 <item id="צפיפות:noun" undotted="צפיפות"><noun gender="feminine" plural="wt"/></item>
+<item id="צפירה:noun" undotted="צפירה"><noun gender="feminine" plural="wt"/></item>
 <item id="צפלין:noun" undotted="צפלין"><noun gender="masculine" plural="im"/></item>
 <item id="צפע:noun" undotted="צפע"><noun gender="masculine" plural="im"/></item>
+<item id="צפעוני:noun" undotted="צפעוני"><noun gender="masculine" plural="im"/></item>
 <item id="צפצוף:noun" undotted="צפצוף"><noun gender="masculine" plural="im"/></item>
 <item id="צפצפה:noun" undotted="צפצפה"><noun gender="feminine" plural="wt"/></item>
 <item id="צפר:noun" undotted="צפר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="צפרדע:noun" undotted="צפרדע"><noun gender="feminine" plural="wt"/></item>
 <item id="צפרות:noun" undotted="צפרות"><noun gender="feminine" plural="none"/></item>
+<item id="צפריר:noun" undotted="צפריר"><noun gender="masculine" plural="im"/></item>
 <item id="צר:noun" undotted="צר"><noun gender="masculine" plural="im"/></item>
 <item id="צרבת:noun" undotted="צרבת"><noun gender="feminine" plural="wt"/></item>
 <item id="צרדה:noun" undotted="צרדה"><noun gender="feminine" plural="wt"/></item>
@@ -7825,20 +8695,24 @@
 <item id="צריבה:noun" undotted="צריבה"><noun gender="feminine" plural="wt"/></item>
 <item id="צרידות:noun" undotted="צרידות"><noun gender="feminine" plural="none"/></item>
 <item id="צריח:noun" undotted="צריח"><noun gender="masculine" plural="im"/></item>
+<item id="צריחה:noun" undotted="צריחה"><noun gender="feminine" plural="wt"/></item>
 <item id="צריכה:noun" undotted="צריכה"><noun gender="feminine" plural="wt"/></item>
 <item id="צרימה:noun" undotted="צרימה"><noun gender="feminine" plural="wt"/></item>
 <item id="צריף:noun" undotted="צריף"><noun gender="masculine" plural="im"/></item>
 <item id="צרכן:noun" undotted="צרכן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="צרכנות:noun" undotted="צרכנות"><noun gender="feminine" plural="none"/></item>
 <item id="צרכנייה:noun" undotted="צרכנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="צרעה:noun" undotted="צרעה"><noun gender="feminine" plural="wt"/></item>
 <item id="צרעת:noun" undotted="צרעת"><noun gender="feminine" plural="wt"/></item>
 <item id="צרפתי:noun" undotted="צרפתי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="צרצור:noun" undotted="צרצור"><noun gender="masculine" plural="im"/></item>
 <item id="צרצר:noun" undotted="צרצר"><noun gender="masculine" plural="im"/></item>
+<item id="קאדי:noun" undotted="קאדי"><noun gender="masculine" plural="iim"/></item>
 <item id="קאובוי:noun" undotted="קאובוי"><noun gender="masculine" plural="im"/></item>
 <item id="קאולין:noun" undotted="קאולין"><noun gender="masculine" plural="im"/></item>
 <item id="קאמבק:noun" undotted="קאמבק"><noun gender="masculine" plural="im"/></item>
 <item id="קאנו:noun" undotted="קאנו"><noun gender="masculine" plural="im"/></item>
+<item id="קאנטרי:noun" undotted="קאנטרי"><noun gender="masculine" plural="none"/></item>
 <item id="קאפקייק:noun" undotted="קאפקייק"><noun gender="masculine" plural="im"/></item>
 <item id="קארמה:noun" undotted="קארמה"><noun gender="feminine" plural="wt"/></item>
 <item id="קאת:noun" undotted="קאת"><noun gender="feminine" plural="wt"/></item>
@@ -7865,20 +8739,25 @@
 <item id="קברניט:noun" undotted="קברניט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קדוש:noun" undotted="קדוש"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="קדושה:noun" undotted="קדושה"><noun gender="feminine" plural="wt"/></item>
+<item id="קדח:noun" undotted="קדח"><noun gender="masculine" plural="im"/></item>
 <item id="קדחת:noun" undotted="קדחת"><noun gender="feminine" plural="wt"/></item>
 <item id="קדחתנות:noun" undotted="קדחתנות"><noun gender="feminine" plural="none"/></item>
 <item id="קדט:noun" undotted="קדט"><noun gender="masculine" plural="im"/></item>
 <item id="קדיחה:noun" undotted="קדיחה"><noun gender="feminine" plural="wt"/></item>
+<item id="קדימה:noun" undotted="קדימה"><noun gender="feminine" plural="wt"/></item>
+<item id="קדימון:noun" undotted="קדימון"><noun gender="masculine" plural="im"/></item>
 <item id="קדימות:noun" undotted="קדימות"><noun gender="feminine" plural="wt"/></item>
 <item id="קדיש:noun" undotted="קדיש"><noun gender="masculine" plural="im"/></item>
-<item id="קדמה:noun" undotted="קדמה"><noun gender="feminine" plural="wt"/></item>
+<item id="קדם:noun" undotted="קדם"><noun gender="masculine" plural="none"/></item>
+<item id="קדמה:noun" undotted="קדמה" spellings="קידמה"><noun gender="feminine" plural="wt"/></item>
 <item id="קדמון:noun" undotted="קדמון"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="קדמות:noun" undotted="קדמות"><noun gender="feminine" plural="none"/></item>
 <item id="קדמיום:noun" undotted="קדמיום"><noun gender="masculine" plural="im"/></item>
 <item id="קדנצה:noun" undotted="קדנצה"><noun gender="feminine" plural="wt"/></item>
 <item id="קדנציה:noun" undotted="קדנציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קדסטר:noun" undotted="קדסטר"><noun gender="masculine" plural="im"/></item>
 <item id="קדר:noun" undotted="קדר"><noun gender="masculine" plural="im"/></item>
-<item id="קדרה:noun" undotted="קדרה"><noun gender="feminine" plural="wt" spellings="קדירה"/></item>
+<item id="קדרה:noun" undotted="קדרה" spellings="קדירה"><noun gender="feminine" plural="wt"/></item>
 <item id="קדרות:noun" undotted="קדרות"><noun gender="feminine" plural="none"/></item>
 <item id="קהילה:noun" undotted="קהילה"><noun gender="feminine" plural="wt"/></item>
 <item id="קהילייה:noun" undotted="קהילייה"><noun gender="feminine" plural="wt"/></item>
@@ -7896,6 +8775,7 @@
 <item id="קובל:noun" undotted="קובל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קובלט:noun" undotted="קובלט"><noun gender="masculine" plural="im"/></item>
 <item id="קובלנה:noun" undotted="קובלנה"><noun gender="feminine" plural="wt"/></item>
+<item id="קובני:noun" undotted="קובני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קובץ:noun" undotted="קובץ"><noun gender="masculine" plural="קבצים" pluralConstruct="קובצי קבצי"/></item>
 <item id="קוברה:noun" undotted="קוברה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוגל:noun" undotted="קוגל"><noun gender="masculine" plural="im"/></item>
@@ -7904,7 +8784,7 @@
 <item id="קודאין:noun" undotted="קודאין"><noun gender="masculine" plural="im"/></item>
 <item id="קודה:noun" undotted="קודה"><noun gender="feminine" plural="wt"/></item>
 <item id="קודיפיקציה:noun" undotted="קודיפיקציה"><noun gender="feminine" plural="wt"/></item>
-<item id="קודקוד:noun" undotted="קודקוד"><noun gender="masculine" plural="im" spellings="קדקוד"/></item>
+<item id="קודקוד:noun" undotted="קודקוד" spellings="קדקוד"><noun gender="masculine" plural="im"/></item>
 <item id="קודקס:noun" undotted="קודקס"><noun gender="masculine" plural="im"/></item>
 <item id="קודש:noun" undotted="קודש"><noun gender="masculine" plural="קדשים im"/></item>
 <item id="קוהרנטיות:noun" undotted="קוהרנטיות"><noun gender="feminine" plural="none"/></item>
@@ -7912,7 +8792,9 @@
 <item id="קוואס:noun" undotted="קוואס"><noun gender="masculine" plural="im"/></item>
 <item id="קוואקר:noun" undotted="קוואקר"><noun gender="masculine" plural="im"/></item>
 <item id="קווארק:noun" undotted="קווארק"><noun gender="masculine" plural="im"/></item>
+<item id="קוויאר:noun" undotted="קוויאר"><noun gender="masculine" plural="none"/></item>
 <item id="קוונט:noun" undotted="קוונט"><noun gender="masculine" plural="im"/></item>
+<item id="קווצה:noun" undotted="קווצה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוורום:noun" undotted="קוורום"><noun gender="masculine" plural="im"/></item>
 <item id="קוורץ:noun" undotted="קוורץ"><noun gender="masculine" plural="im"/></item>
 <item id="קוזאק:noun" undotted="קוזאק"><noun gender="masculine" plural="im"/></item>
@@ -7921,18 +8803,22 @@
 <item id="קוטיקולה:noun" undotted="קוטיקולה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוטר:noun" undotted="קוטר"><noun gender="masculine" plural="קטרים"/></item>
 <item id="קול:noun" undotted="קול"><noun gender="masculine" plural="wt"/></item>
+<item id="קולאז':noun" undotted="קולאז'"><noun gender="masculine" plural="im"/></item>
 <item id="קולב:noun" undotted="קולב"><noun gender="masculine" plural="im"/></item>
 <item id="קולג':noun" undotted="קולג'"><noun gender="masculine" plural="im"/></item>
 <item id="קולגה:noun" undotted="קולגה"><noun gender="feminine" plural="wt"/></item>
 <item id="קולגן:noun" undotted="קולגן"><noun gender="masculine" plural="im"/></item>
+<item id="קולואיד:noun" undotted="קולואיד"><noun gender="masculine" plural="im"/></item>
 <item id="קולונוסקופיה:noun" undotted="קולונוסקופיה"><noun gender="feminine" plural="wt"/></item>
 <item id="קולוניאליזם:noun" undotted="קולוניאליזם"><noun gender="masculine" plural="none"/></item>
 <item id="קולוניה:noun" undotted="קולוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="קולוניזציה:noun" undotted="קולוניזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קולונל:noun" undotted="קולונל"><noun gender="masculine" plural="im"/></item>
 <item id="קולוסטרום:noun" undotted="קולוסטרום"><noun gender="masculine" plural="im"/></item>
+<item id="קולוסיאום:noun" undotted="קולוסיאום"><noun gender="masculine" plural="none"/></item>
 <item id="קולופון:noun" undotted="קולופון"><noun gender="masculine" plural="im"/></item>
 <item id="קולחוז:noun" undotted="קולחוז"><noun gender="masculine" plural="im"/></item>
+<item id="קולחין:noun" undotted="קולחין"><noun gender="masculine" number="plural"/></item>
 <item id="קולט:noun" undotted="קולט"><noun gender="masculine" plural="im"/></item>
 <item id="קולטן:noun" undotted="קולטן"><noun gender="masculine" plural="im"/></item>
 <item id="קוליברי:noun" undotted="קוליברי"><noun gender="masculine" plural="none"/></item>
@@ -7941,17 +8827,19 @@
 <item id="קולמוס:noun" undotted="קולמוס"><noun gender="masculine" plural="im"/></item>
 <item id="קולן:noun" undotted="קולן"><noun gender="masculine" plural="im"/></item>
 <item id="קולנוע:noun" undotted="קולנוע"><noun gender="masculine" plural="none"/></item>
+<item id="קולנוען:noun" undotted="קולנוען"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קולקטיב:noun" undotted="קולקטיב"><noun gender="masculine" plural="im"/></item>
 <item id="קולקטיביזם:noun" undotted="קולקטיביזם"><noun gender="masculine" plural="none"/></item>
 <item id="קולקטיביזציה:noun" undotted="קולקטיביזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קולקציה:noun" undotted="קולקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קולר:noun" undotted="קולר"><noun gender="masculine" plural="im"/></item>
+<item id="קומביין:noun" undotted="קומביין"><noun gender="masculine" plural="im"/></item>
 <item id="קומבינה:noun" undotted="קומבינה"><noun gender="feminine" plural="wt"/></item>
 <item id="קומבינטור:noun" undotted="קומבינטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קומבינטוריקה:noun" undotted="קומבינטוריקה"><noun gender="feminine" plural="wt"/></item>
 <item id="קומבינציה:noun" undotted="קומבינציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קומדיה:noun" undotted="קומדיה"><noun gender="feminine" plural="wt"/></item>
-<item id="קומה:noun" undotted="קומה"><noun gender="feminine" plural="wt"/></item>
+<item id="קומה:noun" undotted="קומה"><noun gender="feminine" plural="wt" dual="true"/></item>
 <item id="קומודור:noun" undotted="קומודור"><noun gender="masculine" plural="im"/></item>
 <item id="קומולוס:noun" undotted="קומולוס"><noun gender="masculine" plural="im"/></item>
 <item id="קומונה:noun" undotted="קומונה"><noun gender="feminine" plural="wt"/></item>
@@ -7977,6 +8865,7 @@
 <item id="קונגלומרט:noun" undotted="קונגלומרט"><noun gender="masculine" plural="im"/></item>
 <item id="קונגרס:noun" undotted="קונגרס"><noun gender="masculine" plural="im"/></item>
 <item id="קונדום:noun" undotted="קונדום"><noun gender="masculine" plural="im"/></item>
+<item id="קונדור:noun" undotted="קונדור"><noun gender="masculine" plural="im"/></item>
 <item id="קונדיטור:noun" undotted="קונדיטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קונדיטוריה:noun" undotted="קונדיטוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונדס:noun" undotted="קונדס"><noun gender="masculine" plural="im"/></item>
@@ -7985,7 +8874,7 @@
 <item id="קונוס:noun" undotted="קונוס"><noun gender="masculine" plural="im"/></item>
 <item id="קונטיינר:noun" undotted="קונטיינר"><noun gender="masculine" plural="im"/></item>
 <item id="קונטקסט:noun" undotted="קונטקסט"><noun gender="masculine" plural="im"/></item>
-<item id="קונטרבס:noun" undotted="קונטרבס"><noun gender="masculine" plural="im" spellings="קונטרבאס"/></item>
+<item id="קונטרבס:noun" undotted="קונטרבס" spellings="קונטרבאס"><noun gender="masculine" plural="im"/></item>
 <item id="קונטרה:noun" undotted="קונטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונטרס:noun" undotted="קונטרס"><noun gender="masculine" plural="im"/></item>
 <item id="קונטרסט:noun" undotted="קונטרסט"><noun gender="masculine" plural="im"/></item>
@@ -7993,13 +8882,15 @@
 <item id="קוניאק:noun" undotted="קוניאק"><noun gender="masculine" plural="im"/></item>
 <item id="קונכייה:noun" undotted="קונכייה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונסול:noun" undotted="קונסול"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="קונסולה:noun" undotted="קונסולה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונסולידציה:noun" undotted="קונסולידציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונסוליה:noun" undotted="קונסוליה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונסורציום:noun" undotted="קונסורציום"><noun gender="masculine" plural="im"/></item>
 <item id="קונסטלציה:noun" undotted="קונסטלציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונסטרוקציה:noun" undotted="קונסטרוקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="קונספט:noun" undotted="קונספט"><noun gender="masculine" plural="im"/></item>
 <item id="קונספירציה:noun" undotted="קונספירציה"><noun gender="feminine" plural="wt"/></item>
-<item id="קונספציה:noun" undotted="קונספציה"><noun gender="feminine" plural="wt" spellings="קונצפציה"/></item>
+<item id="קונספציה:noun" undotted="קונספציה" spellings="קונצפציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונסרבטוריון:noun" undotted="קונסרבטוריון"><noun gender="masculine" plural="im"/></item>
 <item id="קונסרבטיבי:noun" undotted="קונסרבטיבי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קונפדרציה:noun" undotted="קונפדרציה"><noun gender="feminine" plural="wt"/></item>
@@ -8011,7 +8902,7 @@
 <item id="קונפליקט:noun" undotted="קונפליקט"><noun gender="masculine" plural="im"/></item>
 <item id="קונץ:noun" undotted="קונץ"><noun gender="masculine" plural="im"/></item>
 <item id="קונצ'רטו:noun" undotted="קונצ'רטו"><noun gender="masculine" plural="im"/></item>
-<item id="קונצנזוס:noun" undotted="קונצנזוס"><noun gender="masculine" plural="none"/></item>
+<item id="קונצנזוס:noun" undotted="קונצנזוס" spellings="קונסנזוס"><noun gender="masculine" plural="none"/></item>
 <item id="קונצרט:noun" undotted="קונצרט"><noun gender="masculine" plural="im"/></item>
 <item id="קונצרן:noun" undotted="קונצרן"><noun gender="masculine" plural="im"/></item>
 <item id="קונקורדנציה:noun" undotted="קונקורדנציה"><noun gender="feminine" plural="wt"/></item>
@@ -8026,14 +8917,18 @@
 <item id="קוסמטיקה:noun" undotted="קוסמטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="קוסקוס:noun" undotted="קוסקוס"><noun gender="masculine" plural="im"/></item>
 <item id="קוף:noun" undotted="קוף"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="קופאי:noun" undotted="קופאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קופה:noun" undotted="קופה"><noun gender="feminine" plural="wt"/></item>
 <item id="קופון:noun" undotted="קופון"><noun gender="masculine" plural="im"/></item>
 <item id="קופטי:noun" undotted="קופטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קופידון:noun" undotted="קופידון"><noun gender="masculine" plural="im"/></item>
 <item id="קופיף:noun" undotted="קופיף"><noun gender="masculine" plural="im"/></item>
-<item id="קופסה:noun" undotted="קופסה"><noun gender="feminine" plural="awt" spellings="קופסא"/></item>
+<item id="קופיץ:noun" undotted="קופיץ"><noun gender="masculine" plural="im"/></item>
+<item id="קופסה:noun" undotted="קופסה" spellings="קופסא"><noun gender="feminine" plural="awt"/></item>
 <item id="קופסית:noun" undotted="קופסית"><noun gender="feminine" plural="wt"/></item>
+<item id="קופרודוקציה:noun" undotted="קופרודוקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוץ:noun" undotted="קוץ"><noun gender="masculine" plural="im"/></item>
+<item id="קוצב:noun" undotted="קוצב"><noun gender="masculine" plural="im"/></item>
 <item id="קוצץ:noun" undotted="קוצץ"><noun gender="masculine" plural="im"/></item>
 <item id="קוצר:noun" undotted="קוצר"><noun gender="masculine" plural="im"/></item>
 <item id="קוקאין:noun" undotted="קוקאין"><noun gender="masculine" plural="none"/></item>
@@ -8046,16 +8941,19 @@
 <item id="קוקפיט:noun" undotted="קוקפיט"><noun gender="masculine" plural="im"/></item>
 <item id="קור:noun" undotted="קור"><noun gender="masculine" plural="im"/></item>
 <item id="קורא:noun" undotted="קורא"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="קורבן:noun" undotted="קורבן"><noun gender="masculine" plural="wt" spellings="קרבן"/></item>
+<item id="קורבן:noun" undotted="קורבן" spellings="קרבן"><noun gender="masculine" plural="wt"/></item>
 <item id="קורוזיה:noun" undotted="קורוזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="קורונה:noun" undotted="קורונה"><noun gender="feminine" plural="wt"/></item>
 <item id="קורות:noun" undotted="קורות"><noun gender="feminine" number="plural"/></item>
+<item id="קורט:noun" undotted="קורט"><noun gender="masculine" plural="im"/></item>
+<item id="קורטוב:noun" undotted="קורטוב"><noun gender="masculine" plural="im"/></item>
 <item id="קורטיזול:noun" undotted="קורטיזול"><noun gender="masculine" plural="im"/></item>
 <item id="קורטיזון:noun" undotted="קורטיזון"><noun gender="masculine" plural="im"/></item>
 <item id="קורטיזנה:noun" undotted="קורטיזנה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוריאני:noun" undotted="קוריאני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קוריוז:noun" undotted="קוריוז"><noun gender="masculine" plural="im"/></item>
 <item id="קורלציה:noun" undotted="קורלציה"><noun gender="feminine" plural="wt"/></item>
+<item id="קורנית:noun" undotted="קורנית"><noun gender="feminine" plural="wt"/></item>
 <item id="קורנס:noun" undotted="קורנס"><noun gender="masculine" plural="im"/></item>
 <item id="קורנפלור:noun" undotted="קורנפלור"><noun gender="masculine" plural="im"/></item>
 <item id="קורנפלקס:noun" undotted="קורנפלקס"><noun gender="masculine" plural="im"/></item>
@@ -8067,13 +8965,15 @@
 <item id="קושאן:noun" undotted="קושאן"><noun gender="masculine" plural="im"/></item>
 <item id="קושחה:noun" undotted="קושחה"><noun gender="feminine" plural="wt"/></item>
 <item id="קושי:noun" undotted="קושי"><noun gender="masculine" plural="קשיים"/></item>
+<item id="קושיה:noun" undotted="קושיה" spellings="קושיא"><noun gender="feminine" plural="wt"/></item>
+<item id="קושר:noun" undotted="קושר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קזוארינה:noun" undotted="קזוארינה"><noun gender="feminine" plural="wt"/></item>
 <item id="קזינו:noun" undotted="קזינו"><noun gender="masculine" plural="none"/></item>
 <item id="קטאנה:noun" undotted="קטאנה"><noun gender="feminine" plural="wt"/></item>
 <item id="קטגור:noun" undotted="קטגור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קטגוריה:noun" undotted="קטגוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="קטון:noun" undotted="קטון"><noun gender="masculine" plural="im"/></item>
-<item id="קטורת:noun" undotted="קטורת"><noun gender="feminine" plural="none" spellings="קטרת"/></item>
+<item id="קטורת:noun" undotted="קטורת" spellings="קטרת"><noun gender="feminine" plural="none"/></item>
 <item id="קטטה:noun" undotted="קטטה"><noun gender="feminine" plural="wt"/></item>
 <item id="קטטר:noun" undotted="קטטר"><noun gender="masculine" plural="im"/></item>
 <item id="קטיושה:noun" undotted="קטיושה"><noun gender="feminine" plural="wt"/></item>
@@ -8092,6 +8992,7 @@
 <item id="קטסטרופה:noun" undotted="קטסטרופה"><noun gender="feminine" plural="wt"/></item>
 <item id="קטע:noun" undotted="קטע"><noun gender="masculine" plural="im"/></item>
 <item id="קטפולטה:noun" undotted="קטפולטה"><noun gender="feminine" plural="wt"/></item>
+<item id="קטקומבה:noun" undotted="קטקומבה"><noun gender="feminine" plural="wt"/></item>
 <item id="קטר:noun" undotted="קטר"><noun gender="masculine" plural="im"/></item>
 <item id="קטרגל:noun" undotted="קטרגל"><noun gender="masculine" plural="im"/></item>
 <item id="קטרוג:noun" undotted="קטרוג"><noun gender="masculine" plural="im"/></item>
@@ -8100,7 +9001,10 @@
 <item id="קיא:noun" undotted="קיא"><noun gender="masculine" plural="im"/></item>
 <item id="קיאק:noun" undotted="קיאק"><noun gender="masculine" plural="im"/></item>
 <item id="קיבה:noun" undotted="קיבה"><noun gender="feminine" plural="wt"/></item>
-<item id="קיבוץ:noun" undotted="קיבוץ"><noun gender="masculine" plural="im"/></item>
+<item id="קיבול:noun" undotted="קיבול"><noun gender="masculine" plural="im"/></item>
+<item id="קיבולת:noun" undotted="קיבולת"><noun gender="feminine" plural="wt"/></item>
+<item id="קיבוע:noun" undotted="קיבוע"><noun gender="masculine" plural="im"/></item>
+<item id="קיבוץ:noun" undotted="קיבוץ" spellings="קבוץ"><noun gender="masculine" plural="im"/></item>
 <item id="קיבוצניק:noun" undotted="קיבוצניק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קיבורג:noun" undotted="קיבורג"><noun gender="masculine" plural="im"/></item>
 <item id="קיבורת:noun" undotted="קיבורת"><noun gender="feminine" plural="wt"/></item>
@@ -8110,8 +9014,10 @@
 <item id="קידוד:noun" undotted="קידוד"><noun gender="masculine" plural="im"/></item>
 <item id="קידוח:noun" undotted="קידוח"><noun gender="masculine" plural="im"/></item>
 <item id="קידום:noun" undotted="קידום"><noun gender="masculine" plural="im"/></item>
+<item id="קידומת:noun" undotted="קידומת"><noun gender="feminine" plural="wt"/></item>
 <item id="קידוש:noun" undotted="קידוש"><noun gender="masculine" plural="im"/></item>
 <item id="קידושין:noun" undotted="קידושין"><noun gender="masculine" number="plural"/></item>
+<item id="קיווי:noun" undotted="קיווי"><noun gender="masculine" plural="none"/></item>
 <item id="קיום:noun" undotted="קיום"><noun gender="masculine" plural="im"/></item>
 <item id="קיוסק:noun" undotted="קיוסק"><noun gender="masculine" plural="im"/></item>
 <item id="קיזוז:noun" undotted="קיזוז"><noun gender="masculine" plural="im"/></item>
@@ -8123,6 +9029,7 @@
 <item id="קיטש:noun" undotted="קיטש"><noun gender="masculine" plural="im"/></item>
 <item id="קייטנה:noun" undotted="קייטנה"><noun gender="feminine" plural="wt"/></item>
 <item id="קייטרינג:noun" undotted="קייטרינג"><noun gender="masculine" plural="none"/></item>
+<item id="קילוגרם:noun" undotted="קילוגרם"><noun gender="masculine" plural="im"/></item>
 <item id="קילוח:noun" undotted="קילוח"><noun gender="masculine" plural="im"/></item>
 <item id="קילוטון:noun" undotted="קילוטון"><noun gender="masculine" plural="im"/></item>
 <item id="קילומטר:noun" undotted="קילומטר"><noun gender="masculine" plural="im"/></item>
@@ -8132,6 +9039,7 @@
 <item id="קימונו:noun" undotted="קימונו"><noun gender="masculine" plural="im"/></item>
 <item id="קימור:noun" undotted="קימור"><noun gender="masculine" plural="im"/></item>
 <item id="קימצ'י:noun" undotted="קימצ'י"><noun gender="masculine" plural="im"/></item>
+<item id="קינה:noun" undotted="קינה"><noun gender="feminine" plural="wt"/></item>
 <item id="קינואה:noun" undotted="קינואה"><noun gender="feminine" plural="wt"/></item>
 <item id="קינוח:noun" undotted="קינוח"><noun gender="masculine" plural="im"/></item>
 <item id="קינון:noun" undotted="קינון"><noun gender="masculine" plural="im"/></item>
@@ -8139,13 +9047,15 @@
 <item id="קינמטיקה:noun" undotted="קינמטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="קינסיולוגיה:noun" undotted="קינסיולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="קיסוס:noun" undotted="קיסוס"><noun gender="masculine" plural="im"/></item>
-<item id="קיסר:noun" undotted="קיסר"><noun gender="masculine" plural="im"/></item>
+<item id="קיסם:noun" undotted="קיסם"><noun gender="masculine" plural="im"/></item>
+<item id="קיסר:noun" undotted="קיסר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קיסרות:noun" undotted="קיסרות"><noun gender="feminine" plural="wt"/></item>
 <item id="קיפאון:noun" undotted="קיפאון"><noun gender="masculine" plural="im"/></item>
 <item id="קיפוד:noun" undotted="קיפוד"><noun gender="masculine" plural="im"/></item>
 <item id="קיפוח:noun" undotted="קיפוח"><noun gender="masculine" plural="im"/></item>
 <item id="קיפול:noun" undotted="קיפול"><noun gender="masculine" plural="im"/></item>
 <item id="קיץ:noun" undotted="קיץ"><noun gender="masculine" plural="im"/></item>
+<item id="קיצוב:noun" undotted="קיצוב"><noun gender="masculine" plural="im"/></item>
 <item id="קיצון:noun" undotted="קיצון"><noun gender="masculine" plural="none"/></item>
 <item id="קיצוני:noun" undotted="קיצוני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קיצוץ:noun" undotted="קיצוץ"><noun gender="masculine" plural="im"/></item>
@@ -8155,6 +9065,8 @@
 <item id="קיקלופ:noun" undotted="קיקלופ"><noun gender="masculine" plural="im"/></item>
 <item id="קיר:noun" undotted="קיר"><noun gender="masculine" plural="wt"/></item>
 <item id="קירב:noun" undotted="קירב"><noun gender="masculine" plural="im"/></item>
+<item id="קירוב:noun" undotted="קירוב"><noun gender="masculine" plural="im"/></item>
+<item id="קירוי:noun" undotted="קירוי"><noun gender="masculine" plural="im"/></item>
 <item id="קירור:noun" undotted="קירור"><noun gender="masculine" plural="im"/></item>
 <item id="קישוא:noun" undotted="קישוא"><noun gender="masculine" plural="im"/></item>
 <item id="קישוט:noun" undotted="קישוט"><noun gender="masculine" plural="im"/></item>
@@ -8163,9 +9075,10 @@
 <item id="קישקע:noun" undotted="קישקע"><noun gender="masculine" plural="im"/></item>
 <item id="קיתון:noun" undotted="קיתון"><noun gender="masculine" plural="im"/></item>
 <item id="קלאוסטרופוביה:noun" undotted="קלאוסטרופוביה"><noun gender="feminine" plural="wt"/></item>
-<item id="קלאסיקה:noun" undotted="קלאסיקה"><noun gender="feminine" plural="wt" spellings="קלסיקה"/></item>
+<item id="קלאסיקה:noun" undotted="קלאסיקה" spellings="קלסיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="קלאץ:noun" undotted="קלאץ"><noun gender="masculine" plural="im"/></item>
 <item id="קלגס:noun" undotted="קלגס"><noun gender="masculine" plural="im"/></item>
+<item id="קלדן:noun" undotted="קלדן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קלויסטר:noun" undotted="קלויסטר"><noun gender="masculine" plural="im"/></item>
 <item id="קלון:noun" undotted="קלון"><noun gender="masculine" plural="im"/></item>
 <item id="קלוריה:noun" undotted="קלוריה"><noun gender="feminine" plural="wt"/></item>
@@ -8178,9 +9091,13 @@
 <item id="קליגרף:noun" undotted="קליגרף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קליגרפיה:noun" undotted="קליגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="קליד:noun" undotted="קליד"><noun gender="masculine" plural="im"/></item>
+<item id="קלידוסקופ:noun" undotted="קלידוסקופ"><noun gender="masculine" plural="im"/></item>
+<item id="קלידן:noun" undotted="קלידן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קליטה:noun" undotted="קליטה"><noun gender="feminine" plural="wt"/></item>
 <item id="קלייה:noun" undotted="קלייה"><noun gender="feminine" plural="wt"/></item>
 <item id="קליינט:noun" undotted="קליינט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="קלילות:noun" undotted="קלילות"><noun gender="feminine" plural="none"/></item>
+<item id="קלינאי:noun" undotted="קלינאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קלינטק:noun" undotted="קלינטק"><noun gender="masculine" plural="im"/></item>
 <item id="קליניקה:noun" undotted="קליניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="קליע:noun" undotted="קליע"><noun gender="masculine" plural="im"/></item>
@@ -8193,12 +9110,14 @@
 <item id="קללה:noun" undotted="קללה"><noun gender="feminine" plural="wt"/></item>
 <item id="קלמנטינה:noun" undotted="קלמנטינה"><noun gender="feminine" plural="wt"/></item>
 <item id="קלמר:noun" undotted="קלמר"><noun gender="masculine" plural="im"/></item>
+<item id="קלנועית:noun" undotted="קלנועית"><noun gender="feminine" plural="wt"/></item>
 <item id="קלס:noun" undotted="קלס"><noun gender="masculine" plural="im"/></item>
 <item id="קלסר:noun" undotted="קלסר"><noun gender="masculine" plural="im"/></item>
 <item id="קלסתר:noun" undotted="קלסתר"><noun gender="masculine" plural="im"/></item>
 <item id="קלסתרון:noun" undotted="קלסתרון"><noun gender="masculine" plural="im"/></item>
 <item id="קלע:noun" undotted="קלע"><noun gender="masculine" plural="im"/></item>
 <item id="קלף:noun" undotted="קלף"><noun gender="masculine" plural="im"/></item>
+<item id="קלפי:noun" undotted="קלפי"><noun gender="feminine" plural="קלפיות" construct="קלפי"/></item>
 <item id="קלפן:noun" undotted="קלפן"><noun gender="masculine" plural="im"/></item>
 <item id="קלציום:noun" undotted="קלציום"><noun gender="masculine" plural="im"/></item>
 <item id="קלציט:noun" undotted="קלציט"><noun gender="masculine" plural="im"/></item>
@@ -8211,8 +9130,9 @@
 <item id="קמה:noun" undotted="קמה"><noun gender="feminine" plural="wt"/></item>
 <item id="קמח:noun" undotted="קמח"><noun gender="masculine" plural="im"/></item>
 <item id="קמט:noun" undotted="קמט"><noun gender="masculine" plural="im"/></item>
+<item id="קמילה:noun" undotted="קמילה"><noun gender="feminine" plural="wt"/></item>
 <item id="קמין:noun" undotted="קמין"><noun gender="masculine" plural="im"/></item>
-<item id="קמיע:noun" undotted="קמיע"><noun gender="masculine" plural="im" spellings="קמע"/></item>
+<item id="קמיע:noun" undotted="קמיע" spellings="קמע"><noun gender="masculine" plural="wt"/></item>
 <item id="קמיצה:noun" undotted="קמיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="קממבר:noun" undotted="קממבר"><noun gender="masculine" plural="im"/></item>
 <item id="קמעונאות:noun" undotted="קמעונאות"><noun gender="feminine" plural="none"/></item>
@@ -8222,21 +9142,27 @@
 <item id="קמפיין:noun" undotted="קמפיין"><noun gender="masculine" plural="im"/></item>
 <item id="קמפינג:noun" undotted="קמפינג"><noun gender="masculine" plural="im"/></item>
 <item id="קמץ:noun" undotted="קמץ"><noun gender="masculine" plural="im"/></item>
+<item id="קמצוץ:noun" undotted="קמצוץ"><noun gender="masculine" plural="im"/></item>
 <item id="קמרון:noun" undotted="קמרון"><noun gender="masculine" plural="im"/></item>
 <item id="קן:noun" undotted="קן"><noun gender="masculine" plural="im" inflectionBase="קינ"/></item>
-<item id="קנאביס:noun" undotted="קנאביס"><noun gender="masculine" plural="none" spellings="קנביס"/></item>
-<item id="קנאה:noun" undotted="קנאה"><noun gender="feminine" plural="wt"/></item>
+<item id="קנאביס:noun" undotted="קנאביס" spellings="קנביס"><noun gender="masculine" plural="none"/></item>
+<item id="קנאה:noun" undotted="קנאה" spellings="קינאה"><noun gender="feminine" plural="wt"/></item>
 <item id="קנאות:noun" undotted="קנאות"><noun gender="feminine" plural="none"/></item>
+<item id="קנאי:noun" undotted="קנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קנבוס:noun" undotted="קנבוס"><noun gender="masculine" plural="im"/></item>
 <item id="קנבס:noun" undotted="קנבס"><noun gender="masculine" plural="im"/></item>
 <item id="קנגורו:noun" undotted="קנגורו"><noun gender="masculine" plural="im"/></item>
+<item id="קנדי:noun" undotted="קנדי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קנה:noun" undotted="קנה"><noun gender="masculine" plural="im"/></item>
 <item id="קנולה:noun" undotted="קנולה"><noun gender="feminine" plural="wt"/></item>
 <item id="קנולי:noun" undotted="קנולי"><noun gender="masculine" plural="im"/></item>
+<item id="קנון:noun" undotted="קנון"><noun gender="masculine" plural="im"/></item>
 <item id="קנוניה:noun" undotted="קנוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="קנוניזציה:noun" undotted="קנוניזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="קנוקנת:noun" undotted="קנוקנת"><noun gender="feminine" plural="wt"/></item>
 <item id="קנטאור:noun" undotted="קנטאור"><noun gender="masculine" plural="im"/></item>
 <item id="קנטון:noun" undotted="קנטון"><noun gender="masculine" plural="im"/></item>
+<item id="קנטור:noun" undotted="קנטור"><noun gender="masculine" plural="im"/></item>
 <item id="קנטטה:noun" undotted="קנטטה"><noun gender="feminine" plural="wt"/></item>
 <item id="קנטינה:noun" undotted="קנטינה"><noun gender="feminine" plural="wt"/></item>
 <item id="קניבל:noun" undotted="קניבל"><noun gender="masculine" plural="im"/></item>
@@ -8252,6 +9178,7 @@
 <item id="קסאם:noun" undotted="קסאם"><noun gender="masculine" plural="im"/></item>
 <item id="קסבה:noun" undotted="קסבה"><noun gender="feminine" plural="wt"/></item>
 <item id="קסדה:noun" undotted="קסדה"><noun gender="feminine" plural="wt"/></item>
+<item id="קסטה:noun" undotted="קסטה"><noun gender="feminine" plural="wt"/></item>
 <item id="קסילופון:noun" undotted="קסילופון"><noun gender="masculine" plural="im"/></item>
 <item id="קסם:noun" undotted="קסם"><noun gender="masculine" plural="im"/></item>
 <item id="קסנון:noun" undotted="קסנון"><noun gender="masculine" plural="im"/></item>
@@ -8264,18 +9191,19 @@
 <item id="קערה:noun" undotted="קערה"><noun gender="feminine" plural="wt"/></item>
 <item id="קערית:noun" undotted="קערית"><noun gender="feminine" plural="wt"/></item>
 <item id="קפאין:noun" undotted="קפאין"><noun gender="masculine" plural="im"/></item>
+<item id="קפדן:noun" undotted="קפדן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קפדנות:noun" undotted="קפדנות"><noun gender="feminine" plural="none"/></item>
 <item id="קפה:noun" undotted="קפה"><noun gender="masculine" plural="none"/></item>
-<item id="קפוארה:noun" undotted="קפוארה"><noun gender="feminine" plural="wt" spellings="קפואירה"/></item>
+<item id="קפוארה:noun" undotted="קפוארה" spellings="קפואירה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפוטה:noun" undotted="קפוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפוצ'ון:noun" undotted="קפוצ'ון"><noun gender="masculine" plural="im"/></item>
 <item id="קפוצ'ינו:noun" undotted="קפוצ'ינו"><noun gender="masculine" plural="im"/></item>
 <item id="קפטן:noun" undotted="קפטן"><noun gender="masculine" plural="im"/></item>
+<item id="קפטריה:noun" undotted="קפטריה" spellings="קפיטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפיאה:noun" undotted="קפיאה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפידה:noun" undotted="קפידה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפיטליזם:noun" undotted="קפיטליזם"><noun gender="masculine" plural="none"/></item>
 <item id="קפיטליסט:noun" undotted="קפיטליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="קפיטריה:noun" undotted="קפיטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפיץ:noun" undotted="קפיץ"><noun gender="masculine" plural="im"/></item>
 <item id="קפיצה:noun" undotted="קפיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפל:noun" undotted="קפל"><noun gender="masculine" plural="im"/></item>
@@ -8285,13 +9213,14 @@
 <item id="קפריזה:noun" undotted="קפריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="קץ:noun" undotted="קץ"><noun gender="masculine" plural="im" inflectionBase="קיצ"/></item>
 <item id="קצב:noun" undotted="קצב"><noun gender="masculine" plural="im"/></item>
-<item id="קצבה:noun" undotted="קצבה"><noun gender="feminine" plural="wt"/></item>
+<item id="קצבה:noun" undotted="קצבה" spellings="קיצבה"><noun gender="feminine" plural="awt wt"/></item>
 <item id="קצה:noun" undotted="קצה"><noun gender="masculine" plural="קצוות"/></item>
 <item id="קצונה:noun" undotted="קצונה"><noun gender="feminine" plural="wt"/></item>
 <item id="קצח:noun" undotted="קצח"><noun gender="masculine" plural="im"/></item>
 <item id="קצין:noun" undotted="קצין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="קציצה:noun" undotted="קציצה"><noun gender="feminine" plural="wt"/></item>
 <item id="קציר:noun" undotted="קציר"><noun gender="masculine" plural="none"/></item>
+<item id="קצירה:noun" undotted="קצירה"><noun gender="feminine" plural="wt"/></item>
 <item id="קצף:noun" undotted="קצף"><noun gender="masculine" plural="im"/></item>
 <item id="קצפת:noun" undotted="קצפת"><noun gender="feminine" plural="wt"/></item>
 <item id="קצרמר:noun" undotted="קצרמר"><noun gender="masculine" plural="im"/></item>
@@ -8304,7 +9233,7 @@
 <item id="קראטה:noun" undotted="קראטה"><noun gender="masculine" plural="none"/></item>
 <item id="קראי:noun" undotted="קראי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קרב:noun" undotted="קרב"><noun gender="masculine" plural="im"/></item>
-<item id="קרבה:noun" undotted="קרבה"><noun gender="feminine" plural="wt"/></item>
+<item id="קרבה:noun" undotted="קרבה" spellings="קירבה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרבוניל:noun" undotted="קרבוניל"><noun gender="masculine" plural="im"/></item>
 <item id="קרבונציה:noun" undotted="קרבונציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרבורטור:noun" undotted="קרבורטור"><noun gender="masculine" plural="im"/></item>
@@ -8315,12 +9244,14 @@
 <item id="קרדיולוגיה:noun" undotted="קרדיולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרדיט:noun" undotted="קרדיט"><noun gender="masculine" plural="im"/></item>
 <item id="קרדינל:noun" undotted="קרדינל"><noun gender="masculine" plural="im"/></item>
+<item id="קרואטי:noun" undotted="קרואטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קרואסון:noun" undotted="קרואסון"><noun gender="masculine" plural="im"/></item>
 <item id="קרוב:noun" undotted="קרוב"><noun gender="masculine" plural="im" feminine="h"/></item>
-<item id="קרוואן:noun" undotted="קרוואן"><noun gender="masculine" plural="im"/></item>
+<item id="קרוון:noun" undotted="קרוון" spellings="קרוואן"><noun gender="masculine" plural="im"/></item>
 <item id="קרום:noun" undotted="קרום"><noun gender="masculine" plural="im"/></item>
 <item id="קרון:noun" undotted="קרון"><noun gender="masculine" plural="wt"/></item>
 <item id="קרונוע:noun" undotted="קרונוע"><noun gender="masculine" plural="im"/></item>
+<item id="קרונית:noun" undotted="קרונית"><noun gender="feminine" plural="wt"/></item>
 <item id="קרוסין:noun" undotted="קרוסין"><noun gender="masculine" plural="im"/></item>
 <item id="קרוסלה:noun" undotted="קרוסלה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרוקודיל:noun" undotted="קרוקודיל"><noun gender="masculine" plural="im"/></item>
@@ -8335,11 +9266,13 @@
 <item id="קריאה:noun" undotted="קריאה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריה:noun" undotted="קריה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריוטיפ:noun" undotted="קריוטיפ"><noun gender="masculine" plural="im"/></item>
+<item id="קריון:noun" undotted="קריון"><noun gender="masculine" plural="im"/></item>
 <item id="קריוניקה:noun" undotted="קריוניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריוקי:noun" undotted="קריוקי"><noun gender="masculine" plural="none"/></item>
 <item id="קריזה:noun" undotted="קריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריטריון:noun" undotted="קריטריון"><noun gender="masculine" plural="im"/></item>
 <item id="קריין:noun" undotted="קריין"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="קריינות:noun" undotted="קריינות"><noun gender="feminine" plural="none"/></item>
 <item id="קריירה:noun" undotted="קריירה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרימינולוגיה:noun" undotted="קרימינולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="קרינה:noun" undotted="קרינה"><noun gender="feminine" plural="wt"/></item>
@@ -8355,12 +9288,16 @@
 <item id="קריקטורה:noun" undotted="קריקטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריקטוריסט:noun" undotted="קריקטוריסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קרירות:noun" undotted="קרירות"><noun gender="feminine" plural="none"/></item>
+<item id="קריש:noun" undotted="קריש"><noun gender="masculine" plural="im"/></item>
+<item id="קרישה:noun" undotted="קרישה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרישיות:noun" undotted="קרישיות"><noun gender="feminine" plural="none"/></item>
 <item id="קרלינג:noun" undotted="קרלינג"><noun gender="masculine" plural="im"/></item>
 <item id="קרם:noun" undotted="קרם"><noun gender="masculine" plural="im"/></item>
 <item id="קרמבו:noun" undotted="קרמבו"><noun gender="masculine" plural="im"/></item>
 <item id="קרמבולה:noun" undotted="קרמבולה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרמבל:noun" undotted="קרמבל"><noun gender="masculine" plural="im"/></item>
+<item id="קרמה:noun" undotted="קרמה"><noun gender="feminine" plural="wt"/></item>
+<item id="קרמיקאי:noun" undotted="קרמיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קרמיקה:noun" undotted="קרמיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרמל:noun" undotted="קרמל"><noun gender="masculine" plural="im"/></item>
 <item id="קרן:noun" undotted="קרן"><noun gender="feminine" plural="iim wt"/></item>
@@ -8376,6 +9313,7 @@
 <item id="קרפד:noun" undotted="קרפד"><noun gender="masculine" plural="im"/></item>
 <item id="קרפדה:noun" undotted="קרפדה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרפיון:noun" undotted="קרפיון"><noun gender="masculine" plural="im"/></item>
+<item id="קרצוף:noun" undotted="קרצוף"><noun gender="masculine" plural="im"/></item>
 <item id="קרצייה:noun" undotted="קרצייה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרצינומה:noun" undotted="קרצינומה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרקור:noun" undotted="קרקור"><noun gender="masculine" plural="im"/></item>
@@ -8389,8 +9327,10 @@
 <item id="קרתנות:noun" undotted="קרתנות"><noun gender="feminine" plural="none"/></item>
 <item id="קש:noun" undotted="קש"><noun gender="masculine" plural="im"/></item>
 <item id="קשב:noun" undotted="קשב"><noun gender="masculine" plural="none"/></item>
+<item id="קשיות:noun" undotted="קשיות"><noun gender="feminine" plural="none"/></item>
 <item id="קשירה:noun" undotted="קשירה"><noun gender="feminine" plural="wt"/></item>
 <item id="קשיש:noun" undotted="קשיש"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="קשית:noun" undotted="קשית"><noun gender="feminine" plural="wt"/></item>
 <item id="קשקוש:noun" undotted="קשקוש"><noun gender="masculine" plural="im"/></item>
 <item id="קשקש:noun" undotted="קשקש"><noun gender="masculine" plural="im"/></item>
 <item id="קשקשן:noun" undotted="קשקשן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -8399,12 +9339,13 @@
 <item id="קשת:noun" undotted="קשת"><noun gender="feminine" plural="קשתות"/></item>
 <item id="קשתית:noun" undotted="קשתית"><noun gender="feminine" plural="wt"/></item>
 <item id="קת:noun" undotted="קת"><noun gender="feminine" plural="קתות"/></item>
-<item id="קתדרה:noun" undotted="קתדרה"><noun gender="feminine" plural="wt" spellings="קתדרא"/></item>
+<item id="קתדרה:noun" undotted="קתדרה" spellings="קתדרא"><noun gender="feminine" plural="wt"/></item>
 <item id="קתדרלה:noun" undotted="קתדרלה"><noun gender="feminine" plural="wt"/></item>
 <item id="קתודה:noun" undotted="קתודה"><noun gender="feminine" plural="wt"/></item>
 <item id="קתולי:noun" undotted="קתולי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קתרזיס:noun" undotted="קתרזיס"><noun gender="masculine" plural="im"/></item>
 <item id="ראגו:noun" undotted="ראגו"><noun gender="masculine" plural="im"/></item>
+<item id="ראדון:noun" undotted="ראדון"><noun gender="masculine" plural="none"/></item>
 <item id="ראווה:noun" undotted="ראווה"><noun gender="feminine" plural="none"/></item>
 <item id="ראוותנות:noun" undotted="ראוותנות"><noun gender="feminine" plural="none"/></item>
 <item id="ראוטר:noun" undotted="ראוטר"><noun gender="masculine" plural="im"/></item>
@@ -8434,6 +9375,7 @@
 <item id="רבייה:noun" undotted="רבייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רביכה:noun" undotted="רביכה"><noun gender="feminine" plural="wt"/></item>
 <item id="רבים:noun" undotted="רבים"><noun gender="masculine" number="plural"/></item>
+<item id="רביע:noun" undotted="רביע"><noun gender="masculine" plural="im"/></item>
 <item id="רביעייה:noun" undotted="רביעייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רביעית:noun" undotted="רביעית"><noun gender="feminine" plural="wt"/></item>
 <item id="רביצה:noun" undotted="רביצה"><noun gender="feminine" plural="wt"/></item>
@@ -8465,8 +9407,10 @@
 <item id="רדיואקטיביות:noun" undotted="רדיואקטיביות"><noun gender="feminine" plural="none"/></item>
 <item id="רדיולוג:noun" undotted="רדיולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רדיולוגיה:noun" undotted="רדיולוגיה"><noun gender="feminine" plural="none"/></item>
+<item id="רדיום:noun" undotted="רדיום"><noun gender="masculine" plural="none"/></item>
 <item id="רדיוס:noun" undotted="רדיוס"><noun gender="masculine" plural="im"/></item>
 <item id="רדיותרפיה:noun" undotted="רדיותרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="רדייה:noun" undotted="רדייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רדיפה:noun" undotted="רדיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="רדיקל:noun" undotted="רדיקל"><noun gender="masculine" plural="im"/></item>
 <item id="רדיקליזציה:noun" undotted="רדיקליזציה"><noun gender="feminine" plural="wt"/></item>
@@ -8474,18 +9418,22 @@
 <item id="רהביליטציה:noun" undotted="רהביליטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רהיט:noun" undotted="רהיט"><noun gender="masculine" plural="im"/></item>
 <item id="רהיטות:noun" undotted="רהיטות"><noun gender="feminine" plural="none"/></item>
+<item id="רואה:noun" undotted="רואה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="רוב:noun" undotted="רוב"><noun gender="masculine" plural="im"/></item>
+<item id="רובאי:noun" undotted="רובאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רובד:noun" undotted="רובד"><noun gender="masculine" plural="רבדים"/></item>
 <item id="רובה:noun" undotted="רובה"><noun gender="masculine" plural="im"/></item>
 <item id="רובוט:noun" undotted="רובוט"><noun gender="masculine" plural="im"/></item>
 <item id="רובוטיקה:noun" undotted="רובוטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="רובל:noun" undotted="רובל"><noun gender="masculine" plural="im"/></item>
 <item id="רובע:noun" undotted="רובע"><noun gender="masculine" plural="רבעים im"/></item>
+<item id="רוגבי:noun" undotted="רוגבי"><noun gender="masculine" plural="none"/></item>
 <item id="רוגז:noun" undotted="רוגז"><noun gender="masculine" plural="im"/></item>
 <item id="רוגטקה:noun" undotted="רוגטקה"><noun gender="feminine" plural="wt"/></item>
 <item id="רוגלה:noun" undotted="רוגלה"><noun gender="feminine" plural="wt"/></item>
 <item id="רוגע:noun" undotted="רוגע"><noun gender="masculine" plural="im"/></item>
 <item id="רודודנדרון:noun" undotted="רודודנדרון"><noun gender="masculine" plural="im"/></item>
+<item id="רודיאו:noun" undotted="רודיאו"><noun gender="masculine" plural="none"/></item>
 <item id="רודיום:noun" undotted="רודיום"><noun gender="masculine" plural="im"/></item>
 <item id="רודן:noun" undotted="רודן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רודנות:noun" undotted="רודנות"><noun gender="feminine" plural="none"/></item>
@@ -8494,6 +9442,8 @@
 <item id="רווחה:noun" undotted="רווחה"><noun gender="feminine" plural="wt"/></item>
 <item id="רווחיות:noun" undotted="רווחיות"><noun gender="feminine" plural="none"/></item>
 <item id="רוויה:noun" undotted="רוויה"><noun gender="feminine" plural="wt"/></item>
+<item id="רוויזיה:noun" undotted="רוויזיה"><noun gender="feminine" plural="wt"/></item>
+<item id="רוויזיוניסט:noun" undotted="רוויזיוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רווק:noun" undotted="רווק"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="רוזמרין:noun" undotted="רוזמרין"><noun gender="masculine" plural="im"/></item>
 <item id="רוזן:noun" undotted="רוזן"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -8513,23 +9463,28 @@
 <item id="רולדה:noun" undotted="רולדה"><noun gender="feminine" plural="wt"/></item>
 <item id="רולטה:noun" undotted="רולטה"><noun gender="feminine" plural="wt"/></item>
 <item id="רום:noun" undotted="רום"><noun gender="masculine" plural="im"/></item>
+<item id="רומאי:noun" undotted="רומאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רומבה:noun" undotted="רומבה"><noun gender="feminine" plural="wt"/></item>
 <item id="רומח:noun" undotted="רומח"><noun gender="masculine" plural="רמחים"/></item>
 <item id="רוממות:noun" undotted="רוממות"><noun gender="feminine" plural="none"/></item>
-<item id="רומן:noun" undotted="רומן"><noun gender="masculine" plural="im" spellings="רומאן"/></item>
+<item id="רומן:noun" undotted="רומן" spellings="רומאן"><noun gender="masculine" plural="im"/></item>
 <item id="רומנטיקה:noun" undotted="רומנטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="רומנטיקן:noun" undotted="רומנטיקן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="רומני:noun" undotted="רומני"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="רומנית:noun" undotted="רומנית"><noun gender="feminine" plural="none"/></item>
 <item id="רומנסה:noun" undotted="רומנסה"><noun gender="feminine" plural="wt"/></item>
 <item id="רוסטביף:noun" undotted="רוסטביף"><noun gender="masculine" plural="im"/></item>
 <item id="רוסי:noun" undotted="רוסי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="רוע:noun" undotted="רוע"><noun gender="masculine" plural="none"/></item>
 <item id="רועה:noun" undotted="רועה"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="רועץ:noun" undotted="רועץ"><noun gender="masculine" plural="none"/></item>
 <item id="רופא:noun" undotted="רופא"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="רוצח:noun" undotted="רוצח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רוק:noun" undotted="רוק"><noun gender="masculine" plural="im"/></item>
+<item id="רוקוקו:noun" undotted="רוקוקו"><noun gender="masculine" plural="none"/></item>
 <item id="רוקח:noun" undotted="רוקח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רוקחות:noun" undotted="רוקחות"><noun gender="feminine" plural="none"/></item>
-<item id="רוקנרול:noun" undotted="רוקנרול"><noun gender="masculine" plural="im" spellings="רוקנ'רול"/></item>
+<item id="רוקנרול:noun" undotted="רוקנרול" spellings="רוקנ'רול"><noun gender="masculine" plural="im"/></item>
 <item id="רוקפור:noun" undotted="רוקפור"><noun gender="masculine" plural="im"/></item>
 <item id="רוקר:noun" undotted="רוקר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רושם:noun" undotted="רושם"><noun gender="masculine" plural="רשמים" pluralConstruct="רשמי רושמי"/></item>
@@ -8537,6 +9492,7 @@
 <item id="רזולוציה:noun" undotted="רזולוציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רזומה:noun" undotted="רזומה"><noun gender="masculine" plural="im"/></item>
 <item id="רזון:noun" undotted="רזון"><noun gender="masculine" plural="im"/></item>
+<item id="רזרבה:noun" undotted="רזרבה"><noun gender="feminine" plural="wt"/></item>
 <item id="רחבה:noun" undotted="רחבה"><noun gender="feminine" plural="wt"/></item>
 <item id="רחוב:noun" undotted="רחוב"><noun gender="masculine" plural="wt"/></item>
 <item id="רחיפה:noun" undotted="רחיפה"><noun gender="feminine" plural="wt"/></item>
@@ -8544,6 +9500,7 @@
 <item id="רחם:noun" undotted="רחם"><noun gender="masculine" plural="im"/></item>
 <item id="רחמים:noun" undotted="רחמים"><noun gender="masculine" number="plural"/></item>
 <item id="רחמנות:noun" undotted="רחמנות"><noun gender="feminine" plural="none"/></item>
+<item id="רחפן:noun" undotted="רחפן"><noun gender="masculine" plural="im"/></item>
 <item id="רחפת:noun" undotted="רחפת"><noun gender="feminine" plural="wt"/></item>
 <item id="רחצה:noun" undotted="רחצה"><noun gender="feminine" plural="wt"/></item>
 <item id="רחש:noun" undotted="רחש"><noun gender="masculine" plural="im"/></item>
@@ -8554,9 +9511,10 @@
 <item id="רטייה:noun" undotted="רטייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רטינה:noun" undotted="רטינה"><noun gender="feminine" plural="wt"/></item>
 <item id="רטינופתיה:noun" undotted="רטינופתיה"><noun gender="feminine" plural="wt"/></item>
+<item id="רטרו:noun" undotted="רטרו"><noun gender="masculine" plural="none"/></item>
 <item id="רטרוספקטיבה:noun" undotted="רטרוספקטיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="ריאה:noun" undotted="ריאה"><noun gender="feminine" plural="wt"/></item>
-<item id="ריאיון:noun" undotted="ריאיון"><noun gender="masculine" plural="wt" spellings="ראיון"/></item>
+<item id="ריאיון:noun" undotted="ריאיון" spellings="ראיון"><noun gender="masculine" plural="wt"/></item>
 <item id="ריאליזם:noun" undotted="ריאליזם"><noun gender="masculine" plural="none"/></item>
 <item id="ריאליטי:noun" undotted="ריאליטי"><noun gender="masculine" plural="none"/></item>
 <item id="ריאקטור:noun" undotted="ריאקטור"><noun gender="masculine" plural="im"/></item>
@@ -8575,6 +9533,7 @@
 <item id="ריגול:noun" undotted="ריגול"><noun gender="masculine" plural="im"/></item>
 <item id="ריגוש:noun" undotted="ריגוש"><noun gender="masculine" plural="im"/></item>
 <item id="ריהוט:noun" undotted="ריהוט"><noun gender="masculine" plural="im"/></item>
+<item id="ריווח:noun" undotted="ריווח"><noun gender="masculine" plural="im"/></item>
 <item id="ריזוטו:noun" undotted="ריזוטו"><noun gender="masculine" plural="im"/></item>
 <item id="ריזלינג:noun" undotted="ריזלינג"><noun gender="masculine" plural="im"/></item>
 <item id="ריח:noun" undotted="ריח"><noun gender="masculine" plural="wt"/></item>
@@ -8583,10 +9542,13 @@
 <item id="ריחיים:noun" undotted="ריחיים"><noun gender="masculine" number="dual"/></item>
 <item id="ריחן:noun" undotted="ריחן"><noun gender="masculine" plural="im"/></item>
 <item id="ריטואל:noun" undotted="ריטואל"><noun gender="masculine" plural="im"/></item>
+<item id="ריטוש:noun" undotted="ריטוש"><noun gender="masculine" plural="im"/></item>
 <item id="רייטינג:noun" undotted="רייטינג"><noun gender="masculine" plural="none"/></item>
-<item id="ריכוז:noun" undotted="ריכוז"><noun gender="masculine" plural="im"/></item>
+<item id="ריכוז:noun" undotted="ריכוז" spellings="רכוז"><noun gender="masculine" plural="im"/></item>
 <item id="ריכוזיות:noun" undotted="ריכוזיות"><noun gender="feminine" plural="none"/></item>
 <item id="ריכוך:noun" undotted="ריכוך"><noun gender="masculine" plural="im"/></item>
+<item id="רילוקיישן:noun" undotted="רילוקיישן"><noun gender="masculine" plural="im"/></item>
+<item id="רימה:noun" undotted="רימה"><noun gender="feminine" plural="wt"/></item>
 <item id="רימון:noun" undotted="רימון"><noun gender="masculine" plural="im"/></item>
 <item id="רינגטון:noun" undotted="רינגטון"><noun gender="masculine" plural="im"/></item>
 <item id="רינה:noun" undotted="רינה"><noun gender="feminine" plural="wt"/></item>
@@ -8594,9 +9556,12 @@
 <item id="ריסון:noun" undotted="ריסון"><noun gender="masculine" plural="im"/></item>
 <item id="ריסוס:noun" undotted="ריסוס"><noun gender="masculine" plural="im"/></item>
 <item id="ריסוק:noun" undotted="ריסוק"><noun gender="masculine" plural="im"/></item>
+<item id="ריף:noun" undotted="ריף"><noun gender="masculine" plural="im"/></item>
 <item id="ריפוד:noun" undotted="ריפוד"><noun gender="masculine" plural="im"/></item>
 <item id="ריפוי:noun" undotted="ריפוי"><noun gender="masculine" plural="im"/></item>
 <item id="ריצה:noun" undotted="ריצה"><noun gender="feminine" plural="wt"/></item>
+<item id="ריצוד:noun" undotted="ריצוד"><noun gender="masculine" plural="im"/></item>
+<item id="ריצוי:noun" undotted="ריצוי"><noun gender="masculine" plural="im"/></item>
 <item id="ריצוף:noun" undotted="ריצוף"><noun gender="masculine" plural="im"/></item>
 <item id="ריק:noun" undotted="ריק"><noun gender="masculine" plural="im"/></item>
 <item id="ריקבון:noun" undotted="ריקבון"><noun gender="masculine" plural="wt"/></item>
@@ -8613,7 +9578,7 @@
 <item id="רישוי:noun" undotted="רישוי"><noun gender="masculine" plural="im"/></item>
 <item id="רישום:noun" undotted="רישום"><noun gender="masculine" plural="im"/></item>
 <item id="רישות:noun" undotted="רישות"><noun gender="masculine" plural="im"/></item>
-<item id="רישיון:noun" undotted="רישיון"><noun gender="masculine" plural="wt" spellings="רשיון"/></item>
+<item id="רישיון:noun" undotted="רישיון" spellings="רשיון"><noun gender="masculine" plural="wt"/></item>
 <item id="ריתוך:noun" undotted="ריתוך"><noun gender="masculine" plural="im"/></item>
 <item id="ריתוק:noun" undotted="ריתוק"><noun gender="masculine" plural="im"/></item>
 <item id="ריתמיקה:noun" undotted="ריתמיקה"><noun gender="feminine" plural="wt"/></item>
@@ -8624,17 +9589,21 @@
 <item id="רכושנות:noun" undotted="רכושנות"><noun gender="feminine" plural="none"/></item>
 <item id="רכז:noun" undotted="רכז"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רכיב:noun" undotted="רכיב"><noun gender="masculine" plural="im"/></item>
+<item id="רכיבה:noun" undotted="רכיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="רכיכה:noun" undotted="רכיכה"><noun gender="feminine" plural="wt"/></item>
+<item id="רכיל:noun" undotted="רכיל"><noun gender="masculine" plural="none"/></item>
 <item id="רכילות:noun" undotted="רכילות"><noun gender="feminine" plural="wt"/></item>
 <item id="רכינה:noun" undotted="רכינה"><noun gender="feminine" plural="wt"/></item>
 <item id="רכינוע:noun" undotted="רכינוע"><noun gender="masculine" plural="im"/></item>
+<item id="רכיסה:noun" undotted="רכיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="רכישה:noun" undotted="רכישה"><noun gender="feminine" plural="wt"/></item>
 <item id="רככת:noun" undotted="רככת"><noun gender="feminine" plural="wt"/></item>
 <item id="רכלן:noun" undotted="רכלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רכס:noun" undotted="רכס"><noun gender="masculine" plural="im"/></item>
 <item id="רכש:noun" undotted="רכש"><noun gender="masculine" plural="none"/></item>
 <item id="רמאות:noun" undotted="רמאות"><noun gender="feminine" plural="wt"/></item>
-<item id="רמדאן:noun" undotted="רמדאן"><noun gender="masculine" plural="im" spellings="רמדן"/></item>
+<item id="רמאי:noun" undotted="רמאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="רמדאן:noun" undotted="רמדאן" spellings="רמדן"><noun gender="masculine" plural="im"/></item>
 <item id="רמה:noun" undotted="רמה"><noun gender="feminine" plural="wt"/></item>
 <item id="רמז:noun" undotted="רמז"><noun gender="masculine" plural="im"/></item>
 <item id="רמזור:noun" undotted="רמזור"><noun gender="masculine" plural="im"/></item>
@@ -8642,13 +9611,14 @@
 <item id="רמיזה:noun" undotted="רמיזה"><noun gender="feminine" plural="wt"/></item>
 <item id="רמייה:noun" undotted="רמייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רמיסה:noun" undotted="רמיסה"><noun gender="feminine" plural="wt"/></item>
+<item id="רמיסיה:noun" undotted="רמיסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="רמיקס:noun" undotted="רמיקס"><noun gender="masculine" plural="im"/></item>
 <item id="רמפה:noun" undotted="רמפה"><noun gender="feminine" plural="wt"/></item>
 <item id="רמץ:noun" undotted="רמץ"><noun gender="masculine" plural="im"/></item>
 <item id="רמקול:noun" undotted="רמקול"><noun gender="masculine" plural="im"/></item>
 <item id="רמש:noun" undotted="רמש"><noun gender="masculine" plural="im"/></item>
 <item id="רנטגן:noun" undotted="רנטגן"><noun gender="masculine" plural="none"/></item>
-<item id="רנסנס:noun" undotted="רנסנס"><noun gender="masculine" plural="im" spellings="רנסאנס"/></item>
+<item id="רנסנס:noun" undotted="רנסנס" spellings="רנסאנס"><noun gender="masculine" plural="im"/></item>
 <item id="רסטורציה:noun" undotted="רסטורציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רסיבר:noun" undotted="רסיבר"><noun gender="masculine" plural="im"/></item>
 <item id="רסיטל:noun" undotted="רסיטל"><noun gender="masculine" plural="im"/></item>
@@ -8675,10 +9645,12 @@
 <item id="רעש:noun" undotted="רעש"><noun gender="masculine" plural="im"/></item>
 <item id="רעשן:noun" undotted="רעשן"><noun gender="masculine" plural="im"/></item>
 <item id="רף:noun" undotted="רף"><noun gender="masculine" plural="im"/></item>
+<item id="רפאים:noun" undotted="רפאים"><noun gender="masculine" number="plural"/></item>
 <item id="רפואה:noun" undotted="רפואה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפובליקה:noun" undotted="רפובליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפובליקני:noun" undotted="רפובליקני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רפורמה:noun" undotted="רפורמה"><noun gender="feminine" plural="wt"/></item>
+<item id="רפורמיסט:noun" undotted="רפורמיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רפורמציה:noun" undotted="רפורמציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפטינג:noun" undotted="רפטינג"><noun gender="masculine" plural="im"/></item>
 <item id="רפידה:noun" undotted="רפידה"><noun gender="feminine" plural="wt"/></item>
@@ -8691,7 +9663,9 @@
 <item id="רפלקציה:noun" undotted="רפלקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפסודה:noun" undotted="רפסודה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפרודוקציה:noun" undotted="רפרודוקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="רפרוף:noun" undotted="רפרוף"><noun gender="masculine" plural="im"/></item>
 <item id="רפרטואר:noun" undotted="רפרטואר"><noun gender="masculine" plural="im"/></item>
+<item id="רפריזה:noun" undotted="רפריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפרנט:noun" undotted="רפרנט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רפרפת:noun" undotted="רפרפת"><noun gender="feminine" plural="wt"/></item>
 <item id="רפש:noun" undotted="רפש"><noun gender="masculine" plural="im"/></item>
@@ -8706,6 +9680,7 @@
 <item id="רציונליזם:noun" undotted="רציונליזם"><noun gender="masculine" plural="none"/></item>
 <item id="רציונליזציה:noun" undotted="רציונליזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רציחה:noun" undotted="רציחה"><noun gender="feminine" plural="wt"/></item>
+<item id="רצייה:noun" undotted="רצייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רצינות:noun" undotted="רצינות"><noun gender="feminine" plural="none"/></item>
 <item id="רציף:noun" undotted="רציף"><noun gender="masculine" plural="im"/></item>
 <item id="רציפות:noun" undotted="רציפות"><noun gender="feminine" plural="wt"/></item>
@@ -8713,6 +9688,7 @@
 <item id="רצפה:noun" undotted="רצפה"><noun gender="feminine" plural="wt"/></item>
 <item id="רצפט:noun" undotted="רצפט"><noun gender="masculine" plural="im"/></item>
 <item id="רצפטור:noun" undotted="רצפטור"><noun gender="masculine" plural="im"/></item>
+<item id="רקב:noun" undotted="רקב"><noun gender="masculine" plural="none"/></item>
 <item id="רקבובית:noun" undotted="רקבובית"><noun gender="feminine" plural="wt"/></item>
 <item id="רקדן:noun" undotted="רקדן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רקה:noun" undotted="רקה"><noun gender="feminine" plural="wt"/></item>
@@ -8726,7 +9702,7 @@
 <item id="רקיחה:noun" undotted="רקיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="רקיע:noun" undotted="רקיע"><noun gender="masculine" plural="im"/></item>
 <item id="רקיק:noun" undotted="רקיק"><noun gender="masculine" plural="im"/></item>
-<item id="רקמה:noun" undotted="רקמה"><noun gender="feminine" plural="wt"/></item>
+<item id="רקמה:noun" undotted="רקמה" spellings="ריקמה"><noun gender="feminine" plural="wt"/></item>
 <item id="רקע:noun" undotted="רקע"><noun gender="masculine" plural="im"/></item>
 <item id="רקפת:noun" undotted="רקפת"><noun gender="feminine" plural="wt"/></item>
 <item id="רשות:noun" undotted="רשות"><noun gender="feminine" plural="wt"/></item>
@@ -8749,9 +9725,11 @@
 <item id="שאגה:noun" undotted="שאגה"><noun gender="feminine" plural="wt"/></item>
 <item id="שאהיד:noun" undotted="שאהיד"><noun gender="masculine" plural="im"/></item>
 <item id="שאון:noun" undotted="שאון"><noun gender="masculine" plural="im"/></item>
+<item id="שאור:noun" undotted="שאור"><noun gender="masculine" plural="none"/></item>
 <item id="שאיבה:noun" undotted="שאיבה"><noun gender="feminine" plural="wt"/></item>
-<item id="שאילתה:noun" undotted="שאילתה"><noun gender="feminine" plural="wt" spellings="שאילתא"/></item>
+<item id="שאילתה:noun" undotted="שאילתה" spellings="שאילתא"><noun gender="feminine" plural="wt"/></item>
 <item id="שאיפה:noun" undotted="שאיפה"><noun gender="feminine" plural="wt"/></item>
+<item id="שאיר:noun" undotted="שאיר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="שאלה:noun" undotted="שאלה"><noun gender="feminine" plural="wt"/></item>
 <item id="שאלון:noun" undotted="שאלון"><noun gender="masculine" plural="im"/></item>
 <item id="שאננות:noun" undotted="שאננות"><noun gender="feminine" plural="none"/></item>
@@ -8764,6 +9742,7 @@
 <item id="שבוע:noun" undotted="שבוע"><noun gender="masculine" plural="wt" dual="true"/></item>
 <item id="שבועה:noun" undotted="שבועה"><noun gender="feminine" plural="wt"/></item>
 <item id="שבועון:noun" undotted="שבועון"><noun gender="masculine" plural="im"/></item>
+<item id="שבות:noun" undotted="שבות"><noun gender="feminine" plural="none"/></item>
 <item id="שבח:noun" undotted="שבח"><noun gender="masculine" plural="im"/></item>
 <item id="שבט:noun" undotted="שבט"><noun gender="masculine" plural="im"/></item>
 <item id="שבטבט:noun" undotted="שבטבט"><noun gender="masculine" plural="im"/></item>
@@ -8772,6 +9751,7 @@
 <item id="שבייה:noun" undotted="שבייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שביל:noun" undotted="שביל"><noun gender="masculine" plural="im"/></item>
 <item id="שביס:noun" undotted="שביס"><noun gender="masculine" plural="im"/></item>
+<item id="שביעה:noun" undotted="שביעה"><noun gender="feminine" plural="wt"/></item>
 <item id="שביעייה:noun" undotted="שביעייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שביעית:noun" undotted="שביעית"><noun gender="feminine" plural="wt"/></item>
 <item id="שבירה:noun" undotted="שבירה"><noun gender="feminine" plural="wt"/></item>
@@ -8789,7 +9769,7 @@
 <item id="שבתון:noun" undotted="שבתון"><noun gender="masculine" plural="im"/></item>
 <item id="שגגה:noun" undotted="שגגה"><noun gender="feminine" plural="wt"/></item>
 <item id="שגיאה:noun" undotted="שגיאה"><noun gender="feminine" plural="wt"/></item>
-<item id="שגרה:noun" undotted="שגרה"><noun gender="feminine" plural="wt"/></item>
+<item id="שגרה:noun" undotted="שגרה" spellings="שיגרה"><noun gender="feminine" plural="wt"/></item>
 <item id="שגריר:noun" undotted="שגריר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="שגרירות:noun" undotted="שגרירות"><noun gender="feminine" plural="wt"/></item>
 <item id="שגשוג:noun" undotted="שגשוג"><noun gender="masculine" plural="none"/></item>
@@ -8819,15 +9799,17 @@
 <item id="שובך:noun" undotted="שובך"><noun gender="masculine" plural="im"/></item>
 <item id="שובל:noun" undotted="שובל"><noun gender="masculine" plural="im"/></item>
 <item id="שובע:noun" undotted="שובע"><noun gender="masculine" plural="none"/></item>
+<item id="שובר:noun" undotted="שובר"><noun gender="masculine" plural="im"/></item>
 <item id="שוגון:noun" undotted="שוגון"><noun gender="masculine" plural="im"/></item>
 <item id="שוד:noun" undotted="שוד"><noun gender="masculine" plural="im"/></item>
 <item id="שודד:noun" undotted="שודד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שוהם:noun" undotted="שוהם"><noun gender="masculine" plural="im"/></item>
 <item id="שווא:noun" undotted="שווא"><noun gender="masculine" plural="im"/></item>
 <item id="שווארמה:noun" undotted="שווארמה"><noun gender="feminine" plural="wt"/></item>
-<item id="שוודי:noun" undotted="שוודי"><noun gender="masculine" plural="im" feminine="t" spellings="שבדי"/></item>
+<item id="שוודי:noun" undotted="שוודי" spellings="שבדי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שווי:noun" undotted="שווי"><noun gender="masculine" plural="im"/></item>
-<item id="שוויון:noun" undotted="שוויון"><noun gender="masculine" plural="none"/></item>
+<item id="שוויון:noun" undotted="שוויון" spellings="שיוויון"><noun gender="masculine" plural="none"/></item>
+<item id="שווייצרי:noun" undotted="שווייצרי" spellings="שוויצרי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שוונג:noun" undotted="שוונג"><noun gender="masculine" plural="im"/></item>
 <item id="שוחד:noun" undotted="שוחד"><noun gender="masculine" plural="im"/></item>
 <item id="שוחה:noun" undotted="שוחה"><noun gender="feminine" plural="wt"/></item>
@@ -8837,11 +9819,13 @@
 <item id="שוטה:noun" undotted="שוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="שוטטות:noun" undotted="שוטטות"><noun gender="feminine" plural="none"/></item>
 <item id="שוטר:noun" undotted="שוטר"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="שוכר:noun" undotted="שוכר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שול:noun" undotted="שול"><noun gender="masculine" plural="im"/></item>
 <item id="שולח:noun" undotted="שולח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שולחן:noun" undotted="שולחן"><noun gender="masculine" plural="wt"/></item>
 <item id="שוליה:noun" undotted="שוליה"><noun gender="masculine" plural="wt"/></item>
 <item id="שוליות:noun" undotted="שוליות"><noun gender="feminine" plural="none"/></item>
+<item id="שוליים:noun" undotted="שוליים"><noun gender="masculine" number="dual"/></item>
 <item id="שום:noun" undotted="שום"><noun gender="masculine" plural="im"/></item>
 <item id="שומה:noun" undotted="שומה"><noun gender="feminine" plural="wt"/></item>
 <item id="שומן:noun" undotted="שומן"><noun gender="masculine" plural="im"/></item>
@@ -8856,6 +9840,7 @@
 <item id="שוער:noun" undotted="שוער"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שופט:noun" undotted="שופט"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שופין:noun" undotted="שופין"><noun gender="masculine" plural="im"/></item>
+<item id="שופינג:noun" undotted="שופינג"><noun gender="masculine" plural="im"/></item>
 <item id="שופכה:noun" undotted="שופכה"><noun gender="feminine" plural="wt"/></item>
 <item id="שופכים:noun" undotted="שופכים"><noun gender="masculine" number="plural"/></item>
 <item id="שופכין:noun" undotted="שופכין"><noun gender="masculine" number="plural"/></item>
@@ -8872,7 +9857,7 @@
 <item id="שורה:noun" undotted="שורה"><noun gender="feminine" plural="wt"/></item>
 <item id="שורוק:noun" undotted="שורוק"><noun gender="masculine" plural="im"/></item>
 <item id="שוריקן:noun" undotted="שוריקן"><noun gender="masculine" plural="im"/></item>
-<item id="שורש:noun" undotted="שורש"><noun gender="masculine" plural="im"/></item>
+<item id="שורש:noun" undotted="שורש" spellings="שרש"><noun gender="masculine" plural="im"/></item>
 <item id="שורשיות:noun" undotted="שורשיות"><noun gender="feminine" plural="none"/></item>
 <item id="שושבין:noun" undotted="שושבין"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שושלת:noun" undotted="שושלת"><noun gender="feminine" plural="wt"/></item>
@@ -8882,7 +9867,8 @@
 <item id="שותפות:noun" undotted="שותפות"><noun gender="feminine" plural="wt"/></item>
 <item id="שזיף:noun" undotted="שזיף"><noun gender="masculine" plural="im"/></item>
 <item id="שזירה:noun" undotted="שזירה"><noun gender="feminine" plural="wt"/></item>
-<item id="שחזור:noun" undotted="שחזור"><noun gender="masculine" plural="im"/></item>
+<item id="שחור:noun" undotted="שחור"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="שחזור:noun" undotted="שחזור" spellings="שיחזור"><noun gender="masculine" plural="im"/></item>
 <item id="שחי:noun" undotted="שחי"><noun gender="masculine" plural="none"/></item>
 <item id="שחיטה:noun" undotted="שחיטה"><noun gender="feminine" plural="wt"/></item>
 <item id="שחייה:noun" undotted="שחייה"><noun gender="feminine" plural="wt"/></item>
@@ -8900,7 +9886,8 @@
 <item id="שחקים:noun" undotted="שחקים"><noun gender="masculine" number="plural"/></item>
 <item id="שחקן:noun" undotted="שחקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שחר:noun" undotted="שחר"><noun gender="masculine" plural="im"/></item>
-<item id="שחרור:noun" undotted="שחרור"><noun gender="masculine" plural="im"/></item>
+<item id="שחרור:noun" undotted="שחרור" spellings="שיחרור"><noun gender="masculine" plural="im"/></item>
+<item id="שחרות:noun" undotted="שחרות"><noun gender="feminine" plural="none"/></item>
 <item id="שחרית:noun" undotted="שחרית"><noun gender="feminine" plural="none"/></item>
 <item id="שחת:noun" undotted="שחת"><noun gender="feminine" plural="wt"/></item>
 <item id="שטות:noun" undotted="שטות"><noun gender="feminine" plural="wt"/></item>
@@ -8925,18 +9912,21 @@
 <item id="שיבולת:noun" undotted="שיבולת"><noun gender="feminine" plural="im"/></item>
 <item id="שיבוץ:noun" undotted="שיבוץ"><noun gender="masculine" plural="im"/></item>
 <item id="שיבוש:noun" undotted="שיבוש"><noun gender="masculine" plural="im"/></item>
+<item id="שיג:noun" undotted="שיג"><noun gender="masculine" plural="none"/></item>
 <item id="שיגור:noun" undotted="שיגור"><noun gender="masculine" plural="im"/></item>
-<item id="שיגעון:noun" undotted="שיגעון"><noun gender="masculine" plural="wt" spellings="שגעון"/></item>
+<item id="שיגעון:noun" undotted="שיגעון" spellings="שגעון"><noun gender="masculine" plural="wt"/></item>
 <item id="שידה:noun" undotted="שידה"><noun gender="feminine" plural="wt"/></item>
 <item id="שידוך:noun" undotted="שידוך"><noun gender="masculine" plural="im"/></item>
 <item id="שידול:noun" undotted="שידול"><noun gender="masculine" plural="im"/></item>
 <item id="שידור:noun" undotted="שידור"><noun gender="masculine" plural="im"/></item>
 <item id="שידפון:noun" undotted="שידפון"><noun gender="masculine" plural="im"/></item>
+<item id="שיהוי:noun" undotted="שיהוי"><noun gender="masculine" plural="im"/></item>
 <item id="שיהוק:noun" undotted="שיהוק"><noun gender="masculine" plural="im"/></item>
 <item id="שיווק:noun" undotted="שיווק"><noun gender="masculine" plural="im"/></item>
 <item id="שיוט:noun" undotted="שיוט"><noun gender="masculine" plural="im"/></item>
 <item id="שיוך:noun" undotted="שיוך"><noun gender="masculine" plural="im"/></item>
 <item id="שיוף:noun" undotted="שיוף"><noun gender="masculine" plural="im"/></item>
+<item id="שיור:noun" undotted="שיור"><noun gender="masculine" plural="im"/></item>
 <item id="שיזוף:noun" undotted="שיזוף"><noun gender="masculine" plural="none"/></item>
 <item id="שיח:noun" undotted="שיח"><noun gender="masculine" plural="im"/></item>
 <item id="שיחדש:noun" undotted="שיחדש"><noun gender="masculine" plural="im"/></item>
@@ -8946,15 +9936,21 @@
 <item id="שיטוט:noun" undotted="שיטוט"><noun gender="masculine" plural="im"/></item>
 <item id="שיטור:noun" undotted="שיטור"><noun gender="masculine" plural="im"/></item>
 <item id="שיטיון:noun" undotted="שיטיון"><noun gender="masculine" plural="im"/></item>
-<item id="שיטפון:noun" undotted="שיטפון"><noun gender="masculine" plural="wt" spellings="שטפון"/></item>
+<item id="שיטפון:noun" undotted="שיטפון" spellings="שטפון"><noun gender="masculine" plural="wt"/></item>
+<item id="שייח':noun" undotted="שייח'"><noun gender="masculine" plural="im"/></item>
+<item id="שייט:noun" undotted="שייט"><noun gender="masculine" plural="im"/></item>
 <item id="שייטת:noun" undotted="שייטת"><noun gender="feminine" plural="wt"/></item>
 <item id="שייכות:noun" undotted="שייכות"><noun gender="feminine" plural="none"/></item>
+<item id="שייק:noun" undotted="שייק"><noun gender="masculine" plural="im"/></item>
+<item id="שייר:noun" undotted="שייר"><noun gender="masculine" plural="im"/></item>
 <item id="שיירה:noun" undotted="שיירה"><noun gender="feminine" plural="wt"/></item>
+<item id="שיכוך:noun" undotted="שיכוך"><noun gender="masculine" plural="im"/></item>
 <item id="שיכול:noun" undotted="שיכול"><noun gender="masculine" plural="im"/></item>
 <item id="שיכון:noun" undotted="שיכון"><noun gender="masculine" plural="im"/></item>
 <item id="שיכור:noun" undotted="שיכור"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="שיכר:noun" undotted="שיכר"><noun gender="masculine" plural="wt"/></item>
-<item id="שילוב:noun" undotted="שילוב"><noun gender="masculine" plural="im"/></item>
+<item id="שיכרון:noun" undotted="שיכרון" spellings="שכרון"><noun gender="masculine" plural="none"/></item>
+<item id="שילוב:noun" undotted="שילוב" spellings="שלוב"><noun gender="masculine" plural="im"/></item>
 <item id="שילוח:noun" undotted="שילוח"><noun gender="masculine" plural="im"/></item>
 <item id="שילוט:noun" undotted="שילוט"><noun gender="masculine" plural="im"/></item>
 <item id="שילוש:noun" undotted="שילוש"><noun gender="masculine" plural="im"/></item>
@@ -8962,21 +9958,26 @@
 <item id="שימוע:noun" undotted="שימוע"><noun gender="masculine" plural="im"/></item>
 <item id="שימור:noun" undotted="שימור"><noun gender="masculine" plural="im"/></item>
 <item id="שימורים:noun" undotted="שימורים"><noun gender="masculine" number="plural"/></item>
-<item id="שימוש:noun" undotted="שימוש"><noun gender="masculine" plural="im"/></item>
+<item id="שימוש:noun" undotted="שימוש" spellings="שמוש"><noun gender="masculine" plural="im"/></item>
 <item id="שימושיות:noun" undotted="שימושיות"><noun gender="feminine" plural="none"/></item>
 <item id="שימפנזה:noun" undotted="שימפנזה"><noun gender="masculine" plural="wt"/></item>
 <item id="שינה:noun" undotted="שינה"><noun gender="feminine" plural="wt"/></item>
 <item id="שינוי:noun" undotted="שינוי"><noun gender="masculine" plural="im"/></item>
 <item id="שינון:noun" undotted="שינון"><noun gender="masculine" plural="im"/></item>
 <item id="שינוע:noun" undotted="שינוע"><noun gender="masculine" plural="im"/></item>
+<item id="שינן:noun" undotted="שינן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שינקן:noun" undotted="שינקן"><noun gender="masculine" plural="im"/></item>
 <item id="שיסוי:noun" undotted="שיסוי"><noun gender="masculine" plural="im"/></item>
+<item id="שיסוע:noun" undotted="שיסוע"><noun gender="masculine" plural="im"/></item>
+<item id="שיעה:noun" undotted="שיעה"><noun gender="feminine" plural="none"/></item>
 <item id="שיעול:noun" undotted="שיעול"><noun gender="masculine" plural="im"/></item>
-<item id="שיעור:noun" undotted="שיעור"><noun gender="masculine" plural="im"/></item>
+<item id="שיעור:noun" undotted="שיעור" spellings="שעור"><noun gender="masculine" plural="im"/></item>
+<item id="שיעי:noun" undotted="שיעי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שיער:noun" undotted="שיער"><noun gender="masculine" plural="im"/></item>
 <item id="שיפוד:noun" undotted="שיפוד"><noun gender="masculine" plural="im"/></item>
 <item id="שיפוט:noun" undotted="שיפוט"><noun gender="masculine" plural="im"/></item>
 <item id="שיפוי:noun" undotted="שיפוי"><noun gender="masculine" plural="im"/></item>
+<item id="שיפוליים:noun" undotted="שיפוליים"><noun gender="masculine" number="dual"/></item>
 <item id="שיפון:noun" undotted="שיפון"><noun gender="masculine" plural="im"/></item>
 <item id="שיפוע:noun" undotted="שיפוע"><noun gender="masculine" plural="im"/></item>
 <item id="שיפוץ:noun" undotted="שיפוץ"><noun gender="masculine" plural="im"/></item>
@@ -8986,17 +9987,20 @@
 <item id="שיקוי:noun" undotted="שיקוי"><noun gender="masculine" plural="im"/></item>
 <item id="שיקול:noun" undotted="שיקול"><noun gender="masculine" plural="im"/></item>
 <item id="שיקום:noun" undotted="שיקום"><noun gender="masculine" plural="im"/></item>
+<item id="שיקוע:noun" undotted="שיקוע"><noun gender="masculine" plural="im"/></item>
 <item id="שיקוף:noun" undotted="שיקוף"><noun gender="masculine" plural="im"/></item>
 <item id="שיר:noun" undotted="שיר"><noun gender="masculine" plural="im"/></item>
 <item id="שירה:noun" undotted="שירה"><noun gender="feminine" plural="wt"/></item>
-<item id="שירות:noun" undotted="שירות"><noun gender="masculine" plural="im"/></item>
+<item id="שירון:noun" undotted="שירון"><noun gender="masculine" plural="im"/></item>
+<item id="שירות:noun" undotted="שירות" spellings="שרות"><noun gender="masculine" plural="im"/></item>
 <item id="שירותים:noun" undotted="שירותים"><noun gender="masculine" number="plural"/></item>
+<item id="שיריים:noun" undotted="שיריים"><noun gender="masculine" number="plural"/></item>
 <item id="שישייה:noun" undotted="שישייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שישית:noun" undotted="שישית"><noun gender="feminine" plural="wt"/></item>
 <item id="שיתוך:noun" undotted="שיתוך"><noun gender="masculine" plural="im"/></item>
 <item id="שיתוף:noun" undotted="שיתוף"><noun gender="masculine" plural="im"/></item>
 <item id="שיתוק:noun" undotted="שיתוק"><noun gender="masculine" plural="im"/></item>
-<item id="שכבה:noun" undotted="שכבה"><noun gender="feminine" plural="wt"/></item>
+<item id="שכבה:noun" undotted="שכבה" spellings="שיכבה"><noun gender="feminine" plural="wt"/></item>
 <item id="שכווי:noun" undotted="שכווי"><noun gender="masculine" plural="im"/></item>
 <item id="שכול:noun" undotted="שכול"><noun gender="masculine" plural="im"/></item>
 <item id="שכונה:noun" undotted="שכונה"><noun gender="feminine" plural="wt"/></item>
@@ -9014,6 +10018,8 @@
 <item id="שכנוע:noun" undotted="שכנוע"><noun gender="masculine" plural="im"/></item>
 <item id="שכפול:noun" undotted="שכפול"><noun gender="masculine" plural="im"/></item>
 <item id="שכר:noun" undotted="שכר"><noun gender="masculine" plural="im"/></item>
+<item id="שכרות:noun" undotted="שכרות"><noun gender="feminine" plural="none"/></item>
+<item id="שכשוך:noun" undotted="שכשוך"><noun gender="masculine" plural="im"/></item>
 <item id="שכתוב:noun" undotted="שכתוב"><noun gender="masculine" plural="im"/></item>
 <item id="שלב:noun" undotted="שלב"><noun gender="masculine" plural="im"/></item>
 <item id="שלבקת:noun" undotted="שלבקת"><noun gender="feminine" plural="wt"/></item>
@@ -9021,6 +10027,7 @@
 <item id="שלגון:noun" undotted="שלגון"><noun gender="masculine" plural="im"/></item>
 <item id="שלד:noun" undotted="שלד"><noun gender="masculine" plural="im"/></item>
 <item id="שלדג:noun" undotted="שלדג"><noun gender="masculine" plural="im"/></item>
+<item id="שלדה:noun" undotted="שלדה"><noun gender="feminine" plural="wt"/></item>
 <item id="שלהבת:noun" undotted="שלהבת"><noun gender="feminine" plural="wt"/></item>
 <item id="שלווה:noun" undotted="שלווה"><noun gender="feminine" plural="none"/></item>
 <item id="שלוחה:noun" undotted="שלוחה"><noun gender="feminine" plural="wt"/></item>
@@ -9036,13 +10043,16 @@
 <item id="שליט:noun" undotted="שליט"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="שליטה:noun" undotted="שליטה"><noun gender="feminine" plural="wt"/></item>
 <item id="שלילה:noun" undotted="שלילה"><noun gender="feminine" plural="wt"/></item>
+<item id="שליפה:noun" undotted="שליפה"><noun gender="feminine" plural="wt"/></item>
 <item id="שליקה:noun" undotted="שליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="שליש:noun" undotted="שליש"><noun gender="masculine" plural="im"/></item>
+<item id="שלישות:noun" undotted="שלישות"><noun gender="feminine" plural="none"/></item>
 <item id="שלישייה:noun" undotted="שלישייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שלכת:noun" undotted="שלכת"><noun gender="feminine" plural="wt"/></item>
 <item id="שלל:noun" undotted="שלל"><noun gender="masculine" plural="none"/></item>
 <item id="שלמות:noun" undotted="שלמות"><noun gender="feminine" plural="wt"/></item>
 <item id="שלפוחית:noun" undotted="שלפוחית"><noun gender="feminine" plural="wt"/></item>
+<item id="שלשה:noun" undotted="שלשה"><noun gender="feminine" plural="wt"/></item>
 <item id="שלשול:noun" undotted="שלשול"><noun gender="masculine" plural="im"/></item>
 <item id="שם:noun" undotted="שם"><noun gender="masculine" plural="wt"/></item>
 <item id="שמאות:noun" undotted="שמאות"><noun gender="feminine" plural="wt"/></item>
@@ -9061,6 +10071,7 @@
 <item id="שמיים:noun" undotted="שמיים"><noun gender="masculine" number="dual"/></item>
 <item id="שמיכה:noun" undotted="שמיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="שמינייה:noun" undotted="שמינייה"><noun gender="feminine" plural="wt"/></item>
+<item id="שמיניסט:noun" undotted="שמיניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שמינית:noun" undotted="שמינית"><noun gender="feminine" plural="wt"/></item>
 <item id="שמיעה:noun" undotted="שמיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="שמיר:noun" undotted="שמיר"><noun gender="masculine" plural="im"/></item>
@@ -9075,6 +10086,8 @@
 <item id="שמע:noun" undotted="שמע"><noun gender="masculine" plural="im"/></item>
 <item id="שמפו:noun" undotted="שמפו"><noun gender="masculine" plural="im"/></item>
 <item id="שמפניה:noun" undotted="שמפניה"><noun gender="feminine" plural="wt"/></item>
+<item id="שמץ:noun" undotted="שמץ"><noun gender="masculine" plural="none"/></item>
+<item id="שמצה:noun" undotted="שמצה"><noun gender="feminine" plural="none"/></item>
 <item id="שמר:noun" undotted="שמר"><noun gender="masculine" plural="im"/></item>
 <item id="שמרטף:noun" undotted="שמרטף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שמרים:noun" undotted="שמרים"><noun gender="masculine" number="plural"/></item>
@@ -9084,7 +10097,7 @@
 <item id="שמשום:noun" undotted="שמשום"><noun gender="masculine" plural="im"/></item>
 <item id="שמשייה:noun" undotted="שמשייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שן:noun" undotted="שן"><noun gender="feminine" plural="iim" inflectionBase="שינ"/></item>
-<item id="שנאה:noun" undotted="שנאה"><noun gender="feminine" plural="wt"/></item>
+<item id="שנאה:noun" undotted="שנאה" spellings="שינאה"><noun gender="feminine" plural="wt"/></item>
 <item id="שנאי:noun" undotted="שנאי"><noun gender="masculine" plural="im"/></item>
 <item id="שנבוב:noun" undotted="שנבוב"><noun gender="masculine" plural="im"/></item>
 <item id="שנה:noun" undotted="שנה"><noun gender="feminine" plural="im" dual="true" pluralConstruct="שנות שני"/></item>
@@ -9094,14 +10107,14 @@
 <item id="שנייה:noun" undotted="שנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שנינה:noun" undotted="שנינה"><noun gender="feminine" plural="wt"/></item>
 <item id="שניצל:noun" undotted="שניצל"><noun gender="masculine" plural="im"/></item>
-<item id="שנסון:noun" undotted="שנסון"><noun gender="masculine" plural="im" spellings="שאנסון"/></item>
+<item id="שנסון:noun" undotted="שנסון" spellings="שאנסון"><noun gender="masculine" plural="im"/></item>
 <item id="שנקל:noun" undotted="שנקל"><noun gender="masculine" plural="im"/></item>
 <item id="שנתון:noun" undotted="שנתון"><noun gender="masculine" plural="im"/></item>
 <item id="שסע:noun" undotted="שסע"><noun gender="masculine" plural="im"/></item>
 <item id="שסעת:noun" undotted="שסעת"><noun gender="feminine" plural="wt"/></item>
 <item id="שסק:noun" undotted="שסק"><noun gender="masculine" plural="im"/></item>
 <item id="שסתום:noun" undotted="שסתום"><noun gender="masculine" plural="im"/></item>
-<item id="שעבוד:noun" undotted="שעבוד"><noun gender="masculine" plural="im"/></item>
+<item id="שעבוד:noun" undotted="שעבוד" spellings="שיעבוד"><noun gender="masculine" plural="im"/></item>
 <item id="שעה:noun" undotted="שעה"><noun gender="feminine" plural="wt" dual="true"/></item>
 <item id="שעווה:noun" undotted="שעווה"><noun gender="feminine" plural="none"/></item>
 <item id="שעוונית:noun" undotted="שעוונית"><noun gender="feminine" plural="wt"/></item>
@@ -9112,7 +10125,7 @@
 <item id="שעל:noun" undotted="שעל"><noun gender="masculine" plural="im"/></item>
 <item id="שעלת:noun" undotted="שעלת"><noun gender="feminine" plural="wt"/></item>
 <item id="שעם:noun" undotted="שעם"><noun gender="masculine" plural="im"/></item>
-<item id="שעמום:noun" undotted="שעמום"><noun gender="masculine" plural="none" spellings="שיעמום"/></item>
+<item id="שעמום:noun" undotted="שעמום" spellings="שיעמום"><noun gender="masculine" plural="none"/></item>
 <item id="שער:noun" undotted="שער"><noun gender="masculine" plural="im"/></item>
 <item id="שערוך:noun" undotted="שערוך"><noun gender="masculine" plural="im"/></item>
 <item id="שערורייה:noun" undotted="שערורייה"><noun gender="feminine" plural="wt"/></item>
@@ -9123,10 +10136,12 @@
 <item id="שפה:noun" undotted="שפה"><noun gender="feminine" plural="wt iim" pluralConstruct="שפות שפתי"/></item>
 <item id="שפופרת:noun" undotted="שפופרת"><noun gender="feminine" plural="wt"/></item>
 <item id="שפחה:noun" undotted="שפחה"><noun gender="feminine" plural="wt"/></item>
+<item id="שפטים:noun" undotted="שפטים"><noun gender="masculine" number="plural"/></item>
 <item id="שפיות:noun" undotted="שפיות"><noun gender="feminine" plural="none"/></item>
 <item id="שפיטה:noun" undotted="שפיטה"><noun gender="feminine" plural="wt"/></item>
 <item id="שפיכה:noun" undotted="שפיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="שפיכות:noun" undotted="שפיכות"><noun gender="feminine" plural="none"/></item>
+<item id="שפיעה:noun" undotted="שפיעה"><noun gender="feminine" plural="none"/></item>
 <item id="שפיפון:noun" undotted="שפיפון"><noun gender="masculine" plural="im"/></item>
 <item id="שפיץ:noun" undotted="שפיץ"><noun gender="masculine" plural="im"/></item>
 <item id="שפירית:noun" undotted="שפירית"><noun gender="feminine" plural="wt"/></item>
@@ -9151,6 +10166,8 @@
 <item id="שקופית:noun" undotted="שקופית"><noun gender="feminine" plural="wt"/></item>
 <item id="שקט:noun" undotted="שקט"><noun gender="masculine" plural="im"/></item>
 <item id="שקידה:noun" undotted="שקידה"><noun gender="feminine" plural="wt"/></item>
+<item id="שקילה:noun" undotted="שקילה"><noun gender="feminine" plural="wt"/></item>
+<item id="שקילות:noun" undotted="שקילות"><noun gender="feminine" plural="none"/></item>
 <item id="שקיעה:noun" undotted="שקיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="שקיפות:noun" undotted="שקיפות"><noun gender="feminine" plural="wt"/></item>
 <item id="שקיק:noun" undotted="שקיק"><noun gender="masculine" plural="im"/></item>
@@ -9174,29 +10191,35 @@
 <item id="שרד:noun" undotted="שרד"><noun gender="masculine" plural="none"/></item>
 <item id="שרוול:noun" undotted="שרוול"><noun gender="masculine" plural="im"/></item>
 <item id="שרוך:noun" undotted="שרוך"><noun gender="masculine" plural="im"/></item>
-<item id="שרטוט:noun" undotted="שרטוט"><noun gender="masculine" plural="im" spellings="סרטוט"/></item>
+<item id="שרטוט:noun" undotted="שרטוט" spellings="סרטוט"><noun gender="masculine" plural="im"/></item>
 <item id="שרטון:noun" undotted="שרטון"><noun gender="masculine" plural="im"/></item>
 <item id="שריג:noun" undotted="שריג"><noun gender="masculine" plural="im"/></item>
 <item id="שריד:noun" undotted="שריד"><noun gender="masculine" plural="im"/></item>
 <item id="שרידות:noun" undotted="שרידות"><noun gender="feminine" plural="none"/></item>
-<item id="שריון:noun" undotted="שריון"><noun gender="masculine" plural="wt"/></item>
+<item id="שריון:noun" undotted="שריון" spellings="שיריון"><noun gender="masculine" plural="wt"/></item>
 <item id="שריונית:noun" undotted="שריונית"><noun gender="feminine" plural="wt"/></item>
 <item id="שריטה:noun" undotted="שריטה"><noun gender="feminine" plural="wt"/></item>
+<item id="שרייה:noun" undotted="שרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שרימפ:noun" undotted="שרימפ"><noun gender="masculine" plural="im"/></item>
+<item id="שרימפס:noun" undotted="שרימפס"><noun gender="masculine" plural="none"/></item>
 <item id="שריעה:noun" undotted="שריעה"><noun gender="feminine" plural="wt"/></item>
+<item id="שריף:noun" undotted="שריף"><noun gender="masculine" plural="im"/></item>
+<item id="שריצה:noun" undotted="שריצה"><noun gender="feminine" plural="wt"/></item>
 <item id="שריקה:noun" undotted="שריקה"><noun gender="feminine" plural="wt"/></item>
 <item id="שריר:noun" undotted="שריר"><noun gender="masculine" plural="im"/></item>
+<item id="שרירות:noun" undotted="שרירות"><noun gender="feminine" plural="none"/></item>
 <item id="שרך:noun" undotted="שרך"><noun gender="masculine" plural="im"/></item>
 <item id="שרלטן:noun" undotted="שרלטן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שרלילה:noun" undotted="שרלילה"><noun gender="feminine" plural="wt"/></item>
 <item id="שרמוטה:noun" undotted="שרמוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="שרף:noun" undotted="שרף"><noun gender="masculine" plural="im"/></item>
-<item id="שרפה:noun" undotted="שרפה"><noun gender="feminine" plural="wt" spellings="שריפה"/></item>
+<item id="שרפה:noun" undotted="שרפה" spellings="שריפה"><noun gender="feminine" plural="wt"/></item>
 <item id="שרפרף:noun" undotted="שרפרף"><noun gender="masculine" plural="im"/></item>
 <item id="שרץ:noun" undotted="שרץ"><noun gender="masculine" plural="im"/></item>
 <item id="שררה:noun" undotted="שררה"><noun gender="feminine" plural="wt"/></item>
 <item id="שרשור:noun" undotted="שרשור"><noun gender="masculine" plural="im"/></item>
-<item id="שרשרת:noun" undotted="שרשרת"><noun gender="feminine" plural="wt"/></item>
+<item id="שרשרת:noun" undotted="שרשרת"><noun gender="feminine" plural="שרשראות wt"/></item>
+<item id="שרת:noun" undotted="שרת"><noun gender="masculine" plural="im"/></item>
 <item id="ששון:noun" undotted="ששון"><noun gender="masculine" plural="im"/></item>
 <item id="שתדלנות:noun" undotted="שתדלנות"><noun gender="feminine" plural="none"/></item>
 <item id="שתייה:noun" undotted="שתייה"><noun gender="feminine" plural="wt"/></item>
@@ -9208,19 +10231,21 @@
 <item id="שתלטן:noun" undotted="שתלטן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שתלטנות:noun" undotted="שתלטנות"><noun gender="feminine" plural="none"/></item>
 <item id="שתן:noun" undotted="שתן"><noun gender="masculine" plural="none"/></item>
+<item id="שתקן:noun" undotted="שתקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תא:noun" undotted="תא"><noun gender="masculine" plural="im"/></item>
 <item id="תאגיד:noun" undotted="תאגיד"><noun gender="masculine" plural="im"/></item>
 <item id="תאו:noun" undotted="תאו"><noun gender="masculine" plural="im"/></item>
 <item id="תאווה:noun" undotted="תאווה"><noun gender="feminine" plural="wt"/></item>
-<item id="תאולוגיה:noun" undotted="תאולוגיה"><noun gender="feminine" plural="wt" spellings="תיאולוגיה"/></item>
+<item id="תאולוגיה:noun" undotted="תאולוגיה" spellings="תיאולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="תאום:noun" undotted="תאום"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="תאונה:noun" undotted="תאונה"><noun gender="feminine" plural="wt"/></item>
 <item id="תאוצה:noun" undotted="תאוצה"><noun gender="feminine" plural="wt"/></item>
-<item id="תאוקרטיה:noun" undotted="תאוקרטיה"><noun gender="feminine" plural="wt" spellings="תיאוקרטיה"/></item>
+<item id="תאוקרטיה:noun" undotted="תאוקרטיה" spellings="תיאוקרטיה"><noun gender="feminine" plural="wt"/></item>
 <item id="תאורה:noun" undotted="תאורה"><noun gender="feminine" plural="wt"/></item>
-<item id="תאוריה:noun" undotted="תאוריה"><noun gender="feminine" plural="wt" spellings="תיאוריה"/></item>
+<item id="תאוריה:noun" undotted="תאוריה" spellings="תיאוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="תאורן:noun" undotted="תאורן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תאיזם:noun" undotted="תאיזם"><noun gender="masculine" plural="none"/></item>
+<item id="תאילנדי:noun" undotted="תאילנדי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="תאימות:noun" undotted="תאימות"><noun gender="feminine" plural="wt"/></item>
 <item id="תאית:noun" undotted="תאית"><noun gender="feminine" plural="wt"/></item>
 <item id="תאנה:noun" undotted="תאנה"><noun gender="feminine" plural="im"/></item>
@@ -9242,6 +10267,7 @@
 <item id="תבריג:noun" undotted="תבריג"><noun gender="masculine" plural="im"/></item>
 <item id="תבשיל:noun" undotted="תבשיל"><noun gender="masculine" plural="im"/></item>
 <item id="תג:noun" undotted="תג"><noun gender="masculine" plural="im"/></item>
+<item id="תגבור:noun" undotted="תגבור"><noun gender="masculine" plural="im"/></item>
 <item id="תגבורת:noun" undotted="תגבורת"><noun gender="feminine" plural="wt"/></item>
 <item id="תגובה:noun" undotted="תגובה"><noun gender="feminine" plural="wt"/></item>
 <item id="תגובתיות:noun" undotted="תגובתיות"><noun gender="feminine" plural="none"/></item>
@@ -9263,10 +10289,13 @@
 <item id="תהודה:noun" undotted="תהודה"><noun gender="feminine" plural="wt"/></item>
 <item id="תהום:noun" undotted="תהום"><noun gender="masculine" plural="wt"/></item>
 <item id="תהייה:noun" undotted="תהייה"><noun gender="feminine" plural="wt"/></item>
-<item id="תהילה:noun" undotted="תהילה"><noun gender="feminine" plural="wt"/></item>
+<item id="תהילה:noun" undotted="תהילה" spellings="תהלה"><noun gender="feminine" plural="wt"/></item>
+<item id="תהילים:noun" undotted="תהילים" spellings="תהלים"><noun gender="masculine" number="plural"/></item>
 <item id="תהלוכה:noun" undotted="תהלוכה"><noun gender="feminine" plural="wt"/></item>
 <item id="תהליך:noun" undotted="תהליך"><noun gender="masculine" plural="im"/></item>
+<item id="תהפוכות:noun" undotted="תהפוכות"><noun gender="feminine" number="plural"/></item>
 <item id="תו:noun" undotted="תו"><noun gender="masculine" plural="im" inflectionBase="תוו"/></item>
+<item id="תואנה:noun" undotted="תואנה"><noun gender="feminine" plural="wt"/></item>
 <item id="תואר:noun" undotted="תואר"><noun gender="masculine" plural="תארים"/></item>
 <item id="תובלה:noun" undotted="תובלה"><noun gender="feminine" plural="wt"/></item>
 <item id="תובנה:noun" undotted="תובנה"><noun gender="feminine" plural="wt"/></item>
@@ -9283,9 +10312,9 @@
 <item id="תוך:noun" undotted="תוך"><noun gender="masculine" plural="im"/></item>
 <item id="תוכי:noun" undotted="תוכי"><noun gender="masculine" plural="iim"/></item>
 <item id="תוכן:noun" undotted="תוכן"><noun gender="masculine" plural="תכנים" pluralConstruct="תוכני תכני"/></item>
-<item id="תוכנה:noun" undotted="תוכנה"><noun gender="feminine" plural="wt" spellings="תכנה"/></item>
+<item id="תוכנה:noun" undotted="תוכנה" spellings="תכנה"><noun gender="feminine" plural="wt"/></item>
 <item id="תוכנייה:noun" undotted="תוכנייה"><noun gender="feminine" plural="wt"/></item>
-<item id="תוכנית:noun" undotted="תוכנית"><noun gender="feminine" plural="wt" spellings="תכנית"/></item>
+<item id="תוכנית:noun" undotted="תוכנית" spellings="תכנית"><noun gender="feminine" plural="wt"/></item>
 <item id="תוכניתן:noun" undotted="תוכניתן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תולדה:noun" undotted="תולדה"><noun gender="feminine" plural="wt"/></item>
 <item id="תולדות:noun" undotted="תולדות"><noun gender="feminine" number="plural"/></item>
@@ -9302,11 +10331,15 @@
 <item id="תועלתנות:noun" undotted="תועלתנות"><noun gender="feminine" plural="none"/></item>
 <item id="תועמלן:noun" undotted="תועמלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תוף:noun" undotted="תוף"><noun gender="masculine" plural="im"/></item>
+<item id="תופין:noun" undotted="תופין"><noun gender="masculine" plural="im"/></item>
 <item id="תופעה:noun" undotted="תופעה"><noun gender="feminine" plural="wt"/></item>
+<item id="תופר:noun" undotted="תופר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="תופת:noun" undotted="תופת"><noun gender="feminine" plural="none"/></item>
 <item id="תוצאה:noun" undotted="תוצאה"><noun gender="feminine" plural="wt"/></item>
+<item id="תוצר:noun" undotted="תוצר"><noun gender="masculine" plural="im"/></item>
 <item id="תוצרת:noun" undotted="תוצרת"><noun gender="feminine" plural="wt"/></item>
 <item id="תוקף:noun" undotted="תוקף"><noun gender="masculine" plural="im"/></item>
+<item id="תוקפן:noun" undotted="תוקפן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תוקפנות:noun" undotted="תוקפנות"><noun gender="feminine" plural="none"/></item>
 <item id="תור:noun" undotted="תור"><noun gender="masculine" plural="im"/></item>
 <item id="תורגמן:noun" undotted="תורגמן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -9315,6 +10348,7 @@
 <item id="תורמוס:noun" undotted="תורמוס"><noun gender="masculine" plural="im"/></item>
 <item id="תורן:noun" undotted="תורן"><noun gender="masculine" plural="תרנים"/></item>
 <item id="תורן:noun:2" undotted="תורן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="תורנות:noun" undotted="תורנות"><noun gender="feminine" plural="wt"/></item>
 <item id="תורף:noun" undotted="תורף"><noun gender="masculine" plural="none"/></item>
 <item id="תורפה:noun" undotted="תורפה"><noun gender="feminine" plural="none"/></item>
 <item id="תורשה:noun" undotted="תורשה"><noun gender="feminine" plural="wt"/></item>
@@ -9325,7 +10359,7 @@
 <item id="תותח:noun" undotted="תותח"><noun gender="masculine" plural="im"/></item>
 <item id="תותחן:noun" undotted="תותחן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תזאורוס:noun" undotted="תזאורוס"><noun gender="masculine" plural="im"/></item>
-<item id="תזה:noun" undotted="תזה"><noun gender="feminine" plural="wt"/></item>
+<item id="תזה:noun" undotted="תזה" spellings="תיזה"><noun gender="feminine" plural="wt"/></item>
 <item id="תזוזה:noun" undotted="תזוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="תזונה:noun" undotted="תזונה"><noun gender="feminine" plural="none"/></item>
 <item id="תזזית:noun" undotted="תזזית"><noun gender="feminine" plural="wt"/></item>
@@ -9344,14 +10378,19 @@
 <item id="תחום:noun" undotted="תחום"><noun gender="masculine" plural="im"/></item>
 <item id="תחוקה:noun" undotted="תחוקה"><noun gender="feminine" plural="wt"/></item>
 <item id="תחושה:noun" undotted="תחושה"><noun gender="feminine" plural="wt"/></item>
+<item id="תחזוק:noun" undotted="תחזוק"><noun gender="masculine" plural="im"/></item>
 <item id="תחזוקה:noun" undotted="תחזוקה"><noun gender="feminine" plural="wt"/></item>
 <item id="תחזית:noun" undotted="תחזית"><noun gender="feminine" plural="wt"/></item>
+<item id="תחיבה:noun" undotted="תחיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="תחייה:noun" undotted="תחייה"><noun gender="feminine" plural="wt"/></item>
 <item id="תחילה:noun" undotted="תחילה"><noun gender="feminine" plural="wt"/></item>
+<item id="תחילית:noun" undotted="תחילית"><noun gender="feminine" plural="wt"/></item>
 <item id="תחימה:noun" undotted="תחימה"><noun gender="feminine" plural="wt"/></item>
+<item id="תחינה:noun" undotted="תחינה"><noun gender="feminine" plural="wt"/></item>
 <item id="תחיקה:noun" undotted="תחיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="תחכום:noun" undotted="תחכום"><noun gender="masculine" plural="im"/></item>
 <item id="תחלואה:noun" undotted="תחלואה"><noun gender="feminine" plural="wt"/></item>
+<item id="תחלואים:noun" undotted="תחלואים"><noun gender="masculine" number="plural"/></item>
 <item id="תחלופה:noun" undotted="תחלופה"><noun gender="feminine" plural="wt"/></item>
 <item id="תחליב:noun" undotted="תחליב"><noun gender="masculine" plural="im"/></item>
 <item id="תחליף:noun" undotted="תחליף"><noun gender="masculine" plural="im"/></item>
@@ -9373,35 +10412,42 @@
 <item id="תחתונים:noun" undotted="תחתונים"><noun gender="masculine" number="plural"/></item>
 <item id="תחתונית:noun" undotted="תחתונית"><noun gender="feminine" plural="wt"/></item>
 <item id="תחתית:noun" undotted="תחתית"><noun gender="feminine" plural="wt"/></item>
-<item id="תיאבון:noun" undotted="תיאבון"><noun gender="masculine" plural="none"/></item>
+<item id="תיאבון:noun" undotted="תיאבון" spellings="תאבון"><noun gender="masculine" plural="none"/></item>
 <item id="תיאום:noun" undotted="תיאום"><noun gender="masculine" plural="im"/></item>
-<item id="תיאור:noun" undotted="תיאור"><noun gender="masculine" plural="im"/></item>
-<item id="תיאטרון:noun" undotted="תיאטרון"><noun gender="masculine" plural="תיאטראות im" spellings="תאטרון"/></item>
+<item id="תיאור:noun" undotted="תיאור" spellings="תאור"><noun gender="masculine" plural="im"/></item>
+<item id="תיאטרון:noun" undotted="תיאטרון" spellings="תאטרון"><noun gender="masculine" plural="תיאטראות im"/></item>
 <item id="תיארוך:noun" undotted="תיארוך"><noun gender="masculine" plural="im"/></item>
-<item id="תיבה:noun" undotted="תיבה"><noun gender="feminine" plural="wt"/></item>
+<item id="תיבה:noun" undotted="תיבה" spellings="תבה"><noun gender="feminine" plural="wt"/></item>
 <item id="תיבול:noun" undotted="תיבול"><noun gender="masculine" plural="im"/></item>
+<item id="תיגר:noun" undotted="תיגר"><noun gender="masculine" plural="none"/></item>
 <item id="תיוג:noun" undotted="תיוג"><noun gender="masculine" plural="im"/></item>
 <item id="תיווך:noun" undotted="תיווך"><noun gender="masculine" plural="im"/></item>
 <item id="תיון:noun" undotted="תיון"><noun gender="masculine" plural="im"/></item>
+<item id="תיוק:noun" undotted="תיוק"><noun gender="masculine" plural="im"/></item>
+<item id="תיור:noun" undotted="תיור"><noun gender="masculine" plural="im"/></item>
 <item id="תיחום:noun" undotted="תיחום"><noun gender="masculine" plural="im"/></item>
 <item id="תייר:noun" undotted="תייר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="תיירות:noun" undotted="תיירות"><noun gender="feminine" plural="none"/></item>
 <item id="תיכון:noun" undotted="תיכון"><noun gender="masculine" plural="im"/></item>
+<item id="תיכוניסט:noun" undotted="תיכוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תיל:noun" undotted="תיל"><noun gender="masculine" plural="im"/></item>
-<item id="תימהון:noun" undotted="תימהון"><noun gender="masculine" plural="none" spellings="תמהון"/></item>
+<item id="תימהון:noun" undotted="תימהון" spellings="תמהון"><noun gender="masculine" plural="none"/></item>
+<item id="תימני:noun" undotted="תימני"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="תינוק:noun" undotted="תינוק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="תינוקת:noun" undotted="תינוקת"><noun gender="feminine" plural="wt"/></item>
 <item id="תיעוב:noun" undotted="תיעוב"><noun gender="masculine" plural="none"/></item>
-<item id="תיעוד:noun" undotted="תיעוד"><noun gender="masculine" plural="im"/></item>
+<item id="תיעוד:noun" undotted="תיעוד" spellings="תעוד"><noun gender="masculine" plural="im"/></item>
+<item id="תיעול:noun" undotted="תיעול"><noun gender="masculine" plural="im"/></item>
 <item id="תיעוש:noun" undotted="תיעוש"><noun gender="masculine" plural="im"/></item>
 <item id="תיפוף:noun" undotted="תיפוף"><noun gender="masculine" plural="im"/></item>
 <item id="תיק:noun" undotted="תיק"><noun gender="masculine" plural="im"/></item>
 <item id="תיקו:noun" undotted="תיקו"><noun gender="masculine" plural="none"/></item>
 <item id="תיקול:noun" undotted="תיקול"><noun gender="masculine" plural="im"/></item>
-<item id="תיקון:noun" undotted="תיקון"><noun gender="masculine" plural="im"/></item>
+<item id="תיקון:noun" undotted="תיקון" spellings="תקון"><noun gender="masculine" plural="im"/></item>
+<item id="תיקוף:noun" undotted="תיקוף"><noun gender="masculine" plural="im"/></item>
 <item id="תיקייה:noun" undotted="תיקייה"><noun gender="feminine" plural="wt"/></item>
 <item id="תיקן:noun" undotted="תיקן"><noun gender="masculine" plural="im"/></item>
-<item id="תירוץ:noun" undotted="תירוץ"><noun gender="masculine" plural="im"/></item>
+<item id="תירוץ:noun" undotted="תירוץ" spellings="תרוץ"><noun gender="masculine" plural="im"/></item>
 <item id="תירוש:noun" undotted="תירוש"><noun gender="masculine" plural="none"/></item>
 <item id="תירס:noun" undotted="תירס"><noun gender="masculine" plural="im"/></item>
 <item id="תיש:noun" undotted="תיש"><noun gender="masculine" plural="im"/></item>
@@ -9409,12 +10455,16 @@
 <item id="תכולה:noun" undotted="תכולה"><noun gender="feminine" plural="wt"/></item>
 <item id="תכונה:noun" undotted="תכונה"><noun gender="feminine" plural="wt"/></item>
 <item id="תכיפות:noun" undotted="תכיפות"><noun gender="feminine" plural="none"/></item>
+<item id="תככים:noun" undotted="תככים"><noun gender="masculine" number="plural"/></item>
+<item id="תכלול:noun" undotted="תכלול"><noun gender="masculine" plural="none"/></item>
 <item id="תכליל:noun" undotted="תכליל"><noun gender="masculine" plural="im"/></item>
 <item id="תכלית:noun" undotted="תכלית"><noun gender="feminine" plural="wt"/></item>
 <item id="תכלת:noun" undotted="תכלת"><noun gender="feminine" plural="none"/></item>
-<item id="תכנון:noun" undotted="תכנון"><noun gender="masculine" plural="im"/></item>
+<item id="תכן:noun" undotted="תכן"><noun gender="masculine" plural="im"/></item>
+<item id="תכנון:noun" undotted="תכנון" spellings="תיכנון"><noun gender="masculine" plural="im"/></item>
 <item id="תכנות:noun" undotted="תכנות"><noun gender="masculine" plural="im"/></item>
-<item id="תכסיס:noun" undotted="תכסיס"><noun gender="masculine" plural="im" spellings="טכסיס"/></item>
+<item id="תכסיס:noun" undotted="תכסיס" spellings="טכסיס"><noun gender="masculine" plural="im"/></item>
+<item id="תכסית:noun" undotted="תכסית"><noun gender="feminine" plural="wt"/></item>
 <item id="תכריך:noun" undotted="תכריך"><noun gender="masculine" plural="im"/></item>
 <item id="תכשיט:noun" undotted="תכשיט"><noun gender="masculine" plural="im"/></item>
 <item id="תכשיטן:noun" undotted="תכשיטן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -9446,6 +10496,7 @@
 <item id="תמורה:noun" undotted="תמורה"><noun gender="feminine" plural="wt"/></item>
 <item id="תמותה:noun" undotted="תמותה"><noun gender="feminine" plural="wt"/></item>
 <item id="תמחוי:noun" undotted="תמחוי"><noun gender="masculine" plural="im"/></item>
+<item id="תמחור:noun" undotted="תמחור"><noun gender="masculine" plural="im"/></item>
 <item id="תמיהה:noun" undotted="תמיהה"><noun gender="feminine" plural="wt"/></item>
 <item id="תמיכה:noun" undotted="תמיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="תמימות:noun" undotted="תמימות"><noun gender="feminine" plural="none"/></item>
@@ -9457,6 +10508,7 @@
 <item id="תמלילן:noun" undotted="תמלילן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תמנון:noun" undotted="תמנון"><noun gender="masculine" plural="im"/></item>
 <item id="תמסורת:noun" undotted="תמסורת"><noun gender="feminine" plural="wt"/></item>
+<item id="תמצות:noun" undotted="תמצות"><noun gender="masculine" plural="im"/></item>
 <item id="תמצית:noun" undotted="תמצית"><noun gender="feminine" plural="wt"/></item>
 <item id="תמר:noun" undotted="תמר"><noun gender="masculine" plural="im"/></item>
 <item id="תמרון:noun" undotted="תמרון"><noun gender="masculine" plural="im"/></item>
@@ -9477,6 +10529,8 @@
 <item id="תנופה:noun" undotted="תנופה"><noun gender="feminine" plural="wt"/></item>
 <item id="תנור:noun" undotted="תנור"><noun gender="masculine" plural="im"/></item>
 <item id="תנחום:noun" undotted="תנחום"><noun gender="masculine" plural="im"/></item>
+<item id="תנחומים:noun" undotted="תנחומים"><noun gender="masculine" number="plural"/></item>
+<item id="תניה:noun" undotted="תניה"><noun gender="feminine" plural="wt"/></item>
 <item id="תנין:noun" undotted="תנין"><noun gender="masculine" plural="im"/></item>
 <item id="תנע:noun" undotted="תנע"><noun gender="masculine" plural="none"/></item>
 <item id="תנשמת:noun" undotted="תנשמת"><noun gender="feminine" plural="wt"/></item>
@@ -9505,7 +10559,7 @@
 <item id="תעלול:noun" undotted="תעלול"><noun gender="masculine" plural="im"/></item>
 <item id="תעלומה:noun" undotted="תעלומה"><noun gender="feminine" plural="wt"/></item>
 <item id="תעמולה:noun" undotted="תעמולה"><noun gender="feminine" plural="wt"/></item>
-<item id="תענוג:noun" undotted="תענוג"><noun gender="masculine" plural="im"/></item>
+<item id="תענוג:noun" undotted="תענוג"><noun gender="masculine" plural="wt"/></item>
 <item id="תענית:noun" undotted="תענית"><noun gender="feminine" plural="wt"/></item>
 <item id="תעסוקה:noun" undotted="תעסוקה"><noun gender="feminine" plural="wt"/></item>
 <item id="תער:noun" undotted="תער"><noun gender="masculine" plural="im"/></item>
@@ -9516,6 +10570,7 @@
 <item id="תעשייה:noun" undotted="תעשייה"><noun gender="feminine" plural="wt"/></item>
 <item id="תעשיין:noun" undotted="תעשיין"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תעתוע:noun" undotted="תעתוע"><noun gender="masculine" plural="im"/></item>
+<item id="תעתוק:noun" undotted="תעתוק"><noun gender="masculine" plural="im"/></item>
 <item id="תעתיק:noun" undotted="תעתיק"><noun gender="masculine" plural="im"/></item>
 <item id="תפאורה:noun" undotted="תפאורה"><noun gender="feminine" plural="wt"/></item>
 <item id="תפארת:noun" undotted="תפארת"><noun gender="feminine" plural="none"/></item>
@@ -9528,12 +10583,13 @@
 <item id="תפיחה:noun" undotted="תפיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="תפילה:noun" undotted="תפילה"><noun gender="feminine" plural="wt"/></item>
 <item id="תפילין:noun" undotted="תפילין"><noun gender="feminine" number="plural"/></item>
-<item id="תפיסה:noun" undotted="תפיסה"><noun gender="feminine" plural="wt" spellings="תפישה"/></item>
+<item id="תפיסה:noun" undotted="תפיסה" spellings="תפישה"><noun gender="feminine" plural="wt"/></item>
 <item id="תפירה:noun" undotted="תפירה"><noun gender="feminine" plural="wt"/></item>
 <item id="תפליט:noun" undotted="תפליט"><noun gender="masculine" plural="im"/></item>
 <item id="תפנית:noun" undotted="תפנית"><noun gender="feminine" plural="wt"/></item>
+<item id="תפסן:noun" undotted="תפסן"><noun gender="masculine" plural="im"/></item>
 <item id="תפעול:noun" undotted="תפעול"><noun gender="masculine" plural="im"/></item>
-<item id="תפקוד:noun" undotted="תפקוד"><noun gender="masculine" plural="im"/></item>
+<item id="תפקוד:noun" undotted="תפקוד" spellings="תיפקוד"><noun gender="masculine" plural="im"/></item>
 <item id="תפקיד:noun" undotted="תפקיד"><noun gender="masculine" plural="im"/></item>
 <item id="תפר:noun" undotted="תפר"><noun gender="masculine" plural="im"/></item>
 <item id="תפרוסת:noun" undotted="תפרוסת"><noun gender="feminine" plural="wt"/></item>
@@ -9577,6 +10633,7 @@
 <item id="תקריב:noun" undotted="תקריב"><noun gender="masculine" plural="im"/></item>
 <item id="תקרית:noun" undotted="תקרית"><noun gender="feminine" plural="wt"/></item>
 <item id="תקשוב:noun" undotted="תקשוב"><noun gender="masculine" plural="im"/></item>
+<item id="תקשור:noun" undotted="תקשור"><noun gender="masculine" plural="im"/></item>
 <item id="תקשורת:noun" undotted="תקשורת"><noun gender="feminine" plural="wt"/></item>
 <item id="תקתוק:noun" undotted="תקתוק"><noun gender="masculine" plural="im"/></item>
 <item id="תרבוש:noun" undotted="תרבוש"><noun gender="masculine" plural="im"/></item>
@@ -9587,6 +10644,7 @@
 <item id="תרגיל:noun" undotted="תרגיל"><noun gender="masculine" plural="im"/></item>
 <item id="תרד:noun" undotted="תרד"><noun gender="masculine" plural="im"/></item>
 <item id="תרדמה:noun" undotted="תרדמה"><noun gender="feminine" plural="wt"/></item>
+<item id="תרדמת:noun" undotted="תרדמת"><noun gender="feminine" plural="wt"/></item>
 <item id="תרווד:noun" undotted="תרווד"><noun gender="masculine" plural="im"/></item>
 <item id="תרומה:noun" undotted="תרומה"><noun gender="feminine" plural="wt"/></item>
 <item id="תרועה:noun" undotted="תרועה"><noun gender="feminine" plural="wt"/></item>
@@ -9598,6 +10656,7 @@
 <item id="תריסריון:noun" undotted="תריסריון"><noun gender="masculine" plural="im"/></item>
 <item id="תרכובת:noun" undotted="תרכובת"><noun gender="feminine" plural="wt"/></item>
 <item id="תרכיב:noun" undotted="תרכיב"><noun gender="masculine" plural="im"/></item>
+<item id="תרכיז:noun" undotted="תרכיז"><noun gender="masculine" plural="im"/></item>
 <item id="תרמוגרפיה:noun" undotted="תרמוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="תרמודינמיקה:noun" undotted="תרמודינמיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="תרמומטר:noun" undotted="תרמומטר"><noun gender="masculine" plural="im"/></item>
@@ -9605,13 +10664,16 @@
 <item id="תרמוסטט:noun" undotted="תרמוסטט"><noun gender="masculine" plural="im"/></item>
 <item id="תרמיל:noun" undotted="תרמיל"><noun gender="masculine" plural="im"/></item>
 <item id="תרמילאות:noun" undotted="תרמילאות"><noun gender="feminine" plural="none"/></item>
+<item id="תרמילאי:noun" undotted="תרמילאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="תרנגול:noun" undotted="תרנגול"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="תרנגולת:noun" undotted="תרנגולת"><noun gender="feminine" plural="wt"/></item>
 <item id="תרסיס:noun" undotted="תרסיס"><noun gender="masculine" plural="im"/></item>
 <item id="תרעומת:noun" undotted="תרעומת"><noun gender="feminine" plural="wt"/></item>
 <item id="תרעלה:noun" undotted="תרעלה"><noun gender="feminine" plural="wt"/></item>
+<item id="תרפיה:noun" undotted="תרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="תרפים:noun" undotted="תרפים"><noun gender="masculine" number="plural"/></item>
 <item id="תרשומת:noun" undotted="תרשומת"><noun gender="feminine" plural="wt"/></item>
+<item id="תרשים:noun" undotted="תרשים"><noun gender="masculine" plural="im"/></item>
 <item id="תשאול:noun" undotted="תשאול"><noun gender="masculine" plural="im"/></item>
 <item id="תשבץ:noun" undotted="תשבץ"><noun gender="masculine" plural="im"/></item>
 <item id="תשדורת:noun" undotted="תשדורת"><noun gender="feminine" plural="wt"/></item>
@@ -9619,6 +10681,7 @@
 <item id="תשואה:noun" undotted="תשואה"><noun gender="feminine" plural="wt"/></item>
 <item id="תשובה:noun" undotted="תשובה"><noun gender="feminine" plural="wt"/></item>
 <item id="תשומה:noun" undotted="תשומה"><noun gender="feminine" plural="wt"/></item>
+<item id="תשועה:noun" undotted="תשועה"><noun gender="feminine" plural="wt"/></item>
 <item id="תשוקה:noun" undotted="תשוקה"><noun gender="feminine" plural="wt"/></item>
 <item id="תשורה:noun" undotted="תשורה"><noun gender="feminine" plural="wt"/></item>
 <item id="תשחץ:noun" undotted="תשחץ"><noun gender="masculine" plural="im"/></item>
@@ -9630,6 +10693,7 @@
 <item id="תשליל:noun" undotted="תשליל"><noun gender="masculine" plural="im"/></item>
 <item id="תשמורת:noun" undotted="תשמורת"><noun gender="feminine" plural="wt"/></item>
 <item id="תשמיש:noun" undotted="תשמיש"><noun gender="masculine" plural="im"/></item>
+<item id="תשניק:noun" undotted="תשניק"><noun gender="masculine" plural="im"/></item>
 <item id="תשקיף:noun" undotted="תשקיף"><noun gender="masculine" plural="im"/></item>
 <item id="תשר:noun" undotted="תשר"><noun gender="masculine" plural="im"/></item>
 <item id="תשריט:noun" undotted="תשריט"><noun gender="masculine" plural="im"/></item>

@@ -35,7 +35,6 @@ class Entry(NamedTuple):
     feminine_construct: str | None
     feminine_plurals: tuple[str, ...]
     possessive: bool
-    spellings: tuple[str, ...]
 
 
 def read_entry(category: str, lemma: str, attributes: Mapping[str, str]) -> Entry:
@@ -78,7 +77,6 @@ def read_entry(category: str, lemma: str, attributes: Mapping[str, str]) -> Entr
         _form(attributes, "feminineConstruct"),
         _forms(attributes, "femininePlural"),
         is_noun and _choice(attributes, "possessive", ("true", "false"), "true") == "true",
-        _forms(attributes, "spellings"),
     )
 
 

@@ -138,11 +138,10 @@ def _possessed(stem: str, gender: str, number: str, kind: int) -> Forms:
 
 
 def _other_spellings(entry: Entry, forms: Forms) -> Forms:
-    pairs = [(entry.lemma, spelling) for spelling in entry.spellings]
     words = [entry.lemma, *entry.plurals]
     if entry.lemma.endswith("י") and "h" in entry.feminines:
         words.append(_feminine(entry, "h")[0])
-    pairs += [(word, spelling) for word in words for spelling in defective_spellings(word)]
+    pairs = [(word, spelling) for word in words for spelling in defective_spellings(word)]
     if entry.number == "dual":  # צהריים, צהרים
         pairs.append((entry.lemma, entry.lemma[:-2] + "ם"))
     others: Forms = []
