@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -54,13 +54,22 @@ class Morphology:
     def load(cls, lexicons: Iterable[StrPath] | StrPath = ()) -> "Morphology":
         """The shipped lexicon, with the words of these XML files added."""
         paths = [lexicons] if isinstance(lexicons, str | PathLike) else lexicons
-        return cls((Path(path).read_bytes(), str(path)) for path in paths)
+        sources = [(Path(path).read_bytes(), str(path)) for path in paths]
+        return cls(sources) if sources else cls._shipped()
+
+    @classmethod
+    @cache
+    def _shipped(cls) -> "Morphology":
+        """One object, so that all components share its cache of analyses."""
+        return cls()
 
     def with_entries(self, xml_bytes: bytes, name: str) -> "Morphology":
         """A morphology that also knows the words of this XML document."""
         return type(self)((*self.sources, (xml_bytes, name)))
 
     def __reduce__(self) -> tuple[Any, ...]:
+        if not self.sources:
+            return type(self).load, ()
         return type(self), (tuple(map(tuple, self.sources)),)
 
     def analyze(self, word: str) -> list[Analysis]:

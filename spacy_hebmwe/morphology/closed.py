@@ -40,6 +40,7 @@ _KINDS: dict[tuple[str, str | None], tuple[str | None, str]] = {
     ("negation", None): (None, "Polarity=Neg"),  # לא
     ("prefix", None): (None, "Prefix=Yes"),  # אנטי
     ("modal", None): (None, "VerbType=Mod"),  # צריך
+    ("acronym", None): (None, "Abbr=Yes"),  # מנכ"ל
     ("foreign", None): (None, "Foreign=Yes"),  # דה
 }
 

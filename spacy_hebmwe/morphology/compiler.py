@@ -10,7 +10,7 @@ from .analysis import Inflection
 from .entries import Entry
 from .layout import DEPENDENT, Sections, cell_row, lexeme_row, pack
 from .paradigms import build_paradigm
-from .prefixes import takes
+from .prefixes import cell_takes
 
 
 def compile_entries(entries: Iterable[Entry]) -> bytes:
@@ -29,7 +29,7 @@ def compile_entries(entries: Iterable[Entry]) -> bytes:
             number = known.get(cell)
             if number is None:
                 number = known[cell] = len(cell_rows)
-                taken = int(takes(lexeme.pos, cell.feats, cell.suffix is not None))
+                taken = int(cell_takes(lexeme.pos, cell))
                 cell_rows.append(cell_row(cell, taken | flags))
             words.append(word)
             form_cells.append(number)

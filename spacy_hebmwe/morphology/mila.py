@@ -37,6 +37,7 @@ UPOS_OF_CATEGORY = {
     "negation": "ADV",
     "prefix": "ADV",
     "title": "NOUN",
+    "acronym": "NOUN",
     "punctuation": "PUNCT",
     "foreign": "X",
     "unknown": "X",
@@ -128,7 +129,9 @@ def from_ud(feats: Mapping[str, str], pos: str | None = None) -> dict[str, str]:
 def category_of(lexeme: Lexeme) -> str:
     """The element that MILA's formats write a word as."""
     named = lexeme.id.split(":")[1:2]
-    return named[0] if named and named[0] in UPOS_OF_CATEGORY else CATEGORY_OF_UPOS[lexeme.pos]
+    if named and named[0] in UPOS_OF_CATEGORY and named[0] != "acronym":
+        return named[0]
+    return CATEGORY_OF_UPOS[lexeme.pos]
 
 
 def pronoun_features(code: str) -> Features:

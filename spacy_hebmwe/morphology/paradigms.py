@@ -59,7 +59,8 @@ def build_paradigm(entry: Entry) -> Paradigm:
         standalone=entry.standalone,
         name_type=attributes.get("type") if entry.category == "properName" else None,
     )
-    also_takes = sum({TAKES_OF_NAME[name] for name in attributes.get("prefixes", "").split()})
+    named = {TAKES_OF_NAME[name] for name in attributes.get("prefixes", "").split()}
+    also_takes = Takes(sum(named))
     if pos == "NOUN" and entry.lemma in _MEASURES:
         also_takes |= Takes.ABOUT
     return Paradigm(lexeme, _distinct(forms), int(also_takes))

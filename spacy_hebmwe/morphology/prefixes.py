@@ -12,6 +12,7 @@ from .analysis import (
     PREPOSITION,
     RELATIVIZER,
     SUBORDINATOR,
+    Inflection,
     Prefixes,
 )
 
@@ -128,6 +129,13 @@ def takes(pos: str, feats: Mapping[str, str], suffixed: bool = False) -> Takes:
     if pos == "CCONJ":  # ואולם
         return Takes.AND
     return Takes.NOTHING if pos == "PUNCT" else CLAUSAL
+
+
+def cell_takes(pos: str, cell: Inflection) -> Takes:
+    taken = takes(pos, cell.feats, cell.suffix is not None)
+    if pos == "VERB" and cell.suffix_feats.get("Case") == "Gen":  # the gerund: בהגיעו
+        return taken | PREPOSITIONS
+    return taken
 
 
 def may_attach(prefixes: Prefixes, pos: str, feats: Mapping[str, str]) -> bool:

@@ -31,7 +31,7 @@ def parse_xml(data: bytes, name: str, error: type[HebmweError] = LexiconError) -
     except etree.XMLSyntaxError as problem:
         cause = re.sub(r", line \d+, column \d+$", "", " ".join(str(problem.msg).split()))
         raise error(f"not well-formed XML: {cause}", path=name, line=problem.lineno) from None
-    if root.getroottree().docinfo.doctype:  # type: ignore[attr-defined]
+    if root.getroottree().docinfo.doctype:  # type: ignore[union-attr]
         raise error("a DOCTYPE is not allowed, nor the entities it declares", path=name)
     return root
 
