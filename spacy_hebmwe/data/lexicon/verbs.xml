@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <lexicon version="1">
 <item id="אבד:paal" undotted="אבד"><verb binyan="paal" root="אבד"/></item>
-<item id="אבה:paal" undotted="אבה"><verb binyan="paal" root="אבה" passiveParticiple="false" suffixes="none"/></item>
 <item id="אבזר:piel" undotted="אבזר"><verb binyan="piel" root="אבזר" suffixes="none"/></item>
 <item id="אבחן:piel" undotted="אבחן"><verb binyan="piel" root="אבחן"/></item>
 <item id="אבטח:piel" undotted="אבטח"><verb binyan="piel" root="אבטח"/></item>
@@ -9,7 +8,7 @@
 <item id="אגף:paal" undotted="אגף"><verb binyan="paal" root="אגף" passiveParticiple="false" suffixes="none"/></item>
 <item id="אגר:paal" undotted="אגר"><verb binyan="paal" root="אגר"/></item>
 <item id="אגרף:piel" undotted="אגרף"><verb binyan="piel" root="אגרף" suffixes="none"/></item>
-<item id="אהב:paal" undotted="אהב"><verb binyan="paal" root="אהב" suffixes="none"/></item>
+<item id="אהב:paal" undotted="אהב"><verb binyan="paal" root="אהב" suffixes="infinitive finite"/></item>
 <item id="אהד:paal" undotted="אהד"><verb binyan="paal" root="אהד" suffixes="none"/></item>
 <item id="אובזר:pual" undotted="אובזר"><verb binyan="pual" root="אבזר"/></item>
 <item id="אובחן:pual" undotted="אובחן"><verb binyan="pual" root="אבחן"/></item>
@@ -18,20 +17,19 @@
 <item id="אובק:pual" undotted="אובק"><verb binyan="pual" root="אבק"/></item>
 <item id="אוגד:pual" undotted="אוגד"><verb binyan="pual" root="אגד"/></item>
 <item id="אוגף:pual" undotted="אוגף"><verb binyan="pual" root="אגף"/></item>
-<item id="אודה:pual" undotted="אודה"><verb binyan="pual" root="אדה"/></item>
 <item id="אוורר:piel" undotted="אוורר"><verb binyan="piel" root="אורר"/></item>
 <item id="אוורר:pual" undotted="אוורר"><verb binyan="pual" root="אורר"/></item>
+<item id="אוזכר:pual" undotted="אוזכר"><verb binyan="pual" root="אזכר"/></item>
 <item id="אוזן:pual" undotted="אוזן"><verb binyan="pual" root="אזן"/></item>
 <item id="אוזרח:pual" undotted="אוזרח"><verb binyan="pual" root="אזרח"/></item>
 <item id="אוחד:pual" undotted="אוחד"><verb binyan="pual" root="אחד"/></item>
 <item id="אוחה:pual" undotted="אוחה"><verb binyan="pual" root="אחה"/></item>
 <item id="אוחזר:pual" undotted="אוחזר"><verb binyan="pual" root="אחזר"/></item>
 <item id="אוחסן:pual" undotted="אוחסן"><verb binyan="pual" root="אחסן"/></item>
+<item id="אוים:pual" undotted="אוים"><verb binyan="pual" root="אים"/></item>
 <item id="אויר:pual" undotted="אויר"><verb binyan="pual" root="איר"/></item>
 <item id="אויש:pual" undotted="אויש"><verb binyan="pual" root="איש"/></item>
 <item id="אוית:pual" undotted="אוית"><verb binyan="pual" root="אית"/></item>
-<item id="אוכזב:pual" undotted="אוכזב"><verb binyan="pual" root="אכזב"/></item>
-<item id="אוכל:pual" undotted="אוכל"><verb binyan="pual" root="אכל"/></item>
 <item id="אוכלס:pual" undotted="אוכלס"><verb binyan="pual" root="אכלס"/></item>
 <item id="אוכן:pual" undotted="אוכן"><verb binyan="pual" root="אכן"/></item>
 <item id="אוכסן:pual" undotted="אוכסן"><verb binyan="pual" root="אכסן"/></item>
@@ -41,23 +39,25 @@
 <item id="אומן:pual" undotted="אומן"><verb binyan="pual" root="אמן"/></item>
 <item id="אומץ:pual" undotted="אומץ"><verb binyan="pual" root="אמץ"/></item>
 <item id="אומת:pual" undotted="אומת"><verb binyan="pual" root="אמת"/></item>
+<item id="אונדקס:pual" undotted="אונדקס"><verb binyan="pual" root="אנדקס"/></item>
 <item id="אונן:piel" undotted="אונן"><verb binyan="piel" root="אנן" suffixes="none"/></item>
 <item id="אופיין:pual" undotted="אופיין"><verb binyan="pual" root="אפין"/></item>
-<item id="אופס:pual" undotted="אופס"><verb binyan="pual" root="אפס"/></item>
+<item id="אופסן:pual" undotted="אופסן"><verb binyan="pual" root="אפסן"/></item>
 <item id="אופר:pual" undotted="אופר"><verb binyan="pual" root="אפר"/></item>
+<item id="אופשר:pual" undotted="אופשר"><verb binyan="pual" root="אפשר"/></item>
 <item id="אוקלם:pual" undotted="אוקלם"><verb binyan="pual" root="אקלם"/></item>
 <item id="אורגן:pual" undotted="אורגן"><verb binyan="pual" root="ארגן"/></item>
+<item id="אורס:pual" undotted="אורס"><verb binyan="pual" root="ארס"/></item>
 <item id="אושפז:pual" undotted="אושפז"><verb binyan="pual" root="אשפז"/></item>
 <item id="אושר:pual" undotted="אושר"><verb binyan="pual" root="אשר"/></item>
 <item id="אושרר:pual" undotted="אושרר"><verb binyan="pual" root="אשרר"/></item>
-<item id="אושש:piel" undotted="אושש"><verb binyan="piel" root="אוש"/></item>
-<item id="אושש:pual" undotted="אושש"><verb binyan="pual" root="אוש"/></item>
-<item id="אושש:pual:2" undotted="אושש"><verb binyan="pual" root="אשש"/></item>
+<item id="אושש:piel" undotted="אושש"><verb binyan="piel" root="אוש" suffixes="none"/></item>
+<item id="אושש:pual" undotted="אושש"><verb binyan="pual" root="אשש"/></item>
 <item id="אותגר:pual" undotted="אותגר"><verb binyan="pual" root="אתגר"/></item>
 <item id="אותחל:pual" undotted="אותחל"><verb binyan="pual" root="אתחל"/></item>
 <item id="אותר:pual" undotted="אותר"><verb binyan="pual" root="אתר"/></item>
 <item id="אותת:piel" undotted="אותת"><verb binyan="piel" root="אות" suffixes="none"/></item>
-<item id="אזכר:piel" undotted="אזכר"><verb binyan="piel" root="אזכר" suffixes="none"/></item>
+<item id="אזכר:piel" undotted="אזכר"><verb binyan="piel" root="אזכר"/></item>
 <item id="אזל:paal" undotted="אזל"><verb binyan="paal" root="אזל" like="שאל" passiveParticiple="false" suffixes="none"/></item>
 <item id="אזר:paal" undotted="אזר"><verb binyan="paal" root="אזר"/></item>
 <item id="אזרח:piel" undotted="אזרח"><verb binyan="piel" root="אזרח"/></item>
@@ -70,7 +70,8 @@
 <item id="איבק:piel" undotted="איבק"><verb binyan="piel" root="אבק"/></item>
 <item id="איגד:piel" undotted="איגד"><verb binyan="piel" root="אגד"/></item>
 <item id="איגף:piel" undotted="איגף"><verb binyan="piel" root="אגף"/></item>
-<item id="אידה:piel" undotted="אידה"><verb binyan="piel" root="אדה"/></item>
+<item id="אידה:piel" undotted="אידה"><verb binyan="piel" root="אדה" suffixes="none"/></item>
+<item id="איווה:piel" undotted="איווה"><verb binyan="piel" root="אוה" suffixes="none"/></item>
 <item id="איזן:piel" undotted="איזן"><verb binyan="piel" root="אזן"/></item>
 <item id="איחד:piel" undotted="איחד"><verb binyan="piel" root="אחד"/></item>
 <item id="איחה:piel" undotted="איחה"><verb binyan="piel" root="אחה"/></item>
@@ -79,7 +80,7 @@
 <item id="איטם:piel" undotted="איטם"><verb binyan="piel" root="אטם" suffixes="none"/></item>
 <item id="אייד:piel" undotted="אייד"><verb binyan="piel" root="איד" suffixes="none"/></item>
 <item id="אייך:piel" undotted="אייך"><verb binyan="piel" root="איך" suffixes="none"/></item>
-<item id="איים:piel" undotted="איים"><verb binyan="piel" root="אים" suffixes="none"/></item>
+<item id="איים:piel" undotted="איים"><verb binyan="piel" root="אים"/></item>
 <item id="איין:piel" undotted="איין"><verb binyan="piel" root="אין" suffixes="none"/></item>
 <item id="אייר:piel" undotted="אייר"><verb binyan="piel" root="איר"/></item>
 <item id="אייש:piel" undotted="אייש"><verb binyan="piel" root="איש"/></item>
@@ -91,7 +92,7 @@
 <item id="אימן:piel" undotted="אימן"><verb binyan="piel" root="אמן"/></item>
 <item id="אימץ:piel" undotted="אימץ"><verb binyan="piel" root="אמץ"/></item>
 <item id="אימת:piel" undotted="אימת"><verb binyan="piel" root="אמת"/></item>
-<item id="איפס:piel" undotted="איפס"><verb binyan="piel" root="אפס"/></item>
+<item id="איפס:piel" undotted="איפס"><verb binyan="piel" root="אפס" suffixes="none"/></item>
 <item id="איפר:piel" undotted="איפר"><verb binyan="piel" root="אפר"/></item>
 <item id="אירח:piel" undotted="אירח"><verb binyan="piel" root="ארח" suffixes="none"/></item>
 <item id="אירס:piel" undotted="אירס"><verb binyan="piel" root="ארס"/></item>
@@ -99,18 +100,17 @@
 <item id="אישר:piel" undotted="אישר"><verb binyan="piel" root="אשר"/></item>
 <item id="אישש:piel" undotted="אישש"><verb binyan="piel" root="אשש"/></item>
 <item id="איתר:piel" undotted="איתר"><verb binyan="piel" root="אתר"/></item>
-<item id="אכזב:piel" undotted="אכזב"><verb binyan="piel" root="אכזב"/></item>
+<item id="אכזב:piel" undotted="אכזב"><verb binyan="piel" root="אכזב" suffixes="none"/></item>
 <item id="אכל:paal" undotted="אכל"><verb binyan="paal" root="אכל" suffixes="infinitive finite"/></item>
-<item id="אכלל:piel" undotted="אכלל"><verb binyan="piel" root="אכלל" suffixes="none"/></item>
 <item id="אכלס:piel" undotted="אכלס"><verb binyan="piel" root="אכלס"/></item>
 <item id="אכסן:piel" undotted="אכסן"><verb binyan="piel" root="אכסן"/></item>
-<item id="אכף:paal" undotted="אכף"><verb binyan="paal" root="אכף" passiveParticiple="false" suffixes="none"/></item>
-<item id="אכשר:piel" undotted="אכשר"><verb binyan="piel" root="אכשר" suffixes="none"/></item>
+<item id="אכף:paal" undotted="אכף"><verb binyan="paal" root="אכף" passiveParticiple="false"/></item>
 <item id="אלחש:piel" undotted="אלחש"><verb binyan="piel" root="אלחש" suffixes="none"/></item>
 <item id="אלתר:piel" undotted="אלתר"><verb binyan="piel" root="אלתר"/></item>
 <item id="אמד:paal" undotted="אמד"><verb binyan="paal" root="אמד" passiveParticiple="false"/></item>
 <item id="אמלל:piel" undotted="אמלל"><verb binyan="piel" root="אמלל" suffixes="none"/></item>
 <item id="אמר:paal" undotted="אמר"><verb binyan="paal" root="אמר" suffixes="infinitive gerund"/></item>
+<item id="אנדקס:piel" undotted="אנדקס"><verb binyan="piel" root="אנדקס" suffixes="none"/></item>
 <item id="אנס:paal" undotted="אנס"><verb binyan="paal" root="אנס"/></item>
 <item id="אנפף:piel" undotted="אנפף"><verb binyan="piel" root="אנפף" suffixes="none"/></item>
 <item id="אסלם:piel" undotted="אסלם"><verb binyan="piel" root="אסלם" suffixes="none"/></item>
@@ -119,20 +119,18 @@
 <item id="אפה:paal" undotted="אפה"><verb binyan="paal" root="אפה"/></item>
 <item id="אפיין:piel" undotted="אפיין"><verb binyan="piel" root="אפין"/></item>
 <item id="אפנן:piel" undotted="אפנן"><verb binyan="piel" root="אפנן" suffixes="none"/></item>
+<item id="אפסן:piel" undotted="אפסן"><verb binyan="piel" root="אפסן" suffixes="none"/></item>
 <item id="אפף:paal" undotted="אפף"><verb binyan="paal" root="אפף" suffixes="none"/></item>
-<item id="אפרט:piel" undotted="אפרט"><verb binyan="piel" root="אפרט" suffixes="none"/></item>
-<item id="אפשט:piel" undotted="אפשט"><verb binyan="piel" root="אפשט" suffixes="none"/></item>
-<item id="אפשר:piel" undotted="אפשר"><verb binyan="piel" root="אפשר" suffixes="none"/></item>
+<item id="אפשר:piel" undotted="אפשר"><verb binyan="piel" root="אפשר"/></item>
 <item id="אץ:paal" undotted="אץ"><verb binyan="paal" root="אוץ" suffixes="none"/></item>
-<item id="אצל:paal" undotted="אצל"><verb binyan="paal" root="אצל" passiveParticiple="false" suffixes="none"/></item>
-<item id="אצר:paal" undotted="אצר"><verb binyan="paal" root="אצר" suffixes="none"/></item>
+<item id="אצל:paal" undotted="אצל"><verb binyan="paal" root="אצל"/></item>
+<item id="אצר:paal" undotted="אצר"><verb binyan="paal" root="אצר"/></item>
 <item id="אקלם:piel" undotted="אקלם"><verb binyan="piel" root="אקלם" suffixes="none"/></item>
 <item id="ארב:paal" undotted="ארב"><verb binyan="paal" root="ארב" passiveParticiple="false" suffixes="none"/></item>
 <item id="ארג:paal" undotted="ארג"><verb binyan="paal" root="ארג"/></item>
 <item id="ארגן:piel" undotted="ארגן"><verb binyan="piel" root="ארגן"/></item>
-<item id="ארה:paal" undotted="ארה"><verb binyan="paal" root="ארה" passiveParticiple="false" suffixes="none"/></item>
 <item id="ארז:paal" undotted="ארז"><verb binyan="paal" root="ארז"/></item>
-<item id="ארך:paal" undotted="ארך"><verb binyan="paal" root="ארך" like="שאל"/></item>
+<item id="ארך:paal" undotted="ארך"><verb binyan="paal" root="ארך" like="שאל" passiveParticiple="false"/></item>
 <item id="אשם:paal" undotted="אשם"><verb binyan="paal" root="אשם" like="גדל" suffixes="none"/></item>
 <item id="אשפז:piel" undotted="אשפז"><verb binyan="piel" root="אשפז"/></item>
 <item id="אשפר:piel" undotted="אשפר"><verb binyan="piel" root="אשפר" suffixes="none"/></item>
@@ -145,45 +143,45 @@
 <item id="בגר:paal" undotted="בגר"><verb binyan="paal" root="בגר" like="שאל" passiveParticiple="false" suffixes="none"/></item>
 <item id="בדה:paal" undotted="בדה"><verb binyan="paal" root="בדה" suffixes="none"/></item>
 <item id="בדק:paal" undotted="בדק"><verb binyan="paal" root="בדק"/></item>
-<item id="בהה:paal" undotted="בהה"><verb binyan="paal" root="בהה" suffixes="none"/></item>
+<item id="בהה:paal" undotted="בהה"><verb binyan="paal" root="בהה" passiveParticiple="false" suffixes="none"/></item>
 <item id="בהק:paal" undotted="בהק"><verb binyan="paal" root="בהק" passiveParticiple="false" suffixes="none"/></item>
 <item id="בואר:pual" undotted="בואר"><verb binyan="pual" root="באר"/></item>
 <item id="בודד:piel" undotted="בודד"><verb binyan="piel" root="בדד"/></item>
 <item id="בודד:pual" undotted="בודד"><verb binyan="pual" root="בדד"/></item>
+<item id="בודל:pual" undotted="בודל"><verb binyan="pual" root="בדל"/></item>
 <item id="בוזבז:pual" undotted="בוזבז"><verb binyan="pual" root="בזבז"/></item>
 <item id="בוזר:pual" undotted="בוזר"><verb binyan="pual" root="בזר"/></item>
 <item id="בוטא:pual" undotted="בוטא"><verb binyan="pual" root="בטא"/></item>
 <item id="בוטח:pual" undotted="בוטח"><verb binyan="pual" root="בטח"/></item>
 <item id="בוטל:pual" undotted="בוטל"><verb binyan="pual" root="בטל"/></item>
-<item id="בויל:pual" undotted="בויל"><verb binyan="pual" root="ביל"/></item>
 <item id="בוים:pual" undotted="בוים"><verb binyan="pual" root="בים"/></item>
 <item id="בויש:pual" undotted="בויש"><verb binyan="pual" root="ביש"/></item>
 <item id="בוית:pual" undotted="בוית"><verb binyan="pual" root="בית"/></item>
 <item id="בולבל:pual" undotted="בולבל"><verb binyan="pual" root="בלבל"/></item>
 <item id="בונאם:pual" undotted="בונאם"><verb binyan="pual" root="בנאם"/></item>
 <item id="בוסס:piel" undotted="בוסס"><verb binyan="piel" root="בוס" suffixes="none"/></item>
-<item id="בוסס:pual" undotted="בוסס"><verb binyan="pual" root="בוס"/></item>
-<item id="בוסס:pual:2" undotted="בוסס"><verb binyan="pual" root="בסס"/></item>
+<item id="בוסס:pual" undotted="בוסס"><verb binyan="pual" root="בסס"/></item>
 <item id="בוצע:pual" undotted="בוצע"><verb binyan="pual" root="בצע"/></item>
 <item id="בוצר:pual" undotted="בוצר"><verb binyan="pual" root="בצר"/></item>
 <item id="בוקבק:pual" undotted="בוקבק"><verb binyan="pual" root="בקבק"/></item>
-<item id="בוקע:pual" undotted="בוקע"><verb binyan="pual" root="בקע"/></item>
 <item id="בוקר:pual" undotted="בוקר"><verb binyan="pual" root="בקר"/></item>
 <item id="בוקש:pual" undotted="בוקש"><verb binyan="pual" root="בקש"/></item>
 <item id="בורך:pual" undotted="בורך"><verb binyan="pual" root="ברך"/></item>
+<item id="בורר:piel" undotted="בורר"><verb binyan="piel" root="ברר"/></item>
+<item id="בורר:pual" undotted="בורר"><verb binyan="pual" root="ברר"/></item>
 <item id="בוש:paal" undotted="בוש"><verb binyan="paal" root="בוש"/></item>
 <item id="בושל:pual" undotted="בושל"><verb binyan="pual" root="בשל"/></item>
 <item id="בושם:pual" undotted="בושם"><verb binyan="pual" root="בשם"/></item>
+<item id="בושר:pual" undotted="בושר"><verb binyan="pual" root="בשר"/></item>
 <item id="בושש:piel" undotted="בושש"><verb binyan="piel" root="בוש" suffixes="none"/></item>
 <item id="בותק:pual" undotted="בותק"><verb binyan="pual" root="בתק"/></item>
 <item id="בותר:pual" undotted="בותר"><verb binyan="pual" root="בתר"/></item>
 <item id="בז:paal" undotted="בז"><verb binyan="paal" root="בוז" suffixes="none"/></item>
-<item id="בז:paal:2" undotted="בז"><verb binyan="paal" root="בזז"/></item>
 <item id="בזבז:piel" undotted="בזבז"><verb binyan="piel" root="בזבז"/></item>
 <item id="בזה:paal" undotted="בזה"><verb binyan="paal" root="בזה"/></item>
 <item id="בזז:paal" undotted="בזז"><verb binyan="paal" root="בזז" passiveParticiple="false"/></item>
 <item id="בזק:paal" undotted="בזק"><verb binyan="paal" root="בזק" passiveParticiple="false" suffixes="none"/></item>
-<item id="בחל:paal" undotted="בחל"><verb binyan="paal" root="בחל" suffixes="none"/></item>
+<item id="בחל:paal" undotted="בחל"><verb binyan="paal" root="בחל" passiveParticiple="false" suffixes="none"/></item>
 <item id="בחן:paal" undotted="בחן"><verb binyan="paal" root="בחן" passiveParticiple="false"/></item>
 <item id="בחר:paal" undotted="בחר"><verb binyan="paal" root="בחר"/></item>
 <item id="בחש:paal" undotted="בחש"><verb binyan="paal" root="בחש"/></item>
@@ -193,7 +191,7 @@
 <item id="ביאר:piel" undotted="ביאר"><verb binyan="piel" root="באר"/></item>
 <item id="בידד:piel" undotted="בידד"><verb binyan="piel" root="בדד"/></item>
 <item id="בידח:piel" undotted="בידח"><verb binyan="piel" root="בדח" suffixes="none"/></item>
-<item id="בידל:piel" undotted="בידל"><verb binyan="piel" root="בדל" suffixes="none"/></item>
+<item id="בידל:piel" undotted="בידל"><verb binyan="piel" root="בדל"/></item>
 <item id="בידר:piel" undotted="בידר"><verb binyan="piel" root="בדר" suffixes="none"/></item>
 <item id="ביזה:piel" undotted="ביזה"><verb binyan="piel" root="בזה"/></item>
 <item id="ביזר:piel" undotted="ביזר"><verb binyan="piel" root="בזר" suffixes="none"/></item>
@@ -201,7 +199,6 @@
 <item id="ביטח:piel" undotted="ביטח"><verb binyan="piel" root="בטח"/></item>
 <item id="ביטל:piel" undotted="ביטל"><verb binyan="piel" root="בטל"/></item>
 <item id="ביטן:piel" undotted="ביטן"><verb binyan="piel" root="בטן"/></item>
-<item id="בייל:piel" undotted="בייל"><verb binyan="piel" root="ביל"/></item>
 <item id="ביים:piel" undotted="ביים"><verb binyan="piel" root="בים"/></item>
 <item id="בייץ:piel" undotted="בייץ"><verb binyan="piel" root="ביץ" suffixes="none"/></item>
 <item id="בייש:piel" undotted="בייש"><verb binyan="piel" root="ביש"/></item>
@@ -214,7 +211,7 @@
 <item id="ביער:piel" undotted="ביער"><verb binyan="piel" root="בער"/></item>
 <item id="ביצע:piel" undotted="ביצע"><verb binyan="piel" root="בצע"/></item>
 <item id="ביצר:piel" undotted="ביצר"><verb binyan="piel" root="בצר"/></item>
-<item id="ביקע:piel" undotted="ביקע"><verb binyan="piel" root="בקע"/></item>
+<item id="ביקע:piel" undotted="ביקע"><verb binyan="piel" root="בקע" suffixes="none"/></item>
 <item id="ביקר:piel" undotted="ביקר"><verb binyan="piel" root="בקר"/></item>
 <item id="ביקש:piel" undotted="ביקש"><verb binyan="piel" root="בקש" suffixes="infinitive finite gerund"/></item>
 <item id="בירך:piel" undotted="בירך"><verb binyan="piel" root="ברך" suffixes="infinitive finite"/></item>
@@ -228,29 +225,27 @@
 <item id="בלבל:piel" undotted="בלבל"><verb binyan="piel" root="בלבל"/></item>
 <item id="בלגן:piel" undotted="בלגן"><verb binyan="piel" root="בלגן" suffixes="none"/></item>
 <item id="בלה:paal" undotted="בלה"><verb binyan="paal" root="בלה" like="גדל" suffixes="none"/></item>
-<item id="בלט:paal" undotted="בלט"><verb binyan="paal" root="בלט" suffixes="none"/></item>
+<item id="בלט:paal" undotted="בלט"><verb binyan="paal" root="בלט" passiveParticiple="false" suffixes="none"/></item>
 <item id="בלל:paal" undotted="בלל"><verb binyan="paal" root="בלל" suffixes="none"/></item>
 <item id="בלם:paal" undotted="בלם"><verb binyan="paal" root="בלם"/></item>
-<item id="בלס:paal" undotted="בלס"><verb binyan="paal" root="בלס" passiveParticiple="false" suffixes="none"/></item>
 <item id="בלע:paal" undotted="בלע"><verb binyan="paal" root="בלע"/></item>
 <item id="בלש:paal" undotted="בלש"><verb binyan="paal" root="בלש" passiveParticiple="false" suffixes="none"/></item>
 <item id="בנאם:piel" undotted="בנאם"><verb binyan="piel" root="בנאם" suffixes="none"/></item>
 <item id="בנה:paal" undotted="בנה"><verb binyan="paal" root="בנה"/></item>
 <item id="בעבע:piel" undotted="בעבע"><verb binyan="piel" root="בעבע" suffixes="none"/></item>
 <item id="בעט:paal" undotted="בעט"><verb binyan="paal" root="בעט" passiveParticiple="false"/></item>
-<item id="בעל:paal" undotted="בעל"><verb binyan="paal" root="בעל" suffixes="none"/></item>
-<item id="בער:paal" undotted="בער"><verb binyan="paal" root="בער" suffixes="none"/></item>
+<item id="בעל:paal" undotted="בעל"><verb binyan="paal" root="בעל" passiveParticiple="false"/></item>
+<item id="בער:paal" undotted="בער"><verb binyan="paal" root="בער" passiveParticiple="false" suffixes="none"/></item>
 <item id="בצבץ:piel" undotted="בצבץ"><verb binyan="piel" root="בצבץ" suffixes="none"/></item>
 <item id="בצע:paal" undotted="בצע"><verb binyan="paal" root="בצע" passiveParticiple="false" suffixes="none"/></item>
 <item id="בצר:paal" undotted="בצר"><verb binyan="paal" root="בצר"/></item>
 <item id="בקבק:piel" undotted="בקבק"><verb binyan="piel" root="בקבק" suffixes="none"/></item>
 <item id="בקע:paal" undotted="בקע"><verb binyan="paal" root="בקע"/></item>
-<item id="ברא:paal" undotted="ברא"><verb binyan="paal" root="ברא"/></item>
+<item id="ברא:paal" undotted="ברא"><verb binyan="paal" root="ברא" suffixes="infinitive finite"/></item>
 <item id="ברבר:piel" undotted="ברבר"><verb binyan="piel" root="ברבר" suffixes="none"/></item>
 <item id="ברדק:piel" undotted="ברדק"><verb binyan="piel" root="ברדק" suffixes="none"/></item>
-<item id="ברח:paal" undotted="ברח"><verb binyan="paal" root="ברח" suffixes="none"/></item>
-<item id="ברמן:piel" undotted="ברמן"><verb binyan="piel" root="ברמן" suffixes="none"/></item>
-<item id="ברר:paal" undotted="ברר"><verb binyan="paal" root="ברר" suffixes="none"/></item>
+<item id="ברח:paal" undotted="ברח"><verb binyan="paal" root="ברח" passiveParticiple="false" suffixes="none"/></item>
+<item id="ברר:paal" undotted="ברר"><verb binyan="paal" root="ברר"/></item>
 <item id="בשל:paal" undotted="בשל"><verb binyan="paal" root="בשל" like="גדל" suffixes="none"/></item>
 <item id="ג'ינן:piel" undotted="ג'ינן"><verb binyan="piel" root="ג'נן" suffixes="none"/></item>
 <item id="ג'עג'ע:piel" undotted="ג'עג'ע"><verb binyan="piel" root="ג'עג'ע" suffixes="none"/></item>
@@ -258,13 +253,15 @@
 <item id="גאל:paal" undotted="גאל"><verb binyan="paal" root="גאל"/></item>
 <item id="גבה:paal" undotted="גבה"><verb binyan="paal" root="גבה" suffixes="infinitive finite"/></item>
 <item id="גבה:paal:2" undotted="גבה"><verb binyan="paal" root="גבה" like="תמה" suffixes="none"/></item>
-<item id="גבל:paal" undotted="גבל"><verb binyan="paal" root="גבל" suffixes="none"/></item>
-<item id="גבר:paal" undotted="גבר"><verb binyan="paal" root="גבר" like="שאל" suffixes="none"/></item>
-<item id="גדל:paal" undotted="גדל"><verb binyan="paal" root="גדל" like="גדל שאל"/></item>
+<item id="גבל:paal" undotted="גבל"><verb binyan="paal" root="גבל" passiveParticiple="false" suffixes="none"/></item>
+<item id="גבר:paal" undotted="גבר"><verb binyan="paal" root="גבר" like="שאל" passiveParticiple="false" suffixes="none"/></item>
+<item id="גדד:paal" undotted="גדד"><verb binyan="paal" root="גדד" passiveParticiple="false" suffixes="none"/></item>
+<item id="גדל:paal" undotted="גדל"><verb binyan="paal" root="גדל" like="גדל שאל" suffixes="none"/></item>
 <item id="גדע:paal" undotted="גדע"><verb binyan="paal" root="גדע"/></item>
 <item id="גדר:paal" undotted="גדר"><verb binyan="paal" root="גדר" suffixes="none"/></item>
 <item id="גדש:paal" undotted="גדש"><verb binyan="paal" root="גדש" suffixes="none"/></item>
 <item id="גהר:paal" undotted="גהר"><verb binyan="paal" root="גהר" passiveParticiple="false" suffixes="none"/></item>
+<item id="גובה:pual" undotted="גובה"><verb binyan="pual" root="גבה"/></item>
 <item id="גובס:pual" undotted="גובס"><verb binyan="pual" root="גבס"/></item>
 <item id="גובש:pual" undotted="גובש"><verb binyan="pual" root="גבש"/></item>
 <item id="גודל:pual" undotted="גודל"><verb binyan="pual" root="גדל"/></item>
@@ -273,25 +270,25 @@
 <item id="גודש:pual" undotted="גודש"><verb binyan="pual" root="גדש"/></item>
 <item id="גוהץ:pual" undotted="גוהץ"><verb binyan="pual" root="גהץ"/></item>
 <item id="גוון:pual" undotted="גוון"><verb binyan="pual" root="גון"/></item>
-<item id="גוונן:piel" undotted="גוונן"><verb binyan="piel" root="גונן" suffixes="none"/></item>
 <item id="גווע:paal" undotted="גווע"><verb binyan="paal" root="גוע" passiveParticiple="false" suffixes="none"/></item>
 <item id="גויס:pual" undotted="גויס"><verb binyan="pual" root="גיס"/></item>
 <item id="גויר:pual" undotted="גויר"><verb binyan="pual" root="גיר"/></item>
 <item id="גולגל:pual" undotted="גולגל"><verb binyan="pual" root="גלגל"/></item>
+<item id="גולה:pual" undotted="גולה"><verb binyan="pual" root="גלה"/></item>
 <item id="גולוון:pual" undotted="גולוון"><verb binyan="pual" root="גלון"/></item>
 <item id="גולח:pual" undotted="גולח"><verb binyan="pual" root="גלח"/></item>
 <item id="גולל:piel" undotted="גולל"><verb binyan="piel" root="גלל" suffixes="none"/></item>
 <item id="גולם:pual" undotted="גולם"><verb binyan="pual" root="גלם"/></item>
-<item id="גולען:pual" undotted="גולען"><verb binyan="pual" root="גלען"/></item>
 <item id="גולף:pual" undotted="גולף"><verb binyan="pual" root="גלף"/></item>
 <item id="גומד:pual" undotted="גומד"><verb binyan="pual" root="גמד"/></item>
 <item id="גונב:pual" undotted="גונב"><verb binyan="pual" root="גנב"/></item>
 <item id="גונה:pual" undotted="גונה"><verb binyan="pual" root="גנה"/></item>
 <item id="גונן:piel" undotted="גונן"><verb binyan="piel" root="גנן" suffixes="none"/></item>
+<item id="גופר:pual" undotted="גופר"><verb binyan="pual" root="גפר"/></item>
 <item id="גורד:pual" undotted="גורד"><verb binyan="pual" root="גרד"/></item>
 <item id="גורה:pual" undotted="גורה"><verb binyan="pual" root="גרה"/></item>
 <item id="גורש:pual" undotted="גורש"><verb binyan="pual" root="גרש"/></item>
-<item id="גז:paal" undotted="גז"><verb binyan="paal" root="גוז" suffixes="none"/></item>
+<item id="גושר:pual" undotted="גושר"><verb binyan="pual" root="גשר"/></item>
 <item id="גזז:paal" undotted="גזז"><verb binyan="paal" root="גזז" suffixes="none"/></item>
 <item id="גזל:paal" undotted="גזל"><verb binyan="paal" root="גזל"/></item>
 <item id="גזם:paal" undotted="גזם"><verb binyan="paal" root="גזם"/></item>
@@ -303,6 +300,7 @@
 <item id="גיבן:piel" undotted="גיבן"><verb binyan="piel" root="גבן" suffixes="none"/></item>
 <item id="גיבס:piel" undotted="גיבס"><verb binyan="piel" root="גבס" suffixes="none"/></item>
 <item id="גיבש:piel" undotted="גיבש"><verb binyan="piel" root="גבש"/></item>
+<item id="גיגל:piel" undotted="גיגל"><verb binyan="piel" root="גגל" suffixes="none"/></item>
 <item id="גידל:piel" undotted="גידל"><verb binyan="piel" root="גדל"/></item>
 <item id="גידף:piel" undotted="גידף"><verb binyan="piel" root="גדף"/></item>
 <item id="גידר:piel" undotted="גידר"><verb binyan="piel" root="גדר"/></item>
@@ -327,12 +325,12 @@
 <item id="גירף:piel" undotted="גירף"><verb binyan="piel" root="גרף" suffixes="none"/></item>
 <item id="גירר:piel" undotted="גירר"><verb binyan="piel" root="גרר" suffixes="none"/></item>
 <item id="גירש:piel" undotted="גירש"><verb binyan="piel" root="גרש"/></item>
-<item id="גישר:piel" undotted="גישר"><verb binyan="piel" root="גשר" suffixes="none"/></item>
+<item id="גישר:piel" undotted="גישר"><verb binyan="piel" root="גשר"/></item>
 <item id="גישש:piel" undotted="גישש"><verb binyan="piel" root="גשש" suffixes="none"/></item>
 <item id="גלגל:piel" undotted="גלגל"><verb binyan="piel" root="גלגל"/></item>
 <item id="גלה:paal" undotted="גלה"><verb binyan="paal" root="גלה"/></item>
 <item id="גלוון:piel" undotted="גלוון"><verb binyan="piel" root="גלון" suffixes="none"/></item>
-<item id="גלל:paal" undotted="גלל"><verb binyan="paal" root="גלל" suffixes="none"/></item>
+<item id="גלל:paal" undotted="גלל"><verb binyan="paal" root="גלל"/></item>
 <item id="גלען:piel" undotted="גלען"><verb binyan="piel" root="גלען" suffixes="none"/></item>
 <item id="גלש:paal" undotted="גלש"><verb binyan="paal" root="גלש" passiveParticiple="false" suffixes="none"/></item>
 <item id="גמא:paal" undotted="גמא"><verb binyan="paal" root="גמא" passiveParticiple="false" suffixes="none"/></item>
@@ -354,20 +352,21 @@
 <item id="גרב:paal" undotted="גרב"><verb binyan="paal" root="גרב" passiveParticiple="false" suffixes="none"/></item>
 <item id="גרבץ:piel" undotted="גרבץ"><verb binyan="piel" root="גרבץ" suffixes="none"/></item>
 <item id="גרגר:piel" undotted="גרגר"><verb binyan="piel" root="גרגר" suffixes="none"/></item>
+<item id="גרד:paal" undotted="גרד"><verb binyan="paal" root="גרד" passiveParticiple="false" suffixes="none"/></item>
 <item id="גרם:paal" undotted="גרם"><verb binyan="paal" root="גרם"/></item>
 <item id="גרס:paal" undotted="גרס"><verb binyan="paal" root="גרס"/></item>
 <item id="גרע:paal" undotted="גרע"><verb binyan="paal" root="גרע"/></item>
-<item id="גרען:piel" undotted="גרען"><verb binyan="piel" root="גרען" suffixes="none"/></item>
 <item id="גרף:paal" undotted="גרף"><verb binyan="paal" root="גרף"/></item>
 <item id="גרר:paal" undotted="גרר"><verb binyan="paal" root="גרר"/></item>
 <item id="דאב:paal" undotted="דאב"><verb binyan="paal" root="דאב" passiveParticiple="false" suffixes="none"/></item>
 <item id="דאג:paal" undotted="דאג"><verb binyan="paal" root="דאג" passiveParticiple="false" suffixes="none"/></item>
 <item id="דאה:paal" undotted="דאה"><verb binyan="paal" root="דאה" passiveParticiple="false" suffixes="none"/></item>
 <item id="דבק:paal" undotted="דבק"><verb binyan="paal" root="דבק" like="גדל שאל"/></item>
+<item id="דברר:piel" undotted="דברר"><verb binyan="piel" root="דברר" suffixes="none"/></item>
 <item id="דג:paal" undotted="דג"><verb binyan="paal" root="דוג" suffixes="none"/></item>
 <item id="דגדג:piel" undotted="דגדג"><verb binyan="piel" root="דגדג" suffixes="none"/></item>
 <item id="דגל:paal" undotted="דגל"><verb binyan="paal" root="דגל" suffixes="none"/></item>
-<item id="דגם:paal" undotted="דגם"><verb binyan="paal" root="דגם" passiveParticiple="false" suffixes="none"/></item>
+<item id="דגם:paal" undotted="דגם"><verb binyan="paal" root="דגם" passiveParticiple="false"/></item>
 <item id="דגמן:piel" undotted="דגמן"><verb binyan="piel" root="דגמן" suffixes="none"/></item>
 <item id="דגר:paal" undotted="דגר"><verb binyan="paal" root="דגר" passiveParticiple="false" suffixes="none"/></item>
 <item id="דהה:paal" undotted="דהה"><verb binyan="paal" root="דהה" like="שמר גדל" suffixes="none"/></item>
@@ -379,8 +378,10 @@
 <item id="דוכא:pual" undotted="דוכא"><verb binyan="pual" root="דכא"/></item>
 <item id="דולדל:pual" undotted="דולדל"><verb binyan="pual" root="דלדל"/></item>
 <item id="דולל:pual" undotted="דולל"><verb binyan="pual" root="דלל"/></item>
+<item id="דומה:pual" undotted="דומה"><verb binyan="pual" root="דמה"/></item>
+<item id="דומיין:pual" undotted="דומיין"><verb binyan="pual" root="דמין"/></item>
 <item id="דומם:piel" undotted="דומם"><verb binyan="piel" root="דמם" suffixes="none"/></item>
-<item id="דופן:pual" undotted="דופן"><verb binyan="pual" root="דפן"/></item>
+<item id="דוקלם:pual" undotted="דוקלם"><verb binyan="pual" root="דקלם"/></item>
 <item id="דורבן:pual" undotted="דורבן"><verb binyan="pual" root="דרבן"/></item>
 <item id="דורג:pual" undotted="דורג"><verb binyan="pual" root="דרג"/></item>
 <item id="דורדר:pual" undotted="דורדר"><verb binyan="pual" root="דרדר"/></item>
@@ -390,11 +391,10 @@
 <item id="דחף:paal" undotted="דחף"><verb binyan="paal" root="דחף" like="שאל שמר"/></item>
 <item id="דחק:paal" undotted="דחק"><verb binyan="paal" root="דחק"/></item>
 <item id="דיבב:piel" undotted="דיבב"><verb binyan="piel" root="דבב" suffixes="none"/></item>
-<item id="דיבר:piel" undotted="דיבר"><verb binyan="piel" root="דבר" suffixes="infinitive gerund"/></item>
+<item id="דיבר:piel" undotted="דיבר"><verb binyan="piel" root="דבר" suffixes="gerund"/></item>
 <item id="דיגל:piel" undotted="דיגל"><verb binyan="piel" root="דגל"/></item>
 <item id="דיגם:piel" undotted="דיגם"><verb binyan="piel" root="דגם" suffixes="none"/></item>
 <item id="דידה:piel" undotted="דידה"><verb binyan="piel" root="דדה" suffixes="none"/></item>
-<item id="דיהן:piel" undotted="דיהן"><verb binyan="piel" root="דהן" suffixes="none"/></item>
 <item id="דיווח:piel" undotted="דיווח"><verb binyan="piel" root="דוח"/></item>
 <item id="דיוור:piel" undotted="דיוור"><verb binyan="piel" root="דור" suffixes="none"/></item>
 <item id="דיווש:piel" undotted="דיווש"><verb binyan="piel" root="דוש" suffixes="none"/></item>
@@ -409,11 +409,11 @@
 <item id="דישן:piel" undotted="דישן"><verb binyan="piel" root="דשן"/></item>
 <item id="דכדך:piel" undotted="דכדך"><verb binyan="piel" root="דכדך" suffixes="none"/></item>
 <item id="דלדל:piel" undotted="דלדל"><verb binyan="piel" root="דלדל" suffixes="none"/></item>
-<item id="דלה:paal" undotted="דלה"><verb binyan="paal" root="דלה" passiveParticiple="false" suffixes="none"/></item>
+<item id="דלה:paal" undotted="דלה"><verb binyan="paal" root="דלה"/></item>
 <item id="דלף:paal" undotted="דלף"><verb binyan="paal" root="דלף" passiveParticiple="false" suffixes="none"/></item>
 <item id="דלק:paal" undotted="דלק"><verb binyan="paal" root="דלק" like="שמר שאל"/></item>
-<item id="דמה:paal" undotted="דמה"><verb binyan="paal" root="דמה" suffixes="infinitive finite"/></item>
-<item id="דמיין:piel" undotted="דמיין"><verb binyan="piel" root="דמין" suffixes="none"/></item>
+<item id="דמה:paal" undotted="דמה"><verb binyan="paal" root="דמה" passiveParticiple="false" suffixes="infinitive finite"/></item>
+<item id="דמיין:piel" undotted="דמיין"><verb binyan="piel" root="דמין"/></item>
 <item id="דמם:paal" undotted="דמם"><verb binyan="paal" root="דמם" passiveParticiple="false" suffixes="none"/></item>
 <item id="דמע:paal" undotted="דמע"><verb binyan="paal" root="דמע" passiveParticiple="false" suffixes="none"/></item>
 <item id="דן:paal" undotted="דן"><verb binyan="paal" root="דון"/></item>
@@ -421,22 +421,23 @@
 <item id="דעך:paal" undotted="דעך"><verb binyan="paal" root="דעך" passiveParticiple="false" suffixes="none"/></item>
 <item id="דפדף:piel" undotted="דפדף"><verb binyan="piel" root="דפדף" suffixes="none"/></item>
 <item id="דפק:paal" undotted="דפק"><verb binyan="paal" root="דפק"/></item>
-<item id="דפרס:piel" undotted="דפרס"><verb binyan="piel" root="דפרס" suffixes="none"/></item>
 <item id="דץ:paal" undotted="דץ"><verb binyan="paal" root="דוץ" suffixes="none"/></item>
 <item id="דקדק:piel" undotted="דקדק"><verb binyan="piel" root="דקדק" suffixes="none"/></item>
-<item id="דקלם:piel" undotted="דקלם"><verb binyan="piel" root="דקלם" suffixes="none"/></item>
+<item id="דקלם:piel" undotted="דקלם"><verb binyan="piel" root="דקלם"/></item>
 <item id="דקר:paal" undotted="דקר"><verb binyan="paal" root="דקר"/></item>
 <item id="דר:paal" undotted="דר"><verb binyan="paal" root="דור"/></item>
 <item id="דרבן:piel" undotted="דרבן"><verb binyan="piel" root="דרבן"/></item>
 <item id="דרדר:piel" undotted="דרדר"><verb binyan="piel" root="דרדר"/></item>
-<item id="דרך:paal" undotted="דרך"><verb binyan="paal" root="דרך" suffixes="none"/></item>
+<item id="דרך:paal" undotted="דרך"><verb binyan="paal" root="דרך"/></item>
 <item id="דרס:paal" undotted="דרס"><verb binyan="paal" root="דרס"/></item>
 <item id="דרש:paal" undotted="דרש"><verb binyan="paal" root="דרש" suffixes="infinitive finite"/></item>
 <item id="דש:paal" undotted="דש"><verb binyan="paal" root="דוש" suffixes="none"/></item>
 <item id="דשדש:piel" undotted="דשדש"><verb binyan="piel" root="דשדש" suffixes="none"/></item>
+<item id="האביד:hifil" undotted="האביד"><verb binyan="hifil" root="אבד" suffixes="none"/></item>
 <item id="האביס:hifil" undotted="האביס"><verb binyan="hifil" root="אבס" suffixes="none"/></item>
 <item id="האביק:hifil" undotted="האביק"><verb binyan="hifil" root="אבק" suffixes="none"/></item>
 <item id="האדים:hifil" undotted="האדים"><verb binyan="hifil" root="אדם" suffixes="none"/></item>
+<item id="האדיר:hifil" undotted="האדיר"><verb binyan="hifil" root="אדר" suffixes="none"/></item>
 <item id="האזין:hifil" undotted="האזין"><verb binyan="hifil" root="אזן" suffixes="none"/></item>
 <item id="האחיד:hifil" undotted="האחיד"><verb binyan="hifil" root="אחד" suffixes="none"/></item>
 <item id="האט:hifil" undotted="האט"><verb binyan="hifil" root="אטט"/></item>
@@ -444,12 +445,12 @@
 <item id="האיר:hifil" undotted="האיר"><verb binyan="hifil" root="אור"/></item>
 <item id="האכיל:hifil" undotted="האכיל"><verb binyan="hifil" root="אכל"/></item>
 <item id="האליל:hifil" undotted="האליל"><verb binyan="hifil" root="אלל" suffixes="none"/></item>
-<item id="האמין:hifil" undotted="האמין"><verb binyan="hifil" root="אמן" suffixes="infinitive gerund"/></item>
+<item id="האמין:hifil" undotted="האמין"><verb binyan="hifil" root="אמן" suffixes="gerund"/></item>
 <item id="האמיר:hifil" undotted="האמיר"><verb binyan="hifil" root="אמר" suffixes="none"/></item>
 <item id="האניש:hifil" undotted="האניש"><verb binyan="hifil" root="אנש" suffixes="none"/></item>
 <item id="האפיל:hifil" undotted="האפיל"><verb binyan="hifil" root="אפל"/></item>
 <item id="האפיר:hifil" undotted="האפיר"><verb binyan="hifil" root="אפר" suffixes="none"/></item>
-<item id="האציל:hifil" undotted="האציל"><verb binyan="hifil" root="אצל" suffixes="none"/></item>
+<item id="האציל:hifil" undotted="האציל"><verb binyan="hifil" root="אצל"/></item>
 <item id="האריך:hifil" undotted="האריך"><verb binyan="hifil" root="ארך"/></item>
 <item id="האשים:hifil" undotted="האשים"><verb binyan="hifil" root="אשם" suffixes="infinitive gerund"/></item>
 <item id="הבאיש:hifil" undotted="הבאיש"><verb binyan="hifil" root="באש" suffixes="none"/></item>
@@ -464,7 +465,7 @@
 <item id="הבטיח:hifil" undotted="הבטיח"><verb binyan="hifil" root="בטח" suffixes="infinitive gerund"/></item>
 <item id="הביא:hifil" undotted="הביא"><verb binyan="hifil" root="בוא" suffixes="infinitive finite gerund"/></item>
 <item id="הביט:hifil" undotted="הביט"><verb binyan="hifil" root="נבט" suffixes="gerund"/></item>
-<item id="הביך:hifil" undotted="הביך"><verb binyan="hifil" root="בוך" suffixes="none"/></item>
+<item id="הביך:hifil" undotted="הביך"><verb binyan="hifil" root="בוך"/></item>
 <item id="הבין:hifil" undotted="הבין"><verb binyan="hifil" root="בין" suffixes="infinitive finite gerund"/></item>
 <item id="הביס:hifil" undotted="הביס"><verb binyan="hifil" root="בוס"/></item>
 <item id="הביע:hifil" undotted="הביע"><verb binyan="hifil" root="נבע" suffixes="infinitive gerund"/></item>
@@ -491,35 +492,36 @@
 <item id="הגדיר:hifil" undotted="הגדיר"><verb binyan="hifil" root="גדר" suffixes="infinitive gerund"/></item>
 <item id="הגדיש:hifil" undotted="הגדיש"><verb binyan="hifil" root="גדש" suffixes="none"/></item>
 <item id="הגה:paal" undotted="הגה"><verb binyan="paal" root="הגה"/></item>
-<item id="הגזים:hifil" undotted="הגזים"><verb binyan="hifil" root="גזם" suffixes="none"/></item>
+<item id="הגזים:hifil" undotted="הגזים"><verb binyan="hifil" root="גזם"/></item>
+<item id="הגחיך:hifil" undotted="הגחיך"><verb binyan="hifil" root="גחך" suffixes="none"/></item>
 <item id="הגיב:hifil" undotted="הגיב"><verb binyan="hifil" root="גוב" suffixes="none"/></item>
-<item id="הגיד:hifil" undotted="הגיד"><verb binyan="hifil" root="נגד" suffixes="none"/></item>
+<item id="הגיד:hifil" undotted="הגיד"><verb binyan="hifil" root="נגד"/></item>
 <item id="הגיה:hifil" undotted="הגיה"><verb binyan="hifil" root="נגה"/></item>
 <item id="הגיח:hifil" undotted="הגיח"><verb binyan="hifil" root="גוח" suffixes="none"/></item>
-<item id="הגיע:hifil" undotted="הגיע"><verb binyan="hifil" root="נגע" suffixes="infinitive finite gerund"/></item>
+<item id="הגיע:hifil" undotted="הגיע"><verb binyan="hifil" root="נגע" suffixes="gerund"><add undotted="מגעת" tense="present" gender="feminine" number="singular" status="absolute" script="literary"/></verb></item>
 <item id="הגיף:hifil" undotted="הגיף"><verb binyan="hifil" root="גוף" suffixes="none"/></item>
 <item id="הגיר:hifil" undotted="הגיר"><verb binyan="hifil" root="נגר" suffixes="none"/></item>
 <item id="הגיש:hifil" undotted="הגיש"><verb binyan="hifil" root="נגש"/></item>
 <item id="הגלה:hifil" undotted="הגלה"><verb binyan="hifil" root="גלה"/></item>
 <item id="הגליד:hifil" undotted="הגליד"><verb binyan="hifil" root="גלד" suffixes="none"/></item>
 <item id="הגמיש:hifil" undotted="הגמיש"><verb binyan="hifil" root="גמש" suffixes="none"/></item>
-<item id="הגן:hifil" undotted="הגן"><verb binyan="hifil" root="גנן" suffixes="none"/></item>
+<item id="הגן:hifil" undotted="הגן"><verb binyan="hifil" root="גנן"/></item>
 <item id="הגניב:hifil" undotted="הגניב"><verb binyan="hifil" root="גנב"/></item>
 <item id="הגעיל:hifil" undotted="הגעיל"><verb binyan="hifil" root="געל"/></item>
 <item id="הגריל:hifil" undotted="הגריל"><verb binyan="hifil" root="גרל"/></item>
 <item id="הגשים:hifil" undotted="הגשים"><verb binyan="hifil" root="גשם"/></item>
+<item id="הדאיב:hifil" undotted="הדאיב"><verb binyan="hifil" root="דאב" suffixes="none"/></item>
 <item id="הדאיג:hifil" undotted="הדאיג"><verb binyan="hifil" root="דאג"/></item>
 <item id="הדביק:hifil" undotted="הדביק"><verb binyan="hifil" root="דבק"/></item>
 <item id="הדביר:hifil" undotted="הדביר"><verb binyan="hifil" root="דבר"/></item>
 <item id="הדגים:hifil" undotted="הדגים"><verb binyan="hifil" root="דגם"/></item>
+<item id="הדגיר:hifil" undotted="הדגיר"><verb binyan="hifil" root="דגר" suffixes="none"/></item>
 <item id="הדגיש:hifil" undotted="הדגיש"><verb binyan="hifil" root="דגש" suffixes="infinitive gerund"/></item>
 <item id="הדהד:piel" undotted="הדהד"><verb binyan="piel" root="הדהד" suffixes="none"/></item>
 <item id="הדהים:hifil" undotted="הדהים"><verb binyan="hifil" root="דהם" suffixes="none"/></item>
 <item id="הדהיר:hifil" undotted="הדהיר"><verb binyan="hifil" root="דהר" suffixes="none"/></item>
 <item id="הדחיק:hifil" undotted="הדחיק"><verb binyan="hifil" root="דחק"/></item>
-<item id="הדיד:hifil" undotted="הדיד"><verb binyan="hifil" root="נדד" suffixes="none"/></item>
-<item id="הדיח:hifil" undotted="הדיח"><verb binyan="hifil" root="דוח"/></item>
-<item id="הדיח:hifil:2" undotted="הדיח"><verb binyan="hifil" root="נדח"/></item>
+<item id="הדיח:hifil" undotted="הדיח"><verb binyan="hifil" root="נדח"/></item>
 <item id="הדיף:hifil" undotted="הדיף"><verb binyan="hifil" root="נדף" suffixes="none"/></item>
 <item id="הדיר:hifil" undotted="הדיר"><verb binyan="hifil" root="נדר"/></item>
 <item id="הדלה:hifil" undotted="הדלה"><verb binyan="hifil" root="דלה" suffixes="none"/></item>
@@ -532,20 +534,24 @@
 <item id="הדריך:hifil" undotted="הדריך"><verb binyan="hifil" root="דרך"/></item>
 <item id="הדרים:hifil" undotted="הדרים"><verb binyan="hifil" root="דרם" suffixes="none"/></item>
 <item id="ההדיר:hifil" undotted="ההדיר"><verb binyan="hifil" root="הדר" suffixes="none"/></item>
-<item id="ההין:hifil" undotted="ההין"><verb binyan="hifil" root="הון" suffixes="none"/></item>
+<item id="ההין:hifil" undotted="ההין"><verb binyan="hifil" root="הין" suffixes="none"/></item>
 <item id="הואט:hufal" undotted="הואט"><verb binyan="hufal" root="אטט"/></item>
 <item id="הואיל:hifil" undotted="הואיל"><verb binyan="hifil" root="יאל" suffixes="none"/></item>
 <item id="הואכל:hufal" undotted="הואכל"><verb binyan="hufal" root="אכל"/></item>
 <item id="הואפל:hufal" undotted="הואפל"><verb binyan="hufal" root="אפל"/></item>
 <item id="הואץ:hufal" undotted="הואץ"><verb binyan="hufal" root="אוץ"/></item>
+<item id="הואצל:hufal" undotted="הואצל"><verb binyan="hufal" root="אצל"/></item>
 <item id="הואר:hufal" undotted="הואר"><verb binyan="hufal" root="אור"/></item>
 <item id="הוארך:hufal" undotted="הוארך"><verb binyan="hufal" root="ארך"/></item>
 <item id="הואשם:hufal" undotted="הואשם"><verb binyan="hufal" root="אשם"/></item>
 <item id="הובא:hufal" undotted="הובא"><verb binyan="hufal" root="בוא"/></item>
+<item id="הובדל:hufal" undotted="הובדל"><verb binyan="hufal" root="בדל"/></item>
 <item id="הובהל:hufal" undotted="הובהל"><verb binyan="hufal" root="בהל"/></item>
 <item id="הובהר:hufal" undotted="הובהר"><verb binyan="hufal" root="בהר"/></item>
+<item id="הובחן:hufal" undotted="הובחן"><verb binyan="hufal" root="בחן"/></item>
 <item id="הובטח:hufal" undotted="הובטח"><verb binyan="hufal" root="בטח"/></item>
 <item id="הוביל:hifil" undotted="הוביל"><verb binyan="hifil" root="יבל" suffixes="infinitive finite"/></item>
+<item id="הובך:hufal" undotted="הובך"><verb binyan="hufal" root="בוך"/></item>
 <item id="הובל:hufal" undotted="הובל"><verb binyan="hufal" root="יבל"/></item>
 <item id="הובלט:hufal" undotted="הובלט"><verb binyan="hufal" root="בלט"/></item>
 <item id="הובלע:hufal" undotted="הובלע"><verb binyan="hufal" root="בלע"/></item>
@@ -561,10 +567,14 @@
 <item id="הוגבה:hufal" undotted="הוגבה"><verb binyan="hufal" root="גבה"/></item>
 <item id="הוגבל:hufal" undotted="הוגבל"><verb binyan="hufal" root="גבל"/></item>
 <item id="הוגבר:hufal" undotted="הוגבר"><verb binyan="hufal" root="גבר"/></item>
+<item id="הוגד:hufal" undotted="הוגד"><verb binyan="hufal" root="נגד"/></item>
 <item id="הוגדל:hufal" undotted="הוגדל"><verb binyan="hufal" root="גדל"/></item>
 <item id="הוגדר:hufal" undotted="הוגדר"><verb binyan="hufal" root="גדר"/></item>
+<item id="הוגדש:hufal" undotted="הוגדש"><verb binyan="hufal" root="גדש"/></item>
 <item id="הוגה:hufal" undotted="הוגה"><verb binyan="hufal" root="נגה"/></item>
+<item id="הוגזם:hufal" undotted="הוגזם"><verb binyan="hufal" root="גזם"/></item>
 <item id="הוגלה:hufal" undotted="הוגלה"><verb binyan="hufal" root="גלה"/></item>
+<item id="הוגן:hufal" undotted="הוגן"><verb binyan="hufal" root="גנן"/></item>
 <item id="הוגנב:hufal" undotted="הוגנב"><verb binyan="hufal" root="גנב"/></item>
 <item id="הוגף:hufal" undotted="הוגף"><verb binyan="hufal" root="גוף"/></item>
 <item id="הוגרל:hufal" undotted="הוגרל"><verb binyan="hufal" root="גרל"/></item>
@@ -576,12 +586,12 @@
 <item id="הודגם:hufal" undotted="הודגם"><verb binyan="hufal" root="דגם"/></item>
 <item id="הודגש:hufal" undotted="הודגש"><verb binyan="hufal" root="דגש"/></item>
 <item id="הודה:hifil" undotted="הודה"><verb binyan="hifil" root="ידה" suffixes="none"/></item>
-<item id="הודח:hufal" undotted="הודח"><verb binyan="hufal" root="דוח"/></item>
-<item id="הודח:hufal:2" undotted="הודח"><verb binyan="hufal" root="נדח"/></item>
+<item id="הודח:hufal" undotted="הודח"><verb binyan="hufal" root="נדח"/></item>
 <item id="הודחק:hufal" undotted="הודחק"><verb binyan="hufal" root="דחק"/></item>
 <item id="הודיע:hifil" undotted="הודיע"><verb binyan="hifil" root="ידע" suffixes="infinitive finite gerund"/></item>
 <item id="הודלף:hufal" undotted="הודלף"><verb binyan="hufal" root="דלף"/></item>
 <item id="הודלק:hufal" undotted="הודלק"><verb binyan="hufal" root="דלק"/></item>
+<item id="הודמם:hufal" undotted="הודמם"><verb binyan="hufal" root="דמם"/></item>
 <item id="הודפס:hufal" undotted="הודפס"><verb binyan="hufal" root="דפס"/></item>
 <item id="הודק:pual" undotted="הודק"><verb binyan="pual" root="הדק"/></item>
 <item id="הודר:hufal" undotted="הודר"><verb binyan="hufal" root="נדר"/></item>
@@ -594,7 +604,6 @@
 <item id="הוזיל:hifil" undotted="הוזיל"><verb binyan="hifil" root="יזל"/></item>
 <item id="הוזכר:hufal" undotted="הוזכר"><verb binyan="hufal" root="זכר"/></item>
 <item id="הוזל:hufal" undotted="הוזל"><verb binyan="hufal" root="יזל"/></item>
-<item id="הוזל:hufal:2" undotted="הוזל"><verb binyan="hufal" root="נזל"/></item>
 <item id="הוזמן:hufal" undotted="הוזמן"><verb binyan="hufal" root="זמן"/></item>
 <item id="הוזן:hufal" undotted="הוזן"><verb binyan="hufal" root="זון"/></item>
 <item id="הוזנח:hufal" undotted="הוזנח"><verb binyan="hufal" root="זנח"/></item>
@@ -608,27 +617,36 @@
 <item id="הוחזר:hufal" undotted="הוחזר"><verb binyan="hufal" root="חזר"/></item>
 <item id="הוחיה:hufal" undotted="הוחיה"><verb binyan="hufal" root="חיה"/></item>
 <item id="הוחכר:hufal" undotted="הוחכר"><verb binyan="hufal" root="חכר"/></item>
-<item id="הוחל:hufal" undotted="הוחל"><verb binyan="hufal" root="חול"/></item>
-<item id="הוחל:hufal:2" undotted="הוחל"><verb binyan="hufal" root="חלל"/></item>
+<item id="הוחל:hufal" undotted="הוחל"><verb binyan="hufal" root="חלל"/></item>
+<item id="הוחל:hufal:2" undotted="הוחל"><verb binyan="hufal" root="חול"/></item>
 <item id="הוחלט:hufal" undotted="הוחלט"><verb binyan="hufal" root="חלט"/></item>
 <item id="הוחלף:hufal" undotted="הוחלף"><verb binyan="hufal" root="חלף"/></item>
 <item id="הוחלק:hufal" undotted="הוחלק"><verb binyan="hufal" root="חלק"/></item>
 <item id="הוחלש:hufal" undotted="הוחלש"><verb binyan="hufal" root="חלש"/></item>
 <item id="הוחמץ:hufal" undotted="הוחמץ"><verb binyan="hufal" root="חמץ"/></item>
+<item id="הוחמר:hufal" undotted="הוחמר"><verb binyan="hufal" root="חמר"/></item>
 <item id="הוחנה:hufal" undotted="הוחנה"><verb binyan="hufal" root="חנה"/></item>
+<item id="הוחסן:hufal" undotted="הוחסן"><verb binyan="hufal" root="חסן"/></item>
+<item id="הוחצן:hufal" undotted="הוחצן"><verb binyan="hufal" root="חצן"/></item>
 <item id="הוחרב:hufal" undotted="הוחרב"><verb binyan="hufal" root="חרב"/></item>
+<item id="הוחרג:hufal" undotted="הוחרג"><verb binyan="hufal" root="חרג"/></item>
 <item id="הוחרם:hufal" undotted="הוחרם"><verb binyan="hufal" root="חרם"/></item>
+<item id="הוחרף:hufal" undotted="הוחרף"><verb binyan="hufal" root="חרף"/></item>
 <item id="הוחש:hufal" undotted="הוחש"><verb binyan="hufal" root="חוש"/></item>
+<item id="הוחשב:hufal" undotted="הוחשב"><verb binyan="hufal" root="חשב"/></item>
+<item id="הוחשך:hufal" undotted="הוחשך"><verb binyan="hufal" root="חשך"/></item>
 <item id="הוחתם:hufal" undotted="הוחתם"><verb binyan="hufal" root="חתם"/></item>
 <item id="הוטב:hufal" undotted="הוטב"><verb binyan="hufal" root="יטב"/></item>
 <item id="הוטבל:hufal" undotted="הוטבל"><verb binyan="hufal" root="טבל"/></item>
 <item id="הוטבע:hufal" undotted="הוטבע"><verb binyan="hufal" root="טבע"/></item>
 <item id="הוטה:hufal" undotted="הוטה"><verb binyan="hufal" root="נטה"/></item>
-<item id="הוטל:hufal" undotted="הוטל"><verb binyan="hufal" root="טול"/></item>
-<item id="הוטל:hufal:2" undotted="הוטל"><verb binyan="hufal" root="נטל"/></item>
+<item id="הוטח:hufal" undotted="הוטח"><verb binyan="hufal" root="טוח"/></item>
+<item id="הוטל:hufal" undotted="הוטל"><verb binyan="hufal" root="נטל"/></item>
 <item id="הוטמן:hufal" undotted="הוטמן"><verb binyan="hufal" root="טמן"/></item>
+<item id="הוטמע:hufal" undotted="הוטמע"><verb binyan="hufal" root="טמע"/></item>
 <item id="הוטס:hufal" undotted="הוטס"><verb binyan="hufal" root="טוס"/></item>
 <item id="הוטעה:hufal" undotted="הוטעה"><verb binyan="hufal" root="טעה"/></item>
+<item id="הוטעם:hufal" undotted="הוטעם"><verb binyan="hufal" root="טעם"/></item>
 <item id="הוטען:hufal" undotted="הוטען"><verb binyan="hufal" root="טען"/></item>
 <item id="הוטרד:hufal" undotted="הוטרד"><verb binyan="hufal" root="טרד"/></item>
 <item id="הוטרח:hufal" undotted="הוטרח"><verb binyan="hufal" root="טרח"/></item>
@@ -637,6 +655,7 @@
 <item id="הוכחד:hufal" undotted="הוכחד"><verb binyan="hufal" root="כחד"/></item>
 <item id="הוכחש:hufal" undotted="הוכחש"><verb binyan="hufal" root="כחש"/></item>
 <item id="הוכיח:hifil" undotted="הוכיח"><verb binyan="hifil" root="יכח"/></item>
+<item id="הוכל:hufal" undotted="הוכל"><verb binyan="hufal" root="כול"/></item>
 <item id="הוכלא:hufal" undotted="הוכלא"><verb binyan="hufal" root="כלא"/></item>
 <item id="הוכלל:hufal" undotted="הוכלל"><verb binyan="hufal" root="כלל"/></item>
 <item id="הוכן:hufal" undotted="הוכן"><verb binyan="hufal" root="כון"/></item>
@@ -658,14 +677,16 @@
 <item id="הולאם:hufal" undotted="הולאם"><verb binyan="hufal" root="לאם"/></item>
 <item id="הולבן:hufal" undotted="הולבן"><verb binyan="hufal" root="לבן"/></item>
 <item id="הולבש:hufal" undotted="הולבש"><verb binyan="hufal" root="לבש"/></item>
+<item id="הולד:hufal" undotted="הולד"><verb binyan="hufal" root="ילד"/></item>
 <item id="הולחם:hufal" undotted="הולחם"><verb binyan="hufal" root="לחם"/></item>
 <item id="הולחן:hufal" undotted="הולחן"><verb binyan="hufal" root="לחן"/></item>
-<item id="הוליד:hifil" undotted="הוליד"><verb binyan="hifil" root="ילד" suffixes="none"/></item>
-<item id="הוליך:hifil" undotted="הוליך"><verb binyan="hifil" root="ילך" suffixes="infinitive finite"/></item>
+<item id="הוליד:hifil" undotted="הוליד"><verb binyan="hifil" root="ילד"/></item>
+<item id="הוליך:hifil" undotted="הוליך"><verb binyan="hifil" root="הלך" suffixes="infinitive finite"/></item>
+<item id="הולך:hufal" undotted="הולך"><verb binyan="hufal" root="הלך"/></item>
 <item id="הולן:hufal" undotted="הולן"><verb binyan="hufal" root="לון"/></item>
-<item id="הולן:hufal:2" undotted="הולן"><verb binyan="hufal" root="נלן"/></item>
 <item id="הולעט:hufal" undotted="הולעט"><verb binyan="hufal" root="לעט"/></item>
 <item id="הולקה:hufal" undotted="הולקה"><verb binyan="hufal" root="לקה"/></item>
+<item id="הומחה:hufal" undotted="הומחה"><verb binyan="hufal" root="מחה"/></item>
 <item id="הומחז:hufal" undotted="הומחז"><verb binyan="hufal" root="מחז"/></item>
 <item id="הומחש:hufal" undotted="הומחש"><verb binyan="hufal" root="מחש"/></item>
 <item id="הומטר:hufal" undotted="הומטר"><verb binyan="hufal" root="מטר"/></item>
@@ -676,14 +697,17 @@
 <item id="הומצא:hufal" undotted="הומצא"><verb binyan="hufal" root="מצא"/></item>
 <item id="הומר:hufal" undotted="הומר"><verb binyan="hufal" root="מור"/></item>
 <item id="הומרץ:hufal" undotted="הומרץ"><verb binyan="hufal" root="מרץ"/></item>
+<item id="הומשל:hufal" undotted="הומשל"><verb binyan="hufal" root="משל"/></item>
 <item id="הומת:hufal" undotted="הומת"><verb binyan="hufal" root="מות"/></item>
 <item id="הומתק:hufal" undotted="הומתק"><verb binyan="hufal" root="מתק"/></item>
+<item id="הונבט:hufal" undotted="הונבט"><verb binyan="hufal" root="נבט"/></item>
 <item id="הונגש:hufal" undotted="הונגש"><verb binyan="hufal" root="נגש"/></item>
+<item id="הונדס:pual" undotted="הונדס"><verb binyan="pual" root="הנדס"/></item>
 <item id="הונה:hifil" undotted="הונה"><verb binyan="hifil" root="ינה" suffixes="none"/></item>
 <item id="הונהג:hufal" undotted="הונהג"><verb binyan="hufal" root="נהג"/></item>
 <item id="הונח:hufal" undotted="הונח"><verb binyan="hufal" root="נוח"/></item>
-<item id="הונח:hufal:2" undotted="הונח"><verb binyan="hufal" root="ננח"/></item>
 <item id="הונחה:hufal" undotted="הונחה"><verb binyan="hufal" root="נחה"/></item>
+<item id="הונחל:hufal" undotted="הונחל"><verb binyan="hufal" root="נחל"/></item>
 <item id="הונחת:hufal" undotted="הונחת"><verb binyan="hufal" root="נחת"/></item>
 <item id="הונמך:hufal" undotted="הונמך"><verb binyan="hufal" root="נמך"/></item>
 <item id="הונס:hufal" undotted="הונס"><verb binyan="hufal" root="נוס"/></item>
@@ -691,6 +715,7 @@
 <item id="הונעל:hufal" undotted="הונעל"><verb binyan="hufal" root="נעל"/></item>
 <item id="הונף:hufal" undotted="הונף"><verb binyan="hufal" root="נוף"/></item>
 <item id="הונפק:hufal" undotted="הונפק"><verb binyan="hufal" root="נפק"/></item>
+<item id="הונפש:hufal" undotted="הונפש"><verb binyan="hufal" root="נפש"/></item>
 <item id="הונצח:hufal" undotted="הונצח"><verb binyan="hufal" root="נצח"/></item>
 <item id="הונשם:hufal" undotted="הונשם"><verb binyan="hufal" root="נשם"/></item>
 <item id="הוסב:hufal" undotted="הוסב"><verb binyan="hufal" root="סבב"/></item>
@@ -703,6 +728,7 @@
 <item id="הוסט:hufal" undotted="הוסט"><verb binyan="hufal" root="סוט"/></item>
 <item id="הוסיף:hifil" undotted="הוסיף"><verb binyan="hifil" root="יסף" suffixes="infinitive gerund"/></item>
 <item id="הוסכם:hufal" undotted="הוסכם"><verb binyan="hufal" root="סכם"/></item>
+<item id="הוסלם:hufal" undotted="הוסלם"><verb binyan="hufal" root="סלם"/></item>
 <item id="הוסמך:hufal" undotted="הוסמך"><verb binyan="hufal" root="סמך"/></item>
 <item id="הוסע:hufal" undotted="הוסע"><verb binyan="hufal" root="נסע"/></item>
 <item id="הוסף:hufal" undotted="הוסף"><verb binyan="hufal" root="יסף"/></item>
@@ -710,14 +736,17 @@
 <item id="הוסק:hufal" undotted="הוסק"><verb binyan="hufal" root="נסק"/></item>
 <item id="הוסר:hufal" undotted="הוסר"><verb binyan="hufal" root="סור"/></item>
 <item id="הוסרט:hufal" undotted="הוסרט"><verb binyan="hufal" root="סרט"/></item>
-<item id="הוסת:hufal" undotted="הוסת"><verb binyan="hufal" root="נסת"/></item>
-<item id="הוסת:hufal:2" undotted="הוסת"><verb binyan="hufal" root="סות"/></item>
+<item id="הוסת:hufal" undotted="הוסת"><verb binyan="hufal" root="סות"/></item>
 <item id="הוסתר:hufal" undotted="הוסתר"><verb binyan="hufal" root="סתר"/></item>
+<item id="הועבד:hufal" undotted="הועבד"><verb binyan="hufal" root="עבד"/></item>
 <item id="הועבר:hufal" undotted="הועבר"><verb binyan="hufal" root="עבר"/></item>
+<item id="הועד:hufal" undotted="הועד"><verb binyan="hufal" root="יעד"/></item>
 <item id="הועדף:hufal" undotted="הועדף"><verb binyan="hufal" root="עדף"/></item>
-<item id="הועיד:hifil" undotted="הועיד"><verb binyan="hifil" root="יעד" suffixes="none"/></item>
+<item id="הועיד:hifil" undotted="הועיד"><verb binyan="hifil" root="יעד"/></item>
 <item id="הועיל:hifil" undotted="הועיל"><verb binyan="hifil" root="יעל" suffixes="none"/></item>
 <item id="הועלה:hufal" undotted="הועלה"><verb binyan="hufal" root="עלה"/></item>
+<item id="הועלם:hufal" undotted="הועלם"><verb binyan="hufal" root="עלם"/></item>
+<item id="הועם:hufal" undotted="הועם"><verb binyan="hufal" root="עמם"/></item>
 <item id="הועמד:hufal" undotted="הועמד"><verb binyan="hufal" root="עמד"/></item>
 <item id="הועמס:hufal" undotted="הועמס"><verb binyan="hufal" root="עמס"/></item>
 <item id="הועמק:hufal" undotted="הועמק"><verb binyan="hufal" root="עמק"/></item>
@@ -725,13 +754,18 @@
 <item id="הוענש:hufal" undotted="הוענש"><verb binyan="hufal" root="ענש"/></item>
 <item id="הועסק:hufal" undotted="הועסק"><verb binyan="hufal" root="עסק"/></item>
 <item id="הועף:hufal" undotted="הועף"><verb binyan="hufal" root="עוף"/></item>
+<item id="הועצם:hufal" undotted="הועצם"><verb binyan="hufal" root="עצם"/></item>
+<item id="הוער:hufal" undotted="הוער"><verb binyan="hufal" root="עור"/></item>
 <item id="הוערך:hufal" undotted="הוערך"><verb binyan="hufal" root="ערך"/></item>
+<item id="הוערם:hufal" undotted="הוערם"><verb binyan="hufal" root="ערם"/></item>
 <item id="הועשר:hufal" undotted="הועשר"><verb binyan="hufal" root="עשר"/></item>
 <item id="הועתק:hufal" undotted="הועתק"><verb binyan="hufal" root="עתק"/></item>
 <item id="הופגז:hufal" undotted="הופגז"><verb binyan="hufal" root="פגז"/></item>
+<item id="הופגן:hufal" undotted="הופגן"><verb binyan="hufal" root="פגן"/></item>
 <item id="הופגש:hufal" undotted="הופגש"><verb binyan="hufal" root="פגש"/></item>
 <item id="הופחד:hufal" undotted="הופחד"><verb binyan="hufal" root="פחד"/></item>
 <item id="הופחת:hufal" undotted="הופחת"><verb binyan="hufal" root="פחת"/></item>
+<item id="הופטר:hufal" undotted="הופטר"><verb binyan="hufal" root="פטר"/></item>
 <item id="הופיע:hifil" undotted="הופיע"><verb binyan="hifil" root="יפע" suffixes="gerund"/></item>
 <item id="הופל:hufal" undotted="הופל"><verb binyan="hufal" root="נפל"/></item>
 <item id="הופלה:hufal" undotted="הופלה"><verb binyan="hufal" root="פלה"/></item>
@@ -739,6 +773,7 @@
 <item id="הופנה:hufal" undotted="הופנה"><verb binyan="hufal" root="פנה"/></item>
 <item id="הופנט:pual" undotted="הופנט"><verb binyan="pual" root="הפנט"/></item>
 <item id="הופנם:hufal" undotted="הופנם"><verb binyan="hufal" root="פנם"/></item>
+<item id="הופסד:hufal" undotted="הופסד"><verb binyan="hufal" root="פסד"/></item>
 <item id="הופסק:hufal" undotted="הופסק"><verb binyan="hufal" root="פסק"/></item>
 <item id="הופעל:hufal" undotted="הופעל"><verb binyan="hufal" root="פעל"/></item>
 <item id="הופץ:hufal" undotted="הופץ"><verb binyan="hufal" root="פוץ"/></item>
@@ -747,7 +782,7 @@
 <item id="הופקד:hufal" undotted="הופקד"><verb binyan="hufal" root="פקד"/></item>
 <item id="הופקע:hufal" undotted="הופקע"><verb binyan="hufal" root="פקע"/></item>
 <item id="הופקר:hufal" undotted="הופקר"><verb binyan="hufal" root="פקר"/></item>
-<item id="הופר:hufal" undotted="הופר"><verb binyan="hufal" root="פרר"/></item>
+<item id="הופר:hufal" undotted="הופר"><verb binyan="hufal" root="פור"/></item>
 <item id="הופרד:hufal" undotted="הופרד"><verb binyan="hufal" root="פרד"/></item>
 <item id="הופרה:hufal" undotted="הופרה"><verb binyan="hufal" root="פרה"/></item>
 <item id="הופרח:hufal" undotted="הופרח"><verb binyan="hufal" root="פרח"/></item>
@@ -761,11 +796,12 @@
 <item id="הופתע:hufal" undotted="הופתע"><verb binyan="hufal" root="פתע"/></item>
 <item id="הוצא:hufal" undotted="הוצא"><verb binyan="hufal" root="יצא"/></item>
 <item id="הוצב:hufal" undotted="הוצב"><verb binyan="hufal" root="יצב"/></item>
+<item id="הוצבע:hufal" undotted="הוצבע"><verb binyan="hufal" root="צבע"/></item>
 <item id="הוצג:hufal" undotted="הוצג"><verb binyan="hufal" root="יצג"/></item>
 <item id="הוצדק:hufal" undotted="הוצדק"><verb binyan="hufal" root="צדק"/></item>
-<item id="הוצהב:hufal" undotted="הוצהב"><verb binyan="hufal" root="צהב"/></item>
 <item id="הוצהר:hufal" undotted="הוצהר"><verb binyan="hufal" root="צהר"/></item>
 <item id="הוציא:hifil" undotted="הוציא"><verb binyan="hifil" root="יצא" suffixes="infinitive finite gerund"/></item>
+<item id="הוצל:hufal" undotted="הוצל"><verb binyan="hufal" root="נצל"/></item>
 <item id="הוצלב:hufal" undotted="הוצלב"><verb binyan="hufal" root="צלב"/></item>
 <item id="הוצמד:hufal" undotted="הוצמד"><verb binyan="hufal" root="צמד"/></item>
 <item id="הוצנח:hufal" undotted="הוצנח"><verb binyan="hufal" root="צנח"/></item>
@@ -774,6 +810,8 @@
 <item id="הוצעד:hufal" undotted="הוצעד"><verb binyan="hufal" root="צעד"/></item>
 <item id="הוצף:hufal" undotted="הוצף"><verb binyan="hufal" root="צוף"/></item>
 <item id="הוצפן:hufal" undotted="הוצפן"><verb binyan="hufal" root="צפן"/></item>
+<item id="הוצר:hufal" undotted="הוצר"><verb binyan="hufal" root="צרר"/></item>
+<item id="הוצרך:hufal" undotted="הוצרך"><verb binyan="hufal" root="צרך"/></item>
 <item id="הוצת:hufal" undotted="הוצת"><verb binyan="hufal" root="יצת"/></item>
 <item id="הוקדם:hufal" undotted="הוקדם"><verb binyan="hufal" root="קדם"/></item>
 <item id="הוקדש:hufal" undotted="הוקדש"><verb binyan="hufal" root="קדש"/></item>
@@ -784,20 +822,25 @@
 <item id="הוקיע:hifil" undotted="הוקיע"><verb binyan="hifil" root="יקע"/></item>
 <item id="הוקיר:hifil" undotted="הוקיר"><verb binyan="hifil" root="יקר"/></item>
 <item id="הוקל:hufal" undotted="הוקל"><verb binyan="hufal" root="קלל"/></item>
+<item id="הוקלד:hufal" undotted="הוקלד"><verb binyan="hufal" root="קלד"/></item>
 <item id="הוקלט:hufal" undotted="הוקלט"><verb binyan="hufal" root="קלט"/></item>
 <item id="הוקם:hufal" undotted="הוקם"><verb binyan="hufal" root="קום"/></item>
 <item id="הוקנה:hufal" undotted="הוקנה"><verb binyan="hufal" root="קנה"/></item>
 <item id="הוקסם:hufal" undotted="הוקסם"><verb binyan="hufal" root="קסם"/></item>
+<item id="הוקע:hufal" undotted="הוקע"><verb binyan="hufal" root="יקע"/></item>
 <item id="הוקף:hufal" undotted="הוקף"><verb binyan="hufal" root="נקף"/></item>
 <item id="הוקפא:hufal" undotted="הוקפא"><verb binyan="hufal" root="קפא"/></item>
 <item id="הוקפץ:hufal" undotted="הוקפץ"><verb binyan="hufal" root="קפץ"/></item>
 <item id="הוקצב:hufal" undotted="הוקצב"><verb binyan="hufal" root="קצב"/></item>
 <item id="הוקצה:hufal" undotted="הוקצה"><verb binyan="hufal" root="קצה"/></item>
+<item id="הוקצן:hufal" undotted="הוקצן"><verb binyan="hufal" root="קצן"/></item>
 <item id="הוקצף:hufal" undotted="הוקצף"><verb binyan="hufal" root="קצף"/></item>
 <item id="הוקרא:hufal" undotted="הוקרא"><verb binyan="hufal" root="קרא"/></item>
 <item id="הוקרב:hufal" undotted="הוקרב"><verb binyan="hufal" root="קרב"/></item>
-<item id="הוקרם:hufal" undotted="הוקרם"><verb binyan="hufal" root="קרם"/></item>
 <item id="הוקרן:hufal" undotted="הוקרן"><verb binyan="hufal" root="קרן"/></item>
+<item id="הוקש:hufal" undotted="הוקש"><verb binyan="hufal" root="נקש"/></item>
+<item id="הוקשה:hufal" undotted="הוקשה"><verb binyan="hufal" root="קשה"/></item>
+<item id="הוקשח:hufal" undotted="הוקשח"><verb binyan="hufal" root="קשח"/></item>
 <item id="הורגל:hufal" undotted="הורגל"><verb binyan="hufal" root="רגל"/></item>
 <item id="הורגע:hufal" undotted="הורגע"><verb binyan="hufal" root="רגע"/></item>
 <item id="הורגש:hufal" undotted="הורגש"><verb binyan="hufal" root="רגש"/></item>
@@ -808,26 +851,23 @@
 <item id="הורחק:hufal" undotted="הורחק"><verb binyan="hufal" root="רחק"/></item>
 <item id="הורטב:hufal" undotted="הורטב"><verb binyan="hufal" root="רטב"/></item>
 <item id="הוריד:hifil" undotted="הוריד"><verb binyan="hifil" root="ירד"/></item>
-<item id="הוריק:hifil" undotted="הוריק"><verb binyan="hifil" root="ירק"/></item>
+<item id="הוריק:hifil" undotted="הוריק"><verb binyan="hifil" root="ירק" suffixes="none"/></item>
 <item id="הוריש:hifil" undotted="הוריש"><verb binyan="hifil" root="ירש"/></item>
 <item id="הורכב:hufal" undotted="הורכב"><verb binyan="hufal" root="רכב"/></item>
 <item id="הורכן:hufal" undotted="הורכן"><verb binyan="hufal" root="רכן"/></item>
 <item id="הורם:hufal" undotted="הורם"><verb binyan="hufal" root="רום"/></item>
-<item id="הורע:hufal" undotted="הורע"><verb binyan="hufal" root="רוע"/></item>
-<item id="הורע:hufal:2" undotted="הורע"><verb binyan="hufal" root="רעע"/></item>
 <item id="הורעב:hufal" undotted="הורעב"><verb binyan="hufal" root="רעב"/></item>
 <item id="הורעל:hufal" undotted="הורעל"><verb binyan="hufal" root="רעל"/></item>
 <item id="הורץ:hufal" undotted="הורץ"><verb binyan="hufal" root="רוץ"/></item>
-<item id="הורק:hufal" undotted="הורק"><verb binyan="hufal" root="ירק"/></item>
-<item id="הורק:hufal:2" undotted="הורק"><verb binyan="hufal" root="ריק"/></item>
+<item id="הורק:hufal" undotted="הורק"><verb binyan="hufal" root="ריק"/></item>
 <item id="הורשה:hufal" undotted="הורשה"><verb binyan="hufal" root="רשה"/></item>
 <item id="הורשע:hufal" undotted="הורשע"><verb binyan="hufal" root="רשע"/></item>
 <item id="הורתח:hufal" undotted="הורתח"><verb binyan="hufal" root="רתח"/></item>
+<item id="הושא:hufal" undotted="הושא"><verb binyan="hufal" root="נשא"/></item>
 <item id="הושאל:hufal" undotted="הושאל"><verb binyan="hufal" root="שאל"/></item>
 <item id="הושאר:hufal" undotted="הושאר"><verb binyan="hufal" root="שאר"/></item>
-<item id="הושב:hufal" undotted="הושב"><verb binyan="hufal" root="ישב"/></item>
-<item id="הושב:hufal:2" undotted="הושב"><verb binyan="hufal" root="נשב"/></item>
-<item id="הושב:hufal:3" undotted="הושב"><verb binyan="hufal" root="שוב"/></item>
+<item id="הושב:hufal" undotted="הושב"><verb binyan="hufal" root="שוב"/></item>
+<item id="הושב:hufal:2" undotted="הושב"><verb binyan="hufal" root="ישב"/></item>
 <item id="הושבח:hufal" undotted="הושבח"><verb binyan="hufal" root="שבח"/></item>
 <item id="הושבע:hufal" undotted="הושבע"><verb binyan="hufal" root="שבע"/></item>
 <item id="הושבת:hufal" undotted="הושבת"><verb binyan="hufal" root="שבת"/></item>
@@ -840,7 +880,6 @@
 <item id="הושחר:hufal" undotted="הושחר"><verb binyan="hufal" root="שחר"/></item>
 <item id="הושחת:hufal" undotted="הושחת"><verb binyan="hufal" root="שחת"/></item>
 <item id="הושט:hufal" undotted="הושט"><verb binyan="hufal" root="ישט"/></item>
-<item id="הושט:hufal:2" undotted="הושט"><verb binyan="hufal" root="שוט"/></item>
 <item id="הושיב:hifil" undotted="הושיב"><verb binyan="hifil" root="ישב" suffixes="infinitive finite"/></item>
 <item id="הושיט:hifil" undotted="הושיט"><verb binyan="hifil" root="ישט"/></item>
 <item id="הושיע:hifil" undotted="הושיע"><verb binyan="hifil" root="ישע" suffixes="infinitive finite"/></item>
@@ -851,6 +890,7 @@
 <item id="הושלך:hufal" undotted="הושלך"><verb binyan="hufal" root="שלך"/></item>
 <item id="הושלם:hufal" undotted="הושלם"><verb binyan="hufal" root="שלם"/></item>
 <item id="הושלש:hufal" undotted="הושלש"><verb binyan="hufal" root="שלש"/></item>
+<item id="הושם:hufal" undotted="הושם"><verb binyan="hufal" root="שים"/></item>
 <item id="הושמד:hufal" undotted="הושמד"><verb binyan="hufal" root="שמד"/></item>
 <item id="הושמט:hufal" undotted="הושמט"><verb binyan="hufal" root="שמט"/></item>
 <item id="הושמע:hufal" undotted="הושמע"><verb binyan="hufal" root="שמע"/></item>
@@ -862,8 +902,7 @@
 <item id="הושקה:hufal" undotted="הושקה"><verb binyan="hufal" root="שקה"/></item>
 <item id="הושקט:hufal" undotted="הושקט"><verb binyan="hufal" root="שקט"/></item>
 <item id="הושקע:hufal" undotted="הושקע"><verb binyan="hufal" root="שקע"/></item>
-<item id="הושר:hufal" undotted="הושר"><verb binyan="hufal" root="ישר"/></item>
-<item id="הושר:hufal:2" undotted="הושר"><verb binyan="hufal" root="נשר"/></item>
+<item id="הושר:hufal" undotted="הושר"><verb binyan="hufal" root="שיר"/></item>
 <item id="הושרה:hufal" undotted="הושרה"><verb binyan="hufal" root="שרה"/></item>
 <item id="הושרש:hufal" undotted="הושרש"><verb binyan="hufal" root="שרש"/></item>
 <item id="הושת:hufal" undotted="הושת"><verb binyan="hufal" root="שית"/></item>
@@ -871,7 +910,9 @@
 <item id="הושתק:hufal" undotted="הושתק"><verb binyan="hufal" root="שתק"/></item>
 <item id="הושתת:hufal" undotted="הושתת"><verb binyan="hufal" root="שתת"/></item>
 <item id="הותאם:hufal" undotted="הותאם"><verb binyan="hufal" root="תאם"/></item>
+<item id="הותווה:hufal" undotted="הותווה"><verb binyan="hufal" root="תוה"/></item>
 <item id="הותז:hufal" undotted="הותז"><verb binyan="hufal" root="נתז"/></item>
+<item id="הותחל:hufal" undotted="הותחל"><verb binyan="hufal" root="תחל"/></item>
 <item id="הותיר:hifil" undotted="הותיר"><verb binyan="hifil" root="יתר" suffixes="infinitive gerund"/></item>
 <item id="הותך:hufal" undotted="הותך"><verb binyan="hufal" root="נתך"/></item>
 <item id="הותנה:hufal" undotted="הותנה"><verb binyan="hufal" root="תנה"/></item>
@@ -881,8 +922,8 @@
 <item id="הותפל:hufal" undotted="הותפל"><verb binyan="hufal" root="תפל"/></item>
 <item id="הותקן:hufal" undotted="הותקן"><verb binyan="hufal" root="תקן"/></item>
 <item id="הותקף:hufal" undotted="הותקף"><verb binyan="hufal" root="תקף"/></item>
-<item id="הותר:hufal" undotted="הותר"><verb binyan="hufal" root="יתר"/></item>
-<item id="הותר:hufal:2" undotted="הותר"><verb binyan="hufal" root="נתר"/></item>
+<item id="הותר:hufal" undotted="הותר"><verb binyan="hufal" root="נתר"/></item>
+<item id="הותר:hufal:2" undotted="הותר"><verb binyan="hufal" root="יתר"/></item>
 <item id="הותרם:hufal" undotted="הותרם"><verb binyan="hufal" root="תרם"/></item>
 <item id="הותש:hufal" undotted="הותש"><verb binyan="hufal" root="נתש"/></item>
 <item id="הזדהה:hitpael" undotted="הזדהה"><verb binyan="hitpael" root="זהה" voice="active" suffixes="gerund"/></item>
@@ -910,16 +951,18 @@
 <item id="הזחיל:hifil" undotted="הזחיל"><verb binyan="hifil" root="זחל" suffixes="none"/></item>
 <item id="הזיז:hifil" undotted="הזיז"><verb binyan="hifil" root="זוז"/></item>
 <item id="הזיח:hifil" undotted="הזיח"><verb binyan="hifil" root="זוח" suffixes="none"/></item>
-<item id="הזיל:hifil" undotted="הזיל"><verb binyan="hifil" root="נזל"/></item>
+<item id="הזיל:hifil" undotted="הזיל"><verb binyan="hifil" root="נזל" suffixes="none"/></item>
 <item id="הזין:hifil" undotted="הזין"><verb binyan="hifil" root="זון"/></item>
 <item id="הזיע:hifil" undotted="הזיע"><verb binyan="hifil" root="זוע" suffixes="none"/></item>
-<item id="הזיע:hifil:2" undotted="הזיע"><verb binyan="hifil" root="נזע" suffixes="none"/></item>
 <item id="הזיק:hifil" undotted="הזיק"><verb binyan="hifil" root="נזק" suffixes="none"/></item>
 <item id="הזכיר:hifil" undotted="הזכיר"><verb binyan="hifil" root="זכר" suffixes="infinitive finite gerund"/></item>
+<item id="הזליג:hifil" undotted="הזליג"><verb binyan="hifil" root="זלג" suffixes="none"/></item>
 <item id="הזליף:hifil" undotted="הזליף"><verb binyan="hifil" root="זלף" suffixes="none"/></item>
+<item id="הזם:hifil" undotted="הזם"><verb binyan="hifil" root="זמם"/></item>
 <item id="הזמין:hifil" undotted="הזמין"><verb binyan="hifil" root="זמן" suffixes="infinitive gerund"/></item>
 <item id="הזניח:hifil" undotted="הזניח"><verb binyan="hifil" root="זנח"/></item>
 <item id="הזניק:hifil" undotted="הזניק"><verb binyan="hifil" root="זנק"/></item>
+<item id="הזעיף:hifil" undotted="הזעיף"><verb binyan="hifil" root="זעף" suffixes="none"/></item>
 <item id="הזעיק:hifil" undotted="הזעיק"><verb binyan="hifil" root="זעק"/></item>
 <item id="הזקין:hifil" undotted="הזקין"><verb binyan="hifil" root="זקן" suffixes="none"/></item>
 <item id="הזקיף:hifil" undotted="הזקיף"><verb binyan="hifil" root="זקף" suffixes="none"/></item>
@@ -949,49 +992,49 @@
 <item id="החליש:hifil" undotted="החליש"><verb binyan="hifil" root="חלש"/></item>
 <item id="החמיא:hifil" undotted="החמיא"><verb binyan="hifil" root="חמא" suffixes="none"/></item>
 <item id="החמיץ:hifil" undotted="החמיץ"><verb binyan="hifil" root="חמץ"/></item>
-<item id="החמיר:hifil" undotted="החמיר"><verb binyan="hifil" root="חמר" suffixes="none"/></item>
+<item id="החמיר:hifil" undotted="החמיר"><verb binyan="hifil" root="חמר"/></item>
 <item id="החנה:hifil" undotted="החנה"><verb binyan="hifil" root="חנה" suffixes="infinitive finite"/></item>
 <item id="החניף:hifil" undotted="החניף"><verb binyan="hifil" root="חנף" suffixes="none"/></item>
 <item id="החניק:hifil" undotted="החניק"><verb binyan="hifil" root="חנק" suffixes="none"/></item>
+<item id="החסין:hifil" undotted="החסין"><verb binyan="hifil" root="חסן"/></item>
 <item id="החסיר:hifil" undotted="החסיר"><verb binyan="hifil" root="חסר" suffixes="none"/></item>
 <item id="החצין:hifil" undotted="החצין"><verb binyan="hifil" root="חצן" suffixes="none"/></item>
 <item id="החריב:hifil" undotted="החריב"><verb binyan="hifil" root="חרב"/></item>
-<item id="החריג:hifil" undotted="החריג"><verb binyan="hifil" root="חרג" suffixes="none"/></item>
+<item id="החריג:hifil" undotted="החריג"><verb binyan="hifil" root="חרג"/></item>
 <item id="החריד:hifil" undotted="החריד"><verb binyan="hifil" root="חרד" suffixes="none"/></item>
 <item id="החרים:hifil" undotted="החרים"><verb binyan="hifil" root="חרם"/></item>
-<item id="החריף:hifil" undotted="החריף"><verb binyan="hifil" root="חרף" suffixes="none"/></item>
+<item id="החריף:hifil" undotted="החריף"><verb binyan="hifil" root="חרף"/></item>
 <item id="החריש:hifil" undotted="החריש"><verb binyan="hifil" root="חרש" suffixes="none"/></item>
 <item id="החשה:hifil" undotted="החשה"><verb binyan="hifil" root="חשה" suffixes="none"/></item>
 <item id="החשיב:hifil" undotted="החשיב"><verb binyan="hifil" root="חשב"/></item>
 <item id="החשיד:hifil" undotted="החשיד"><verb binyan="hifil" root="חשד" suffixes="none"/></item>
-<item id="החשיך:hifil" undotted="החשיך"><verb binyan="hifil" root="חשך" suffixes="none"/></item>
+<item id="החשיך:hifil" undotted="החשיך"><verb binyan="hifil" root="חשך"/></item>
 <item id="החתים:hifil" undotted="החתים"><verb binyan="hifil" root="חתם"/></item>
 <item id="הטביל:hifil" undotted="הטביל"><verb binyan="hifil" root="טבל"/></item>
 <item id="הטביע:hifil" undotted="הטביע"><verb binyan="hifil" root="טבע"/></item>
 <item id="הטה:hifil" undotted="הטה"><verb binyan="hifil" root="נטה" suffixes="infinitive finite"/></item>
-<item id="הטיח:hifil" undotted="הטיח"><verb binyan="hifil" root="טוח" suffixes="none"/></item>
-<item id="הטיל:hifil" undotted="הטיל"><verb binyan="hifil" root="טול" suffixes="infinitive gerund"/></item>
-<item id="הטיל:hifil:2" undotted="הטיל"><verb binyan="hifil" root="נטל" suffixes="infinitive gerund"/></item>
+<item id="הטיח:hifil" undotted="הטיח"><verb binyan="hifil" root="טוח"/></item>
+<item id="הטיל:hifil" undotted="הטיל"><verb binyan="hifil" root="נטל" suffixes="infinitive gerund"/></item>
 <item id="הטיס:hifil" undotted="הטיס"><verb binyan="hifil" root="טוס"/></item>
 <item id="הטיף:hifil" undotted="הטיף"><verb binyan="hifil" root="נטף" suffixes="none"/></item>
 <item id="הטליא:hifil" undotted="הטליא"><verb binyan="hifil" root="טלא" suffixes="none"/></item>
 <item id="הטמין:hifil" undotted="הטמין"><verb binyan="hifil" root="טמן"/></item>
 <item id="הטמיע:hifil" undotted="הטמיע"><verb binyan="hifil" root="טמע"/></item>
 <item id="הטעה:hifil" undotted="הטעה"><verb binyan="hifil" root="טעה"/></item>
-<item id="הטעים:hifil" undotted="הטעים"><verb binyan="hifil" root="טעם" suffixes="none"/></item>
+<item id="הטעים:hifil" undotted="הטעים"><verb binyan="hifil" root="טעם"/></item>
 <item id="הטעין:hifil" undotted="הטעין"><verb binyan="hifil" root="טען"/></item>
 <item id="הטריד:hifil" undotted="הטריד"><verb binyan="hifil" root="טרד"/></item>
 <item id="הטריח:hifil" undotted="הטריח"><verb binyan="hifil" root="טרח"/></item>
+<item id="הטריל:hifil" undotted="הטריל"><verb binyan="hifil" root="טרל" suffixes="none"/></item>
 <item id="הטרים:hifil" undotted="הטרים"><verb binyan="hifil" root="טרם" suffixes="none"/></item>
 <item id="הטריף:hifil" undotted="הטריף"><verb binyan="hifil" root="טרף" suffixes="none"/></item>
 <item id="היגר:piel" undotted="היגר"><verb binyan="piel" root="הגר" suffixes="none"/></item>
 <item id="הידיין:hitpael" undotted="הידיין"><verb binyan="hitpael" root="דין"/></item>
 <item id="הידלדל:hitpael" undotted="הידלדל"><verb binyan="hitpael" root="דלדל"/></item>
-<item id="הידלל:hitpael" undotted="הידלל"><verb binyan="hitpael" root="דלל"/></item>
 <item id="הידק:piel" undotted="הידק"><verb binyan="piel" root="הדק"/></item>
 <item id="הידר:piel" undotted="הידר"><verb binyan="piel" root="הדר"/></item>
 <item id="הידרדר:hitpael" undotted="הידרדר"><verb binyan="hitpael" root="דרדר"/></item>
-<item id="היה:paal" undotted="היה"><verb binyan="paal" root="היה" suffixes="gerund"/></item>
+<item id="היה:paal" undotted="היה"><verb binyan="paal" root="היה" suffixes="gerund"><add undotted="יהא" tense="future" person="3" gender="masculine" number="singular" script="literary"/><add undotted="תהא" tense="future" person="3" gender="feminine" number="singular" script="literary"/><add undotted="יהי" tense="future" person="3" gender="masculine" number="singular" script="literary"/><add undotted="תהי" tense="future" person="3" gender="feminine" number="singular" script="literary"/></verb></item>
 <item id="היווה:piel" undotted="היווה"><verb binyan="piel" root="הוה"/></item>
 <item id="היוון:piel" undotted="היוון"><verb binyan="piel" root="הון" suffixes="none"/></item>
 <item id="היטהר:hitpael" undotted="היטהר"><verb binyan="hitpael" root="טהר"/></item>
@@ -1006,7 +1049,7 @@
 <item id="היניק:hifil" undotted="היניק"><verb binyan="hifil" root="ינק" suffixes="none"/></item>
 <item id="היסה:piel" undotted="היסה"><verb binyan="piel" root="הסה" suffixes="none"/></item>
 <item id="היסס:piel" undotted="היסס"><verb binyan="piel" root="הסס" suffixes="none"/></item>
-<item id="הישיר:hifil" undotted="הישיר"><verb binyan="hifil" root="ישר"/></item>
+<item id="הישיר:hifil" undotted="הישיר"><verb binyan="hifil" root="ישר" suffixes="none"/></item>
 <item id="היתל:piel" undotted="היתל"><verb binyan="piel" root="התל" suffixes="none"/></item>
 <item id="היתמם:hitpael" undotted="היתמם"><verb binyan="hitpael" root="תמם"/></item>
 <item id="היתמר:hitpael" undotted="היתמר"><verb binyan="hitpael" root="תמר"/></item>
@@ -1028,8 +1071,7 @@
 <item id="הכליב:hifil" undotted="הכליב"><verb binyan="hifil" root="כלב" suffixes="none"/></item>
 <item id="הכליל:hifil" undotted="הכליל"><verb binyan="hifil" root="כלל"/></item>
 <item id="הכלים:hifil" undotted="הכלים"><verb binyan="hifil" root="כלם" suffixes="none"/></item>
-<item id="הכליר:hifil" undotted="הכליר"><verb binyan="hifil" root="כלר" suffixes="none"/></item>
-<item id="הכניס:hifil" undotted="הכניס"><verb binyan="hifil" root="כנס" suffixes="infinitive gerund"/></item>
+<item id="הכניס:hifil" undotted="הכניס"><verb binyan="hifil" root="כנס" suffixes="infinitive finite gerund"/></item>
 <item id="הכניע:hifil" undotted="הכניע"><verb binyan="hifil" root="כנע"/></item>
 <item id="הכסיף:hifil" undotted="הכסיף"><verb binyan="hifil" root="כסף" suffixes="none"/></item>
 <item id="הכעיס:hifil" undotted="הכעיס"><verb binyan="hifil" root="כעס"/></item>
@@ -1057,9 +1099,9 @@
 <item id="הלחין:hifil" undotted="הלחין"><verb binyan="hifil" root="לחן"/></item>
 <item id="הלחיץ:hifil" undotted="הלחיץ"><verb binyan="hifil" root="לחץ" suffixes="none"/></item>
 <item id="הלין:hifil" undotted="הלין"><verb binyan="hifil" root="לון"/></item>
-<item id="הלין:hifil:2" undotted="הלין"><verb binyan="hifil" root="נלן"/></item>
 <item id="הלך:paal" undotted="הלך"><verb binyan="paal" root="הלך" passiveParticiple="false" suffixes="gerund"/></item>
 <item id="הלם:paal" undotted="הלם"><verb binyan="paal" root="הלם"/></item>
+<item id="הלעיג:hifil" undotted="הלעיג"><verb binyan="hifil" root="לעג" suffixes="none"/></item>
 <item id="הלעיז:hifil" undotted="הלעיז"><verb binyan="hifil" root="לעז" suffixes="none"/></item>
 <item id="הלעיט:hifil" undotted="הלעיט"><verb binyan="hifil" root="לעט" suffixes="none"/></item>
 <item id="הלקה:hifil" undotted="הלקה"><verb binyan="hifil" root="לקה"/></item>
@@ -1067,7 +1109,7 @@
 <item id="המאיס:hifil" undotted="המאיס"><verb binyan="hifil" root="מאס" suffixes="none"/></item>
 <item id="המה:paal" undotted="המה"><verb binyan="paal" root="המה" passiveParticiple="false" suffixes="none"/></item>
 <item id="המהם:piel" undotted="המהם"><verb binyan="piel" root="המהם" suffixes="none"/></item>
-<item id="המחה:hifil" undotted="המחה"><verb binyan="hifil" root="מחה" suffixes="none"/></item>
+<item id="המחה:hifil" undotted="המחה"><verb binyan="hifil" root="מחה"/></item>
 <item id="המחיז:hifil" undotted="המחיז"><verb binyan="hifil" root="מחז" suffixes="none"/></item>
 <item id="המחיש:hifil" undotted="המחיש"><verb binyan="hifil" root="מחש"/></item>
 <item id="המטיר:hifil" undotted="המטיר"><verb binyan="hifil" root="מטר"/></item>
@@ -1087,15 +1129,18 @@
 <item id="המריא:hifil" undotted="המריא"><verb binyan="hifil" root="מרא" suffixes="none"/></item>
 <item id="המריד:hifil" undotted="המריד"><verb binyan="hifil" root="מרד" suffixes="none"/></item>
 <item id="המריץ:hifil" undotted="המריץ"><verb binyan="hifil" root="מרץ"/></item>
+<item id="המשיג:hifil" undotted="המשיג"><verb binyan="hifil" root="משג" suffixes="none"/></item>
 <item id="המשיך:hifil" undotted="המשיך"><verb binyan="hifil" root="משך" suffixes="infinitive gerund"/></item>
-<item id="המשיל:hifil" undotted="המשיל"><verb binyan="hifil" root="משל" suffixes="none"/></item>
+<item id="המשיל:hifil" undotted="המשיל"><verb binyan="hifil" root="משל"/></item>
 <item id="המתין:hifil" undotted="המתין"><verb binyan="hifil" root="מתן" suffixes="gerund"/></item>
 <item id="המתיק:hifil" undotted="המתיק"><verb binyan="hifil" root="מתק"/></item>
 <item id="הנביט:hifil" undotted="הנביט"><verb binyan="hifil" root="נבט" suffixes="none"/></item>
+<item id="הנביע:hifil" undotted="הנביע"><verb binyan="hifil" root="נבע" suffixes="none"/></item>
 <item id="הנגיד:hifil" undotted="הנגיד"><verb binyan="hifil" root="נגד" suffixes="none"/></item>
 <item id="הנגיש:hifil" undotted="הנגיש"><verb binyan="hifil" root="נגש"/></item>
-<item id="הנדס:piel" undotted="הנדס"><verb binyan="piel" root="הנדס" suffixes="none"/></item>
+<item id="הנדס:piel" undotted="הנדס"><verb binyan="piel" root="הנדס"/></item>
 <item id="הנהיג:hifil" undotted="הנהיג"><verb binyan="hifil" root="נהג"/></item>
+<item id="הנהיר:hifil" undotted="הנהיר"><verb binyan="hifil" root="נהר" suffixes="none"/></item>
 <item id="הנהן:piel" undotted="הנהן"><verb binyan="piel" root="הנהן" suffixes="none"/></item>
 <item id="הנחה:hifil" undotted="הנחה"><verb binyan="hifil" root="נחה" suffixes="infinitive finite"/></item>
 <item id="הנחיל:hifil" undotted="הנחיל"><verb binyan="hifil" root="נחל"/></item>
@@ -1104,17 +1149,20 @@
 <item id="הניב:hifil" undotted="הניב"><verb binyan="hifil" root="ניב" suffixes="none"/></item>
 <item id="הניד:hifil" undotted="הניד"><verb binyan="hifil" root="נוד" suffixes="none"/></item>
 <item id="הניח:hifil" undotted="הניח"><verb binyan="hifil" root="נוח" suffixes="infinitive finite gerund"/></item>
-<item id="הניח:hifil:2" undotted="הניח"><verb binyan="hifil" root="ננח" suffixes="infinitive finite gerund"/></item>
 <item id="הניס:hifil" undotted="הניס"><verb binyan="hifil" root="נוס"/></item>
 <item id="הניע:hifil" undotted="הניע"><verb binyan="hifil" root="נוע"/></item>
 <item id="הניף:hifil" undotted="הניף"><verb binyan="hifil" root="נוף"/></item>
+<item id="הניק:hifil" undotted="הניק"><verb binyan="hifil" root="ינק"/></item>
+<item id="הנכיח:hifil" undotted="הנכיח"><verb binyan="hifil" root="נכח" suffixes="none"/></item>
 <item id="הנמיך:hifil" undotted="הנמיך"><verb binyan="hifil" root="נמך"/></item>
 <item id="הנעיל:hifil" undotted="הנעיל"><verb binyan="hifil" root="נעל" suffixes="none"/></item>
 <item id="הנעים:hifil" undotted="הנעים"><verb binyan="hifil" root="נעם" suffixes="none"/></item>
 <item id="הנפיק:hifil" undotted="הנפיק"><verb binyan="hifil" root="נפק"/></item>
 <item id="הנפיש:hifil" undotted="הנפיש"><verb binyan="hifil" root="נפש" suffixes="none"/></item>
+<item id="הנץ:hifil" undotted="הנץ"><verb binyan="hifil" root="נצץ" suffixes="none"/></item>
 <item id="הנציח:hifil" undotted="הנציח"><verb binyan="hifil" root="נצח"/></item>
 <item id="הנשים:hifil" undotted="הנשים"><verb binyan="hifil" root="נשם"/></item>
+<item id="הנשיר:hifil" undotted="הנשיר"><verb binyan="hifil" root="נשר" suffixes="none"/></item>
 <item id="הסב:hifil" undotted="הסב"><verb binyan="hifil" root="סבב"/></item>
 <item id="הסביר:hifil" undotted="הסביר"><verb binyan="hifil" root="סבר" suffixes="infinitive gerund"/></item>
 <item id="הסגיר:hifil" undotted="הסגיר"><verb binyan="hifil" root="סגר"/></item>
@@ -1126,11 +1174,12 @@
 <item id="הסיע:hifil" undotted="הסיע"><verb binyan="hifil" root="נסע"/></item>
 <item id="הסיק:hifil" undotted="הסיק"><verb binyan="hifil" root="נסק"/></item>
 <item id="הסיר:hifil" undotted="הסיר"><verb binyan="hifil" root="סור"/></item>
-<item id="הסית:hifil" undotted="הסית"><verb binyan="hifil" root="נסת"/></item>
-<item id="הסית:hifil:2" undotted="הסית"><verb binyan="hifil" root="סות"/></item>
-<item id="הסכים:hifil" undotted="הסכים"><verb binyan="hifil" root="סכם"/></item>
+<item id="הסית:hifil" undotted="הסית"><verb binyan="hifil" root="סות"/></item>
+<item id="הסכים:hifil" undotted="הסכים"><verb binyan="hifil" root="סכם" suffixes="none"/></item>
+<item id="הסכין:hifil" undotted="הסכין"><verb binyan="hifil" root="סכן" suffixes="none"/></item>
 <item id="הסכית:hifil" undotted="הסכית"><verb binyan="hifil" root="סכת" suffixes="none"/></item>
-<item id="הסלים:hifil" undotted="הסלים"><verb binyan="hifil" root="סלם" suffixes="none"/></item>
+<item id="הסליל:hifil" undotted="הסליל"><verb binyan="hifil" root="סלל" suffixes="none"/></item>
+<item id="הסלים:hifil" undotted="הסלים"><verb binyan="hifil" root="סלם"/></item>
 <item id="הסמיך:hifil" undotted="הסמיך"><verb binyan="hifil" root="סמך"/></item>
 <item id="הסמיק:hifil" undotted="הסמיק"><verb binyan="hifil" root="סמק" suffixes="none"/></item>
 <item id="הסניף:hifil" undotted="הסניף"><verb binyan="hifil" root="סנף" suffixes="none"/></item>
@@ -1151,7 +1200,7 @@
 <item id="הסתדר:hitpael" undotted="הסתדר"><verb binyan="hitpael" root="סדר" voice="active"/></item>
 <item id="הסתובב:hitpael" undotted="הסתובב"><verb binyan="hitpael" root="סבב" voice="active"/></item>
 <item id="הסתודד:hitpael" undotted="הסתודד"><verb binyan="hitpael" root="סדד"/></item>
-<item id="הסתווה:hitpael" undotted="הסתווה"><verb binyan="hitpael" root="סוה"/></item>
+<item id="הסתופף:hitpael" undotted="הסתופף"><verb binyan="hitpael" root="ספף"/></item>
 <item id="הסתחבק:hitpael" undotted="הסתחבק"><verb binyan="hitpael" root="סחבק"/></item>
 <item id="הסתחרר:hitpael" undotted="הסתחרר"><verb binyan="hitpael" root="סחרר"/></item>
 <item id="הסתייג:hitpael" undotted="הסתייג"><verb binyan="hitpael" root="סיג" voice="active"/></item>
@@ -1166,9 +1215,10 @@
 <item id="הסתלבט:hitpael" undotted="הסתלבט"><verb binyan="hitpael" root="סלבט"/></item>
 <item id="הסתלסל:hitpael" undotted="הסתלסל"><verb binyan="hitpael" root="סלסל"/></item>
 <item id="הסתלק:hitpael" undotted="הסתלק"><verb binyan="hitpael" root="סלק"/></item>
+<item id="הסתמא:hitpael" undotted="הסתמא"><verb binyan="hitpael" root="סמא"/></item>
 <item id="הסתמך:hitpael" undotted="הסתמך"><verb binyan="hitpael" root="סמך" suffixes="gerund"/></item>
-<item id="הסתמם:hitpael" undotted="הסתמם"><verb binyan="hitpael" root="סמם"/></item>
 <item id="הסתמן:hitpael" undotted="הסתמן"><verb binyan="hitpael" root="סמן"/></item>
+<item id="הסתמס:hitpael" undotted="הסתמס"><verb binyan="hitpael" root="סמס"/></item>
 <item id="הסתנוור:hitpael" undotted="הסתנוור"><verb binyan="hitpael" root="סנור"/></item>
 <item id="הסתנכרן:hitpael" undotted="הסתנכרן"><verb binyan="hitpael" root="סנכרן"/></item>
 <item id="הסתנן:hitpael" undotted="הסתנן"><verb binyan="hitpael" root="סנן"/></item>
@@ -1180,18 +1230,20 @@
 <item id="הסתפר:hitpael" undotted="הסתפר"><verb binyan="hitpael" root="ספר"/></item>
 <item id="הסתקרן:hitpael" undotted="הסתקרן"><verb binyan="hitpael" root="סקרן"/></item>
 <item id="הסתרבל:hitpael" undotted="הסתרבל"><verb binyan="hitpael" root="סרבל"/></item>
-<item id="הסתרח:hitpael" undotted="הסתרח"><verb binyan="hitpael" root="סרח"/></item>
 <item id="הסתרק:hitpael" undotted="הסתרק"><verb binyan="hitpael" root="סרק"/></item>
+<item id="הסתתם:hitpael" undotted="הסתתם"><verb binyan="hitpael" root="סתם"/></item>
 <item id="הסתתר:hitpael" undotted="הסתתר"><verb binyan="hitpael" root="סתר"/></item>
 <item id="העביד:hifil" undotted="העביד"><verb binyan="hifil" root="עבד"/></item>
 <item id="העביר:hifil" undotted="העביר"><verb binyan="hifil" root="עבר" suffixes="infinitive finite gerund"/></item>
 <item id="העביש:hifil" undotted="העביש"><verb binyan="hifil" root="עבש" suffixes="none"/></item>
 <item id="העגיל:hifil" undotted="העגיל"><verb binyan="hifil" root="עגל" suffixes="none"/></item>
+<item id="העגין:hifil" undotted="העגין"><verb binyan="hifil" root="עגן" suffixes="none"/></item>
 <item id="העדיף:hifil" undotted="העדיף"><verb binyan="hifil" root="עדף" suffixes="infinitive gerund"/></item>
 <item id="העווה:hifil" undotted="העווה"><verb binyan="hifil" root="עוה" suffixes="none"/></item>
 <item id="העז:hifil" undotted="העז"><verb binyan="hifil" root="עזז" suffixes="none"/></item>
 <item id="העזיב:hifil" undotted="העזיב"><verb binyan="hifil" root="עזב" suffixes="none"/></item>
 <item id="העטה:hifil" undotted="העטה"><verb binyan="hifil" root="עטה" suffixes="none"/></item>
+<item id="העטיר:hifil" undotted="העטיר"><verb binyan="hifil" root="עטר" suffixes="none"/></item>
 <item id="העיב:hifil" undotted="העיב"><verb binyan="hifil" root="עוב" suffixes="none"/></item>
 <item id="העיד:hifil" undotted="העיד"><verb binyan="hifil" root="עוד"/></item>
 <item id="העיז:hifil" undotted="העיז"><verb binyan="hifil" root="עוז" suffixes="none"/></item>
@@ -1212,22 +1264,24 @@
 <item id="העפיל:hifil" undotted="העפיל"><verb binyan="hifil" root="עפל" suffixes="none"/></item>
 <item id="העציב:hifil" undotted="העציב"><verb binyan="hifil" root="עצב" suffixes="none"/></item>
 <item id="העצים:hifil" undotted="העצים"><verb binyan="hifil" root="עצם"/></item>
+<item id="הערה:hifil" undotted="הערה"><verb binyan="hifil" root="ערה" suffixes="none"/></item>
 <item id="העריך:hifil" undotted="העריך"><verb binyan="hifil" root="ערך"/></item>
-<item id="הערים:hifil" undotted="הערים"><verb binyan="hifil" root="ערם" suffixes="none"/></item>
+<item id="הערים:hifil" undotted="הערים"><verb binyan="hifil" root="ערם"/></item>
 <item id="העריף:hifil" undotted="העריף"><verb binyan="hifil" root="ערף" suffixes="none"/></item>
 <item id="העריץ:hifil" undotted="העריץ"><verb binyan="hifil" root="ערץ" suffixes="none"/></item>
 <item id="העשיר:hifil" undotted="העשיר"><verb binyan="hifil" root="עשר"/></item>
 <item id="העתיק:hifil" undotted="העתיק"><verb binyan="hifil" root="עתק"/></item>
 <item id="העתיר:hifil" undotted="העתיר"><verb binyan="hifil" root="עתר" suffixes="none"/></item>
 <item id="הפגיז:hifil" undotted="הפגיז"><verb binyan="hifil" root="פגז"/></item>
-<item id="הפגין:hifil" undotted="הפגין"><verb binyan="hifil" root="פגן" suffixes="none"/></item>
+<item id="הפגין:hifil" undotted="הפגין"><verb binyan="hifil" root="פגן"/></item>
 <item id="הפגיש:hifil" undotted="הפגיש"><verb binyan="hifil" root="פגש"/></item>
 <item id="הפחיד:hifil" undotted="הפחיד"><verb binyan="hifil" root="פחד"/></item>
 <item id="הפחית:hifil" undotted="הפחית"><verb binyan="hifil" root="פחת"/></item>
-<item id="הפטיר:hifil" undotted="הפטיר"><verb binyan="hifil" root="פטר" suffixes="none"/></item>
+<item id="הפטיר:hifil" undotted="הפטיר"><verb binyan="hifil" root="פטר"/></item>
 <item id="הפיג:hifil" undotted="הפיג"><verb binyan="hifil" root="פוג" suffixes="none"/></item>
 <item id="הפיח:hifil" undotted="הפיח"><verb binyan="hifil" root="פוח" suffixes="none"/></item>
 <item id="הפיל:hifil" undotted="הפיל"><verb binyan="hifil" root="נפל" suffixes="infinitive finite"/></item>
+<item id="הפיס:hifil" undotted="הפיס"><verb binyan="hifil" root="פוס" suffixes="none"/></item>
 <item id="הפיץ:hifil" undotted="הפיץ"><verb binyan="hifil" root="פוץ"/></item>
 <item id="הפיק:hifil" undotted="הפיק"><verb binyan="hifil" root="פוק"/></item>
 <item id="הפך:paal" undotted="הפך"><verb binyan="paal" root="הפך"/></item>
@@ -1250,13 +1304,13 @@
 <item id="הפקיד:hifil" undotted="הפקיד"><verb binyan="hifil" root="פקד"/></item>
 <item id="הפקיע:hifil" undotted="הפקיע"><verb binyan="hifil" root="פקע"/></item>
 <item id="הפקיר:hifil" undotted="הפקיר"><verb binyan="hifil" root="פקר"/></item>
-<item id="הפר:hifil" undotted="הפר"><verb binyan="hifil" root="פרר"/></item>
 <item id="הפרה:hifil" undotted="הפרה"><verb binyan="hifil" root="פרה"/></item>
 <item id="הפריד:hifil" undotted="הפריד"><verb binyan="hifil" root="פרד"/></item>
 <item id="הפריז:hifil" undotted="הפריז"><verb binyan="hifil" root="פרז" suffixes="none"/></item>
 <item id="הפריח:hifil" undotted="הפריח"><verb binyan="hifil" root="פרח"/></item>
 <item id="הפריט:hifil" undotted="הפריט"><verb binyan="hifil" root="פרט"/></item>
 <item id="הפריך:hifil" undotted="הפריך"><verb binyan="hifil" root="פרך"/></item>
+<item id="הפריס:hifil" undotted="הפריס"><verb binyan="hifil" root="פרס" suffixes="none"/></item>
 <item id="הפריע:hifil" undotted="הפריע"><verb binyan="hifil" root="פרע"/></item>
 <item id="הפריש:hifil" undotted="הפריש"><verb binyan="hifil" root="פרש"/></item>
 <item id="הפשיט:hifil" undotted="הפשיט"><verb binyan="hifil" root="פשט"/></item>
@@ -1272,6 +1326,7 @@
 <item id="הצחיק:hifil" undotted="הצחיק"><verb binyan="hifil" root="צחק" suffixes="none"/></item>
 <item id="הצטבע:hitpael" undotted="הצטבע"><verb binyan="hitpael" root="צבע"/></item>
 <item id="הצטבר:hitpael" undotted="הצטבר"><verb binyan="hitpael" root="צבר"/></item>
+<item id="הצטברח:hitpael" undotted="הצטברח"><verb binyan="hitpael" root="צברח"/></item>
 <item id="הצטדק:hitpael" undotted="הצטדק"><verb binyan="hitpael" root="צדק"/></item>
 <item id="הצטווה:hitpael" undotted="הצטווה"><verb binyan="hitpael" root="צוה"/></item>
 <item id="הצטופף:hitpael" undotted="הצטופף"><verb binyan="hitpael" root="צפף"/></item>
@@ -1291,7 +1346,6 @@
 <item id="הצטנן:hitpael" undotted="הצטנן"><verb binyan="hitpael" root="צנן"/></item>
 <item id="הצטנע:hitpael" undotted="הצטנע"><verb binyan="hitpael" root="צנע"/></item>
 <item id="הצטנף:hitpael" undotted="הצטנף"><verb binyan="hitpael" root="צנף"/></item>
-<item id="הצטעף:hitpael" undotted="הצטעף"><verb binyan="hitpael" root="צעף"/></item>
 <item id="הצטעצע:hitpael" undotted="הצטעצע"><verb binyan="hitpael" root="צעצע"/></item>
 <item id="הצטעק:hitpael" undotted="הצטעק"><verb binyan="hitpael" root="צעק"/></item>
 <item id="הצטער:hitpael" undotted="הצטער"><verb binyan="hitpael" root="צער"/></item>
@@ -1311,33 +1365,34 @@
 <item id="הצליח:hifil" undotted="הצליח"><verb binyan="hifil" root="צלח" suffixes="none"/></item>
 <item id="הצליף:hifil" undotted="הצליף"><verb binyan="hifil" root="צלף" suffixes="none"/></item>
 <item id="הצמיא:hifil" undotted="הצמיא"><verb binyan="hifil" root="צמא" suffixes="none"/></item>
-<item id="הצמיג:hifil" undotted="הצמיג"><verb binyan="hifil" root="צמג" suffixes="none"/></item>
 <item id="הצמיד:hifil" undotted="הצמיד"><verb binyan="hifil" root="צמד"/></item>
 <item id="הצמיח:hifil" undotted="הצמיח"><verb binyan="hifil" root="צמח" suffixes="none"/></item>
+<item id="הצמית:hifil" undotted="הצמית"><verb binyan="hifil" root="צמת" suffixes="none"/></item>
 <item id="הצניח:hifil" undotted="הצניח"><verb binyan="hifil" root="צנח"/></item>
 <item id="הצניע:hifil" undotted="הצניע"><verb binyan="hifil" root="צנע"/></item>
 <item id="הצעיד:hifil" undotted="הצעיד"><verb binyan="hifil" root="צעד"/></item>
 <item id="הצעיר:hifil" undotted="הצעיר"><verb binyan="hifil" root="צער" suffixes="none"/></item>
 <item id="הצפין:hifil" undotted="הצפין"><verb binyan="hifil" root="צפן"/></item>
-<item id="הצר:hifil" undotted="הצר"><verb binyan="hifil" root="צרר" suffixes="none"/></item>
 <item id="הצריד:hifil" undotted="הצריד"><verb binyan="hifil" root="צרד" suffixes="none"/></item>
 <item id="הצריח:hifil" undotted="הצריח"><verb binyan="hifil" root="צרח" suffixes="none"/></item>
 <item id="הצריך:hifil" undotted="הצריך"><verb binyan="hifil" root="צרך"/></item>
 <item id="הקביל:hifil" undotted="הקביל"><verb binyan="hifil" root="קבל" suffixes="none"/></item>
+<item id="הקדיח:hifil" undotted="הקדיח"><verb binyan="hifil" root="קדח" suffixes="none"/></item>
 <item id="הקדים:hifil" undotted="הקדים"><verb binyan="hifil" root="קדם"/></item>
 <item id="הקדיר:hifil" undotted="הקדיר"><verb binyan="hifil" root="קדר" suffixes="none"/></item>
 <item id="הקדיש:hifil" undotted="הקדיש"><verb binyan="hifil" root="קדש"/></item>
 <item id="הקהה:hifil" undotted="הקהה"><verb binyan="hifil" root="קהה"/></item>
 <item id="הקהיל:hifil" undotted="הקהיל"><verb binyan="hifil" root="קהל"/></item>
 <item id="הקטין:hifil" undotted="הקטין"><verb binyan="hifil" root="קטן"/></item>
+<item id="הקטיר:hifil" undotted="הקטיר"><verb binyan="hifil" root="קטר" suffixes="none"/></item>
 <item id="הקיא:hifil" undotted="הקיא"><verb binyan="hifil" root="קיא" suffixes="none"/></item>
 <item id="הקיז:hifil" undotted="הקיז"><verb binyan="hifil" root="נקז"/></item>
 <item id="הקים:hifil" undotted="הקים"><verb binyan="hifil" root="קום" suffixes="infinitive gerund"/></item>
 <item id="הקיף:hifil" undotted="הקיף"><verb binyan="hifil" root="נקף" suffixes="infinitive finite gerund"/></item>
 <item id="הקיץ:hifil" undotted="הקיץ"><verb binyan="hifil" root="קוץ" suffixes="none"/></item>
-<item id="הקיש:hifil" undotted="הקיש"><verb binyan="hifil" root="נקש" suffixes="none"/></item>
+<item id="הקיש:hifil" undotted="הקיש"><verb binyan="hifil" root="נקש"/></item>
 <item id="הקל:hifil" undotted="הקל"><verb binyan="hifil" root="קלל"/></item>
-<item id="הקליד:hifil" undotted="הקליד"><verb binyan="hifil" root="קלד" suffixes="none"/></item>
+<item id="הקליד:hifil" undotted="הקליד"><verb binyan="hifil" root="קלד"/></item>
 <item id="הקליט:hifil" undotted="הקליט"><verb binyan="hifil" root="קלט"/></item>
 <item id="הקליק:hifil" undotted="הקליק"><verb binyan="hifil" root="קלק" suffixes="none"/></item>
 <item id="הקנה:hifil" undotted="הקנה"><verb binyan="hifil" root="קנה"/></item>
@@ -1360,9 +1415,9 @@
 <item id="הקריס:hifil" undotted="הקריס"><verb binyan="hifil" root="קרס" suffixes="none"/></item>
 <item id="הקריץ:hifil" undotted="הקריץ"><verb binyan="hifil" root="קרץ" suffixes="none"/></item>
 <item id="הקריש:hifil" undotted="הקריש"><verb binyan="hifil" root="קרש" suffixes="none"/></item>
-<item id="הקשה:hifil" undotted="הקשה"><verb binyan="hifil" root="קשה" suffixes="none"/></item>
+<item id="הקשה:hifil" undotted="הקשה"><verb binyan="hifil" root="קשה"/></item>
 <item id="הקשיב:hifil" undotted="הקשיב"><verb binyan="hifil" root="קשב" suffixes="none"/></item>
-<item id="הקשיח:hifil" undotted="הקשיח"><verb binyan="hifil" root="קשח" suffixes="none"/></item>
+<item id="הקשיח:hifil" undotted="הקשיח"><verb binyan="hifil" root="קשח"/></item>
 <item id="הראה:hifil" undotted="הראה"><verb binyan="hifil" root="ראה" suffixes="infinitive finite gerund"/></item>
 <item id="הרבה:hifil" undotted="הרבה"><verb binyan="hifil" root="רבה"/></item>
 <item id="הרביע:hifil" undotted="הרביע"><verb binyan="hifil" root="רבע" suffixes="none"/></item>
@@ -1385,14 +1440,13 @@
 <item id="הרטיט:hifil" undotted="הרטיט"><verb binyan="hifil" root="רטט" suffixes="none"/></item>
 <item id="הריח:hifil" undotted="הריח"><verb binyan="hifil" root="ריח" suffixes="none"/></item>
 <item id="הרים:hifil" undotted="הרים"><verb binyan="hifil" root="רום"/></item>
-<item id="הריע:hifil" undotted="הריע"><verb binyan="hifil" root="רוע"/></item>
+<item id="הריע:hifil" undotted="הריע"><verb binyan="hifil" root="רוע" suffixes="none"/></item>
 <item id="הריץ:hifil" undotted="הריץ"><verb binyan="hifil" root="רוץ"/></item>
 <item id="הריק:hifil" undotted="הריק"><verb binyan="hifil" root="ריק" suffixes="none"/></item>
 <item id="הרכיב:hifil" undotted="הרכיב"><verb binyan="hifil" root="רכב"/></item>
 <item id="הרכין:hifil" undotted="הרכין"><verb binyan="hifil" root="רכן"/></item>
 <item id="הרנין:hifil" undotted="הרנין"><verb binyan="hifil" root="רנן" suffixes="none"/></item>
 <item id="הרס:paal" undotted="הרס"><verb binyan="paal" root="הרס"/></item>
-<item id="הרע:hifil" undotted="הרע"><verb binyan="hifil" root="רעע"/></item>
 <item id="הרעיב:hifil" undotted="הרעיב"><verb binyan="hifil" root="רעב"/></item>
 <item id="הרעיד:hifil" undotted="הרעיד"><verb binyan="hifil" root="רעד" suffixes="none"/></item>
 <item id="הרעיל:hifil" undotted="הרעיל"><verb binyan="hifil" root="רעל"/></item>
@@ -1426,13 +1480,14 @@
 <item id="השחיר:hifil" undotted="השחיר"><verb binyan="hifil" root="שחר"/></item>
 <item id="השחית:hifil" undotted="השחית"><verb binyan="hifil" root="שחת"/></item>
 <item id="השיא:hifil" undotted="השיא"><verb binyan="hifil" root="נשא"/></item>
-<item id="השיב:hifil" undotted="השיב"><verb binyan="hifil" root="נשב" suffixes="infinitive finite"/></item>
-<item id="השיב:hifil:2" undotted="השיב"><verb binyan="hifil" root="שוב" suffixes="infinitive finite"/></item>
+<item id="השיב:hifil" undotted="השיב"><verb binyan="hifil" root="שוב" suffixes="infinitive finite"/></item>
 <item id="השיג:hifil" undotted="השיג"><verb binyan="hifil" root="נשג" suffixes="infinitive finite"/></item>
 <item id="השיט:hifil" undotted="השיט"><verb binyan="hifil" root="שוט"/></item>
 <item id="השיל:hifil" undotted="השיל"><verb binyan="hifil" root="נשל" suffixes="none"/></item>
+<item id="השים:hifil" undotted="השים"><verb binyan="hifil" root="שים" suffixes="infinitive finite"/></item>
 <item id="השיק:hifil" undotted="השיק"><verb binyan="hifil" root="נשק"/></item>
 <item id="השיר:hifil" undotted="השיר"><verb binyan="hifil" root="נשר" suffixes="none"/></item>
+<item id="השית:hifil" undotted="השית"><verb binyan="hifil" root="שית"/></item>
 <item id="השכיב:hifil" undotted="השכיב"><verb binyan="hifil" root="שכב"/></item>
 <item id="השכיח:hifil" undotted="השכיח"><verb binyan="hifil" root="שכח"/></item>
 <item id="השכיל:hifil" undotted="השכיל"><verb binyan="hifil" root="שכל" suffixes="none"/></item>
@@ -1447,7 +1502,6 @@
 <item id="השליש:hifil" undotted="השליש"><verb binyan="hifil" root="שלש"/></item>
 <item id="השמיד:hifil" undotted="השמיד"><verb binyan="hifil" root="שמד"/></item>
 <item id="השמיט:hifil" undotted="השמיט"><verb binyan="hifil" root="שמט"/></item>
-<item id="השמיל:hifil" undotted="השמיל"><verb binyan="hifil" root="שמל" suffixes="none"/></item>
 <item id="השמין:hifil" undotted="השמין"><verb binyan="hifil" root="שמן" suffixes="none"/></item>
 <item id="השמיע:hifil" undotted="השמיע"><verb binyan="hifil" root="שמע" suffixes="infinitive finite"/></item>
 <item id="השמיץ:hifil" undotted="השמיץ"><verb binyan="hifil" root="שמץ"/></item>
@@ -1458,7 +1512,7 @@
 <item id="השפיט:hifil" undotted="השפיט"><verb binyan="hifil" root="שפט" suffixes="none"/></item>
 <item id="השפיך:hifil" undotted="השפיך"><verb binyan="hifil" root="שפך" suffixes="none"/></item>
 <item id="השפיל:hifil" undotted="השפיל"><verb binyan="hifil" root="שפל"/></item>
-<item id="השפיע:hifil" undotted="השפיע"><verb binyan="hifil" root="שפע"/></item>
+<item id="השפיע:hifil" undotted="השפיע"><verb binyan="hifil" root="שפע" suffixes="none"/></item>
 <item id="השפריץ:hifil" undotted="השפריץ"><verb binyan="hifil" root="שפרץ" suffixes="none"/></item>
 <item id="השקה:hifil" undotted="השקה"><verb binyan="hifil" root="שקה" suffixes="infinitive finite"/></item>
 <item id="השקיט:hifil" undotted="השקיט"><verb binyan="hifil" root="שקט"/></item>
@@ -1475,15 +1529,18 @@
 <item id="השתגר:hitpael" undotted="השתגר"><verb binyan="hitpael" root="שגר"/></item>
 <item id="השתדך:hitpael" undotted="השתדך"><verb binyan="hitpael" root="שדך"/></item>
 <item id="השתדל:hitpael" undotted="השתדל"><verb binyan="hitpael" root="שדל"/></item>
+<item id="השתדרג:hitpael" undotted="השתדרג"><verb binyan="hitpael" root="שדרג"/></item>
 <item id="השתהה:hitpael" undotted="השתהה"><verb binyan="hitpael" root="שהה"/></item>
 <item id="השתובב:hitpael" undotted="השתובב"><verb binyan="hitpael" root="שוב"/></item>
 <item id="השתווה:hitpael" undotted="השתווה"><verb binyan="hitpael" root="שוה"/></item>
+<item id="השתוחח:hitpael" undotted="השתוחח"><verb binyan="hitpael" root="שיח"/></item>
 <item id="השתולל:hitpael" undotted="השתולל"><verb binyan="hitpael" root="שלל"/></item>
 <item id="השתומם:hitpael" undotted="השתומם"><verb binyan="hitpael" root="שמם"/></item>
 <item id="השתופף:hitpael" undotted="השתופף"><verb binyan="hitpael" root="שפף"/></item>
 <item id="השתוקק:hitpael" undotted="השתוקק"><verb binyan="hitpael" root="שוק"/></item>
 <item id="השתזף:hitpael" undotted="השתזף"><verb binyan="hitpael" root="שזף"/></item>
 <item id="השתחווה:hitpael" undotted="השתחווה"><verb binyan="hitpael" root="שחוה"/></item>
+<item id="השתחזר:hitpael" undotted="השתחזר"><verb binyan="hitpael" root="שחזר"/></item>
 <item id="השתחל:hitpael" undotted="השתחל"><verb binyan="hitpael" root="שחל"/></item>
 <item id="השתחצן:hitpael" undotted="השתחצן"><verb binyan="hitpael" root="שחצן"/></item>
 <item id="השתחרר:hitpael" undotted="השתחרר"><verb binyan="hitpael" root="שחרר"/></item>
@@ -1499,6 +1556,7 @@
 <item id="השתכן:hitpael" undotted="השתכן"><verb binyan="hitpael" root="שכן"/></item>
 <item id="השתכנז:hitpael" undotted="השתכנז"><verb binyan="hitpael" root="שכנז"/></item>
 <item id="השתכנע:hitpael" undotted="השתכנע"><verb binyan="hitpael" root="שכנע"/></item>
+<item id="השתכפל:hitpael" undotted="השתכפל"><verb binyan="hitpael" root="שכפל"/></item>
 <item id="השתכר:hitpael" undotted="השתכר"><verb binyan="hitpael" root="שכר"/></item>
 <item id="השתכשך:hitpael" undotted="השתכשך"><verb binyan="hitpael" root="שכשך"/></item>
 <item id="השתלב:hitpael" undotted="השתלב"><verb binyan="hitpael" root="שלב"/></item>
@@ -1578,6 +1636,7 @@
 <item id="התארך:hitpael" undotted="התארך"><verb binyan="hitpael" root="ארך"/></item>
 <item id="התארס:hitpael" undotted="התארס"><verb binyan="hitpael" root="ארס"/></item>
 <item id="התאשפז:hitpael" undotted="התאשפז"><verb binyan="hitpael" root="אשפז"/></item>
+<item id="התאשר:hitpael" undotted="התאשר"><verb binyan="hitpael" root="אשר"/></item>
 <item id="התבאס:hitpael" undotted="התבאס"><verb binyan="hitpael" root="באס"/></item>
 <item id="התבאר:hitpael" undotted="התבאר"><verb binyan="hitpael" root="באר"/></item>
 <item id="התבגר:hitpael" undotted="התבגר"><verb binyan="hitpael" root="בגר" suffixes="gerund"/></item>
@@ -1622,6 +1681,7 @@
 <item id="התגבן:hitpael" undotted="התגבן"><verb binyan="hitpael" root="גבן"/></item>
 <item id="התגבר:hitpael" undotted="התגבר"><verb binyan="hitpael" root="גבר"/></item>
 <item id="התגבש:hitpael" undotted="התגבש"><verb binyan="hitpael" root="גבש"/></item>
+<item id="התגדל:hitpael" undotted="התגדל"><verb binyan="hitpael" root="גדל"/></item>
 <item id="התגדר:hitpael" undotted="התגדר"><verb binyan="hitpael" root="גדר"/></item>
 <item id="התגודד:hitpael" undotted="התגודד"><verb binyan="hitpael" root="גדד"/></item>
 <item id="התגוון:hitpael" undotted="התגוון"><verb binyan="hitpael" root="גון"/></item>
@@ -1643,7 +1703,6 @@
 <item id="התגנב:hitpael" undotted="התגנב"><verb binyan="hitpael" root="גנב"/></item>
 <item id="התגנדר:hitpael" undotted="התגנדר"><verb binyan="hitpael" root="גנדר"/></item>
 <item id="התגעגע:hitpael" undotted="התגעגע"><verb binyan="hitpael" root="געגע" voice="active"/></item>
-<item id="התגפף:hitpael" undotted="התגפף"><verb binyan="hitpael" root="גפף"/></item>
 <item id="התגרד:hitpael" undotted="התגרד"><verb binyan="hitpael" root="גרד"/></item>
 <item id="התגרה:hitpael" undotted="התגרה"><verb binyan="hitpael" root="גרה"/></item>
 <item id="התגרש:hitpael" undotted="התגרש"><verb binyan="hitpael" root="גרש"/></item>
@@ -1664,7 +1723,7 @@
 <item id="התהפנט:hitpael" undotted="התהפנט"><verb binyan="hitpael" root="הפנט"/></item>
 <item id="התוודה:hitpael" undotted="התוודה"><verb binyan="hitpael" root="ודה"/></item>
 <item id="התוודע:hitpael" undotted="התוודע"><verb binyan="hitpael" root="ודע"/></item>
-<item id="התווה:hifil" undotted="התווה"><verb binyan="hifil" root="תוה" suffixes="none"/></item>
+<item id="התווה:hifil" undotted="התווה"><verb binyan="hifil" root="תוה"/></item>
 <item id="התווכח:hitpael" undotted="התווכח"><verb binyan="hitpael" root="וכח"/></item>
 <item id="התווסף:hitpael" undotted="התווסף"><verb binyan="hitpael" root="וסף"/></item>
 <item id="התוועד:hitpael" undotted="התוועד"><verb binyan="hitpael" root="ועד"/></item>
@@ -1673,13 +1732,13 @@
 <item id="התחבט:hitpael" undotted="התחבט"><verb binyan="hitpael" root="חבט"/></item>
 <item id="התחבק:hitpael" undotted="התחבק"><verb binyan="hitpael" root="חבק"/></item>
 <item id="התחבר:hitpael" undotted="התחבר"><verb binyan="hitpael" root="חבר"/></item>
-<item id="התחגר:hitpael" undotted="התחגר"><verb binyan="hitpael" root="חגר"/></item>
 <item id="התחדד:hitpael" undotted="התחדד"><verb binyan="hitpael" root="חדד"/></item>
 <item id="התחדש:hitpael" undotted="התחדש"><verb binyan="hitpael" root="חדש"/></item>
 <item id="התחוור:hitpael" undotted="התחוור"><verb binyan="hitpael" root="חור"/></item>
 <item id="התחולל:hitpael" undotted="התחולל"><verb binyan="hitpael" root="חול"/></item>
 <item id="התחזה:hitpael" undotted="התחזה"><verb binyan="hitpael" root="חזה"/></item>
 <item id="התחזק:hitpael" undotted="התחזק"><verb binyan="hitpael" root="חזק"/></item>
+<item id="התחטא:hitpael" undotted="התחטא"><verb binyan="hitpael" root="חטא"/></item>
 <item id="התחייב:hitpael" undotted="התחייב"><verb binyan="hitpael" root="חיב"/></item>
 <item id="התחייל:hitpael" undotted="התחייל"><verb binyan="hitpael" root="חיל"/></item>
 <item id="התחיל:hifil" undotted="התחיל"><verb binyan="hifil" root="תחל"/></item>
@@ -1687,6 +1746,7 @@
 <item id="התחכם:hitpael" undotted="התחכם"><verb binyan="hitpael" root="חכם"/></item>
 <item id="התחלה:hitpael" undotted="התחלה"><verb binyan="hitpael" root="חלה"/></item>
 <item id="התחלחל:hitpael" undotted="התחלחל"><verb binyan="hitpael" root="חלחל"/></item>
+<item id="התחלל:hitpael" undotted="התחלל"><verb binyan="hitpael" root="חלל"/></item>
 <item id="התחלן:hitpael" undotted="התחלן"><verb binyan="hitpael" root="חלן"/></item>
 <item id="התחלף:hitpael" undotted="התחלף"><verb binyan="hitpael" root="חלף"/></item>
 <item id="התחלק:hitpael" undotted="התחלק"><verb binyan="hitpael" root="חלק"/></item>
@@ -1712,10 +1772,8 @@
 <item id="התחרבש:hitpael" undotted="התחרבש"><verb binyan="hitpael" root="חרבש"/></item>
 <item id="התחרדן:hitpael" undotted="התחרדן"><verb binyan="hitpael" root="חרדן"/></item>
 <item id="התחרה:hitpael" undotted="התחרה"><verb binyan="hitpael" root="חרה" voice="active"/></item>
-<item id="התחרז:hitpael" undotted="התחרז"><verb binyan="hitpael" root="חרז"/></item>
 <item id="התחרט:hitpael" undotted="התחרט"><verb binyan="hitpael" root="חרט"/></item>
 <item id="התחרמן:hitpael" undotted="התחרמן"><verb binyan="hitpael" root="חרמן"/></item>
-<item id="התחרע:hitpael" undotted="התחרע"><verb binyan="hitpael" root="חרע"/></item>
 <item id="התחרפן:hitpael" undotted="התחרפן"><verb binyan="hitpael" root="חרפן"/></item>
 <item id="התחרש:hitpael" undotted="התחרש"><verb binyan="hitpael" root="חרש"/></item>
 <item id="התחשב:hitpael" undotted="התחשב"><verb binyan="hitpael" root="חשב" voice="active"/></item>
@@ -1723,8 +1781,6 @@
 <item id="התחשל:hitpael" undotted="התחשל"><verb binyan="hitpael" root="חשל"/></item>
 <item id="התחשמל:hitpael" undotted="התחשמל"><verb binyan="hitpael" root="חשמל"/></item>
 <item id="התחשק:hitpael" undotted="התחשק"><verb binyan="hitpael" root="חשק"/></item>
-<item id="התחשש:hitpael" undotted="התחשש"><verb binyan="hitpael" root="חשש"/></item>
-<item id="התחתך:hitpael" undotted="התחתך"><verb binyan="hitpael" root="חתך"/></item>
 <item id="התחתן:hitpael" undotted="התחתן"><verb binyan="hitpael" root="חתן"/></item>
 <item id="התיז:hifil" undotted="התיז"><verb binyan="hifil" root="נתז"/></item>
 <item id="התייאש:hitpael" undotted="התייאש"><verb binyan="hitpael" root="יאש"/></item>
@@ -1747,10 +1803,12 @@
 <item id="התייפייף:hitpael" undotted="התייפייף"><verb binyan="hitpael" root="יפיף"/></item>
 <item id="התייצב:hitpael" undotted="התייצב"><verb binyan="hitpael" root="יצב"/></item>
 <item id="התייקר:hitpael" undotted="התייקר"><verb binyan="hitpael" root="יקר"/></item>
+<item id="התיירא:hitpael" undotted="התיירא"><verb binyan="hitpael" root="ירא"/></item>
 <item id="התיישב:hitpael" undotted="התיישב"><verb binyan="hitpael" root="ישב" voice="active"/></item>
 <item id="התיישן:hitpael" undotted="התיישן"><verb binyan="hitpael" root="ישן"/></item>
 <item id="התיישר:hitpael" undotted="התיישר"><verb binyan="hitpael" root="ישר"/></item>
 <item id="התייתם:hitpael" undotted="התייתם"><verb binyan="hitpael" root="יתם"/></item>
+<item id="התייתר:hitpael" undotted="התייתר"><verb binyan="hitpael" root="יתר"/></item>
 <item id="התיך:hifil" undotted="התיך"><verb binyan="hifil" root="נתך" suffixes="infinitive finite"/></item>
 <item id="התיר:hifil" undotted="התיר"><verb binyan="hifil" root="נתר"/></item>
 <item id="התיש:hifil" undotted="התיש"><verb binyan="hifil" root="נתש"/></item>
@@ -1771,8 +1829,10 @@
 <item id="התכסה:hitpael" undotted="התכסה"><verb binyan="hitpael" root="כסה"/></item>
 <item id="התכעס:hitpael" undotted="התכעס"><verb binyan="hitpael" root="כעס"/></item>
 <item id="התכער:hitpael" undotted="התכער"><verb binyan="hitpael" root="כער"/></item>
+<item id="התכפר:hitpael" undotted="התכפר"><verb binyan="hitpael" root="כפר"/></item>
 <item id="התכפתר:hitpael" undotted="התכפתר"><verb binyan="hitpael" root="כפתר"/></item>
 <item id="התכרבל:hitpael" undotted="התכרבל"><verb binyan="hitpael" root="כרבל"/></item>
+<item id="התכרכם:hitpael" undotted="התכרכם"><verb binyan="hitpael" root="כרכם"/></item>
 <item id="התכתב:hitpael" undotted="התכתב"><verb binyan="hitpael" root="כתב" voice="active"/></item>
 <item id="התכתש:hitpael" undotted="התכתש"><verb binyan="hitpael" root="כתש"/></item>
 <item id="התלבט:hitpael" undotted="התלבט"><verb binyan="hitpael" root="לבט" voice="active"/></item>
@@ -1790,11 +1850,12 @@
 <item id="התלכד:hitpael" undotted="התלכד"><verb binyan="hitpael" root="לכד"/></item>
 <item id="התלכלך:hitpael" undotted="התלכלך"><verb binyan="hitpael" root="לכלך"/></item>
 <item id="התלמד:hitpael" undotted="התלמד"><verb binyan="hitpael" root="למד"/></item>
+<item id="התלפף:hitpael" undotted="התלפף"><verb binyan="hitpael" root="לפף"/></item>
 <item id="התלקח:hitpael" undotted="התלקח"><verb binyan="hitpael" root="לקח"/></item>
 <item id="התלקט:hitpael" undotted="התלקט"><verb binyan="hitpael" root="לקט"/></item>
 <item id="התלקלק:hitpael" undotted="התלקלק"><verb binyan="hitpael" root="לקלק"/></item>
 <item id="התלקק:hitpael" undotted="התלקק"><verb binyan="hitpael" root="לקק"/></item>
-<item id="התמגל:hitpael" undotted="התמגל"><verb binyan="hitpael" root="מגל"/></item>
+<item id="התמגן:hitpael" undotted="התמגן"><verb binyan="hitpael" root="מגן"/></item>
 <item id="התמגנט:hitpael" undotted="התמגנט"><verb binyan="hitpael" root="מגנט"/></item>
 <item id="התמהמה:hitpael" undotted="התמהמה"><verb binyan="hitpael" root="מהמה"/></item>
 <item id="התמוגג:hitpael" undotted="התמוגג"><verb binyan="hitpael" root="מוג"/></item>
@@ -1808,8 +1869,10 @@
 <item id="התמיד:hifil" undotted="התמיד"><verb binyan="hifil" root="תמד" suffixes="none"/></item>
 <item id="התמיה:hifil" undotted="התמיה"><verb binyan="hifil" root="תמה" suffixes="none"/></item>
 <item id="התמיין:hitpael" undotted="התמיין"><verb binyan="hitpael" root="מין"/></item>
+<item id="התמיר:hifil" undotted="התמיר"><verb binyan="hifil" root="תמר" suffixes="none"/></item>
 <item id="התמכר:hitpael" undotted="התמכר"><verb binyan="hitpael" root="מכר"/></item>
 <item id="התמלא:hitpael" undotted="התמלא"><verb binyan="hitpael" root="מלא"/></item>
+<item id="התמלט:hitpael" undotted="התמלט"><verb binyan="hitpael" root="מלט"/></item>
 <item id="התממש:hitpael" undotted="התממש"><verb binyan="hitpael" root="ממש"/></item>
 <item id="התממשק:hitpael" undotted="התממשק"><verb binyan="hitpael" root="ממשק"/></item>
 <item id="התמנה:hitpael" undotted="התמנה"><verb binyan="hitpael" root="מנה" voice="passive"/></item>
@@ -1822,9 +1885,11 @@
 <item id="התמעט:hitpael" undotted="התמעט"><verb binyan="hitpael" root="מעט"/></item>
 <item id="התמצא:hitpael" undotted="התמצא"><verb binyan="hitpael" root="מצא"/></item>
 <item id="התמצה:hitpael" undotted="התמצה"><verb binyan="hitpael" root="מצה"/></item>
+<item id="התמצק:hitpael" undotted="התמצק"><verb binyan="hitpael" root="מצק"/></item>
 <item id="התמקד:hitpael" undotted="התמקד"><verb binyan="hitpael" root="מקד" voice="active"/></item>
 <item id="התמקח:hitpael" undotted="התמקח"><verb binyan="hitpael" root="מקח"/></item>
 <item id="התמקם:hitpael" undotted="התמקם"><verb binyan="hitpael" root="מקם"/></item>
+<item id="התמקצע:hitpael" undotted="התמקצע"><verb binyan="hitpael" root="מקצע"/></item>
 <item id="התמרד:hitpael" undotted="התמרד"><verb binyan="hitpael" root="מרד"/></item>
 <item id="התמרח:hitpael" undotted="התמרח"><verb binyan="hitpael" root="מרח"/></item>
 <item id="התמרכז:hitpael" undotted="התמרכז"><verb binyan="hitpael" root="מרכז"/></item>
@@ -1833,8 +1898,10 @@
 <item id="התמשכל:hitpael" undotted="התמשכל"><verb binyan="hitpael" root="משכל"/></item>
 <item id="התמתח:hitpael" undotted="התמתח"><verb binyan="hitpael" root="מתח"/></item>
 <item id="התמתן:hitpael" undotted="התמתן"><verb binyan="hitpael" root="מתן"/></item>
+<item id="התנאה:hitpael" undotted="התנאה"><verb binyan="hitpael" root="נאה"/></item>
 <item id="התנבא:hitpael" undotted="התנבא"><verb binyan="hitpael" root="נבא"/></item>
 <item id="התנגב:hitpael" undotted="התנגב"><verb binyan="hitpael" root="נגב"/></item>
+<item id="התנגד:hitpael" undotted="התנגד"><verb binyan="hitpael" root="נגד" voice="active"/></item>
 <item id="התנגח:hitpael" undotted="התנגח"><verb binyan="hitpael" root="נגח"/></item>
 <item id="התנגן:hitpael" undotted="התנגן"><verb binyan="hitpael" root="נגן"/></item>
 <item id="התנגש:hitpael" undotted="התנגש"><verb binyan="hitpael" root="נגש"/></item>
@@ -1853,6 +1920,7 @@
 <item id="התנזר:hitpael" undotted="התנזר"><verb binyan="hitpael" root="נזר"/></item>
 <item id="התנחל:hitpael" undotted="התנחל"><verb binyan="hitpael" root="נחל"/></item>
 <item id="התנחם:hitpael" undotted="התנחם"><verb binyan="hitpael" root="נחם"/></item>
+<item id="התנייד:hitpael" undotted="התנייד"><verb binyan="hitpael" root="ניד"/></item>
 <item id="התניע:hifil" undotted="התניע"><verb binyan="hifil" root="תנע"/></item>
 <item id="התנכל:hitpael" undotted="התנכל"><verb binyan="hitpael" root="נכל"/></item>
 <item id="התנכר:hitpael" undotted="התנכר"><verb binyan="hitpael" root="נכר"/></item>
@@ -1871,7 +1939,6 @@
 <item id="התנקה:hitpael" undotted="התנקה"><verb binyan="hitpael" root="נקה"/></item>
 <item id="התנקז:hitpael" undotted="התנקז"><verb binyan="hitpael" root="נקז"/></item>
 <item id="התנקם:hitpael" undotted="התנקם"><verb binyan="hitpael" root="נקם"/></item>
-<item id="התנקנק:hitpael" undotted="התנקנק"><verb binyan="hitpael" root="נקנק"/></item>
 <item id="התנקש:hitpael" undotted="התנקש"><verb binyan="hitpael" root="נקש"/></item>
 <item id="התנשא:hitpael" undotted="התנשא"><verb binyan="hitpael" root="נשא"/></item>
 <item id="התנשם:hitpael" undotted="התנשם"><verb binyan="hitpael" root="נשם"/></item>
@@ -1891,6 +1958,7 @@
 <item id="התעופף:hitpael" undotted="התעופף"><verb binyan="hitpael" root="עוף"/></item>
 <item id="התעורר:hitpael" undotted="התעורר"><verb binyan="hitpael" root="עור" voice="active"/></item>
 <item id="התעטף:hitpael" undotted="התעטף"><verb binyan="hitpael" root="עטף"/></item>
+<item id="התעטר:hitpael" undotted="התעטר"><verb binyan="hitpael" root="עטר"/></item>
 <item id="התעטש:hitpael" undotted="התעטש"><verb binyan="hitpael" root="עטש"/></item>
 <item id="התעייף:hitpael" undotted="התעייף"><verb binyan="hitpael" root="עיף"/></item>
 <item id="התעכב:hitpael" undotted="התעכב"><verb binyan="hitpael" root="עכב"/></item>
@@ -1943,7 +2011,6 @@
 <item id="התפטם:hitpael" undotted="התפטם"><verb binyan="hitpael" root="פטם"/></item>
 <item id="התפטר:hitpael" undotted="התפטר"><verb binyan="hitpael" root="פטר"/></item>
 <item id="התפיח:hifil" undotted="התפיח"><verb binyan="hifil" root="תפח" suffixes="none"/></item>
-<item id="התפייד:hitpael" undotted="התפייד"><verb binyan="hitpael" root="פיד"/></item>
 <item id="התפייח:hitpael" undotted="התפייח"><verb binyan="hitpael" root="פיח"/></item>
 <item id="התפייס:hitpael" undotted="התפייס"><verb binyan="hitpael" root="פיס"/></item>
 <item id="התפיל:hifil" undotted="התפיל"><verb binyan="hifil" root="תפל" suffixes="none"/></item>
@@ -1964,17 +2031,15 @@
 <item id="התפנק:hitpael" undotted="התפנק"><verb binyan="hitpael" root="פנק"/></item>
 <item id="התפספס:hitpael" undotted="התפספס"><verb binyan="hitpael" root="פספס"/></item>
 <item id="התפעל:hitpael" undotted="התפעל"><verb binyan="hitpael" root="פעל"/></item>
-<item id="התפענח:hitpael" undotted="התפענח"><verb binyan="hitpael" root="פענח"/></item>
-<item id="התפצח:hitpael" undotted="התפצח"><verb binyan="hitpael" root="פצח"/></item>
+<item id="התפעם:hitpael" undotted="התפעם"><verb binyan="hitpael" root="פעם"/></item>
 <item id="התפצל:hitpael" undotted="התפצל"><verb binyan="hitpael" root="פצל"/></item>
-<item id="התפצלח:hitpael" undotted="התפצלח"><verb binyan="hitpael" root="פצלח"/></item>
 <item id="התפקד:hitpael" undotted="התפקד"><verb binyan="hitpael" root="פקד"/></item>
 <item id="התפקח:hitpael" undotted="התפקח"><verb binyan="hitpael" root="פקח"/></item>
 <item id="התפקס:hitpael" undotted="התפקס"><verb binyan="hitpael" root="פקס"/></item>
 <item id="התפקע:hitpael" undotted="התפקע"><verb binyan="hitpael" root="פקע"/></item>
-<item id="התפקק:hitpael" undotted="התפקק"><verb binyan="hitpael" root="פקק"/></item>
 <item id="התפקר:hitpael" undotted="התפקר"><verb binyan="hitpael" root="פקר"/></item>
 <item id="התפקשש:hitpael" undotted="התפקשש"><verb binyan="hitpael" root="פקשש"/></item>
+<item id="התפרד:hitpael" undotted="התפרד"><verb binyan="hitpael" root="פרד"/></item>
 <item id="התפרחח:hitpael" undotted="התפרחח"><verb binyan="hitpael" root="פרחח"/></item>
 <item id="התפרכס:hitpael" undotted="התפרכס"><verb binyan="hitpael" root="פרכס"/></item>
 <item id="התפרנס:hitpael" undotted="התפרנס"><verb binyan="hitpael" root="פרנס"/></item>
@@ -1987,7 +2052,6 @@
 <item id="התפרקד:hitpael" undotted="התפרקד"><verb binyan="hitpael" root="פרקד"/></item>
 <item id="התפרש:hitpael" undotted="התפרש"><verb binyan="hitpael" root="פרש"/></item>
 <item id="התפשט:hitpael" undotted="התפשט"><verb binyan="hitpael" root="פשט"/></item>
-<item id="התפשל:hitpael" undotted="התפשל"><verb binyan="hitpael" root="פשל"/></item>
 <item id="התפשר:hitpael" undotted="התפשר"><verb binyan="hitpael" root="פשר"/></item>
 <item id="התפתה:hitpael" undotted="התפתה"><verb binyan="hitpael" root="פתה"/></item>
 <item id="התפתח:hitpael" undotted="התפתח"><verb binyan="hitpael" root="פתח"/></item>
@@ -2010,16 +2074,19 @@
 <item id="התקין:hifil" undotted="התקין"><verb binyan="hifil" root="תקן"/></item>
 <item id="התקיף:hifil" undotted="התקיף"><verb binyan="hifil" root="תקף"/></item>
 <item id="התקלח:hitpael" undotted="התקלח"><verb binyan="hitpael" root="קלח"/></item>
+<item id="התקלס:hitpael" undotted="התקלס"><verb binyan="hitpael" root="קלס"/></item>
 <item id="התקלף:hitpael" undotted="התקלף"><verb binyan="hitpael" root="קלף"/></item>
 <item id="התקלקל:hitpael" undotted="התקלקל"><verb binyan="hitpael" root="קלקל"/></item>
 <item id="התקמבק:hitpael" undotted="התקמבק"><verb binyan="hitpael" root="קמבק"/></item>
 <item id="התקמט:hitpael" undotted="התקמט"><verb binyan="hitpael" root="קמט"/></item>
+<item id="התקמפל:hitpael" undotted="התקמפל"><verb binyan="hitpael" root="קמפל"/></item>
 <item id="התקמצן:hitpael" undotted="התקמצן"><verb binyan="hitpael" root="קמצן"/></item>
 <item id="התקמר:hitpael" undotted="התקמר"><verb binyan="hitpael" root="קמר"/></item>
 <item id="התקנא:hitpael" undotted="התקנא"><verb binyan="hitpael" root="קנא"/></item>
 <item id="התקער:hitpael" undotted="התקער"><verb binyan="hitpael" root="קער"/></item>
 <item id="התקפל:hitpael" undotted="התקפל"><verb binyan="hitpael" root="קפל"/></item>
 <item id="התקצר:hitpael" undotted="התקצר"><verb binyan="hitpael" root="קצר"/></item>
+<item id="התקרא:hitpael" undotted="התקרא"><verb binyan="hitpael" root="קרא"/></item>
 <item id="התקרב:hitpael" undotted="התקרב"><verb binyan="hitpael" root="קרב" voice="active" suffixes="gerund"/></item>
 <item id="התקרזל:hitpael" undotted="התקרזל"><verb binyan="hitpael" root="קרזל"/></item>
 <item id="התקרח:hitpael" undotted="התקרח"><verb binyan="hitpael" root="קרח"/></item>
@@ -2034,7 +2101,6 @@
 <item id="התקשר:hitpael" undotted="התקשר"><verb binyan="hitpael" root="קשר"/></item>
 <item id="התראה:hitpael" undotted="התראה"><verb binyan="hitpael" root="ראה"/></item>
 <item id="התראיין:hitpael" undotted="התראיין"><verb binyan="hitpael" root="ראין"/></item>
-<item id="התרבד:hitpael" undotted="התרבד"><verb binyan="hitpael" root="רבד"/></item>
 <item id="התרבה:hitpael" undotted="התרבה"><verb binyan="hitpael" root="רבה"/></item>
 <item id="התרבע:hitpael" undotted="התרבע"><verb binyan="hitpael" root="רבע"/></item>
 <item id="התרברב:hitpael" undotted="התרברב"><verb binyan="hitpael" root="רברב"/></item>
@@ -2044,6 +2110,7 @@
 <item id="התרה:hifil" undotted="התרה"><verb binyan="hifil" root="תרה" suffixes="none"/></item>
 <item id="התרווח:hitpael" undotted="התרווח"><verb binyan="hitpael" root="רוח"/></item>
 <item id="התרומם:hitpael" undotted="התרומם"><verb binyan="hitpael" root="רום"/></item>
+<item id="התרונן:hitpael" undotted="התרונן"><verb binyan="hitpael" root="רנן"/></item>
 <item id="התרועע:hitpael" undotted="התרועע"><verb binyan="hitpael" root="רוע"/></item>
 <item id="התרופף:hitpael" undotted="התרופף"><verb binyan="hitpael" root="רפף"/></item>
 <item id="התרוצץ:hitpael" undotted="התרוצץ"><verb binyan="hitpael" root="רוץ"/></item>
@@ -2057,11 +2124,10 @@
 <item id="התרים:hifil" undotted="התרים"><verb binyan="hifil" root="תרם"/></item>
 <item id="התריס:hifil" undotted="התריס"><verb binyan="hifil" root="תרס" suffixes="none"/></item>
 <item id="התריע:hifil" undotted="התריע"><verb binyan="hifil" root="תרע" suffixes="none"/></item>
-<item id="התרכב:hitpael" undotted="התרכב"><verb binyan="hitpael" root="רכב"/></item>
 <item id="התרכז:hitpael" undotted="התרכז"><verb binyan="hitpael" root="רכז"/></item>
 <item id="התרכך:hitpael" undotted="התרכך"><verb binyan="hitpael" root="רכך"/></item>
-<item id="התרסן:hitpael" undotted="התרסן"><verb binyan="hitpael" root="רסן"/></item>
 <item id="התרסק:hitpael" undotted="התרסק"><verb binyan="hitpael" root="רסק"/></item>
+<item id="התרעל:hitpael" undotted="התרעל"><verb binyan="hitpael" root="רעל"/></item>
 <item id="התרעם:hitpael" undotted="התרעם"><verb binyan="hitpael" root="רעם"/></item>
 <item id="התרענן:hitpael" undotted="התרענן"><verb binyan="hitpael" root="רענן"/></item>
 <item id="התרפא:hitpael" undotted="התרפא"><verb binyan="hitpael" root="רפא"/></item>
@@ -2079,9 +2145,9 @@
 <item id="ויסת:piel" undotted="ויסת"><verb binyan="piel" root="וסת"/></item>
 <item id="ויתר:piel" undotted="ויתר"><verb binyan="piel" root="ותר" suffixes="none"/></item>
 <item id="זב:paal" undotted="זב"><verb binyan="paal" root="זוב" suffixes="none"/></item>
-<item id="זבח:paal" undotted="זבח"><verb binyan="paal" root="זבח" passiveParticiple="false" suffixes="none"/></item>
+<item id="זבח:paal" undotted="זבח"><verb binyan="paal" root="זבח" passiveParticiple="false"/></item>
 <item id="זגזג:piel" undotted="זגזג"><verb binyan="piel" root="זגזג" suffixes="none"/></item>
-<item id="זהר:paal" undotted="זהר"><verb binyan="paal" root="זהר"/></item>
+<item id="זהר:paal" undotted="זהר"><verb binyan="paal" root="זהר" passiveParticiple="false"/></item>
 <item id="זובל:pual" undotted="זובל"><verb binyan="pual" root="זבל"/></item>
 <item id="זוהה:pual" undotted="זוהה"><verb binyan="pual" root="זהה"/></item>
 <item id="זוהם:pual" undotted="זוהם"><verb binyan="pual" root="זהם"/></item>
@@ -2101,10 +2167,12 @@
 <item id="זיהה:piel" undotted="זיהה"><verb binyan="piel" root="זהה"/></item>
 <item id="זיהם:piel" undotted="זיהם"><verb binyan="piel" root="זהם"/></item>
 <item id="זיווג:piel" undotted="זיווג"><verb binyan="piel" root="זוג"/></item>
+<item id="זיווד:piel" undotted="זיווד"><verb binyan="piel" root="זוד" suffixes="none"/></item>
 <item id="זיין:piel" undotted="זיין"><verb binyan="piel" root="זין" suffixes="none"/></item>
 <item id="זייף:piel" undotted="זייף"><verb binyan="piel" root="זיף"/></item>
 <item id="זיכה:piel" undotted="זיכה"><verb binyan="piel" root="זכה" suffixes="infinitive finite"/></item>
 <item id="זיכך:piel" undotted="זיכך"><verb binyan="piel" root="זכך"/></item>
+<item id="זילף:piel" undotted="זילף"><verb binyan="piel" root="זלף" suffixes="none"/></item>
 <item id="זימן:piel" undotted="זימן"><verb binyan="piel" root="זמן"/></item>
 <item id="זימר:piel" undotted="זימר"><verb binyan="piel" root="זמר" suffixes="none"/></item>
 <item id="זינב:piel" undotted="זינב"><verb binyan="piel" root="זנב"/></item>
@@ -2112,15 +2180,13 @@
 <item id="זיער:piel" undotted="זיער"><verb binyan="piel" root="זער" suffixes="none"/></item>
 <item id="זיפת:piel" undotted="זיפת"><verb binyan="piel" root="זפת" suffixes="none"/></item>
 <item id="זיקק:piel" undotted="זיקק"><verb binyan="piel" root="זקק"/></item>
-<item id="זיקר:piel" undotted="זיקר"><verb binyan="piel" root="זקר" suffixes="none"/></item>
 <item id="זירז:piel" undotted="זירז"><verb binyan="piel" root="זרז"/></item>
-<item id="זכה:paal" undotted="זכה"><verb binyan="paal" root="זכה" passiveParticiple="false" suffixes="infinitive finite"/></item>
-<item id="זכר:paal" undotted="זכר"><verb binyan="paal" root="זכר"/></item>
+<item id="זכה:paal" undotted="זכה"><verb binyan="paal" root="זכה" passiveParticiple="false" suffixes="none"/></item>
+<item id="זכר:paal" undotted="זכר"><verb binyan="paal" root="זכר" suffixes="infinitive finite"/></item>
 <item id="זלג:paal" undotted="זלג"><verb binyan="paal" root="זלג" passiveParticiple="false" suffixes="none"/></item>
 <item id="זלזל:piel" undotted="זלזל"><verb binyan="piel" root="זלזל" suffixes="none"/></item>
 <item id="זלל:paal" undotted="זלל"><verb binyan="paal" root="זלל" passiveParticiple="false" suffixes="none"/></item>
 <item id="זלף:paal" undotted="זלף"><verb binyan="paal" root="זלף" passiveParticiple="false" suffixes="none"/></item>
-<item id="זמבר:piel" undotted="זמבר"><verb binyan="piel" root="זמבר" suffixes="none"/></item>
 <item id="זמזם:piel" undotted="זמזם"><verb binyan="piel" root="זמזם" suffixes="none"/></item>
 <item id="זמם:paal" undotted="זמם"><verb binyan="paal" root="זמם" passiveParticiple="false" suffixes="none"/></item>
 <item id="זמר:paal" undotted="זמר"><verb binyan="paal" root="זמר" passiveParticiple="false" suffixes="none"/></item>
@@ -2134,9 +2200,9 @@
 <item id="זעק:paal" undotted="זעק"><verb binyan="paal" root="זעק" passiveParticiple="false"/></item>
 <item id="זקן:paal" undotted="זקן"><verb binyan="paal" root="זקן" like="גדל" suffixes="none"/></item>
 <item id="זקף:paal" undotted="זקף"><verb binyan="paal" root="זקף"/></item>
-<item id="זרגג:piel" undotted="זרגג"><verb binyan="piel" root="זרגג" suffixes="none"/></item>
 <item id="זרה:paal" undotted="זרה"><verb binyan="paal" root="זרה" passiveParticiple="false" suffixes="none"/></item>
 <item id="זרח:paal" undotted="זרח"><verb binyan="paal" root="זרח" passiveParticiple="false" suffixes="none"/></item>
+<item id="זרחן:piel" undotted="זרחן"><verb binyan="piel" root="זרחן" suffixes="none"/></item>
 <item id="זרם:paal" undotted="זרם"><verb binyan="paal" root="זרם" passiveParticiple="false" suffixes="none"/></item>
 <item id="זרע:paal" undotted="זרע"><verb binyan="paal" root="זרע"/></item>
 <item id="זרק:paal" undotted="זרק"><verb binyan="paal" root="זרק"/></item>
@@ -2148,25 +2214,24 @@
 <item id="חברת:piel" undotted="חברת"><verb binyan="piel" root="חברת"/></item>
 <item id="חבש:paal" undotted="חבש"><verb binyan="paal" root="חבש"/></item>
 <item id="חג:paal" undotted="חג"><verb binyan="paal" root="חוג"/></item>
-<item id="חג:paal:2" undotted="חג"><verb binyan="paal" root="חגג"/></item>
-<item id="חגג:paal" undotted="חגג"><verb binyan="paal" root="חגג" passiveParticiple="false" suffixes="none"/></item>
+<item id="חגג:paal" undotted="חגג"><verb binyan="paal" root="חגג" passiveParticiple="false"/></item>
 <item id="חגר:paal" undotted="חגר"><verb binyan="paal" root="חגר"/></item>
 <item id="חד:paal" undotted="חד"><verb binyan="paal" root="חוד" suffixes="none"/></item>
 <item id="חדל:paal" undotted="חדל"><verb binyan="paal" root="חדל" like="גדל שאל" passiveParticiple="false" suffixes="none"/></item>
-<item id="חדר:paal" undotted="חדר"><verb binyan="paal" root="חדר" suffixes="none"/></item>
+<item id="חדר:paal" undotted="חדר"><verb binyan="paal" root="חדר"/></item>
 <item id="חובר:pual" undotted="חובר"><verb binyan="pual" root="חבר"/></item>
 <item id="חודד:pual" undotted="חודד"><verb binyan="pual" root="חדד"/></item>
 <item id="חודש:pual" undotted="חודש"><verb binyan="pual" root="חדש"/></item>
 <item id="חווה:paal" undotted="חווה"><verb binyan="paal" root="חוה" passiveParticiple="false"/></item>
+<item id="חווט:pual" undotted="חווט"><verb binyan="pual" root="חוט"/></item>
 <item id="חוזק:pual" undotted="חוזק"><verb binyan="pual" root="חזק"/></item>
-<item id="חוזר:pual" undotted="חוזר"><verb binyan="pual" root="חזר"/></item>
 <item id="חוטא:pual" undotted="חוטא"><verb binyan="pual" root="חטא"/></item>
 <item id="חוטב:pual" undotted="חוטב"><verb binyan="pual" root="חטב"/></item>
 <item id="חויב:pual" undotted="חויב"><verb binyan="pual" root="חיב"/></item>
 <item id="חויל:pual" undotted="חויל"><verb binyan="pual" root="חיל"/></item>
-<item id="חולל:piel" undotted="חולל"><verb binyan="piel" root="חול"/></item>
-<item id="חולל:pual" undotted="חולל"><verb binyan="pual" root="חול"/></item>
-<item id="חולל:pual:2" undotted="חולל"><verb binyan="pual" root="חלל"/></item>
+<item id="חולט:pual" undotted="חולט"><verb binyan="pual" root="חלט"/></item>
+<item id="חולל:piel" undotted="חולל"><verb binyan="piel" root="חול" suffixes="none"/></item>
+<item id="חולל:pual" undotted="חולל"><verb binyan="pual" root="חלל"/></item>
 <item id="חולן:pual" undotted="חולן"><verb binyan="pual" root="חלן"/></item>
 <item id="חולץ:pual" undotted="חולץ"><verb binyan="pual" root="חלץ"/></item>
 <item id="חולק:pual" undotted="חולק"><verb binyan="pual" root="חלק"/></item>
@@ -2177,13 +2242,13 @@
 <item id="חונן:pual" undotted="חונן"><verb binyan="pual" root="חנן"/></item>
 <item id="חוסל:pual" undotted="חוסל"><verb binyan="pual" root="חסל"/></item>
 <item id="חוסן:pual" undotted="חוסן"><verb binyan="pual" root="חסן"/></item>
-<item id="חופש:pual" undotted="חופש"><verb binyan="pual" root="חפש"/></item>
 <item id="חוקק:piel" undotted="חוקק"><verb binyan="piel" root="חקק"/></item>
 <item id="חוקק:pual" undotted="חוקק"><verb binyan="pual" root="חקק"/></item>
 <item id="חורר:piel" undotted="חורר"><verb binyan="piel" root="חרר"/></item>
 <item id="חורר:pual" undotted="חורר"><verb binyan="pual" root="חרר"/></item>
 <item id="חושב:pual" undotted="חושב"><verb binyan="pual" root="חשב"/></item>
 <item id="חושל:pual" undotted="חושל"><verb binyan="pual" root="חשל"/></item>
+<item id="חושמל:pual" undotted="חושמל"><verb binyan="pual" root="חשמל"/></item>
 <item id="חושק:pual" undotted="חושק"><verb binyan="pual" root="חשק"/></item>
 <item id="חותל:pual" undotted="חותל"><verb binyan="pual" root="חתל"/></item>
 <item id="חזה:paal" undotted="חזה"><verb binyan="paal" root="חזה" suffixes="infinitive finite"/></item>
@@ -2192,7 +2257,7 @@
 <item id="חטא:paal" undotted="חטא"><verb binyan="paal" root="חטא" passiveParticiple="false" suffixes="none"/></item>
 <item id="חטב:paal" undotted="חטב"><verb binyan="paal" root="חטב"/></item>
 <item id="חטף:paal" undotted="חטף"><verb binyan="paal" root="חטף"/></item>
-<item id="חי:paal" undotted="חי"><verb binyan="paal" root="חיה" suffixes="none"/></item>
+<item id="חי:paal" undotted="חי"><verb binyan="paal" root="חיה" suffixes="none"><add undotted="יחי" tense="future" person="3" gender="masculine" number="singular" script="literary"/><add undotted="תחי" tense="future" person="3" gender="feminine" number="singular" script="literary"/></verb></item>
 <item id="חיבב:piel" undotted="חיבב"><verb binyan="piel" root="חבב" suffixes="none"/></item>
 <item id="חיבל:piel" undotted="חיבל"><verb binyan="piel" root="חבל" suffixes="none"/></item>
 <item id="חיבק:piel" undotted="חיבק"><verb binyan="piel" root="חבק"/></item>
@@ -2202,7 +2267,7 @@
 <item id="חיווה:piel" undotted="חיווה"><verb binyan="piel" root="חוה"/></item>
 <item id="חיווט:piel" undotted="חיווט"><verb binyan="piel" root="חוט" suffixes="none"/></item>
 <item id="חיזק:piel" undotted="חיזק"><verb binyan="piel" root="חזק"/></item>
-<item id="חיזר:piel" undotted="חיזר"><verb binyan="piel" root="חזר"/></item>
+<item id="חיזר:piel" undotted="חיזר"><verb binyan="piel" root="חזר" suffixes="none"/></item>
 <item id="חיטא:piel" undotted="חיטא"><verb binyan="piel" root="חטא"/></item>
 <item id="חיטב:piel" undotted="חיטב"><verb binyan="piel" root="חטב" suffixes="none"/></item>
 <item id="חיטט:piel" undotted="חיטט"><verb binyan="piel" root="חטט" suffixes="none"/></item>
@@ -2236,7 +2301,7 @@
 <item id="חיתל:piel" undotted="חיתל"><verb binyan="piel" root="חתל" suffixes="none"/></item>
 <item id="חיתן:piel" undotted="חיתן"><verb binyan="piel" root="חתן"/></item>
 <item id="חכך:paal" undotted="חכך"><verb binyan="paal" root="חכך" passiveParticiple="false" suffixes="none"/></item>
-<item id="חכר:paal" undotted="חכר"><verb binyan="paal" root="חכר" suffixes="none"/></item>
+<item id="חכר:paal" undotted="חכר"><verb binyan="paal" root="חכר"/></item>
 <item id="חל:paal" undotted="חל"><verb binyan="paal" root="חול"/></item>
 <item id="חלב:paal" undotted="חלב"><verb binyan="paal" root="חלב" passiveParticiple="false"/></item>
 <item id="חלה:paal" undotted="חלה"><verb binyan="paal" root="חלה" passiveParticiple="false" suffixes="none"/></item>
@@ -2244,11 +2309,10 @@
 <item id="חלט:paal" undotted="חלט"><verb binyan="paal" root="חלט" suffixes="none"/></item>
 <item id="חלטר:piel" undotted="חלטר"><verb binyan="piel" root="חלטר" suffixes="none"/></item>
 <item id="חלם:paal" undotted="חלם"><verb binyan="paal" root="חלם" passiveParticiple="false" suffixes="none"/></item>
-<item id="חלמן:piel" undotted="חלמן"><verb binyan="piel" root="חלמן" suffixes="none"/></item>
-<item id="חלף:paal" undotted="חלף"><verb binyan="paal" root="חלף" suffixes="none"/></item>
+<item id="חלף:paal" undotted="חלף"><verb binyan="paal" root="חלף" passiveParticiple="false" suffixes="none"/></item>
 <item id="חלץ:paal" undotted="חלץ"><verb binyan="paal" root="חלץ"/></item>
 <item id="חלק:paal" undotted="חלק"><verb binyan="paal" root="חלק"/></item>
-<item id="חלש:paal" undotted="חלש"><verb binyan="paal" root="חלש"/></item>
+<item id="חלש:paal" undotted="חלש"><verb binyan="paal" root="חלש" passiveParticiple="false"/></item>
 <item id="חמד:paal" undotted="חמד"><verb binyan="paal" root="חמד" suffixes="none"/></item>
 <item id="חמל:paal" undotted="חמל"><verb binyan="paal" root="חמל" passiveParticiple="false" suffixes="none"/></item>
 <item id="חמס:paal" undotted="חמס"><verb binyan="paal" root="חמס" passiveParticiple="false" suffixes="none"/></item>
@@ -2256,13 +2320,13 @@
 <item id="חמצן:piel" undotted="חמצן"><verb binyan="piel" root="חמצן" suffixes="none"/></item>
 <item id="חמק:paal" undotted="חמק"><verb binyan="paal" root="חמק" passiveParticiple="false" suffixes="none"/></item>
 <item id="חנה:paal" undotted="חנה"><verb binyan="paal" root="חנה" passiveParticiple="false" suffixes="none"/></item>
-<item id="חנט:paal" undotted="חנט"><verb binyan="paal" root="חנט" suffixes="none"/></item>
+<item id="חנט:paal" undotted="חנט"><verb binyan="paal" root="חנט"/></item>
 <item id="חנך:paal" undotted="חנך"><verb binyan="paal" root="חנך"/></item>
-<item id="חנן:paal" undotted="חנן"><verb binyan="paal" root="חנן" passiveParticiple="false" suffixes="none"/></item>
+<item id="חנן:paal" undotted="חנן"><verb binyan="paal" root="חנן" passiveParticiple="false"/></item>
 <item id="חנק:paal" undotted="חנק"><verb binyan="paal" root="חנק"/></item>
 <item id="חס:paal" undotted="חס"><verb binyan="paal" root="חוס"/></item>
 <item id="חסה:paal" undotted="חסה"><verb binyan="paal" root="חסה"/></item>
-<item id="חסך:paal" undotted="חסך"><verb binyan="paal" root="חסך" passiveParticiple="false"/></item>
+<item id="חסך:paal" undotted="חסך"><verb binyan="paal" root="חסך"/></item>
 <item id="חסם:paal" undotted="חסם"><verb binyan="paal" root="חסם"/></item>
 <item id="חספס:piel" undotted="חספס"><verb binyan="piel" root="חספס" suffixes="none"/></item>
 <item id="חסר:paal" undotted="חסר"><verb binyan="paal" root="חסר" like="גדל" suffixes="none"/></item>
@@ -2274,7 +2338,6 @@
 <item id="חצה:paal" undotted="חצה"><verb binyan="paal" root="חצה"/></item>
 <item id="חצץ:paal" undotted="חצץ"><verb binyan="paal" root="חצץ" passiveParticiple="false" suffixes="none"/></item>
 <item id="חצצר:piel" undotted="חצצר"><verb binyan="piel" root="חצצר" suffixes="none"/></item>
-<item id="חצרץ:piel" undotted="חצרץ"><verb binyan="piel" root="חצרץ" suffixes="none"/></item>
 <item id="חקק:paal" undotted="חקק"><verb binyan="paal" root="חקק"/></item>
 <item id="חקר:paal" undotted="חקר"><verb binyan="paal" root="חקר" passiveParticiple="false"/></item>
 <item id="חרב:paal" undotted="חרב"><verb binyan="paal" root="חרב" like="גדל"/></item>
@@ -2294,15 +2357,15 @@
 <item id="חרץ:paal" undotted="חרץ"><verb binyan="paal" root="חרץ"/></item>
 <item id="חרק:paal" undotted="חרק"><verb binyan="paal" root="חרק" passiveParticiple="false" suffixes="none"/></item>
 <item id="חרש:paal" undotted="חרש"><verb binyan="paal" root="חרש"/></item>
-<item id="חרת:paal" undotted="חרת"><verb binyan="paal" root="חרת" suffixes="none"/></item>
+<item id="חרת:paal" undotted="חרת"><verb binyan="paal" root="חרת"/></item>
 <item id="חש:paal" undotted="חש"><verb binyan="paal" root="חוש"/></item>
 <item id="חשב:paal" undotted="חשב"><verb binyan="paal" root="חשב" suffixes="infinitive finite"/></item>
 <item id="חשבן:piel" undotted="חשבן"><verb binyan="piel" root="חשבן" suffixes="none"/></item>
 <item id="חשד:paal" undotted="חשד"><verb binyan="paal" root="חשד" suffixes="infinitive finite"/></item>
 <item id="חשך:paal" undotted="חשך"><verb binyan="paal" root="חשך" like="שאל" suffixes="none"/></item>
-<item id="חשמל:piel" undotted="חשמל"><verb binyan="piel" root="חשמל" suffixes="none"/></item>
+<item id="חשמל:piel" undotted="חשמל"><verb binyan="piel" root="חשמל"/></item>
 <item id="חשף:paal" undotted="חשף"><verb binyan="paal" root="חשף"/></item>
-<item id="חשק:paal" undotted="חשק"><verb binyan="paal" root="חשק"/></item>
+<item id="חשק:paal" undotted="חשק"><verb binyan="paal" root="חשק" passiveParticiple="false" suffixes="none"/></item>
 <item id="חשש:paal" undotted="חשש"><verb binyan="paal" root="חשש" passiveParticiple="false" suffixes="none"/></item>
 <item id="חתך:paal" undotted="חתך"><verb binyan="paal" root="חתך"/></item>
 <item id="חתם:paal" undotted="חתם"><verb binyan="paal" root="חתם"/></item>
@@ -2310,11 +2373,13 @@
 <item id="טאטא:piel" undotted="טאטא"><verb binyan="piel" root="טאטא"/></item>
 <item id="טבח:paal" undotted="טבח"><verb binyan="paal" root="טבח"/></item>
 <item id="טבל:paal" undotted="טבל"><verb binyan="paal" root="טבל"/></item>
-<item id="טבע:paal" undotted="טבע"><verb binyan="paal" root="טבע" suffixes="none"/></item>
+<item id="טבע:paal" undotted="טבע"><verb binyan="paal" root="טבע"/></item>
+<item id="טהר:paal" undotted="טהר"><verb binyan="paal" root="טהר" like="גדל" suffixes="none"/></item>
 <item id="טואטא:pual" undotted="טואטא"><verb binyan="pual" root="טאטא"/></item>
+<item id="טובל:pual" undotted="טובל"><verb binyan="pual" root="טבל"/></item>
 <item id="טוגן:pual" undotted="טוגן"><verb binyan="pual" root="טגן"/></item>
 <item id="טוהר:pual" undotted="טוהר"><verb binyan="pual" root="טהר"/></item>
-<item id="טווה:paal" undotted="טווה"><verb binyan="paal" root="טוה" passiveParticiple="false" suffixes="none"/></item>
+<item id="טווה:paal" undotted="טווה"><verb binyan="paal" root="טוה"/></item>
 <item id="טווח:pual" undotted="טווח"><verb binyan="pual" root="טוח"/></item>
 <item id="טויב:pual" undotted="טויב"><verb binyan="pual" root="טיב"/></item>
 <item id="טויח:pual" undotted="טויח"><verb binyan="pual" root="טיח"/></item>
@@ -2322,14 +2387,13 @@
 <item id="טומא:pual" undotted="טומא"><verb binyan="pual" root="טמא"/></item>
 <item id="טונף:pual" undotted="טונף"><verb binyan="pual" root="טנף"/></item>
 <item id="טופח:pual" undotted="טופח"><verb binyan="pual" root="טפח"/></item>
-<item id="טופטף:pual" undotted="טופטף"><verb binyan="pual" root="טפטף"/></item>
 <item id="טופל:pual" undotted="טופל"><verb binyan="pual" root="טפל"/></item>
 <item id="טורטר:pual" undotted="טורטר"><verb binyan="pual" root="טרטר"/></item>
 <item id="טורפד:pual" undotted="טורפד"><verb binyan="pual" root="טרפד"/></item>
 <item id="טושטש:pual" undotted="טושטש"><verb binyan="pual" root="טשטש"/></item>
 <item id="טח:paal" undotted="טח"><verb binyan="paal" root="טוח" suffixes="none"/></item>
 <item id="טחן:paal" undotted="טחן"><verb binyan="paal" root="טחן"/></item>
-<item id="טיבל:piel" undotted="טיבל"><verb binyan="piel" root="טבל" suffixes="none"/></item>
+<item id="טיבל:piel" undotted="טיבל"><verb binyan="piel" root="טבל"/></item>
 <item id="טיבע:piel" undotted="טיבע"><verb binyan="piel" root="טבע"/></item>
 <item id="טיגן:piel" undotted="טיגן"><verb binyan="piel" root="טגן"/></item>
 <item id="טיהר:piel" undotted="טיהר"><verb binyan="piel" root="טהר"/></item>
@@ -2341,9 +2405,9 @@
 <item id="טימא:piel" undotted="טימא"><verb binyan="piel" root="טמא"/></item>
 <item id="טינף:piel" undotted="טינף"><verb binyan="piel" root="טנף"/></item>
 <item id="טיפח:piel" undotted="טיפח"><verb binyan="piel" root="טפח"/></item>
-<item id="טיפל:piel" undotted="טיפל"><verb binyan="piel" root="טפל"/></item>
+<item id="טיפל:piel" undotted="טיפל"><verb binyan="piel" root="טפל" suffixes="none"/></item>
 <item id="טיפס:piel" undotted="טיפס"><verb binyan="piel" root="טפס" suffixes="none"/></item>
-<item id="טכסס:piel" undotted="טכסס"><verb binyan="piel" root="טכסס" suffixes="none"/></item>
+<item id="טלגרף:piel" undotted="טלגרף"><verb binyan="piel" root="טלגרף" suffixes="none"/></item>
 <item id="טלטל:piel" undotted="טלטל"><verb binyan="piel" root="טלטל"/></item>
 <item id="טלפן:piel" undotted="טלפן"><verb binyan="piel" root="טלפן" suffixes="none"/></item>
 <item id="טמא:paal" undotted="טמא"><verb binyan="paal" root="טמא" like="גדל"/></item>
@@ -2354,8 +2418,9 @@
 <item id="טעם:paal" undotted="טעם"><verb binyan="paal" root="טעם" passiveParticiple="false" suffixes="none"/></item>
 <item id="טען:paal" undotted="טען"><verb binyan="paal" root="טען"/></item>
 <item id="טפח:paal" undotted="טפח"><verb binyan="paal" root="טפח" passiveParticiple="false" suffixes="none"/></item>
-<item id="טפטף:piel" undotted="טפטף"><verb binyan="piel" root="טפטף"/></item>
+<item id="טפטף:piel" undotted="טפטף"><verb binyan="piel" root="טפטף" suffixes="none"/></item>
 <item id="טפל:paal" undotted="טפל"><verb binyan="paal" root="טפל"/></item>
+<item id="טפף:paal" undotted="טפף"><verb binyan="paal" root="טפף" passiveParticiple="false" suffixes="none"/></item>
 <item id="טקבק:piel" undotted="טקבק"><verb binyan="piel" root="טקבק" suffixes="none"/></item>
 <item id="טקטק:piel" undotted="טקטק"><verb binyan="piel" root="טקטק" suffixes="none"/></item>
 <item id="טרד:paal" undotted="טרד"><verb binyan="paal" root="טרד" suffixes="none"/></item>
@@ -2371,10 +2436,12 @@
 <item id="ידע:paal" undotted="ידע"><verb binyan="paal" root="ידע" suffixes="infinitive finite gerund"/></item>
 <item id="יובא:pual" undotted="יובא"><verb binyan="pual" root="יבא"/></item>
 <item id="יובש:pual" undotted="יובש"><verb binyan="pual" root="יבש"/></item>
+<item id="יודע:pual" undotted="יודע"><verb binyan="pual" root="ידע"/></item>
 <item id="יוחד:pual" undotted="יוחד"><verb binyan="pual" root="יחד"/></item>
 <item id="יוחס:pual" undotted="יוחס"><verb binyan="pual" root="יחס"/></item>
-<item id="יולד:pual" undotted="יולד"><verb binyan="pual" root="ילד"/></item>
+<item id="יוסד:pual" undotted="יוסד"><verb binyan="pual" root="יסד"/></item>
 <item id="יוסף:pual" undotted="יוסף"><verb binyan="pual" root="יסף"/></item>
+<item id="יוסר:pual" undotted="יוסר"><verb binyan="pual" root="יסר"/></item>
 <item id="יועד:pual" undotted="יועד"><verb binyan="pual" root="יעד"/></item>
 <item id="יועל:pual" undotted="יועל"><verb binyan="pual" root="יעל"/></item>
 <item id="יוער:pual" undotted="יוער"><verb binyan="pual" root="יער"/></item>
@@ -2386,8 +2453,10 @@
 <item id="יורט:pual" undotted="יורט"><verb binyan="pual" root="ירט"/></item>
 <item id="יושב:pual" undotted="יושב"><verb binyan="pual" root="ישב"/></item>
 <item id="יושם:pual" undotted="יושם"><verb binyan="pual" root="ישם"/></item>
+<item id="יושן:pual" undotted="יושן"><verb binyan="pual" root="ישן"/></item>
 <item id="יושר:pual" undotted="יושר"><verb binyan="pual" root="ישר"/></item>
 <item id="יזם:paal" undotted="יזם"><verb binyan="paal" root="יזם" suffixes="none"/></item>
+<item id="יחצן:piel" undotted="יחצן"><verb binyan="piel" root="יחצן" suffixes="none"/></item>
 <item id="ייאש:piel" undotted="ייאש"><verb binyan="piel" root="יאש" suffixes="none"/></item>
 <item id="ייבא:piel" undotted="ייבא"><verb binyan="piel" root="יבא"/></item>
 <item id="ייבב:piel" undotted="ייבב"><verb binyan="piel" root="יבב" suffixes="none"/></item>
@@ -2400,11 +2469,11 @@
 <item id="ייחד:piel" undotted="ייחד"><verb binyan="piel" root="יחד"/></item>
 <item id="ייחל:piel" undotted="ייחל"><verb binyan="piel" root="יחל" suffixes="none"/></item>
 <item id="ייחס:piel" undotted="ייחס"><verb binyan="piel" root="יחס"/></item>
-<item id="יילד:piel" undotted="יילד"><verb binyan="piel" root="ילד"/></item>
+<item id="יילד:piel" undotted="יילד"><verb binyan="piel" root="ילד" suffixes="none"/></item>
 <item id="יילל:piel" undotted="יילל"><verb binyan="piel" root="ילל" suffixes="none"/></item>
-<item id="ייסד:piel" undotted="ייסד"><verb binyan="piel" root="יסד" suffixes="none"/></item>
+<item id="ייסד:piel" undotted="ייסד"><verb binyan="piel" root="יסד"/></item>
 <item id="ייסף:piel" undotted="ייסף"><verb binyan="piel" root="יסף" suffixes="none"/></item>
-<item id="ייסר:piel" undotted="ייסר"><verb binyan="piel" root="יסר" suffixes="none"/></item>
+<item id="ייסר:piel" undotted="ייסר"><verb binyan="piel" root="יסר" suffixes="infinitive finite"/></item>
 <item id="ייעד:piel" undotted="ייעד"><verb binyan="piel" root="יעד"/></item>
 <item id="ייעל:piel" undotted="ייעל"><verb binyan="piel" root="יעל"/></item>
 <item id="ייעץ:piel" undotted="ייעץ"><verb binyan="piel" root="יעץ" suffixes="none"/></item>
@@ -2421,19 +2490,18 @@
 <item id="יישן:piel" undotted="יישן"><verb binyan="piel" root="ישן" suffixes="none"/></item>
 <item id="יישר:piel" undotted="יישר"><verb binyan="piel" root="ישר"/></item>
 <item id="ייתר:piel" undotted="ייתר"><verb binyan="piel" root="יתר" suffixes="none"/></item>
-<item id="יכל:paal" undotted="יכל"><verb binyan="paal" root="יכל" suffixes="none"/></item>
+<item id="יכול:paal" undotted="יכול"><verb binyan="paal" root="יכל" suffixes="none"/></item>
 <item id="ילד:paal" undotted="ילד"><verb binyan="paal" root="ילד"/></item>
 <item id="ינק:paal" undotted="ינק"><verb binyan="paal" root="ינק" passiveParticiple="false"/></item>
-<item id="יסד:paal" undotted="יסד"><verb binyan="paal" root="יסד" like="יזם"/></item>
 <item id="יעץ:paal" undotted="יעץ"><verb binyan="paal" root="יעץ" passiveParticiple="false" suffixes="none"/></item>
 <item id="יצא:paal" undotted="יצא"><verb binyan="paal" root="יצא" passiveParticiple="false" suffixes="gerund"/></item>
-<item id="יצק:paal" undotted="יצק"><verb binyan="paal" root="יצק" suffixes="none"/></item>
-<item id="יצר:paal" undotted="יצר"><verb binyan="paal" root="יצר" suffixes="infinitive finite"/></item>
+<item id="יצק:paal" undotted="יצק"><verb binyan="paal" root="יצק"><add undotted="לצקת" tense="infinitive" script="formal"/></verb></item>
+<item id="יצר:paal" undotted="יצר"><verb binyan="paal" root="יצר" passiveParticiple="false" suffixes="infinitive finite"/></item>
 <item id="יקד:paal" undotted="יקד"><verb binyan="paal" root="יקד" passiveParticiple="false" suffixes="none"/></item>
 <item id="ירא:paal" undotted="ירא"><verb binyan="paal" root="ירא" suffixes="none"/></item>
 <item id="ירד:paal" undotted="ירד"><verb binyan="paal" root="ירד" suffixes="gerund"/></item>
 <item id="ירה:paal" undotted="ירה"><verb binyan="paal" root="ירה"/></item>
-<item id="ירק:paal" undotted="ירק"><verb binyan="paal" root="ירק" like="יזם ינק" suffixes="none"/></item>
+<item id="ירק:paal" undotted="ירק"><verb binyan="paal" root="ירק" like="יזם ינק" passiveParticiple="false" suffixes="none"/></item>
 <item id="ירש:paal" undotted="ירש"><verb binyan="paal" root="ירש"/></item>
 <item id="ישב:paal" undotted="ישב"><verb binyan="paal" root="ישב" suffixes="gerund"/></item>
 <item id="ישן:paal" undotted="ישן"><verb binyan="paal" root="ישן" suffixes="none"/></item>
@@ -2450,11 +2518,13 @@
 <item id="כוונן:piel" undotted="כוונן"><verb binyan="piel" root="כונן" suffixes="none"/></item>
 <item id="כווץ:pual" undotted="כווץ"><verb binyan="pual" root="כוץ"/></item>
 <item id="כויל:pual" undotted="כויל"><verb binyan="pual" root="כיל"/></item>
+<item id="כולה:pual" undotted="כולה"><verb binyan="pual" root="כלה"/></item>
 <item id="כומת:pual" undotted="כומת"><verb binyan="pual" root="כמת"/></item>
 <item id="כונה:pual" undotted="כונה"><verb binyan="pual" root="כנה"/></item>
 <item id="כונן:piel" undotted="כונן"><verb binyan="piel" root="כון"/></item>
 <item id="כונס:pual" undotted="כונס"><verb binyan="pual" root="כנס"/></item>
 <item id="כוסה:pual" undotted="כוסה"><verb binyan="pual" root="כסה"/></item>
+<item id="כוסח:pual" undotted="כוסח"><verb binyan="pual" root="כסח"/></item>
 <item id="כופף:piel" undotted="כופף"><verb binyan="piel" root="כפף"/></item>
 <item id="כופף:pual" undotted="כופף"><verb binyan="pual" root="כפף"/></item>
 <item id="כופתר:pual" undotted="כופתר"><verb binyan="pual" root="כפתר"/></item>
@@ -2463,15 +2533,14 @@
 <item id="כושף:pual" undotted="כושף"><verb binyan="pual" root="כשף"/></item>
 <item id="כותר:pual" undotted="כותר"><verb binyan="pual" root="כתר"/></item>
 <item id="כחכח:piel" undotted="כחכח"><verb binyan="piel" root="כחכח" suffixes="none"/></item>
-<item id="כחש:paal" undotted="כחש"><verb binyan="paal" root="כחש" suffixes="none"/></item>
 <item id="כיבד:piel" undotted="כיבד"><verb binyan="piel" root="כבד" suffixes="infinitive finite"/></item>
 <item id="כיבה:piel" undotted="כיבה"><verb binyan="piel" root="כבה"/></item>
 <item id="כיבס:piel" undotted="כיבס"><verb binyan="piel" root="כבס"/></item>
-<item id="כידן:piel" undotted="כידן"><verb binyan="piel" root="כדן" suffixes="none"/></item>
 <item id="כיהן:piel" undotted="כיהן"><verb binyan="piel" root="כהן" suffixes="none"/></item>
 <item id="כיוון:piel" undotted="כיוון"><verb binyan="piel" root="כון"/></item>
 <item id="כיווץ:piel" undotted="כיווץ"><verb binyan="piel" root="כוץ"/></item>
 <item id="כיזב:piel" undotted="כיזב"><verb binyan="piel" root="כזב" suffixes="none"/></item>
+<item id="כיחש:piel" undotted="כיחש"><verb binyan="piel" root="כחש" suffixes="none"/></item>
 <item id="כייל:piel" undotted="כייל"><verb binyan="piel" root="כיל"/></item>
 <item id="כייס:piel" undotted="כייס"><verb binyan="piel" root="כיס" suffixes="none"/></item>
 <item id="כייף:piel" undotted="כייף"><verb binyan="piel" root="כיף" suffixes="none"/></item>
@@ -2481,9 +2550,8 @@
 <item id="כימת:piel" undotted="כימת"><verb binyan="piel" root="כמת"/></item>
 <item id="כינה:piel" undotted="כינה"><verb binyan="piel" root="כנה" suffixes="infinitive finite"/></item>
 <item id="כינס:piel" undotted="כינס"><verb binyan="piel" root="כנס"/></item>
-<item id="כינר:piel" undotted="כינר"><verb binyan="piel" root="כנר" suffixes="none"/></item>
 <item id="כיסה:piel" undotted="כיסה"><verb binyan="piel" root="כסה"/></item>
-<item id="כיסח:piel" undotted="כיסח"><verb binyan="piel" root="כסח" suffixes="none"/></item>
+<item id="כיסח:piel" undotted="כיסח"><verb binyan="piel" root="כסח"/></item>
 <item id="כיער:piel" undotted="כיער"><verb binyan="piel" root="כער" suffixes="none"/></item>
 <item id="כיפר:piel" undotted="כיפר"><verb binyan="piel" root="כפר"/></item>
 <item id="כישף:piel" undotted="כישף"><verb binyan="piel" root="כשף"/></item>
@@ -2501,15 +2569,18 @@
 <item id="כעכע:piel" undotted="כעכע"><verb binyan="piel" root="כעכע" suffixes="none"/></item>
 <item id="כעס:paal" undotted="כעס"><verb binyan="paal" root="כעס" suffixes="none"/></item>
 <item id="כפה:paal" undotted="כפה"><verb binyan="paal" root="כפה"/></item>
+<item id="כפכף:piel" undotted="כפכף"><verb binyan="piel" root="כפכף" suffixes="none"/></item>
 <item id="כפל:paal" undotted="כפל"><verb binyan="paal" root="כפל"/></item>
-<item id="כפף:paal" undotted="כפף"><verb binyan="paal" root="כפף" suffixes="none"/></item>
+<item id="כפף:paal" undotted="כפף"><verb binyan="paal" root="כפף"/></item>
 <item id="כפר:paal" undotted="כפר"><verb binyan="paal" root="כפר" passiveParticiple="false" suffixes="none"/></item>
 <item id="כפת:paal" undotted="כפת"><verb binyan="paal" root="כפת"/></item>
 <item id="כפתר:piel" undotted="כפתר"><verb binyan="piel" root="כפתר" suffixes="none"/></item>
 <item id="כרבל:piel" undotted="כרבל"><verb binyan="piel" root="כרבל" suffixes="none"/></item>
 <item id="כרה:paal" undotted="כרה"><verb binyan="paal" root="כרה"/></item>
+<item id="כרז:paal" undotted="כרז"><verb binyan="paal" root="כרז" suffixes="none"/></item>
 <item id="כרטס:piel" undotted="כרטס"><verb binyan="piel" root="כרטס" suffixes="none"/></item>
 <item id="כרך:paal" undotted="כרך"><verb binyan="paal" root="כרך"/></item>
+<item id="כרכב:piel" undotted="כרכב"><verb binyan="piel" root="כרכב" suffixes="none"/></item>
 <item id="כרכר:piel" undotted="כרכר"><verb binyan="piel" root="כרכר" suffixes="none"/></item>
 <item id="כרסם:piel" undotted="כרסם"><verb binyan="piel" root="כרסם"/></item>
 <item id="כרע:paal" undotted="כרע"><verb binyan="paal" root="כרע" passiveParticiple="false" suffixes="none"/></item>
@@ -2517,13 +2588,14 @@
 <item id="כשכש:piel" undotted="כשכש"><verb binyan="piel" root="כשכש" suffixes="none"/></item>
 <item id="כשל:paal" undotted="כשל"><verb binyan="paal" root="כשל" like="שמר שאל" passiveParticiple="false" suffixes="none"/></item>
 <item id="כתב:paal" undotted="כתב"><verb binyan="paal" root="כתב" suffixes="infinitive finite gerund"/></item>
-<item id="כתש:paal" undotted="כתש"><verb binyan="paal" root="כתש" suffixes="none"/></item>
+<item id="כתש:paal" undotted="כתש"><verb binyan="paal" root="כתש"/></item>
 <item id="כתת:paal" undotted="כתת"><verb binyan="paal" root="כתת" passiveParticiple="false" suffixes="none"/></item>
 <item id="לבלב:piel" undotted="לבלב"><verb binyan="piel" root="לבלב" suffixes="none"/></item>
 <item id="לבש:paal" undotted="לבש"><verb binyan="paal" root="לבש" like="שאל"/></item>
 <item id="לגלג:piel" undotted="לגלג"><verb binyan="piel" root="לגלג" suffixes="none"/></item>
 <item id="לגם:paal" undotted="לגם"><verb binyan="paal" root="לגם" passiveParticiple="false" suffixes="none"/></item>
 <item id="להט:paal" undotted="להט"><verb binyan="paal" root="להט" suffixes="none"/></item>
+<item id="להטט:piel" undotted="להטט"><verb binyan="piel" root="להטט" suffixes="none"/></item>
 <item id="לובה:pual" undotted="לובה"><verb binyan="pual" root="לבה"/></item>
 <item id="לובן:pual" undotted="לובן"><verb binyan="pual" root="לבן"/></item>
 <item id="לוהק:pual" undotted="לוהק"><verb binyan="pual" root="להק"/></item>
@@ -2533,11 +2605,12 @@
 <item id="לוטש:pual" undotted="לוטש"><verb binyan="pual" root="לטש"/></item>
 <item id="לוכד:pual" undotted="לוכד"><verb binyan="pual" root="לכד"/></item>
 <item id="לוכלך:pual" undotted="לוכלך"><verb binyan="pual" root="לכלך"/></item>
+<item id="לופף:piel" undotted="לופף"><verb binyan="piel" root="לפף" suffixes="none"/></item>
 <item id="לופף:pual" undotted="לופף"><verb binyan="pual" root="לפף"/></item>
 <item id="לוקט:pual" undotted="לוקט"><verb binyan="pual" root="לקט"/></item>
 <item id="לחך:paal" undotted="לחך"><verb binyan="paal" root="לחך" passiveParticiple="false" suffixes="none"/></item>
 <item id="לחלח:piel" undotted="לחלח"><verb binyan="piel" root="לחלח" suffixes="none"/></item>
-<item id="לחם:paal" undotted="לחם"><verb binyan="paal" root="לחם"/></item>
+<item id="לחם:paal" undotted="לחם"><verb binyan="paal" root="לחם" passiveParticiple="false"/></item>
 <item id="לחץ:paal" undotted="לחץ"><verb binyan="paal" root="לחץ"/></item>
 <item id="לחש:paal" undotted="לחש"><verb binyan="paal" root="לחש"/></item>
 <item id="לחשש:piel" undotted="לחשש"><verb binyan="piel" root="לחשש" suffixes="none"/></item>
@@ -2547,7 +2620,7 @@
 <item id="ליבן:piel" undotted="ליבן"><verb binyan="piel" root="לבן"/></item>
 <item id="ליהק:piel" undotted="ליהק"><verb binyan="piel" root="להק"/></item>
 <item id="ליווה:piel" undotted="ליווה"><verb binyan="piel" root="לוה" suffixes="infinitive finite"/></item>
-<item id="ליחף:piel" undotted="ליחף"><verb binyan="piel" root="לחף" suffixes="none"/></item>
+<item id="ליחך:piel" undotted="ליחך"><verb binyan="piel" root="לחך" suffixes="none"/></item>
 <item id="ליטף:piel" undotted="ליטף"><verb binyan="piel" root="לטף"/></item>
 <item id="ליטש:piel" undotted="ליטש"><verb binyan="piel" root="לטש"/></item>
 <item id="ליכד:piel" undotted="ליכד"><verb binyan="piel" root="לכד"/></item>
@@ -2559,8 +2632,11 @@
 <item id="לכלך:piel" undotted="לכלך"><verb binyan="piel" root="לכלך"/></item>
 <item id="לכסן:piel" undotted="לכסן"><verb binyan="piel" root="לכסן" suffixes="none"/></item>
 <item id="למד:paal" undotted="למד"><verb binyan="paal" root="למד" like="שאל" suffixes="infinitive finite"/></item>
-<item id="לן:paal" undotted="לן"><verb binyan="paal" root="לון" suffixes="none"/></item>
+<item id="לן:paal" undotted="לן"><verb binyan="paal" root="לין" suffixes="none"/></item>
+<item id="לסטם:piel" undotted="לסטם"><verb binyan="piel" root="לסטם" suffixes="none"/></item>
 <item id="לעג:paal" undotted="לעג"><verb binyan="paal" root="לעג" passiveParticiple="false" suffixes="none"/></item>
+<item id="לעז:paal" undotted="לעז"><verb binyan="paal" root="לעז" passiveParticiple="false" suffixes="none"/></item>
+<item id="לעט:paal" undotted="לעט"><verb binyan="paal" root="לעט" passiveParticiple="false" suffixes="none"/></item>
 <item id="לעס:paal" undotted="לעס"><verb binyan="paal" root="לעס"/></item>
 <item id="לפת:paal" undotted="לפת"><verb binyan="paal" root="לפת" suffixes="none"/></item>
 <item id="לקה:paal" undotted="לקה"><verb binyan="paal" root="לקה" suffixes="none"/></item>
@@ -2571,13 +2647,14 @@
 <item id="מאס:paal" undotted="מאס"><verb binyan="paal" root="מאס" suffixes="none"/></item>
 <item id="מגנט:piel" undotted="מגנט"><verb binyan="piel" root="מגנט"/></item>
 <item id="מדד:paal" undotted="מדד"><verb binyan="paal" root="מדד"/></item>
-<item id="מדרג:piel" undotted="מדרג"><verb binyan="piel" root="מדרג" suffixes="none"/></item>
 <item id="מהל:paal" undotted="מהל"><verb binyan="paal" root="מהל"/></item>
 <item id="מוגן:pual" undotted="מוגן"><verb binyan="pual" root="מגן"/></item>
 <item id="מוגנט:pual" undotted="מוגנט"><verb binyan="pual" root="מגנט"/></item>
 <item id="מוגר:pual" undotted="מוגר"><verb binyan="pual" root="מגר"/></item>
+<item id="מודל:pual" undotted="מודל"><verb binyan="pual" root="מדל"/></item>
 <item id="מודר:pual" undotted="מודר"><verb binyan="pual" root="מדר"/></item>
 <item id="מוזג:pual" undotted="מוזג"><verb binyan="pual" root="מזג"/></item>
+<item id="מוזער:pual" undotted="מוזער"><verb binyan="pual" root="מזער"/></item>
 <item id="מוחזר:pual" undotted="מוחזר"><verb binyan="pual" root="מחזר"/></item>
 <item id="מוחשב:pual" undotted="מוחשב"><verb binyan="pual" root="מחשב"/></item>
 <item id="מוטט:piel" undotted="מוטט"><verb binyan="piel" root="מוט" suffixes="none"/></item>
@@ -2589,95 +2666,107 @@
 <item id="מומן:pual" undotted="מומן"><verb binyan="pual" root="ממן"/></item>
 <item id="מומש:pual" undotted="מומש"><verb binyan="pual" root="ממש"/></item>
 <item id="מונה:pual" undotted="מונה"><verb binyan="pual" root="מנה"/></item>
+<item id="מונף:pual" undotted="מונף"><verb binyan="pual" root="מנף"/></item>
 <item id="מוסגר:pual" undotted="מוסגר"><verb binyan="pual" root="מסגר"/></item>
 <item id="מוסד:pual" undotted="מוסד"><verb binyan="pual" root="מסד"/></item>
+<item id="מוסה:pual" undotted="מוסה"><verb binyan="pual" root="מסה"/></item>
 <item id="מוסחר:pual" undotted="מוסחר"><verb binyan="pual" root="מסחר"/></item>
+<item id="מוסך:pual" undotted="מוסך"><verb binyan="pual" root="מסך"/></item>
+<item id="מוסמר:pual" undotted="מוסמר"><verb binyan="pual" root="מסמר"/></item>
 <item id="מוסס:piel" undotted="מוסס"><verb binyan="piel" root="מסס" suffixes="none"/></item>
 <item id="מוספר:pual" undotted="מוספר"><verb binyan="pual" root="מספר"/></item>
 <item id="מוען:pual" undotted="מוען"><verb binyan="pual" root="מען"/></item>
+<item id="מופה:pual" undotted="מופה"><verb binyan="pual" root="מפה"/></item>
+<item id="מוצב:pual" undotted="מוצב"><verb binyan="pual" root="מצב"/></item>
 <item id="מוצה:pual" undotted="מוצה"><verb binyan="pual" root="מצה"/></item>
 <item id="מוקד:pual" undotted="מוקד"><verb binyan="pual" root="מקד"/></item>
 <item id="מוקם:pual" undotted="מוקם"><verb binyan="pual" root="מקם"/></item>
 <item id="מוקש:pual" undotted="מוקש"><verb binyan="pual" root="מקש"/></item>
+<item id="מורכז:pual" undotted="מורכז"><verb binyan="pual" root="מרכז"/></item>
 <item id="מורק:pual" undotted="מורק"><verb binyan="pual" root="מרק"/></item>
 <item id="מושכן:pual" undotted="מושכן"><verb binyan="pual" root="משכן"/></item>
+<item id="מותג:pual" undotted="מותג"><verb binyan="pual" root="מתג"/></item>
 <item id="מותן:pual" undotted="מותן"><verb binyan="pual" root="מתן"/></item>
 <item id="מותת:piel" undotted="מותת"><verb binyan="piel" root="מות" suffixes="none"/></item>
 <item id="מזג:paal" undotted="מזג"><verb binyan="paal" root="מזג"/></item>
 <item id="מזמז:piel" undotted="מזמז"><verb binyan="piel" root="מזמז" suffixes="none"/></item>
-<item id="מזער:piel" undotted="מזער"><verb binyan="piel" root="מזער" suffixes="none"/></item>
+<item id="מזער:piel" undotted="מזער"><verb binyan="piel" root="מזער"/></item>
 <item id="מחא:paal" undotted="מחא"><verb binyan="paal" root="מחא" passiveParticiple="false" suffixes="none"/></item>
-<item id="מחה:paal" undotted="מחה"><verb binyan="paal" root="מחה" passiveParticiple="false" suffixes="none"/></item>
+<item id="מחה:paal" undotted="מחה"><verb binyan="paal" root="מחה"/></item>
 <item id="מחזר:piel" undotted="מחזר"><verb binyan="piel" root="מחזר"/></item>
-<item id="מחט:paal" undotted="מחט"><verb binyan="paal" root="מחט" passiveParticiple="false" suffixes="none"/></item>
 <item id="מחל:paal" undotted="מחל"><verb binyan="paal" root="מחל"/></item>
 <item id="מחץ:paal" undotted="מחץ"><verb binyan="paal" root="מחץ"/></item>
 <item id="מחק:paal" undotted="מחק"><verb binyan="paal" root="מחק" like="שאל שמר"/></item>
 <item id="מחשב:piel" undotted="מחשב"><verb binyan="piel" root="מחשב" suffixes="infinitive finite"/></item>
-<item id="מט:paal" undotted="מט"><verb binyan="paal" root="מוט"/></item>
 <item id="מיאן:piel" undotted="מיאן"><verb binyan="piel" root="מאן" suffixes="none"/></item>
 <item id="מיגן:piel" undotted="מיגן"><verb binyan="piel" root="מגן"/></item>
 <item id="מיגר:piel" undotted="מיגר"><verb binyan="piel" root="מגר"/></item>
+<item id="מידל:piel" undotted="מידל"><verb binyan="piel" root="מדל"/></item>
 <item id="מידר:piel" undotted="מידר"><verb binyan="piel" root="מדר"/></item>
 <item id="מיהר:piel" undotted="מיהר"><verb binyan="piel" root="מהר" suffixes="none"/></item>
 <item id="מיזג:piel" undotted="מיזג"><verb binyan="piel" root="מזג"/></item>
 <item id="מיין:piel" undotted="מיין"><verb binyan="piel" root="מין"/></item>
 <item id="מיכן:piel" undotted="מיכן"><verb binyan="piel" root="מכן"/></item>
-<item id="מילא:piel" undotted="מילא"><verb binyan="piel" root="מלא"/></item>
+<item id="מילא:piel" undotted="מילא"><verb binyan="piel" root="מלא"><add undotted="למלאות" tense="infinitive" script="literary"/></verb></item>
 <item id="מילט:piel" undotted="מילט"><verb binyan="piel" root="מלט"/></item>
 <item id="מימן:piel" undotted="מימן"><verb binyan="piel" root="ממן"/></item>
 <item id="מימש:piel" undotted="מימש"><verb binyan="piel" root="ממש"/></item>
 <item id="מינה:piel" undotted="מינה"><verb binyan="piel" root="מנה" suffixes="infinitive finite"/></item>
 <item id="מינח:piel" undotted="מינח"><verb binyan="piel" root="מנח" suffixes="none"/></item>
 <item id="מינן:piel" undotted="מינן"><verb binyan="piel" root="מנן" suffixes="none"/></item>
+<item id="מינף:piel" undotted="מינף"><verb binyan="piel" root="מנף"/></item>
 <item id="מיסד:piel" undotted="מיסד"><verb binyan="piel" root="מסד"/></item>
+<item id="מיסה:piel" undotted="מיסה"><verb binyan="piel" root="מסה"/></item>
 <item id="מיסך:piel" undotted="מיסך"><verb binyan="piel" root="מסך"/></item>
 <item id="מיעט:piel" undotted="מיעט"><verb binyan="piel" root="מעט" suffixes="none"/></item>
 <item id="מיען:piel" undotted="מיען"><verb binyan="piel" root="מען"/></item>
-<item id="מיפה:piel" undotted="מיפה"><verb binyan="piel" root="מפה" suffixes="none"/></item>
+<item id="מיפה:piel" undotted="מיפה"><verb binyan="piel" root="מפה"/></item>
 <item id="מיצב:piel" undotted="מיצב"><verb binyan="piel" root="מצב"/></item>
 <item id="מיצה:piel" undotted="מיצה"><verb binyan="piel" root="מצה"/></item>
-<item id="מיצק:piel" undotted="מיצק"><verb binyan="piel" root="מצק" suffixes="none"/></item>
+<item id="מיצע:piel" undotted="מיצע"><verb binyan="piel" root="מצע" suffixes="none"/></item>
 <item id="מיקד:piel" undotted="מיקד"><verb binyan="piel" root="מקד"/></item>
 <item id="מיקם:piel" undotted="מיקם"><verb binyan="piel" root="מקם"/></item>
 <item id="מיקש:piel" undotted="מיקש"><verb binyan="piel" root="מקש"/></item>
 <item id="מירק:piel" undotted="מירק"><verb binyan="piel" root="מרק"/></item>
 <item id="מירר:piel" undotted="מירר"><verb binyan="piel" root="מרר" suffixes="none"/></item>
 <item id="מישש:piel" undotted="מישש"><verb binyan="piel" root="משש" suffixes="none"/></item>
-<item id="מיתג:piel" undotted="מיתג"><verb binyan="piel" root="מתג" suffixes="none"/></item>
+<item id="מיתג:piel" undotted="מיתג"><verb binyan="piel" root="מתג"/></item>
 <item id="מיתן:piel" undotted="מיתן"><verb binyan="piel" root="מתן"/></item>
 <item id="מכר:paal" undotted="מכר"><verb binyan="paal" root="מכר"/></item>
 <item id="מל:paal" undotted="מל"><verb binyan="paal" root="מול"/></item>
 <item id="מלא:paal" undotted="מלא"><verb binyan="paal" root="מלא" like="גדל" suffixes="infinitive finite"/></item>
 <item id="מלח:paal" undotted="מלח"><verb binyan="paal" root="מלח" suffixes="none"/></item>
-<item id="מלך:paal" undotted="מלך"><verb binyan="paal" root="מלך"/></item>
+<item id="מלך:paal" undotted="מלך"><verb binyan="paal" root="מלך" passiveParticiple="false"/></item>
 <item id="מלכד:piel" undotted="מלכד"><verb binyan="piel" root="מלכד" suffixes="none"/></item>
 <item id="מלמל:piel" undotted="מלמל"><verb binyan="piel" root="מלמל" suffixes="none"/></item>
 <item id="מלצר:piel" undotted="מלצר"><verb binyan="piel" root="מלצר" suffixes="none"/></item>
 <item id="מלק:paal" undotted="מלק"><verb binyan="paal" root="מלק" passiveParticiple="false" suffixes="none"/></item>
+<item id="מנגל:piel" undotted="מנגל"><verb binyan="piel" root="מנגל" suffixes="none"/></item>
 <item id="מנה:paal" undotted="מנה"><verb binyan="paal" root="מנה" suffixes="infinitive finite"/></item>
 <item id="מנע:paal" undotted="מנע"><verb binyan="paal" root="מנע" suffixes="infinitive finite"/></item>
 <item id="מסגר:piel" undotted="מסגר"><verb binyan="piel" root="מסגר"/></item>
 <item id="מסחר:piel" undotted="מסחר"><verb binyan="piel" root="מסחר"/></item>
 <item id="מסטל:piel" undotted="מסטל"><verb binyan="piel" root="מסטל" suffixes="none"/></item>
-<item id="מסך:paal" undotted="מסך"><verb binyan="paal" root="מסך" passiveParticiple="false" suffixes="none"/></item>
+<item id="מסך:paal" undotted="מסך"><verb binyan="paal" root="מסך"/></item>
 <item id="מסמס:piel" undotted="מסמס"><verb binyan="piel" root="מסמס" suffixes="none"/></item>
 <item id="מסמר:piel" undotted="מסמר"><verb binyan="piel" root="מסמר" suffixes="none"/></item>
 <item id="מספר:piel" undotted="מספר"><verb binyan="piel" root="מספר"/></item>
 <item id="מסק:paal" undotted="מסק"><verb binyan="paal" root="מסק" passiveParticiple="false" suffixes="none"/></item>
 <item id="מסר:paal" undotted="מסר"><verb binyan="paal" root="מסר"/></item>
-<item id="מסרר:piel" undotted="מסרר"><verb binyan="piel" root="מסרר" suffixes="none"/></item>
 <item id="מעד:paal" undotted="מעד"><verb binyan="paal" root="מעד" passiveParticiple="false"/></item>
+<item id="מעט:paal" undotted="מעט"><verb binyan="paal" root="מעט" passiveParticiple="false" suffixes="none"/></item>
 <item id="מעך:paal" undotted="מעך"><verb binyan="paal" root="מעך"/></item>
-<item id="מעל:paal" undotted="מעל"><verb binyan="paal" root="מעל" like="שאל שמר" suffixes="none"/></item>
+<item id="מעל:paal" undotted="מעל"><verb binyan="paal" root="מעל" like="שאל שמר" passiveParticiple="false" suffixes="none"/></item>
 <item id="מצא:paal" undotted="מצא"><verb binyan="paal" root="מצא" suffixes="infinitive finite gerund"/></item>
 <item id="מצמץ:piel" undotted="מצמץ"><verb binyan="piel" root="מצמץ" suffixes="none"/></item>
 <item id="מצץ:paal" undotted="מצץ"><verb binyan="paal" root="מצץ"/></item>
-<item id="מקלט:piel" undotted="מקלט"><verb binyan="piel" root="מקלט" suffixes="none"/></item>
+<item id="מקסם:piel" undotted="מקסם"><verb binyan="piel" root="מקסם" suffixes="none"/></item>
+<item id="מקסס:piel" undotted="מקסס"><verb binyan="piel" root="מקסס" suffixes="none"/></item>
 <item id="מרד:paal" undotted="מרד"><verb binyan="paal" root="מרד" suffixes="none"/></item>
 <item id="מרח:paal" undotted="מרח"><verb binyan="paal" root="מרח"/></item>
 <item id="מרט:paal" undotted="מרט"><verb binyan="paal" root="מרט"/></item>
 <item id="מרכז:piel" undotted="מרכז"><verb binyan="piel" root="מרכז"/></item>
+<item id="מרפק:piel" undotted="מרפק"><verb binyan="piel" root="מרפק" suffixes="none"/></item>
 <item id="מרקר:piel" undotted="מרקר"><verb binyan="piel" root="מרקר" suffixes="none"/></item>
 <item id="מש:paal" undotted="מש"><verb binyan="paal" root="מוש" suffixes="none"/></item>
 <item id="משה:paal" undotted="משה"><verb binyan="paal" root="משה" suffixes="infinitive finite"/></item>
@@ -2686,21 +2775,21 @@
 <item id="משכן:piel" undotted="משכן"><verb binyan="piel" root="משכן"/></item>
 <item id="משל:paal" undotted="משל"><verb binyan="paal" root="משל"/></item>
 <item id="משמש:piel" undotted="משמש"><verb binyan="piel" root="משמש" suffixes="none"/></item>
-<item id="מת:paal" undotted="מת"><verb binyan="paal" root="מות" suffixes="infinitive finite"/></item>
+<item id="מת:paal" undotted="מת"><verb binyan="paal" root="מות" suffixes="none"/></item>
 <item id="מתח:paal" undotted="מתח"><verb binyan="paal" root="מתח"/></item>
 <item id="נאבד:nifal" undotted="נאבד"><verb binyan="nifal" root="אבד" voice="passive"/></item>
 <item id="נאבק:nifal" undotted="נאבק"><verb binyan="nifal" root="אבק"/></item>
 <item id="נאגר:nifal" undotted="נאגר"><verb binyan="nifal" root="אגר" voice="passive"/></item>
-<item id="נאזר:nifal" undotted="נאזר"><verb binyan="nifal" root="אזר" voice="passive"/></item>
-<item id="נאחז:nifal" undotted="נאחז"><verb binyan="nifal" root="אחז" voice="passive"/></item>
-<item id="נאטם:nifal" undotted="נאטם"><verb binyan="nifal" root="אטם" voice="passive"/></item>
+<item id="נאהב:nifal" undotted="נאהב"><verb binyan="nifal" root="אהב" voice="passive"/></item>
+<item id="נאזר:nifal" undotted="נאזר"><verb binyan="nifal" root="אזר"/></item>
+<item id="נאחז:nifal" undotted="נאחז"><verb binyan="nifal" root="אחז"/></item>
+<item id="נאטם:nifal" undotted="נאטם"><verb binyan="nifal" root="אטם"/></item>
 <item id="נאכל:nifal" undotted="נאכל"><verb binyan="nifal" root="אכל" voice="passive"/></item>
-<item id="נאלח:nifal" undotted="נאלח"><verb binyan="nifal" root="אלח"/></item>
+<item id="נאכף:nifal" undotted="נאכף"><verb binyan="nifal" root="אכף" voice="passive"/></item>
 <item id="נאלם:nifal" undotted="נאלם"><verb binyan="nifal" root="אלם"/></item>
 <item id="נאלץ:nifal" undotted="נאלץ"><verb binyan="nifal" root="אלץ"/></item>
 <item id="נאם:paal" undotted="נאם"><verb binyan="paal" root="נאם" passiveParticiple="false" suffixes="none"/></item>
 <item id="נאמד:nifal" undotted="נאמד"><verb binyan="nifal" root="אמד" voice="passive"/></item>
-<item id="נאמן:nifal" undotted="נאמן"><verb binyan="nifal" root="אמן"/></item>
 <item id="נאמר:nifal" undotted="נאמר"><verb binyan="nifal" root="אמר"/></item>
 <item id="נאנח:nifal" undotted="נאנח"><verb binyan="nifal" root="אנח"/></item>
 <item id="נאנס:nifal" undotted="נאנס"><verb binyan="nifal" root="אנס" voice="passive"/></item>
@@ -2709,10 +2798,13 @@
 <item id="נאסר:nifal" undotted="נאסר"><verb binyan="nifal" root="אסר" voice="passive"/></item>
 <item id="נאף:paal" undotted="נאף"><verb binyan="paal" root="נאף" passiveParticiple="false" suffixes="none"/></item>
 <item id="נאפה:nifal" undotted="נאפה"><verb binyan="nifal" root="אפה" voice="passive"/></item>
+<item id="נאצל:nifal" undotted="נאצל"><verb binyan="nifal" root="אצל" voice="passive"/></item>
+<item id="נאצר:nifal" undotted="נאצר"><verb binyan="nifal" root="אצר" voice="passive"/></item>
 <item id="נאק:paal" undotted="נאק"><verb binyan="paal" root="נאק" passiveParticiple="false" suffixes="none"/></item>
 <item id="נארג:nifal" undotted="נארג"><verb binyan="nifal" root="ארג" voice="passive"/></item>
 <item id="נארז:nifal" undotted="נארז"><verb binyan="nifal" root="ארז" voice="passive"/></item>
 <item id="נאשם:nifal" undotted="נאשם"><verb binyan="nifal" root="אשם" voice="passive"/></item>
+<item id="נבגד:nifal" undotted="נבגד"><verb binyan="nifal" root="בגד" voice="passive"/></item>
 <item id="נבדל:nifal" undotted="נבדל"><verb binyan="nifal" root="בדל"/></item>
 <item id="נבדק:nifal" undotted="נבדק"><verb binyan="nifal" root="בדק" voice="passive"/></item>
 <item id="נבהל:nifal" undotted="נבהל"><verb binyan="nifal" root="בהל"/></item>
@@ -2723,34 +2815,39 @@
 <item id="נבחר:nifal" undotted="נבחר"><verb binyan="nifal" root="בחר" voice="passive"/></item>
 <item id="נבחש:nifal" undotted="נבחש"><verb binyan="nifal" root="בחש" voice="passive"/></item>
 <item id="נבט:paal" undotted="נבט"><verb binyan="paal" root="נבט" passiveParticiple="false"/></item>
-<item id="נבל:paal" undotted="נבל"><verb binyan="paal" root="נבל" like="שמר נפל" suffixes="none"/></item>
+<item id="נבל:paal" undotted="נבל"><verb binyan="paal" root="נבל" like="שמר נפל" passiveParticiple="false" suffixes="none"/></item>
 <item id="נבלם:nifal" undotted="נבלם"><verb binyan="nifal" root="בלם" voice="passive"/></item>
 <item id="נבלע:nifal" undotted="נבלע"><verb binyan="nifal" root="בלע" voice="passive"/></item>
 <item id="נבנה:nifal" undotted="נבנה"><verb binyan="nifal" root="בנה" voice="passive"/></item>
 <item id="נבע:paal" undotted="נבע"><verb binyan="paal" root="נבע" passiveParticiple="false" suffixes="none"/></item>
 <item id="נבעט:nifal" undotted="נבעט"><verb binyan="nifal" root="בעט" voice="passive"/></item>
+<item id="נבעל:nifal" undotted="נבעל"><verb binyan="nifal" root="בעל" voice="passive"/></item>
 <item id="נבעת:nifal" undotted="נבעת"><verb binyan="nifal" root="בעת"/></item>
-<item id="נבצר:nifal" undotted="נבצר"><verb binyan="nifal" root="בצר" voice="passive"/></item>
-<item id="נבקע:nifal" undotted="נבקע"><verb binyan="nifal" root="בקע" voice="passive"/></item>
+<item id="נבצר:nifal" undotted="נבצר"><verb binyan="nifal" root="בצר"/></item>
+<item id="נבקע:nifal" undotted="נבקע"><verb binyan="nifal" root="בקע"/></item>
 <item id="נבר:paal" undotted="נבר"><verb binyan="paal" root="נבר" passiveParticiple="false" suffixes="none"/></item>
 <item id="נברא:nifal" undotted="נברא"><verb binyan="nifal" root="ברא" voice="passive"/></item>
+<item id="נברר:nifal" undotted="נברר"><verb binyan="nifal" root="ברר" voice="passive"/></item>
 <item id="נגאל:nifal" undotted="נגאל"><verb binyan="nifal" root="גאל" voice="passive"/></item>
 <item id="נגבה:nifal" undotted="נגבה"><verb binyan="nifal" root="גבה" voice="passive"/></item>
 <item id="נגד:paal" undotted="נגד"><verb binyan="paal" root="נגד" passiveParticiple="false" suffixes="none"/></item>
 <item id="נגדע:nifal" undotted="נגדע"><verb binyan="nifal" root="גדע" voice="passive"/></item>
+<item id="נגדש:nifal" undotted="נגדש"><verb binyan="nifal" root="גדש"/></item>
 <item id="נגה:paal" undotted="נגה"><verb binyan="paal" root="נגה" suffixes="none"/></item>
+<item id="נגוז:nifal" undotted="נגוז"><verb binyan="nifal" root="גוז"/></item>
 <item id="נגזל:nifal" undotted="נגזל"><verb binyan="nifal" root="גזל" voice="passive"/></item>
 <item id="נגזם:nifal" undotted="נגזם"><verb binyan="nifal" root="גזם" voice="passive"/></item>
 <item id="נגזר:nifal" undotted="נגזר"><verb binyan="nifal" root="גזר"/></item>
 <item id="נגח:paal" undotted="נגח"><verb binyan="paal" root="נגח" like="שאל נטה" passiveParticiple="false" suffixes="none"/></item>
-<item id="נגלה:nifal" undotted="נגלה"><verb binyan="nifal" root="גלה" voice="passive"/></item>
-<item id="נגמל:nifal" undotted="נגמל"><verb binyan="nifal" root="גמל" voice="passive"/></item>
+<item id="נגלה:nifal" undotted="נגלה"><verb binyan="nifal" root="גלה"/></item>
+<item id="נגלל:nifal" undotted="נגלל"><verb binyan="nifal" root="גלל"/></item>
+<item id="נגמל:nifal" undotted="נגמל"><verb binyan="nifal" root="גמל"/></item>
 <item id="נגמר:nifal" undotted="נגמר"><verb binyan="nifal" root="גמר"/></item>
 <item id="נגנב:nifal" undotted="נגנב"><verb binyan="nifal" root="גנב" voice="passive"/></item>
 <item id="נגנז:nifal" undotted="נגנז"><verb binyan="nifal" root="גנז" voice="passive"/></item>
-<item id="נגס:paal" undotted="נגס"><verb binyan="paal" root="נגס" passiveParticiple="false" suffixes="none"/></item>
+<item id="נגס:paal" undotted="נגס"><verb binyan="paal" root="נגס" suffixes="none"/></item>
 <item id="נגע:paal" undotted="נגע"><verb binyan="paal" root="נגע" suffixes="none"/></item>
-<item id="נגעל:nifal" undotted="נגעל"><verb binyan="nifal" root="געל" voice="passive"/></item>
+<item id="נגעל:nifal" undotted="נגעל"><verb binyan="nifal" root="געל"/></item>
 <item id="נגרם:nifal" undotted="נגרם"><verb binyan="nifal" root="גרם"/></item>
 <item id="נגרס:nifal" undotted="נגרס"><verb binyan="nifal" root="גרס" voice="passive"/></item>
 <item id="נגרע:nifal" undotted="נגרע"><verb binyan="nifal" root="גרע" voice="passive"/></item>
@@ -2758,16 +2855,19 @@
 <item id="נגרר:nifal" undotted="נגרר"><verb binyan="nifal" root="גרר" voice="passive"/></item>
 <item id="נד:paal" undotted="נד"><verb binyan="paal" root="נוד" suffixes="none"/></item>
 <item id="נדב:paal" undotted="נדב"><verb binyan="paal" root="נדב" passiveParticiple="false" suffixes="none"/></item>
-<item id="נדבק:nifal" undotted="נדבק"><verb binyan="nifal" root="דבק" voice="passive"/></item>
+<item id="נדבק:nifal" undotted="נדבק"><verb binyan="nifal" root="דבק"/></item>
 <item id="נדבר:nifal" undotted="נדבר"><verb binyan="nifal" root="דבר"/></item>
+<item id="נדגם:nifal" undotted="נדגם"><verb binyan="nifal" root="דגם" voice="passive"/></item>
 <item id="נדד:paal" undotted="נדד"><verb binyan="paal" root="נדד" like="שמר נפל" passiveParticiple="false" suffixes="none"/></item>
 <item id="נדהם:nifal" undotted="נדהם"><verb binyan="nifal" root="דהם"/></item>
 <item id="נדון:nifal" undotted="נדון"><verb binyan="nifal" root="דון" voice="passive"/></item>
 <item id="נדחה:nifal" undotted="נדחה"><verb binyan="nifal" root="דחה" voice="passive"/></item>
 <item id="נדחס:nifal" undotted="נדחס"><verb binyan="nifal" root="דחס" voice="passive"/></item>
-<item id="נדחף:nifal" undotted="נדחף"><verb binyan="nifal" root="דחף" voice="passive"/></item>
+<item id="נדחף:nifal" undotted="נדחף"><verb binyan="nifal" root="דחף"/></item>
 <item id="נדחק:nifal" undotted="נדחק"><verb binyan="nifal" root="דחק"/></item>
-<item id="נדלק:nifal" undotted="נדלק"><verb binyan="nifal" root="דלק" voice="passive"/></item>
+<item id="נדלה:nifal" undotted="נדלה"><verb binyan="nifal" root="דלה" voice="passive"/></item>
+<item id="נדלק:nifal" undotted="נדלק"><verb binyan="nifal" root="דלק"/></item>
+<item id="נדם:nifal" undotted="נדם"><verb binyan="nifal" root="דמם"/></item>
 <item id="נדמה:nifal" undotted="נדמה"><verb binyan="nifal" root="דמה"/></item>
 <item id="נדנד:piel" undotted="נדנד"><verb binyan="piel" root="נדנד" suffixes="none"/></item>
 <item id="נדף:paal" undotted="נדף"><verb binyan="paal" root="נדף" passiveParticiple="false" suffixes="none"/></item>
@@ -2775,6 +2875,7 @@
 <item id="נדפק:nifal" undotted="נדפק"><verb binyan="nifal" root="דפק" voice="passive"/></item>
 <item id="נדקר:nifal" undotted="נדקר"><verb binyan="nifal" root="דקר" voice="passive"/></item>
 <item id="נדר:paal" undotted="נדר"><verb binyan="paal" root="נדר" like="שמר נפל" passiveParticiple="false" suffixes="none"/></item>
+<item id="נדרך:nifal" undotted="נדרך"><verb binyan="nifal" root="דרך" voice="passive"/></item>
 <item id="נדרס:nifal" undotted="נדרס"><verb binyan="nifal" root="דרס" voice="passive"/></item>
 <item id="נדרש:nifal" undotted="נדרש"><verb binyan="nifal" root="דרש"/></item>
 <item id="נהג:paal" undotted="נהג"><verb binyan="paal" root="נהג" suffixes="none"/></item>
@@ -2783,21 +2884,26 @@
 <item id="נהה:paal" undotted="נהה"><verb binyan="paal" root="נהה" passiveParticiple="false" suffixes="none"/></item>
 <item id="נהיה:nifal" undotted="נהיה"><verb binyan="nifal" root="היה"/></item>
 <item id="נהם:paal" undotted="נהם"><verb binyan="paal" root="נהם" like="שמר שאל" passiveParticiple="false" suffixes="none"/></item>
-<item id="נהנה:nifal" undotted="נהנה"><verb binyan="nifal" root="הנה"/></item>
-<item id="נהפך:nifal" undotted="נהפך"><verb binyan="nifal" root="הפך" voice="passive"/></item>
+<item id="נהנה:nifal" undotted="נהנה"><verb binyan="nifal" root="הנה"><replace undotted="ליהנות" tense="infinitive"/><add undotted="להיהנות" tense="infinitive" script="variant"/><add undotted="להנות" tense="infinitive" script="defective"/></verb></item>
+<item id="נהפך:nifal" undotted="נהפך"><verb binyan="nifal" root="הפך"/></item>
 <item id="נהק:paal" undotted="נהק"><verb binyan="paal" root="נהק" passiveParticiple="false" suffixes="none"/></item>
 <item id="נהר:paal" undotted="נהר"><verb binyan="paal" root="נהר" passiveParticiple="false" suffixes="none"/></item>
 <item id="נהרג:nifal" undotted="נהרג"><verb binyan="nifal" root="הרג"/></item>
 <item id="נהרס:nifal" undotted="נהרס"><verb binyan="nifal" root="הרס"/></item>
 <item id="נואש:nifal" undotted="נואש"><verb binyan="nifal" root="יאש"/></item>
+<item id="נובא:pual" undotted="נובא"><verb binyan="pual" root="נבא"/></item>
 <item id="נוגב:pual" undotted="נוגב"><verb binyan="pual" root="נגב"/></item>
 <item id="נוגן:pual" undotted="נוגן"><verb binyan="pual" root="נגן"/></item>
+<item id="נודה:pual" undotted="נודה"><verb binyan="pual" root="נדה"/></item>
 <item id="נודע:nifal" undotted="נודע"><verb binyan="nifal" root="ידע"/></item>
 <item id="נוהל:pual" undotted="נוהל"><verb binyan="pual" root="נהל"/></item>
 <item id="נוחם:pual" undotted="נוחם"><verb binyan="pual" root="נחם"/></item>
+<item id="נוטר:pual" undotted="נוטר"><verb binyan="pual" root="נטר"/></item>
 <item id="נוטרל:pual" undotted="נוטרל"><verb binyan="pual" root="נטרל"/></item>
+<item id="נויד:pual" undotted="נויד"><verb binyan="pual" root="ניד"/></item>
 <item id="נוכה:pual" undotted="נוכה"><verb binyan="pual" root="נכה"/></item>
 <item id="נוכח:nifal" undotted="נוכח"><verb binyan="nifal" root="יכח" voice="active"/></item>
+<item id="נוכס:pual" undotted="נוכס"><verb binyan="pual" root="נכס"/></item>
 <item id="נולד:nifal" undotted="נולד"><verb binyan="nifal" root="ילד" suffixes="gerund"/></item>
 <item id="נומק:pual" undotted="נומק"><verb binyan="pual" root="נמק"/></item>
 <item id="נוסד:nifal" undotted="נוסד"><verb binyan="nifal" root="יסד" voice="passive"/></item>
@@ -2808,51 +2914,60 @@
 <item id="נועד:nifal" undotted="נועד"><verb binyan="nifal" root="יעד"/></item>
 <item id="נוענע:pual" undotted="נוענע"><verb binyan="pual" root="נענע"/></item>
 <item id="נועץ:nifal" undotted="נועץ"><verb binyan="nifal" root="יעץ" voice="active"/></item>
+<item id="נופה:pual" undotted="נופה"><verb binyan="pual" root="נפה"/></item>
 <item id="נופח:pual" undotted="נופח"><verb binyan="pual" root="נפח"/></item>
 <item id="נופף:piel" undotted="נופף"><verb binyan="piel" root="נוף" suffixes="none"/></item>
 <item id="נופץ:pual" undotted="נופץ"><verb binyan="pual" root="נפץ"/></item>
+<item id="נופק:pual" undotted="נופק"><verb binyan="pual" root="נפק"/></item>
 <item id="נוצח:pual" undotted="נוצח"><verb binyan="pual" root="נצח"/></item>
 <item id="נוצל:pual" undotted="נוצל"><verb binyan="pual" root="נצל"/></item>
+<item id="נוצק:nifal" undotted="נוצק"><verb binyan="nifal" root="יצק" voice="passive"/></item>
 <item id="נוצר:nifal" undotted="נוצר"><verb binyan="nifal" root="יצר"/></item>
-<item id="נוצר:pual" undotted="נוצר"><verb binyan="pual" root="נצר"/></item>
 <item id="נוקב:pual" undotted="נוקב"><verb binyan="pual" root="נקב"/></item>
 <item id="נוקד:pual" undotted="נוקד"><verb binyan="pual" root="נקד"/></item>
 <item id="נוקה:pual" undotted="נוקה"><verb binyan="pual" root="נקה"/></item>
 <item id="נוקז:pual" undotted="נוקז"><verb binyan="pual" root="נקז"/></item>
+<item id="נוקר:pual" undotted="נוקר"><verb binyan="pual" root="נקר"/></item>
 <item id="נורה:nifal" undotted="נורה"><verb binyan="nifal" root="ירה"/></item>
+<item id="נורמל:pual" undotted="נורמל"><verb binyan="pual" root="נרמל"/></item>
 <item id="נושל:pual" undotted="נושל"><verb binyan="pual" root="נשל"/></item>
 <item id="נושע:nifal" undotted="נושע"><verb binyan="nifal" root="ישע"/></item>
-<item id="נושק:pual" undotted="נושק"><verb binyan="pual" root="נשק"/></item>
+<item id="נותב:pual" undotted="נותב"><verb binyan="pual" root="נתב"/></item>
 <item id="נותח:pual" undotted="נותח"><verb binyan="pual" root="נתח"/></item>
 <item id="נותץ:pual" undotted="נותץ"><verb binyan="pual" root="נתץ"/></item>
 <item id="נותק:pual" undotted="נותק"><verb binyan="pual" root="נתק"/></item>
 <item id="נותר:nifal" undotted="נותר"><verb binyan="nifal" root="יתר"/></item>
-<item id="נזהר:nifal" undotted="נזהר"><verb binyan="nifal" root="זהר" voice="passive"/></item>
-<item id="נזוק:nifal" undotted="נזוק"><verb binyan="nifal" root="זוק"/></item>
+<item id="נזבח:nifal" undotted="נזבח"><verb binyan="nifal" root="זבח" voice="passive"/></item>
+<item id="נזהר:nifal" undotted="נזהר"><verb binyan="nifal" root="זהר"/></item>
 <item id="נזכר:nifal" undotted="נזכר"><verb binyan="nifal" root="זכר"/></item>
 <item id="נזל:paal" undotted="נזל"><verb binyan="paal" root="נזל" like="שמר נפל" passiveParticiple="false" suffixes="none"/></item>
 <item id="נזנח:nifal" undotted="נזנח"><verb binyan="nifal" root="זנח" voice="passive"/></item>
-<item id="נזעק:nifal" undotted="נזעק"><verb binyan="nifal" root="זעק" voice="passive"/></item>
+<item id="נזעק:nifal" undotted="נזעק"><verb binyan="nifal" root="זעק"/></item>
 <item id="נזף:paal" undotted="נזף"><verb binyan="paal" root="נזף"/></item>
-<item id="נזקף:nifal" undotted="נזקף"><verb binyan="nifal" root="זקף" voice="passive"/></item>
+<item id="נזקף:nifal" undotted="נזקף"><verb binyan="nifal" root="זקף"/></item>
 <item id="נזקק:nifal" undotted="נזקק"><verb binyan="nifal" root="זקק"/></item>
 <item id="נזרע:nifal" undotted="נזרע"><verb binyan="nifal" root="זרע" voice="passive"/></item>
 <item id="נזרק:nifal" undotted="נזרק"><verb binyan="nifal" root="זרק" voice="passive"/></item>
 <item id="נח:paal" undotted="נח"><verb binyan="paal" root="נוח" suffixes="none"/></item>
 <item id="נחבא:nifal" undotted="נחבא"><verb binyan="nifal" root="חבא"/></item>
-<item id="נחבט:nifal" undotted="נחבט"><verb binyan="nifal" root="חבט" voice="passive"/></item>
-<item id="נחבל:nifal" undotted="נחבל"><verb binyan="nifal" root="חבל" voice="passive"/></item>
+<item id="נחבט:nifal" undotted="נחבט"><verb binyan="nifal" root="חבט"/></item>
+<item id="נחבל:nifal" undotted="נחבל"><verb binyan="nifal" root="חבל"/></item>
 <item id="נחבש:nifal" undotted="נחבש"><verb binyan="nifal" root="חבש" voice="passive"/></item>
+<item id="נחגג:nifal" undotted="נחגג"><verb binyan="nifal" root="חגג" voice="passive"/></item>
 <item id="נחגר:nifal" undotted="נחגר"><verb binyan="nifal" root="חגר" voice="passive"/></item>
+<item id="נחדר:nifal" undotted="נחדר"><verb binyan="nifal" root="חדר" voice="passive"/></item>
+<item id="נחזה:nifal" undotted="נחזה"><verb binyan="nifal" root="חזה" voice="passive"/></item>
 <item id="נחטב:nifal" undotted="נחטב"><verb binyan="nifal" root="חטב" voice="passive"/></item>
 <item id="נחטף:nifal" undotted="נחטף"><verb binyan="nifal" root="חטף" voice="passive"/></item>
+<item id="נחכר:nifal" undotted="נחכר"><verb binyan="nifal" root="חכר" voice="passive"/></item>
 <item id="נחל:paal" undotted="נחל"><verb binyan="paal" root="נחל" passiveParticiple="false" suffixes="none"/></item>
 <item id="נחלב:nifal" undotted="נחלב"><verb binyan="nifal" root="חלב" voice="passive"/></item>
 <item id="נחלץ:nifal" undotted="נחלץ"><verb binyan="nifal" root="חלץ" voice="passive"/></item>
 <item id="נחלק:nifal" undotted="נחלק"><verb binyan="nifal" root="חלק"/></item>
 <item id="נחלש:nifal" undotted="נחלש"><verb binyan="nifal" root="חלש"/></item>
+<item id="נחנט:nifal" undotted="נחנט"><verb binyan="nifal" root="חנט" voice="passive"/></item>
 <item id="נחנך:nifal" undotted="נחנך"><verb binyan="nifal" root="חנך" voice="passive"/></item>
-<item id="נחנק:nifal" undotted="נחנק"><verb binyan="nifal" root="חנק" voice="passive"/></item>
+<item id="נחנק:nifal" undotted="נחנק"><verb binyan="nifal" root="חנק"/></item>
 <item id="נחסך:nifal" undotted="נחסך"><verb binyan="nifal" root="חסך" voice="passive"/></item>
 <item id="נחסם:nifal" undotted="נחסם"><verb binyan="nifal" root="חסם" voice="passive"/></item>
 <item id="נחפז:nifal" undotted="נחפז"><verb binyan="nifal" root="חפז"/></item>
@@ -2862,39 +2977,44 @@
 <item id="נחקק:nifal" undotted="נחקק"><verb binyan="nifal" root="חקק" voice="passive"/></item>
 <item id="נחקר:nifal" undotted="נחקר"><verb binyan="nifal" root="חקר" voice="passive"/></item>
 <item id="נחר:paal" undotted="נחר"><verb binyan="paal" root="נחר" passiveParticiple="false" suffixes="none"/></item>
-<item id="נחרב:nifal" undotted="נחרב"><verb binyan="nifal" root="חרב" voice="passive"/></item>
-<item id="נחרד:nifal" undotted="נחרד"><verb binyan="nifal" root="חרד" voice="passive"/></item>
+<item id="נחרב:nifal" undotted="נחרב"><verb binyan="nifal" root="חרב"/></item>
+<item id="נחרד:nifal" undotted="נחרד"><verb binyan="nifal" root="חרד"/></item>
 <item id="נחרז:nifal" undotted="נחרז"><verb binyan="nifal" root="חרז" voice="passive"/></item>
 <item id="נחרט:nifal" undotted="נחרט"><verb binyan="nifal" root="חרט" voice="passive"/></item>
-<item id="נחרך:nifal" undotted="נחרך"><verb binyan="nifal" root="חרך" voice="passive"/></item>
-<item id="נחרץ:nifal" undotted="נחרץ"><verb binyan="nifal" root="חרץ" voice="passive"/></item>
+<item id="נחרך:nifal" undotted="נחרך"><verb binyan="nifal" root="חרך"/></item>
+<item id="נחרץ:nifal" undotted="נחרץ"><verb binyan="nifal" root="חרץ"/></item>
 <item id="נחרש:nifal" undotted="נחרש"><verb binyan="nifal" root="חרש" voice="passive"/></item>
+<item id="נחרת:nifal" undotted="נחרת"><verb binyan="nifal" root="חרת" voice="passive"/></item>
 <item id="נחשב:nifal" undotted="נחשב"><verb binyan="nifal" root="חשב"/></item>
 <item id="נחשד:nifal" undotted="נחשד"><verb binyan="nifal" root="חשד" voice="passive"/></item>
 <item id="נחשף:nifal" undotted="נחשף"><verb binyan="nifal" root="חשף"/></item>
-<item id="נחשק:nifal" undotted="נחשק"><verb binyan="nifal" root="חשק" voice="passive"/></item>
 <item id="נחת:paal" undotted="נחת"><verb binyan="paal" root="נחת"/></item>
 <item id="נחתך:nifal" undotted="נחתך"><verb binyan="nifal" root="חתך" voice="passive"/></item>
 <item id="נחתם:nifal" undotted="נחתם"><verb binyan="nifal" root="חתם" voice="passive"/></item>
 <item id="נטבח:nifal" undotted="נטבח"><verb binyan="nifal" root="טבח" voice="passive"/></item>
 <item id="נטבל:nifal" undotted="נטבל"><verb binyan="nifal" root="טבל" voice="passive"/></item>
+<item id="נטבע:nifal" undotted="נטבע"><verb binyan="nifal" root="טבע" voice="passive"/></item>
 <item id="נטה:paal" undotted="נטה"><verb binyan="paal" root="נטה" suffixes="none"/></item>
+<item id="נטווה:nifal" undotted="נטווה"><verb binyan="nifal" root="טוה" voice="passive"/></item>
 <item id="נטחן:nifal" undotted="נטחן"><verb binyan="nifal" root="טחן" voice="passive"/></item>
-<item id="נטל:paal" undotted="נטל"><verb binyan="paal" root="נטל"/></item>
-<item id="נטמא:nifal" undotted="נטמא"><verb binyan="nifal" root="טמא" voice="passive"/></item>
+<item id="נטל:paal" undotted="נטל"><verb binyan="paal" root="נטל" passiveParticiple="false"/></item>
+<item id="נטמא:nifal" undotted="נטמא"><verb binyan="nifal" root="טמא"/></item>
 <item id="נטמן:nifal" undotted="נטמן"><verb binyan="nifal" root="טמן" voice="passive"/></item>
+<item id="נטמע:nifal" undotted="נטמע"><verb binyan="nifal" root="טמע"/></item>
 <item id="נטע:paal" undotted="נטע"><verb binyan="paal" root="נטע" like="נגע שאל"/></item>
 <item id="נטען:nifal" undotted="נטען"><verb binyan="nifal" root="טען" voice="passive"/></item>
 <item id="נטף:paal" undotted="נטף"><verb binyan="paal" root="נטף" passiveParticiple="false" suffixes="none"/></item>
-<item id="נטפל:nifal" undotted="נטפל"><verb binyan="nifal" root="טפל" voice="passive"/></item>
+<item id="נטפל:nifal" undotted="נטפל"><verb binyan="nifal" root="טפל"/></item>
 <item id="נטר:paal" undotted="נטר"><verb binyan="paal" root="נטר" like="שמר נפל" passiveParticiple="false" suffixes="none"/></item>
 <item id="נטרל:piel" undotted="נטרל"><verb binyan="piel" root="נטרל"/></item>
 <item id="נטרף:nifal" undotted="נטרף"><verb binyan="nifal" root="טרף" voice="passive"/></item>
 <item id="נטרק:nifal" undotted="נטרק"><verb binyan="nifal" root="טרק" voice="passive"/></item>
 <item id="נטש:paal" undotted="נטש"><verb binyan="paal" root="נטש" like="שמר נפל"/></item>
+<item id="ניאות:nifal" undotted="ניאות"><verb binyan="nifal" root="אות"/></item>
+<item id="ניאץ:piel" undotted="ניאץ"><verb binyan="piel" root="נאץ" suffixes="none"/></item>
 <item id="ניבא:nifal" undotted="ניבא"><verb binyan="nifal" root="נבא"/></item>
-<item id="ניבא:piel" undotted="ניבא"><verb binyan="piel" root="נבא" suffixes="none"/></item>
-<item id="ניבט:nifal" undotted="ניבט"><verb binyan="nifal" root="נבט" voice="passive"/></item>
+<item id="ניבא:piel" undotted="ניבא"><verb binyan="piel" root="נבא"/></item>
+<item id="ניבט:nifal" undotted="ניבט"><verb binyan="nifal" root="נבט"/></item>
 <item id="ניבל:piel" undotted="ניבל"><verb binyan="piel" root="נבל" suffixes="none"/></item>
 <item id="ניג'ס:piel" undotted="ניג'ס"><verb binyan="piel" root="נג'ס" suffixes="none"/></item>
 <item id="ניגב:piel" undotted="ניגב"><verb binyan="piel" root="נגב"/></item>
@@ -2905,31 +3025,31 @@
 <item id="ניגר:piel" undotted="ניגר"><verb binyan="piel" root="נגר" suffixes="none"/></item>
 <item id="ניגש:nifal" undotted="ניגש"><verb binyan="nifal" root="נגש" voice="active" suffixes="gerund"/></item>
 <item id="נידב:piel" undotted="נידב"><verb binyan="piel" root="נדב"/></item>
-<item id="נידה:piel" undotted="נידה"><verb binyan="piel" root="נדה" suffixes="none"/></item>
+<item id="נידה:piel" undotted="נידה"><verb binyan="piel" root="נדה"/></item>
 <item id="נידון:nifal" undotted="נידון"><verb binyan="nifal" root="דון" voice="passive"/></item>
 <item id="ניהג:piel" undotted="ניהג"><verb binyan="piel" root="נהג" suffixes="none"/></item>
 <item id="ניהל:piel" undotted="ניהל"><verb binyan="piel" root="נהל"/></item>
 <item id="ניווט:piel" undotted="ניווט"><verb binyan="piel" root="נוט" suffixes="none"/></item>
 <item id="ניוול:piel" undotted="ניוול"><verb binyan="piel" root="נול" suffixes="none"/></item>
 <item id="ניוון:piel" undotted="ניוון"><verb binyan="piel" root="נון" suffixes="none"/></item>
-<item id="ניזון:nifal" undotted="ניזון"><verb binyan="nifal" root="זון" voice="passive"/></item>
+<item id="ניזון:nifal" undotted="ניזון"><verb binyan="nifal" root="זון"/></item>
 <item id="ניזוק:nifal" undotted="ניזוק"><verb binyan="nifal" root="זוק"/></item>
 <item id="ניזק:nifal" undotted="ניזק"><verb binyan="nifal" root="נזק"/></item>
 <item id="ניחם:piel" undotted="ניחם"><verb binyan="piel" root="נחם" suffixes="infinitive finite"/></item>
-<item id="ניחן:nifal" undotted="ניחן"><verb binyan="nifal" root="נחן" voice="active"/></item>
+<item id="ניחן:nifal" undotted="ניחן"><verb binyan="nifal" root="חנן" voice="active"/></item>
 <item id="ניחש:piel" undotted="ניחש"><verb binyan="piel" root="נחש" suffixes="none"/></item>
-<item id="ניחת:nifal" undotted="ניחת"><verb binyan="nifal" root="נחת" voice="passive"/></item>
+<item id="ניחת:nifal" undotted="ניחת"><verb binyan="nifal" root="נחת"/></item>
 <item id="ניטל:nifal" undotted="ניטל"><verb binyan="nifal" root="נטל" voice="passive"/></item>
 <item id="ניטע:nifal" undotted="ניטע"><verb binyan="nifal" root="נטע" voice="passive"/></item>
-<item id="ניטר:piel" undotted="ניטר"><verb binyan="piel" root="נטר" suffixes="none"/></item>
+<item id="ניטר:piel" undotted="ניטר"><verb binyan="piel" root="נטר"/></item>
 <item id="ניטש:nifal" undotted="ניטש"><verb binyan="nifal" root="נטש" voice="passive"/></item>
-<item id="נייד:piel" undotted="נייד"><verb binyan="piel" root="ניד" suffixes="none"/></item>
+<item id="נייד:piel" undotted="נייד"><verb binyan="piel" root="ניד"/></item>
 <item id="ניכה:piel" undotted="ניכה"><verb binyan="piel" root="נכה"/></item>
-<item id="ניכס:piel" undotted="ניכס"><verb binyan="piel" root="נכס" suffixes="none"/></item>
-<item id="ניכר:nifal" undotted="ניכר"><verb binyan="nifal" root="נכר"/></item>
+<item id="ניכס:piel" undotted="ניכס"><verb binyan="piel" root="נכס"/></item>
+<item id="ניכר:nifal" undotted="ניכר"><verb binyan="nifal" root="נכר" like="ניצב"/></item>
 <item id="ניכש:piel" undotted="ניכש"><verb binyan="piel" root="נכש" suffixes="none"/></item>
 <item id="נימול:nifal" undotted="נימול"><verb binyan="nifal" root="מול" voice="passive"/></item>
-<item id="נימך:piel" undotted="נימך"><verb binyan="piel" root="נמך" suffixes="none"/></item>
+<item id="נימוק:nifal" undotted="נימוק"><verb binyan="nifal" root="מוק"/></item>
 <item id="נימק:piel" undotted="נימק"><verb binyan="piel" root="נמק"/></item>
 <item id="נימר:piel" undotted="נימר"><verb binyan="piel" root="נמר" suffixes="none"/></item>
 <item id="ניסה:piel" undotted="ניסה"><verb binyan="piel" root="נסה" suffixes="infinitive gerund"/></item>
@@ -2937,26 +3057,26 @@
 <item id="ניסר:piel" undotted="ניסר"><verb binyan="piel" root="נסר"/></item>
 <item id="ניעור:nifal" undotted="ניעור"><verb binyan="nifal" root="עור"/></item>
 <item id="ניער:piel" undotted="ניער"><verb binyan="piel" root="נער"/></item>
-<item id="ניפה:piel" undotted="ניפה"><verb binyan="piel" root="נפה" suffixes="none"/></item>
+<item id="ניפה:piel" undotted="ניפה"><verb binyan="piel" root="נפה"/></item>
 <item id="ניפח:piel" undotted="ניפח"><verb binyan="piel" root="נפח"/></item>
 <item id="ניפס:piel" undotted="ניפס"><verb binyan="piel" root="נפס" suffixes="none"/></item>
 <item id="ניפץ:piel" undotted="ניפץ"><verb binyan="piel" root="נפץ"/></item>
-<item id="ניפק:piel" undotted="ניפק"><verb binyan="piel" root="נפק" suffixes="none"/></item>
+<item id="ניפק:piel" undotted="ניפק"><verb binyan="piel" root="נפק"/></item>
 <item id="ניצב:nifal" undotted="ניצב"><verb binyan="nifal" root="יצב"/></item>
 <item id="ניצח:piel" undotted="ניצח"><verb binyan="piel" root="נצח"/></item>
 <item id="ניצל:nifal" undotted="ניצל"><verb binyan="nifal" root="נצל"/></item>
 <item id="ניצל:piel" undotted="ניצל"><verb binyan="piel" root="נצל"/></item>
-<item id="ניצר:piel" undotted="ניצר"><verb binyan="piel" root="נצר"/></item>
+<item id="ניצר:piel" undotted="ניצר"><verb binyan="piel" root="נצר" suffixes="none"/></item>
 <item id="ניקב:piel" undotted="ניקב"><verb binyan="piel" root="נקב"/></item>
 <item id="ניקד:piel" undotted="ניקד"><verb binyan="piel" root="נקד"/></item>
 <item id="ניקה:piel" undotted="ניקה"><verb binyan="piel" root="נקה"/></item>
 <item id="ניקז:piel" undotted="ניקז"><verb binyan="piel" root="נקז"/></item>
-<item id="ניקר:piel" undotted="ניקר"><verb binyan="piel" root="נקר" suffixes="none"/></item>
+<item id="ניקר:piel" undotted="ניקר"><verb binyan="piel" root="נקר"/></item>
 <item id="נישא:nifal" undotted="נישא"><verb binyan="nifal" root="נשא"/></item>
 <item id="נישב:piel" undotted="נישב"><verb binyan="piel" root="נשב" suffixes="none"/></item>
 <item id="נישל:piel" undotted="נישל"><verb binyan="piel" root="נשל"/></item>
 <item id="נישק:piel" undotted="נישק"><verb binyan="piel" root="נשק"/></item>
-<item id="ניתב:piel" undotted="ניתב"><verb binyan="piel" root="נתב" suffixes="none"/></item>
+<item id="ניתב:piel" undotted="ניתב"><verb binyan="piel" root="נתב"/></item>
 <item id="ניתז:nifal" undotted="ניתז"><verb binyan="nifal" root="נתז"/></item>
 <item id="ניתח:piel" undotted="ניתח"><verb binyan="piel" root="נתח"/></item>
 <item id="ניתך:nifal" undotted="ניתך"><verb binyan="nifal" root="נתך"/></item>
@@ -2970,7 +3090,7 @@
 <item id="נכבש:nifal" undotted="נכבש"><verb binyan="nifal" root="כבש" voice="passive"/></item>
 <item id="נכווה:nifal" undotted="נכווה"><verb binyan="nifal" root="כוה"/></item>
 <item id="נכון:nifal" undotted="נכון"><verb binyan="nifal" root="כון"/></item>
-<item id="נכח:paal" undotted="נכח"><verb binyan="paal" root="נכח" suffixes="none"/></item>
+<item id="נכח:paal" undotted="נכח"><verb binyan="paal" root="נכח" passiveParticiple="false" suffixes="none"/></item>
 <item id="נכחד:nifal" undotted="נכחד"><verb binyan="nifal" root="כחד"/></item>
 <item id="נכלא:nifal" undotted="נכלא"><verb binyan="nifal" root="כלא" voice="passive"/></item>
 <item id="נכלל:nifal" undotted="נכלל"><verb binyan="nifal" root="כלל"/></item>
@@ -2981,52 +3101,54 @@
 <item id="נכסף:nifal" undotted="נכסף"><verb binyan="nifal" root="כסף"/></item>
 <item id="נכפה:nifal" undotted="נכפה"><verb binyan="nifal" root="כפה" voice="passive"/></item>
 <item id="נכפל:nifal" undotted="נכפל"><verb binyan="nifal" root="כפל" voice="passive"/></item>
+<item id="נכפף:nifal" undotted="נכפף"><verb binyan="nifal" root="כפף"/></item>
 <item id="נכפת:nifal" undotted="נכפת"><verb binyan="nifal" root="כפת" voice="passive"/></item>
 <item id="נכרה:nifal" undotted="נכרה"><verb binyan="nifal" root="כרה" voice="passive"/></item>
 <item id="נכרך:nifal" undotted="נכרך"><verb binyan="nifal" root="כרך" voice="passive"/></item>
 <item id="נכרת:nifal" undotted="נכרת"><verb binyan="nifal" root="כרת" voice="passive"/></item>
 <item id="נכשל:nifal" undotted="נכשל"><verb binyan="nifal" root="כשל"/></item>
 <item id="נכתב:nifal" undotted="נכתב"><verb binyan="nifal" root="כתב"/></item>
+<item id="נכתש:nifal" undotted="נכתש"><verb binyan="nifal" root="כתש" voice="passive"/></item>
 <item id="נלאה:nifal" undotted="נלאה"><verb binyan="nifal" root="לאה"/></item>
 <item id="נלבש:nifal" undotted="נלבש"><verb binyan="nifal" root="לבש" voice="passive"/></item>
 <item id="נלווה:nifal" undotted="נלווה"><verb binyan="nifal" root="לוה" voice="passive"/></item>
 <item id="נלחם:nifal" undotted="נלחם"><verb binyan="nifal" root="לחם" suffixes="gerund"/></item>
-<item id="נלחץ:nifal" undotted="נלחץ"><verb binyan="nifal" root="לחץ" voice="passive"/></item>
+<item id="נלחץ:nifal" undotted="נלחץ"><verb binyan="nifal" root="לחץ"/></item>
 <item id="נלחש:nifal" undotted="נלחש"><verb binyan="nifal" root="לחש" voice="passive"/></item>
 <item id="נלטש:nifal" undotted="נלטש"><verb binyan="nifal" root="לטש" voice="passive"/></item>
 <item id="נלכד:nifal" undotted="נלכד"><verb binyan="nifal" root="לכד" voice="passive"/></item>
 <item id="נלמד:nifal" undotted="נלמד"><verb binyan="nifal" root="למד" voice="passive"/></item>
 <item id="נלעס:nifal" undotted="נלעס"><verb binyan="nifal" root="לעס" voice="passive"/></item>
+<item id="נלפת:nifal" undotted="נלפת"><verb binyan="nifal" root="לפת" voice="passive"/></item>
 <item id="נלקח:nifal" undotted="נלקח"><verb binyan="nifal" root="לקח" voice="passive"/></item>
 <item id="נלקט:nifal" undotted="נלקט"><verb binyan="nifal" root="לקט" voice="passive"/></item>
 <item id="נם:paal" undotted="נם"><verb binyan="paal" root="נום" suffixes="none"/></item>
-<item id="נמאס:nifal" undotted="נמאס"><verb binyan="nifal" root="מאס" voice="passive"/></item>
+<item id="נמאס:nifal" undotted="נמאס"><verb binyan="nifal" root="מאס"/></item>
 <item id="נמדד:nifal" undotted="נמדד"><verb binyan="nifal" root="מדד" voice="passive"/></item>
 <item id="נמהל:nifal" undotted="נמהל"><verb binyan="nifal" root="מהל" voice="passive"/></item>
 <item id="נמוג:nifal" undotted="נמוג"><verb binyan="nifal" root="מוג"/></item>
-<item id="נמוט:nifal" undotted="נמוט"><verb binyan="nifal" root="מוט" voice="passive"/></item>
-<item id="נמול:nifal" undotted="נמול"><verb binyan="nifal" root="מול" voice="passive"/></item>
-<item id="נמוק:nifal" undotted="נמוק"><verb binyan="nifal" root="מוק"/></item>
+<item id="נמוט:nifal" undotted="נמוט"><verb binyan="nifal" root="מוט"/></item>
 <item id="נמזג:nifal" undotted="נמזג"><verb binyan="nifal" root="מזג" voice="passive"/></item>
+<item id="נמחה:nifal" undotted="נמחה"><verb binyan="nifal" root="מחה" voice="passive"/></item>
 <item id="נמחל:nifal" undotted="נמחל"><verb binyan="nifal" root="מחל" voice="passive"/></item>
 <item id="נמחץ:nifal" undotted="נמחץ"><verb binyan="nifal" root="מחץ" voice="passive"/></item>
 <item id="נמחק:nifal" undotted="נמחק"><verb binyan="nifal" root="מחק" voice="passive"/></item>
 <item id="נמכר:nifal" undotted="נמכר"><verb binyan="nifal" root="מכר" voice="passive"/></item>
-<item id="נמלא:nifal" undotted="נמלא"><verb binyan="nifal" root="מלא" voice="passive"/></item>
+<item id="נמלא:nifal" undotted="נמלא"><verb binyan="nifal" root="מלא"/></item>
 <item id="נמלח:nifal" undotted="נמלח"><verb binyan="nifal" root="מלח" voice="passive"/></item>
 <item id="נמלט:nifal" undotted="נמלט"><verb binyan="nifal" root="מלט" suffixes="gerund"/></item>
-<item id="נמלך:nifal" undotted="נמלך"><verb binyan="nifal" root="מלך" voice="passive"/></item>
+<item id="נמלך:nifal" undotted="נמלך"><verb binyan="nifal" root="מלך"/></item>
 <item id="נמנה:nifal" undotted="נמנה"><verb binyan="nifal" root="מנה" voice="passive"/></item>
 <item id="נמנם:piel" undotted="נמנם"><verb binyan="piel" root="נמנם" suffixes="none"/></item>
 <item id="נמנע:nifal" undotted="נמנע"><verb binyan="nifal" root="מנע"/></item>
 <item id="נמס:nifal" undotted="נמס"><verb binyan="nifal" root="מסס"/></item>
+<item id="נמסך:nifal" undotted="נמסך"><verb binyan="nifal" root="מסך" voice="passive"/></item>
 <item id="נמסר:nifal" undotted="נמסר"><verb binyan="nifal" root="מסר" voice="passive"/></item>
-<item id="נמעך:nifal" undotted="נמעך"><verb binyan="nifal" root="מעך" voice="passive"/></item>
-<item id="נמען:nifal" undotted="נמען"><verb binyan="nifal" root="מען"/></item>
+<item id="נמעך:nifal" undotted="נמעך"><verb binyan="nifal" root="מעך"/></item>
 <item id="נמצא:nifal" undotted="נמצא"><verb binyan="nifal" root="מצא" suffixes="gerund"/></item>
 <item id="נמצץ:nifal" undotted="נמצץ"><verb binyan="nifal" root="מצץ" voice="passive"/></item>
 <item id="נמק:nifal" undotted="נמק"><verb binyan="nifal" root="מקק"/></item>
-<item id="נמרח:nifal" undotted="נמרח"><verb binyan="nifal" root="מרח" voice="passive"/></item>
+<item id="נמרח:nifal" undotted="נמרח"><verb binyan="nifal" root="מרח"/></item>
 <item id="נמרט:nifal" undotted="נמרט"><verb binyan="nifal" root="מרט" voice="passive"/></item>
 <item id="נמשה:nifal" undotted="נמשה"><verb binyan="nifal" root="משה" voice="passive"/></item>
 <item id="נמשח:nifal" undotted="נמשח"><verb binyan="nifal" root="משח" voice="passive"/></item>
@@ -3034,72 +3156,77 @@
 <item id="נמשל:nifal" undotted="נמשל"><verb binyan="nifal" root="משל" voice="passive"/></item>
 <item id="נמתח:nifal" undotted="נמתח"><verb binyan="nifal" root="מתח"/></item>
 <item id="ננזף:nifal" undotted="ננזף"><verb binyan="nifal" root="נזף" voice="passive"/></item>
+<item id="ננטע:nifal" undotted="ננטע"><verb binyan="nifal" root="נטע" voice="passive"/></item>
 <item id="ננטש:nifal" undotted="ננטש"><verb binyan="nifal" root="נטש" voice="passive"/></item>
 <item id="ננעל:nifal" undotted="ננעל"><verb binyan="nifal" root="נעל" voice="passive"/></item>
 <item id="ננעץ:nifal" undotted="ננעץ"><verb binyan="nifal" root="נעץ" voice="passive"/></item>
+<item id="ננער:nifal" undotted="ננער"><verb binyan="nifal" root="נער"/></item>
 <item id="ננקב:nifal" undotted="ננקב"><verb binyan="nifal" root="נקב" voice="passive"/></item>
 <item id="ננקט:nifal" undotted="ננקט"><verb binyan="nifal" root="נקט" voice="passive"/></item>
 <item id="ננשך:nifal" undotted="ננשך"><verb binyan="nifal" root="נשך" voice="passive"/></item>
 <item id="נס:paal" undotted="נס"><verb binyan="paal" root="נוס" suffixes="none"/></item>
-<item id="נסב:nifal" undotted="נסב"><verb binyan="nifal" root="סבב" voice="passive"/></item>
+<item id="נסב:nifal" undotted="נסב"><verb binyan="nifal" root="סבב"/></item>
+<item id="נסבל:nifal" undotted="נסבל"><verb binyan="nifal" root="סבל" voice="passive"/></item>
 <item id="נסגר:nifal" undotted="נסגר"><verb binyan="nifal" root="סגר"/></item>
-<item id="נסדק:nifal" undotted="נסדק"><verb binyan="nifal" root="סדק" voice="passive"/></item>
-<item id="נסוג:nifal" undotted="נסוג"><verb binyan="nifal" root="סוג"/></item>
-<item id="נסחב:nifal" undotted="נסחב"><verb binyan="nifal" root="סחב" voice="passive"/></item>
+<item id="נסדק:nifal" undotted="נסדק"><verb binyan="nifal" root="סדק"/></item>
+<item id="נסוב:nifal" undotted="נסוב"><verb binyan="nifal" root="סוב"/></item>
+<item id="נסוג:nifal" undotted="נסוג"><verb binyan="nifal" root="סוג"><add undotted="לסגת" tense="infinitive" script="formal"/></verb></item>
+<item id="נסחב:nifal" undotted="נסחב"><verb binyan="nifal" root="סחב"/></item>
 <item id="נסחט:nifal" undotted="נסחט"><verb binyan="nifal" root="סחט" voice="passive"/></item>
-<item id="נסחף:nifal" undotted="נסחף"><verb binyan="nifal" root="סחף" voice="passive"/></item>
+<item id="נסחף:nifal" undotted="נסחף"><verb binyan="nifal" root="סחף"/></item>
 <item id="נסחר:nifal" undotted="נסחר"><verb binyan="nifal" root="סחר" voice="passive"/></item>
-<item id="נסך:paal" undotted="נסך"><verb binyan="paal" root="נסך" passiveParticiple="false" suffixes="none"/></item>
+<item id="נסך:paal" undotted="נסך"><verb binyan="paal" root="נסך" suffixes="none"/></item>
+<item id="נסכר:nifal" undotted="נסכר"><verb binyan="nifal" root="סכר" voice="passive"/></item>
 <item id="נסלח:nifal" undotted="נסלח"><verb binyan="nifal" root="סלח" voice="passive"/></item>
 <item id="נסלל:nifal" undotted="נסלל"><verb binyan="nifal" root="סלל" voice="passive"/></item>
-<item id="נסמך:nifal" undotted="נסמך"><verb binyan="nifal" root="סמך" voice="passive"/></item>
-<item id="נסע:paal" undotted="נסע"><verb binyan="paal" root="נסע" passiveParticiple="false" suffixes="gerund"/></item>
-<item id="נסער:nifal" undotted="נסער"><verb binyan="nifal" root="סער" voice="passive"/></item>
+<item id="נסמך:nifal" undotted="נסמך"><verb binyan="nifal" root="סמך"/></item>
+<item id="נסע:paal" undotted="נסע"><verb binyan="paal" root="נסע" passiveParticiple="false" suffixes="gerund"><add undotted="ליסוע" tense="infinitive" script="colloquial"/></verb></item>
+<item id="נסער:nifal" undotted="נסער"><verb binyan="nifal" root="סער"/></item>
 <item id="נספג:nifal" undotted="נספג"><verb binyan="nifal" root="ספג"/></item>
 <item id="נספה:nifal" undotted="נספה"><verb binyan="nifal" root="ספה"/></item>
-<item id="נספח:nifal" undotted="נספח"><verb binyan="nifal" root="ספח" voice="passive"/></item>
+<item id="נספח:nifal" undotted="נספח"><verb binyan="nifal" root="ספח"/></item>
 <item id="נספר:nifal" undotted="נספר"><verb binyan="nifal" root="ספר" voice="passive"/></item>
 <item id="נסק:paal" undotted="נסק"><verb binyan="paal" root="נסק" passiveParticiple="false" suffixes="none"/></item>
 <item id="נסקל:nifal" undotted="נסקל"><verb binyan="nifal" root="סקל" voice="passive"/></item>
 <item id="נסקר:nifal" undotted="נסקר"><verb binyan="nifal" root="סקר" voice="passive"/></item>
 <item id="נסרג:nifal" undotted="נסרג"><verb binyan="nifal" root="סרג" voice="passive"/></item>
-<item id="נסרח:nifal" undotted="נסרח"><verb binyan="nifal" root="סרח" voice="passive"/></item>
 <item id="נסרק:nifal" undotted="נסרק"><verb binyan="nifal" root="סרק" voice="passive"/></item>
-<item id="נסתם:nifal" undotted="נסתם"><verb binyan="nifal" root="סתם" voice="passive"/></item>
-<item id="נסתר:nifal" undotted="נסתר"><verb binyan="nifal" root="סתר" voice="passive"/></item>
+<item id="נסתם:nifal" undotted="נסתם"><verb binyan="nifal" root="סתם"/></item>
+<item id="נסתר:nifal" undotted="נסתר"><verb binyan="nifal" root="סתר"/></item>
 <item id="נע:paal" undotted="נע"><verb binyan="paal" root="נוע" suffixes="none"/></item>
 <item id="נעבר:nifal" undotted="נעבר"><verb binyan="nifal" root="עבר" voice="passive"/></item>
 <item id="נעדר:nifal" undotted="נעדר"><verb binyan="nifal" root="עדר" suffixes="gerund"/></item>
-<item id="נעור:nifal" undotted="נעור"><verb binyan="nifal" root="עור"/></item>
 <item id="נעזב:nifal" undotted="נעזב"><verb binyan="nifal" root="עזב" voice="passive"/></item>
 <item id="נעזר:nifal" undotted="נעזר"><verb binyan="nifal" root="עזר"/></item>
 <item id="נעטף:nifal" undotted="נעטף"><verb binyan="nifal" root="עטף" voice="passive"/></item>
-<item id="נעכל:nifal" undotted="נעכל"><verb binyan="nifal" root="עכל"/></item>
+<item id="נעכר:nifal" undotted="נעכר"><verb binyan="nifal" root="עכר"/></item>
 <item id="נעל:paal" undotted="נעל"><verb binyan="paal" root="נעל"/></item>
-<item id="נעלב:nifal" undotted="נעלב"><verb binyan="nifal" root="עלב" voice="passive"/></item>
-<item id="נעלה:nifal" undotted="נעלה"><verb binyan="nifal" root="עלה" voice="passive"/></item>
+<item id="נעלב:nifal" undotted="נעלב"><verb binyan="nifal" root="עלב"/></item>
+<item id="נעלה:nifal" undotted="נעלה"><verb binyan="nifal" root="עלה"/></item>
 <item id="נעלם:nifal" undotted="נעלם"><verb binyan="nifal" root="עלם"/></item>
 <item id="נעם:paal" undotted="נעם"><verb binyan="paal" root="נעם" passiveParticiple="false" suffixes="none"/></item>
-<item id="נעמד:nifal" undotted="נעמד"><verb binyan="nifal" root="עמד" voice="passive"/></item>
+<item id="נעמד:nifal" undotted="נעמד"><verb binyan="nifal" root="עמד"/></item>
+<item id="נענד:nifal" undotted="נענד"><verb binyan="nifal" root="ענד" voice="passive"/></item>
 <item id="נענה:nifal" undotted="נענה"><verb binyan="nifal" root="ענה"/></item>
 <item id="נענע:piel" undotted="נענע"><verb binyan="piel" root="נענע"/></item>
 <item id="נענש:nifal" undotted="נענש"><verb binyan="nifal" root="ענש" voice="passive"/></item>
 <item id="נעץ:paal" undotted="נעץ"><verb binyan="paal" root="נעץ"/></item>
 <item id="נעצב:nifal" undotted="נעצב"><verb binyan="nifal" root="עצב"/></item>
-<item id="נעצם:nifal" undotted="נעצם"><verb binyan="nifal" root="עצם" voice="passive"/></item>
+<item id="נעצם:nifal" undotted="נעצם"><verb binyan="nifal" root="עצם"/></item>
 <item id="נעצר:nifal" undotted="נעצר"><verb binyan="nifal" root="עצר" voice="passive"/></item>
 <item id="נעקד:nifal" undotted="נעקד"><verb binyan="nifal" root="עקד" voice="passive"/></item>
 <item id="נעקף:nifal" undotted="נעקף"><verb binyan="nifal" root="עקף" voice="passive"/></item>
 <item id="נעקץ:nifal" undotted="נעקץ"><verb binyan="nifal" root="עקץ" voice="passive"/></item>
 <item id="נעקר:nifal" undotted="נעקר"><verb binyan="nifal" root="עקר" voice="passive"/></item>
-<item id="נער:paal" undotted="נער"><verb binyan="paal" root="נער" passiveParticiple="false" suffixes="none"/></item>
+<item id="נער:paal" undotted="נער"><verb binyan="paal" root="נער" suffixes="none"/></item>
 <item id="נערך:nifal" undotted="נערך"><verb binyan="nifal" root="ערך"/></item>
-<item id="נערם:nifal" undotted="נערם"><verb binyan="nifal" root="ערם" voice="passive"/></item>
+<item id="נערם:nifal" undotted="נערם"><verb binyan="nifal" root="ערם"/></item>
 <item id="נערף:nifal" undotted="נערף"><verb binyan="nifal" root="ערף" voice="passive"/></item>
+<item id="נערץ:nifal" undotted="נערץ"><verb binyan="nifal" root="ערץ"/></item>
 <item id="נעשה:nifal" undotted="נעשה"><verb binyan="nifal" root="עשה"/></item>
 <item id="נעשק:nifal" undotted="נעשק"><verb binyan="nifal" root="עשק" voice="passive"/></item>
 <item id="נעתק:nifal" undotted="נעתק"><verb binyan="nifal" root="עתק"/></item>
-<item id="נעתר:nifal" undotted="נעתר"><verb binyan="nifal" root="עתר" voice="passive"/></item>
+<item id="נעתר:nifal" undotted="נעתר"><verb binyan="nifal" root="עתר"/></item>
 <item id="נפגם:nifal" undotted="נפגם"><verb binyan="nifal" root="פגם"/></item>
 <item id="נפגע:nifal" undotted="נפגע"><verb binyan="nifal" root="פגע"/></item>
 <item id="נפגש:nifal" undotted="נפגש"><verb binyan="nifal" root="פגש" suffixes="gerund"/></item>
@@ -3108,20 +3235,21 @@
 <item id="נפח:paal" undotted="נפח"><verb binyan="paal" root="נפח" suffixes="none"/></item>
 <item id="נפטר:nifal" undotted="נפטר"><verb binyan="nifal" root="פטר"/></item>
 <item id="נפל:paal" undotted="נפל"><verb binyan="paal" root="נפל" suffixes="gerund"/></item>
-<item id="נפלט:nifal" undotted="נפלט"><verb binyan="nifal" root="פלט" voice="passive"/></item>
-<item id="נפנה:nifal" undotted="נפנה"><verb binyan="nifal" root="פנה" voice="passive"/></item>
+<item id="נפלא:nifal" undotted="נפלא"><verb binyan="nifal" root="פלא"/></item>
+<item id="נפלט:nifal" undotted="נפלט"><verb binyan="nifal" root="פלט"/></item>
+<item id="נפנה:nifal" undotted="נפנה"><verb binyan="nifal" root="פנה"/></item>
 <item id="נפנף:piel" undotted="נפנף"><verb binyan="piel" root="נפנף" suffixes="none"/></item>
 <item id="נפסל:nifal" undotted="נפסל"><verb binyan="nifal" root="פסל" voice="passive"/></item>
 <item id="נפסק:nifal" undotted="נפסק"><verb binyan="nifal" root="פסק" voice="passive"/></item>
-<item id="נפעם:nifal" undotted="נפעם"><verb binyan="nifal" root="פעם" voice="passive"/></item>
-<item id="נפער:nifal" undotted="נפער"><verb binyan="nifal" root="פער" voice="passive"/></item>
+<item id="נפעם:nifal" undotted="נפעם"><verb binyan="nifal" root="פעם"/></item>
+<item id="נפער:nifal" undotted="נפער"><verb binyan="nifal" root="פער"/></item>
 <item id="נפצע:nifal" undotted="נפצע"><verb binyan="nifal" root="פצע"/></item>
-<item id="נפקד:nifal" undotted="נפקד"><verb binyan="nifal" root="פקד" voice="passive"/></item>
-<item id="נפקח:nifal" undotted="נפקח"><verb binyan="nifal" root="פקח" voice="passive"/></item>
+<item id="נפקד:nifal" undotted="נפקד"><verb binyan="nifal" root="פקד"/></item>
+<item id="נפקח:nifal" undotted="נפקח"><verb binyan="nifal" root="פקח"/></item>
 <item id="נפקע:nifal" undotted="נפקע"><verb binyan="nifal" root="פקע" voice="passive"/></item>
 <item id="נפרד:nifal" undotted="נפרד"><verb binyan="nifal" root="פרד"/></item>
 <item id="נפרט:nifal" undotted="נפרט"><verb binyan="nifal" root="פרט" voice="passive"/></item>
-<item id="נפרם:nifal" undotted="נפרם"><verb binyan="nifal" root="פרם" voice="passive"/></item>
+<item id="נפרם:nifal" undotted="נפרם"><verb binyan="nifal" root="פרם"/></item>
 <item id="נפרס:nifal" undotted="נפרס"><verb binyan="nifal" root="פרס"/></item>
 <item id="נפרע:nifal" undotted="נפרע"><verb binyan="nifal" root="פרע" voice="passive"/></item>
 <item id="נפרץ:nifal" undotted="נפרץ"><verb binyan="nifal" root="פרץ" voice="passive"/></item>
@@ -3140,16 +3268,14 @@
 <item id="נצפה:nifal" undotted="נצפה"><verb binyan="nifal" root="צפה" voice="passive"/></item>
 <item id="נצץ:paal" undotted="נצץ"><verb binyan="paal" root="נצץ" passiveParticiple="false" suffixes="none"/></item>
 <item id="נצר:paal" undotted="נצר"><verb binyan="paal" root="נצר" like="שמר נפל"/></item>
-<item id="נצרב:nifal" undotted="נצרב"><verb binyan="nifal" root="צרב" voice="passive"/></item>
-<item id="נצרד:nifal" undotted="נצרד"><verb binyan="nifal" root="צרד"/></item>
-<item id="נצרך:nifal" undotted="נצרך"><verb binyan="nifal" root="צרך" voice="passive"/></item>
+<item id="נצרב:nifal" undotted="נצרב"><verb binyan="nifal" root="צרב"/></item>
+<item id="נצרך:nifal" undotted="נצרך"><verb binyan="nifal" root="צרך"/></item>
 <item id="נצרף:nifal" undotted="נצרף"><verb binyan="nifal" root="צרף" voice="passive"/></item>
 <item id="נקב:paal" undotted="נקב"><verb binyan="paal" root="נקב"/></item>
 <item id="נקבע:nifal" undotted="נקבע"><verb binyan="nifal" root="קבע" voice="passive"/></item>
-<item id="נקבץ:nifal" undotted="נקבץ"><verb binyan="nifal" root="קבץ" voice="passive"/></item>
+<item id="נקבץ:nifal" undotted="נקבץ"><verb binyan="nifal" root="קבץ"/></item>
 <item id="נקבר:nifal" undotted="נקבר"><verb binyan="nifal" root="קבר" voice="passive"/></item>
 <item id="נקדח:nifal" undotted="נקדח"><verb binyan="nifal" root="קדח" voice="passive"/></item>
-<item id="נקדש:nifal" undotted="נקדש"><verb binyan="nifal" root="קדש"/></item>
 <item id="נקהל:nifal" undotted="נקהל"><verb binyan="nifal" root="קהל"/></item>
 <item id="נקווה:nifal" undotted="נקווה"><verb binyan="nifal" root="קוה"/></item>
 <item id="נקט:paal" undotted="נקט"><verb binyan="paal" root="נקט"/></item>
@@ -3165,20 +3291,20 @@
 <item id="נקנה:nifal" undotted="נקנה"><verb binyan="nifal" root="קנה" voice="passive"/></item>
 <item id="נקנס:nifal" undotted="נקנס"><verb binyan="nifal" root="קנס" voice="passive"/></item>
 <item id="נקנק:piel" undotted="נקנק"><verb binyan="piel" root="נקנק" suffixes="none"/></item>
-<item id="נקע:paal" undotted="נקע"><verb binyan="paal" root="נקע" passiveParticiple="false" suffixes="none"/></item>
+<item id="נקע:paal" undotted="נקע"><verb binyan="paal" root="נקע" suffixes="none"/></item>
 <item id="נקף:paal" undotted="נקף"><verb binyan="paal" root="נקף" passiveParticiple="false" suffixes="none"/></item>
 <item id="נקצב:nifal" undotted="נקצב"><verb binyan="nifal" root="קצב" voice="passive"/></item>
 <item id="נקצץ:nifal" undotted="נקצץ"><verb binyan="nifal" root="קצץ" voice="passive"/></item>
 <item id="נקצר:nifal" undotted="נקצר"><verb binyan="nifal" root="קצר" voice="passive"/></item>
 <item id="נקרא:nifal" undotted="נקרא"><verb binyan="nifal" root="קרא"/></item>
-<item id="נקרה:nifal" undotted="נקרה"><verb binyan="nifal" root="קרה" voice="passive"/></item>
-<item id="נקרע:nifal" undotted="נקרע"><verb binyan="nifal" root="קרע" voice="passive"/></item>
-<item id="נקרש:nifal" undotted="נקרש"><verb binyan="nifal" root="קרש" voice="passive"/></item>
+<item id="נקרה:nifal" undotted="נקרה"><verb binyan="nifal" root="קרה"/></item>
+<item id="נקרע:nifal" undotted="נקרע"><verb binyan="nifal" root="קרע"/></item>
+<item id="נקרש:nifal" undotted="נקרש"><verb binyan="nifal" root="קרש"/></item>
 <item id="נקש:paal" undotted="נקש"><verb binyan="paal" root="נקש" passiveParticiple="false" suffixes="none"/></item>
 <item id="נקשר:nifal" undotted="נקשר"><verb binyan="nifal" root="קשר"/></item>
-<item id="נראה:nifal" undotted="נראה"><verb binyan="nifal" root="ראה"/></item>
+<item id="נראה:nifal" undotted="נראה"><verb binyan="nifal" root="ראה"><add undotted="נראת" tense="present" gender="feminine" number="singular" status="absolute" script="colloquial"/></verb></item>
 <item id="נרגם:nifal" undotted="נרגם"><verb binyan="nifal" root="רגם" voice="passive"/></item>
-<item id="נרגע:nifal" undotted="נרגע"><verb binyan="nifal" root="רגע" voice="passive"/></item>
+<item id="נרגע:nifal" undotted="נרגע"><verb binyan="nifal" root="רגע"/></item>
 <item id="נרדם:nifal" undotted="נרדם"><verb binyan="nifal" root="רדם"/></item>
 <item id="נרדף:nifal" undotted="נרדף"><verb binyan="nifal" root="רדף"/></item>
 <item id="נרחץ:nifal" undotted="נרחץ"><verb binyan="nifal" root="רחץ" voice="passive"/></item>
@@ -3186,19 +3312,21 @@
 <item id="נרכס:nifal" undotted="נרכס"><verb binyan="nifal" root="רכס" voice="passive"/></item>
 <item id="נרכש:nifal" undotted="נרכש"><verb binyan="nifal" root="רכש" voice="passive"/></item>
 <item id="נרמז:nifal" undotted="נרמז"><verb binyan="nifal" root="רמז" voice="passive"/></item>
-<item id="נרמל:piel" undotted="נרמל"><verb binyan="piel" root="נרמל" suffixes="none"/></item>
+<item id="נרמל:piel" undotted="נרמל"><verb binyan="piel" root="נרמל"/></item>
 <item id="נרמס:nifal" undotted="נרמס"><verb binyan="nifal" root="רמס" voice="passive"/></item>
-<item id="נרעד:nifal" undotted="נרעד"><verb binyan="nifal" root="רעד" voice="passive"/></item>
-<item id="נרעש:nifal" undotted="נרעש"><verb binyan="nifal" root="רעש" voice="passive"/></item>
+<item id="נרעד:nifal" undotted="נרעד"><verb binyan="nifal" root="רעד"/></item>
+<item id="נרעש:nifal" undotted="נרעש"><verb binyan="nifal" root="רעש"/></item>
 <item id="נרפא:nifal" undotted="נרפא"><verb binyan="nifal" root="רפא"/></item>
+<item id="נרפה:nifal" undotted="נרפה"><verb binyan="nifal" root="רפה"/></item>
 <item id="נרצח:nifal" undotted="נרצח"><verb binyan="nifal" root="רצח" voice="passive"/></item>
+<item id="נרצע:nifal" undotted="נרצע"><verb binyan="nifal" root="רצע" voice="passive"/></item>
 <item id="נרקב:nifal" undotted="נרקב"><verb binyan="nifal" root="רקב"/></item>
 <item id="נרקח:nifal" undotted="נרקח"><verb binyan="nifal" root="רקח" voice="passive"/></item>
 <item id="נרקם:nifal" undotted="נרקם"><verb binyan="nifal" root="רקם"/></item>
 <item id="נרשם:nifal" undotted="נרשם"><verb binyan="nifal" root="רשם" voice="passive"/></item>
-<item id="נרתם:nifal" undotted="נרתם"><verb binyan="nifal" root="רתם" voice="passive"/></item>
+<item id="נרתם:nifal" undotted="נרתם"><verb binyan="nifal" root="רתם"/></item>
 <item id="נרתע:nifal" undotted="נרתע"><verb binyan="nifal" root="רתע"/></item>
-<item id="נשא:paal" undotted="נשא"><verb binyan="paal" root="נשא"/></item>
+<item id="נשא:paal" undotted="נשא"><verb binyan="paal" root="נשא"><add undotted="לישא" tense="infinitive" script="literary"/></verb></item>
 <item id="נשאב:nifal" undotted="נשאב"><verb binyan="nifal" root="שאב" voice="passive"/></item>
 <item id="נשאל:nifal" undotted="נשאל"><verb binyan="nifal" root="שאל" voice="passive"/></item>
 <item id="נשאף:nifal" undotted="נשאף"><verb binyan="nifal" root="שאף" voice="passive"/></item>
@@ -3206,14 +3334,15 @@
 <item id="נשב:paal" undotted="נשב"><verb binyan="paal" root="נשב" passiveParticiple="false" suffixes="none"/></item>
 <item id="נשבה:nifal" undotted="נשבה"><verb binyan="nifal" root="שבה" voice="passive"/></item>
 <item id="נשבע:nifal" undotted="נשבע"><verb binyan="nifal" root="שבע"/></item>
-<item id="נשבר:nifal" undotted="נשבר"><verb binyan="nifal" root="שבר" voice="passive"/></item>
+<item id="נשבר:nifal" undotted="נשבר"><verb binyan="nifal" root="שבר"/></item>
 <item id="נשדד:nifal" undotted="נשדד"><verb binyan="nifal" root="שדד"/></item>
+<item id="נשזף:nifal" undotted="נשזף"><verb binyan="nifal" root="שזף"/></item>
+<item id="נשזר:nifal" undotted="נשזר"><verb binyan="nifal" root="שזר" voice="passive"/></item>
 <item id="נשחט:nifal" undotted="נשחט"><verb binyan="nifal" root="שחט" voice="passive"/></item>
 <item id="נשחק:nifal" undotted="נשחק"><verb binyan="nifal" root="שחק"/></item>
-<item id="נשחת:nifal" undotted="נשחת"><verb binyan="nifal" root="שחת"/></item>
 <item id="נשטף:nifal" undotted="נשטף"><verb binyan="nifal" root="שטף" voice="passive"/></item>
-<item id="נשך:paal" undotted="נשך"><verb binyan="paal" root="נשך" like="שמר נטה" passiveParticiple="false"/></item>
-<item id="נשכב:nifal" undotted="נשכב"><verb binyan="nifal" root="שכב" voice="passive"/></item>
+<item id="נשך:paal" undotted="נשך"><verb binyan="paal" root="נשך" like="שמר נטה"/></item>
+<item id="נשכב:nifal" undotted="נשכב"><verb binyan="nifal" root="שכב"/></item>
 <item id="נשכח:nifal" undotted="נשכח"><verb binyan="nifal" root="שכח"/></item>
 <item id="נשכר:nifal" undotted="נשכר"><verb binyan="nifal" root="שכר" voice="passive"/></item>
 <item id="נשלח:nifal" undotted="נשלח"><verb binyan="nifal" root="שלח" voice="passive"/></item>
@@ -3223,27 +3352,28 @@
 <item id="נשלף:nifal" undotted="נשלף"><verb binyan="nifal" root="שלף" voice="passive"/></item>
 <item id="נשם:paal" undotted="נשם"><verb binyan="paal" root="נשם" passiveParticiple="false" suffixes="none"/></item>
 <item id="נשמד:nifal" undotted="נשמד"><verb binyan="nifal" root="שמד"/></item>
-<item id="נשמט:nifal" undotted="נשמט"><verb binyan="nifal" root="שמט" voice="passive"/></item>
+<item id="נשמט:nifal" undotted="נשמט"><verb binyan="nifal" root="שמט"/></item>
 <item id="נשמע:nifal" undotted="נשמע"><verb binyan="nifal" root="שמע"/></item>
 <item id="נשמר:nifal" undotted="נשמר"><verb binyan="nifal" root="שמר"/></item>
-<item id="נשנה:nifal" undotted="נשנה"><verb binyan="nifal" root="שנה" voice="passive"/></item>
+<item id="נשנה:nifal" undotted="נשנה"><verb binyan="nifal" root="שנה"/></item>
 <item id="נשנש:piel" undotted="נשנש"><verb binyan="piel" root="נשנש" suffixes="none"/></item>
 <item id="נשען:nifal" undotted="נשען"><verb binyan="nifal" root="שען" voice="active" suffixes="gerund"/></item>
 <item id="נשף:paal" undotted="נשף"><verb binyan="paal" root="נשף" passiveParticiple="false" suffixes="none"/></item>
-<item id="נשפד:nifal" undotted="נשפד"><verb binyan="nifal" root="שפד"/></item>
 <item id="נשפט:nifal" undotted="נשפט"><verb binyan="nifal" root="שפט" voice="passive"/></item>
-<item id="נשפך:nifal" undotted="נשפך"><verb binyan="nifal" root="שפך" voice="passive"/></item>
+<item id="נשפך:nifal" undotted="נשפך"><verb binyan="nifal" root="שפך"/></item>
 <item id="נשק:paal" undotted="נשק"><verb binyan="paal" root="נשק" passiveParticiple="false" suffixes="none"/></item>
 <item id="נשקל:nifal" undotted="נשקל"><verb binyan="nifal" root="שקל" voice="passive"/></item>
 <item id="נשקף:nifal" undotted="נשקף"><verb binyan="nifal" root="שקף"/></item>
 <item id="נשר:paal" undotted="נשר"><verb binyan="paal" root="נשר" passiveParticiple="false" suffixes="none"/></item>
 <item id="נשרט:nifal" undotted="נשרט"><verb binyan="nifal" root="שרט" voice="passive"/></item>
-<item id="נשרף:nifal" undotted="נשרף"><verb binyan="nifal" root="שרף" voice="passive"/></item>
+<item id="נשרך:nifal" undotted="נשרך"><verb binyan="nifal" root="שרך"/></item>
+<item id="נשרף:nifal" undotted="נשרף"><verb binyan="nifal" root="שרף"/></item>
 <item id="נשתל:nifal" undotted="נשתל"><verb binyan="nifal" root="שתל" voice="passive"/></item>
 <item id="נתבע:nifal" undotted="נתבע"><verb binyan="nifal" root="תבע" voice="passive"/></item>
 <item id="נתחב:nifal" undotted="נתחב"><verb binyan="nifal" root="תחב" voice="passive"/></item>
 <item id="נתחם:nifal" undotted="נתחם"><verb binyan="nifal" root="תחם" voice="passive"/></item>
-<item id="נתלה:nifal" undotted="נתלה"><verb binyan="nifal" root="תלה" voice="passive"/></item>
+<item id="נתכן:nifal" undotted="נתכן"><verb binyan="nifal" root="תכן"><remove tense="past"/><remove tense="present"/><remove tense="imperative"/><remove tense="infinitive"/><remove person="1"/><remove person="2"/></verb></item>
+<item id="נתלה:nifal" undotted="נתלה"><verb binyan="nifal" root="תלה"/></item>
 <item id="נתלש:nifal" undotted="נתלש"><verb binyan="nifal" root="תלש" voice="passive"/></item>
 <item id="נתמך:nifal" undotted="נתמך"><verb binyan="nifal" root="תמך" voice="passive"/></item>
 <item id="נתן:paal" undotted="נתן"><verb binyan="paal" root="נתן" suffixes="infinitive finite gerund"/></item>
@@ -3251,48 +3381,54 @@
 <item id="נתפר:nifal" undotted="נתפר"><verb binyan="nifal" root="תפר" voice="passive"/></item>
 <item id="נתפש:nifal" undotted="נתפש"><verb binyan="nifal" root="תפש" voice="passive"/></item>
 <item id="נתקל:nifal" undotted="נתקל"><verb binyan="nifal" root="תקל"/></item>
-<item id="נתקע:nifal" undotted="נתקע"><verb binyan="nifal" root="תקע" voice="passive"/></item>
-<item id="נתקף:nifal" undotted="נתקף"><verb binyan="nifal" root="תקף" voice="passive"/></item>
+<item id="נתקע:nifal" undotted="נתקע"><verb binyan="nifal" root="תקע"/></item>
+<item id="נתקף:nifal" undotted="נתקף"><verb binyan="nifal" root="תקף"/></item>
 <item id="נתרם:nifal" undotted="נתרם"><verb binyan="nifal" root="תרם" voice="passive"/></item>
 <item id="נתש:paal" undotted="נתש"><verb binyan="paal" root="נתש" passiveParticiple="false" suffixes="none"/></item>
 <item id="סב:paal" undotted="סב"><verb binyan="paal" root="סבב" suffixes="infinitive finite"/></item>
 <item id="סבא:paal" undotted="סבא"><verb binyan="paal" root="סבא" passiveParticiple="false" suffixes="none"/></item>
 <item id="סבב:paal" undotted="סבב"><verb binyan="paal" root="סבב" passiveParticiple="false"/></item>
-<item id="סבל:paal" undotted="סבל"><verb binyan="paal" root="סבל" passiveParticiple="false" suffixes="none"/></item>
+<item id="סבל:paal" undotted="סבל"><verb binyan="paal" root="סבל" passiveParticiple="false"/></item>
 <item id="סבסד:piel" undotted="סבסד"><verb binyan="piel" root="סבסד"/></item>
 <item id="סבר:paal" undotted="סבר"><verb binyan="paal" root="סבר" suffixes="none"/></item>
 <item id="סג:paal" undotted="סג"><verb binyan="paal" root="סוג"/></item>
 <item id="סגד:paal" undotted="סגד"><verb binyan="paal" root="סגד" passiveParticiple="false" suffixes="none"/></item>
 <item id="סגנן:piel" undotted="סגנן"><verb binyan="piel" root="סגנן" suffixes="none"/></item>
-<item id="סגסג:piel" undotted="סגסג"><verb binyan="piel" root="סגסג" suffixes="none"/></item>
 <item id="סגר:paal" undotted="סגר"><verb binyan="paal" root="סגר"/></item>
 <item id="סדק:paal" undotted="סדק"><verb binyan="paal" root="סדק"/></item>
 <item id="סובב:piel" undotted="סובב"><verb binyan="piel" root="סבב"/></item>
 <item id="סובב:pual" undotted="סובב"><verb binyan="pual" root="סבב"/></item>
 <item id="סובך:pual" undotted="סובך"><verb binyan="pual" root="סבך"/></item>
-<item id="סובן:pual" undotted="סובן"><verb binyan="pual" root="סבן"/></item>
 <item id="סובסד:pual" undotted="סובסד"><verb binyan="pual" root="סבסד"/></item>
+<item id="סוגל:pual" undotted="סוגל"><verb binyan="pual" root="סגל"/></item>
 <item id="סוגנן:pual" undotted="סוגנן"><verb binyan="pual" root="סגנן"/></item>
 <item id="סודר:pual" undotted="סודר"><verb binyan="pual" root="סדר"/></item>
 <item id="סווג:pual" undotted="סווג"><verb binyan="pual" root="סוג"/></item>
 <item id="סויג:pual" undotted="סויג"><verb binyan="pual" root="סיג"/></item>
 <item id="סויד:pual" undotted="סויד"><verb binyan="pual" root="סיד"/></item>
+<item id="סוים:pual" undotted="סוים"><verb binyan="pual" root="סים"/></item>
 <item id="סוכך:piel" undotted="סוכך"><verb binyan="piel" root="סכך" suffixes="none"/></item>
 <item id="סוכל:pual" undotted="סוכל"><verb binyan="pual" root="סכל"/></item>
 <item id="סוכם:pual" undotted="סוכם"><verb binyan="pual" root="סכם"/></item>
 <item id="סולף:pual" undotted="סולף"><verb binyan="pual" root="סלף"/></item>
 <item id="סולק:pual" undotted="סולק"><verb binyan="pual" root="סלק"/></item>
 <item id="סומא:pual" undotted="סומא"><verb binyan="pual" root="סמא"/></item>
+<item id="סומל:pual" undotted="סומל"><verb binyan="pual" root="סמל"/></item>
 <item id="סומם:pual" undotted="סומם"><verb binyan="pual" root="סמם"/></item>
 <item id="סומן:pual" undotted="סומן"><verb binyan="pual" root="סמן"/></item>
+<item id="סומס:pual" undotted="סומס"><verb binyan="pual" root="סמס"/></item>
+<item id="סומר:pual" undotted="סומר"><verb binyan="pual" root="סמר"/></item>
 <item id="סונדל:pual" undotted="סונדל"><verb binyan="pual" root="סנדל"/></item>
 <item id="סונוור:pual" undotted="סונוור"><verb binyan="pual" root="סנור"/></item>
 <item id="סונכרן:pual" undotted="סונכרן"><verb binyan="pual" root="סנכרן"/></item>
 <item id="סונן:pual" undotted="סונן"><verb binyan="pual" root="סנן"/></item>
+<item id="סונף:pual" undotted="סונף"><verb binyan="pual" root="סנף"/></item>
 <item id="סונתז:pual" undotted="סונתז"><verb binyan="pual" root="סנתז"/></item>
 <item id="סופח:pual" undotted="סופח"><verb binyan="pual" root="ספח"/></item>
 <item id="סופק:pual" undotted="סופק"><verb binyan="pual" root="ספק"/></item>
 <item id="סופר:pual" undotted="סופר"><verb binyan="pual" root="ספר"/></item>
+<item id="סוקר:pual" undotted="סוקר"><verb binyan="pual" root="סקר"/></item>
+<item id="סורב:pual" undotted="סורב"><verb binyan="pual" root="סרב"/></item>
 <item id="סורס:pual" undotted="סורס"><verb binyan="pual" root="סרס"/></item>
 <item id="סורק:pual" undotted="סורק"><verb binyan="pual" root="סרק"/></item>
 <item id="סותת:pual" undotted="סותת"><verb binyan="pual" root="סתת"/></item>
@@ -3300,22 +3436,23 @@
 <item id="סחב:paal" undotted="סחב"><verb binyan="paal" root="סחב" like="שאל שמר" passiveParticiple="false"/></item>
 <item id="סחט:paal" undotted="סחט"><verb binyan="paal" root="סחט"/></item>
 <item id="סחף:paal" undotted="סחף"><verb binyan="paal" root="סחף"/></item>
-<item id="סחר:paal" undotted="סחר"><verb binyan="paal" root="סחר"/></item>
+<item id="סחר:paal" undotted="סחר"><verb binyan="paal" root="סחר" passiveParticiple="false"/></item>
 <item id="סחרר:piel" undotted="סחרר"><verb binyan="piel" root="סחרר" suffixes="none"/></item>
 <item id="סטה:paal" undotted="סטה"><verb binyan="paal" root="סטה" passiveParticiple="false" suffixes="none"/></item>
 <item id="סטר:paal" undotted="סטר"><verb binyan="paal" root="סטר" passiveParticiple="false" suffixes="none"/></item>
 <item id="סיאב:piel" undotted="סיאב"><verb binyan="piel" root="סאב" suffixes="none"/></item>
 <item id="סיבב:piel" undotted="סיבב"><verb binyan="piel" root="סבב"/></item>
 <item id="סיבך:piel" undotted="סיבך"><verb binyan="piel" root="סבך"/></item>
-<item id="סיבן:piel" undotted="סיבן"><verb binyan="piel" root="סבן"/></item>
-<item id="סיגל:piel" undotted="סיגל"><verb binyan="piel" root="סגל" suffixes="none"/></item>
+<item id="סיבן:piel" undotted="סיבן"><verb binyan="piel" root="סבן" suffixes="none"/></item>
+<item id="סיגל:piel" undotted="סיגל"><verb binyan="piel" root="סגל"/></item>
 <item id="סיגף:piel" undotted="סיגף"><verb binyan="piel" root="סגף" suffixes="none"/></item>
 <item id="סידר:piel" undotted="סידר"><verb binyan="piel" root="סדר"/></item>
 <item id="סיווג:piel" undotted="סיווג"><verb binyan="piel" root="סוג"/></item>
 <item id="סייג:piel" undotted="סייג"><verb binyan="piel" root="סיג"/></item>
 <item id="סייד:piel" undotted="סייד"><verb binyan="piel" root="סיד" suffixes="none"/></item>
 <item id="סיים:piel" undotted="סיים"><verb binyan="piel" root="סים"/></item>
-<item id="סייע:piel" undotted="סייע"><verb binyan="piel" root="סיע"/></item>
+<item id="סייע:piel" undotted="סייע"><verb binyan="piel" root="סיע" suffixes="none"/></item>
+<item id="סייף:piel" undotted="סייף"><verb binyan="piel" root="סיף" suffixes="none"/></item>
 <item id="סייר:piel" undotted="סייר"><verb binyan="piel" root="סיר" suffixes="none"/></item>
 <item id="סיכך:piel" undotted="סיכך"><verb binyan="piel" root="סכך" suffixes="none"/></item>
 <item id="סיכל:piel" undotted="סיכל"><verb binyan="piel" root="סכל"/></item>
@@ -3327,8 +3464,8 @@
 <item id="סימל:piel" undotted="סימל"><verb binyan="piel" root="סמל"/></item>
 <item id="סימם:piel" undotted="סימם"><verb binyan="piel" root="סמם"/></item>
 <item id="סימן:piel" undotted="סימן"><verb binyan="piel" root="סמן"/></item>
-<item id="סימס:piel" undotted="סימס"><verb binyan="piel" root="סמס" suffixes="none"/></item>
-<item id="סימר:piel" undotted="סימר"><verb binyan="piel" root="סמר" suffixes="none"/></item>
+<item id="סימס:piel" undotted="סימס"><verb binyan="piel" root="סמס"/></item>
+<item id="סימר:piel" undotted="סימר"><verb binyan="piel" root="סמר"/></item>
 <item id="סינן:piel" undotted="סינן"><verb binyan="piel" root="סנן"/></item>
 <item id="סינף:piel" undotted="סינף"><verb binyan="piel" root="סנף" suffixes="none"/></item>
 <item id="סיעף:piel" undotted="סיעף"><verb binyan="piel" root="סעף" suffixes="none"/></item>
@@ -3336,12 +3473,11 @@
 <item id="סיפק:piel" undotted="סיפק"><verb binyan="piel" root="ספק"/></item>
 <item id="סיפר:piel" undotted="סיפר"><verb binyan="piel" root="ספר"/></item>
 <item id="סיקל:piel" undotted="סיקל"><verb binyan="piel" root="סקל" suffixes="none"/></item>
-<item id="סיקר:piel" undotted="סיקר"><verb binyan="piel" root="סקר" suffixes="none"/></item>
-<item id="סירב:piel" undotted="סירב"><verb binyan="piel" root="סרב" suffixes="none"/></item>
+<item id="סיקר:piel" undotted="סיקר"><verb binyan="piel" root="סקר"/></item>
+<item id="סירב:piel" undotted="סירב"><verb binyan="piel" root="סרב"/></item>
 <item id="סירס:piel" undotted="סירס"><verb binyan="piel" root="סרס"/></item>
 <item id="סירק:piel" undotted="סירק"><verb binyan="piel" root="סרק"/></item>
 <item id="סיתת:piel" undotted="סיתת"><verb binyan="piel" root="סתת" suffixes="none"/></item>
-<item id="סך:paal" undotted="סך"><verb binyan="paal" root="סוך"/></item>
 <item id="סכסך:piel" undotted="סכסך"><verb binyan="piel" root="סכסך" suffixes="none"/></item>
 <item id="סכר:paal" undotted="סכר"><verb binyan="paal" root="סכר" passiveParticiple="false" suffixes="none"/></item>
 <item id="סלד:paal" undotted="סלד"><verb binyan="paal" root="סלד" passiveParticiple="false" suffixes="none"/></item>
@@ -3349,11 +3485,9 @@
 <item id="סלל:paal" undotted="סלל"><verb binyan="paal" root="סלל"/></item>
 <item id="סלסל:piel" undotted="סלסל"><verb binyan="piel" root="סלסל" suffixes="none"/></item>
 <item id="סמך:paal" undotted="סמך"><verb binyan="paal" root="סמך" suffixes="infinitive finite"/></item>
-<item id="סמסם:piel" undotted="סמסם"><verb binyan="piel" root="סמסם" suffixes="none"/></item>
 <item id="סמפל:piel" undotted="סמפל"><verb binyan="piel" root="סמפל" suffixes="none"/></item>
 <item id="סמפת:piel" undotted="סמפת"><verb binyan="piel" root="סמפת" suffixes="none"/></item>
 <item id="סמרטט:piel" undotted="סמרטט"><verb binyan="piel" root="סמרטט" suffixes="none"/></item>
-<item id="סמרר:piel" undotted="סמרר"><verb binyan="piel" root="סמרר" suffixes="none"/></item>
 <item id="סנג'ר:piel" undotted="סנג'ר"><verb binyan="piel" root="סנג'ר" suffixes="none"/></item>
 <item id="סנגר:piel" undotted="סנגר"><verb binyan="piel" root="סנגר" suffixes="none"/></item>
 <item id="סנדל:piel" undotted="סנדל"><verb binyan="piel" root="סנדל" suffixes="none"/></item>
@@ -3362,14 +3496,13 @@
 <item id="סנכרן:piel" undotted="סנכרן"><verb binyan="piel" root="סנכרן"/></item>
 <item id="סנק:paal" undotted="סנק"><verb binyan="paal" root="סנק" passiveParticiple="false" suffixes="none"/></item>
 <item id="סנתז:piel" undotted="סנתז"><verb binyan="piel" root="סנתז"/></item>
-<item id="סעד:paal" undotted="סעד"><verb binyan="paal" root="סעד" suffixes="none"/></item>
+<item id="סעד:paal" undotted="סעד"><verb binyan="paal" root="סעד" passiveParticiple="false" suffixes="none"/></item>
 <item id="סער:paal" undotted="סער"><verb binyan="paal" root="סער" passiveParticiple="false" suffixes="none"/></item>
 <item id="ספג:paal" undotted="ספג"><verb binyan="paal" root="ספג"/></item>
 <item id="ספד:paal" undotted="ספד"><verb binyan="paal" root="ספד" passiveParticiple="false" suffixes="none"/></item>
 <item id="ספח:paal" undotted="ספח"><verb binyan="paal" root="ספח" passiveParticiple="false" suffixes="none"/></item>
 <item id="ספסר:piel" undotted="ספסר"><verb binyan="piel" root="ספסר" suffixes="none"/></item>
 <item id="ספר:paal" undotted="ספר"><verb binyan="paal" root="ספר"/></item>
-<item id="ספרר:piel" undotted="ספרר"><verb binyan="piel" root="ספרר" suffixes="none"/></item>
 <item id="סקל:paal" undotted="סקל"><verb binyan="paal" root="סקל" passiveParticiple="false"/></item>
 <item id="סקר:paal" undotted="סקר"><verb binyan="paal" root="סקר"/></item>
 <item id="סקרן:piel" undotted="סקרן"><verb binyan="piel" root="סקרן" suffixes="none"/></item>
@@ -3377,32 +3510,34 @@
 <item id="סרבל:piel" undotted="סרבל"><verb binyan="piel" root="סרבל" suffixes="none"/></item>
 <item id="סרג:paal" undotted="סרג"><verb binyan="paal" root="סרג"/></item>
 <item id="סרח:paal" undotted="סרח"><verb binyan="paal" root="סרח" suffixes="none"/></item>
-<item id="סרט:paal" undotted="סרט"><verb binyan="paal" root="סרט" passiveParticiple="false" suffixes="none"/></item>
 <item id="סרטט:piel" undotted="סרטט"><verb binyan="piel" root="סרטט" suffixes="none"/></item>
+<item id="סרטן:piel" undotted="סרטן"><verb binyan="piel" root="סרטן" suffixes="none"/></item>
 <item id="סרסר:piel" undotted="סרסר"><verb binyan="piel" root="סרסר" suffixes="none"/></item>
 <item id="סרק:paal" undotted="סרק"><verb binyan="paal" root="סרק"/></item>
 <item id="סתם:paal" undotted="סתם"><verb binyan="paal" root="סתם"/></item>
 <item id="סתר:paal" undotted="סתר"><verb binyan="paal" root="סתר"/></item>
-<item id="עבד:paal" undotted="עבד"><verb binyan="paal" root="עבד" suffixes="infinitive finite"/></item>
-<item id="עבר:paal" undotted="עבר"><verb binyan="paal" root="עבר" suffixes="infinitive gerund"/></item>
+<item id="עבד:paal" undotted="עבד"><verb binyan="paal" root="עבד" passiveParticiple="false" suffixes="infinitive finite"/></item>
+<item id="עבר:paal" undotted="עבר"><verb binyan="paal" root="עבר" passiveParticiple="false" suffixes="infinitive gerund"/></item>
 <item id="עברת:piel" undotted="עברת"><verb binyan="piel" root="עברת" suffixes="none"/></item>
-<item id="עג:paal" undotted="עג"><verb binyan="paal" root="עוג" suffixes="none"/></item>
 <item id="עגב:paal" undotted="עגב"><verb binyan="paal" root="עגב" passiveParticiple="false" suffixes="none"/></item>
 <item id="עגן:paal" undotted="עגן"><verb binyan="paal" root="עגן" passiveParticiple="false" suffixes="none"/></item>
 <item id="עדה:paal" undotted="עדה"><verb binyan="paal" root="עדה"/></item>
 <item id="עדכן:piel" undotted="עדכן"><verb binyan="piel" root="עדכן"/></item>
-<item id="עדר:paal" undotted="עדר"><verb binyan="paal" root="עדר" passiveParticiple="false" suffixes="none"/></item>
+<item id="עדר:paal" undotted="עדר"><verb binyan="paal" root="עדר" suffixes="none"/></item>
 <item id="עובד:pual" undotted="עובד"><verb binyan="pual" root="עבד"/></item>
 <item id="עובה:pual" undotted="עובה"><verb binyan="pual" root="עבה"/></item>
 <item id="עוגל:pual" undotted="עוגל"><verb binyan="pual" root="עגל"/></item>
 <item id="עודד:piel" undotted="עודד"><verb binyan="piel" root="עוד"/></item>
 <item id="עודד:pual" undotted="עודד"><verb binyan="pual" root="עוד"/></item>
 <item id="עודכן:pual" undotted="עודכן"><verb binyan="pual" root="עדכן"/></item>
+<item id="עודן:pual" undotted="עודן"><verb binyan="pual" root="עדן"/></item>
 <item id="עוות:pual" undotted="עוות"><verb binyan="pual" root="עות"/></item>
 <item id="עוטר:pual" undotted="עוטר"><verb binyan="pual" root="עטר"/></item>
 <item id="עוכב:pual" undotted="עוכב"><verb binyan="pual" root="עכב"/></item>
 <item id="עוכל:pual" undotted="עוכל"><verb binyan="pual" root="עכל"/></item>
 <item id="עולל:piel" undotted="עולל"><verb binyan="piel" root="עלל" suffixes="none"/></item>
+<item id="עומעם:pual" undotted="עומעם"><verb binyan="pual" root="עמעם"/></item>
+<item id="עומת:pual" undotted="עומת"><verb binyan="pual" root="עמת"/></item>
 <item id="עונה:pual" undotted="עונה"><verb binyan="pual" root="ענה"/></item>
 <item id="עופף:piel" undotted="עופף"><verb binyan="piel" root="עוף" suffixes="none"/></item>
 <item id="עוצב:pual" undotted="עוצב"><verb binyan="pual" root="עצב"/></item>
@@ -3427,14 +3562,13 @@
 <item id="עיבר:piel" undotted="עיבר"><verb binyan="piel" root="עבר"/></item>
 <item id="עיגל:piel" undotted="עיגל"><verb binyan="piel" root="עגל"/></item>
 <item id="עיגן:piel" undotted="עיגן"><verb binyan="piel" root="עגן" suffixes="none"/></item>
-<item id="עידן:piel" undotted="עידן"><verb binyan="piel" root="עדן" suffixes="none"/></item>
+<item id="עידן:piel" undotted="עידן"><verb binyan="piel" root="עדן"/></item>
 <item id="עיווה:piel" undotted="עיווה"><verb binyan="piel" root="עוה" suffixes="none"/></item>
 <item id="עיוור:piel" undotted="עיוור"><verb binyan="piel" root="עור" suffixes="none"/></item>
 <item id="עיוות:piel" undotted="עיוות"><verb binyan="piel" root="עות"/></item>
 <item id="עיטר:piel" undotted="עיטר"><verb binyan="piel" root="עטר"/></item>
 <item id="עיין:piel" undotted="עיין"><verb binyan="piel" root="עין" suffixes="none"/></item>
 <item id="עייף:piel" undotted="עייף"><verb binyan="piel" root="עיף" suffixes="none"/></item>
-<item id="עייר:piel" undotted="עייר"><verb binyan="piel" root="עיר" suffixes="none"/></item>
 <item id="עיכב:piel" undotted="עיכב"><verb binyan="piel" root="עכב"/></item>
 <item id="עיכל:piel" undotted="עיכל"><verb binyan="piel" root="עכל"/></item>
 <item id="עיכס:piel" undotted="עיכס"><verb binyan="piel" root="עכס" suffixes="none"/></item>
@@ -3446,7 +3580,6 @@
 <item id="עימת:piel" undotted="עימת"><verb binyan="piel" root="עמת"/></item>
 <item id="עינג:piel" undotted="עינג"><verb binyan="piel" root="ענג" suffixes="none"/></item>
 <item id="עינה:piel" undotted="עינה"><verb binyan="piel" root="ענה" suffixes="infinitive finite"/></item>
-<item id="עינן:piel" undotted="עינן"><verb binyan="piel" root="ענן" suffixes="none"/></item>
 <item id="עיסה:piel" undotted="עיסה"><verb binyan="piel" root="עסה" suffixes="none"/></item>
 <item id="עיצב:piel" undotted="עיצב"><verb binyan="piel" root="עצב"/></item>
 <item id="עיקל:piel" undotted="עיקל"><verb binyan="piel" root="עקל"/></item>
@@ -3456,39 +3589,40 @@
 <item id="עירם:piel" undotted="עירם"><verb binyan="piel" root="ערם" suffixes="none"/></item>
 <item id="עישב:piel" undotted="עישב"><verb binyan="piel" root="עשב" suffixes="none"/></item>
 <item id="עישן:piel" undotted="עישן"><verb binyan="piel" root="עשן"/></item>
+<item id="עישר:piel" undotted="עישר"><verb binyan="piel" root="עשר" suffixes="none"/></item>
 <item id="עכר:paal" undotted="עכר"><verb binyan="paal" root="עכר" suffixes="none"/></item>
 <item id="עלב:paal" undotted="עלב"><verb binyan="paal" root="עלב"/></item>
-<item id="עלה:paal" undotted="עלה"><verb binyan="paal" root="עלה" suffixes="infinitive finite gerund"/></item>
+<item id="עלה:paal" undotted="עלה"><verb binyan="paal" root="עלה" passiveParticiple="false" suffixes="gerund"/></item>
 <item id="עלז:paal" undotted="עלז"><verb binyan="paal" root="עלז" passiveParticiple="false" suffixes="none"/></item>
 <item id="עלעל:piel" undotted="עלעל"><verb binyan="piel" root="עלעל" suffixes="none"/></item>
 <item id="עלץ:paal" undotted="עלץ"><verb binyan="paal" root="עלץ" passiveParticiple="false" suffixes="none"/></item>
-<item id="עמד:paal" undotted="עמד"><verb binyan="paal" root="עמד" suffixes="infinitive gerund"/></item>
+<item id="עמד:paal" undotted="עמד"><verb binyan="paal" root="עמד" passiveParticiple="false" suffixes="gerund"/></item>
 <item id="עמל:paal" undotted="עמל"><verb binyan="paal" root="עמל" like="חפץ" suffixes="none"/></item>
 <item id="עמלן:piel" undotted="עמלן"><verb binyan="piel" root="עמלן" suffixes="none"/></item>
 <item id="עמס:paal" undotted="עמס"><verb binyan="paal" root="עמס" suffixes="none"/></item>
-<item id="עמעם:piel" undotted="עמעם"><verb binyan="piel" root="עמעם" suffixes="none"/></item>
+<item id="עמעם:piel" undotted="עמעם"><verb binyan="piel" root="עמעם"/></item>
 <item id="ענב:paal" undotted="ענב"><verb binyan="paal" root="ענב" passiveParticiple="false" suffixes="none"/></item>
-<item id="ענד:paal" undotted="ענד"><verb binyan="paal" root="ענד" suffixes="none"/></item>
-<item id="ענה:paal" undotted="ענה"><verb binyan="paal" root="ענה" suffixes="infinitive finite"/></item>
+<item id="ענד:paal" undotted="ענד"><verb binyan="paal" root="ענד"/></item>
+<item id="ענה:paal" undotted="ענה"><verb binyan="paal" root="ענה" passiveParticiple="false" suffixes="none"/></item>
 <item id="ענטז:piel" undotted="ענטז"><verb binyan="piel" root="ענטז" suffixes="none"/></item>
 <item id="עניין:piel" undotted="עניין"><verb binyan="piel" root="ענין"/></item>
 <item id="ענש:paal" undotted="ענש"><verb binyan="paal" root="ענש" passiveParticiple="false"/></item>
 <item id="עסק:paal" undotted="עסק"><verb binyan="paal" root="עסק" suffixes="none"/></item>
 <item id="עף:paal" undotted="עף"><verb binyan="paal" root="עוף" suffixes="none"/></item>
 <item id="עפעף:piel" undotted="עפעף"><verb binyan="piel" root="עפעף" suffixes="none"/></item>
-<item id="עץ:paal" undotted="עץ"><verb binyan="paal" root="עוץ" suffixes="none"/></item>
 <item id="עצבן:piel" undotted="עצבן"><verb binyan="piel" root="עצבן" suffixes="none"/></item>
 <item id="עצם:paal" undotted="עצם"><verb binyan="paal" root="עצם"/></item>
 <item id="עצר:paal" undotted="עצר"><verb binyan="paal" root="עצר" suffixes="infinitive finite"/></item>
 <item id="עקב:paal" undotted="עקב"><verb binyan="paal" root="עקב" suffixes="none"/></item>
 <item id="עקד:paal" undotted="עקד"><verb binyan="paal" root="עקד" suffixes="none"/></item>
-<item id="עקף:paal" undotted="עקף"><verb binyan="paal" root="עקף" passiveParticiple="false"/></item>
-<item id="עקץ:paal" undotted="עקץ"><verb binyan="paal" root="עקץ" passiveParticiple="false"/></item>
+<item id="עקף:paal" undotted="עקף"><verb binyan="paal" root="עקף"/></item>
+<item id="עקץ:paal" undotted="עקץ"><verb binyan="paal" root="עקץ"/></item>
 <item id="עקר:paal" undotted="עקר"><verb binyan="paal" root="עקר"/></item>
 <item id="ערב:paal" undotted="ערב"><verb binyan="paal" root="ערב" like="שמר גדל" passiveParticiple="false" suffixes="none"/></item>
 <item id="ערבב:piel" undotted="ערבב"><verb binyan="piel" root="ערבב"/></item>
 <item id="ערבל:piel" undotted="ערבל"><verb binyan="piel" root="ערבל" suffixes="none"/></item>
 <item id="ערג:paal" undotted="ערג"><verb binyan="paal" root="ערג" passiveParticiple="false" suffixes="none"/></item>
+<item id="ערגל:piel" undotted="ערגל"><verb binyan="piel" root="ערגל" suffixes="none"/></item>
 <item id="ערטל:piel" undotted="ערטל"><verb binyan="piel" root="ערטל"/></item>
 <item id="ערך:paal" undotted="ערך"><verb binyan="paal" root="ערך"/></item>
 <item id="ערם:paal" undotted="ערם"><verb binyan="paal" root="ערם"/></item>
@@ -3503,10 +3637,11 @@
 <item id="פברק:piel" undotted="פברק"><verb binyan="piel" root="פברק" suffixes="none"/></item>
 <item id="פג:paal" undotted="פג"><verb binyan="paal" root="פוג" suffixes="none"/></item>
 <item id="פגם:paal" undotted="פגם"><verb binyan="paal" root="פגם"/></item>
-<item id="פגע:paal" undotted="פגע"><verb binyan="paal" root="פגע"/></item>
+<item id="פגע:paal" undotted="פגע"><verb binyan="paal" root="פגע" suffixes="none"/></item>
 <item id="פגש:paal" undotted="פגש"><verb binyan="paal" root="פגש" passiveParticiple="false"/></item>
 <item id="פדה:paal" undotted="פדה"><verb binyan="paal" root="פדה"/></item>
 <item id="פואר:pual" undotted="פואר"><verb binyan="pual" root="פאר"/></item>
+<item id="פוברק:pual" undotted="פוברק"><verb binyan="pual" root="פברק"/></item>
 <item id="פוגג:piel" undotted="פוגג"><verb binyan="piel" root="פוג" suffixes="none"/></item>
 <item id="פוזר:pual" undotted="פוזר"><verb binyan="pual" root="פזר"/></item>
 <item id="פוחלץ:pual" undotted="פוחלץ"><verb binyan="pual" root="פחלץ"/></item>
@@ -3528,12 +3663,14 @@
 <item id="פוצץ:pual" undotted="פוצץ"><verb binyan="pual" root="פצץ"/></item>
 <item id="פורז:pual" undotted="פורז"><verb binyan="pual" root="פרז"/></item>
 <item id="פורט:pual" undotted="פורט"><verb binyan="pual" root="פרט"/></item>
+<item id="פורמט:pual" undotted="פורמט"><verb binyan="pual" root="פרמט"/></item>
 <item id="פורסם:pual" undotted="פורסם"><verb binyan="pual" root="פרסם"/></item>
 <item id="פורק:pual" undotted="פורק"><verb binyan="pual" root="פרק"/></item>
 <item id="פורר:piel" undotted="פורר"><verb binyan="piel" root="פרר"/></item>
 <item id="פורר:pual" undotted="פורר"><verb binyan="pual" root="פרר"/></item>
 <item id="פורש:pual" undotted="פורש"><verb binyan="pual" root="פרש"/></item>
 <item id="פושט:pual" undotted="פושט"><verb binyan="pual" root="פשט"/></item>
+<item id="פושק:pual" undotted="פושק"><verb binyan="pual" root="פשק"/></item>
 <item id="פותה:pual" undotted="פותה"><verb binyan="pual" root="פתה"/></item>
 <item id="פותח:pual" undotted="פותח"><verb binyan="pual" root="פתח"/></item>
 <item id="פותל:pual" undotted="פותל"><verb binyan="pual" root="פתל"/></item>
@@ -3541,6 +3678,7 @@
 <item id="פזמן:piel" undotted="פזמן"><verb binyan="piel" root="פזמן" suffixes="none"/></item>
 <item id="פחד:paal" undotted="פחד"><verb binyan="paal" root="פחד" passiveParticiple="false" suffixes="none"/></item>
 <item id="פחלץ:piel" undotted="פחלץ"><verb binyan="piel" root="פחלץ" suffixes="none"/></item>
+<item id="פחמן:piel" undotted="פחמן"><verb binyan="piel" root="פחמן" suffixes="none"/></item>
 <item id="פחת:paal" undotted="פחת"><verb binyan="paal" root="פחת" suffixes="none"/></item>
 <item id="פטפט:piel" undotted="פטפט"><verb binyan="piel" root="פטפט" suffixes="none"/></item>
 <item id="פטר:paal" undotted="פטר"><verb binyan="paal" root="פטר"/></item>
@@ -3558,16 +3696,15 @@
 <item id="פיחת:piel" undotted="פיחת"><verb binyan="piel" root="פחת"/></item>
 <item id="פיטם:piel" undotted="פיטם"><verb binyan="piel" root="פטם"/></item>
 <item id="פיטר:piel" undotted="פיטר"><verb binyan="piel" root="פטר"/></item>
-<item id="פייד:piel" undotted="פייד"><verb binyan="piel" root="פיד" suffixes="none"/></item>
 <item id="פייח:piel" undotted="פייח"><verb binyan="piel" root="פיח" suffixes="none"/></item>
 <item id="פייט:piel" undotted="פייט"><verb binyan="piel" root="פיט" suffixes="none"/></item>
 <item id="פייס:piel" undotted="פייס"><verb binyan="piel" root="פיס"/></item>
+<item id="פיכח:piel" undotted="פיכח"><verb binyan="piel" root="פכח" suffixes="none"/></item>
 <item id="פילג:piel" undotted="פילג"><verb binyan="piel" root="פלג"/></item>
 <item id="פילח:piel" undotted="פילח"><verb binyan="piel" root="פלח" suffixes="none"/></item>
 <item id="פילל:piel" undotted="פילל"><verb binyan="piel" root="פלל" suffixes="none"/></item>
 <item id="פילס:piel" undotted="פילס"><verb binyan="piel" root="פלס"/></item>
 <item id="פינה:piel" undotted="פינה"><verb binyan="piel" root="פנה"/></item>
-<item id="פינן:piel" undotted="פינן"><verb binyan="piel" root="פנן" suffixes="none"/></item>
 <item id="פינק:piel" undotted="פינק"><verb binyan="piel" root="פנק"/></item>
 <item id="פיסל:piel" undotted="פיסל"><verb binyan="piel" root="פסל"/></item>
 <item id="פיסק:piel" undotted="פיסק"><verb binyan="piel" root="פסק"/></item>
@@ -3589,14 +3726,14 @@
 <item id="פיתח:piel" undotted="פיתח"><verb binyan="piel" root="פתח"/></item>
 <item id="פיתל:piel" undotted="פיתל"><verb binyan="piel" root="פתל" suffixes="none"/></item>
 <item id="פכפך:piel" undotted="פכפך"><verb binyan="piel" root="פכפך" suffixes="none"/></item>
-<item id="פלה:paal" undotted="פלה"><verb binyan="paal" root="פלה" passiveParticiple="false" suffixes="none"/></item>
+<item id="פכר:paal" undotted="פכר"><verb binyan="paal" root="פכר" passiveParticiple="false" suffixes="none"/></item>
 <item id="פלח:paal" undotted="פלח"><verb binyan="paal" root="פלח" passiveParticiple="false"/></item>
 <item id="פלט:paal" undotted="פלט"><verb binyan="paal" root="פלט" passiveParticiple="false"/></item>
 <item id="פלפל:piel" undotted="פלפל"><verb binyan="piel" root="פלפל" suffixes="none"/></item>
 <item id="פלרטט:piel" undotted="פלרטט"><verb binyan="piel" root="פלרטט" suffixes="none"/></item>
 <item id="פלש:paal" undotted="פלש"><verb binyan="paal" root="פלש" passiveParticiple="false" suffixes="none"/></item>
 <item id="פמפם:piel" undotted="פמפם"><verb binyan="piel" root="פמפם" suffixes="none"/></item>
-<item id="פנה:paal" undotted="פנה"><verb binyan="paal" root="פנה" suffixes="infinitive gerund"/></item>
+<item id="פנה:paal" undotted="פנה"><verb binyan="paal" root="פנה" suffixes="gerund"/></item>
 <item id="פנטז:piel" undotted="פנטז"><verb binyan="piel" root="פנטז" suffixes="none"/></item>
 <item id="פנצ'ר:piel" undotted="פנצ'ר"><verb binyan="piel" root="פנצ'ר" suffixes="none"/></item>
 <item id="פסח:paal" undotted="פסח"><verb binyan="paal" root="פסח" passiveParticiple="false" suffixes="none"/></item>
@@ -3606,22 +3743,19 @@
 <item id="פספס:piel" undotted="פספס"><verb binyan="piel" root="פספס" suffixes="none"/></item>
 <item id="פסק:paal" undotted="פסק"><verb binyan="paal" root="פסק"/></item>
 <item id="פעה:paal" undotted="פעה"><verb binyan="paal" root="פעה" passiveParticiple="false" suffixes="none"/></item>
-<item id="פעל:paal" undotted="פעל"><verb binyan="paal" root="פעל"/></item>
+<item id="פעל:paal" undotted="פעל"><verb binyan="paal" root="פעל" passiveParticiple="false" suffixes="none"/></item>
 <item id="פעם:paal" undotted="פעם"><verb binyan="paal" root="פעם" passiveParticiple="false"/></item>
 <item id="פענח:piel" undotted="פענח"><verb binyan="piel" root="פענח"/></item>
 <item id="פעפע:piel" undotted="פעפע"><verb binyan="piel" root="פעפע" suffixes="none"/></item>
 <item id="פער:paal" undotted="פער"><verb binyan="paal" root="פער"/></item>
 <item id="פצה:paal" undotted="פצה"><verb binyan="paal" root="פצה" passiveParticiple="false"/></item>
 <item id="פצח:paal" undotted="פצח"><verb binyan="paal" root="פצח" passiveParticiple="false" suffixes="none"/></item>
-<item id="פצלח:piel" undotted="פצלח"><verb binyan="piel" root="פצלח" suffixes="none"/></item>
-<item id="פצמר:piel" undotted="פצמר"><verb binyan="piel" root="פצמר" suffixes="none"/></item>
 <item id="פצע:paal" undotted="פצע"><verb binyan="paal" root="פצע"/></item>
 <item id="פצפץ:piel" undotted="פצפץ"><verb binyan="piel" root="פצפץ" suffixes="none"/></item>
 <item id="פקד:paal" undotted="פקד"><verb binyan="paal" root="פקד"/></item>
 <item id="פקח:paal" undotted="פקח"><verb binyan="paal" root="פקח"/></item>
-<item id="פקנק:piel" undotted="פקנק"><verb binyan="piel" root="פקנק" suffixes="none"/></item>
 <item id="פקסס:piel" undotted="פקסס"><verb binyan="piel" root="פקסס" suffixes="none"/></item>
-<item id="פקע:paal" undotted="פקע"><verb binyan="paal" root="פקע"/></item>
+<item id="פקע:paal" undotted="פקע"><verb binyan="paal" root="פקע" passiveParticiple="false"/></item>
 <item id="פקפק:piel" undotted="פקפק"><verb binyan="piel" root="פקפק" suffixes="none"/></item>
 <item id="פקק:paal" undotted="פקק"><verb binyan="paal" root="פקק" suffixes="none"/></item>
 <item id="פקשש:piel" undotted="פקשש"><verb binyan="piel" root="פקשש" suffixes="none"/></item>
@@ -3647,19 +3781,17 @@
 <item id="פשע:paal" undotted="פשע"><verb binyan="paal" root="פשע" passiveParticiple="false" suffixes="none"/></item>
 <item id="פשפש:piel" undotted="פשפש"><verb binyan="piel" root="פשפש" suffixes="none"/></item>
 <item id="פשק:paal" undotted="פשק"><verb binyan="paal" root="פשק" passiveParticiple="false" suffixes="none"/></item>
-<item id="פשתן:piel" undotted="פשתן"><verb binyan="piel" root="פשתן" suffixes="none"/></item>
 <item id="פתח:paal" undotted="פתח"><verb binyan="paal" root="פתח"/></item>
 <item id="פתר:paal" undotted="פתר"><verb binyan="paal" root="פתר"/></item>
+<item id="צ'וטט:piel" undotted="צ'וטט"><verb binyan="piel" root="צ'טט" suffixes="none"/></item>
 <item id="צ'ופר:pual" undotted="צ'ופר"><verb binyan="pual" root="צ'פר"/></item>
 <item id="צ'יפח:piel" undotted="צ'יפח"><verb binyan="piel" root="צ'פח" suffixes="none"/></item>
 <item id="צ'יפר:piel" undotted="צ'יפר"><verb binyan="piel" root="צ'פר" suffixes="none"/></item>
-<item id="צ'קמק:piel" undotted="צ'קמק"><verb binyan="piel" root="צ'קמק" suffixes="none"/></item>
 <item id="צבא:paal" undotted="צבא"><verb binyan="paal" root="צבא" passiveParticiple="false" suffixes="none"/></item>
 <item id="צבה:paal" undotted="צבה"><verb binyan="paal" root="צבה" passiveParticiple="false" suffixes="none"/></item>
-<item id="צבט:paal" undotted="צבט"><verb binyan="paal" root="צבט" passiveParticiple="false"/></item>
+<item id="צבט:paal" undotted="צבט"><verb binyan="paal" root="צבט"/></item>
 <item id="צבע:paal" undotted="צבע"><verb binyan="paal" root="צבע"/></item>
 <item id="צבר:paal" undotted="צבר"><verb binyan="paal" root="צבר"/></item>
-<item id="צברח:piel" undotted="צברח"><verb binyan="piel" root="צברח" suffixes="none"/></item>
 <item id="צד:paal" undotted="צד"><verb binyan="paal" root="צוד"/></item>
 <item id="צדק:paal" undotted="צדק"><verb binyan="paal" root="צדק" like="שאל" passiveParticiple="false" suffixes="none"/></item>
 <item id="צהל:paal" undotted="צהל"><verb binyan="paal" root="צהל" passiveParticiple="false" suffixes="none"/></item>
@@ -3672,6 +3804,7 @@
 <item id="צוטט:pual" undotted="צוטט"><verb binyan="pual" root="צטט"/></item>
 <item id="צויד:pual" undotted="צויד"><verb binyan="pual" root="ציד"/></item>
 <item id="צוין:pual" undotted="צוין"><verb binyan="pual" root="צין"/></item>
+<item id="צויץ:pual" undotted="צויץ"><verb binyan="pual" root="ציץ"/></item>
 <item id="צויר:pual" undotted="צויר"><verb binyan="pual" root="ציר"/></item>
 <item id="צולם:pual" undotted="צולם"><verb binyan="pual" root="צלם"/></item>
 <item id="צומצם:pual" undotted="צומצם"><verb binyan="pual" root="צמצם"/></item>
@@ -3690,11 +3823,10 @@
 <item id="צידק:piel" undotted="צידק"><verb binyan="piel" root="צדק" suffixes="none"/></item>
 <item id="ציווה:piel" undotted="ציווה"><verb binyan="piel" root="צוה" suffixes="infinitive finite"/></item>
 <item id="ציוות:piel" undotted="ציוות"><verb binyan="piel" root="צות"/></item>
-<item id="ציחק:piel" undotted="ציחק"><verb binyan="piel" root="צחק" suffixes="none"/></item>
 <item id="ציטט:piel" undotted="ציטט"><verb binyan="piel" root="צטט"/></item>
 <item id="צייד:piel" undotted="צייד"><verb binyan="piel" root="ציד"/></item>
 <item id="ציין:piel" undotted="ציין"><verb binyan="piel" root="צין" suffixes="infinitive gerund"/></item>
-<item id="צייץ:piel" undotted="צייץ"><verb binyan="piel" root="ציץ" suffixes="none"/></item>
+<item id="צייץ:piel" undotted="צייץ"><verb binyan="piel" root="ציץ"/></item>
 <item id="צייר:piel" undotted="צייר"><verb binyan="piel" root="ציר"/></item>
 <item id="ציית:piel" undotted="ציית"><verb binyan="piel" root="צית" suffixes="none"/></item>
 <item id="צילם:piel" undotted="צילם"><verb binyan="piel" root="צלם"/></item>
@@ -3709,7 +3841,7 @@
 <item id="צלב:paal" undotted="צלב"><verb binyan="paal" root="צלב"/></item>
 <item id="צלה:paal" undotted="צלה"><verb binyan="paal" root="צלה"/></item>
 <item id="צלח:paal" undotted="צלח"><verb binyan="paal" root="צלח" passiveParticiple="false" suffixes="none"/></item>
-<item id="צלל:paal" undotted="צלל"><verb binyan="paal" root="צלל" suffixes="none"/></item>
+<item id="צלל:paal" undotted="צלל"><verb binyan="paal" root="צלל" passiveParticiple="false" suffixes="none"/></item>
 <item id="צלע:paal" undotted="צלע"><verb binyan="paal" root="צלע" passiveParticiple="false" suffixes="none"/></item>
 <item id="צלף:paal" undotted="צלף"><verb binyan="paal" root="צלף" passiveParticiple="false" suffixes="none"/></item>
 <item id="צלצל:piel" undotted="צלצל"><verb binyan="piel" root="צלצל" suffixes="none"/></item>
@@ -3720,6 +3852,7 @@
 <item id="צמרר:piel" undotted="צמרר"><verb binyan="piel" root="צמרר" suffixes="none"/></item>
 <item id="צנזר:piel" undotted="צנזר"><verb binyan="piel" root="צנזר"/></item>
 <item id="צנח:paal" undotted="צנח"><verb binyan="paal" root="צנח" passiveParticiple="false" suffixes="none"/></item>
+<item id="צנף:paal" undotted="צנף"><verb binyan="paal" root="צנף" passiveParticiple="false" suffixes="none"/></item>
 <item id="צנתר:piel" undotted="צנתר"><verb binyan="piel" root="צנתר" suffixes="none"/></item>
 <item id="צעד:paal" undotted="צעד"><verb binyan="paal" root="צעד" passiveParticiple="false" suffixes="none"/></item>
 <item id="צעק:paal" undotted="צעק"><verb binyan="paal" root="צעק" passiveParticiple="false" suffixes="none"/></item>
@@ -3729,6 +3862,7 @@
 <item id="צפצף:piel" undotted="צפצף"><verb binyan="piel" root="צפצף" suffixes="none"/></item>
 <item id="צפר:paal" undotted="צפר"><verb binyan="paal" root="צפר" passiveParticiple="false" suffixes="none"/></item>
 <item id="צץ:paal" undotted="צץ"><verb binyan="paal" root="צוץ" suffixes="none"/></item>
+<item id="צקצק:piel" undotted="צקצק"><verb binyan="piel" root="צקצק" suffixes="none"/></item>
 <item id="צר:paal" undotted="צר"><verb binyan="paal" root="צור"/></item>
 <item id="צרב:paal" undotted="צרב"><verb binyan="paal" root="צרב"/></item>
 <item id="צרח:paal" undotted="צרח"><verb binyan="paal" root="צרח" passiveParticiple="false" suffixes="none"/></item>
@@ -3742,7 +3876,7 @@
 <item id="קבץ:paal" undotted="קבץ"><verb binyan="paal" root="קבץ" suffixes="none"/></item>
 <item id="קבר:paal" undotted="קבר"><verb binyan="paal" root="קבר" suffixes="infinitive finite"/></item>
 <item id="קד:paal" undotted="קד"><verb binyan="paal" root="קדד" suffixes="none"/></item>
-<item id="קדח:paal" undotted="קדח"><verb binyan="paal" root="קדח"/></item>
+<item id="קדח:paal" undotted="קדח"><verb binyan="paal" root="קדח" passiveParticiple="false"/></item>
 <item id="קדם:paal" undotted="קדם"><verb binyan="paal" root="קדם" suffixes="none"/></item>
 <item id="קדר:paal" undotted="קדר"><verb binyan="paal" root="קדר" like="שאל" passiveParticiple="false" suffixes="none"/></item>
 <item id="קהה:paal" undotted="קהה"><verb binyan="paal" root="קהה" like="גדל" suffixes="none"/></item>
@@ -3760,10 +3894,11 @@
 <item id="קולל:pual" undotted="קולל"><verb binyan="pual" root="קלל"/></item>
 <item id="קולף:pual" undotted="קולף"><verb binyan="pual" root="קלף"/></item>
 <item id="קולקל:pual" undotted="קולקל"><verb binyan="pual" root="קלקל"/></item>
-<item id="קומח:pual" undotted="קומח"><verb binyan="pual" root="קמח"/></item>
 <item id="קומט:pual" undotted="קומט"><verb binyan="pual" root="קמט"/></item>
 <item id="קומם:piel" undotted="קומם"><verb binyan="piel" root="קום"/></item>
 <item id="קומם:pual" undotted="קומם"><verb binyan="pual" root="קום"/></item>
+<item id="קומפל:pual" undotted="קומפל"><verb binyan="pual" root="קמפל"/></item>
+<item id="קומר:pual" undotted="קומר"><verb binyan="pual" root="קמר"/></item>
 <item id="קונן:piel" undotted="קונן"><verb binyan="piel" root="קין" suffixes="none"/></item>
 <item id="קועקע:pual" undotted="קועקע"><verb binyan="pual" root="קעקע"/></item>
 <item id="קופד:pual" undotted="קופד"><verb binyan="pual" root="קפד"/></item>
@@ -3772,18 +3907,17 @@
 <item id="קוצץ:pual" undotted="קוצץ"><verb binyan="pual" root="קצץ"/></item>
 <item id="קוצר:pual" undotted="קוצר"><verb binyan="pual" root="קצר"/></item>
 <item id="קורב:pual" undotted="קורב"><verb binyan="pual" root="קרב"/></item>
-<item id="קורה:pual" undotted="קורה"><verb binyan="pual" root="קרה"/></item>
+<item id="קורקע:pual" undotted="קורקע"><verb binyan="pual" root="קרקע"/></item>
 <item id="קורר:pual" undotted="קורר"><verb binyan="pual" root="קרר"/></item>
 <item id="קושט:pual" undotted="קושט"><verb binyan="pual" root="קשט"/></item>
-<item id="קושקש:pual" undotted="קושקש"><verb binyan="pual" root="קשקש"/></item>
 <item id="קושר:pual" undotted="קושר"><verb binyan="pual" root="קשר"/></item>
 <item id="קושש:piel" undotted="קושש"><verb binyan="piel" root="קשש" suffixes="none"/></item>
 <item id="קטל:paal" undotted="קטל"><verb binyan="paal" root="קטל"/></item>
 <item id="קטלג:piel" undotted="קטלג"><verb binyan="piel" root="קטלג"/></item>
 <item id="קטם:paal" undotted="קטם"><verb binyan="paal" root="קטם" suffixes="none"/></item>
-<item id="קטן:paal" undotted="קטן"><verb binyan="paal" root="קטן" like="גדל" suffixes="none"/></item>
+<item id="קטן:paal" undotted="קטן"><verb binyan="paal" root="קטן" like="גדל" suffixes="none"><add undotted="קטונתי" tense="past" person="1" number="singular" script="formal"/></verb></item>
 <item id="קטע:paal" undotted="קטע"><verb binyan="paal" root="קטע"/></item>
-<item id="קטף:paal" undotted="קטף"><verb binyan="paal" root="קטף" passiveParticiple="false"/></item>
+<item id="קטף:paal" undotted="קטף"><verb binyan="paal" root="קטף"/></item>
 <item id="קטרג:piel" undotted="קטרג"><verb binyan="piel" root="קטרג" suffixes="none"/></item>
 <item id="קיבל:piel" undotted="קיבל"><verb binyan="piel" root="קבל" suffixes="infinitive finite gerund"/></item>
 <item id="קיבע:piel" undotted="קיבע"><verb binyan="piel" root="קבע"/></item>
@@ -3793,12 +3927,13 @@
 <item id="קיווה:piel" undotted="קיווה"><verb binyan="piel" root="קוה" suffixes="none"/></item>
 <item id="קיזז:piel" undotted="קיזז"><verb binyan="piel" root="קזז"/></item>
 <item id="קיטב:piel" undotted="קיטב"><verb binyan="piel" root="קטב" suffixes="none"/></item>
+<item id="קיטע:piel" undotted="קיטע"><verb binyan="piel" root="קטע" suffixes="none"/></item>
 <item id="קיטר:piel" undotted="קיטר"><verb binyan="piel" root="קטר" suffixes="none"/></item>
 <item id="קיים:piel" undotted="קיים"><verb binyan="piel" root="קים"/></item>
 <item id="קילח:piel" undotted="קילח"><verb binyan="piel" root="קלח"/></item>
 <item id="קילל:piel" undotted="קילל"><verb binyan="piel" root="קלל"/></item>
 <item id="קילף:piel" undotted="קילף"><verb binyan="piel" root="קלף"/></item>
-<item id="קימח:piel" undotted="קימח"><verb binyan="piel" root="קמח"/></item>
+<item id="קימח:piel" undotted="קימח"><verb binyan="piel" root="קמח" suffixes="none"/></item>
 <item id="קימט:piel" undotted="קימט"><verb binyan="piel" root="קמט" suffixes="none"/></item>
 <item id="קימץ:piel" undotted="קימץ"><verb binyan="piel" root="קמץ" suffixes="none"/></item>
 <item id="קימר:piel" undotted="קימר"><verb binyan="piel" root="קמר" suffixes="none"/></item>
@@ -3824,12 +3959,11 @@
 <item id="קלע:paal" undotted="קלע"><verb binyan="paal" root="קלע"/></item>
 <item id="קלף:paal" undotted="קלף"><verb binyan="paal" root="קלף" suffixes="none"/></item>
 <item id="קלקל:piel" undotted="קלקל"><verb binyan="piel" root="קלקל"/></item>
-<item id="קם:paal" undotted="קם"><verb binyan="paal" root="קום" suffixes="infinitive gerund"/></item>
+<item id="קם:paal" undotted="קם"><verb binyan="paal" root="קום" suffixes="gerund"/></item>
 <item id="קמבן:piel" undotted="קמבן"><verb binyan="piel" root="קמבן" suffixes="none"/></item>
-<item id="קמבץ:piel" undotted="קמבץ"><verb binyan="piel" root="קמבץ" suffixes="none"/></item>
 <item id="קמבק:piel" undotted="קמבק"><verb binyan="piel" root="קמבק" suffixes="none"/></item>
 <item id="קמל:paal" undotted="קמל"><verb binyan="paal" root="קמל" passiveParticiple="false" suffixes="none"/></item>
-<item id="קמפל:piel" undotted="קמפל"><verb binyan="piel" root="קמפל" suffixes="none"/></item>
+<item id="קמפל:piel" undotted="קמפל"><verb binyan="piel" root="קמפל"/></item>
 <item id="קמץ:paal" undotted="קמץ"><verb binyan="paal" root="קמץ" suffixes="none"/></item>
 <item id="קנה:paal" undotted="קנה"><verb binyan="paal" root="קנה" suffixes="infinitive finite"/></item>
 <item id="קנטר:piel" undotted="קנטר"><verb binyan="piel" root="קנטר" suffixes="none"/></item>
@@ -3837,7 +3971,6 @@
 <item id="קסם:paal" undotted="קסם"><verb binyan="paal" root="קסם" suffixes="none"/></item>
 <item id="קעקע:piel" undotted="קעקע"><verb binyan="piel" root="קעקע"/></item>
 <item id="קפא:paal" undotted="קפא"><verb binyan="paal" root="קפא" suffixes="none"/></item>
-<item id="קפח:paal" undotted="קפח"><verb binyan="paal" root="קפח" passiveParticiple="false" suffixes="none"/></item>
 <item id="קפץ:paal" undotted="קפץ"><verb binyan="paal" root="קפץ" suffixes="none"/></item>
 <item id="קץ:paal" undotted="קץ"><verb binyan="paal" root="קוץ" suffixes="none"/></item>
 <item id="קצב:paal" undotted="קצב"><verb binyan="paal" root="קצב"/></item>
@@ -3846,22 +3979,22 @@
 <item id="קצר:paal" undotted="קצר"><verb binyan="paal" root="קצר"/></item>
 <item id="קרא:paal" undotted="קרא"><verb binyan="paal" root="קרא" suffixes="infinitive finite gerund"/></item>
 <item id="קרב:paal" undotted="קרב"><verb binyan="paal" root="קרב" like="גדל"/></item>
-<item id="קרה:paal" undotted="קרה"><verb binyan="paal" root="קרה" suffixes="infinitive finite"/></item>
+<item id="קרה:paal" undotted="קרה"><verb binyan="paal" root="קרה" suffixes="none"/></item>
 <item id="קרזל:piel" undotted="קרזל"><verb binyan="piel" root="קרזל" suffixes="none"/></item>
 <item id="קרטע:piel" undotted="קרטע"><verb binyan="piel" root="קרטע" suffixes="none"/></item>
 <item id="קריין:piel" undotted="קריין"><verb binyan="piel" root="קרין" suffixes="none"/></item>
-<item id="קרם:paal" undotted="קרם"><verb binyan="paal" root="קרם" suffixes="none"/></item>
+<item id="קרם:paal" undotted="קרם"><verb binyan="paal" root="קרם" passiveParticiple="false" suffixes="none"/></item>
 <item id="קרן:paal" undotted="קרן"><verb binyan="paal" root="קרן" passiveParticiple="false" suffixes="none"/></item>
 <item id="קרס:paal" undotted="קרס"><verb binyan="paal" root="קרס" passiveParticiple="false" suffixes="none"/></item>
 <item id="קרע:paal" undotted="קרע"><verb binyan="paal" root="קרע"/></item>
 <item id="קרץ:paal" undotted="קרץ"><verb binyan="paal" root="קרץ" passiveParticiple="false" suffixes="none"/></item>
 <item id="קרצף:piel" undotted="קרצף"><verb binyan="piel" root="קרצף" suffixes="none"/></item>
-<item id="קרקס:piel" undotted="קרקס"><verb binyan="piel" root="קרקס" suffixes="none"/></item>
-<item id="קרקע:piel" undotted="קרקע"><verb binyan="piel" root="קרקע" suffixes="none"/></item>
+<item id="קרקע:piel" undotted="קרקע"><verb binyan="piel" root="קרקע"/></item>
 <item id="קרקף:piel" undotted="קרקף"><verb binyan="piel" root="קרקף" suffixes="none"/></item>
 <item id="קרקר:piel" undotted="קרקר"><verb binyan="piel" root="קרקר" suffixes="none"/></item>
+<item id="קרקש:piel" undotted="קרקש"><verb binyan="piel" root="קרקש" suffixes="none"/></item>
 <item id="קרש:paal" undotted="קרש"><verb binyan="paal" root="קרש" suffixes="none"/></item>
-<item id="קשקש:piel" undotted="קשקש"><verb binyan="piel" root="קשקש"/></item>
+<item id="קשקש:piel" undotted="קשקש"><verb binyan="piel" root="קשקש" suffixes="none"/></item>
 <item id="קשר:paal" undotted="קשר"><verb binyan="paal" root="קשר"/></item>
 <item id="ראה:paal" undotted="ראה"><verb binyan="paal" root="ראה" suffixes="infinitive finite gerund"/></item>
 <item id="ראיין:piel" undotted="ראיין"><verb binyan="piel" root="ראין"/></item>
@@ -3887,17 +4020,17 @@
 <item id="רומזר:pual" undotted="רומזר"><verb binyan="pual" root="רמזר"/></item>
 <item id="רומם:piel" undotted="רומם"><verb binyan="piel" root="רום"/></item>
 <item id="רומם:pual" undotted="רומם"><verb binyan="pual" root="רום"/></item>
+<item id="רונדר:pual" undotted="רונדר"><verb binyan="pual" root="רנדר"/></item>
+<item id="רונן:piel" undotted="רונן"><verb binyan="piel" root="רנן" suffixes="none"/></item>
 <item id="רוסן:pual" undotted="רוסן"><verb binyan="pual" root="רסן"/></item>
 <item id="רוסס:pual" undotted="רוסס"><verb binyan="pual" root="רסס"/></item>
 <item id="רוסק:pual" undotted="רוסק"><verb binyan="pual" root="רסק"/></item>
+<item id="רוענן:pual" undotted="רוענן"><verb binyan="pual" root="רענן"/></item>
 <item id="רופד:pual" undotted="רופד"><verb binyan="pual" root="רפד"/></item>
 <item id="רופף:piel" undotted="רופף"><verb binyan="piel" root="רפף" suffixes="none"/></item>
+<item id="רוצה:pual" undotted="רוצה"><verb binyan="pual" root="רצה"/></item>
 <item id="רוצף:pual" undotted="רוצף"><verb binyan="pual" root="רצף"/></item>
-<item id="רוצץ:piel" undotted="רוצץ"><verb binyan="piel" root="רוץ" suffixes="none"/></item>
-<item id="רוצץ:pual" undotted="רוצץ"><verb binyan="pual" root="רוץ"/></item>
-<item id="רוצץ:pual:2" undotted="רוצץ"><verb binyan="pual" root="רצץ"/></item>
 <item id="רוקן:piel" undotted="רוקן"><verb binyan="piel" root="רקן" suffixes="none"/></item>
-<item id="רוקע:pual" undotted="רוקע"><verb binyan="pual" root="רקע"/></item>
 <item id="רושש:piel" undotted="רושש"><verb binyan="piel" root="רוש" suffixes="none"/></item>
 <item id="רושת:pual" undotted="רושת"><verb binyan="pual" root="רשת"/></item>
 <item id="רותך:pual" undotted="רותך"><verb binyan="pual" root="רתך"/></item>
@@ -3912,6 +4045,7 @@
 <item id="רטן:paal" undotted="רטן"><verb binyan="paal" root="רטן" passiveParticiple="false" suffixes="none"/></item>
 <item id="ריבד:piel" undotted="ריבד"><verb binyan="piel" root="רבד" suffixes="none"/></item>
 <item id="ריבה:piel" undotted="ריבה"><verb binyan="piel" root="רבה" suffixes="none"/></item>
+<item id="ריבע:piel" undotted="ריבע"><verb binyan="piel" root="רבע" suffixes="none"/></item>
 <item id="ריגל:piel" undotted="ריגל"><verb binyan="piel" root="רגל"/></item>
 <item id="ריגש:piel" undotted="ריגש"><verb binyan="piel" root="רגש" suffixes="none"/></item>
 <item id="רידד:piel" undotted="רידד"><verb binyan="piel" root="רדד" suffixes="none"/></item>
@@ -3923,6 +4057,7 @@
 <item id="ריחק:piel" undotted="ריחק"><verb binyan="piel" root="רחק" suffixes="none"/></item>
 <item id="ריטט:piel" undotted="ריטט"><verb binyan="piel" root="רטט" suffixes="none"/></item>
 <item id="ריטש:piel" undotted="ריטש"><verb binyan="piel" root="רטש" suffixes="none"/></item>
+<item id="רייר:piel" undotted="רייר"><verb binyan="piel" root="ריר" suffixes="none"/></item>
 <item id="ריכז:piel" undotted="ריכז"><verb binyan="piel" root="רכז"/></item>
 <item id="ריכך:piel" undotted="ריכך"><verb binyan="piel" root="רכך"/></item>
 <item id="ריכל:piel" undotted="ריכל"><verb binyan="piel" root="רכל" suffixes="none"/></item>
@@ -3941,7 +4076,8 @@
 <item id="ריצף:piel" undotted="ריצף"><verb binyan="piel" root="רצף"/></item>
 <item id="ריצץ:piel" undotted="ריצץ"><verb binyan="piel" root="רצץ" suffixes="none"/></item>
 <item id="ריקד:piel" undotted="ריקד"><verb binyan="piel" root="רקד" suffixes="none"/></item>
-<item id="ריקע:piel" undotted="ריקע"><verb binyan="piel" root="רקע"/></item>
+<item id="ריקע:piel" undotted="ריקע"><verb binyan="piel" root="רקע" suffixes="none"/></item>
+<item id="רישל:piel" undotted="רישל"><verb binyan="piel" root="רשל" suffixes="none"/></item>
 <item id="רישת:piel" undotted="רישת"><verb binyan="piel" root="רשת"/></item>
 <item id="ריתך:piel" undotted="ריתך"><verb binyan="piel" root="רתך" suffixes="none"/></item>
 <item id="ריתק:piel" undotted="ריתק"><verb binyan="piel" root="רתק"/></item>
@@ -3951,23 +4087,27 @@
 <item id="רכש:paal" undotted="רכש"><verb binyan="paal" root="רכש"/></item>
 <item id="רמז:paal" undotted="רמז"><verb binyan="paal" root="רמז"/></item>
 <item id="רמזר:piel" undotted="רמזר"><verb binyan="piel" root="רמזר" suffixes="none"/></item>
-<item id="רמס:paal" undotted="רמס"><verb binyan="paal" root="רמס" passiveParticiple="false"/></item>
+<item id="רמס:paal" undotted="רמס"><verb binyan="paal" root="רמס"/></item>
 <item id="רן:paal" undotted="רן"><verb binyan="paal" root="רנן" suffixes="none"/></item>
+<item id="רנדר:piel" undotted="רנדר"><verb binyan="piel" root="רנדר" suffixes="none"/></item>
 <item id="רעב:paal" undotted="רעב"><verb binyan="paal" root="רעב" like="גדל" suffixes="none"/></item>
 <item id="רעד:paal" undotted="רעד"><verb binyan="paal" root="רעד" passiveParticiple="false"/></item>
 <item id="רעה:paal" undotted="רעה"><verb binyan="paal" root="רעה" passiveParticiple="false"/></item>
 <item id="רעם:paal" undotted="רעם"><verb binyan="paal" root="רעם" passiveParticiple="false" suffixes="none"/></item>
-<item id="רענן:piel" undotted="רענן"><verb binyan="piel" root="רענן" suffixes="none"/></item>
+<item id="רענן:piel" undotted="רענן"><verb binyan="piel" root="רענן"/></item>
+<item id="רעף:paal" undotted="רעף"><verb binyan="paal" root="רעף" passiveParticiple="false" suffixes="none"/></item>
+<item id="רעץ:paal" undotted="רעץ"><verb binyan="paal" root="רעץ" passiveParticiple="false" suffixes="none"/></item>
 <item id="רעש:paal" undotted="רעש"><verb binyan="paal" root="רעש" passiveParticiple="false" suffixes="none"/></item>
-<item id="רפה:paal" undotted="רפה"><verb binyan="paal" root="רפה" suffixes="none"/></item>
+<item id="רפה:paal" undotted="רפה"><verb binyan="paal" root="רפה"/></item>
+<item id="רפס:paal" undotted="רפס"><verb binyan="paal" root="רפס" passiveParticiple="false" suffixes="none"/></item>
 <item id="רפרף:piel" undotted="רפרף"><verb binyan="piel" root="רפרף" suffixes="none"/></item>
-<item id="רפרר:piel" undotted="רפרר"><verb binyan="piel" root="רפרר" suffixes="none"/></item>
 <item id="רץ:paal" undotted="רץ"><verb binyan="paal" root="רוץ" suffixes="none"/></item>
 <item id="רצה:paal" undotted="רצה"><verb binyan="paal" root="רצה"/></item>
-<item id="רצח:paal" undotted="רצח"><verb binyan="paal" root="רצח" passiveParticiple="false"/></item>
+<item id="רצח:paal" undotted="רצח"><verb binyan="paal" root="רצח"/></item>
 <item id="רצע:paal" undotted="רצע"><verb binyan="paal" root="רצע" suffixes="none"/></item>
+<item id="רקב:paal" undotted="רקב"><verb binyan="paal" root="רקב" passiveParticiple="false" suffixes="none"/></item>
 <item id="רקד:paal" undotted="רקד"><verb binyan="paal" root="רקד" passiveParticiple="false" suffixes="none"/></item>
-<item id="רקח:paal" undotted="רקח"><verb binyan="paal" root="רקח" passiveParticiple="false"/></item>
+<item id="רקח:paal" undotted="רקח"><verb binyan="paal" root="רקח"/></item>
 <item id="רקם:paal" undotted="רקם"><verb binyan="paal" root="רקם"/></item>
 <item id="רקע:paal" undotted="רקע"><verb binyan="paal" root="רקע" passiveParticiple="false" suffixes="none"/></item>
 <item id="רקק:paal" undotted="רקק"><verb binyan="paal" root="רקק" passiveParticiple="false" suffixes="none"/></item>
@@ -3976,30 +4116,27 @@
 <item id="רשרש:piel" undotted="רשרש"><verb binyan="piel" root="רשרש" suffixes="none"/></item>
 <item id="רתח:paal" undotted="רתח"><verb binyan="paal" root="רתח" passiveParticiple="false" suffixes="none"/></item>
 <item id="רתם:paal" undotted="רתם"><verb binyan="paal" root="רתם"/></item>
+<item id="רתת:paal" undotted="רתת"><verb binyan="paal" root="רתת" passiveParticiple="false" suffixes="none"/></item>
 <item id="שאב:paal" undotted="שאב"><verb binyan="paal" root="שאב"/></item>
 <item id="שאג:paal" undotted="שאג"><verb binyan="paal" root="שאג" passiveParticiple="false" suffixes="none"/></item>
 <item id="שאל:paal" undotted="שאל"><verb binyan="paal" root="שאל" suffixes="infinitive finite"/></item>
-<item id="שאף:paal" undotted="שאף"><verb binyan="paal" root="שאף"/></item>
-<item id="שב:paal" undotted="שב"><verb binyan="paal" root="שוב" suffixes="infinitive finite gerund"/></item>
+<item id="שאף:paal" undotted="שאף"><verb binyan="paal" root="שאף" passiveParticiple="false"/></item>
+<item id="שב:paal" undotted="שב"><verb binyan="paal" root="שוב" suffixes="gerund"/></item>
 <item id="שבה:paal" undotted="שבה"><verb binyan="paal" root="שבה" suffixes="infinitive finite"/></item>
 <item id="שבע:paal" undotted="שבע"><verb binyan="paal" root="שבע" like="גדל"/></item>
 <item id="שבק:paal" undotted="שבק"><verb binyan="paal" root="שבק" passiveParticiple="false" suffixes="none"/></item>
 <item id="שבר:paal" undotted="שבר"><verb binyan="paal" root="שבר"/></item>
 <item id="שבת:paal" undotted="שבת"><verb binyan="paal" root="שבת" passiveParticiple="false" suffixes="none"/></item>
 <item id="שגה:paal" undotted="שגה"><verb binyan="paal" root="שגה" suffixes="none"/></item>
-<item id="שגל:paal" undotted="שגל"><verb binyan="paal" root="שגל" passiveParticiple="false" suffixes="none"/></item>
 <item id="שגשג:piel" undotted="שגשג"><verb binyan="piel" root="שגשג" suffixes="none"/></item>
 <item id="שדד:paal" undotted="שדד"><verb binyan="paal" root="שדד"/></item>
 <item id="שדרג:piel" undotted="שדרג"><verb binyan="piel" root="שדרג"/></item>
-<item id="שהה:paal" undotted="שהה"><verb binyan="paal" root="שהה"/></item>
+<item id="שהה:paal" undotted="שהה"><verb binyan="paal" root="שהה" passiveParticiple="false"/></item>
 <item id="שובב:piel" undotted="שובב"><verb binyan="piel" root="שוב" suffixes="none"/></item>
 <item id="שובח:pual" undotted="שובח"><verb binyan="pual" root="שבח"/></item>
 <item id="שובץ:pual" undotted="שובץ"><verb binyan="pual" root="שבץ"/></item>
-<item id="שובר:pual" undotted="שובר"><verb binyan="pual" root="שבר"/></item>
 <item id="שובש:pual" undotted="שובש"><verb binyan="pual" root="שבש"/></item>
-<item id="שוגל:pual" undotted="שוגל"><verb binyan="pual" root="שגל"/></item>
 <item id="שוגר:pual" undotted="שוגר"><verb binyan="pual" root="שגר"/></item>
-<item id="שודד:pual" undotted="שודד"><verb binyan="pual" root="שדד"/></item>
 <item id="שודך:pual" undotted="שודך"><verb binyan="pual" root="שדך"/></item>
 <item id="שודל:pual" undotted="שודל"><verb binyan="pual" root="שדל"/></item>
 <item id="שודר:pual" undotted="שודר"><verb binyan="pual" root="שדר"/></item>
@@ -4008,9 +4145,7 @@
 <item id="שוחד:pual" undotted="שוחד"><verb binyan="pual" root="שחד"/></item>
 <item id="שוחזר:pual" undotted="שוחזר"><verb binyan="pual" root="שחזר"/></item>
 <item id="שוחח:piel" undotted="שוחח"><verb binyan="piel" root="שיח" suffixes="none"/></item>
-<item id="שוחק:pual" undotted="שוחק"><verb binyan="pual" root="שחק"/></item>
 <item id="שוחרר:pual" undotted="שוחרר"><verb binyan="pual" root="שחרר"/></item>
-<item id="שוטח:pual" undotted="שוטח"><verb binyan="pual" root="שטח"/></item>
 <item id="שוטט:piel" undotted="שוטט"><verb binyan="piel" root="שוט" suffixes="none"/></item>
 <item id="שויך:pual" undotted="שויך"><verb binyan="pual" root="שיך"/></item>
 <item id="שויף:pual" undotted="שויף"><verb binyan="pual" root="שיף"/></item>
@@ -4024,7 +4159,6 @@
 <item id="שולב:pual" undotted="שולב"><verb binyan="pual" root="שלב"/></item>
 <item id="שולהב:pual" undotted="שולהב"><verb binyan="pual" root="שלהב"/></item>
 <item id="שולח:pual" undotted="שולח"><verb binyan="pual" root="שלח"/></item>
-<item id="שולט:pual" undotted="שולט"><verb binyan="pual" root="שלט"/></item>
 <item id="שולם:pual" undotted="שולם"><verb binyan="pual" root="שלם"/></item>
 <item id="שולש:pual" undotted="שולש"><verb binyan="pual" root="שלש"/></item>
 <item id="שולשל:pual" undotted="שולשל"><verb binyan="pual" root="שלשל"/></item>
@@ -4032,14 +4166,15 @@
 <item id="שומר:pual" undotted="שומר"><verb binyan="pual" root="שמר"/></item>
 <item id="שומש:pual" undotted="שומש"><verb binyan="pual" root="שמש"/></item>
 <item id="שונה:pual" undotted="שונה"><verb binyan="pual" root="שנה"/></item>
+<item id="שונמך:pual" undotted="שונמך"><verb binyan="pual" root="שנמך"/></item>
 <item id="שונן:pual" undotted="שונן"><verb binyan="pual" root="שנן"/></item>
+<item id="שונע:pual" undotted="שונע"><verb binyan="pual" root="שנע"/></item>
 <item id="שוסה:pual" undotted="שוסה"><verb binyan="pual" root="שסה"/></item>
 <item id="שוסע:pual" undotted="שוסע"><verb binyan="pual" root="שסע"/></item>
 <item id="שוסף:pual" undotted="שוסף"><verb binyan="pual" root="שסף"/></item>
 <item id="שועבד:pual" undotted="שועבד"><verb binyan="pual" root="שעבד"/></item>
 <item id="שוער:pual" undotted="שוער"><verb binyan="pual" root="שער"/></item>
 <item id="שוערך:pual" undotted="שוערך"><verb binyan="pual" root="שערך"/></item>
-<item id="שועשע:pual" undotted="שועשע"><verb binyan="pual" root="שעשע"/></item>
 <item id="שופד:pual" undotted="שופד"><verb binyan="pual" root="שפד"/></item>
 <item id="שופה:pual" undotted="שופה"><verb binyan="pual" root="שפה"/></item>
 <item id="שופץ:pual" undotted="שופץ"><verb binyan="pual" root="שפץ"/></item>
@@ -4053,12 +4188,13 @@
 <item id="שורבט:pual" undotted="שורבט"><verb binyan="pual" root="שרבט"/></item>
 <item id="שורטט:pual" undotted="שורטט"><verb binyan="pual" root="שרטט"/></item>
 <item id="שוריין:pual" undotted="שוריין"><verb binyan="pual" root="שרין"/></item>
+<item id="שורר:piel" undotted="שורר"><verb binyan="piel" root="שיר" suffixes="none"/></item>
 <item id="שורש:pual" undotted="שורש"><verb binyan="pual" root="שרש"/></item>
 <item id="שותף:pual" undotted="שותף"><verb binyan="pual" root="שתף"/></item>
 <item id="שותק:pual" undotted="שותק"><verb binyan="pual" root="שתק"/></item>
 <item id="שזף:paal" undotted="שזף"><verb binyan="paal" root="שזף" suffixes="none"/></item>
-<item id="שזר:paal" undotted="שזר"><verb binyan="paal" root="שזר" suffixes="none"/></item>
-<item id="שח:paal" undotted="שח"><verb binyan="paal" root="שיח" suffixes="none"/></item>
+<item id="שזר:paal" undotted="שזר"><verb binyan="paal" root="שזר"/></item>
+<item id="שח:paal" undotted="שח"><verb binyan="paal" root="שוח" suffixes="none"/></item>
 <item id="שחה:paal" undotted="שחה"><verb binyan="paal" root="שחה" passiveParticiple="false" suffixes="none"/></item>
 <item id="שחזר:piel" undotted="שחזר"><verb binyan="piel" root="שחזר"/></item>
 <item id="שחט:paal" undotted="שחט"><verb binyan="paal" root="שחט"/></item>
@@ -4066,13 +4202,13 @@
 <item id="שחרר:piel" undotted="שחרר"><verb binyan="piel" root="שחרר"/></item>
 <item id="שט:paal" undotted="שט"><verb binyan="paal" root="שוט" suffixes="none"/></item>
 <item id="שטח:paal" undotted="שטח"><verb binyan="paal" root="שטח" suffixes="none"/></item>
-<item id="שטען:piel" undotted="שטען"><verb binyan="piel" root="שטען" suffixes="none"/></item>
+<item id="שטם:paal" undotted="שטם"><verb binyan="paal" root="שטם" passiveParticiple="false" suffixes="none"/></item>
 <item id="שטף:paal" undotted="שטף"><verb binyan="paal" root="שטף"/></item>
 <item id="שיבח:piel" undotted="שיבח"><verb binyan="piel" root="שבח"/></item>
+<item id="שיבט:piel" undotted="שיבט"><verb binyan="piel" root="שבט"/></item>
 <item id="שיבץ:piel" undotted="שיבץ"><verb binyan="piel" root="שבץ"/></item>
 <item id="שיבר:piel" undotted="שיבר"><verb binyan="piel" root="שבר"/></item>
 <item id="שיבש:piel" undotted="שיבש"><verb binyan="piel" root="שבש"/></item>
-<item id="שיגל:piel" undotted="שיגל"><verb binyan="piel" root="שגל" suffixes="none"/></item>
 <item id="שיגע:piel" undotted="שיגע"><verb binyan="piel" root="שגע" suffixes="none"/></item>
 <item id="שיגר:piel" undotted="שיגר"><verb binyan="piel" root="שגר"/></item>
 <item id="שידך:piel" undotted="שידך"><verb binyan="piel" root="שדך"/></item>
@@ -4084,7 +4220,8 @@
 <item id="שיווק:piel" undotted="שיווק"><verb binyan="piel" root="שוק"/></item>
 <item id="שיזף:piel" undotted="שיזף"><verb binyan="piel" root="שזף" suffixes="none"/></item>
 <item id="שיחד:piel" undotted="שיחד"><verb binyan="piel" root="שחד"/></item>
-<item id="שיחק:piel" undotted="שיחק"><verb binyan="piel" root="שחק"/></item>
+<item id="שיחק:piel" undotted="שיחק"><verb binyan="piel" root="שחק" suffixes="none"/></item>
+<item id="שיחר:piel" undotted="שיחר"><verb binyan="piel" root="שחר" suffixes="none"/></item>
 <item id="שיטה:piel" undotted="שיטה"><verb binyan="piel" root="שטה" suffixes="none"/></item>
 <item id="שיטח:piel" undotted="שיטח"><verb binyan="piel" root="שטח"/></item>
 <item id="שייט:piel" undotted="שייט"><verb binyan="piel" root="שיט" suffixes="none"/></item>
@@ -4096,7 +4233,7 @@
 <item id="שיכר:piel" undotted="שיכר"><verb binyan="piel" root="שכר"/></item>
 <item id="שילב:piel" undotted="שילב"><verb binyan="piel" root="שלב"/></item>
 <item id="שילח:piel" undotted="שילח"><verb binyan="piel" root="שלח"/></item>
-<item id="שילט:piel" undotted="שילט"><verb binyan="piel" root="שלט"/></item>
+<item id="שילט:piel" undotted="שילט"><verb binyan="piel" root="שלט" suffixes="none"/></item>
 <item id="שילם:piel" undotted="שילם"><verb binyan="piel" root="שלם"/></item>
 <item id="שילש:piel" undotted="שילש"><verb binyan="piel" root="שלש"/></item>
 <item id="שימח:piel" undotted="שימח"><verb binyan="piel" root="שמח"/></item>
@@ -4106,7 +4243,7 @@
 <item id="שינה:piel" undotted="שינה"><verb binyan="piel" root="שנה" suffixes="infinitive finite"/></item>
 <item id="שינן:piel" undotted="שינן"><verb binyan="piel" root="שנן"/></item>
 <item id="שינס:piel" undotted="שינס"><verb binyan="piel" root="שנס" suffixes="none"/></item>
-<item id="שינע:piel" undotted="שינע"><verb binyan="piel" root="שנע" suffixes="none"/></item>
+<item id="שינע:piel" undotted="שינע"><verb binyan="piel" root="שנע"/></item>
 <item id="שיסה:piel" undotted="שיסה"><verb binyan="piel" root="שסה"/></item>
 <item id="שיסע:piel" undotted="שיסע"><verb binyan="piel" root="שסע"/></item>
 <item id="שיסף:piel" undotted="שיסף"><verb binyan="piel" root="שסף" suffixes="none"/></item>
@@ -4124,7 +4261,7 @@
 <item id="שיתך:piel" undotted="שיתך"><verb binyan="piel" root="שתך" suffixes="none"/></item>
 <item id="שיתף:piel" undotted="שיתף"><verb binyan="piel" root="שתף"/></item>
 <item id="שיתק:piel" undotted="שיתק"><verb binyan="piel" root="שתק"/></item>
-<item id="שכב:paal" undotted="שכב"><verb binyan="paal" root="שכב" suffixes="infinitive gerund"/></item>
+<item id="שכב:paal" undotted="שכב"><verb binyan="paal" root="שכב" suffixes="gerund"/></item>
 <item id="שכח:paal" undotted="שכח"><verb binyan="paal" root="שכח" suffixes="infinitive finite"/></item>
 <item id="שכך:paal" undotted="שכך"><verb binyan="paal" root="שכך" like="שאל" passiveParticiple="false" suffixes="none"/></item>
 <item id="שכל:paal" undotted="שכל"><verb binyan="paal" root="שכל" like="שאל" suffixes="none"/></item>
@@ -4138,37 +4275,38 @@
 <item id="שלה:paal" undotted="שלה"><verb binyan="paal" root="שלה" passiveParticiple="false" suffixes="none"/></item>
 <item id="שלהב:piel" undotted="שלהב"><verb binyan="piel" root="שלהב"/></item>
 <item id="שלח:paal" undotted="שלח"><verb binyan="paal" root="שלח" suffixes="infinitive finite"/></item>
-<item id="שלט:paal" undotted="שלט"><verb binyan="paal" root="שלט" passiveParticiple="false"/></item>
-<item id="שלטט:piel" undotted="שלטט"><verb binyan="piel" root="שלטט" suffixes="none"/></item>
-<item id="שלל:paal" undotted="שלל"><verb binyan="paal" root="שלל" passiveParticiple="false"/></item>
+<item id="שלט:paal" undotted="שלט"><verb binyan="paal" root="שלט" passiveParticiple="false" suffixes="none"/></item>
+<item id="שלל:paal" undotted="שלל"><verb binyan="paal" root="שלל"/></item>
 <item id="שלף:paal" undotted="שלף"><verb binyan="paal" root="שלף"/></item>
-<item id="שלק:paal" undotted="שלק"><verb binyan="paal" root="שלק" suffixes="none"/></item>
 <item id="שלשל:piel" undotted="שלשל"><verb binyan="piel" root="שלשל"/></item>
-<item id="שם:paal" undotted="שם"><verb binyan="paal" root="שום" suffixes="infinitive finite"/></item>
+<item id="שם:paal" undotted="שם"><verb binyan="paal" root="שים" suffixes="infinitive finite"/></item>
 <item id="שמח:paal" undotted="שמח"><verb binyan="paal" root="שמח" like="גדל" suffixes="none"/></item>
 <item id="שמט:paal" undotted="שמט"><verb binyan="paal" root="שמט"/></item>
 <item id="שמן:paal" undotted="שמן"><verb binyan="paal" root="שמן" like="גדל" suffixes="none"/></item>
 <item id="שמע:paal" undotted="שמע"><verb binyan="paal" root="שמע" suffixes="infinitive finite gerund"/></item>
 <item id="שמר:paal" undotted="שמר"><verb binyan="paal" root="שמר" suffixes="infinitive finite"/></item>
+<item id="שמרטף:piel" undotted="שמרטף"><verb binyan="piel" root="שמרטף" suffixes="none"/></item>
 <item id="שנא:paal" undotted="שנא"><verb binyan="paal" root="שנא" suffixes="none"/></item>
 <item id="שנה:paal" undotted="שנה"><verb binyan="paal" root="שנה" suffixes="infinitive finite"/></item>
+<item id="שנמך:piel" undotted="שנמך"><verb binyan="piel" root="שנמך" suffixes="none"/></item>
 <item id="שעבד:piel" undotted="שעבד"><verb binyan="piel" root="שעבד"/></item>
 <item id="שעה:paal" undotted="שעה"><verb binyan="paal" root="שעה" passiveParticiple="false" suffixes="none"/></item>
 <item id="שעט:paal" undotted="שעט"><verb binyan="paal" root="שעט" passiveParticiple="false" suffixes="none"/></item>
 <item id="שעמם:piel" undotted="שעמם"><verb binyan="piel" root="שעמם" suffixes="none"/></item>
 <item id="שערך:piel" undotted="שערך"><verb binyan="piel" root="שערך" suffixes="none"/></item>
-<item id="שעשע:piel" undotted="שעשע"><verb binyan="piel" root="שעשע"/></item>
+<item id="שעשע:piel" undotted="שעשע"><verb binyan="piel" root="שעשע" suffixes="none"/></item>
 <item id="שעתק:piel" undotted="שעתק"><verb binyan="piel" root="שעתק" suffixes="none"/></item>
 <item id="שפט:paal" undotted="שפט"><verb binyan="paal" root="שפט"/></item>
 <item id="שפך:paal" undotted="שפך"><verb binyan="paal" root="שפך"/></item>
+<item id="שפכטל:piel" undotted="שפכטל"><verb binyan="piel" root="שפכטל" suffixes="none"/></item>
 <item id="שפל:paal" undotted="שפל"><verb binyan="paal" root="שפל" like="גדל" suffixes="none"/></item>
 <item id="שפע:paal" undotted="שפע"><verb binyan="paal" root="שפע" passiveParticiple="false" suffixes="none"/></item>
 <item id="שפעל:piel" undotted="שפעל"><verb binyan="piel" root="שפעל" suffixes="none"/></item>
 <item id="שפצר:piel" undotted="שפצר"><verb binyan="piel" root="שפצר" suffixes="none"/></item>
 <item id="שפשף:piel" undotted="שפשף"><verb binyan="piel" root="שפשף"/></item>
 <item id="שפת:paal" undotted="שפת"><verb binyan="paal" root="שפת" passiveParticiple="false" suffixes="none"/></item>
-<item id="שצף:paal" undotted="שצף"><verb binyan="paal" root="שצף" suffixes="none"/></item>
-<item id="שקד:paal" undotted="שקד"><verb binyan="paal" root="שקד" passiveParticiple="false" suffixes="none"/></item>
+<item id="שצף:paal" undotted="שצף"><verb binyan="paal" root="שצף" passiveParticiple="false" suffixes="none"/></item>
+<item id="שקד:paal" undotted="שקד"><verb binyan="paal" root="שקד" suffixes="none"/></item>
 <item id="שקט:paal" undotted="שקט"><verb binyan="paal" root="שקט" passiveParticiple="false" suffixes="none"/></item>
 <item id="שקל:paal" undotted="שקל"><verb binyan="paal" root="שקל"/></item>
 <item id="שקלל:piel" undotted="שקלל"><verb binyan="piel" root="שקלל" suffixes="none"/></item>
@@ -4183,7 +4321,7 @@
 <item id="שרט:paal" undotted="שרט"><verb binyan="paal" root="שרט"/></item>
 <item id="שרטט:piel" undotted="שרטט"><verb binyan="piel" root="שרטט"/></item>
 <item id="שריין:piel" undotted="שריין"><verb binyan="piel" root="שרין"/></item>
-<item id="שרך:paal" undotted="שרך"><verb binyan="paal" root="שרך" passiveParticiple="false" suffixes="none"/></item>
+<item id="שרך:paal" undotted="שרך"><verb binyan="paal" root="שרך" suffixes="none"/></item>
 <item id="שרף:paal" undotted="שרף"><verb binyan="paal" root="שרף"/></item>
 <item id="שרץ:paal" undotted="שרץ"><verb binyan="paal" root="שרץ" suffixes="none"/></item>
 <item id="שרק:paal" undotted="שרק"><verb binyan="paal" root="שרק" passiveParticiple="false" suffixes="none"/></item>
@@ -4194,7 +4332,7 @@
 <item id="שתל:paal" undotted="שתל"><verb binyan="paal" root="שתל"/></item>
 <item id="שתק:paal" undotted="שתק"><verb binyan="paal" root="שתק" passiveParticiple="false" suffixes="none"/></item>
 <item id="שתת:paal" undotted="שתת"><verb binyan="paal" root="שתת" passiveParticiple="false" suffixes="none"/></item>
-<item id="תאם:paal" undotted="תאם"><verb binyan="paal" root="תאם" suffixes="none"/></item>
+<item id="תאם:paal" undotted="תאם"><verb binyan="paal" root="תאם" passiveParticiple="false" suffixes="none"/></item>
 <item id="תארך:piel" undotted="תארך"><verb binyan="piel" root="תארך"/></item>
 <item id="תבלן:piel" undotted="תבלן"><verb binyan="piel" root="תבלן" suffixes="none"/></item>
 <item id="תבנת:piel" undotted="תבנת"><verb binyan="piel" root="תבנת" suffixes="none"/></item>
@@ -4221,10 +4359,11 @@
 <item id="תוחקר:pual" undotted="תוחקר"><verb binyan="pual" root="תחקר"/></item>
 <item id="תויג:pual" undotted="תויג"><verb binyan="pual" root="תיג"/></item>
 <item id="תויק:pual" undotted="תויק"><verb binyan="pual" root="תיק"/></item>
-<item id="תויר:pual" undotted="תויר"><verb binyan="pual" root="תיר"/></item>
+<item id="תוכלל:pual" undotted="תוכלל"><verb binyan="pual" root="תכלל"/></item>
 <item id="תוכנן:pual" undotted="תוכנן"><verb binyan="pual" root="תכנן"/></item>
 <item id="תוכנת:pual" undotted="תוכנת"><verb binyan="pual" root="תכנת"/></item>
 <item id="תולתל:pual" undotted="תולתל"><verb binyan="pual" root="תלתל"/></item>
+<item id="תומחר:pual" undotted="תומחר"><verb binyan="pual" root="תמחר"/></item>
 <item id="תומלל:pual" undotted="תומלל"><verb binyan="pual" root="תמלל"/></item>
 <item id="תומצת:pual" undotted="תומצת"><verb binyan="pual" root="תמצת"/></item>
 <item id="תומרן:pual" undotted="תומרן"><verb binyan="pual" root="תמרן"/></item>
@@ -4232,6 +4371,7 @@
 <item id="תוסבך:pual" undotted="תוסבך"><verb binyan="pual" root="תסבך"/></item>
 <item id="תוסכל:pual" undotted="תוסכל"><verb binyan="pual" root="תסכל"/></item>
 <item id="תועד:pual" undotted="תועד"><verb binyan="pual" root="תעד"/></item>
+<item id="תועדף:pual" undotted="תועדף"><verb binyan="pual" root="תעדף"/></item>
 <item id="תועל:pual" undotted="תועל"><verb binyan="pual" root="תעל"/></item>
 <item id="תועש:pual" undotted="תועש"><verb binyan="pual" root="תעש"/></item>
 <item id="תועתק:pual" undotted="תועתק"><verb binyan="pual" root="תעתק"/></item>
@@ -4240,6 +4380,7 @@
 <item id="תופקד:pual" undotted="תופקד"><verb binyan="pual" root="תפקד"/></item>
 <item id="תוקן:pual" undotted="תוקן"><verb binyan="pual" root="תקן"/></item>
 <item id="תוקנן:pual" undotted="תוקנן"><verb binyan="pual" root="תקנן"/></item>
+<item id="תוקף:pual" undotted="תוקף"><verb binyan="pual" root="תקף"/></item>
 <item id="תוקצב:pual" undotted="תוקצב"><verb binyan="pual" root="תקצב"/></item>
 <item id="תוקצר:pual" undotted="תוקצר"><verb binyan="pual" root="תקצר"/></item>
 <item id="תוקשר:pual" undotted="תוקשר"><verb binyan="pual" root="תקשר"/></item>
@@ -4266,13 +4407,16 @@
 <item id="תיחם:piel" undotted="תיחם"><verb binyan="piel" root="תחם"/></item>
 <item id="תייג:piel" undotted="תייג"><verb binyan="piel" root="תיג"/></item>
 <item id="תייק:piel" undotted="תייק"><verb binyan="piel" root="תיק"/></item>
-<item id="תייר:piel" undotted="תייר"><verb binyan="piel" root="תיר"/></item>
+<item id="תייר:piel" undotted="תייר"><verb binyan="piel" root="תיר" suffixes="none"/></item>
+<item id="תיכן:piel" undotted="תיכן"><verb binyan="piel" root="תכן"/></item>
 <item id="תינה:piel" undotted="תינה"><verb binyan="piel" root="תנה" suffixes="none"/></item>
 <item id="תיעב:piel" undotted="תיעב"><verb binyan="piel" root="תעב" suffixes="none"/></item>
 <item id="תיעד:piel" undotted="תיעד"><verb binyan="piel" root="תעד"/></item>
 <item id="תיעל:piel" undotted="תיעל"><verb binyan="piel" root="תעל"/></item>
 <item id="תיעש:piel" undotted="תיעש"><verb binyan="piel" root="תעש" suffixes="none"/></item>
+<item id="תיקל:piel" undotted="תיקל"><verb binyan="piel" root="תקל" suffixes="none"/></item>
 <item id="תיקן:piel" undotted="תיקן"><verb binyan="piel" root="תקן"/></item>
+<item id="תיקף:piel" undotted="תיקף"><verb binyan="piel" root="תקף"/></item>
 <item id="תירץ:piel" undotted="תירץ"><verb binyan="piel" root="תרץ"/></item>
 <item id="תישר:piel" undotted="תישר"><verb binyan="piel" root="תשר" suffixes="none"/></item>
 <item id="תכלל:piel" undotted="תכלל"><verb binyan="piel" root="תכלל" suffixes="none"/></item>
@@ -4280,13 +4424,13 @@
 <item id="תכנת:piel" undotted="תכנת"><verb binyan="piel" root="תכנת"/></item>
 <item id="תכסס:piel" undotted="תכסס"><verb binyan="piel" root="תכסס" suffixes="none"/></item>
 <item id="תכף:paal" undotted="תכף"><verb binyan="paal" root="תכף" suffixes="none"/></item>
-<item id="תלה:paal" undotted="תלה"><verb binyan="paal" root="תלה"/></item>
+<item id="תלה:paal" undotted="תלה"><verb binyan="paal" root="תלה" suffixes="infinitive finite"/></item>
 <item id="תלש:paal" undotted="תלש"><verb binyan="paal" root="תלש"/></item>
 <item id="תלתל:piel" undotted="תלתל"><verb binyan="piel" root="תלתל" suffixes="none"/></item>
 <item id="תם:paal" undotted="תם"><verb binyan="paal" root="תמם" like="תם"/></item>
 <item id="תמה:paal" undotted="תמה"><verb binyan="paal" root="תמה" suffixes="none"/></item>
-<item id="תמחר:piel" undotted="תמחר"><verb binyan="piel" root="תמחר" suffixes="none"/></item>
-<item id="תמך:paal" undotted="תמך"><verb binyan="paal" root="תמך"/></item>
+<item id="תמחר:piel" undotted="תמחר"><verb binyan="piel" root="תמחר"/></item>
+<item id="תמך:paal" undotted="תמך"><verb binyan="paal" root="תמך" suffixes="none"/></item>
 <item id="תמלל:piel" undotted="תמלל"><verb binyan="piel" root="תמלל" suffixes="none"/></item>
 <item id="תמצת:piel" undotted="תמצת"><verb binyan="piel" root="תמצת"/></item>
 <item id="תמרן:piel" undotted="תמרן"><verb binyan="piel" root="תמרן"/></item>
@@ -4295,6 +4439,7 @@
 <item id="תסכת:piel" undotted="תסכת"><verb binyan="piel" root="תסכת" suffixes="none"/></item>
 <item id="תסס:paal" undotted="תסס"><verb binyan="paal" root="תסס" passiveParticiple="false" suffixes="none"/></item>
 <item id="תסרט:piel" undotted="תסרט"><verb binyan="piel" root="תסרט" suffixes="none"/></item>
+<item id="תעדף:piel" undotted="תעדף"><verb binyan="piel" root="תעדף"/></item>
 <item id="תעה:paal" undotted="תעה"><verb binyan="paal" root="תעה" passiveParticiple="false" suffixes="none"/></item>
 <item id="תעתע:piel" undotted="תעתע"><verb binyan="piel" root="תעתע" suffixes="none"/></item>
 <item id="תעתק:piel" undotted="תעתק"><verb binyan="piel" root="תעתק"/></item>
@@ -4303,7 +4448,9 @@
 <item id="תפעל:piel" undotted="תפעל"><verb binyan="piel" root="תפעל"/></item>
 <item id="תפקד:piel" undotted="תפקד"><verb binyan="piel" root="תפקד"/></item>
 <item id="תפר:paal" undotted="תפר"><verb binyan="paal" root="תפר"/></item>
+<item id="תפש:paal" undotted="תפש"><verb binyan="paal" root="תפש"/></item>
 <item id="תצפת:piel" undotted="תצפת"><verb binyan="piel" root="תצפת" suffixes="none"/></item>
+<item id="תקלט:piel" undotted="תקלט"><verb binyan="piel" root="תקלט" suffixes="none"/></item>
 <item id="תקנן:piel" undotted="תקנן"><verb binyan="piel" root="תקנן"/></item>
 <item id="תקע:paal" undotted="תקע"><verb binyan="paal" root="תקע"/></item>
 <item id="תקף:paal" undotted="תקף"><verb binyan="paal" root="תקף"/></item>
