@@ -26,6 +26,7 @@
 <item id="אוחה:pual" undotted="אוחה"><verb binyan="pual" root="אחה"/></item>
 <item id="אוחזר:pual" undotted="אוחזר"><verb binyan="pual" root="אחזר"/></item>
 <item id="אוחסן:pual" undotted="אוחסן"><verb binyan="pual" root="אחסן"/></item>
+<item id="אוחר:pual" undotted="אוחר"><verb binyan="pual" root="אחר"/></item>
 <item id="אוים:pual" undotted="אוים"><verb binyan="pual" root="אים"/></item>
 <item id="אויר:pual" undotted="אויר"><verb binyan="pual" root="איר"/></item>
 <item id="אויש:pual" undotted="אויש"><verb binyan="pual" root="איש"/></item>
@@ -85,7 +86,7 @@
 <item id="אייר:piel" undotted="אייר"><verb binyan="piel" root="איר"/></item>
 <item id="אייש:piel" undotted="אייש"><verb binyan="piel" root="איש"/></item>
 <item id="איית:piel" undotted="איית"><verb binyan="piel" root="אית"/></item>
-<item id="איכל:piel" undotted="איכל"><verb binyan="piel" root="אכל" suffixes="infinitive finite"/></item>
+<item id="איכל:piel" undotted="איכל"><verb binyan="piel" root="אכל"/></item>
 <item id="איכן:piel" undotted="איכן"><verb binyan="piel" root="אכן"/></item>
 <item id="אילף:piel" undotted="אילף"><verb binyan="piel" root="אלף"/></item>
 <item id="אילץ:piel" undotted="אילץ"><verb binyan="piel" root="אלץ"/></item>
@@ -150,6 +151,7 @@
 <item id="בודד:pual" undotted="בודד"><verb binyan="pual" root="בדד"/></item>
 <item id="בודל:pual" undotted="בודל"><verb binyan="pual" root="בדל"/></item>
 <item id="בוזבז:pual" undotted="בוזבז"><verb binyan="pual" root="בזבז"/></item>
+<item id="בוזה:pual" undotted="בוזה"><verb binyan="pual" root="בזה"/></item>
 <item id="בוזר:pual" undotted="בוזר"><verb binyan="pual" root="בזר"/></item>
 <item id="בוטא:pual" undotted="בוטא"><verb binyan="pual" root="בטא"/></item>
 <item id="בוטח:pual" undotted="בוטח"><verb binyan="pual" root="בטח"/></item>
@@ -194,7 +196,7 @@
 <item id="בידל:piel" undotted="בידל"><verb binyan="piel" root="בדל"/></item>
 <item id="בידר:piel" undotted="בידר"><verb binyan="piel" root="בדר" suffixes="none"/></item>
 <item id="ביזה:piel" undotted="ביזה"><verb binyan="piel" root="בזה"/></item>
-<item id="ביזר:piel" undotted="ביזר"><verb binyan="piel" root="בזר" suffixes="none"/></item>
+<item id="ביזר:piel" undotted="ביזר"><verb binyan="piel" root="בזר"/></item>
 <item id="ביטא:piel" undotted="ביטא"><verb binyan="piel" root="בטא"/></item>
 <item id="ביטח:piel" undotted="ביטח"><verb binyan="piel" root="בטח"/></item>
 <item id="ביטל:piel" undotted="ביטל"><verb binyan="piel" root="בטל"/></item>
@@ -219,7 +221,7 @@
 <item id="בישל:piel" undotted="בישל"><verb binyan="piel" root="בשל"/></item>
 <item id="בישם:piel" undotted="בישם"><verb binyan="piel" root="בשם"/></item>
 <item id="בישר:piel" undotted="בישר"><verb binyan="piel" root="בשר"/></item>
-<item id="ביתק:piel" undotted="ביתק"><verb binyan="piel" root="בתק" suffixes="none"/></item>
+<item id="ביתק:piel" undotted="ביתק"><verb binyan="piel" root="בתק"/></item>
 <item id="ביתר:piel" undotted="ביתר"><verb binyan="piel" root="בתר"/></item>
 <item id="בכה:paal" undotted="בכה"><verb binyan="paal" root="בכה" passiveParticiple="false" suffixes="none"/></item>
 <item id="בלבל:piel" undotted="בלבל"><verb binyan="piel" root="בלבל"/></item>
@@ -251,7 +253,7 @@
 <item id="ג'עג'ע:piel" undotted="ג'עג'ע"><verb binyan="piel" root="ג'עג'ע" suffixes="none"/></item>
 <item id="גאה:paal" undotted="גאה"><verb binyan="paal" root="גאה" like="גדל" suffixes="none"/></item>
 <item id="גאל:paal" undotted="גאל"><verb binyan="paal" root="גאל"/></item>
-<item id="גבה:paal" undotted="גבה"><verb binyan="paal" root="גבה" suffixes="infinitive finite"/></item>
+<item id="גבה:paal" undotted="גבה"><verb binyan="paal" root="גבה"/></item>
 <item id="גבה:paal:2" undotted="גבה"><verb binyan="paal" root="גבה" like="תמה" suffixes="none"/></item>
 <item id="גבל:paal" undotted="גבל"><verb binyan="paal" root="גבל" passiveParticiple="false" suffixes="none"/></item>
 <item id="גבר:paal" undotted="גבר"><verb binyan="paal" root="גבר" like="שאל" passiveParticiple="false" suffixes="none"/></item>
@@ -298,7 +300,7 @@
 <item id="גיבב:piel" undotted="גיבב"><verb binyan="piel" root="גבב" suffixes="none"/></item>
 <item id="גיבה:piel" undotted="גיבה"><verb binyan="piel" root="גבה"/></item>
 <item id="גיבן:piel" undotted="גיבן"><verb binyan="piel" root="גבן" suffixes="none"/></item>
-<item id="גיבס:piel" undotted="גיבס"><verb binyan="piel" root="גבס" suffixes="none"/></item>
+<item id="גיבס:piel" undotted="גיבס"><verb binyan="piel" root="גבס"/></item>
 <item id="גיבש:piel" undotted="גיבש"><verb binyan="piel" root="גבש"/></item>
 <item id="גיגל:piel" undotted="גיגל"><verb binyan="piel" root="גגל" suffixes="none"/></item>
 <item id="גידל:piel" undotted="גידל"><verb binyan="piel" root="גדל"/></item>
@@ -374,7 +376,9 @@
 <item id="דובב:piel" undotted="דובב"><verb binyan="piel" root="דבב"/></item>
 <item id="דובב:pual" undotted="דובב"><verb binyan="pual" root="דבב"/></item>
 <item id="דובר:pual" undotted="דובר"><verb binyan="pual" root="דבר"/></item>
+<item id="דוגם:pual" undotted="דוגם"><verb binyan="pual" root="דגם"/></item>
 <item id="דווח:pual" undotted="דווח"><verb binyan="pual" root="דוח"/></item>
+<item id="דויק:pual" undotted="דויק"><verb binyan="pual" root="דיק"/></item>
 <item id="דוכא:pual" undotted="דוכא"><verb binyan="pual" root="דכא"/></item>
 <item id="דולדל:pual" undotted="דולדל"><verb binyan="pual" root="דלדל"/></item>
 <item id="דולל:pual" undotted="דולל"><verb binyan="pual" root="דלל"/></item>
@@ -386,19 +390,19 @@
 <item id="דורג:pual" undotted="דורג"><verb binyan="pual" root="דרג"/></item>
 <item id="דורדר:pual" undotted="דורדר"><verb binyan="pual" root="דרדר"/></item>
 <item id="דושן:pual" undotted="דושן"><verb binyan="pual" root="דשן"/></item>
-<item id="דחה:paal" undotted="דחה"><verb binyan="paal" root="דחה" suffixes="infinitive finite"/></item>
+<item id="דחה:paal" undotted="דחה"><verb binyan="paal" root="דחה"/></item>
 <item id="דחס:paal" undotted="דחס"><verb binyan="paal" root="דחס"/></item>
 <item id="דחף:paal" undotted="דחף"><verb binyan="paal" root="דחף" like="שאל שמר"/></item>
 <item id="דחק:paal" undotted="דחק"><verb binyan="paal" root="דחק"/></item>
 <item id="דיבב:piel" undotted="דיבב"><verb binyan="piel" root="דבב" suffixes="none"/></item>
 <item id="דיבר:piel" undotted="דיבר"><verb binyan="piel" root="דבר" suffixes="gerund"/></item>
 <item id="דיגל:piel" undotted="דיגל"><verb binyan="piel" root="דגל"/></item>
-<item id="דיגם:piel" undotted="דיגם"><verb binyan="piel" root="דגם" suffixes="none"/></item>
+<item id="דיגם:piel" undotted="דיגם"><verb binyan="piel" root="דגם"/></item>
 <item id="דידה:piel" undotted="דידה"><verb binyan="piel" root="דדה" suffixes="none"/></item>
 <item id="דיווח:piel" undotted="דיווח"><verb binyan="piel" root="דוח"/></item>
 <item id="דיוור:piel" undotted="דיוור"><verb binyan="piel" root="דור" suffixes="none"/></item>
 <item id="דיווש:piel" undotted="דיווש"><verb binyan="piel" root="דוש" suffixes="none"/></item>
-<item id="דייק:piel" undotted="דייק"><verb binyan="piel" root="דיק" suffixes="none"/></item>
+<item id="דייק:piel" undotted="דייק"><verb binyan="piel" root="דיק"/></item>
 <item id="דיכא:piel" undotted="דיכא"><verb binyan="piel" root="דכא"/></item>
 <item id="דילג:piel" undotted="דילג"><verb binyan="piel" root="דלג" suffixes="none"/></item>
 <item id="דילל:piel" undotted="דילל"><verb binyan="piel" root="דלל"/></item>
@@ -412,7 +416,7 @@
 <item id="דלה:paal" undotted="דלה"><verb binyan="paal" root="דלה"/></item>
 <item id="דלף:paal" undotted="דלף"><verb binyan="paal" root="דלף" passiveParticiple="false" suffixes="none"/></item>
 <item id="דלק:paal" undotted="דלק"><verb binyan="paal" root="דלק" like="שמר שאל"/></item>
-<item id="דמה:paal" undotted="דמה"><verb binyan="paal" root="דמה" passiveParticiple="false" suffixes="infinitive finite"/></item>
+<item id="דמה:paal" undotted="דמה"><verb binyan="paal" root="דמה" passiveParticiple="false"/></item>
 <item id="דמיין:piel" undotted="דמיין"><verb binyan="piel" root="דמין"/></item>
 <item id="דמם:paal" undotted="דמם"><verb binyan="paal" root="דמם" passiveParticiple="false" suffixes="none"/></item>
 <item id="דמע:paal" undotted="דמע"><verb binyan="paal" root="דמע" passiveParticiple="false" suffixes="none"/></item>
@@ -431,7 +435,7 @@
 <item id="דרך:paal" undotted="דרך"><verb binyan="paal" root="דרך"/></item>
 <item id="דרס:paal" undotted="דרס"><verb binyan="paal" root="דרס"/></item>
 <item id="דרש:paal" undotted="דרש"><verb binyan="paal" root="דרש" suffixes="infinitive finite"/></item>
-<item id="דש:paal" undotted="דש"><verb binyan="paal" root="דוש" suffixes="none"/></item>
+<item id="דש:paal" undotted="דש"><verb binyan="paal" root="דוש"/></item>
 <item id="דשדש:piel" undotted="דשדש"><verb binyan="piel" root="דשדש" suffixes="none"/></item>
 <item id="האביד:hifil" undotted="האביד"><verb binyan="hifil" root="אבד" suffixes="none"/></item>
 <item id="האביס:hifil" undotted="האביס"><verb binyan="hifil" root="אבס" suffixes="none"/></item>
@@ -473,12 +477,12 @@
 <item id="הבליג:hifil" undotted="הבליג"><verb binyan="hifil" root="בלג" suffixes="none"/></item>
 <item id="הבליח:hifil" undotted="הבליח"><verb binyan="hifil" root="בלח" suffixes="none"/></item>
 <item id="הבליט:hifil" undotted="הבליט"><verb binyan="hifil" root="בלט"/></item>
-<item id="הבליע:hifil" undotted="הבליע"><verb binyan="hifil" root="בלע" suffixes="none"/></item>
+<item id="הבליע:hifil" undotted="הבליע"><verb binyan="hifil" root="בלע"/></item>
 <item id="הבעיר:hifil" undotted="הבעיר"><verb binyan="hifil" root="בער"/></item>
 <item id="הבעית:hifil" undotted="הבעית"><verb binyan="hifil" root="בעת" suffixes="none"/></item>
 <item id="הבקיע:hifil" undotted="הבקיע"><verb binyan="hifil" root="בקע"/></item>
 <item id="הבריא:hifil" undotted="הבריא"><verb binyan="hifil" root="ברא"/></item>
-<item id="הבריג:hifil" undotted="הבריג"><verb binyan="hifil" root="ברג" suffixes="none"/></item>
+<item id="הבריג:hifil" undotted="הבריג"><verb binyan="hifil" root="ברג"/></item>
 <item id="הבריז:hifil" undotted="הבריז"><verb binyan="hifil" root="ברז" suffixes="none"/></item>
 <item id="הבריח:hifil" undotted="הבריח"><verb binyan="hifil" root="ברח"/></item>
 <item id="הבריך:hifil" undotted="הבריך"><verb binyan="hifil" root="ברך" suffixes="none"/></item>
@@ -490,7 +494,7 @@
 <item id="הגביר:hifil" undotted="הגביר"><verb binyan="hifil" root="גבר"/></item>
 <item id="הגדיל:hifil" undotted="הגדיל"><verb binyan="hifil" root="גדל"/></item>
 <item id="הגדיר:hifil" undotted="הגדיר"><verb binyan="hifil" root="גדר" suffixes="infinitive gerund"/></item>
-<item id="הגדיש:hifil" undotted="הגדיש"><verb binyan="hifil" root="גדש" suffixes="none"/></item>
+<item id="הגדיש:hifil" undotted="הגדיש"><verb binyan="hifil" root="גדש"/></item>
 <item id="הגה:paal" undotted="הגה"><verb binyan="paal" root="הגה"/></item>
 <item id="הגזים:hifil" undotted="הגזים"><verb binyan="hifil" root="גזם"/></item>
 <item id="הגחיך:hifil" undotted="הגחיך"><verb binyan="hifil" root="גחך" suffixes="none"/></item>
@@ -499,7 +503,7 @@
 <item id="הגיה:hifil" undotted="הגיה"><verb binyan="hifil" root="נגה"/></item>
 <item id="הגיח:hifil" undotted="הגיח"><verb binyan="hifil" root="גוח" suffixes="none"/></item>
 <item id="הגיע:hifil" undotted="הגיע"><verb binyan="hifil" root="נגע" suffixes="gerund"><add undotted="מגעת" tense="present" gender="feminine" number="singular" status="absolute" script="literary"/></verb></item>
-<item id="הגיף:hifil" undotted="הגיף"><verb binyan="hifil" root="גוף" suffixes="none"/></item>
+<item id="הגיף:hifil" undotted="הגיף"><verb binyan="hifil" root="גוף"/></item>
 <item id="הגיר:hifil" undotted="הגיר"><verb binyan="hifil" root="נגר" suffixes="none"/></item>
 <item id="הגיש:hifil" undotted="הגיש"><verb binyan="hifil" root="נגש"/></item>
 <item id="הגלה:hifil" undotted="הגלה"><verb binyan="hifil" root="גלה"/></item>
@@ -527,13 +531,13 @@
 <item id="הדלה:hifil" undotted="הדלה"><verb binyan="hifil" root="דלה" suffixes="none"/></item>
 <item id="הדליף:hifil" undotted="הדליף"><verb binyan="hifil" root="דלף"/></item>
 <item id="הדליק:hifil" undotted="הדליק"><verb binyan="hifil" root="דלק"/></item>
-<item id="הדמים:hifil" undotted="הדמים"><verb binyan="hifil" root="דמם" suffixes="none"/></item>
+<item id="הדמים:hifil" undotted="הדמים"><verb binyan="hifil" root="דמם"/></item>
 <item id="הדמיע:hifil" undotted="הדמיע"><verb binyan="hifil" root="דמע" suffixes="none"/></item>
 <item id="הדף:paal" undotted="הדף"><verb binyan="paal" root="הדף" passiveParticiple="false"/></item>
 <item id="הדפיס:hifil" undotted="הדפיס"><verb binyan="hifil" root="דפס"/></item>
 <item id="הדריך:hifil" undotted="הדריך"><verb binyan="hifil" root="דרך"/></item>
 <item id="הדרים:hifil" undotted="הדרים"><verb binyan="hifil" root="דרם" suffixes="none"/></item>
-<item id="ההדיר:hifil" undotted="ההדיר"><verb binyan="hifil" root="הדר" suffixes="none"/></item>
+<item id="ההדיר:hifil" undotted="ההדיר"><verb binyan="hifil" root="הדר"/></item>
 <item id="ההין:hifil" undotted="ההין"><verb binyan="hifil" root="הין" suffixes="none"/></item>
 <item id="הואט:hufal" undotted="הואט"><verb binyan="hufal" root="אטט"/></item>
 <item id="הואיל:hifil" undotted="הואיל"><verb binyan="hifil" root="יאל" suffixes="none"/></item>
@@ -592,6 +596,7 @@
 <item id="הודלף:hufal" undotted="הודלף"><verb binyan="hufal" root="דלף"/></item>
 <item id="הודלק:hufal" undotted="הודלק"><verb binyan="hufal" root="דלק"/></item>
 <item id="הודמם:hufal" undotted="הודמם"><verb binyan="hufal" root="דמם"/></item>
+<item id="הודע:hufal" undotted="הודע"><verb binyan="hufal" root="ידע"/></item>
 <item id="הודפס:hufal" undotted="הודפס"><verb binyan="hufal" root="דפס"/></item>
 <item id="הודק:pual" undotted="הודק"><verb binyan="pual" root="הדק"/></item>
 <item id="הודר:hufal" undotted="הודר"><verb binyan="hufal" root="נדר"/></item>
@@ -604,11 +609,13 @@
 <item id="הוזיל:hifil" undotted="הוזיל"><verb binyan="hifil" root="יזל"/></item>
 <item id="הוזכר:hufal" undotted="הוזכר"><verb binyan="hufal" root="זכר"/></item>
 <item id="הוזל:hufal" undotted="הוזל"><verb binyan="hufal" root="יזל"/></item>
+<item id="הוזם:hufal" undotted="הוזם"><verb binyan="hufal" root="זמם"/></item>
 <item id="הוזמן:hufal" undotted="הוזמן"><verb binyan="hufal" root="זמן"/></item>
 <item id="הוזן:hufal" undotted="הוזן"><verb binyan="hufal" root="זון"/></item>
 <item id="הוזנח:hufal" undotted="הוזנח"><verb binyan="hufal" root="זנח"/></item>
 <item id="הוזנק:hufal" undotted="הוזנק"><verb binyan="hufal" root="זנק"/></item>
 <item id="הוזעק:hufal" undotted="הוזעק"><verb binyan="hufal" root="זעק"/></item>
+<item id="הוזק:hufal" undotted="הוזק"><verb binyan="hufal" root="נזק"/></item>
 <item id="הוזרם:hufal" undotted="הוזרם"><verb binyan="hufal" root="זרם"/></item>
 <item id="הוזרק:hufal" undotted="הוזרק"><verb binyan="hufal" root="זרק"/></item>
 <item id="הוחבא:hufal" undotted="הוחבא"><verb binyan="hufal" root="חבא"/></item>
@@ -650,7 +657,9 @@
 <item id="הוטען:hufal" undotted="הוטען"><verb binyan="hufal" root="טען"/></item>
 <item id="הוטרד:hufal" undotted="הוטרד"><verb binyan="hufal" root="טרד"/></item>
 <item id="הוטרח:hufal" undotted="הוטרח"><verb binyan="hufal" root="טרח"/></item>
+<item id="הוטרף:hufal" undotted="הוטרף"><verb binyan="hufal" root="טרף"/></item>
 <item id="הוכה:hufal" undotted="הוכה"><verb binyan="hufal" root="נכה"/></item>
+<item id="הוכוון:hufal" undotted="הוכוון"><verb binyan="hufal" root="כון"/></item>
 <item id="הוכח:hufal" undotted="הוכח"><verb binyan="hufal" root="יכח"/></item>
 <item id="הוכחד:hufal" undotted="הוכחד"><verb binyan="hufal" root="כחד"/></item>
 <item id="הוכחש:hufal" undotted="הוכחש"><verb binyan="hufal" root="כחש"/></item>
@@ -697,6 +706,7 @@
 <item id="הומצא:hufal" undotted="הומצא"><verb binyan="hufal" root="מצא"/></item>
 <item id="הומר:hufal" undotted="הומר"><verb binyan="hufal" root="מור"/></item>
 <item id="הומרץ:hufal" undotted="הומרץ"><verb binyan="hufal" root="מרץ"/></item>
+<item id="הומשך:hufal" undotted="הומשך"><verb binyan="hufal" root="משך"/></item>
 <item id="הומשל:hufal" undotted="הומשל"><verb binyan="hufal" root="משל"/></item>
 <item id="הומת:hufal" undotted="הומת"><verb binyan="hufal" root="מות"/></item>
 <item id="הומתק:hufal" undotted="הומתק"><verb binyan="hufal" root="מתק"/></item>
@@ -758,6 +768,7 @@
 <item id="הוער:hufal" undotted="הוער"><verb binyan="hufal" root="עור"/></item>
 <item id="הוערך:hufal" undotted="הוערך"><verb binyan="hufal" root="ערך"/></item>
 <item id="הוערם:hufal" undotted="הוערם"><verb binyan="hufal" root="ערם"/></item>
+<item id="הוערץ:hufal" undotted="הוערץ"><verb binyan="hufal" root="ערץ"/></item>
 <item id="הועשר:hufal" undotted="הועשר"><verb binyan="hufal" root="עשר"/></item>
 <item id="הועתק:hufal" undotted="הועתק"><verb binyan="hufal" root="עתק"/></item>
 <item id="הופגז:hufal" undotted="הופגז"><verb binyan="hufal" root="פגז"/></item>
@@ -782,7 +793,7 @@
 <item id="הופקד:hufal" undotted="הופקד"><verb binyan="hufal" root="פקד"/></item>
 <item id="הופקע:hufal" undotted="הופקע"><verb binyan="hufal" root="פקע"/></item>
 <item id="הופקר:hufal" undotted="הופקר"><verb binyan="hufal" root="פקר"/></item>
-<item id="הופר:hufal" undotted="הופר"><verb binyan="hufal" root="פור"/></item>
+<item id="הופר:hufal" undotted="הופר"><verb binyan="hufal" root="פרר"/></item>
 <item id="הופרד:hufal" undotted="הופרד"><verb binyan="hufal" root="פרד"/></item>
 <item id="הופרה:hufal" undotted="הופרה"><verb binyan="hufal" root="פרה"/></item>
 <item id="הופרח:hufal" undotted="הופרח"><verb binyan="hufal" root="פרח"/></item>
@@ -813,12 +824,14 @@
 <item id="הוצר:hufal" undotted="הוצר"><verb binyan="hufal" root="צרר"/></item>
 <item id="הוצרך:hufal" undotted="הוצרך"><verb binyan="hufal" root="צרך"/></item>
 <item id="הוצת:hufal" undotted="הוצת"><verb binyan="hufal" root="יצת"/></item>
+<item id="הוקבל:hufal" undotted="הוקבל"><verb binyan="hufal" root="קבל"/></item>
 <item id="הוקדם:hufal" undotted="הוקדם"><verb binyan="hufal" root="קדם"/></item>
 <item id="הוקדש:hufal" undotted="הוקדש"><verb binyan="hufal" root="קדש"/></item>
 <item id="הוקהה:hufal" undotted="הוקהה"><verb binyan="hufal" root="קהה"/></item>
 <item id="הוקהל:hufal" undotted="הוקהל"><verb binyan="hufal" root="קהל"/></item>
 <item id="הוקז:hufal" undotted="הוקז"><verb binyan="hufal" root="נקז"/></item>
 <item id="הוקטן:hufal" undotted="הוקטן"><verb binyan="hufal" root="קטן"/></item>
+<item id="הוקטר:hufal" undotted="הוקטר"><verb binyan="hufal" root="קטר"/></item>
 <item id="הוקיע:hifil" undotted="הוקיע"><verb binyan="hifil" root="יקע"/></item>
 <item id="הוקיר:hifil" undotted="הוקיר"><verb binyan="hifil" root="יקר"/></item>
 <item id="הוקל:hufal" undotted="הוקל"><verb binyan="hufal" root="קלל"/></item>
@@ -830,6 +843,7 @@
 <item id="הוקע:hufal" undotted="הוקע"><verb binyan="hufal" root="יקע"/></item>
 <item id="הוקף:hufal" undotted="הוקף"><verb binyan="hufal" root="נקף"/></item>
 <item id="הוקפא:hufal" undotted="הוקפא"><verb binyan="hufal" root="קפא"/></item>
+<item id="הוקפד:hufal" undotted="הוקפד"><verb binyan="hufal" root="קפד"/></item>
 <item id="הוקפץ:hufal" undotted="הוקפץ"><verb binyan="hufal" root="קפץ"/></item>
 <item id="הוקצב:hufal" undotted="הוקצב"><verb binyan="hufal" root="קצב"/></item>
 <item id="הוקצה:hufal" undotted="הוקצה"><verb binyan="hufal" root="קצה"/></item>
@@ -856,6 +870,7 @@
 <item id="הורכב:hufal" undotted="הורכב"><verb binyan="hufal" root="רכב"/></item>
 <item id="הורכן:hufal" undotted="הורכן"><verb binyan="hufal" root="רכן"/></item>
 <item id="הורם:hufal" undotted="הורם"><verb binyan="hufal" root="רום"/></item>
+<item id="הורע:hufal" undotted="הורע"><verb binyan="hufal" root="רעע"/></item>
 <item id="הורעב:hufal" undotted="הורעב"><verb binyan="hufal" root="רעב"/></item>
 <item id="הורעל:hufal" undotted="הורעל"><verb binyan="hufal" root="רעל"/></item>
 <item id="הורץ:hufal" undotted="הורץ"><verb binyan="hufal" root="רוץ"/></item>
@@ -872,6 +887,7 @@
 <item id="הושבע:hufal" undotted="הושבע"><verb binyan="hufal" root="שבע"/></item>
 <item id="הושבת:hufal" undotted="הושבת"><verb binyan="hufal" root="שבת"/></item>
 <item id="הושג:hufal" undotted="הושג"><verb binyan="hufal" root="נשג"/></item>
+<item id="הושגח:hufal" undotted="הושגח"><verb binyan="hufal" root="שגח"/></item>
 <item id="הושהה:hufal" undotted="הושהה"><verb binyan="hufal" root="שהה"/></item>
 <item id="הושווה:hufal" undotted="הושווה"><verb binyan="hufal" root="שוה"/></item>
 <item id="הושחז:hufal" undotted="הושחז"><verb binyan="hufal" root="שחז"/></item>
@@ -950,11 +966,11 @@
 <item id="הזהיר:hifil" undotted="הזהיר"><verb binyan="hifil" root="זהר" suffixes="infinitive finite"/></item>
 <item id="הזחיל:hifil" undotted="הזחיל"><verb binyan="hifil" root="זחל" suffixes="none"/></item>
 <item id="הזיז:hifil" undotted="הזיז"><verb binyan="hifil" root="זוז"/></item>
-<item id="הזיח:hifil" undotted="הזיח"><verb binyan="hifil" root="זוח" suffixes="none"/></item>
+<item id="הזיח:hifil" undotted="הזיח"><verb binyan="hifil" root="זוח"/></item>
 <item id="הזיל:hifil" undotted="הזיל"><verb binyan="hifil" root="נזל" suffixes="none"/></item>
 <item id="הזין:hifil" undotted="הזין"><verb binyan="hifil" root="זון"/></item>
 <item id="הזיע:hifil" undotted="הזיע"><verb binyan="hifil" root="זוע" suffixes="none"/></item>
-<item id="הזיק:hifil" undotted="הזיק"><verb binyan="hifil" root="נזק" suffixes="none"/></item>
+<item id="הזיק:hifil" undotted="הזיק"><verb binyan="hifil" root="נזק"/></item>
 <item id="הזכיר:hifil" undotted="הזכיר"><verb binyan="hifil" root="זכר" suffixes="infinitive finite gerund"/></item>
 <item id="הזליג:hifil" undotted="הזליג"><verb binyan="hifil" root="זלג" suffixes="none"/></item>
 <item id="הזליף:hifil" undotted="הזליף"><verb binyan="hifil" root="זלף" suffixes="none"/></item>
@@ -993,12 +1009,12 @@
 <item id="החמיא:hifil" undotted="החמיא"><verb binyan="hifil" root="חמא" suffixes="none"/></item>
 <item id="החמיץ:hifil" undotted="החמיץ"><verb binyan="hifil" root="חמץ"/></item>
 <item id="החמיר:hifil" undotted="החמיר"><verb binyan="hifil" root="חמר"/></item>
-<item id="החנה:hifil" undotted="החנה"><verb binyan="hifil" root="חנה" suffixes="infinitive finite"/></item>
+<item id="החנה:hifil" undotted="החנה"><verb binyan="hifil" root="חנה"/></item>
 <item id="החניף:hifil" undotted="החניף"><verb binyan="hifil" root="חנף" suffixes="none"/></item>
 <item id="החניק:hifil" undotted="החניק"><verb binyan="hifil" root="חנק" suffixes="none"/></item>
 <item id="החסין:hifil" undotted="החסין"><verb binyan="hifil" root="חסן"/></item>
 <item id="החסיר:hifil" undotted="החסיר"><verb binyan="hifil" root="חסר" suffixes="none"/></item>
-<item id="החצין:hifil" undotted="החצין"><verb binyan="hifil" root="חצן" suffixes="none"/></item>
+<item id="החצין:hifil" undotted="החצין"><verb binyan="hifil" root="חצן"/></item>
 <item id="החריב:hifil" undotted="החריב"><verb binyan="hifil" root="חרב"/></item>
 <item id="החריג:hifil" undotted="החריג"><verb binyan="hifil" root="חרג"/></item>
 <item id="החריד:hifil" undotted="החריד"><verb binyan="hifil" root="חרד" suffixes="none"/></item>
@@ -1027,7 +1043,7 @@
 <item id="הטריח:hifil" undotted="הטריח"><verb binyan="hifil" root="טרח"/></item>
 <item id="הטריל:hifil" undotted="הטריל"><verb binyan="hifil" root="טרל" suffixes="none"/></item>
 <item id="הטרים:hifil" undotted="הטרים"><verb binyan="hifil" root="טרם" suffixes="none"/></item>
-<item id="הטריף:hifil" undotted="הטריף"><verb binyan="hifil" root="טרף" suffixes="none"/></item>
+<item id="הטריף:hifil" undotted="הטריף"><verb binyan="hifil" root="טרף"/></item>
 <item id="היגר:piel" undotted="היגר"><verb binyan="piel" root="הגר" suffixes="none"/></item>
 <item id="הידיין:hitpael" undotted="הידיין"><verb binyan="hitpael" root="דין"/></item>
 <item id="הידלדל:hitpael" undotted="הידלדל"><verb binyan="hitpael" root="דלדל"/></item>
@@ -1036,7 +1052,7 @@
 <item id="הידרדר:hitpael" undotted="הידרדר"><verb binyan="hitpael" root="דרדר"/></item>
 <item id="היה:paal" undotted="היה"><verb binyan="paal" root="היה" suffixes="gerund"><add undotted="יהא" tense="future" person="3" gender="masculine" number="singular" script="literary"/><add undotted="תהא" tense="future" person="3" gender="feminine" number="singular" script="literary"/><add undotted="יהי" tense="future" person="3" gender="masculine" number="singular" script="literary"/><add undotted="תהי" tense="future" person="3" gender="feminine" number="singular" script="literary"/></verb></item>
 <item id="היווה:piel" undotted="היווה"><verb binyan="piel" root="הוה"/></item>
-<item id="היוון:piel" undotted="היוון"><verb binyan="piel" root="הון" suffixes="none"/></item>
+<item id="היוון:piel" undotted="היוון"><verb binyan="piel" root="הון"/></item>
 <item id="היטהר:hitpael" undotted="היטהר"><verb binyan="hitpael" root="טהר"/></item>
 <item id="היטיב:hifil" undotted="היטיב"><verb binyan="hifil" root="יטב"/></item>
 <item id="היטשטש:hitpael" undotted="היטשטש"><verb binyan="hitpael" root="טשטש"/></item>
@@ -1066,8 +1082,8 @@
 <item id="הכיל:hifil" undotted="הכיל"><verb binyan="hifil" root="כול"/></item>
 <item id="הכין:hifil" undotted="הכין"><verb binyan="hifil" root="כון"/></item>
 <item id="הכיר:hifil" undotted="הכיר"><verb binyan="hifil" root="נכר" suffixes="infinitive finite gerund"/></item>
-<item id="הכיש:hifil" undotted="הכיש"><verb binyan="hifil" root="נכש" suffixes="none"/></item>
-<item id="הכליא:hifil" undotted="הכליא"><verb binyan="hifil" root="כלא" suffixes="none"/></item>
+<item id="הכיש:hifil" undotted="הכיש"><verb binyan="hifil" root="נכש"/></item>
+<item id="הכליא:hifil" undotted="הכליא"><verb binyan="hifil" root="כלא"/></item>
 <item id="הכליב:hifil" undotted="הכליב"><verb binyan="hifil" root="כלב" suffixes="none"/></item>
 <item id="הכליל:hifil" undotted="הכליל"><verb binyan="hifil" root="כלל"/></item>
 <item id="הכלים:hifil" undotted="הכלים"><verb binyan="hifil" root="כלם" suffixes="none"/></item>
@@ -1095,7 +1111,7 @@
 <item id="הלהיב:hifil" undotted="הלהיב"><verb binyan="hifil" root="להב" suffixes="none"/></item>
 <item id="הלהיט:hifil" undotted="הלהיט"><verb binyan="hifil" root="להט" suffixes="none"/></item>
 <item id="הלווה:hifil" undotted="הלווה"><verb binyan="hifil" root="לוה" suffixes="none"/></item>
-<item id="הלחים:hifil" undotted="הלחים"><verb binyan="hifil" root="לחם" suffixes="none"/></item>
+<item id="הלחים:hifil" undotted="הלחים"><verb binyan="hifil" root="לחם"/></item>
 <item id="הלחין:hifil" undotted="הלחין"><verb binyan="hifil" root="לחן"/></item>
 <item id="הלחיץ:hifil" undotted="הלחיץ"><verb binyan="hifil" root="לחץ" suffixes="none"/></item>
 <item id="הלין:hifil" undotted="הלין"><verb binyan="hifil" root="לון"/></item>
@@ -1103,20 +1119,20 @@
 <item id="הלם:paal" undotted="הלם"><verb binyan="paal" root="הלם"/></item>
 <item id="הלעיג:hifil" undotted="הלעיג"><verb binyan="hifil" root="לעג" suffixes="none"/></item>
 <item id="הלעיז:hifil" undotted="הלעיז"><verb binyan="hifil" root="לעז" suffixes="none"/></item>
-<item id="הלעיט:hifil" undotted="הלעיט"><verb binyan="hifil" root="לעט" suffixes="none"/></item>
+<item id="הלעיט:hifil" undotted="הלעיט"><verb binyan="hifil" root="לעט"/></item>
 <item id="הלקה:hifil" undotted="הלקה"><verb binyan="hifil" root="לקה"/></item>
 <item id="הלשין:hifil" undotted="הלשין"><verb binyan="hifil" root="לשן" suffixes="none"/></item>
 <item id="המאיס:hifil" undotted="המאיס"><verb binyan="hifil" root="מאס" suffixes="none"/></item>
 <item id="המה:paal" undotted="המה"><verb binyan="paal" root="המה" passiveParticiple="false" suffixes="none"/></item>
 <item id="המהם:piel" undotted="המהם"><verb binyan="piel" root="המהם" suffixes="none"/></item>
 <item id="המחה:hifil" undotted="המחה"><verb binyan="hifil" root="מחה"/></item>
-<item id="המחיז:hifil" undotted="המחיז"><verb binyan="hifil" root="מחז" suffixes="none"/></item>
+<item id="המחיז:hifil" undotted="המחיז"><verb binyan="hifil" root="מחז"/></item>
 <item id="המחיש:hifil" undotted="המחיש"><verb binyan="hifil" root="מחש"/></item>
 <item id="המטיר:hifil" undotted="המטיר"><verb binyan="hifil" root="מטר"/></item>
 <item id="המיט:hifil" undotted="המיט"><verb binyan="hifil" root="מוט" suffixes="none"/></item>
 <item id="המיר:hifil" undotted="המיר"><verb binyan="hifil" root="מור"/></item>
 <item id="המית:hifil" undotted="המית"><verb binyan="hifil" root="מות" suffixes="infinitive finite"/></item>
-<item id="המליח:hifil" undotted="המליח"><verb binyan="hifil" root="מלח" suffixes="none"/></item>
+<item id="המליח:hifil" undotted="המליח"><verb binyan="hifil" root="מלח"/></item>
 <item id="המליט:hifil" undotted="המליט"><verb binyan="hifil" root="מלט" suffixes="none"/></item>
 <item id="המליך:hifil" undotted="המליך"><verb binyan="hifil" root="מלך"/></item>
 <item id="המליץ:hifil" undotted="המליץ"><verb binyan="hifil" root="מלץ"/></item>
@@ -1134,9 +1150,9 @@
 <item id="המשיל:hifil" undotted="המשיל"><verb binyan="hifil" root="משל"/></item>
 <item id="המתין:hifil" undotted="המתין"><verb binyan="hifil" root="מתן" suffixes="gerund"/></item>
 <item id="המתיק:hifil" undotted="המתיק"><verb binyan="hifil" root="מתק"/></item>
-<item id="הנביט:hifil" undotted="הנביט"><verb binyan="hifil" root="נבט" suffixes="none"/></item>
-<item id="הנביע:hifil" undotted="הנביע"><verb binyan="hifil" root="נבע" suffixes="none"/></item>
-<item id="הנגיד:hifil" undotted="הנגיד"><verb binyan="hifil" root="נגד" suffixes="none"/></item>
+<item id="הנביט:hifil" undotted="הנביט"><verb binyan="hifil" root="נבט"/></item>
+<item id="הנביע:hifil" undotted="הנביע"><verb binyan="hifil" root="נבע"/></item>
+<item id="הנגיד:hifil" undotted="הנגיד"><verb binyan="hifil" root="נגד"/></item>
 <item id="הנגיש:hifil" undotted="הנגיש"><verb binyan="hifil" root="נגש"/></item>
 <item id="הנדס:piel" undotted="הנדס"><verb binyan="piel" root="הנדס"/></item>
 <item id="הנהיג:hifil" undotted="הנהיג"><verb binyan="hifil" root="נהג"/></item>
@@ -1155,10 +1171,10 @@
 <item id="הניק:hifil" undotted="הניק"><verb binyan="hifil" root="ינק"/></item>
 <item id="הנכיח:hifil" undotted="הנכיח"><verb binyan="hifil" root="נכח" suffixes="none"/></item>
 <item id="הנמיך:hifil" undotted="הנמיך"><verb binyan="hifil" root="נמך"/></item>
-<item id="הנעיל:hifil" undotted="הנעיל"><verb binyan="hifil" root="נעל" suffixes="none"/></item>
+<item id="הנעיל:hifil" undotted="הנעיל"><verb binyan="hifil" root="נעל"/></item>
 <item id="הנעים:hifil" undotted="הנעים"><verb binyan="hifil" root="נעם" suffixes="none"/></item>
 <item id="הנפיק:hifil" undotted="הנפיק"><verb binyan="hifil" root="נפק"/></item>
-<item id="הנפיש:hifil" undotted="הנפיש"><verb binyan="hifil" root="נפש" suffixes="none"/></item>
+<item id="הנפיש:hifil" undotted="הנפיש"><verb binyan="hifil" root="נפש"/></item>
 <item id="הנץ:hifil" undotted="הנץ"><verb binyan="hifil" root="נצץ" suffixes="none"/></item>
 <item id="הנציח:hifil" undotted="הנציח"><verb binyan="hifil" root="נצח"/></item>
 <item id="הנשים:hifil" undotted="הנשים"><verb binyan="hifil" root="נשם"/></item>
@@ -1222,6 +1238,7 @@
 <item id="הסתנוור:hitpael" undotted="הסתנוור"><verb binyan="hitpael" root="סנור"/></item>
 <item id="הסתנכרן:hitpael" undotted="הסתנכרן"><verb binyan="hitpael" root="סנכרן"/></item>
 <item id="הסתנן:hitpael" undotted="הסתנן"><verb binyan="hitpael" root="סנן"/></item>
+<item id="הסתנף:hitpael" undotted="הסתנף"><verb binyan="hitpael" root="סנף"/></item>
 <item id="הסתעף:hitpael" undotted="הסתעף"><verb binyan="hitpael" root="סעף"/></item>
 <item id="הסתער:hitpael" undotted="הסתער"><verb binyan="hitpael" root="סער"/></item>
 <item id="הסתערב:hitpael" undotted="הסתערב"><verb binyan="hitpael" root="סערב"/></item>
@@ -1268,7 +1285,7 @@
 <item id="העריך:hifil" undotted="העריך"><verb binyan="hifil" root="ערך"/></item>
 <item id="הערים:hifil" undotted="הערים"><verb binyan="hifil" root="ערם"/></item>
 <item id="העריף:hifil" undotted="העריף"><verb binyan="hifil" root="ערף" suffixes="none"/></item>
-<item id="העריץ:hifil" undotted="העריץ"><verb binyan="hifil" root="ערץ" suffixes="none"/></item>
+<item id="העריץ:hifil" undotted="העריץ"><verb binyan="hifil" root="ערץ"/></item>
 <item id="העשיר:hifil" undotted="העשיר"><verb binyan="hifil" root="עשר"/></item>
 <item id="העתיק:hifil" undotted="העתיק"><verb binyan="hifil" root="עתק"/></item>
 <item id="העתיר:hifil" undotted="העתיר"><verb binyan="hifil" root="עתר" suffixes="none"/></item>
@@ -1285,7 +1302,7 @@
 <item id="הפיץ:hifil" undotted="הפיץ"><verb binyan="hifil" root="פוץ"/></item>
 <item id="הפיק:hifil" undotted="הפיק"><verb binyan="hifil" root="פוק"/></item>
 <item id="הפך:paal" undotted="הפך"><verb binyan="paal" root="הפך"/></item>
-<item id="הפלה:hifil" undotted="הפלה"><verb binyan="hifil" root="פלה" suffixes="infinitive finite"/></item>
+<item id="הפלה:hifil" undotted="הפלה"><verb binyan="hifil" root="פלה"/></item>
 <item id="הפליא:hifil" undotted="הפליא"><verb binyan="hifil" root="פלא" suffixes="none"/></item>
 <item id="הפליג:hifil" undotted="הפליג"><verb binyan="hifil" root="פלג" suffixes="gerund"/></item>
 <item id="הפליל:hifil" undotted="הפליל"><verb binyan="hifil" root="פלל"/></item>
@@ -1304,6 +1321,7 @@
 <item id="הפקיד:hifil" undotted="הפקיד"><verb binyan="hifil" root="פקד"/></item>
 <item id="הפקיע:hifil" undotted="הפקיע"><verb binyan="hifil" root="פקע"/></item>
 <item id="הפקיר:hifil" undotted="הפקיר"><verb binyan="hifil" root="פקר"/></item>
+<item id="הפר:hifil" undotted="הפר"><verb binyan="hifil" root="פרר"/></item>
 <item id="הפרה:hifil" undotted="הפרה"><verb binyan="hifil" root="פרה"/></item>
 <item id="הפריד:hifil" undotted="הפריד"><verb binyan="hifil" root="פרד"/></item>
 <item id="הפריז:hifil" undotted="הפריז"><verb binyan="hifil" root="פרז" suffixes="none"/></item>
@@ -1373,10 +1391,11 @@
 <item id="הצעיד:hifil" undotted="הצעיד"><verb binyan="hifil" root="צעד"/></item>
 <item id="הצעיר:hifil" undotted="הצעיר"><verb binyan="hifil" root="צער" suffixes="none"/></item>
 <item id="הצפין:hifil" undotted="הצפין"><verb binyan="hifil" root="צפן"/></item>
+<item id="הצר:hifil" undotted="הצר"><verb binyan="hifil" root="צרר" suffixes="infinitive finite"/></item>
 <item id="הצריד:hifil" undotted="הצריד"><verb binyan="hifil" root="צרד" suffixes="none"/></item>
 <item id="הצריח:hifil" undotted="הצריח"><verb binyan="hifil" root="צרח" suffixes="none"/></item>
 <item id="הצריך:hifil" undotted="הצריך"><verb binyan="hifil" root="צרך"/></item>
-<item id="הקביל:hifil" undotted="הקביל"><verb binyan="hifil" root="קבל" suffixes="none"/></item>
+<item id="הקביל:hifil" undotted="הקביל"><verb binyan="hifil" root="קבל"/></item>
 <item id="הקדיח:hifil" undotted="הקדיח"><verb binyan="hifil" root="קדח" suffixes="none"/></item>
 <item id="הקדים:hifil" undotted="הקדים"><verb binyan="hifil" root="קדם"/></item>
 <item id="הקדיר:hifil" undotted="הקדיר"><verb binyan="hifil" root="קדר" suffixes="none"/></item>
@@ -1384,10 +1403,10 @@
 <item id="הקהה:hifil" undotted="הקהה"><verb binyan="hifil" root="קהה"/></item>
 <item id="הקהיל:hifil" undotted="הקהיל"><verb binyan="hifil" root="קהל"/></item>
 <item id="הקטין:hifil" undotted="הקטין"><verb binyan="hifil" root="קטן"/></item>
-<item id="הקטיר:hifil" undotted="הקטיר"><verb binyan="hifil" root="קטר" suffixes="none"/></item>
+<item id="הקטיר:hifil" undotted="הקטיר"><verb binyan="hifil" root="קטר"/></item>
 <item id="הקיא:hifil" undotted="הקיא"><verb binyan="hifil" root="קיא" suffixes="none"/></item>
 <item id="הקיז:hifil" undotted="הקיז"><verb binyan="hifil" root="נקז"/></item>
-<item id="הקים:hifil" undotted="הקים"><verb binyan="hifil" root="קום" suffixes="infinitive gerund"/></item>
+<item id="הקים:hifil" undotted="הקים"><verb binyan="hifil" root="קום"/></item>
 <item id="הקיף:hifil" undotted="הקיף"><verb binyan="hifil" root="נקף" suffixes="infinitive finite gerund"/></item>
 <item id="הקיץ:hifil" undotted="הקיץ"><verb binyan="hifil" root="קוץ" suffixes="none"/></item>
 <item id="הקיש:hifil" undotted="הקיש"><verb binyan="hifil" root="נקש"/></item>
@@ -1399,13 +1418,13 @@
 <item id="הקניט:hifil" undotted="הקניט"><verb binyan="hifil" root="קנט" suffixes="none"/></item>
 <item id="הקסים:hifil" undotted="הקסים"><verb binyan="hifil" root="קסם"/></item>
 <item id="הקפיא:hifil" undotted="הקפיא"><verb binyan="hifil" root="קפא"/></item>
-<item id="הקפיד:hifil" undotted="הקפיד"><verb binyan="hifil" root="קפד" suffixes="none"/></item>
+<item id="הקפיד:hifil" undotted="הקפיד"><verb binyan="hifil" root="קפד"/></item>
 <item id="הקפיץ:hifil" undotted="הקפיץ"><verb binyan="hifil" root="קפץ"/></item>
 <item id="הקצה:hifil" undotted="הקצה"><verb binyan="hifil" root="קצה"/></item>
 <item id="הקציב:hifil" undotted="הקציב"><verb binyan="hifil" root="קצב"/></item>
-<item id="הקצין:hifil" undotted="הקצין"><verb binyan="hifil" root="קצן" suffixes="none"/></item>
+<item id="הקצין:hifil" undotted="הקצין"><verb binyan="hifil" root="קצן"/></item>
 <item id="הקציע:hifil" undotted="הקציע"><verb binyan="hifil" root="קצע" suffixes="none"/></item>
-<item id="הקציף:hifil" undotted="הקציף"><verb binyan="hifil" root="קצף" suffixes="none"/></item>
+<item id="הקציף:hifil" undotted="הקציף"><verb binyan="hifil" root="קצף"/></item>
 <item id="הקרה:hifil" undotted="הקרה"><verb binyan="hifil" root="קרה" suffixes="none"/></item>
 <item id="הקריא:hifil" undotted="הקריא"><verb binyan="hifil" root="קרא"/></item>
 <item id="הקריב:hifil" undotted="הקריב"><verb binyan="hifil" root="קרב"/></item>
@@ -1442,11 +1461,12 @@
 <item id="הרים:hifil" undotted="הרים"><verb binyan="hifil" root="רום"/></item>
 <item id="הריע:hifil" undotted="הריע"><verb binyan="hifil" root="רוע" suffixes="none"/></item>
 <item id="הריץ:hifil" undotted="הריץ"><verb binyan="hifil" root="רוץ"/></item>
-<item id="הריק:hifil" undotted="הריק"><verb binyan="hifil" root="ריק" suffixes="none"/></item>
+<item id="הריק:hifil" undotted="הריק"><verb binyan="hifil" root="ריק"/></item>
 <item id="הרכיב:hifil" undotted="הרכיב"><verb binyan="hifil" root="רכב"/></item>
 <item id="הרכין:hifil" undotted="הרכין"><verb binyan="hifil" root="רכן"/></item>
 <item id="הרנין:hifil" undotted="הרנין"><verb binyan="hifil" root="רנן" suffixes="none"/></item>
 <item id="הרס:paal" undotted="הרס"><verb binyan="paal" root="הרס"/></item>
+<item id="הרע:hifil" undotted="הרע"><verb binyan="hifil" root="רעע"/></item>
 <item id="הרעיב:hifil" undotted="הרעיב"><verb binyan="hifil" root="רעב"/></item>
 <item id="הרעיד:hifil" undotted="הרעיד"><verb binyan="hifil" root="רעד" suffixes="none"/></item>
 <item id="הרעיל:hifil" undotted="הרעיל"><verb binyan="hifil" root="רעל"/></item>
@@ -1470,13 +1490,13 @@
 <item id="השביח:hifil" undotted="השביח"><verb binyan="hifil" root="שבח"/></item>
 <item id="השביע:hifil" undotted="השביע"><verb binyan="hifil" root="שבע"/></item>
 <item id="השבית:hifil" undotted="השבית"><verb binyan="hifil" root="שבת"/></item>
-<item id="השגיח:hifil" undotted="השגיח"><verb binyan="hifil" root="שגח" suffixes="none"/></item>
+<item id="השגיח:hifil" undotted="השגיח"><verb binyan="hifil" root="שגח"/></item>
 <item id="השהה:hifil" undotted="השהה"><verb binyan="hifil" root="שהה"/></item>
 <item id="השווה:hifil" undotted="השווה"><verb binyan="hifil" root="שוה"/></item>
 <item id="השוויץ:hifil" undotted="השוויץ"><verb binyan="hifil" root="שוץ" suffixes="none"/></item>
 <item id="השחיז:hifil" undotted="השחיז"><verb binyan="hifil" root="שחז"/></item>
 <item id="השחיל:hifil" undotted="השחיל"><verb binyan="hifil" root="שחל"/></item>
-<item id="השחים:hifil" undotted="השחים"><verb binyan="hifil" root="שחם" suffixes="none"/></item>
+<item id="השחים:hifil" undotted="השחים"><verb binyan="hifil" root="שחם"/></item>
 <item id="השחיר:hifil" undotted="השחיר"><verb binyan="hifil" root="שחר"/></item>
 <item id="השחית:hifil" undotted="השחית"><verb binyan="hifil" root="שחת"/></item>
 <item id="השיא:hifil" undotted="השיא"><verb binyan="hifil" root="נשא"/></item>
@@ -1484,7 +1504,7 @@
 <item id="השיג:hifil" undotted="השיג"><verb binyan="hifil" root="נשג" suffixes="infinitive finite"/></item>
 <item id="השיט:hifil" undotted="השיט"><verb binyan="hifil" root="שוט"/></item>
 <item id="השיל:hifil" undotted="השיל"><verb binyan="hifil" root="נשל" suffixes="none"/></item>
-<item id="השים:hifil" undotted="השים"><verb binyan="hifil" root="שים" suffixes="infinitive finite"/></item>
+<item id="השים:hifil" undotted="השים"><verb binyan="hifil" root="שים"/></item>
 <item id="השיק:hifil" undotted="השיק"><verb binyan="hifil" root="נשק"/></item>
 <item id="השיר:hifil" undotted="השיר"><verb binyan="hifil" root="נשר" suffixes="none"/></item>
 <item id="השית:hifil" undotted="השית"><verb binyan="hifil" root="שית"/></item>
@@ -1613,6 +1633,7 @@
 <item id="התאחה:hitpael" undotted="התאחה"><verb binyan="hitpael" root="אחה"/></item>
 <item id="התאחר:hitpael" undotted="התאחר"><verb binyan="hitpael" root="אחר"/></item>
 <item id="התאייד:hitpael" undotted="התאייד"><verb binyan="hitpael" root="איד"/></item>
+<item id="התאיין:hitpael" undotted="התאיין"><verb binyan="hitpael" root="אין"/></item>
 <item id="התאים:hifil" undotted="התאים"><verb binyan="hifil" root="תאם"/></item>
 <item id="התאכזב:hitpael" undotted="התאכזב"><verb binyan="hitpael" root="אכזב"/></item>
 <item id="התאכזר:hitpael" undotted="התאכזר"><verb binyan="hitpael" root="אכזר"/></item>
@@ -1621,7 +1642,7 @@
 <item id="התאלמן:hitpael" undotted="התאלמן"><verb binyan="hitpael" root="אלמן"/></item>
 <item id="התאמן:hitpael" undotted="התאמן"><verb binyan="hitpael" root="אמן" voice="active"/></item>
 <item id="התאמץ:hitpael" undotted="התאמץ"><verb binyan="hitpael" root="אמץ"/></item>
-<item id="התאמת:hitpael" undotted="התאמת"><verb binyan="hitpael" root="אמת" suffixes="gerund"/></item>
+<item id="התאמת:hitpael" undotted="התאמת"><verb binyan="hitpael" root="אמת"/></item>
 <item id="התאנח:hitpael" undotted="התאנח"><verb binyan="hitpael" root="אנח"/></item>
 <item id="התאסלם:hitpael" undotted="התאסלם"><verb binyan="hitpael" root="אסלם"/></item>
 <item id="התאסף:hitpael" undotted="התאסף"><verb binyan="hitpael" root="אסף"/></item>
@@ -1653,6 +1674,7 @@
 <item id="התבושש:hitpael" undotted="התבושש"><verb binyan="hitpael" root="בוש"/></item>
 <item id="התבזבז:hitpael" undotted="התבזבז"><verb binyan="hitpael" root="בזבז"/></item>
 <item id="התבזה:hitpael" undotted="התבזה"><verb binyan="hitpael" root="בזה"/></item>
+<item id="התבחבש:hitpael" undotted="התבחבש"><verb binyan="hitpael" root="בחבש"/></item>
 <item id="התבטא:hitpael" undotted="התבטא"><verb binyan="hitpael" root="בטא"/></item>
 <item id="התבטל:hitpael" undotted="התבטל"><verb binyan="hitpael" root="בטל"/></item>
 <item id="התבייש:hitpael" undotted="התבייש"><verb binyan="hitpael" root="ביש"/></item>
@@ -1713,9 +1735,10 @@
 <item id="התדמה:hitpael" undotted="התדמה"><verb binyan="hitpael" root="דמה"/></item>
 <item id="התדפק:hitpael" undotted="התדפק"><verb binyan="hitpael" root="דפק"/></item>
 <item id="התדרדר:hitpael" undotted="התדרדר"><verb binyan="hitpael" root="דרדר"/></item>
+<item id="התדשן:hitpael" undotted="התדשן"><verb binyan="hitpael" root="דשן"/></item>
 <item id="התהדק:hitpael" undotted="התהדק"><verb binyan="hitpael" root="הדק"/></item>
 <item id="התהדר:hitpael" undotted="התהדר"><verb binyan="hitpael" root="הדר"/></item>
-<item id="התהווה:hitpael" undotted="התהווה"><verb binyan="hitpael" root="הוה" suffixes="gerund"/></item>
+<item id="התהווה:hitpael" undotted="התהווה"><verb binyan="hitpael" root="הוה"/></item>
 <item id="התהולל:hitpael" undotted="התהולל"><verb binyan="hitpael" root="הלל"/></item>
 <item id="התהלך:hitpael" undotted="התהלך"><verb binyan="hitpael" root="הלך"/></item>
 <item id="התהלל:hitpael" undotted="התהלל"><verb binyan="hitpael" root="הלל"/></item>
@@ -1805,11 +1828,12 @@
 <item id="התייקר:hitpael" undotted="התייקר"><verb binyan="hitpael" root="יקר"/></item>
 <item id="התיירא:hitpael" undotted="התיירא"><verb binyan="hitpael" root="ירא"/></item>
 <item id="התיישב:hitpael" undotted="התיישב"><verb binyan="hitpael" root="ישב" voice="active"/></item>
+<item id="התיישם:hitpael" undotted="התיישם"><verb binyan="hitpael" root="ישם"/></item>
 <item id="התיישן:hitpael" undotted="התיישן"><verb binyan="hitpael" root="ישן"/></item>
 <item id="התיישר:hitpael" undotted="התיישר"><verb binyan="hitpael" root="ישר"/></item>
 <item id="התייתם:hitpael" undotted="התייתם"><verb binyan="hitpael" root="יתם"/></item>
 <item id="התייתר:hitpael" undotted="התייתר"><verb binyan="hitpael" root="יתר"/></item>
-<item id="התיך:hifil" undotted="התיך"><verb binyan="hifil" root="נתך" suffixes="infinitive finite"/></item>
+<item id="התיך:hifil" undotted="התיך"><verb binyan="hifil" root="נתך"/></item>
 <item id="התיר:hifil" undotted="התיר"><verb binyan="hifil" root="נתר"/></item>
 <item id="התיש:hifil" undotted="התיש"><verb binyan="hifil" root="נתש"/></item>
 <item id="התכבד:hitpael" undotted="התכבד"><verb binyan="hitpael" root="כבד"/></item>
@@ -1822,6 +1846,7 @@
 <item id="התכונן:hitpael" undotted="התכונן"><verb binyan="hitpael" root="כון" voice="active"/></item>
 <item id="התכופף:hitpael" undotted="התכופף"><verb binyan="hitpael" root="כפף"/></item>
 <item id="התכחש:hitpael" undotted="התכחש"><verb binyan="hitpael" root="כחש"/></item>
+<item id="התכייף:hitpael" undotted="התכייף"><verb binyan="hitpael" root="כיף"/></item>
 <item id="התכלה:hitpael" undotted="התכלה"><verb binyan="hitpael" root="כלה"/></item>
 <item id="התכלכל:hitpael" undotted="התכלכל"><verb binyan="hitpael" root="כלכל"/></item>
 <item id="התכנה:hitpael" undotted="התכנה"><verb binyan="hitpael" root="כנה"/></item>
@@ -1835,6 +1860,7 @@
 <item id="התכרכם:hitpael" undotted="התכרכם"><verb binyan="hitpael" root="כרכם"/></item>
 <item id="התכתב:hitpael" undotted="התכתב"><verb binyan="hitpael" root="כתב" voice="active"/></item>
 <item id="התכתש:hitpael" undotted="התכתש"><verb binyan="hitpael" root="כתש"/></item>
+<item id="התלבה:hitpael" undotted="התלבה"><verb binyan="hitpael" root="לבה"/></item>
 <item id="התלבט:hitpael" undotted="התלבט"><verb binyan="hitpael" root="לבט" voice="active"/></item>
 <item id="התלבן:hitpael" undotted="התלבן"><verb binyan="hitpael" root="לבן"/></item>
 <item id="התלבש:hitpael" undotted="התלבש"><verb binyan="hitpael" root="לבש"/></item>
@@ -1865,7 +1891,8 @@
 <item id="התמזג:hitpael" undotted="התמזג"><verb binyan="hitpael" root="מזג"/></item>
 <item id="התמזל:hitpael" undotted="התמזל"><verb binyan="hitpael" root="מזל"/></item>
 <item id="התמזמז:hitpael" undotted="התמזמז"><verb binyan="hitpael" root="מזמז"/></item>
-<item id="התמחה:hitpael" undotted="התמחה"><verb binyan="hitpael" root="מחה" voice="active" suffixes="gerund"/></item>
+<item id="התמחה:hitpael" undotted="התמחה"><verb binyan="hitpael" root="מחה" voice="active"/></item>
+<item id="התמחזר:hitpael" undotted="התמחזר"><verb binyan="hitpael" root="מחזר"/></item>
 <item id="התמיד:hifil" undotted="התמיד"><verb binyan="hifil" root="תמד" suffixes="none"/></item>
 <item id="התמיה:hifil" undotted="התמיה"><verb binyan="hifil" root="תמה" suffixes="none"/></item>
 <item id="התמיין:hitpael" undotted="התמיין"><verb binyan="hitpael" root="מין"/></item>
@@ -1883,7 +1910,9 @@
 <item id="התמסמס:hitpael" undotted="התמסמס"><verb binyan="hitpael" root="מסמס"/></item>
 <item id="התמסר:hitpael" undotted="התמסר"><verb binyan="hitpael" root="מסר"/></item>
 <item id="התמעט:hitpael" undotted="התמעט"><verb binyan="hitpael" root="מעט"/></item>
+<item id="התמעך:hitpael" undotted="התמעך"><verb binyan="hitpael" root="מעך"/></item>
 <item id="התמצא:hitpael" undotted="התמצא"><verb binyan="hitpael" root="מצא"/></item>
+<item id="התמצב:hitpael" undotted="התמצב"><verb binyan="hitpael" root="מצב"/></item>
 <item id="התמצה:hitpael" undotted="התמצה"><verb binyan="hitpael" root="מצה"/></item>
 <item id="התמצק:hitpael" undotted="התמצק"><verb binyan="hitpael" root="מצק"/></item>
 <item id="התמקד:hitpael" undotted="התמקד"><verb binyan="hitpael" root="מקד" voice="active"/></item>
@@ -1896,8 +1925,11 @@
 <item id="התמרמר:hitpael" undotted="התמרמר"><verb binyan="hitpael" root="מרמר"/></item>
 <item id="התמשך:hitpael" undotted="התמשך"><verb binyan="hitpael" root="משך"/></item>
 <item id="התמשכל:hitpael" undotted="התמשכל"><verb binyan="hitpael" root="משכל"/></item>
+<item id="התמשמש:hitpael" undotted="התמשמש"><verb binyan="hitpael" root="משמש"/></item>
+<item id="התמתג:hitpael" undotted="התמתג"><verb binyan="hitpael" root="מתג"/></item>
 <item id="התמתח:hitpael" undotted="התמתח"><verb binyan="hitpael" root="מתח"/></item>
 <item id="התמתן:hitpael" undotted="התמתן"><verb binyan="hitpael" root="מתן"/></item>
+<item id="התמתק:hitpael" undotted="התמתק"><verb binyan="hitpael" root="מתק"/></item>
 <item id="התנאה:hitpael" undotted="התנאה"><verb binyan="hitpael" root="נאה"/></item>
 <item id="התנבא:hitpael" undotted="התנבא"><verb binyan="hitpael" root="נבא"/></item>
 <item id="התנגב:hitpael" undotted="התנגב"><verb binyan="hitpael" root="נגב"/></item>
@@ -1908,7 +1940,7 @@
 <item id="התנדב:hitpael" undotted="התנדב"><verb binyan="hitpael" root="נדב"/></item>
 <item id="התנדנד:hitpael" undotted="התנדנד"><verb binyan="hitpael" root="נדנד"/></item>
 <item id="התנדף:hitpael" undotted="התנדף"><verb binyan="hitpael" root="נדף"/></item>
-<item id="התנה:hifil" undotted="התנה"><verb binyan="hifil" root="תנה" suffixes="infinitive finite"/></item>
+<item id="התנה:hifil" undotted="התנה"><verb binyan="hifil" root="תנה"/></item>
 <item id="התנהג:hitpael" undotted="התנהג"><verb binyan="hitpael" root="נהג" voice="active"/></item>
 <item id="התנהל:hitpael" undotted="התנהל"><verb binyan="hitpael" root="נהל"/></item>
 <item id="התנודד:hitpael" undotted="התנודד"><verb binyan="hitpael" root="נוד"/></item>
@@ -1922,6 +1954,7 @@
 <item id="התנחם:hitpael" undotted="התנחם"><verb binyan="hitpael" root="נחם"/></item>
 <item id="התנייד:hitpael" undotted="התנייד"><verb binyan="hitpael" root="ניד"/></item>
 <item id="התניע:hifil" undotted="התניע"><verb binyan="hifil" root="תנע"/></item>
+<item id="התנכה:hitpael" undotted="התנכה"><verb binyan="hitpael" root="נכה"/></item>
 <item id="התנכל:hitpael" undotted="התנכל"><verb binyan="hitpael" root="נכל"/></item>
 <item id="התנכר:hitpael" undotted="התנכר"><verb binyan="hitpael" root="נכר"/></item>
 <item id="התנמנם:hitpael" undotted="התנמנם"><verb binyan="hitpael" root="נמנם"/></item>
@@ -1951,7 +1984,7 @@
 <item id="התעגל:hitpael" undotted="התעגל"><verb binyan="hitpael" root="עגל"/></item>
 <item id="התעדכן:hitpael" undotted="התעדכן"><verb binyan="hitpael" root="עדכן"/></item>
 <item id="התעדן:hitpael" undotted="התעדן"><verb binyan="hitpael" root="עדן"/></item>
-<item id="התעה:hifil" undotted="התעה"><verb binyan="hifil" root="תעה" suffixes="none"/></item>
+<item id="התעה:hifil" undotted="התעה"><verb binyan="hifil" root="תעה"/></item>
 <item id="התעודד:hitpael" undotted="התעודד"><verb binyan="hitpael" root="עוד"/></item>
 <item id="התעוור:hitpael" undotted="התעוור"><verb binyan="hitpael" root="עור"/></item>
 <item id="התעוות:hitpael" undotted="התעוות"><verb binyan="hitpael" root="עות"/></item>
@@ -2013,7 +2046,7 @@
 <item id="התפיח:hifil" undotted="התפיח"><verb binyan="hifil" root="תפח" suffixes="none"/></item>
 <item id="התפייח:hitpael" undotted="התפייח"><verb binyan="hitpael" root="פיח"/></item>
 <item id="התפייס:hitpael" undotted="התפייס"><verb binyan="hitpael" root="פיס"/></item>
-<item id="התפיל:hifil" undotted="התפיל"><verb binyan="hifil" root="תפל" suffixes="none"/></item>
+<item id="התפיל:hifil" undotted="התפיל"><verb binyan="hifil" root="תפל"/></item>
 <item id="התפכח:hitpael" undotted="התפכח"><verb binyan="hitpael" root="פכח"/></item>
 <item id="התפלא:hitpael" undotted="התפלא"><verb binyan="hitpael" root="פלא"/></item>
 <item id="התפלג:hitpael" undotted="התפלג"><verb binyan="hitpael" root="פלג"/></item>
@@ -2092,6 +2125,7 @@
 <item id="התקרח:hitpael" undotted="התקרח"><verb binyan="hitpael" root="קרח"/></item>
 <item id="התקרנף:hitpael" undotted="התקרנף"><verb binyan="hitpael" root="קרנף"/></item>
 <item id="התקרצף:hitpael" undotted="התקרצף"><verb binyan="hitpael" root="קרצף"/></item>
+<item id="התקרצץ:hitpael" undotted="התקרצץ"><verb binyan="hitpael" root="קרצץ"/></item>
 <item id="התקרר:hitpael" undotted="התקרר"><verb binyan="hitpael" root="קרר"/></item>
 <item id="התקרש:hitpael" undotted="התקרש"><verb binyan="hitpael" root="קרש"/></item>
 <item id="התקשה:hitpael" undotted="התקשה"><verb binyan="hitpael" root="קשה"/></item>
@@ -2139,6 +2173,7 @@
 <item id="התרקם:hitpael" undotted="התרקם"><verb binyan="hitpael" root="רקם"/></item>
 <item id="התרשל:hitpael" undotted="התרשל"><verb binyan="hitpael" root="רשל"/></item>
 <item id="התרשם:hitpael" undotted="התרשם"><verb binyan="hitpael" root="רשם"/></item>
+<item id="התרשת:hitpael" undotted="התרשת"><verb binyan="hitpael" root="רשת"/></item>
 <item id="התרתח:hitpael" undotted="התרתח"><verb binyan="hitpael" root="רתח"/></item>
 <item id="ווסת:pual" undotted="ווסת"><verb binyan="pual" root="וסת"/></item>
 <item id="וידא:piel" undotted="וידא"><verb binyan="piel" root="ודא" suffixes="none"/></item>
@@ -2149,6 +2184,7 @@
 <item id="זגזג:piel" undotted="זגזג"><verb binyan="piel" root="זגזג" suffixes="none"/></item>
 <item id="זהר:paal" undotted="זהר"><verb binyan="paal" root="זהר" passiveParticiple="false"/></item>
 <item id="זובל:pual" undotted="זובל"><verb binyan="pual" root="זבל"/></item>
+<item id="זוגג:pual" undotted="זוגג"><verb binyan="pual" root="זגג"/></item>
 <item id="זוהה:pual" undotted="זוהה"><verb binyan="pual" root="זהה"/></item>
 <item id="זוהם:pual" undotted="זוהם"><verb binyan="pual" root="זהם"/></item>
 <item id="זווג:pual" undotted="זווג"><verb binyan="pual" root="זוג"/></item>
@@ -2178,7 +2214,7 @@
 <item id="זינב:piel" undotted="זינב"><verb binyan="piel" root="זנב"/></item>
 <item id="זינק:piel" undotted="זינק"><verb binyan="piel" root="זנק" suffixes="none"/></item>
 <item id="זיער:piel" undotted="זיער"><verb binyan="piel" root="זער" suffixes="none"/></item>
-<item id="זיפת:piel" undotted="זיפת"><verb binyan="piel" root="זפת" suffixes="none"/></item>
+<item id="זיפת:piel" undotted="זיפת"><verb binyan="piel" root="זפת"/></item>
 <item id="זיקק:piel" undotted="זיקק"><verb binyan="piel" root="זקק"/></item>
 <item id="זירז:piel" undotted="זירז"><verb binyan="piel" root="זרז"/></item>
 <item id="זכה:paal" undotted="זכה"><verb binyan="paal" root="זכה" passiveParticiple="false" suffixes="none"/></item>
@@ -2208,7 +2244,7 @@
 <item id="זרק:paal" undotted="זרק"><verb binyan="paal" root="זרק"/></item>
 <item id="חב:paal" undotted="חב"><verb binyan="paal" root="חוב" suffixes="none"/></item>
 <item id="חבט:paal" undotted="חבט"><verb binyan="paal" root="חבט"/></item>
-<item id="חבל:paal" undotted="חבל"><verb binyan="paal" root="חבל" suffixes="none"/></item>
+<item id="חבל:paal" undotted="חבל"><verb binyan="paal" root="חבל"/></item>
 <item id="חבק:paal" undotted="חבק"><verb binyan="paal" root="חבק" suffixes="none"/></item>
 <item id="חבר:paal" undotted="חבר"><verb binyan="paal" root="חבר" suffixes="none"/></item>
 <item id="חברת:piel" undotted="חברת"><verb binyan="piel" root="חברת"/></item>
@@ -2219,6 +2255,7 @@
 <item id="חד:paal" undotted="חד"><verb binyan="paal" root="חוד" suffixes="none"/></item>
 <item id="חדל:paal" undotted="חדל"><verb binyan="paal" root="חדל" like="גדל שאל" passiveParticiple="false" suffixes="none"/></item>
 <item id="חדר:paal" undotted="חדר"><verb binyan="paal" root="חדר"/></item>
+<item id="חובק:pual" undotted="חובק"><verb binyan="pual" root="חבק"/></item>
 <item id="חובר:pual" undotted="חובר"><verb binyan="pual" root="חבר"/></item>
 <item id="חודד:pual" undotted="חודד"><verb binyan="pual" root="חדד"/></item>
 <item id="חודש:pual" undotted="חודש"><verb binyan="pual" root="חדש"/></item>
@@ -2236,12 +2273,14 @@
 <item id="חולץ:pual" undotted="חולץ"><verb binyan="pual" root="חלץ"/></item>
 <item id="חולק:pual" undotted="חולק"><verb binyan="pual" root="חלק"/></item>
 <item id="חומם:pual" undotted="חומם"><verb binyan="pual" root="חמם"/></item>
+<item id="חומצן:pual" undotted="חומצן"><verb binyan="pual" root="חמצן"/></item>
 <item id="חומש:pual" undotted="חומש"><verb binyan="pual" root="חמש"/></item>
 <item id="חונך:pual" undotted="חונך"><verb binyan="pual" root="חנך"/></item>
 <item id="חונן:piel" undotted="חונן"><verb binyan="piel" root="חנן" suffixes="none"/></item>
 <item id="חונן:pual" undotted="חונן"><verb binyan="pual" root="חנן"/></item>
 <item id="חוסל:pual" undotted="חוסל"><verb binyan="pual" root="חסל"/></item>
 <item id="חוסן:pual" undotted="חוסן"><verb binyan="pual" root="חסן"/></item>
+<item id="חופה:pual" undotted="חופה"><verb binyan="pual" root="חפה"/></item>
 <item id="חוקק:piel" undotted="חוקק"><verb binyan="piel" root="חקק"/></item>
 <item id="חוקק:pual" undotted="חוקק"><verb binyan="pual" root="חקק"/></item>
 <item id="חורר:piel" undotted="חורר"><verb binyan="piel" root="חרר"/></item>
@@ -2251,7 +2290,8 @@
 <item id="חושמל:pual" undotted="חושמל"><verb binyan="pual" root="חשמל"/></item>
 <item id="חושק:pual" undotted="חושק"><verb binyan="pual" root="חשק"/></item>
 <item id="חותל:pual" undotted="חותל"><verb binyan="pual" root="חתל"/></item>
-<item id="חזה:paal" undotted="חזה"><verb binyan="paal" root="חזה" suffixes="infinitive finite"/></item>
+<item id="חותן:pual" undotted="חותן"><verb binyan="pual" root="חתן"/></item>
+<item id="חזה:paal" undotted="חזה"><verb binyan="paal" root="חזה"/></item>
 <item id="חזק:paal" undotted="חזק"><verb binyan="paal" root="חזק" like="גדל"/></item>
 <item id="חזר:paal" undotted="חזר"><verb binyan="paal" root="חזר" passiveParticiple="false" suffixes="gerund"/></item>
 <item id="חטא:paal" undotted="חטא"><verb binyan="paal" root="חטא" passiveParticiple="false" suffixes="none"/></item>
@@ -2296,9 +2336,9 @@
 <item id="חירף:piel" undotted="חירף"><verb binyan="piel" root="חרף" suffixes="none"/></item>
 <item id="חישב:piel" undotted="חישב"><verb binyan="piel" root="חשב"/></item>
 <item id="חישל:piel" undotted="חישל"><verb binyan="piel" root="חשל"/></item>
-<item id="חישק:piel" undotted="חישק"><verb binyan="piel" root="חשק" suffixes="none"/></item>
+<item id="חישק:piel" undotted="חישק"><verb binyan="piel" root="חשק"/></item>
 <item id="חישש:piel" undotted="חישש"><verb binyan="piel" root="חשש" suffixes="none"/></item>
-<item id="חיתל:piel" undotted="חיתל"><verb binyan="piel" root="חתל" suffixes="none"/></item>
+<item id="חיתל:piel" undotted="חיתל"><verb binyan="piel" root="חתל"/></item>
 <item id="חיתן:piel" undotted="חיתן"><verb binyan="piel" root="חתן"/></item>
 <item id="חכך:paal" undotted="חכך"><verb binyan="paal" root="חכך" passiveParticiple="false" suffixes="none"/></item>
 <item id="חכר:paal" undotted="חכר"><verb binyan="paal" root="חכר"/></item>
@@ -2315,9 +2355,9 @@
 <item id="חלש:paal" undotted="חלש"><verb binyan="paal" root="חלש" passiveParticiple="false"/></item>
 <item id="חמד:paal" undotted="חמד"><verb binyan="paal" root="חמד" suffixes="none"/></item>
 <item id="חמל:paal" undotted="חמל"><verb binyan="paal" root="חמל" passiveParticiple="false" suffixes="none"/></item>
-<item id="חמס:paal" undotted="חמס"><verb binyan="paal" root="חמס" passiveParticiple="false" suffixes="none"/></item>
+<item id="חמס:paal" undotted="חמס"><verb binyan="paal" root="חמס" passiveParticiple="false"/></item>
 <item id="חמץ:paal" undotted="חמץ"><verb binyan="paal" root="חמץ" suffixes="none"/></item>
-<item id="חמצן:piel" undotted="חמצן"><verb binyan="piel" root="חמצן" suffixes="none"/></item>
+<item id="חמצן:piel" undotted="חמצן"><verb binyan="piel" root="חמצן"/></item>
 <item id="חמק:paal" undotted="חמק"><verb binyan="paal" root="חמק" passiveParticiple="false" suffixes="none"/></item>
 <item id="חנה:paal" undotted="חנה"><verb binyan="paal" root="חנה" passiveParticiple="false" suffixes="none"/></item>
 <item id="חנט:paal" undotted="חנט"><verb binyan="paal" root="חנט"/></item>
@@ -2350,7 +2390,7 @@
 <item id="חרחר:piel" undotted="חרחר"><verb binyan="piel" root="חרחר" suffixes="none"/></item>
 <item id="חרט:paal" undotted="חרט"><verb binyan="paal" root="חרט"/></item>
 <item id="חרטט:piel" undotted="חרטט"><verb binyan="piel" root="חרטט" suffixes="none"/></item>
-<item id="חרך:paal" undotted="חרך"><verb binyan="paal" root="חרך" suffixes="none"/></item>
+<item id="חרך:paal" undotted="חרך"><verb binyan="paal" root="חרך"/></item>
 <item id="חרמן:piel" undotted="חרמן"><verb binyan="piel" root="חרמן" suffixes="none"/></item>
 <item id="חרף:paal" undotted="חרף"><verb binyan="paal" root="חרף" passiveParticiple="false" suffixes="none"/></item>
 <item id="חרפן:piel" undotted="חרפן"><verb binyan="piel" root="חרפן" suffixes="none"/></item>
@@ -2361,7 +2401,7 @@
 <item id="חש:paal" undotted="חש"><verb binyan="paal" root="חוש"/></item>
 <item id="חשב:paal" undotted="חשב"><verb binyan="paal" root="חשב" suffixes="infinitive finite"/></item>
 <item id="חשבן:piel" undotted="חשבן"><verb binyan="piel" root="חשבן" suffixes="none"/></item>
-<item id="חשד:paal" undotted="חשד"><verb binyan="paal" root="חשד" suffixes="infinitive finite"/></item>
+<item id="חשד:paal" undotted="חשד"><verb binyan="paal" root="חשד"/></item>
 <item id="חשך:paal" undotted="חשך"><verb binyan="paal" root="חשך" like="שאל" suffixes="none"/></item>
 <item id="חשמל:piel" undotted="חשמל"><verb binyan="piel" root="חשמל"/></item>
 <item id="חשף:paal" undotted="חשף"><verb binyan="paal" root="חשף"/></item>
@@ -2450,6 +2490,7 @@
 <item id="יוצב:pual" undotted="יוצב"><verb binyan="pual" root="יצב"/></item>
 <item id="יוצג:pual" undotted="יוצג"><verb binyan="pual" root="יצג"/></item>
 <item id="יוצר:pual" undotted="יוצר"><verb binyan="pual" root="יצר"/></item>
+<item id="יוקר:pual" undotted="יוקר"><verb binyan="pual" root="יקר"/></item>
 <item id="יורט:pual" undotted="יורט"><verb binyan="pual" root="ירט"/></item>
 <item id="יושב:pual" undotted="יושב"><verb binyan="pual" root="ישב"/></item>
 <item id="יושם:pual" undotted="יושם"><verb binyan="pual" root="ישם"/></item>
@@ -2483,7 +2524,7 @@
 <item id="ייצב:piel" undotted="ייצב"><verb binyan="piel" root="יצב"/></item>
 <item id="ייצג:piel" undotted="ייצג"><verb binyan="piel" root="יצג"/></item>
 <item id="ייצר:piel" undotted="ייצר"><verb binyan="piel" root="יצר"/></item>
-<item id="ייקר:piel" undotted="ייקר"><verb binyan="piel" root="יקר" suffixes="none"/></item>
+<item id="ייקר:piel" undotted="ייקר"><verb binyan="piel" root="יקר"/></item>
 <item id="יירט:piel" undotted="יירט"><verb binyan="piel" root="ירט"/></item>
 <item id="יישב:piel" undotted="יישב"><verb binyan="piel" root="ישב"/></item>
 <item id="יישם:piel" undotted="יישם"><verb binyan="piel" root="ישם"/></item>
@@ -2493,7 +2534,7 @@
 <item id="יכול:paal" undotted="יכול"><verb binyan="paal" root="יכל" suffixes="none"/></item>
 <item id="ילד:paal" undotted="ילד"><verb binyan="paal" root="ילד"/></item>
 <item id="ינק:paal" undotted="ינק"><verb binyan="paal" root="ינק" passiveParticiple="false"/></item>
-<item id="יעץ:paal" undotted="יעץ"><verb binyan="paal" root="יעץ" passiveParticiple="false" suffixes="none"/></item>
+<item id="יעץ:paal" undotted="יעץ"><verb binyan="paal" root="יעץ" passiveParticiple="false"/></item>
 <item id="יצא:paal" undotted="יצא"><verb binyan="paal" root="יצא" passiveParticiple="false" suffixes="gerund"/></item>
 <item id="יצק:paal" undotted="יצק"><verb binyan="paal" root="יצק"><add undotted="לצקת" tense="infinitive" script="formal"/></verb></item>
 <item id="יצר:paal" undotted="יצר"><verb binyan="paal" root="יצר" passiveParticiple="false" suffixes="infinitive finite"/></item>
@@ -2614,7 +2655,7 @@
 <item id="לחץ:paal" undotted="לחץ"><verb binyan="paal" root="לחץ"/></item>
 <item id="לחש:paal" undotted="לחש"><verb binyan="paal" root="לחש"/></item>
 <item id="לחשש:piel" undotted="לחשש"><verb binyan="piel" root="לחשש" suffixes="none"/></item>
-<item id="לטש:paal" undotted="לטש"><verb binyan="paal" root="לטש" suffixes="none"/></item>
+<item id="לטש:paal" undotted="לטש"><verb binyan="paal" root="לטש"/></item>
 <item id="ליבב:piel" undotted="ליבב"><verb binyan="piel" root="לבב" suffixes="none"/></item>
 <item id="ליבה:piel" undotted="ליבה"><verb binyan="piel" root="לבה"/></item>
 <item id="ליבן:piel" undotted="ליבן"><verb binyan="piel" root="לבן"/></item>
@@ -2625,7 +2666,7 @@
 <item id="ליטש:piel" undotted="ליטש"><verb binyan="piel" root="לטש"/></item>
 <item id="ליכד:piel" undotted="ליכד"><verb binyan="piel" root="לכד"/></item>
 <item id="לימד:piel" undotted="לימד"><verb binyan="piel" root="למד" suffixes="infinitive finite"/></item>
-<item id="ליפף:piel" undotted="ליפף"><verb binyan="piel" root="לפף" suffixes="none"/></item>
+<item id="ליפף:piel" undotted="ליפף"><verb binyan="piel" root="לפף"/></item>
 <item id="ליקט:piel" undotted="ליקט"><verb binyan="piel" root="לקט"/></item>
 <item id="ליקק:piel" undotted="ליקק"><verb binyan="piel" root="לקק" suffixes="none"/></item>
 <item id="לכד:paal" undotted="לכד"><verb binyan="paal" root="לכד"/></item>
@@ -2634,17 +2675,17 @@
 <item id="למד:paal" undotted="למד"><verb binyan="paal" root="למד" like="שאל" suffixes="infinitive finite"/></item>
 <item id="לן:paal" undotted="לן"><verb binyan="paal" root="לין" suffixes="none"/></item>
 <item id="לסטם:piel" undotted="לסטם"><verb binyan="piel" root="לסטם" suffixes="none"/></item>
-<item id="לעג:paal" undotted="לעג"><verb binyan="paal" root="לעג" passiveParticiple="false" suffixes="none"/></item>
+<item id="לעג:paal" undotted="לעג"><verb binyan="paal" root="לעג" passiveParticiple="false"/></item>
 <item id="לעז:paal" undotted="לעז"><verb binyan="paal" root="לעז" passiveParticiple="false" suffixes="none"/></item>
 <item id="לעט:paal" undotted="לעט"><verb binyan="paal" root="לעט" passiveParticiple="false" suffixes="none"/></item>
 <item id="לעס:paal" undotted="לעס"><verb binyan="paal" root="לעס"/></item>
-<item id="לפת:paal" undotted="לפת"><verb binyan="paal" root="לפת" suffixes="none"/></item>
+<item id="לפת:paal" undotted="לפת"><verb binyan="paal" root="לפת"/></item>
 <item id="לקה:paal" undotted="לקה"><verb binyan="paal" root="לקה" suffixes="none"/></item>
-<item id="לקח:paal" undotted="לקח"><verb binyan="paal" root="לקח" suffixes="infinitive finite gerund"/></item>
-<item id="לקט:paal" undotted="לקט"><verb binyan="paal" root="לקט" suffixes="none"/></item>
+<item id="לקח:paal" undotted="לקח"><verb binyan="paal" root="לקח" suffixes="infinitive finite gerund"><add undotted="ליקח" tense="infinitive" script="literary"/></verb></item>
+<item id="לקט:paal" undotted="לקט"><verb binyan="paal" root="לקט"/></item>
 <item id="לקלק:piel" undotted="לקלק"><verb binyan="piel" root="לקלק" suffixes="none"/></item>
 <item id="לש:paal" undotted="לש"><verb binyan="paal" root="לוש" suffixes="none"/></item>
-<item id="מאס:paal" undotted="מאס"><verb binyan="paal" root="מאס" suffixes="none"/></item>
+<item id="מאס:paal" undotted="מאס"><verb binyan="paal" root="מאס" suffixes="infinitive finite"/></item>
 <item id="מגנט:piel" undotted="מגנט"><verb binyan="piel" root="מגנט"/></item>
 <item id="מדד:paal" undotted="מדד"><verb binyan="paal" root="מדד"/></item>
 <item id="מהל:paal" undotted="מהל"><verb binyan="paal" root="מהל"/></item>
@@ -2697,7 +2738,7 @@
 <item id="מחל:paal" undotted="מחל"><verb binyan="paal" root="מחל"/></item>
 <item id="מחץ:paal" undotted="מחץ"><verb binyan="paal" root="מחץ"/></item>
 <item id="מחק:paal" undotted="מחק"><verb binyan="paal" root="מחק" like="שאל שמר"/></item>
-<item id="מחשב:piel" undotted="מחשב"><verb binyan="piel" root="מחשב" suffixes="infinitive finite"/></item>
+<item id="מחשב:piel" undotted="מחשב"><verb binyan="piel" root="מחשב"/></item>
 <item id="מיאן:piel" undotted="מיאן"><verb binyan="piel" root="מאן" suffixes="none"/></item>
 <item id="מיגן:piel" undotted="מיגן"><verb binyan="piel" root="מגן"/></item>
 <item id="מיגר:piel" undotted="מיגר"><verb binyan="piel" root="מגר"/></item>
@@ -2711,7 +2752,7 @@
 <item id="מילט:piel" undotted="מילט"><verb binyan="piel" root="מלט"/></item>
 <item id="מימן:piel" undotted="מימן"><verb binyan="piel" root="ממן"/></item>
 <item id="מימש:piel" undotted="מימש"><verb binyan="piel" root="ממש"/></item>
-<item id="מינה:piel" undotted="מינה"><verb binyan="piel" root="מנה" suffixes="infinitive finite"/></item>
+<item id="מינה:piel" undotted="מינה"><verb binyan="piel" root="מנה"/></item>
 <item id="מינח:piel" undotted="מינח"><verb binyan="piel" root="מנח" suffixes="none"/></item>
 <item id="מינן:piel" undotted="מינן"><verb binyan="piel" root="מנן" suffixes="none"/></item>
 <item id="מינף:piel" undotted="מינף"><verb binyan="piel" root="מנף"/></item>
@@ -2734,22 +2775,22 @@
 <item id="מיתן:piel" undotted="מיתן"><verb binyan="piel" root="מתן"/></item>
 <item id="מכר:paal" undotted="מכר"><verb binyan="paal" root="מכר"/></item>
 <item id="מל:paal" undotted="מל"><verb binyan="paal" root="מול"/></item>
-<item id="מלא:paal" undotted="מלא"><verb binyan="paal" root="מלא" like="גדל" suffixes="infinitive finite"/></item>
-<item id="מלח:paal" undotted="מלח"><verb binyan="paal" root="מלח" suffixes="none"/></item>
+<item id="מלא:paal" undotted="מלא"><verb binyan="paal" root="מלא" like="גדל"/></item>
+<item id="מלח:paal" undotted="מלח"><verb binyan="paal" root="מלח"/></item>
 <item id="מלך:paal" undotted="מלך"><verb binyan="paal" root="מלך" passiveParticiple="false"/></item>
 <item id="מלכד:piel" undotted="מלכד"><verb binyan="piel" root="מלכד" suffixes="none"/></item>
 <item id="מלמל:piel" undotted="מלמל"><verb binyan="piel" root="מלמל" suffixes="none"/></item>
 <item id="מלצר:piel" undotted="מלצר"><verb binyan="piel" root="מלצר" suffixes="none"/></item>
 <item id="מלק:paal" undotted="מלק"><verb binyan="paal" root="מלק" passiveParticiple="false" suffixes="none"/></item>
 <item id="מנגל:piel" undotted="מנגל"><verb binyan="piel" root="מנגל" suffixes="none"/></item>
-<item id="מנה:paal" undotted="מנה"><verb binyan="paal" root="מנה" suffixes="infinitive finite"/></item>
+<item id="מנה:paal" undotted="מנה"><verb binyan="paal" root="מנה"/></item>
 <item id="מנע:paal" undotted="מנע"><verb binyan="paal" root="מנע" suffixes="infinitive finite"/></item>
 <item id="מסגר:piel" undotted="מסגר"><verb binyan="piel" root="מסגר"/></item>
 <item id="מסחר:piel" undotted="מסחר"><verb binyan="piel" root="מסחר"/></item>
 <item id="מסטל:piel" undotted="מסטל"><verb binyan="piel" root="מסטל" suffixes="none"/></item>
 <item id="מסך:paal" undotted="מסך"><verb binyan="paal" root="מסך"/></item>
 <item id="מסמס:piel" undotted="מסמס"><verb binyan="piel" root="מסמס" suffixes="none"/></item>
-<item id="מסמר:piel" undotted="מסמר"><verb binyan="piel" root="מסמר" suffixes="none"/></item>
+<item id="מסמר:piel" undotted="מסמר"><verb binyan="piel" root="מסמר"/></item>
 <item id="מספר:piel" undotted="מספר"><verb binyan="piel" root="מספר"/></item>
 <item id="מסק:paal" undotted="מסק"><verb binyan="paal" root="מסק" passiveParticiple="false" suffixes="none"/></item>
 <item id="מסר:paal" undotted="מסר"><verb binyan="paal" root="מסר"/></item>
@@ -2769,7 +2810,7 @@
 <item id="מרפק:piel" undotted="מרפק"><verb binyan="piel" root="מרפק" suffixes="none"/></item>
 <item id="מרקר:piel" undotted="מרקר"><verb binyan="piel" root="מרקר" suffixes="none"/></item>
 <item id="מש:paal" undotted="מש"><verb binyan="paal" root="מוש" suffixes="none"/></item>
-<item id="משה:paal" undotted="משה"><verb binyan="paal" root="משה" suffixes="infinitive finite"/></item>
+<item id="משה:paal" undotted="משה"><verb binyan="paal" root="משה"/></item>
 <item id="משח:paal" undotted="משח"><verb binyan="paal" root="משח" suffixes="infinitive finite"/></item>
 <item id="משך:paal" undotted="משך"><verb binyan="paal" root="משך" suffixes="infinitive finite"/></item>
 <item id="משכן:piel" undotted="משכן"><verb binyan="piel" root="משכן"/></item>
@@ -2845,7 +2886,7 @@
 <item id="נגמר:nifal" undotted="נגמר"><verb binyan="nifal" root="גמר"/></item>
 <item id="נגנב:nifal" undotted="נגנב"><verb binyan="nifal" root="גנב" voice="passive"/></item>
 <item id="נגנז:nifal" undotted="נגנז"><verb binyan="nifal" root="גנז" voice="passive"/></item>
-<item id="נגס:paal" undotted="נגס"><verb binyan="paal" root="נגס" suffixes="none"/></item>
+<item id="נגס:paal" undotted="נגס"><verb binyan="paal" root="נגס"/></item>
 <item id="נגע:paal" undotted="נגע"><verb binyan="paal" root="נגע" suffixes="none"/></item>
 <item id="נגעל:nifal" undotted="נגעל"><verb binyan="nifal" root="געל"/></item>
 <item id="נגרם:nifal" undotted="נגרם"><verb binyan="nifal" root="גרם"/></item>
@@ -2861,6 +2902,7 @@
 <item id="נדד:paal" undotted="נדד"><verb binyan="paal" root="נדד" like="שמר נפל" passiveParticiple="false" suffixes="none"/></item>
 <item id="נדהם:nifal" undotted="נדהם"><verb binyan="nifal" root="דהם"/></item>
 <item id="נדון:nifal" undotted="נדון"><verb binyan="nifal" root="דון" voice="passive"/></item>
+<item id="נדוש:nifal" undotted="נדוש"><verb binyan="nifal" root="דוש" voice="passive"/></item>
 <item id="נדחה:nifal" undotted="נדחה"><verb binyan="nifal" root="דחה" voice="passive"/></item>
 <item id="נדחס:nifal" undotted="נדחס"><verb binyan="nifal" root="דחס" voice="passive"/></item>
 <item id="נדחף:nifal" undotted="נדחף"><verb binyan="nifal" root="דחף"/></item>
@@ -2893,6 +2935,7 @@
 <item id="נואש:nifal" undotted="נואש"><verb binyan="nifal" root="יאש"/></item>
 <item id="נובא:pual" undotted="נובא"><verb binyan="pual" root="נבא"/></item>
 <item id="נוגב:pual" undotted="נוגב"><verb binyan="pual" root="נגב"/></item>
+<item id="נוגד:pual" undotted="נוגד"><verb binyan="pual" root="נגד"/></item>
 <item id="נוגן:pual" undotted="נוגן"><verb binyan="pual" root="נגן"/></item>
 <item id="נודה:pual" undotted="נודה"><verb binyan="pual" root="נדה"/></item>
 <item id="נודע:nifal" undotted="נודע"><verb binyan="nifal" root="ידע"/></item>
@@ -2965,6 +3008,7 @@
 <item id="נחלץ:nifal" undotted="נחלץ"><verb binyan="nifal" root="חלץ" voice="passive"/></item>
 <item id="נחלק:nifal" undotted="נחלק"><verb binyan="nifal" root="חלק"/></item>
 <item id="נחלש:nifal" undotted="נחלש"><verb binyan="nifal" root="חלש"/></item>
+<item id="נחמס:nifal" undotted="נחמס"><verb binyan="nifal" root="חמס" voice="passive"/></item>
 <item id="נחנט:nifal" undotted="נחנט"><verb binyan="nifal" root="חנט" voice="passive"/></item>
 <item id="נחנך:nifal" undotted="נחנך"><verb binyan="nifal" root="חנך" voice="passive"/></item>
 <item id="נחנק:nifal" undotted="נחנק"><verb binyan="nifal" root="חנק"/></item>
@@ -3063,6 +3107,7 @@
 <item id="ניפץ:piel" undotted="ניפץ"><verb binyan="piel" root="נפץ"/></item>
 <item id="ניפק:piel" undotted="ניפק"><verb binyan="piel" root="נפק"/></item>
 <item id="ניצב:nifal" undotted="ניצב"><verb binyan="nifal" root="יצב"/></item>
+<item id="ניצוד:nifal" undotted="ניצוד"><verb binyan="nifal" root="צוד" voice="passive"/></item>
 <item id="ניצח:piel" undotted="ניצח"><verb binyan="piel" root="נצח"/></item>
 <item id="ניצל:nifal" undotted="ניצל"><verb binyan="nifal" root="נצל"/></item>
 <item id="ניצל:piel" undotted="ניצל"><verb binyan="piel" root="נצל"/></item>
@@ -3118,6 +3163,7 @@
 <item id="נלטש:nifal" undotted="נלטש"><verb binyan="nifal" root="לטש" voice="passive"/></item>
 <item id="נלכד:nifal" undotted="נלכד"><verb binyan="nifal" root="לכד" voice="passive"/></item>
 <item id="נלמד:nifal" undotted="נלמד"><verb binyan="nifal" root="למד" voice="passive"/></item>
+<item id="נלעג:nifal" undotted="נלעג"><verb binyan="nifal" root="לעג" voice="passive"/></item>
 <item id="נלעס:nifal" undotted="נלעס"><verb binyan="nifal" root="לעס" voice="passive"/></item>
 <item id="נלפת:nifal" undotted="נלפת"><verb binyan="nifal" root="לפת" voice="passive"/></item>
 <item id="נלקח:nifal" undotted="נלקח"><verb binyan="nifal" root="לקח" voice="passive"/></item>
@@ -3155,6 +3201,7 @@
 <item id="נמשך:nifal" undotted="נמשך"><verb binyan="nifal" root="משך"/></item>
 <item id="נמשל:nifal" undotted="נמשל"><verb binyan="nifal" root="משל" voice="passive"/></item>
 <item id="נמתח:nifal" undotted="נמתח"><verb binyan="nifal" root="מתח"/></item>
+<item id="ננגס:nifal" undotted="ננגס"><verb binyan="nifal" root="נגס" voice="passive"/></item>
 <item id="ננזף:nifal" undotted="ננזף"><verb binyan="nifal" root="נזף" voice="passive"/></item>
 <item id="ננטע:nifal" undotted="ננטע"><verb binyan="nifal" root="נטע" voice="passive"/></item>
 <item id="ננטש:nifal" undotted="ננטש"><verb binyan="nifal" root="נטש" voice="passive"/></item>
@@ -3340,6 +3387,7 @@
 <item id="נשזר:nifal" undotted="נשזר"><verb binyan="nifal" root="שזר" voice="passive"/></item>
 <item id="נשחט:nifal" undotted="נשחט"><verb binyan="nifal" root="שחט" voice="passive"/></item>
 <item id="נשחק:nifal" undotted="נשחק"><verb binyan="nifal" root="שחק"/></item>
+<item id="נשחת:nifal" undotted="נשחת"><verb binyan="nifal" root="שחת"/></item>
 <item id="נשטף:nifal" undotted="נשטף"><verb binyan="nifal" root="שטף" voice="passive"/></item>
 <item id="נשך:paal" undotted="נשך"><verb binyan="paal" root="נשך" like="שמר נטה"/></item>
 <item id="נשכב:nifal" undotted="נשכב"><verb binyan="nifal" root="שכב"/></item>
@@ -3385,7 +3433,7 @@
 <item id="נתקף:nifal" undotted="נתקף"><verb binyan="nifal" root="תקף"/></item>
 <item id="נתרם:nifal" undotted="נתרם"><verb binyan="nifal" root="תרם" voice="passive"/></item>
 <item id="נתש:paal" undotted="נתש"><verb binyan="paal" root="נתש" passiveParticiple="false" suffixes="none"/></item>
-<item id="סב:paal" undotted="סב"><verb binyan="paal" root="סבב" suffixes="infinitive finite"/></item>
+<item id="סב:paal" undotted="סב"><verb binyan="paal" root="סבב"/></item>
 <item id="סבא:paal" undotted="סבא"><verb binyan="paal" root="סבא" passiveParticiple="false" suffixes="none"/></item>
 <item id="סבב:paal" undotted="סבב"><verb binyan="paal" root="סבב" passiveParticiple="false"/></item>
 <item id="סבל:paal" undotted="סבל"><verb binyan="paal" root="סבל" passiveParticiple="false"/></item>
@@ -3393,7 +3441,7 @@
 <item id="סבר:paal" undotted="סבר"><verb binyan="paal" root="סבר" suffixes="none"/></item>
 <item id="סג:paal" undotted="סג"><verb binyan="paal" root="סוג"/></item>
 <item id="סגד:paal" undotted="סגד"><verb binyan="paal" root="סגד" passiveParticiple="false" suffixes="none"/></item>
-<item id="סגנן:piel" undotted="סגנן"><verb binyan="piel" root="סגנן" suffixes="none"/></item>
+<item id="סגנן:piel" undotted="סגנן"><verb binyan="piel" root="סגנן"/></item>
 <item id="סגר:paal" undotted="סגר"><verb binyan="paal" root="סגר"/></item>
 <item id="סדק:paal" undotted="סדק"><verb binyan="paal" root="סדק"/></item>
 <item id="סובב:piel" undotted="סובב"><verb binyan="piel" root="סבב"/></item>
@@ -3410,6 +3458,8 @@
 <item id="סוכך:piel" undotted="סוכך"><verb binyan="piel" root="סכך" suffixes="none"/></item>
 <item id="סוכל:pual" undotted="סוכל"><verb binyan="pual" root="סכל"/></item>
 <item id="סוכם:pual" undotted="סוכם"><verb binyan="pual" root="סכם"/></item>
+<item id="סוכן:pual" undotted="סוכן"><verb binyan="pual" root="סכן"/></item>
+<item id="סוכסך:pual" undotted="סוכסך"><verb binyan="pual" root="סכסך"/></item>
 <item id="סולף:pual" undotted="סולף"><verb binyan="pual" root="סלף"/></item>
 <item id="סולק:pual" undotted="סולק"><verb binyan="pual" root="סלק"/></item>
 <item id="סומא:pual" undotted="סומא"><verb binyan="pual" root="סמא"/></item>
@@ -3449,7 +3499,7 @@
 <item id="סידר:piel" undotted="סידר"><verb binyan="piel" root="סדר"/></item>
 <item id="סיווג:piel" undotted="סיווג"><verb binyan="piel" root="סוג"/></item>
 <item id="סייג:piel" undotted="סייג"><verb binyan="piel" root="סיג"/></item>
-<item id="סייד:piel" undotted="סייד"><verb binyan="piel" root="סיד" suffixes="none"/></item>
+<item id="סייד:piel" undotted="סייד"><verb binyan="piel" root="סיד"/></item>
 <item id="סיים:piel" undotted="סיים"><verb binyan="piel" root="סים"/></item>
 <item id="סייע:piel" undotted="סייע"><verb binyan="piel" root="סיע" suffixes="none"/></item>
 <item id="סייף:piel" undotted="סייף"><verb binyan="piel" root="סיף" suffixes="none"/></item>
@@ -3460,7 +3510,7 @@
 <item id="סיכן:piel" undotted="סיכן"><verb binyan="piel" root="סכן"/></item>
 <item id="סילף:piel" undotted="סילף"><verb binyan="piel" root="סלף"/></item>
 <item id="סילק:piel" undotted="סילק"><verb binyan="piel" root="סלק"/></item>
-<item id="סימא:piel" undotted="סימא"><verb binyan="piel" root="סמא" suffixes="none"/></item>
+<item id="סימא:piel" undotted="סימא"><verb binyan="piel" root="סמא"/></item>
 <item id="סימל:piel" undotted="סימל"><verb binyan="piel" root="סמל"/></item>
 <item id="סימם:piel" undotted="סימם"><verb binyan="piel" root="סמם"/></item>
 <item id="סימן:piel" undotted="סימן"><verb binyan="piel" root="סמן"/></item>
@@ -3477,9 +3527,9 @@
 <item id="סירב:piel" undotted="סירב"><verb binyan="piel" root="סרב"/></item>
 <item id="סירס:piel" undotted="סירס"><verb binyan="piel" root="סרס"/></item>
 <item id="סירק:piel" undotted="סירק"><verb binyan="piel" root="סרק"/></item>
-<item id="סיתת:piel" undotted="סיתת"><verb binyan="piel" root="סתת" suffixes="none"/></item>
-<item id="סכסך:piel" undotted="סכסך"><verb binyan="piel" root="סכסך" suffixes="none"/></item>
-<item id="סכר:paal" undotted="סכר"><verb binyan="paal" root="סכר" passiveParticiple="false" suffixes="none"/></item>
+<item id="סיתת:piel" undotted="סיתת"><verb binyan="piel" root="סתת"/></item>
+<item id="סכסך:piel" undotted="סכסך"><verb binyan="piel" root="סכסך"/></item>
+<item id="סכר:paal" undotted="סכר"><verb binyan="paal" root="סכר" passiveParticiple="false"/></item>
 <item id="סלד:paal" undotted="סלד"><verb binyan="paal" root="סלד" passiveParticiple="false" suffixes="none"/></item>
 <item id="סלח:paal" undotted="סלח"><verb binyan="paal" root="סלח" passiveParticiple="false"/></item>
 <item id="סלל:paal" undotted="סלל"><verb binyan="paal" root="סלל"/></item>
@@ -3500,7 +3550,7 @@
 <item id="סער:paal" undotted="סער"><verb binyan="paal" root="סער" passiveParticiple="false" suffixes="none"/></item>
 <item id="ספג:paal" undotted="ספג"><verb binyan="paal" root="ספג"/></item>
 <item id="ספד:paal" undotted="ספד"><verb binyan="paal" root="ספד" passiveParticiple="false" suffixes="none"/></item>
-<item id="ספח:paal" undotted="ספח"><verb binyan="paal" root="ספח" passiveParticiple="false" suffixes="none"/></item>
+<item id="ספח:paal" undotted="ספח"><verb binyan="paal" root="ספח" passiveParticiple="false"/></item>
 <item id="ספסר:piel" undotted="ספסר"><verb binyan="piel" root="ספסר" suffixes="none"/></item>
 <item id="ספר:paal" undotted="ספר"><verb binyan="paal" root="ספר"/></item>
 <item id="סקל:paal" undotted="סקל"><verb binyan="paal" root="סקל" passiveParticiple="false"/></item>
@@ -3523,10 +3573,11 @@
 <item id="עגן:paal" undotted="עגן"><verb binyan="paal" root="עגן" passiveParticiple="false" suffixes="none"/></item>
 <item id="עדה:paal" undotted="עדה"><verb binyan="paal" root="עדה"/></item>
 <item id="עדכן:piel" undotted="עדכן"><verb binyan="piel" root="עדכן"/></item>
-<item id="עדר:paal" undotted="עדר"><verb binyan="paal" root="עדר" suffixes="none"/></item>
+<item id="עדר:paal" undotted="עדר"><verb binyan="paal" root="עדר"/></item>
 <item id="עובד:pual" undotted="עובד"><verb binyan="pual" root="עבד"/></item>
 <item id="עובה:pual" undotted="עובה"><verb binyan="pual" root="עבה"/></item>
 <item id="עוגל:pual" undotted="עוגל"><verb binyan="pual" root="עגל"/></item>
+<item id="עוגן:pual" undotted="עוגן"><verb binyan="pual" root="עגן"/></item>
 <item id="עודד:piel" undotted="עודד"><verb binyan="piel" root="עוד"/></item>
 <item id="עודד:pual" undotted="עודד"><verb binyan="pual" root="עוד"/></item>
 <item id="עודכן:pual" undotted="עודכן"><verb binyan="pual" root="עדכן"/></item>
@@ -3549,19 +3600,22 @@
 <item id="עורבל:pual" undotted="עורבל"><verb binyan="pual" root="ערבל"/></item>
 <item id="עורטל:pual" undotted="עורטל"><verb binyan="pual" root="ערטל"/></item>
 <item id="עורער:pual" undotted="עורער"><verb binyan="pual" root="ערער"/></item>
+<item id="עורפל:pual" undotted="עורפל"><verb binyan="pual" root="ערפל"/></item>
 <item id="עורר:piel" undotted="עורר"><verb binyan="piel" root="עור"/></item>
 <item id="עושן:pual" undotted="עושן"><verb binyan="pual" root="עשן"/></item>
+<item id="עושר:pual" undotted="עושר"><verb binyan="pual" root="עשר"/></item>
 <item id="עזב:paal" undotted="עזב"><verb binyan="paal" root="עזב" suffixes="infinitive finite gerund"/></item>
 <item id="עזר:paal" undotted="עזר"><verb binyan="paal" root="עזר" passiveParticiple="false" suffixes="infinitive finite"/></item>
 <item id="עט:paal" undotted="עט"><verb binyan="paal" root="עוט" suffixes="none"/></item>
 <item id="עטה:paal" undotted="עטה"><verb binyan="paal" root="עטה" suffixes="none"/></item>
 <item id="עטף:paal" undotted="עטף"><verb binyan="paal" root="עטף"/></item>
+<item id="עטר:paal" undotted="עטר"><verb binyan="paal" root="עטר" suffixes="none"/></item>
 <item id="עטש:paal" undotted="עטש"><verb binyan="paal" root="עטש" passiveParticiple="false" suffixes="none"/></item>
 <item id="עיבד:piel" undotted="עיבד"><verb binyan="piel" root="עבד"/></item>
 <item id="עיבה:piel" undotted="עיבה"><verb binyan="piel" root="עבה"/></item>
 <item id="עיבר:piel" undotted="עיבר"><verb binyan="piel" root="עבר"/></item>
 <item id="עיגל:piel" undotted="עיגל"><verb binyan="piel" root="עגל"/></item>
-<item id="עיגן:piel" undotted="עיגן"><verb binyan="piel" root="עגן" suffixes="none"/></item>
+<item id="עיגן:piel" undotted="עיגן"><verb binyan="piel" root="עגן"/></item>
 <item id="עידן:piel" undotted="עידן"><verb binyan="piel" root="עדן"/></item>
 <item id="עיווה:piel" undotted="עיווה"><verb binyan="piel" root="עוה" suffixes="none"/></item>
 <item id="עיוור:piel" undotted="עיוור"><verb binyan="piel" root="עור" suffixes="none"/></item>
@@ -3579,7 +3633,7 @@
 <item id="עימר:piel" undotted="עימר"><verb binyan="piel" root="עמר" suffixes="none"/></item>
 <item id="עימת:piel" undotted="עימת"><verb binyan="piel" root="עמת"/></item>
 <item id="עינג:piel" undotted="עינג"><verb binyan="piel" root="ענג" suffixes="none"/></item>
-<item id="עינה:piel" undotted="עינה"><verb binyan="piel" root="ענה" suffixes="infinitive finite"/></item>
+<item id="עינה:piel" undotted="עינה"><verb binyan="piel" root="ענה"/></item>
 <item id="עיסה:piel" undotted="עיסה"><verb binyan="piel" root="עסה" suffixes="none"/></item>
 <item id="עיצב:piel" undotted="עיצב"><verb binyan="piel" root="עצב"/></item>
 <item id="עיקל:piel" undotted="עיקל"><verb binyan="piel" root="עקל"/></item>
@@ -3589,7 +3643,7 @@
 <item id="עירם:piel" undotted="עירם"><verb binyan="piel" root="ערם" suffixes="none"/></item>
 <item id="עישב:piel" undotted="עישב"><verb binyan="piel" root="עשב" suffixes="none"/></item>
 <item id="עישן:piel" undotted="עישן"><verb binyan="piel" root="עשן"/></item>
-<item id="עישר:piel" undotted="עישר"><verb binyan="piel" root="עשר" suffixes="none"/></item>
+<item id="עישר:piel" undotted="עישר"><verb binyan="piel" root="עשר"/></item>
 <item id="עכר:paal" undotted="עכר"><verb binyan="paal" root="עכר" suffixes="none"/></item>
 <item id="עלב:paal" undotted="עלב"><verb binyan="paal" root="עלב"/></item>
 <item id="עלה:paal" undotted="עלה"><verb binyan="paal" root="עלה" passiveParticiple="false" suffixes="gerund"/></item>
@@ -3620,7 +3674,7 @@
 <item id="עקר:paal" undotted="עקר"><verb binyan="paal" root="עקר"/></item>
 <item id="ערב:paal" undotted="ערב"><verb binyan="paal" root="ערב" like="שמר גדל" passiveParticiple="false" suffixes="none"/></item>
 <item id="ערבב:piel" undotted="ערבב"><verb binyan="piel" root="ערבב"/></item>
-<item id="ערבל:piel" undotted="ערבל"><verb binyan="piel" root="ערבל" suffixes="none"/></item>
+<item id="ערבל:piel" undotted="ערבל"><verb binyan="piel" root="ערבל"/></item>
 <item id="ערג:paal" undotted="ערג"><verb binyan="paal" root="ערג" passiveParticiple="false" suffixes="none"/></item>
 <item id="ערגל:piel" undotted="ערגל"><verb binyan="piel" root="ערגל" suffixes="none"/></item>
 <item id="ערטל:piel" undotted="ערטל"><verb binyan="piel" root="ערטל"/></item>
@@ -3629,12 +3683,12 @@
 <item id="ערסל:piel" undotted="ערסל"><verb binyan="piel" root="ערסל" suffixes="none"/></item>
 <item id="ערער:piel" undotted="ערער"><verb binyan="piel" root="ערער"/></item>
 <item id="ערף:paal" undotted="ערף"><verb binyan="paal" root="ערף"/></item>
-<item id="ערפל:piel" undotted="ערפל"><verb binyan="piel" root="ערפל" suffixes="none"/></item>
+<item id="ערפל:piel" undotted="ערפל"><verb binyan="piel" root="ערפל"/></item>
 <item id="ערק:paal" undotted="ערק"><verb binyan="paal" root="ערק" passiveParticiple="false" suffixes="none"/></item>
 <item id="עשה:paal" undotted="עשה"><verb binyan="paal" root="עשה" suffixes="infinitive finite gerund"/></item>
 <item id="עשק:paal" undotted="עשק"><verb binyan="paal" root="עשק"/></item>
 <item id="עתר:paal" undotted="עתר"><verb binyan="paal" root="עתר" passiveParticiple="false"/></item>
-<item id="פברק:piel" undotted="פברק"><verb binyan="piel" root="פברק" suffixes="none"/></item>
+<item id="פברק:piel" undotted="פברק"><verb binyan="piel" root="פברק"/></item>
 <item id="פג:paal" undotted="פג"><verb binyan="paal" root="פוג" suffixes="none"/></item>
 <item id="פגם:paal" undotted="פגם"><verb binyan="paal" root="פגם"/></item>
 <item id="פגע:paal" undotted="פגע"><verb binyan="paal" root="פגע" suffixes="none"/></item>
@@ -3650,9 +3704,11 @@
 <item id="פוטר:pual" undotted="פוטר"><verb binyan="pual" root="פטר"/></item>
 <item id="פויס:pual" undotted="פויס"><verb binyan="pual" root="פיס"/></item>
 <item id="פולג:pual" undotted="פולג"><verb binyan="pual" root="פלג"/></item>
+<item id="פולח:pual" undotted="פולח"><verb binyan="pual" root="פלח"/></item>
 <item id="פולס:pual" undotted="פולס"><verb binyan="pual" root="פלס"/></item>
 <item id="פונה:pual" undotted="פונה"><verb binyan="pual" root="פנה"/></item>
 <item id="פונק:pual" undotted="פונק"><verb binyan="pual" root="פנק"/></item>
+<item id="פוסטר:pual" undotted="פוסטר"><verb binyan="pual" root="פסטר"/></item>
 <item id="פוסל:pual" undotted="פוסל"><verb binyan="pual" root="פסל"/></item>
 <item id="פוסק:pual" undotted="פוסק"><verb binyan="pual" root="פסק"/></item>
 <item id="פוענח:pual" undotted="פוענח"><verb binyan="pual" root="פענח"/></item>
@@ -3661,6 +3717,7 @@
 <item id="פוצל:pual" undotted="פוצל"><verb binyan="pual" root="פצל"/></item>
 <item id="פוצץ:piel" undotted="פוצץ"><verb binyan="piel" root="פצץ"/></item>
 <item id="פוצץ:pual" undotted="פוצץ"><verb binyan="pual" root="פצץ"/></item>
+<item id="פוקח:pual" undotted="פוקח"><verb binyan="pual" root="פקח"/></item>
 <item id="פורז:pual" undotted="פורז"><verb binyan="pual" root="פרז"/></item>
 <item id="פורט:pual" undotted="פורט"><verb binyan="pual" root="פרט"/></item>
 <item id="פורמט:pual" undotted="פורמט"><verb binyan="pual" root="פרמט"/></item>
@@ -3701,7 +3758,7 @@
 <item id="פייס:piel" undotted="פייס"><verb binyan="piel" root="פיס"/></item>
 <item id="פיכח:piel" undotted="פיכח"><verb binyan="piel" root="פכח" suffixes="none"/></item>
 <item id="פילג:piel" undotted="פילג"><verb binyan="piel" root="פלג"/></item>
-<item id="פילח:piel" undotted="פילח"><verb binyan="piel" root="פלח" suffixes="none"/></item>
+<item id="פילח:piel" undotted="פילח"><verb binyan="piel" root="פלח"/></item>
 <item id="פילל:piel" undotted="פילל"><verb binyan="piel" root="פלל" suffixes="none"/></item>
 <item id="פילס:piel" undotted="פילס"><verb binyan="piel" root="פלס"/></item>
 <item id="פינה:piel" undotted="פינה"><verb binyan="piel" root="פנה"/></item>
@@ -3713,7 +3770,7 @@
 <item id="פיצח:piel" undotted="פיצח"><verb binyan="piel" root="פצח"/></item>
 <item id="פיצל:piel" undotted="פיצל"><verb binyan="piel" root="פצל"/></item>
 <item id="פיקד:piel" undotted="פיקד"><verb binyan="piel" root="פקד" suffixes="none"/></item>
-<item id="פיקח:piel" undotted="פיקח"><verb binyan="piel" root="פקח" suffixes="none"/></item>
+<item id="פיקח:piel" undotted="פיקח"><verb binyan="piel" root="פקח"/></item>
 <item id="פירז:piel" undotted="פירז"><verb binyan="piel" root="פרז"/></item>
 <item id="פירט:piel" undotted="פירט"><verb binyan="piel" root="פרט"/></item>
 <item id="פירק:piel" undotted="פירק"><verb binyan="piel" root="פרק"/></item>
@@ -3795,7 +3852,7 @@
 <item id="צד:paal" undotted="צד"><verb binyan="paal" root="צוד"/></item>
 <item id="צדק:paal" undotted="צדק"><verb binyan="paal" root="צדק" like="שאל" passiveParticiple="false" suffixes="none"/></item>
 <item id="צהל:paal" undotted="צהל"><verb binyan="paal" root="צהל" passiveParticiple="false" suffixes="none"/></item>
-<item id="צודד:piel" undotted="צודד"><verb binyan="piel" root="צדד" suffixes="none"/></item>
+<item id="צודד:piel" undotted="צודד"><verb binyan="piel" root="צדד"/></item>
 <item id="צודד:pual" undotted="צודד"><verb binyan="pual" root="צדד"/></item>
 <item id="צווה:pual" undotted="צווה"><verb binyan="pual" root="צוה"/></item>
 <item id="צווח:paal" undotted="צווח"><verb binyan="paal" root="צוח" passiveParticiple="false" suffixes="none"/></item>
@@ -3833,7 +3890,7 @@
 <item id="צילק:piel" undotted="צילק"><verb binyan="piel" root="צלק" suffixes="none"/></item>
 <item id="צימד:piel" undotted="צימד"><verb binyan="piel" root="צמד" suffixes="none"/></item>
 <item id="צימח:piel" undotted="צימח"><verb binyan="piel" root="צמח" suffixes="none"/></item>
-<item id="צימק:piel" undotted="צימק"><verb binyan="piel" root="צמק" suffixes="none"/></item>
+<item id="צימק:piel" undotted="צימק"><verb binyan="piel" root="צמק"/></item>
 <item id="צינן:piel" undotted="צינן"><verb binyan="piel" root="צנן"/></item>
 <item id="ציער:piel" undotted="ציער"><verb binyan="piel" root="צער"/></item>
 <item id="ציפה:piel" undotted="ציפה"><verb binyan="piel" root="צפה"/></item>
@@ -3873,7 +3930,7 @@
 <item id="צרר:paal" undotted="צרר"><verb binyan="paal" root="צרר" suffixes="none"/></item>
 <item id="קבל:paal" undotted="קבל"><verb binyan="paal" root="קבל" passiveParticiple="false" suffixes="none"/></item>
 <item id="קבע:paal" undotted="קבע"><verb binyan="paal" root="קבע" suffixes="infinitive finite gerund"/></item>
-<item id="קבץ:paal" undotted="קבץ"><verb binyan="paal" root="קבץ" suffixes="none"/></item>
+<item id="קבץ:paal" undotted="קבץ"><verb binyan="paal" root="קבץ"/></item>
 <item id="קבר:paal" undotted="קבר"><verb binyan="paal" root="קבר" suffixes="infinitive finite"/></item>
 <item id="קד:paal" undotted="קד"><verb binyan="paal" root="קדד" suffixes="none"/></item>
 <item id="קדח:paal" undotted="קדח"><verb binyan="paal" root="קדח" passiveParticiple="false"/></item>
@@ -3889,6 +3946,7 @@
 <item id="קוזז:pual" undotted="קוזז"><verb binyan="pual" root="קזז"/></item>
 <item id="קוטב:pual" undotted="קוטב"><verb binyan="pual" root="קטב"/></item>
 <item id="קוטלג:pual" undotted="קוטלג"><verb binyan="pual" root="קטלג"/></item>
+<item id="קוטע:pual" undotted="קוטע"><verb binyan="pual" root="קטע"/></item>
 <item id="קוים:pual" undotted="קוים"><verb binyan="pual" root="קים"/></item>
 <item id="קולח:pual" undotted="קולח"><verb binyan="pual" root="קלח"/></item>
 <item id="קולל:pual" undotted="קולל"><verb binyan="pual" root="קלל"/></item>
@@ -3927,14 +3985,14 @@
 <item id="קיווה:piel" undotted="קיווה"><verb binyan="piel" root="קוה" suffixes="none"/></item>
 <item id="קיזז:piel" undotted="קיזז"><verb binyan="piel" root="קזז"/></item>
 <item id="קיטב:piel" undotted="קיטב"><verb binyan="piel" root="קטב" suffixes="none"/></item>
-<item id="קיטע:piel" undotted="קיטע"><verb binyan="piel" root="קטע" suffixes="none"/></item>
+<item id="קיטע:piel" undotted="קיטע"><verb binyan="piel" root="קטע"/></item>
 <item id="קיטר:piel" undotted="קיטר"><verb binyan="piel" root="קטר" suffixes="none"/></item>
 <item id="קיים:piel" undotted="קיים"><verb binyan="piel" root="קים"/></item>
 <item id="קילח:piel" undotted="קילח"><verb binyan="piel" root="קלח"/></item>
 <item id="קילל:piel" undotted="קילל"><verb binyan="piel" root="קלל"/></item>
 <item id="קילף:piel" undotted="קילף"><verb binyan="piel" root="קלף"/></item>
 <item id="קימח:piel" undotted="קימח"><verb binyan="piel" root="קמח" suffixes="none"/></item>
-<item id="קימט:piel" undotted="קימט"><verb binyan="piel" root="קמט" suffixes="none"/></item>
+<item id="קימט:piel" undotted="קימט"><verb binyan="piel" root="קמט"/></item>
 <item id="קימץ:piel" undotted="קימץ"><verb binyan="piel" root="קמץ" suffixes="none"/></item>
 <item id="קימר:piel" undotted="קימר"><verb binyan="piel" root="קמר" suffixes="none"/></item>
 <item id="קינא:piel" undotted="קינא"><verb binyan="piel" root="קנא" suffixes="none"/></item>
@@ -4002,13 +4060,14 @@
 <item id="רבה:paal" undotted="רבה"><verb binyan="paal" root="רבה" like="גדל" suffixes="none"/></item>
 <item id="רבץ:paal" undotted="רבץ"><verb binyan="paal" root="רבץ" like="שאל" passiveParticiple="false" suffixes="none"/></item>
 <item id="רגז:paal" undotted="רגז"><verb binyan="paal" root="רגז" like="שאל" passiveParticiple="false" suffixes="none"/></item>
-<item id="רגם:paal" undotted="רגם"><verb binyan="paal" root="רגם" passiveParticiple="false" suffixes="none"/></item>
+<item id="רגם:paal" undotted="רגם"><verb binyan="paal" root="רגם" passiveParticiple="false"/></item>
 <item id="רגן:paal" undotted="רגן"><verb binyan="paal" root="רגן" passiveParticiple="false" suffixes="none"/></item>
 <item id="רגע:paal" undotted="רגע"><verb binyan="paal" root="רגע" suffixes="none"/></item>
 <item id="רגש:paal" undotted="רגש"><verb binyan="paal" root="רגש" passiveParticiple="false" suffixes="none"/></item>
 <item id="רדה:paal" undotted="רדה"><verb binyan="paal" root="רדה" passiveParticiple="false" suffixes="none"/></item>
 <item id="רדף:paal" undotted="רדף"><verb binyan="paal" root="רדף" suffixes="infinitive finite"/></item>
 <item id="רואיין:pual" undotted="רואיין"><verb binyan="pual" root="ראין"/></item>
+<item id="רוגש:pual" undotted="רוגש"><verb binyan="pual" root="רגש"/></item>
 <item id="רודד:pual" undotted="רודד"><verb binyan="pual" root="רדד"/></item>
 <item id="רוהט:pual" undotted="רוהט"><verb binyan="pual" root="רהט"/></item>
 <item id="רווה:paal" undotted="רווה"><verb binyan="paal" root="רוה" like="גדל" suffixes="none"/></item>
@@ -4017,6 +4076,7 @@
 <item id="רוכז:pual" undotted="רוכז"><verb binyan="pual" root="רכז"/></item>
 <item id="רוכך:pual" undotted="רוכך"><verb binyan="pual" root="רכך"/></item>
 <item id="רומה:pual" undotted="רומה"><verb binyan="pual" root="רמה"/></item>
+<item id="רומז:pual" undotted="רומז"><verb binyan="pual" root="רמז"/></item>
 <item id="רומזר:pual" undotted="רומזר"><verb binyan="pual" root="רמזר"/></item>
 <item id="רומם:piel" undotted="רומם"><verb binyan="piel" root="רום"/></item>
 <item id="רומם:pual" undotted="רומם"><verb binyan="pual" root="רום"/></item>
@@ -4026,6 +4086,7 @@
 <item id="רוסס:pual" undotted="רוסס"><verb binyan="pual" root="רסס"/></item>
 <item id="רוסק:pual" undotted="רוסק"><verb binyan="pual" root="רסק"/></item>
 <item id="רוענן:pual" undotted="רוענן"><verb binyan="pual" root="רענן"/></item>
+<item id="רופא:pual" undotted="רופא"><verb binyan="pual" root="רפא"/></item>
 <item id="רופד:pual" undotted="רופד"><verb binyan="pual" root="רפד"/></item>
 <item id="רופף:piel" undotted="רופף"><verb binyan="piel" root="רפף" suffixes="none"/></item>
 <item id="רוצה:pual" undotted="רוצה"><verb binyan="pual" root="רצה"/></item>
@@ -4047,8 +4108,8 @@
 <item id="ריבה:piel" undotted="ריבה"><verb binyan="piel" root="רבה" suffixes="none"/></item>
 <item id="ריבע:piel" undotted="ריבע"><verb binyan="piel" root="רבע" suffixes="none"/></item>
 <item id="ריגל:piel" undotted="ריגל"><verb binyan="piel" root="רגל"/></item>
-<item id="ריגש:piel" undotted="ריגש"><verb binyan="piel" root="רגש" suffixes="none"/></item>
-<item id="רידד:piel" undotted="רידד"><verb binyan="piel" root="רדד" suffixes="none"/></item>
+<item id="ריגש:piel" undotted="ריגש"><verb binyan="piel" root="רגש"/></item>
+<item id="רידד:piel" undotted="רידד"><verb binyan="piel" root="רדד"/></item>
 <item id="ריהט:piel" undotted="ריהט"><verb binyan="piel" root="רהט"/></item>
 <item id="ריווה:piel" undotted="ריווה"><verb binyan="piel" root="רוה" suffixes="none"/></item>
 <item id="ריווח:piel" undotted="ריווח"><verb binyan="piel" root="רוח" suffixes="none"/></item>
@@ -4062,7 +4123,7 @@
 <item id="ריכך:piel" undotted="ריכך"><verb binyan="piel" root="רכך"/></item>
 <item id="ריכל:piel" undotted="ריכל"><verb binyan="piel" root="רכל" suffixes="none"/></item>
 <item id="רימה:piel" undotted="רימה"><verb binyan="piel" root="רמה"/></item>
-<item id="רימז:piel" undotted="רימז"><verb binyan="piel" root="רמז" suffixes="none"/></item>
+<item id="רימז:piel" undotted="רימז"><verb binyan="piel" root="רמז"/></item>
 <item id="רינן:piel" undotted="רינן"><verb binyan="piel" root="רנן" suffixes="none"/></item>
 <item id="ריסן:piel" undotted="ריסן"><verb binyan="piel" root="רסן"/></item>
 <item id="ריסס:piel" undotted="ריסס"><verb binyan="piel" root="רסס"/></item>
@@ -4079,7 +4140,7 @@
 <item id="ריקע:piel" undotted="ריקע"><verb binyan="piel" root="רקע" suffixes="none"/></item>
 <item id="רישל:piel" undotted="רישל"><verb binyan="piel" root="רשל" suffixes="none"/></item>
 <item id="רישת:piel" undotted="רישת"><verb binyan="piel" root="רשת"/></item>
-<item id="ריתך:piel" undotted="ריתך"><verb binyan="piel" root="רתך" suffixes="none"/></item>
+<item id="ריתך:piel" undotted="ריתך"><verb binyan="piel" root="רתך"/></item>
 <item id="ריתק:piel" undotted="ריתק"><verb binyan="piel" root="רתק"/></item>
 <item id="רכב:paal" undotted="רכב"><verb binyan="paal" root="רכב" like="שאל" suffixes="none"/></item>
 <item id="רכן:paal" undotted="רכן"><verb binyan="paal" root="רכן" passiveParticiple="false" suffixes="none"/></item>
@@ -4122,7 +4183,7 @@
 <item id="שאל:paal" undotted="שאל"><verb binyan="paal" root="שאל" suffixes="infinitive finite"/></item>
 <item id="שאף:paal" undotted="שאף"><verb binyan="paal" root="שאף" passiveParticiple="false"/></item>
 <item id="שב:paal" undotted="שב"><verb binyan="paal" root="שוב" suffixes="gerund"/></item>
-<item id="שבה:paal" undotted="שבה"><verb binyan="paal" root="שבה" suffixes="infinitive finite"/></item>
+<item id="שבה:paal" undotted="שבה"><verb binyan="paal" root="שבה"/></item>
 <item id="שבע:paal" undotted="שבע"><verb binyan="paal" root="שבע" like="גדל"/></item>
 <item id="שבק:paal" undotted="שבק"><verb binyan="paal" root="שבק" passiveParticiple="false" suffixes="none"/></item>
 <item id="שבר:paal" undotted="שבר"><verb binyan="paal" root="שבר"/></item>
@@ -4134,6 +4195,7 @@
 <item id="שהה:paal" undotted="שהה"><verb binyan="paal" root="שהה" passiveParticiple="false"/></item>
 <item id="שובב:piel" undotted="שובב"><verb binyan="piel" root="שוב" suffixes="none"/></item>
 <item id="שובח:pual" undotted="שובח"><verb binyan="pual" root="שבח"/></item>
+<item id="שובט:pual" undotted="שובט"><verb binyan="pual" root="שבט"/></item>
 <item id="שובץ:pual" undotted="שובץ"><verb binyan="pual" root="שבץ"/></item>
 <item id="שובש:pual" undotted="שובש"><verb binyan="pual" root="שבש"/></item>
 <item id="שוגר:pual" undotted="שוגר"><verb binyan="pual" root="שגר"/></item>
@@ -4175,6 +4237,8 @@
 <item id="שועבד:pual" undotted="שועבד"><verb binyan="pual" root="שעבד"/></item>
 <item id="שוער:pual" undotted="שוער"><verb binyan="pual" root="שער"/></item>
 <item id="שוערך:pual" undotted="שוערך"><verb binyan="pual" root="שערך"/></item>
+<item id="שועשע:pual" undotted="שועשע"><verb binyan="pual" root="שעשע"/></item>
+<item id="שועתק:pual" undotted="שועתק"><verb binyan="pual" root="שעתק"/></item>
 <item id="שופד:pual" undotted="שופד"><verb binyan="pual" root="שפד"/></item>
 <item id="שופה:pual" undotted="שופה"><verb binyan="pual" root="שפה"/></item>
 <item id="שופץ:pual" undotted="שופץ"><verb binyan="pual" root="שפץ"/></item>
@@ -4190,6 +4254,7 @@
 <item id="שוריין:pual" undotted="שוריין"><verb binyan="pual" root="שרין"/></item>
 <item id="שורר:piel" undotted="שורר"><verb binyan="piel" root="שיר" suffixes="none"/></item>
 <item id="שורש:pual" undotted="שורש"><verb binyan="pual" root="שרש"/></item>
+<item id="שורשר:pual" undotted="שורשר"><verb binyan="pual" root="שרשר"/></item>
 <item id="שותף:pual" undotted="שותף"><verb binyan="pual" root="שתף"/></item>
 <item id="שותק:pual" undotted="שותק"><verb binyan="pual" root="שתק"/></item>
 <item id="שזף:paal" undotted="שזף"><verb binyan="paal" root="שזף" suffixes="none"/></item>
@@ -4199,6 +4264,7 @@
 <item id="שחזר:piel" undotted="שחזר"><verb binyan="piel" root="שחזר"/></item>
 <item id="שחט:paal" undotted="שחט"><verb binyan="paal" root="שחט"/></item>
 <item id="שחק:paal" undotted="שחק"><verb binyan="paal" root="שחק"/></item>
+<item id="שחר:paal" undotted="שחר"><verb binyan="paal" root="שחר" suffixes="none"/></item>
 <item id="שחרר:piel" undotted="שחרר"><verb binyan="piel" root="שחרר"/></item>
 <item id="שט:paal" undotted="שט"><verb binyan="paal" root="שוט" suffixes="none"/></item>
 <item id="שטח:paal" undotted="שטח"><verb binyan="paal" root="שטח" suffixes="none"/></item>
@@ -4226,7 +4292,7 @@
 <item id="שיטח:piel" undotted="שיטח"><verb binyan="piel" root="שטח"/></item>
 <item id="שייט:piel" undotted="שייט"><verb binyan="piel" root="שיט" suffixes="none"/></item>
 <item id="שייך:piel" undotted="שייך"><verb binyan="piel" root="שיך"/></item>
-<item id="שייף:piel" undotted="שייף"><verb binyan="piel" root="שיף" suffixes="none"/></item>
+<item id="שייף:piel" undotted="שייף"><verb binyan="piel" root="שיף"/></item>
 <item id="שיכך:piel" undotted="שיכך"><verb binyan="piel" root="שכך"/></item>
 <item id="שיכל:piel" undotted="שיכל"><verb binyan="piel" root="שכל"/></item>
 <item id="שיכן:piel" undotted="שיכן"><verb binyan="piel" root="שכן"/></item>
@@ -4238,17 +4304,17 @@
 <item id="שילש:piel" undotted="שילש"><verb binyan="piel" root="שלש"/></item>
 <item id="שימח:piel" undotted="שימח"><verb binyan="piel" root="שמח"/></item>
 <item id="שימן:piel" undotted="שימן"><verb binyan="piel" root="שמן"/></item>
-<item id="שימר:piel" undotted="שימר"><verb binyan="piel" root="שמר" suffixes="infinitive finite"/></item>
+<item id="שימר:piel" undotted="שימר"><verb binyan="piel" root="שמר"/></item>
 <item id="שימש:piel" undotted="שימש"><verb binyan="piel" root="שמש"/></item>
-<item id="שינה:piel" undotted="שינה"><verb binyan="piel" root="שנה" suffixes="infinitive finite"/></item>
+<item id="שינה:piel" undotted="שינה"><verb binyan="piel" root="שנה"/></item>
 <item id="שינן:piel" undotted="שינן"><verb binyan="piel" root="שנן"/></item>
 <item id="שינס:piel" undotted="שינס"><verb binyan="piel" root="שנס" suffixes="none"/></item>
 <item id="שינע:piel" undotted="שינע"><verb binyan="piel" root="שנע"/></item>
 <item id="שיסה:piel" undotted="שיסה"><verb binyan="piel" root="שסה"/></item>
 <item id="שיסע:piel" undotted="שיסע"><verb binyan="piel" root="שסע"/></item>
-<item id="שיסף:piel" undotted="שיסף"><verb binyan="piel" root="שסף" suffixes="none"/></item>
+<item id="שיסף:piel" undotted="שיסף"><verb binyan="piel" root="שסף"/></item>
 <item id="שיער:piel" undotted="שיער"><verb binyan="piel" root="שער"/></item>
-<item id="שיפד:piel" undotted="שיפד"><verb binyan="piel" root="שפד" suffixes="none"/></item>
+<item id="שיפד:piel" undotted="שיפד"><verb binyan="piel" root="שפד"/></item>
 <item id="שיפה:piel" undotted="שיפה"><verb binyan="piel" root="שפה"/></item>
 <item id="שיפץ:piel" undotted="שיפץ"><verb binyan="piel" root="שפץ"/></item>
 <item id="שיפר:piel" undotted="שיפר"><verb binyan="piel" root="שפר"/></item>
@@ -4279,7 +4345,7 @@
 <item id="שלל:paal" undotted="שלל"><verb binyan="paal" root="שלל"/></item>
 <item id="שלף:paal" undotted="שלף"><verb binyan="paal" root="שלף"/></item>
 <item id="שלשל:piel" undotted="שלשל"><verb binyan="piel" root="שלשל"/></item>
-<item id="שם:paal" undotted="שם"><verb binyan="paal" root="שים" suffixes="infinitive finite"/></item>
+<item id="שם:paal" undotted="שם"><verb binyan="paal" root="שים"/></item>
 <item id="שמח:paal" undotted="שמח"><verb binyan="paal" root="שמח" like="גדל" suffixes="none"/></item>
 <item id="שמט:paal" undotted="שמט"><verb binyan="paal" root="שמט"/></item>
 <item id="שמן:paal" undotted="שמן"><verb binyan="paal" root="שמן" like="גדל" suffixes="none"/></item>
@@ -4287,15 +4353,15 @@
 <item id="שמר:paal" undotted="שמר"><verb binyan="paal" root="שמר" suffixes="infinitive finite"/></item>
 <item id="שמרטף:piel" undotted="שמרטף"><verb binyan="piel" root="שמרטף" suffixes="none"/></item>
 <item id="שנא:paal" undotted="שנא"><verb binyan="paal" root="שנא" suffixes="none"/></item>
-<item id="שנה:paal" undotted="שנה"><verb binyan="paal" root="שנה" suffixes="infinitive finite"/></item>
+<item id="שנה:paal" undotted="שנה"><verb binyan="paal" root="שנה"/></item>
 <item id="שנמך:piel" undotted="שנמך"><verb binyan="piel" root="שנמך" suffixes="none"/></item>
 <item id="שעבד:piel" undotted="שעבד"><verb binyan="piel" root="שעבד"/></item>
 <item id="שעה:paal" undotted="שעה"><verb binyan="paal" root="שעה" passiveParticiple="false" suffixes="none"/></item>
 <item id="שעט:paal" undotted="שעט"><verb binyan="paal" root="שעט" passiveParticiple="false" suffixes="none"/></item>
 <item id="שעמם:piel" undotted="שעמם"><verb binyan="piel" root="שעמם" suffixes="none"/></item>
-<item id="שערך:piel" undotted="שערך"><verb binyan="piel" root="שערך" suffixes="none"/></item>
-<item id="שעשע:piel" undotted="שעשע"><verb binyan="piel" root="שעשע" suffixes="none"/></item>
-<item id="שעתק:piel" undotted="שעתק"><verb binyan="piel" root="שעתק" suffixes="none"/></item>
+<item id="שערך:piel" undotted="שערך"><verb binyan="piel" root="שערך"/></item>
+<item id="שעשע:piel" undotted="שעשע"><verb binyan="piel" root="שעשע"/></item>
+<item id="שעתק:piel" undotted="שעתק"><verb binyan="piel" root="שעתק"/></item>
 <item id="שפט:paal" undotted="שפט"><verb binyan="paal" root="שפט"/></item>
 <item id="שפך:paal" undotted="שפך"><verb binyan="paal" root="שפך"/></item>
 <item id="שפכטל:piel" undotted="שפכטל"><verb binyan="piel" root="שפכטל" suffixes="none"/></item>
@@ -4309,19 +4375,19 @@
 <item id="שקד:paal" undotted="שקד"><verb binyan="paal" root="שקד" suffixes="none"/></item>
 <item id="שקט:paal" undotted="שקט"><verb binyan="paal" root="שקט" passiveParticiple="false" suffixes="none"/></item>
 <item id="שקל:paal" undotted="שקל"><verb binyan="paal" root="שקל"/></item>
-<item id="שקלל:piel" undotted="שקלל"><verb binyan="piel" root="שקלל" suffixes="none"/></item>
+<item id="שקלל:piel" undotted="שקלל"><verb binyan="piel" root="שקלל"/></item>
 <item id="שקע:paal" undotted="שקע"><verb binyan="paal" root="שקע" suffixes="none"/></item>
 <item id="שקק:paal" undotted="שקק"><verb binyan="paal" root="שקק" passiveParticiple="false" suffixes="none"/></item>
 <item id="שקשק:piel" undotted="שקשק"><verb binyan="piel" root="שקשק" suffixes="none"/></item>
 <item id="שר:paal" undotted="שר"><verb binyan="paal" root="שיר"/></item>
-<item id="שרבב:piel" undotted="שרבב"><verb binyan="piel" root="שרבב" suffixes="none"/></item>
+<item id="שרבב:piel" undotted="שרבב"><verb binyan="piel" root="שרבב"/></item>
 <item id="שרבט:piel" undotted="שרבט"><verb binyan="piel" root="שרבט"/></item>
 <item id="שרד:paal" undotted="שרד"><verb binyan="paal" root="שרד" passiveParticiple="false" suffixes="none"/></item>
 <item id="שרה:paal" undotted="שרה"><verb binyan="paal" root="שרה"/></item>
 <item id="שרט:paal" undotted="שרט"><verb binyan="paal" root="שרט"/></item>
 <item id="שרטט:piel" undotted="שרטט"><verb binyan="piel" root="שרטט"/></item>
 <item id="שריין:piel" undotted="שריין"><verb binyan="piel" root="שרין"/></item>
-<item id="שרך:paal" undotted="שרך"><verb binyan="paal" root="שרך" suffixes="none"/></item>
+<item id="שרך:paal" undotted="שרך"><verb binyan="paal" root="שרך"/></item>
 <item id="שרף:paal" undotted="שרף"><verb binyan="paal" root="שרף"/></item>
 <item id="שרץ:paal" undotted="שרץ"><verb binyan="paal" root="שרץ" suffixes="none"/></item>
 <item id="שרק:paal" undotted="שרק"><verb binyan="paal" root="שרק" passiveParticiple="false" suffixes="none"/></item>
@@ -4360,6 +4426,7 @@
 <item id="תויג:pual" undotted="תויג"><verb binyan="pual" root="תיג"/></item>
 <item id="תויק:pual" undotted="תויק"><verb binyan="pual" root="תיק"/></item>
 <item id="תוכלל:pual" undotted="תוכלל"><verb binyan="pual" root="תכלל"/></item>
+<item id="תוכן:pual" undotted="תוכן"><verb binyan="pual" root="תכן"/></item>
 <item id="תוכנן:pual" undotted="תוכנן"><verb binyan="pual" root="תכנן"/></item>
 <item id="תוכנת:pual" undotted="תוכנת"><verb binyan="pual" root="תכנת"/></item>
 <item id="תולתל:pual" undotted="תולתל"><verb binyan="pual" root="תלתל"/></item>
@@ -4370,6 +4437,7 @@
 <item id="תומרץ:pual" undotted="תומרץ"><verb binyan="pual" root="תמרץ"/></item>
 <item id="תוסבך:pual" undotted="תוסבך"><verb binyan="pual" root="תסבך"/></item>
 <item id="תוסכל:pual" undotted="תוסכל"><verb binyan="pual" root="תסכל"/></item>
+<item id="תוסרט:pual" undotted="תוסרט"><verb binyan="pual" root="תסרט"/></item>
 <item id="תועד:pual" undotted="תועד"><verb binyan="pual" root="תעד"/></item>
 <item id="תועדף:pual" undotted="תועדף"><verb binyan="pual" root="תעדף"/></item>
 <item id="תועל:pual" undotted="תועל"><verb binyan="pual" root="תעל"/></item>
@@ -4413,18 +4481,18 @@
 <item id="תיעב:piel" undotted="תיעב"><verb binyan="piel" root="תעב" suffixes="none"/></item>
 <item id="תיעד:piel" undotted="תיעד"><verb binyan="piel" root="תעד"/></item>
 <item id="תיעל:piel" undotted="תיעל"><verb binyan="piel" root="תעל"/></item>
-<item id="תיעש:piel" undotted="תיעש"><verb binyan="piel" root="תעש" suffixes="none"/></item>
+<item id="תיעש:piel" undotted="תיעש"><verb binyan="piel" root="תעש"/></item>
 <item id="תיקל:piel" undotted="תיקל"><verb binyan="piel" root="תקל" suffixes="none"/></item>
 <item id="תיקן:piel" undotted="תיקן"><verb binyan="piel" root="תקן"/></item>
 <item id="תיקף:piel" undotted="תיקף"><verb binyan="piel" root="תקף"/></item>
 <item id="תירץ:piel" undotted="תירץ"><verb binyan="piel" root="תרץ"/></item>
 <item id="תישר:piel" undotted="תישר"><verb binyan="piel" root="תשר" suffixes="none"/></item>
-<item id="תכלל:piel" undotted="תכלל"><verb binyan="piel" root="תכלל" suffixes="none"/></item>
+<item id="תכלל:piel" undotted="תכלל"><verb binyan="piel" root="תכלל"/></item>
 <item id="תכנן:piel" undotted="תכנן"><verb binyan="piel" root="תכנן"/></item>
 <item id="תכנת:piel" undotted="תכנת"><verb binyan="piel" root="תכנת"/></item>
 <item id="תכסס:piel" undotted="תכסס"><verb binyan="piel" root="תכסס" suffixes="none"/></item>
 <item id="תכף:paal" undotted="תכף"><verb binyan="paal" root="תכף" suffixes="none"/></item>
-<item id="תלה:paal" undotted="תלה"><verb binyan="paal" root="תלה" suffixes="infinitive finite"/></item>
+<item id="תלה:paal" undotted="תלה"><verb binyan="paal" root="תלה"/></item>
 <item id="תלש:paal" undotted="תלש"><verb binyan="paal" root="תלש"/></item>
 <item id="תלתל:piel" undotted="תלתל"><verb binyan="piel" root="תלתל" suffixes="none"/></item>
 <item id="תם:paal" undotted="תם"><verb binyan="paal" root="תמם" like="תם"/></item>
@@ -4459,7 +4527,7 @@
 <item id="תקשר:piel" undotted="תקשר"><verb binyan="piel" root="תקשר"/></item>
 <item id="תקתק:piel" undotted="תקתק"><verb binyan="piel" root="תקתק" suffixes="none"/></item>
 <item id="תר:paal" undotted="תר"><verb binyan="paal" root="תור"/></item>
-<item id="תרבת:piel" undotted="תרבת"><verb binyan="piel" root="תרבת" suffixes="none"/></item>
+<item id="תרבת:piel" undotted="תרבת"><verb binyan="piel" root="תרבת"/></item>
 <item id="תרגל:piel" undotted="תרגל"><verb binyan="piel" root="תרגל"/></item>
 <item id="תרגם:piel" undotted="תרגם"><verb binyan="piel" root="תרגם"/></item>
 <item id="תרם:paal" undotted="תרם"><verb binyan="paal" root="תרם" passiveParticiple="false"/></item>

@@ -71,7 +71,7 @@ def read_entry(lemma: str, attributes: Mapping[str, str]) -> tuple[Verb, Root]:
         if not attributes.get(name):
             raise LexiconError(f"a verb needs the attribute {name}")
     root = Root.parse(attributes["root"])
-    binyan = _binyan(attributes["binyan"], lemma, root)
+    binyan = _one_of("binyan", attributes["binyan"], BINYANIM)
     conjugations = _conjugations(lemma, binyan, root, attributes.get("like", "").split())
     voice = attributes.get("voice", DEFAULT_VOICE.get(binyan, "active"))
     passive = attributes.get("passiveParticiple", "true")
@@ -99,17 +99,6 @@ def citation_forms(binyan: str, conjugation: Conjugation, root: Root) -> list[st
 def _citation_pattern(verb: Verb) -> str:
     (conjugation,) = verb.conjugations
     return verb.prepare(next(cells_of(conjugation, verb.binyan, verb.is_weak(conjugation))).pattern)
-
-
-def _binyan(name: str, lemma: str, root: Root) -> str:
-    """MILA's names are read too: Pa'al, and "unspecified" where the lemma has to tell."""
-    if name == "unspecified":
-        for binyan in BINYANIM:
-            for conjugation in default_conjugations(binyan, root):
-                if citation_forms(binyan, conjugation, root)[0] == lemma:
-                    return binyan
-        raise LexiconError(f"no binyan makes {lemma} from the root {''.join(root)}")
-    return _one_of("binyan", name.lower().replace("'", ""), BINYANIM)
 
 
 def _conjugations(
