@@ -1,12 +1,18 @@
-"""A plain reader of CoNLL-U: sentences of written tokens, each made of UD words."""
+"""A plain reader of CoNLL-U and its kin: sentences of written tokens, each made of UD words."""
 
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from os import PathLike
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..errors import InputError
+
+CONLLU_COLUMNS = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC")
+MWE_COLUMN = "PARSEME:MWE"
+CUPT_COLUMNS = (*CONLLU_COLUMNS, MWE_COLUMN)
+PARSEMETSV_COLUMNS = ("ID", "FORM", "NSP", MWE_COLUMN)
+MAX_SENTENCE_ROWS = 100_000
 
 _ID = re.compile(r"([0-9]{1,9})(?:([-.])([0-9]{1,9}))?")
 
@@ -22,6 +28,8 @@ class ConlluWord(NamedTuple):
     deprel: str
     deps: str
     misc: str
+    mwe: str | None = None  # PARSEME's column, in a file that has it
+    line: int = 0
 
 
 @dataclass
@@ -53,53 +61,92 @@ class ConlluSentence:
 def parse_conllu(
     lines: Iterable[str], path: str | PathLike[str] | None = None
 ) -> Iterator[ConlluSentence]:
-    """Empty nodes are skipped. `path` is for error messages."""
-    block: list[tuple[int, str]] = []
-    for number, line in enumerate(lines, 1):
-        if line.strip():
-            block.append((number, line.rstrip("\r\n")))
-        elif any(not text.startswith("#") for _, text in block):
-            yield _parse_sentence(block, path)
-            block = []
-    if any(not text.startswith("#") for _, text in block):
-        yield _parse_sentence(block, path)
+    """Read CoNLL-U, .cupt or .parsemetsv: `global.columns`, or else the first row, tells which.
+
+    Empty nodes are skipped. `path` is for error messages.
+    """
+    columns: tuple[str, ...] = ()
+    builder = _SentenceBuilder()
+    number = 0
+    try:
+        for number, line in enumerate(lines, 1):
+            line = line.strip(" \t\r\n")
+            # A comment or a first word ends the sentence before it, even if the blank line is lost.
+            if builder.last_id and (not line or line.startswith(("#", "1\t", "1-"))):
+                yield builder.finish()
+                builder = _SentenceBuilder()
+            if line.startswith("#"):
+                name, _, value = map(str.strip, line[1:].partition("="))
+                if name == "global.columns":
+                    columns = tuple(value.upper().split())
+                else:
+                    builder.sentence.comments[name] = value
+            elif line:
+                cells = [cell.strip(" ") for cell in line.split("\t")]
+                columns = columns or _columns_like(cells)
+                builder.add(_row(cells, columns), number)
+        if builder.sentence.tokens:
+            yield builder.finish()
+    except InputError as error:
+        if error.path is not None:
+            raise
+        raise InputError(error.cause, path=path, line=number) from None
 
 
-def _parse_sentence(
-    block: list[tuple[int, str]], path: str | PathLike[str] | None
-) -> ConlluSentence:
-    sentence = ConlluSentence(line=block[0][0])
-    last_id = range_end = 0
-    for number, line in block:
-        if line.startswith("#"):
-            name, _, value = line[1:].partition("=")
-            sentence.comments[name.strip()] = value.strip()
-            continue
-        columns = line.split("\t")
-        while len(columns) > 10 and not columns[-1].strip():
-            columns.pop()
-        if len(columns) != 10:
-            cause = f"CoNLL-U has 10 tab-separated columns, this line has {len(columns)}"
-            raise InputError(cause, path=path, line=number)
-        columns = [column.strip(" ") for column in columns]
-        identifier = _ID.fullmatch(columns[0])
+def _columns_like(cells: list[str]) -> tuple[str, ...]:
+    if 2 <= len(cells) <= 5:
+        return PARSEMETSV_COLUMNS
+    if len(cells) in (10, 11):
+        return CUPT_COLUMNS[: len(cells)]
+    raise InputError(
+        "CoNLL-U has 10 tab-separated columns (.cupt 11, .parsemetsv 4), "
+        f"this line has {len(cells)}"
+    )
+
+
+def _row(cells: list[str], columns: tuple[str, ...]) -> dict[str, str]:
+    if "ID" not in columns or "FORM" not in columns:
+        raise InputError("global.columns must name ID and FORM")
+    if columns == PARSEMETSV_COLUMNS and 2 <= len(cells) <= 5:
+        cells = [*cells, "_", "_"][:4]  # some files leave empty cells out, and some add a tag
+    if len(cells) != len(columns):
+        cause = f"the file has {len(columns)} tab-separated columns, this line has {len(cells)}"
+        raise InputError(cause)
+    row = dict(zip(columns, cells, strict=True))
+    if not row["FORM"]:
+        raise InputError("the FORM column is empty")
+    if row.get("NSP", "").lower() == "nsp":
+        row["MISC"] = "SpaceAfter=No"
+    return row
+
+
+class _SentenceBuilder:
+    def __init__(self) -> None:
+        self.sentence = ConlluSentence(line=0)
+        self.last_id = self._range_end = 0
+
+    def add(self, row: dict[str, str], line: int) -> None:
+        identifier = _ID.fullmatch(row["ID"])
         if identifier and identifier[2] == ".":
-            continue
-        if not identifier or int(identifier[1]) != last_id + 1:
-            cause = f"word id {columns[0]!r} where {last_id + 1} was expected"
-            raise InputError(cause, path=path, line=number)
-        if not columns[1]:
-            raise InputError("the FORM column is empty", path=path, line=number)
-        if identifier[2] and (last_id < range_end or int(identifier[3]) <= last_id):
-            raise InputError(f"bad range {columns[0]}", path=path, line=number)
-        if last_id >= range_end:
-            sentence.tokens.append(ConlluToken(columns[1], columns[9]))
+            return
+        if not identifier or int(identifier[1]) != self.last_id + 1:
+            raise InputError(f"word id {row['ID'][:20]!r} where {self.last_id + 1} was expected")
+        if identifier[2] and (self.last_id < self._range_end or int(identifier[3]) <= self.last_id):
+            raise InputError(f"bad range {row['ID']}")
+        if self.last_id >= MAX_SENTENCE_ROWS:
+            raise InputError(f"the sentence has more than {MAX_SENTENCE_ROWS:,} words")
+        self.sentence.line = self.sentence.line or line
+        if self.last_id >= self._range_end:
+            self.sentence.tokens.append(ConlluToken(row["FORM"], row.get("MISC") or "_"))
         if identifier[2]:
-            range_end = int(identifier[3])
+            self._range_end = int(identifier[3])
         else:
-            last_id += 1
-            sentence.tokens[-1].words.append(ConlluWord(last_id, *columns[1:]))
-    if last_id < range_end:
-        cause = f"the sentence ends before word {range_end} of its last range"
-        raise InputError(cause, path=path, line=block[-1][0])
-    return sentence
+            self.last_id += 1
+            cells: list[Any] = [row.get(column) or "_" for column in CONLLU_COLUMNS[1:]]
+            word = ConlluWord(self.last_id, *cells)._replace(mwe=row.get(MWE_COLUMN), line=line)
+            self.sentence.tokens[-1].words.append(word)
+
+    def finish(self) -> ConlluSentence:
+        if self.last_id < self._range_end:
+            raise InputError(f"the sentence ends before word {self._range_end} of its last range")
+        return self.sentence
