@@ -1,1 +1,5 @@
-"""Readers and writers of annotated text."""
+"""Docs to and from CoNLL-U, .cupt, .parsemetsv, corpus XML, JSONL, HTML and .spacy."""
+
+from .api import read, render, write
+
+__all__ = ["read", "render", "write"]

@@ -48,6 +48,7 @@ class ConlluSentence:
     line: int
     comments: dict[str, str] = field(default_factory=dict)  # `# newpar` gives {"newpar": ""}
     tokens: list[ConlluToken] = field(default_factory=list)
+    columns: tuple[str, ...] = CONLLU_COLUMNS
 
     @property
     def words(self) -> list[ConlluWord]:
@@ -84,6 +85,7 @@ def parse_conllu(
             elif line:
                 cells = [cell.strip(" ") for cell in line.split("\t")]
                 columns = columns or _columns_like(cells)
+                builder.sentence.columns = columns
                 builder.add(_row(cells, columns), number)
         if builder.sentence.tokens:
             yield builder.finish()

@@ -1,0 +1,149 @@
+"""Running a pipeline over a stream of passages, in one process or several, in flat memory."""
+
+import signal
+from collections import deque
+from collections.abc import Generator, Iterable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import spacy
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from .. import load
+from ..errors import HebmweError, InputError
+from ..text.decoding import plain_suffix
+from .docs import bare_doc, to_passage, with_given_tokens
+from .passages import Passage
+from .registry import WRITERS
+
+BATCH_LENGTH = 30_000  # characters
+_BATCHES_PER_WORKER = 3
+
+
+@dataclass(frozen=True)
+class PipelineOptions:
+    """All that a process needs in order to build the same pipeline."""
+
+    pipeline: str | None = None  # a saved pipeline's folder, or a package's name
+    model: Path | None = None
+    lexicons: tuple[Path, ...] = ()
+    shipped_expressions: bool = True
+    encoding: str | None = None
+
+
+def build_pipeline(options: PipelineOptions) -> Language:
+    nlp = load() if options.pipeline is None else _load_saved(options.pipeline)
+    if options.model:
+        _component(nlp, "hebmwe_morphologizer", "--model").load_model(options.model)
+    if not options.shipped_expressions:
+        _component(nlp, "hebmwe_matcher", "--no-default-expressions").clear()
+    # Words come first, since an expression may point at a word of another file.
+    for path in options.lexicons:
+        if plain_suffix(path) == ".xml" and _components(nlp, "hebmwe_morphologizer"):
+            _component(nlp, "hebmwe_morphologizer", "--lexicon").add_lexicon(path)
+    for path in options.lexicons:
+        _component(nlp, "hebmwe_matcher", "--lexicon").add_lexicon(path, encoding=options.encoding)
+    return nlp
+
+
+def _load_saved(name: str) -> Language:
+    try:
+        return spacy.load(name)
+    except HebmweError:
+        raise
+    except (OSError, ValueError, KeyError) as error:
+        reason = str(error).strip().partition("\n")[0]
+        raise InputError(f"not a spaCy pipeline that can be loaded: {reason}", path=name) from None
+
+
+def _components(nlp: Language, factory: str) -> list[Any]:
+    return [pipe for name, pipe in nlp.pipeline if nlp.get_pipe_meta(name).factory == factory]
+
+
+def _component(nlp: Language, factory: str, option: str) -> Any:
+    if found := _components(nlp, factory):
+        return found[0]
+    raise HebmweError(f"{option} needs a pipeline with a {factory} component")
+
+
+def annotate(nlp: Language, passages: Iterable[Passage]) -> Iterator[tuple[Passage, Doc]]:
+    """Annotate raw text, or keep the tokens and sentences that a passage has.
+
+    A Doc is valid only until the next one is asked for: its strings then leave the vocabulary.
+    """
+    for batch in _batches(passages):
+        nlp.max_length = max(nlp.max_length, *(len(passage.text) for passage in batch))
+        with nlp.memory_zone():
+            inputs = [bare_doc(given, nlp.vocab) if given.tokens else given.text for given in batch]
+            for given, doc in zip(batch, nlp.pipe(inputs), strict=True):
+                found = to_passage(doc)
+                if given.tokens:
+                    yield with_given_tokens(found, given), doc
+                else:
+                    starts, expressions = found.sentence_starts, found.expressions
+                    yield (
+                        replace(
+                            given,
+                            tokens=found.tokens,
+                            sentence_starts=starts,
+                            expressions=expressions,
+                        ),
+                        doc,
+                    )
+
+
+def _batches(passages: Iterable[Passage]) -> Iterator[list[Passage]]:
+    batch: list[Passage] = []
+    length = 0
+    for passage in passages:
+        batch.append(passage)
+        length += len(passage.text) + 1
+        if length >= BATCH_LENGTH:
+            yield batch
+            batch, length = [], 0
+    if batch:
+        yield batch
+
+
+def rendered_parts(
+    passages: Iterable[Passage], options: PipelineOptions, format: str, processes: int = 1
+) -> Generator[Any, None, None]:
+    """Each passage annotated and rendered, in order, for the format's writer to assemble."""
+    _process_pipeline.cache_clear()
+    # Bad options fail here, and forked workers inherit a pipeline that is ready.
+    _process_pipeline(options)("שלום")
+    if processes == 1:
+        for batch in _batches(passages):
+            yield from _render_batch(batch, options, format)
+        return
+    pool = ProcessPoolExecutor(processes, initializer=_leave_signals_to_parent)
+    waiting: deque[Future[list[Any]]] = deque()
+    try:
+        for batch in _batches(passages):
+            waiting.append(pool.submit(_render_batch, batch, options, format))
+            if len(waiting) >= processes * _BATCHES_PER_WORKER:
+                yield from waiting.popleft().result()
+        while waiting:
+            yield from waiting.popleft().result()
+    except BrokenProcessPool:
+        raise HebmweError("a worker process died, perhaps for lack of memory") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+_process_pipeline = lru_cache(maxsize=1)(build_pipeline)
+
+
+def _render_batch(batch: list[Passage], options: PipelineOptions, format: str) -> list[Any]:
+    annotated = annotate(_process_pipeline(options), batch)
+    return [WRITERS[format].render(passage, doc) for passage, doc in annotated]
+
+
+def _leave_signals_to_parent() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
