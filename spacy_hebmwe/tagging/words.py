@@ -25,7 +25,7 @@ class Reading(NamedTuple):
 
 @dataclass(slots=True)
 class Words:
-    """The written words of a text, in parallel lists. Whitespace is not among them."""
+    """The written words of a text, in parallel lists. Blank tokens are not among them."""
 
     texts: list[str]
     starts: list[int]  # character offsets

@@ -9,14 +9,17 @@ from .tokens import is_blank
 
 _LINE_BREAK = re.compile("\r\n|[\n\r\v\f\x85\u2028\u2029]")
 _is_terminal = re.compile("[.?!…׃]+").fullmatch
-_may_end_sentence = re.compile(r"[.?!…׃\s]").match
+_may_end_sentence = re.compile(r"[-–.?!…׃\s]").match
+_is_dashes = re.compile("[-–]+").fullmatch
 _CLOSERS = frozenset([*")]}»", *DOUBLE_QUOTES, *SINGLE_QUOTES, "''", *INVISIBLES])
 _CONTINUATIONS = frozenset(",;:)]}")
 # A name's initial, or a Latin title: י. פרץ, Dr. Smith.
-_is_initial = re.compile("[א-תA-Z]|ו[א-ת]|Dr|Mrs?|Ms|Prof|St|vs|No|(?:[A-Za-z]\\.)+[A-Za-z]").fullmatch
+_is_initial = re.compile(
+    "[א-תA-Z]|ו[א-ת]|Dr|Mrs?|Ms|Prof|St|vs|No|Op|(?:[A-Za-z]\\.)+[A-Za-z]"
+).fullmatch
 # Words after which a single letter is a label, not an initial: ויטמין D, כיתה א.
 _is_labelled = re.compile(
-    ".{0,3}(?:ויטמין|סוג|מסוג|כיתה|סעיף|פרק|חלק|שלב|נספח|יום|קבוצה|רמה|דרגה|אות|סוד)"
+    ".{0,3}(?:ויטמין|סוג|כיתה|סעיף|פרק|חלק|שלב|נספח|יום|קבוצה|רמה|דרגה|אות)"
 ).fullmatch
 _is_list_label = re.compile("[0-9]{1,3}(?:\\.[0-9]{1,3})*[א-ת]?|[א-ת]").fullmatch
 # What follows a quoted question or cry in the same sentence: "מה קרה?" שאלה.
@@ -46,7 +49,7 @@ def sentence_starts(
         elif _is_terminal(token):
             start = _start_after(tokens, spaces, index, first_word)
         else:
-            continue
+            start = _start_after_interruption(tokens, index, first_word)
         if first_word < start < len(tokens):
             starts.append(first_word := start)
     return starts
@@ -56,6 +59,16 @@ def _skip_blanks(tokens: Sequence[str], index: int) -> int:
     while index < len(tokens) and is_blank(tokens[index]):
         index += 1
     return index
+
+
+def _start_after_interruption(tokens: Sequence[str], last: int, first_word: int) -> int:
+    """Transcripts end a broken-off sentence with three dashes: אני רק רוצה - - -."""
+    first, start = last, _skip_blanks(tokens, last + 1)
+    while first > max(first_word, last - 2) and _is_dashes(tokens[first - 1]):
+        first -= 1
+    dashes = "".join(tokens[first : last + 1])
+    ends = len(dashes) >= 3 and _is_dashes(dashes) and not _is_dashes(tokens[first_word])
+    return start if ends and start < len(tokens) and tokens[start][0].isalnum() else 0
 
 
 def _start_after(tokens: Sequence[str], spaces: Sequence[int], stop: int, first_word: int) -> int:
@@ -75,12 +88,13 @@ def _start_after(tokens: Sequence[str], spaces: Sequence[int], stop: int, first_
     if sign == "." and last == stop:
         if stop == first_word + 1 and _is_list_label(before):
             return 0
-        if _is_initial(before) and not (stop > 1 and _is_labelled(tokens[stop - 2])):
+        is_label = stop > 1 and _is_labelled(tokens[stop - 2])
+        if _is_initial(before) and before.isascii() == after.isascii() and not is_label:
             return 0
     elif sign != ".":
         in_brackets = tokens[last] in ")]" and tokens[first_word] not in "(["
         if in_brackets or (last > stop and (_is_speech_verb(after) or after in "-–—")):
             return 0
-        if sign[0] in ".…" and (touches_next or spaces[stop - 1] or before in _CLOSERS):
+        if sign[0] in ".…" and (touches_next or before in _CLOSERS):
             return 0
     return start

@@ -1,0 +1,1 @@
+"""Building a model from treebanks and raw text."""

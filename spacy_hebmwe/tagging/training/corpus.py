@@ -1,0 +1,143 @@
+"""Learning `Statistics` from raw text: word counts, lexeme counts and context vectors."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from itertools import islice
+
+import marisa_trie
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import csr_matrix, hstack
+
+from ...morphology.analyzer import Morphology
+from ...text.normalize import lookup_key
+from ...text.tokens import split_text
+from ..candidates import with_names
+from ..lattice import Lattice
+from ..statistics import LOG_STEP, VECTOR_SCALE, Statistics, lexeme_name
+from .settings import CorpusSettings
+
+_PER = 1e8  # counts are scaled to a text of this many words
+_GUESS_PENALTY = 3.0  # in nats, or a guess made for one word would always explain it best
+_ROUNDS = 8
+
+
+def learn_statistics(
+    lines: Iterable[str],
+    frequencies: Mapping[str, float],
+    morphology: Morphology,
+    event_counts: dict[str, int],
+    settings: CorpusSettings,
+) -> Statistics:
+    """`frequencies` are words' shares of some other text, and weigh as much as all of `lines`."""
+    numbers: dict[str, int] = {"\n": 0}
+    text = _numbered_text(lines, numbers)
+    corpus_counts = np.bincount(text, minlength=len(numbers))
+    counts = Counter({word: share * _PER / 2 for word, share in frequencies.items()})
+    for word, number in numbers.items():
+        if corpus_counts[number] >= 2 and word.strip():
+            counts[word] += corpus_counts[number] / len(text) * _PER / 2
+    words = sorted(counts, key=lambda word: (-counts[word], word))[: settings.words]
+    word_counts = np.array([counts[word] for word in words])
+
+    nothing = np.zeros(1, dtype=np.uint8)
+    affixes = Statistics(
+        marisa_trie.Trie(), nothing, nothing.astype(np.int32), nothing.astype(np.int8), event_counts
+    )
+    names, shares = _lexeme_shares(words, word_counts, morphology, affixes)
+    name_counts = shares.T @ word_counts
+
+    in_corpus = np.array([numbers.get(word, 0) for word in words])
+    seen = np.where(in_corpus > 0, corpus_counts[in_corpus], 0)
+    neighbours = _neighbour_counts(text, corpus_counts, settings.context_words)[in_corpus]
+    neighbours = neighbours.multiply((seen > 0)[:, None]).tocsr()
+    keys, key_counts = [*words, *names], np.concatenate([word_counts, name_counts])
+    occurrences = np.concatenate([seen, shares.T @ seen])
+    word_vectors = _vectors(neighbours[seen >= settings.least_count], settings)
+    frequent = np.flatnonzero(occurrences[len(words) :] >= settings.least_count)
+    name_vectors = _vectors((shares.T.tocsr()[frequent] @ neighbours).tocsr(), settings)
+    rows = np.cumsum(occurrences >= settings.least_count) * (occurrences >= settings.least_count)
+
+    kept = np.flatnonzero((key_counts >= word_counts.min() / 2) | (rows > 0))
+    trie = marisa_trie.Trie([keys[index] for index in kept])
+    places = [trie[keys[index]] for index in kept]
+    log_counts, vector_rows = np.zeros(len(trie) + 1, np.uint8), np.zeros(len(trie) + 1, np.int32)
+    log_counts[places] = np.round(np.log1p(key_counts[kept]) / LOG_STEP)
+    vector_rows[places] = rows[kept]
+    vectors = np.vstack([np.zeros((1, settings.vector_width), np.int8), word_vectors, name_vectors])
+    return Statistics(trie, log_counts, vector_rows, vectors, event_counts)
+
+
+def _numbered_text(lines: Iterable[str], numbers: dict[str, int]) -> NDArray[np.int32]:
+    parts, lines = [np.zeros(1, dtype=np.int32)], iter(lines)
+    while block := list(islice(lines, 2000)):
+        tokens = split_text("\n".join(block) + "\n")[0]
+        of_token = {
+            token: numbers.setdefault(lookup_key(token).strip() or "\n", len(numbers))
+            for token in dict.fromkeys(tokens)
+        }
+        parts.append(np.fromiter(map(of_token.__getitem__, tokens), dtype=np.int32))
+    return np.concatenate(parts)
+
+
+def _lexeme_shares(
+    words: list[str], counts: NDArray[np.float64], morphology: Morphology, affixes: Statistics
+) -> tuple[list[str], csr_matrix]:
+    """How each word's occurrences divide among lexemes, by expectation maximisation.
+
+    A lexeme's other forms are the evidence: ספרו is mostly of ספר the noun, since ספרים is common.
+    """
+    names: dict[str, int] = {}
+    form_weights: dict[tuple[object, ...], float] = {}
+    lexemes, weights, sizes = [], [], []
+    for word in words:
+        candidates = with_names(word, morphology.analyses(word))
+        sizes.append(len(candidates))
+        for prefixes, lexeme, inflection in candidates:
+            form = (prefixes, lexeme.pos, inflection)
+            if form not in form_weights:
+                form_weights[form] = affixes.form_weight(*form)
+            lexemes.append(names.setdefault(lexeme_name(lexeme), len(names)))
+            weights.append(form_weights[form] - _GUESS_PENALTY * (lexeme.source == "guess"))
+    lattice, lexeme_of = Lattice(np.array(sizes)), np.array(lexemes)
+    log_counts, weight_of = np.zeros(len(names)), np.array(weights)
+    for _ in range(_ROUNDS):
+        shares = lattice.softmax(log_counts[lexeme_of] + weight_of)
+        log_counts = np.log(np.bincount(lexeme_of, shares * counts[lattice.owners]) + 1)
+    shares[shares < 0.02] = 0
+    matrix = csr_matrix((shares, (lattice.owners, lexeme_of)), shape=(len(words), len(names)))
+    matrix.eliminate_zeros()
+    return list(names), matrix
+
+
+def _neighbour_counts(text: NDArray[np.int32], counts: NDArray[np.intp], size: int) -> csr_matrix:
+    """How often each of the most frequent words stands just before, and just after, each word."""
+    rank = np.argsort(np.argsort(-counts, kind="stable"), kind="stable")
+    sides = []
+    for words, neighbours in ((text[1:], text[:-1]), (text[:-1], text[1:])):
+        near = rank[neighbours] < size
+        pairs = (words[near], rank[neighbours[near]].astype(np.int32))
+        sides.append(csr_matrix((np.ones(near.sum(), np.float32), pairs), (len(counts), size)))
+    return hstack(sides).tocsr()
+
+
+def _vectors(neighbours: csr_matrix, settings: CorpusSettings) -> NDArray[np.int8]:
+    """Unit vectors from a truncated SVD of positive pointwise mutual information."""
+    from sklearn.utils.extmath import randomized_svd
+
+    vectors = np.zeros((neighbours.shape[0], settings.vector_width), dtype=np.float32)
+    if neighbours.nnz:
+        cells = neighbours.tocoo()
+        of_word = np.bincount(cells.row, cells.data)
+        of_context = np.bincount(cells.col, cells.data) ** 0.75
+        ratio = cells.data * of_context.sum() / (of_word[cells.row] * of_context[cells.col])
+        cells.data = np.maximum(np.log(ratio), 0).astype(np.float32)
+        length = np.sqrt(np.bincount(cells.row, cells.data**2)) + 1e-6
+        cells.data /= length[cells.row].astype(np.float32)
+        left, values, _ = randomized_svd(
+            cells.tocsr(), settings.vector_width, n_iter=3, random_state=0
+        )
+        vectors[:, : len(values)] = left * np.sqrt(values)
+    vectors /= np.linalg.norm(vectors, axis=1, keepdims=True) + 1e-9
+    # Five bits are as good as eight here, and compress far better.
+    return (np.round(vectors / VECTOR_SCALE / 4).clip(-31, 31) * 4).astype(np.int8)

@@ -1,0 +1,183 @@
+"""A treebank as arrays: the word types, their candidates, and the right choices among them."""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...morphology.analysis import Analysis, Lexeme
+from ...morphology.analyzer import Morphology
+from ...text.normalize import lookup_key
+from ..candidates import with_names
+from ..features import Described, Describer
+from ..lattice import Floats, Indices, Lattice
+from ..refinements import MAX_OPTIONS, UNCHANGED, Refinement, Refinements, contexts
+from ..statistics import Statistics, form_events
+from .gold import GoldWord, best_fits, refinement_of
+
+_OPEN_CLASSES = ("NOUN", "PROPN", "ADJ", "VERB")
+_RARE = 3  # a lexeme seen at most this often stands in for those that the lexicon lacks
+_RARE_NAME = 12
+
+
+@dataclass
+class Case:
+    """A gold word with one list of candidates, however often it occurs."""
+
+    word: GoldWord
+    candidates: tuple[Analysis, ...]
+    fits: list[int]
+    count: int = 0
+
+    @property
+    def analysis(self) -> Analysis:
+        return self.candidates[self.fits[0]]
+
+
+@dataclass
+class Treebank:
+    cases: list[Case]
+    sentences: list[Indices]  # of case numbers
+    unknown_twins: Indices  # for each case, the same word with its lexeme hidden, or itself
+
+
+def read_cases(sentences: list[list[GoldWord]], morphology: Morphology) -> Treebank:
+    counts = Counter(word for sentence in sentences for word in sentence)
+    cases = [_case(word, morphology.analyses(word.text), count) for word, count in counts.items()]
+    lexemes: Counter[Lexeme] = Counter()
+    for case in cases:
+        if case.fits:
+            lexemes[case.analysis.lexeme] += case.count
+    twins = np.arange(len(cases))
+    for number, case in enumerate(cases[:]):
+        if case.fits and _can_hide(case.analysis.lexeme, lexemes[case.analysis.lexeme]):
+            others = tuple(
+                analysis
+                for analysis in morphology.analyses(case.word.text)
+                if analysis.lexeme != case.analysis.lexeme
+            )
+            twin = _case(case.word, others or morphology.guess(lookup_key(case.word.text)), 0)
+            if twin.fits:
+                twins[number] = len(cases)
+                cases.append(twin)
+    numbers = {word: number for number, word in enumerate(counts)}
+    return Treebank(cases, [np.array([numbers[word] for word in one]) for one in sentences], twins)
+
+
+def _case(word: GoldWord, analyses: tuple[Analysis, ...], count: int) -> Case:
+    candidates = with_names(lookup_key(word.text), analyses)
+    return Case(word, candidates, best_fits(word, candidates), count)
+
+
+def _can_hide(lexeme: Lexeme, count: int) -> bool:
+    limit = _RARE_NAME if lexeme.pos == "PROPN" else _RARE
+    return lexeme.source == "lexicon" and lexeme.pos in _OPEN_CLASSES and count <= limit
+
+
+def count_events(cases: list[Case]) -> dict[str, int]:
+    events: Counter[str] = Counter()
+    for case in cases:
+        if case.fits and case.count:
+            prefixes, lexeme, inflection = case.analysis
+            for event in form_events(prefixes, lexeme.pos, inflection):
+                events[event] += case.count
+    return dict(sorted(events.items()))
+
+
+def collect_refinements(cases: list[Case]) -> Refinements:
+    """Count the refinements. What one context saw only once is more likely a slip than a rule."""
+    seen: dict[str, Counter[Refinement]] = defaultdict(Counter)
+    lemmas: dict[str, Counter[str]] = defaultdict(Counter)
+    for case in (case for case in cases if case.fits):
+        analysis, refinement = case.analysis, refinement_of(case.word, case.analysis)
+        lexical, cell, kind = contexts(analysis)
+        seen[lexical][refinement] += case.count
+        # A frequent word has counts of its own, and should not speak for all that are like it.
+        for context in (cell, kind):
+            seen[context][refinement] += min(case.count, 5) or analysis.source == "guess"
+        if not refinement.lemma_is_form:
+            base = case.word.pieces[len(analysis.prefixes)]
+            lemmas[f"{analysis.lemma} {base.pos}"][base.lemma] += case.count
+    numbers = {UNCHANGED: 0}
+    counts = {
+        context: [[numbers.setdefault(one, len(numbers)), count] for one, count in kept]
+        for context, found in seen.items()
+        if (kept := [(one, count) for one, count in found.items() if count >= 2])
+    }
+    spelled = {}
+    for key, found in lemmas.items():
+        (lemma, count), own = found.most_common(1)[0], key.rpartition(" ")[0]
+        if lemma not in ("_", own) and count >= 2 and count > 2 * found[own]:
+            spelled[key] = lemma
+    return Refinements(list(numbers), counts, spelled)
+
+
+class _FeatureNames(dict[str, int]):
+    def number(self, name: str, default: int) -> int:
+        return self.setdefault(name, len(self))
+
+
+@dataclass
+class Examples:
+    """By case, and by candidate of each case."""
+
+    feature_names: list[str]
+    described: Described
+    is_right: Floats
+    right: Indices  # the first right candidate, counted within its case
+    options: NDArray[np.int32]
+    option_priors: Floats
+    right_option: Indices  # -1 where none is
+
+    def take(self, cases: Indices) -> tuple[Described, Floats]:
+        whole = self.described
+        lattice = Lattice(whole.lattice.counts[cases])
+        places = lattice.positions(whole.lattice.firsts[cases])
+        described = Described(
+            lattice,
+            whole.word_rows[cases],
+            whole.word_numbers[cases],
+            whole.candidate_rows[places],
+            whole.candidate_numbers[places],
+        )
+        return described, self.is_right[places]
+
+
+def build_examples(cases: list[Case], statistics: Statistics, refinements: Refinements) -> Examples:
+    names = _FeatureNames({"": 0})
+    described = Describer(names.number, statistics).describe(
+        [lookup_key(case.word.text) for case in cases], [case.candidates for case in cases]
+    )
+    feature_names = _drop_rare_features(list(names), described, cases)
+    is_right = np.array(
+        [index in case.fits for case in cases for index in range(len(case.candidates))], np.float32
+    )
+    options = np.zeros((len(cases), MAX_OPTIONS), dtype=np.int32)
+    priors = np.zeros((len(cases), MAX_OPTIONS), dtype=np.float32)
+    right_option = np.full(len(cases), -1)
+    for number, case in enumerate(cases):
+        if case.fits:
+            options[number], priors[number] = refinements.options(case.analysis)
+            wanted = refinement_of(case.word, case.analysis)
+            for place, option in enumerate(options[number][priors[number] > -100]):
+                if refinements.all[option] == wanted:
+                    right_option[number] = place
+    right = np.array([case.fits[0] if case.fits else 0 for case in cases])
+    return Examples(feature_names, described, is_right, right, options, priors, right_option)
+
+
+def _drop_rare_features(names: list[str], described: Described, cases: list[Case]) -> list[str]:
+    """Send the features of fewer than three words to row 0, and number the rest afresh."""
+    weights = np.array([case.count or 0.5 for case in cases])
+    counts = np.zeros(len(names))
+    np.add.at(counts, described.word_rows, weights[:, None])
+    owners = np.broadcast_to(described.lattice.owners[:, None], described.candidate_rows.shape)
+    pairs = np.unique(owners * len(names) + described.candidate_rows)
+    np.add.at(counts, pairs % len(names), weights[pairs // len(names)])
+    kept = counts >= 3
+    kept[0] = True
+    rows = ((np.cumsum(kept) - 1) * kept).astype(np.int32)
+    described.word_rows = rows[described.word_rows]
+    described.candidate_rows = rows[described.candidate_rows]
+    return [name for name, keep in zip(names, kept, strict=True) if keep]

@@ -1,0 +1,33 @@
+"""The settings of training. `configs/tagger.cfg` states them for the shipped model."""
+
+from dataclasses import dataclass, field
+
+
+@dataclass
+class CorpusSettings:
+    words: int = 300_000  # the most frequent ones, whose counts are kept
+    context_words: int = 4000
+    least_count: int = 5  # of a word or lexeme that gets a vector
+    vector_width: int = 48
+
+
+@dataclass
+class NetworkSettings:
+    width: int = 64
+    hidden_width: int = 128
+    stages: list[list[int]] = field(default_factory=lambda: [[1, 1], [2, 1]])
+    refinement_width: int = 48
+
+
+@dataclass
+class TrainingSettings:
+    seed: int = 0
+    epochs: int = 20
+    batch_words: int = 700
+    learning_rate: float = 0.003
+    embedding_learning_rate: float = 0.006
+    embedding_damping: float = 0.02
+    weight_decay: float = 0.05
+    dropout: float = 0.2
+    lexical_dropout: float = 0.3
+    unknown_rate: float = 0.4  # how often a rare lexeme is hidden, to teach guessing
