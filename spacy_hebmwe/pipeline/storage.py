@@ -7,6 +7,7 @@ key, which no retokenizing changes.
 """
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any, TypeVar
 from weakref import WeakKeyDictionary
 
@@ -19,7 +20,15 @@ FORMAT_VERSION = 1
 View = TypeVar("View")
 Records = list[tuple[int, Any]]
 
-_views: WeakKeyDictionary[Doc, dict[Any, tuple[tuple[int, int, int], Any]]] = WeakKeyDictionary()
+
+@dataclass(slots=True)
+class _State:
+    user_data: dict[Any, Any]
+    size: tuple[int, int]
+    views: dict[Any, tuple[str | None, Any]]
+
+
+_states: WeakKeyDictionary[Doc, _State] = WeakKeyDictionary()
 
 
 def _keys(doc: Doc, name: str) -> list[tuple[Any, ...]]:
@@ -28,10 +37,12 @@ def _keys(doc: Doc, name: str) -> list[tuple[Any, ...]]:
 
 def write_record(doc: Doc, name: str, payload: Any) -> None:
     """Replace every record of this name."""
+    state = _state_of(doc)
     for key in _keys(doc, name):
         del doc.user_data[key]
     doc.user_data["._.", name, 0, None] = (FORMAT_VERSION, payload)
-    _views.pop(doc, None)
+    state.size = (len(doc.user_data), len(doc))
+    state.views = {key: kept for key, kept in state.views.items() if kept[0] not in (None, name)}
 
 
 def read_records(doc: Doc, name: str) -> Records:
@@ -51,10 +62,25 @@ def read_records(doc: Doc, name: str) -> Records:
     return records
 
 
-def view(doc: Doc, decode: Callable[[Doc], View]) -> View:
-    """`decode(doc)`, kept until a record changes. The result must not refer to the Doc."""
-    views = _views.setdefault(doc, {})
-    state = (id(doc.user_data), len(doc.user_data), len(doc))
-    if decode not in views or views[decode][0] != state:
-        views[decode] = (state, decode(doc))
+def view(doc: Doc, decode: Callable[[Doc], View], record: str | None = None) -> View:
+    """`decode(doc)`, kept until the named record (by default, any) or the token count changes.
+
+    The result must not refer to the Doc, or the Doc would never be freed.
+    """
+    views = _state_of(doc).views
+    if decode not in views:
+        views[decode] = (record, decode(doc))
     return views[decode][1]
+
+
+def prime_view(doc: Doc, decode: Callable[[Doc], View], record: str, value: View) -> None:
+    """Tell `view` what decoding would give, to spare it the work."""
+    _state_of(doc).views[decode] = (record, value)
+
+
+def _state_of(doc: Doc) -> _State:
+    user_data, state = doc.user_data, _states.get(doc)
+    size = (len(user_data), len(doc))
+    if state is None or state.user_data is not user_data or state.size != size:
+        state = _states[doc] = _State(user_data, size, {})
+    return state

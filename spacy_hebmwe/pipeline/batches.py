@@ -1,0 +1,45 @@
+"""The base of components that work on many Docs at once, to share the cost of array calls."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+from spacy.pipeline import Pipe
+from spacy.tokens import Doc
+
+Scorer = Callable[..., dict[str, Any]]
+
+# Enough tokens to hide the cost of a batch, and few enough to stay in the processor's cache.
+_BATCH_TOKENS = 4096
+
+
+class BatchPipe(Pipe):
+    def process(self, docs: list[Doc]) -> list[Doc]:
+        raise NotImplementedError
+
+    def __call__(self, doc: Doc) -> Doc:
+        return self.process([doc])[0]
+
+    def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
+        for docs in _batches(stream, batch_size):
+            try:
+                done = self.process(docs)
+            except Exception as error:
+                self.get_error_handler()(self.name, self, docs, error)
+            else:
+                yield from done
+
+
+def _batches(stream: Iterable[Doc], batch_size: int) -> Iterator[list[Doc]]:
+    docs: list[Doc] = []
+    tokens = 0
+    for doc in stream:
+        if docs and doc.vocab is not docs[0].vocab:
+            yield docs
+            docs, tokens = [], 0
+        docs.append(doc)
+        tokens += len(doc)
+        if len(docs) >= batch_size or tokens >= _BATCH_TOKENS:
+            yield docs
+            docs, tokens = [], 0
+    if docs:
+        yield docs

@@ -1,0 +1,29 @@
+"""The ready pipeline. Importing this registers the components and extension attributes."""
+
+import spacy
+from spacy.language import Language
+
+from . import expressions, extensions, morphologizer, segmenter, sentencizer, tokenizer  # noqa: F401
+
+extensions.set_extensions()
+expressions.set_extensions()
+
+
+def load(*, segment: bool = False) -> Language:
+    """Tokenizer, sentences, morphologizer and matcher; with `segment`, tokens are UD words."""
+    nlp = tagging_pipeline()
+    if nlp.has_factory("hebmwe_matcher"):
+        nlp.add_pipe("hebmwe_matcher")
+    if segment:
+        nlp.add_pipe("hebmwe_segmenter")
+    return nlp
+
+
+def tagging_pipeline() -> Language:
+    """The pipeline up to the morphologizer, which no expression lexicon influences."""
+    nlp = spacy.blank(
+        "he", config={"nlp": {"tokenizer": {"@tokenizers": "spacy_hebmwe.Tokenizer.v1"}}}
+    )
+    nlp.add_pipe("hebmwe_sentencizer")
+    nlp.add_pipe("hebmwe_morphologizer")
+    return nlp

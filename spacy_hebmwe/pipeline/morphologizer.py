@@ -1,0 +1,171 @@
+"""The `hebmwe_morphologizer` component: every analysis of each word, and the best in context."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import srsly
+from spacy.language import Language
+from spacy.tokens import Doc
+from spacy.training import Example
+
+from ..errors import StoredDataError
+from ..files import replacing
+from ..morphology.analyzer import Morphology
+from ..tagging.model import Model, shipped_model
+from ..tagging.tagger import Tagger
+from ..tagging.words import Words
+from . import scorers  # noqa: F401  (registers the default scorer)
+from .batches import BatchPipe, Scorer
+from .extensions import set_extensions
+from .layout import cuts_in_words, spell_words, token_layout, word_sentence_starts
+from .token_tags import pieces_by_token, tag_docs
+from .words import analysed_words, tag_tokens, tagged_by, write_words
+
+_STATE_VERSION = 1
+_STATE_FILE = "state.msgpack"
+
+
+class Morphologizer(BatchPipe):
+    """Sets lemmas, tags and features, and stores the analyses behind them."""
+
+    def __init__(self, name: str, scorer: Scorer | None) -> None:
+        set_extensions()
+        self.name, self.scorer = name, scorer
+        self._lexicons: list[tuple[str, bytes]] = []
+        self._model: bytes | None = None
+        self._tagger: Tagger | None = None
+
+    @property
+    def morphology(self) -> Morphology:
+        return self._get_tagger().morphology
+
+    def add_lexicon(self, path: str | PathLike[str]) -> None:
+        """Add the word entries of an XML lexicon. They are saved with the pipeline."""
+        lexicon = (str(path), Path(path).read_bytes())
+        if lexicon[1] not in [content for _, content in self._lexicons]:
+            self._use([*self._lexicons, lexicon], self._model)
+            self._lexicons[-1] = (Path(path).name, lexicon[1])
+
+    def load_model(self, path: str | PathLike[str]) -> None:
+        """Tag with a model from `hebmwe train`. It is saved with the pipeline."""
+        try:
+            self._use(self._lexicons, Path(path).read_bytes())
+        except StoredDataError as error:
+            raise StoredDataError(error.cause, path=path) from None
+
+    def initialize(
+        self,
+        get_examples: Callable[[], Iterable[Example]] | None = None,
+        *,
+        nlp: Language | None = None,
+        lexicons: Sequence[str] = (),
+        model: str | None = None,
+    ) -> None:
+        """Take files from a config's `[initialize.components]` block."""
+        for lexicon in lexicons:
+            self.add_lexicon(lexicon)
+        if model:
+            self.load_model(model)
+
+    def _use(self, lexicons: list[tuple[str, bytes]], model: bytes | None) -> None:
+        morphology = Morphology.load()
+        for name, content in lexicons:
+            morphology = morphology.with_entries(content, name)
+        weights = shipped_model() if model is None else Model.from_bytes(model)
+        self._tagger = Tagger(morphology, weights)
+        self._lexicons, self._model = lexicons, model
+
+    def _get_tagger(self) -> Tagger:
+        if self._tagger is None:
+            self._use(self._lexicons, self._model)
+        assert self._tagger is not None
+        return self._tagger
+
+    def process(self, docs: list[Doc]) -> list[Doc]:
+        tagger = self._get_tagger()
+        fresh = []
+        for doc in docs:
+            # Choosing again would undo what the matcher has corrected since.
+            if (
+                doc.user_data
+                and tagged_by(doc) == {tagger.signature}
+                and (words := analysed_words(doc))
+            ):
+                tag_tokens(doc, words)
+            elif len(doc):
+                fresh.append(doc)
+        _tag(tagger, fresh)
+        return docs
+
+    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        state = {"version": _STATE_VERSION, "lexicons": self._lexicons, "model": self._model}
+        return srsly.msgpack_dumps(state)
+
+    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> "Morphologizer":
+        try:
+            state = srsly.msgpack_loads(data)
+            version = state["version"]
+        except (ValueError, TypeError, KeyError):
+            raise StoredDataError(f"the saved state of {self.name} is damaged") from None
+        if version > _STATE_VERSION:
+            raise StoredDataError(f"{self.name} was saved by a later release: upgrade spacy-hebmwe")
+        self._use([(name, content) for name, content in state["lexicons"]], state["model"])
+        return self
+
+    def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
+        Path(path).mkdir(parents=True, exist_ok=True)
+        with replacing(Path(path) / _STATE_FILE) as stream:
+            stream.write(self.to_bytes())
+
+    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> "Morphologizer":
+        return self.from_bytes((Path(path) / _STATE_FILE).read_bytes())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Morphologizer, (self.name, self.scorer), (self._lexicons, self._model)
+
+    def __setstate__(self, state: tuple[list[tuple[str, bytes]], bytes | None]) -> None:
+        self._lexicons, self._model = state
+
+
+def _tag(tagger: Tagger, docs: list[Doc]) -> None:
+    layouts = list(map(token_layout, docs))
+    spelled: list[Words] = []
+    all_texts: list[str] = []
+    all_sentences: list[int] = []
+    all_cuts: dict[int, set[int]] = {}
+    for layout in layouts:
+        texts, starts = spell_words(layout)
+        sentences, first = word_sentence_starts(layout, starts), len(all_texts)
+        spelled.append(Words(texts, starts, sentences, [], None))
+        all_sentences += [first + start for start in sentences]
+        for word, cuts in cuts_in_words(layout, texts, starts).items():
+            all_cuts[first + word] = cuts
+        all_texts += texts
+    choices = tagger.tag(all_texts, all_sentences, all_cuts)
+    held, end = [], 0
+    for doc, layout, words in zip(docs, layouts, spelled, strict=True):
+        own = slice(end, end := end + len(words.texts))
+        words.analyses, words.readings = choices.analyses[own], choices.readings[own]
+        packed = choices.packed_words[own], choices.packed_readings[own]
+        write_words(doc, words, *packed, tagger.signature)
+        held.append(pieces_by_token(layout, words.texts, words.starts, words.readings))
+    tag_docs(docs, held)
+
+
+@lru_cache(maxsize=1)
+def default_morphologizer() -> Morphologizer:
+    """For components that are given a Doc with no readings."""
+    return Morphologizer("hebmwe_morphologizer", scorer=None)
+
+
+@Language.factory(
+    "hebmwe_morphologizer",
+    assigns=["token.lemma", "token.pos", "token.morph", "token._.prefixes", "token._.analyses"],
+    default_config={"scorer": {"@scorers": "spacy_hebmwe.morphologizer_scorer.v1"}},
+    default_score_weights={"pos_acc": 0.4, "morph_acc": 0.3, "lemma_acc": 0.3},
+)
+def make_morphologizer(nlp: Language, name: str, scorer: Scorer | None) -> Morphologizer:
+    return Morphologizer(name, scorer)

@@ -1,0 +1,36 @@
+"""The tokenizer, registered as `spacy_hebmwe.Tokenizer.v1`."""
+
+from collections.abc import Callable
+
+from spacy.language import Language
+from spacy.tokens import Doc
+from spacy.util import DummyTokenizer, registry
+from spacy.vocab import Vocab
+
+from ..errors import InputError
+from ..text.tokens import split_text
+
+
+class HebrewTokenizer(DummyTokenizer):
+    """Cuts text into written words. It has no settings, and so nothing to save."""
+
+    def __init__(self, vocab: Vocab) -> None:
+        self.vocab = vocab
+
+    def __call__(self, text: str) -> Doc:
+        words, spaces = split_text(text)
+        try:
+            return Doc(self.vocab, words=words, spaces=spaces)
+        except UnicodeEncodeError:
+            place = next(i for i, sign in enumerate(text) if "\ud800" <= sign <= "\udfff")
+            cause = f"character {place} is a lone surrogate: the text was decoded wrongly"
+            raise InputError(cause) from None
+
+
+def _make_tokenizer(nlp: Language) -> HebrewTokenizer:
+    return HebrewTokenizer(nlp.vocab)
+
+
+@registry.tokenizers("spacy_hebmwe.Tokenizer.v1")
+def create_tokenizer() -> Callable[[Language], HebrewTokenizer]:
+    return _make_tokenizer
