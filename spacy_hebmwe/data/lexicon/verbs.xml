@@ -124,7 +124,7 @@
 <item id="אפף:paal" undotted="אפף"><verb binyan="paal" root="אפף" suffixes="none"/></item>
 <item id="אפשר:piel" undotted="אפשר"><verb binyan="piel" root="אפשר"/></item>
 <item id="אץ:paal" undotted="אץ"><verb binyan="paal" root="אוץ" suffixes="none"/></item>
-<item id="אצל:paal" undotted="אצל"><verb binyan="paal" root="אצל"/></item>
+<item id="אצל:paal" undotted="אצל"><verb binyan="paal" root="אצל" passiveParticiple="false"/></item>
 <item id="אצר:paal" undotted="אצר"><verb binyan="paal" root="אצר"/></item>
 <item id="אקלם:piel" undotted="אקלם"><verb binyan="piel" root="אקלם" suffixes="none"/></item>
 <item id="ארב:paal" undotted="ארב"><verb binyan="paal" root="ארב" passiveParticiple="false" suffixes="none"/></item>
@@ -185,7 +185,7 @@
 <item id="בזק:paal" undotted="בזק"><verb binyan="paal" root="בזק" passiveParticiple="false" suffixes="none"/></item>
 <item id="בחל:paal" undotted="בחל"><verb binyan="paal" root="בחל" passiveParticiple="false" suffixes="none"/></item>
 <item id="בחן:paal" undotted="בחן"><verb binyan="paal" root="בחן" passiveParticiple="false"/></item>
-<item id="בחר:paal" undotted="בחר"><verb binyan="paal" root="בחר"/></item>
+<item id="בחר:paal" undotted="בחר"><verb binyan="paal" root="בחר" passiveParticiple="false"/></item>
 <item id="בחש:paal" undotted="בחש"><verb binyan="paal" root="בחש"/></item>
 <item id="בטח:paal" undotted="בטח"><verb binyan="paal" root="בטח" suffixes="none"/></item>
 <item id="בטל:paal" undotted="בטל"><verb binyan="paal" root="בטל" like="גדל" suffixes="none"/></item>
@@ -251,14 +251,14 @@
 <item id="בשל:paal" undotted="בשל"><verb binyan="paal" root="בשל" like="גדל" suffixes="none"/></item>
 <item id="ג'ינן:piel" undotted="ג'ינן"><verb binyan="piel" root="ג'נן" suffixes="none"/></item>
 <item id="ג'עג'ע:piel" undotted="ג'עג'ע"><verb binyan="piel" root="ג'עג'ע" suffixes="none"/></item>
-<item id="גאה:paal" undotted="גאה"><verb binyan="paal" root="גאה" like="גדל" suffixes="none"/></item>
+<item id="גאה:paal" undotted="גאה"><verb binyan="paal" root="גאה" like="שאל גדל" passiveParticiple="false" suffixes="none"/></item>
 <item id="גאל:paal" undotted="גאל"><verb binyan="paal" root="גאל"/></item>
 <item id="גבה:paal" undotted="גבה"><verb binyan="paal" root="גבה"/></item>
 <item id="גבה:paal:2" undotted="גבה"><verb binyan="paal" root="גבה" like="תמה" suffixes="none"/></item>
 <item id="גבל:paal" undotted="גבל"><verb binyan="paal" root="גבל" passiveParticiple="false" suffixes="none"/></item>
 <item id="גבר:paal" undotted="גבר"><verb binyan="paal" root="גבר" like="שאל" passiveParticiple="false" suffixes="none"/></item>
 <item id="גדד:paal" undotted="גדד"><verb binyan="paal" root="גדד" passiveParticiple="false" suffixes="none"/></item>
-<item id="גדל:paal" undotted="גדל"><verb binyan="paal" root="גדל" like="גדל שאל" suffixes="none"/></item>
+<item id="גדל:paal" undotted="גדל"><verb binyan="paal" root="גדל" like="גדל שאל" passiveParticiple="false" suffixes="none"/></item>
 <item id="גדע:paal" undotted="גדע"><verb binyan="paal" root="גדע"/></item>
 <item id="גדר:paal" undotted="גדר"><verb binyan="paal" root="גדר" suffixes="none"/></item>
 <item id="גדש:paal" undotted="גדש"><verb binyan="paal" root="גדש" suffixes="none"/></item>
@@ -337,7 +337,7 @@
 <item id="גלש:paal" undotted="גלש"><verb binyan="paal" root="גלש" passiveParticiple="false" suffixes="none"/></item>
 <item id="גמא:paal" undotted="גמא"><verb binyan="paal" root="גמא" passiveParticiple="false" suffixes="none"/></item>
 <item id="גמגם:piel" undotted="גמגם"><verb binyan="piel" root="גמגם" suffixes="none"/></item>
-<item id="גמל:paal" undotted="גמל"><verb binyan="paal" root="גמל"/></item>
+<item id="גמל:paal" undotted="גמל"><verb binyan="paal" root="גמל" passiveParticiple="false"/></item>
 <item id="גמע:paal" undotted="גמע"><verb binyan="paal" root="גמע" passiveParticiple="false" suffixes="none"/></item>
 <item id="גמר:paal" undotted="גמר"><verb binyan="paal" root="גמר"/></item>
 <item id="גנב:paal" undotted="גנב"><verb binyan="paal" root="גנב"/></item>
@@ -1744,12 +1744,12 @@
 <item id="התהלל:hitpael" undotted="התהלל"><verb binyan="hitpael" root="הלל"/></item>
 <item id="התהפך:hitpael" undotted="התהפך"><verb binyan="hitpael" root="הפך"/></item>
 <item id="התהפנט:hitpael" undotted="התהפנט"><verb binyan="hitpael" root="הפנט"/></item>
-<item id="התוודה:hitpael" undotted="התוודה"><verb binyan="hitpael" root="ודה"/></item>
-<item id="התוודע:hitpael" undotted="התוודע"><verb binyan="hitpael" root="ודע"/></item>
+<item id="התוודה:hitpael" undotted="התוודה"><verb binyan="hitpael" root="ידה"/></item>
+<item id="התוודע:hitpael" undotted="התוודע"><verb binyan="hitpael" root="ידע"/></item>
 <item id="התווה:hifil" undotted="התווה"><verb binyan="hifil" root="תוה"/></item>
-<item id="התווכח:hitpael" undotted="התווכח"><verb binyan="hitpael" root="וכח"/></item>
-<item id="התווסף:hitpael" undotted="התווסף"><verb binyan="hitpael" root="וסף"/></item>
-<item id="התוועד:hitpael" undotted="התוועד"><verb binyan="hitpael" root="ועד"/></item>
+<item id="התווכח:hitpael" undotted="התווכח"><verb binyan="hitpael" root="יכח"/></item>
+<item id="התווסף:hitpael" undotted="התווסף"><verb binyan="hitpael" root="יסף"/></item>
+<item id="התוועד:hitpael" undotted="התוועד"><verb binyan="hitpael" root="יעד"/></item>
 <item id="התחבא:hitpael" undotted="התחבא"><verb binyan="hitpael" root="חבא"/></item>
 <item id="התחבב:hitpael" undotted="התחבב"><verb binyan="hitpael" root="חבב"/></item>
 <item id="התחבט:hitpael" undotted="התחבט"><verb binyan="hitpael" root="חבט"/></item>
@@ -1846,7 +1846,6 @@
 <item id="התכונן:hitpael" undotted="התכונן"><verb binyan="hitpael" root="כון" voice="active"/></item>
 <item id="התכופף:hitpael" undotted="התכופף"><verb binyan="hitpael" root="כפף"/></item>
 <item id="התכחש:hitpael" undotted="התכחש"><verb binyan="hitpael" root="כחש"/></item>
-<item id="התכייף:hitpael" undotted="התכייף"><verb binyan="hitpael" root="כיף"/></item>
 <item id="התכלה:hitpael" undotted="התכלה"><verb binyan="hitpael" root="כלה"/></item>
 <item id="התכלכל:hitpael" undotted="התכלכל"><verb binyan="hitpael" root="כלכל"/></item>
 <item id="התכנה:hitpael" undotted="התכנה"><verb binyan="hitpael" root="כנה"/></item>
@@ -1892,7 +1891,6 @@
 <item id="התמזל:hitpael" undotted="התמזל"><verb binyan="hitpael" root="מזל"/></item>
 <item id="התמזמז:hitpael" undotted="התמזמז"><verb binyan="hitpael" root="מזמז"/></item>
 <item id="התמחה:hitpael" undotted="התמחה"><verb binyan="hitpael" root="מחה" voice="active"/></item>
-<item id="התמחזר:hitpael" undotted="התמחזר"><verb binyan="hitpael" root="מחזר"/></item>
 <item id="התמיד:hifil" undotted="התמיד"><verb binyan="hifil" root="תמד" suffixes="none"/></item>
 <item id="התמיה:hifil" undotted="התמיה"><verb binyan="hifil" root="תמה" suffixes="none"/></item>
 <item id="התמיין:hitpael" undotted="התמיין"><verb binyan="hitpael" root="מין"/></item>
@@ -1912,7 +1910,6 @@
 <item id="התמעט:hitpael" undotted="התמעט"><verb binyan="hitpael" root="מעט"/></item>
 <item id="התמעך:hitpael" undotted="התמעך"><verb binyan="hitpael" root="מעך"/></item>
 <item id="התמצא:hitpael" undotted="התמצא"><verb binyan="hitpael" root="מצא"/></item>
-<item id="התמצב:hitpael" undotted="התמצב"><verb binyan="hitpael" root="מצב"/></item>
 <item id="התמצה:hitpael" undotted="התמצה"><verb binyan="hitpael" root="מצה"/></item>
 <item id="התמצק:hitpael" undotted="התמצק"><verb binyan="hitpael" root="מצק"/></item>
 <item id="התמקד:hitpael" undotted="התמקד"><verb binyan="hitpael" root="מקד" voice="active"/></item>
@@ -1925,8 +1922,6 @@
 <item id="התמרמר:hitpael" undotted="התמרמר"><verb binyan="hitpael" root="מרמר"/></item>
 <item id="התמשך:hitpael" undotted="התמשך"><verb binyan="hitpael" root="משך"/></item>
 <item id="התמשכל:hitpael" undotted="התמשכל"><verb binyan="hitpael" root="משכל"/></item>
-<item id="התמשמש:hitpael" undotted="התמשמש"><verb binyan="hitpael" root="משמש"/></item>
-<item id="התמתג:hitpael" undotted="התמתג"><verb binyan="hitpael" root="מתג"/></item>
 <item id="התמתח:hitpael" undotted="התמתח"><verb binyan="hitpael" root="מתח"/></item>
 <item id="התמתן:hitpael" undotted="התמתן"><verb binyan="hitpael" root="מתן"/></item>
 <item id="התמתק:hitpael" undotted="התמתק"><verb binyan="hitpael" root="מתק"/></item>
@@ -2125,7 +2120,6 @@
 <item id="התקרח:hitpael" undotted="התקרח"><verb binyan="hitpael" root="קרח"/></item>
 <item id="התקרנף:hitpael" undotted="התקרנף"><verb binyan="hitpael" root="קרנף"/></item>
 <item id="התקרצף:hitpael" undotted="התקרצף"><verb binyan="hitpael" root="קרצף"/></item>
-<item id="התקרצץ:hitpael" undotted="התקרצץ"><verb binyan="hitpael" root="קרצץ"/></item>
 <item id="התקרר:hitpael" undotted="התקרר"><verb binyan="hitpael" root="קרר"/></item>
 <item id="התקרש:hitpael" undotted="התקרש"><verb binyan="hitpael" root="קרש"/></item>
 <item id="התקשה:hitpael" undotted="התקשה"><verb binyan="hitpael" root="קשה"/></item>
@@ -2173,7 +2167,6 @@
 <item id="התרקם:hitpael" undotted="התרקם"><verb binyan="hitpael" root="רקם"/></item>
 <item id="התרשל:hitpael" undotted="התרשל"><verb binyan="hitpael" root="רשל"/></item>
 <item id="התרשם:hitpael" undotted="התרשם"><verb binyan="hitpael" root="רשם"/></item>
-<item id="התרשת:hitpael" undotted="התרשת"><verb binyan="hitpael" root="רשת"/></item>
 <item id="התרתח:hitpael" undotted="התרתח"><verb binyan="hitpael" root="רתח"/></item>
 <item id="ווסת:pual" undotted="ווסת"><verb binyan="pual" root="וסת"/></item>
 <item id="וידא:piel" undotted="וידא"><verb binyan="piel" root="ודא" suffixes="none"/></item>
@@ -2246,7 +2239,7 @@
 <item id="חבט:paal" undotted="חבט"><verb binyan="paal" root="חבט"/></item>
 <item id="חבל:paal" undotted="חבל"><verb binyan="paal" root="חבל"/></item>
 <item id="חבק:paal" undotted="חבק"><verb binyan="paal" root="חבק" suffixes="none"/></item>
-<item id="חבר:paal" undotted="חבר"><verb binyan="paal" root="חבר" suffixes="none"/></item>
+<item id="חבר:paal" undotted="חבר"><verb binyan="paal" root="חבר" passiveParticiple="false" suffixes="none"/></item>
 <item id="חברת:piel" undotted="חברת"><verb binyan="piel" root="חברת"/></item>
 <item id="חבש:paal" undotted="חבש"><verb binyan="paal" root="חבש"/></item>
 <item id="חג:paal" undotted="חג"><verb binyan="paal" root="חוג"/></item>
@@ -2532,7 +2525,7 @@
 <item id="יישר:piel" undotted="יישר"><verb binyan="piel" root="ישר"/></item>
 <item id="ייתר:piel" undotted="ייתר"><verb binyan="piel" root="יתר" suffixes="none"/></item>
 <item id="יכול:paal" undotted="יכול"><verb binyan="paal" root="יכל" suffixes="none"/></item>
-<item id="ילד:paal" undotted="ילד"><verb binyan="paal" root="ילד"/></item>
+<item id="ילד:paal" undotted="ילד"><verb binyan="paal" root="ילד" passiveParticiple="false"/></item>
 <item id="ינק:paal" undotted="ינק"><verb binyan="paal" root="ינק" passiveParticiple="false"/></item>
 <item id="יעץ:paal" undotted="יעץ"><verb binyan="paal" root="יעץ" passiveParticiple="false"/></item>
 <item id="יצא:paal" undotted="יצא"><verb binyan="paal" root="יצא" passiveParticiple="false" suffixes="gerund"/></item>
@@ -2795,7 +2788,6 @@
 <item id="מסק:paal" undotted="מסק"><verb binyan="paal" root="מסק" passiveParticiple="false" suffixes="none"/></item>
 <item id="מסר:paal" undotted="מסר"><verb binyan="paal" root="מסר"/></item>
 <item id="מעד:paal" undotted="מעד"><verb binyan="paal" root="מעד" passiveParticiple="false"/></item>
-<item id="מעט:paal" undotted="מעט"><verb binyan="paal" root="מעט" passiveParticiple="false" suffixes="none"/></item>
 <item id="מעך:paal" undotted="מעך"><verb binyan="paal" root="מעך"/></item>
 <item id="מעל:paal" undotted="מעל"><verb binyan="paal" root="מעל" like="שאל שמר" passiveParticiple="false" suffixes="none"/></item>
 <item id="מצא:paal" undotted="מצא"><verb binyan="paal" root="מצא" suffixes="infinitive finite gerund"/></item>
@@ -3099,7 +3091,7 @@
 <item id="ניסה:piel" undotted="ניסה"><verb binyan="piel" root="נסה" suffixes="infinitive gerund"/></item>
 <item id="ניסח:piel" undotted="ניסח"><verb binyan="piel" root="נסח"/></item>
 <item id="ניסר:piel" undotted="ניסר"><verb binyan="piel" root="נסר"/></item>
-<item id="ניעור:nifal" undotted="ניעור"><verb binyan="nifal" root="עור"/></item>
+<item id="ניעור:nifal" undotted="ניעור"><verb binyan="nifal" root="עור"><remove undotted="ניעורת" status="absolute"/></verb></item>
 <item id="ניער:piel" undotted="ניער"><verb binyan="piel" root="נער"/></item>
 <item id="ניפה:piel" undotted="ניפה"><verb binyan="piel" root="נפה"/></item>
 <item id="ניפח:piel" undotted="ניפח"><verb binyan="piel" root="נפח"/></item>
@@ -3265,7 +3257,7 @@
 <item id="נעקף:nifal" undotted="נעקף"><verb binyan="nifal" root="עקף" voice="passive"/></item>
 <item id="נעקץ:nifal" undotted="נעקץ"><verb binyan="nifal" root="עקץ" voice="passive"/></item>
 <item id="נעקר:nifal" undotted="נעקר"><verb binyan="nifal" root="עקר" voice="passive"/></item>
-<item id="נער:paal" undotted="נער"><verb binyan="paal" root="נער" suffixes="none"/></item>
+<item id="נער:paal" undotted="נער"><verb binyan="paal" root="נער" passiveParticiple="false" suffixes="none"/></item>
 <item id="נערך:nifal" undotted="נערך"><verb binyan="nifal" root="ערך"/></item>
 <item id="נערם:nifal" undotted="נערם"><verb binyan="nifal" root="ערם"/></item>
 <item id="נערף:nifal" undotted="נערף"><verb binyan="nifal" root="ערף" voice="passive"/></item>
@@ -3409,7 +3401,7 @@
 <item id="נשף:paal" undotted="נשף"><verb binyan="paal" root="נשף" passiveParticiple="false" suffixes="none"/></item>
 <item id="נשפט:nifal" undotted="נשפט"><verb binyan="nifal" root="שפט" voice="passive"/></item>
 <item id="נשפך:nifal" undotted="נשפך"><verb binyan="nifal" root="שפך"/></item>
-<item id="נשק:paal" undotted="נשק"><verb binyan="paal" root="נשק" passiveParticiple="false" suffixes="none"/></item>
+<item id="נשק:paal" undotted="נשק"><verb binyan="paal" root="נשק" like="נטה שאל" passiveParticiple="false" suffixes="none"/></item>
 <item id="נשקל:nifal" undotted="נשקל"><verb binyan="nifal" root="שקל" voice="passive"/></item>
 <item id="נשקף:nifal" undotted="נשקף"><verb binyan="nifal" root="שקף"/></item>
 <item id="נשר:paal" undotted="נשר"><verb binyan="paal" root="נשר" passiveParticiple="false" suffixes="none"/></item>
@@ -3830,7 +3822,7 @@
 <item id="פרע:paal" undotted="פרע"><verb binyan="paal" root="פרע" suffixes="infinitive finite"/></item>
 <item id="פרפר:piel" undotted="פרפר"><verb binyan="piel" root="פרפר" suffixes="none"/></item>
 <item id="פרץ:paal" undotted="פרץ"><verb binyan="paal" root="פרץ"/></item>
-<item id="פרק:paal" undotted="פרק"><verb binyan="paal" root="פרק" suffixes="none"/></item>
+<item id="פרק:paal" undotted="פרק"><verb binyan="paal" root="פרק" passiveParticiple="false" suffixes="none"/></item>
 <item id="פרש:paal" undotted="פרש"><verb binyan="paal" root="פרש"/></item>
 <item id="פרשן:piel" undotted="פרשן"><verb binyan="piel" root="פרשן" suffixes="none"/></item>
 <item id="פשה:paal" undotted="פשה"><verb binyan="paal" root="פשה" passiveParticiple="false" suffixes="none"/></item>
@@ -3845,7 +3837,6 @@
 <item id="צ'יפח:piel" undotted="צ'יפח"><verb binyan="piel" root="צ'פח" suffixes="none"/></item>
 <item id="צ'יפר:piel" undotted="צ'יפר"><verb binyan="piel" root="צ'פר" suffixes="none"/></item>
 <item id="צבא:paal" undotted="צבא"><verb binyan="paal" root="צבא" passiveParticiple="false" suffixes="none"/></item>
-<item id="צבה:paal" undotted="צבה"><verb binyan="paal" root="צבה" passiveParticiple="false" suffixes="none"/></item>
 <item id="צבט:paal" undotted="צבט"><verb binyan="paal" root="צבט"/></item>
 <item id="צבע:paal" undotted="צבע"><verb binyan="paal" root="צבע"/></item>
 <item id="צבר:paal" undotted="צבר"><verb binyan="paal" root="צבר"/></item>
@@ -3915,7 +3906,7 @@
 <item id="צעק:paal" undotted="צעק"><verb binyan="paal" root="צעק" passiveParticiple="false" suffixes="none"/></item>
 <item id="צף:paal" undotted="צף"><verb binyan="paal" root="צוף" suffixes="none"/></item>
 <item id="צפה:paal" undotted="צפה"><verb binyan="paal" root="צפה"/></item>
-<item id="צפן:paal" undotted="צפן"><verb binyan="paal" root="צפן" passiveParticiple="false" suffixes="none"/></item>
+<item id="צפן:paal" undotted="צפן"><verb binyan="paal" root="צפן" suffixes="none"/></item>
 <item id="צפצף:piel" undotted="צפצף"><verb binyan="piel" root="צפצף" suffixes="none"/></item>
 <item id="צפר:paal" undotted="צפר"><verb binyan="paal" root="צפר" passiveParticiple="false" suffixes="none"/></item>
 <item id="צץ:paal" undotted="צץ"><verb binyan="paal" root="צוץ" suffixes="none"/></item>
@@ -4034,7 +4025,7 @@
 <item id="קצב:paal" undotted="קצב"><verb binyan="paal" root="קצב"/></item>
 <item id="קצף:paal" undotted="קצף"><verb binyan="paal" root="קצף" passiveParticiple="false" suffixes="none"/></item>
 <item id="קצץ:paal" undotted="קצץ"><verb binyan="paal" root="קצץ"/></item>
-<item id="קצר:paal" undotted="קצר"><verb binyan="paal" root="קצר"/></item>
+<item id="קצר:paal" undotted="קצר"><verb binyan="paal" root="קצר" passiveParticiple="false"/></item>
 <item id="קרא:paal" undotted="קרא"><verb binyan="paal" root="קרא" suffixes="infinitive finite gerund"/></item>
 <item id="קרב:paal" undotted="קרב"><verb binyan="paal" root="קרב" like="גדל"/></item>
 <item id="קרה:paal" undotted="קרה"><verb binyan="paal" root="קרה" suffixes="none"/></item>
@@ -4145,7 +4136,7 @@
 <item id="רכב:paal" undotted="רכב"><verb binyan="paal" root="רכב" like="שאל" suffixes="none"/></item>
 <item id="רכן:paal" undotted="רכן"><verb binyan="paal" root="רכן" passiveParticiple="false" suffixes="none"/></item>
 <item id="רכס:paal" undotted="רכס"><verb binyan="paal" root="רכס"/></item>
-<item id="רכש:paal" undotted="רכש"><verb binyan="paal" root="רכש"/></item>
+<item id="רכש:paal" undotted="רכש"><verb binyan="paal" root="רכש" passiveParticiple="false"/></item>
 <item id="רמז:paal" undotted="רמז"><verb binyan="paal" root="רמז"/></item>
 <item id="רמזר:piel" undotted="רמזר"><verb binyan="piel" root="רמזר" suffixes="none"/></item>
 <item id="רמס:paal" undotted="רמס"><verb binyan="paal" root="רמס"/></item>
@@ -4166,7 +4157,6 @@
 <item id="רצה:paal" undotted="רצה"><verb binyan="paal" root="רצה"/></item>
 <item id="רצח:paal" undotted="רצח"><verb binyan="paal" root="רצח"/></item>
 <item id="רצע:paal" undotted="רצע"><verb binyan="paal" root="רצע" suffixes="none"/></item>
-<item id="רקב:paal" undotted="רקב"><verb binyan="paal" root="רקב" passiveParticiple="false" suffixes="none"/></item>
 <item id="רקד:paal" undotted="רקד"><verb binyan="paal" root="רקד" passiveParticiple="false" suffixes="none"/></item>
 <item id="רקח:paal" undotted="רקח"><verb binyan="paal" root="רקח"/></item>
 <item id="רקם:paal" undotted="רקם"><verb binyan="paal" root="רקם"/></item>
@@ -4349,7 +4339,7 @@
 <item id="שמח:paal" undotted="שמח"><verb binyan="paal" root="שמח" like="גדל" suffixes="none"/></item>
 <item id="שמט:paal" undotted="שמט"><verb binyan="paal" root="שמט"/></item>
 <item id="שמן:paal" undotted="שמן"><verb binyan="paal" root="שמן" like="גדל" suffixes="none"/></item>
-<item id="שמע:paal" undotted="שמע"><verb binyan="paal" root="שמע" suffixes="infinitive finite gerund"/></item>
+<item id="שמע:paal" undotted="שמע"><verb binyan="paal" root="שמע" passiveParticiple="false" suffixes="infinitive finite gerund"/></item>
 <item id="שמר:paal" undotted="שמר"><verb binyan="paal" root="שמר" suffixes="infinitive finite"/></item>
 <item id="שמרטף:piel" undotted="שמרטף"><verb binyan="piel" root="שמרטף" suffixes="none"/></item>
 <item id="שנא:paal" undotted="שנא"><verb binyan="paal" root="שנא" suffixes="none"/></item>
@@ -4463,7 +4453,7 @@
 <item id="תחבל:piel" undotted="תחבל"><verb binyan="piel" root="תחבל" suffixes="none"/></item>
 <item id="תחזק:piel" undotted="תחזק"><verb binyan="piel" root="תחזק"/></item>
 <item id="תחכם:piel" undotted="תחכם"><verb binyan="piel" root="תחכם" suffixes="none"/></item>
-<item id="תחם:paal" undotted="תחם"><verb binyan="paal" root="תחם"/></item>
+<item id="תחם:paal" undotted="תחם"><verb binyan="paal" root="תחם" like="שאל שמר"/></item>
 <item id="תחמן:piel" undotted="תחמן"><verb binyan="piel" root="תחמן" suffixes="none"/></item>
 <item id="תחקר:piel" undotted="תחקר"><verb binyan="piel" root="תחקר"/></item>
 <item id="תיאם:piel" undotted="תיאם"><verb binyan="piel" root="תאם"/></item>
@@ -4521,7 +4511,7 @@
 <item id="תקלט:piel" undotted="תקלט"><verb binyan="piel" root="תקלט" suffixes="none"/></item>
 <item id="תקנן:piel" undotted="תקנן"><verb binyan="piel" root="תקנן"/></item>
 <item id="תקע:paal" undotted="תקע"><verb binyan="paal" root="תקע"/></item>
-<item id="תקף:paal" undotted="תקף"><verb binyan="paal" root="תקף"/></item>
+<item id="תקף:paal" undotted="תקף"><verb binyan="paal" root="תקף" passiveParticiple="false"/></item>
 <item id="תקצב:piel" undotted="תקצב"><verb binyan="piel" root="תקצב"/></item>
 <item id="תקצר:piel" undotted="תקצר"><verb binyan="piel" root="תקצר" suffixes="none"/></item>
 <item id="תקשר:piel" undotted="תקשר"><verb binyan="piel" root="תקשר"/></item>

@@ -97,7 +97,7 @@ def cells_of(conjugation: Conjugation, binyan: str, weak: bool) -> Iterator[Cell
     """Every cell of a class, the citation form first. `weak` is for a root that ends in ה."""
     for cell in _inflect("past", conjugation.past, PAST, weak):
         yield cell
-        if cell.subject.startswith("3") and cell.pattern.startswith("התפ"):
+        if cell.subject.startswith("3") and cell.pattern.startswith("הת"):
             yield cell._replace(pattern="נ" + cell.pattern[1:], script="literary")  # נתקבל
     feminine = WEAK_FEMININE.get(binyan, "ה") if weak else conjugation.feminine
     yield from _participles("present", "construct", conjugation.present, feminine, weak)

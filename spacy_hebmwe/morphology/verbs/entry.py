@@ -6,7 +6,8 @@ from functools import cache
 from typing import NamedTuple
 
 from ...errors import LexiconError
-from ...text.letters import medial
+from ...text.letters import medial, with_final
+from ...text.normalize import lookup_key
 from .cells import cells_of
 from .conjugations import BINYANIM, METATHESIS, Conjugation
 from .spelling import encode_radical, encode_stem, spell
@@ -28,7 +29,7 @@ class Root(NamedTuple):
     @classmethod
     def parse(cls, text: str) -> "Root":
         """Read כתב, כ.ת.ב or כ־ת־ב. A last י is the weak ה: בני is בנה."""
-        plain = medial(re.sub('[-־."״ ]', "", text).replace("׳", "'"))
+        plain = medial(re.sub('[-." ]', "", lookup_key(text)))
         if not _is_root(plain):
             raise LexiconError(f"a root is three to six Hebrew letters, not {text!r}")
         first, *middle, last = _letters(plain)
@@ -104,20 +105,21 @@ def _citation_pattern(verb: Verb) -> str:
 def _conjugations(
     lemma: str, binyan: str, root: Root, models: list[str]
 ) -> tuple[Conjugation, ...]:
-    lemma = lemma.replace("׳", "'")
-    if models:
-        by_model = {each.model: each for each in BINYANIM[binyan]}
-        named = tuple(by_model[_one_of("like", model, by_model)] for model in models)
-        candidates = [named]
-    else:
-        candidates = [(each,) for each in default_conjugations(binyan, root)]
-    spellings = [citation_forms(binyan, candidate[0], root) for candidate in candidates]
-    # A lemma in standard spelling decides first: נידון is not נדון.
+    if not models:
+        return (_giving(lemma, binyan, root, default_conjugations(binyan, root)),)
+    by_model = {each.model: each for each in BINYANIM[binyan]}
+    named = [by_model[_one_of("like", model, by_model)] for model in models]
+    return tuple(_giving(lemma, binyan, root, [conjugation]) for conjugation in named)
+
+
+def _giving(lemma: str, binyan: str, root: Root, candidates: list[Conjugation]) -> Conjugation:
+    """The first class that gives the lemma in standard spelling, or failing that in another."""
+    spellings = [citation_forms(binyan, candidate, root) for candidate in candidates]
     for depth in (1, None):
         for candidate, forms in zip(candidates, spellings, strict=True):
             if lemma in forms[:depth]:
                 return candidate
-    letters = "".join(root)
+    letters = with_final("".join(root))
     if not candidates:
         raise LexiconError(f"{binyan} has no verbs with a root like {letters}")
     expected = " or ".join(dict.fromkeys(forms[0] for forms in spellings))
