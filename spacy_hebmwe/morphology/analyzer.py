@@ -114,7 +114,7 @@ class Morphology:
                 own: list[Analysis] = []
                 store.collect(cuts, own)
                 found += [analysis for analysis in own if analysis.lexeme.id not in replaced]
-        if '"' in key or "'" in key:
+        if '"' in key or "'" in key or len(key) == 1:
             found += letter_numerals(cuts)
         return tuple(dict.fromkeys(found) if "וו" in key else found)
 

@@ -17,20 +17,20 @@ def compile_entries(entries: Iterable[Entry]) -> bytes:
     lexeme_rows: list[str] = []
     cell_rows: list[str] = []
     # Cells are numbered per kind of lexeme, since the particles a form takes depend on both.
-    numbers: dict[tuple[str, int], dict[Inflection, int]] = {}
+    numbers: dict[tuple[str, int, int], dict[Inflection, int]] = {}
     words: list[str] = []
     form_cells = array("I")
     lexeme_starts = [0]
     for entry in entries:
         lexeme, forms, also_takes = build_paradigm(entry)
-        flags = also_takes | (0 if lexeme.standalone else DEPENDENT)
-        known = numbers.setdefault((lexeme.pos, flags), {})
+        dependent = 0 if lexeme.standalone else DEPENDENT
+        known = numbers.setdefault((lexeme.pos, also_takes, dependent), {})
         for word, cell in forms:
             number = known.get(cell)
             if number is None:
                 number = known[cell] = len(cell_rows)
-                taken = int(cell_takes(lexeme.pos, cell))
-                cell_rows.append(cell_row(cell, taken | flags))
+                taken = int(cell_takes(lexeme.pos, cell, also_takes))
+                cell_rows.append(cell_row(cell, taken | dependent))
             words.append(word)
             form_cells.append(number)
         lexeme_rows.append(lexeme_row(lexeme))

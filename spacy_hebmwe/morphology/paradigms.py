@@ -26,7 +26,7 @@ _MEASURES = frozenset((
 class Paradigm(NamedTuple):
     lexeme: Lexeme
     forms: list[Form]  # the standard spelling of a cell comes before its others
-    also_takes: int  # particles beyond those that its tag and features allow
+    also_takes: Takes  # particles beyond those that its tag and features allow
 
 
 def build_paradigm(entry: Entry) -> Paradigm:
@@ -63,7 +63,7 @@ def build_paradigm(entry: Entry) -> Paradigm:
     also_takes = Takes(sum(named))
     if pos == "NOUN" and entry.lemma in _MEASURES:
         also_takes |= Takes.ABOUT
-    return Paradigm(lexeme, _distinct(forms), int(also_takes))
+    return Paradigm(lexeme, _distinct(forms), also_takes)
 
 
 def _regular_forms(entry: Entry) -> list[Form]:

@@ -131,8 +131,13 @@ def takes(pos: str, feats: Mapping[str, str], suffixed: bool = False) -> Takes:
     return Takes.NOTHING if pos == "PUNCT" else CLAUSAL
 
 
-def cell_takes(pos: str, cell: Inflection) -> Takes:
-    taken = takes(pos, cell.feats, cell.suffix is not None)
+def cell_takes(pos: str, cell: Inflection, named: Takes = Takes.NOTHING) -> Takes:
+    """What one form takes. `named` is what its entry adds, for the forms that can bear it."""
+    if cell.suffix is not None:
+        named = Takes.NOTHING if pos != "ADP" else named & (Takes.AS | Takes.FROM)  # מאחריו
+    elif "Definite" in cell.feats:
+        named &= ~Takes.THE
+    taken = takes(pos, cell.feats, cell.suffix is not None) | named
     if pos == "VERB" and cell.suffix_feats.get("Case") == "Gen":  # the gerund: בהגיעו
         return taken | PREPOSITIONS
     return taken

@@ -24,8 +24,8 @@ _SYMBOLS = "%‰#&@§¶"  # punctuation to Unicode, symbols to UD
 _is_letter_number = re.compile(
     r"(?:ה(?=ת))?ת{0,2}[קרש]?(?:ט[וז]|(?!י[הו])[יכלמנסעפצ]?[א-ט]?)"
 ).fullmatch
-# One letter and a geresh, or gershayim before the last letter.
-_is_marked = re.compile(r"[א-ת]'|(?:ה')?[א-ת]+\"[א-ת]").fullmatch
+# One letter, with or without a geresh, or gershayim before the last letter.
+_is_marked = re.compile(r"[אבגדהוזחטיכלמנסעפצקרשת]'?|(?:ה')?[א-ת]+\"[א-ת]").fullmatch
 
 
 def is_letter_numeral(base: str) -> bool:

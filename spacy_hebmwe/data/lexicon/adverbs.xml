@@ -41,20 +41,21 @@
 <item undotted="קצת"><adverb prefixes="ב"/></item>
 <item undotted="חינם"><adverb prefixes="ב"/></item>
 <item undotted="קודם"><adverb prefixes="מ"/></item>
+<item undotted="כן"><adverb prefixes="מ"/></item>
+<item undotted="כבר"><adverb prefixes="מ"/></item>
+<item undotted="יחד"><adverb prefixes="ב"/></item>
+<item undotted="תחילה"><adverb prefixes="ב"/></item>
 <item undotted="כך"><adverb/></item>
 <!-- Other adverbs -->
 <item undotted="גם"><adverb/></item>
 <item undotted="מאוד" spellings="מאד"><adverb/></item>
 <item undotted="רק"><adverb/></item>
-<item undotted="כן"><adverb/></item>
-<item undotted="כבר"><adverb/></item>
 <item undotted="לכן"><adverb/></item>
 <item undotted="ביותר"><adverb/></item>
 <item undotted="אף"><adverb/></item>
 <item undotted="בעיקר"><adverb/></item>
 <item undotted="אולי"><adverb/></item>
 <item undotted="שוב"><adverb/></item>
-<item undotted="יחד"><adverb/></item>
 <item undotted="אפילו"><adverb/></item>
 <item undotted="באמת"><adverb/></item>
 <item undotted="למעשה"><adverb/></item>
@@ -105,7 +106,6 @@
 <item undotted="לחלוטין"><adverb/></item>
 <item undotted="כעת"><adverb/></item>
 <item undotted="כלל"><adverb/></item>
-<item undotted="תחילה"><adverb/></item>
 <item undotted="לכאורה"><adverb/></item>
 <item undotted="ראשית"><adverb/></item>
 <item undotted="בהחלט"><adverb/></item>
@@ -644,6 +644,18 @@
 <item undotted="נגד"><adverb/></item>
 <item undotted="בעד"><adverb/></item>
 <item undotted="חוצה"><adverb/></item>
+<item undotted="כמו"><adverb/></item>
+<item undotted="בכללותו"><adverb/></item>
+<item undotted="בפרוטרוט"><adverb/></item>
+<item undotted="לעזאזל"><adverb/></item>
+<item undotted="תכלס"><adverb/></item>
+<item undotted="לאיטו"><adverb/></item>
+<item undotted="בגפו"><adverb/></item>
+<item undotted="ממחרת"><adverb/></item>
+<item undotted="בניחותא"><adverb/></item>
+<item undotted="בדחילו"><adverb/></item>
+<item undotted="בעלמא"><adverb/></item>
+<item undotted="בגילופין"><adverb/></item>
 <item undotted="יתר"><adverb/></item>
 <item undotted="יתרה"><adverb/></item>
 <item undotted="גיסא"><adverb/></item>

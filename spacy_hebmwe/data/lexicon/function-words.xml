@@ -81,10 +81,10 @@
 <item undotted="לצד"><preposition suffixes="singular" stem="לציד לצד"/></item>
 <item undotted="מצד"><preposition suffixes="singular" stem="מציד מצד"/></item>
 <item undotted="בצד"><preposition suffixes="singular" stem="בציד בצד"/></item>
-<item undotted="על"><preposition suffixes="plural" prefixes="מ"/></item>
+<item undotted="על"><preposition suffixes="plural" prefixes="ב כ מ"/></item>
 <item undotted="אחרי"><preposition suffixes="plural" prefixes="מ"/></item>
 <item undotted="לפני"><preposition suffixes="plural" prefixes="מ כ ל"/></item>
-<item undotted="אל"><preposition suffixes="plural" prefixes="מ"/></item>
+<item undotted="אל"><preposition suffixes="plural" prefixes="כ מ"/></item>
 <item undotted="מעל"><preposition suffixes="plural" prefixes="ל"/></item>
 <item undotted="מתחת"><preposition suffixes="plural" prefixes="ל"/></item>
 <item undotted="מאחורי"><preposition suffixes="plural" prefixes="ל"/></item>
@@ -162,6 +162,12 @@
 <item undotted="מעין"><preposition/></item>
 <item undotted="אגב"><preposition/></item>
 <item undotted="לבד"><preposition/></item>
+<item undotted="פרט"><preposition/></item>
+<item undotted="למחרת"><preposition/></item>
+<item undotted="למן"><preposition/></item>
+<item undotted="אליבא"><preposition/></item>
+<item undotted="בקרבת"><preposition/></item>
+<item undotted="בשלהי"><preposition/></item>
 <item undotted="אפרופו"><preposition/></item>
 <item undotted="בהיעדר" spellings="בהעדר"><preposition/></item>
 <item undotted="מחוסר"><preposition/></item>
@@ -268,7 +274,7 @@
 <item undotted="כן"><pronoun type="demonstrative" person="3"/></item>
 <item undotted="דנן"><pronoun type="demonstrative"/></item>
 <item undotted="אותו"><pronoun type="personal" gender="masculine" number="singular" person="3" feats="Definite=Def"><add undotted="אותה" gender="feminine" number="singular" person="3"/><add undotted="אותם" gender="masculine" number="plural" person="3"/><add undotted="אותן" gender="feminine" number="plural" person="3"/></pronoun></item>
-<item undotted="כולו"><pronoun type="personal" gender="masculine" number="singular" person="3" feats="Definite=Def"><add undotted="כולה" gender="feminine" number="singular" person="3"/><add undotted="כולם" gender="masculine" number="plural" person="3"/><add undotted="כולן" gender="feminine" number="plural" person="3"/></pronoun></item>
+<item undotted="כולו"><pronoun type="personal" gender="masculine" number="singular" person="3" feats="Definite=Def"><add undotted="כולה" gender="feminine" number="singular" person="3"/><add undotted="כולם" gender="masculine" number="plural" person="3"/><add undotted="כולן" gender="feminine" number="plural" person="3"/><add undotted="כולנו" gender="masculine and feminine" number="plural" person="1"/><add undotted="כולכם" gender="masculine" number="plural" person="2"/><add undotted="כולי" gender="masculine and feminine" number="singular" person="1"/></pronoun></item>
 <item undotted="עצמו"><pronoun type="reflexive" gender="masculine" number="singular" person="3"><add undotted="עצמה" gender="feminine" number="singular" person="3"/><add undotted="עצמם" gender="masculine" number="plural" person="3"/><add undotted="עצמן" gender="feminine" number="plural" person="3"/><add undotted="עצמי" gender="masculine and feminine" number="singular" person="1"/><add undotted="עצמנו" gender="masculine and feminine" number="plural" person="1"/><add undotted="עצמך" gender="masculine and feminine" number="singular" person="2"/><add undotted="עצמכם" gender="masculine" number="plural" person="2"/><add undotted="עצמכן" gender="feminine" number="plural" person="2"/></pronoun></item>
 <item undotted="מה"><pronoun type="interrogative"><add undotted="מהו" gender="masculine" number="singular"/><add undotted="מהי" gender="feminine" number="singular"/><add undotted="מהם" gender="masculine" number="plural"/><add undotted="מהן" gender="feminine" number="plural"/></pronoun></item>
 <item undotted="מי"><pronoun type="interrogative"><add undotted="מיהו" gender="masculine" number="singular"/><add undotted="מיהי" gender="feminine" number="singular"/><add undotted="מיהם" gender="masculine" number="plural"/><add undotted="מיהן" gender="feminine" number="plural"/></pronoun></item>
@@ -283,7 +289,7 @@
 <item undotted="פלוני"><pronoun type="indefinite" gender="masculine" number="singular"><add undotted="פלונית" gender="feminine" number="singular"/><add undotted="פלונים" gender="masculine" number="plural"/></pronoun></item>
 <item undotted="איזשהו"><pronoun type="indefinite" gender="masculine" number="singular" person="3"><add undotted="איזושהי" gender="feminine" number="singular" person="3"/><add undotted="איזשהם" gender="masculine" number="plural" person="3"/><add undotted="איזשהן" gender="feminine" number="plural" person="3"/></pronoun></item>
 <!-- Quantifiers -->
-<item undotted="כול"><quantifier suffixes="singular"><add undotted="כל" status="construct"/><add undotted="כול" status="construct" script="plene"/><add undotted="כל" script="defective"/></quantifier></item>
+<item undotted="כול"><quantifier suffixes="singular" prefixes="ה"><add undotted="כל" status="construct"/><add undotted="כול" status="construct" script="plene"/><add undotted="כל" script="defective"/></quantifier></item>
 <item undotted="רוב"><quantifier suffixes="singular"><add undotted="רוב" status="construct"/></quantifier></item>
 <item undotted="מרבית"><quantifier status="construct" suffixes="singular"/></item>
 <item undotted="מקצת"><quantifier status="construct" suffixes="singular"/></item>
@@ -305,6 +311,8 @@
 <item undotted="שלל"><quantifier status="construct"/></item>
 <item undotted="מלוא"><quantifier status="construct"/></item>
 <item undotted="מחצית"><quantifier status="construct"/></item>
+<item undotted="אל"><quantifier feats="Definite=Def|PronType=Art"/></item>
+<item undotted="אינספור"><quantifier/></item>
 <item undotted="עוד"><quantifier/></item>
 <item undotted="מדי"><quantifier/></item>
 <item undotted="יותר"><quantifier/></item>
@@ -325,9 +333,9 @@
 <item undotted="אמור"><modal gender="masculine" number="singular" prefixes="relativizer"><add undotted="אמורה" gender="feminine" number="singular"/><add undotted="אמורים" gender="masculine" number="plural"/><add undotted="אמורות" gender="feminine" number="plural"/></modal></item>
 <item undotted="מוכן"><modal gender="masculine" number="singular" prefixes="relativizer"><add undotted="מוכנה" gender="feminine" number="singular"/><add undotted="מוכנים" gender="masculine" number="plural"/><add undotted="מוכנות" gender="feminine" number="plural"/></modal></item>
 <item undotted="מסוגל"><modal gender="masculine" number="singular" prefixes="relativizer"><add undotted="מסוגלת" gender="feminine" number="singular"/><add undotted="מסוגלים" gender="masculine" number="plural"/><add undotted="מסוגלות" gender="feminine" number="plural"/></modal></item>
-<item undotted="רשאי"><modal gender="masculine" number="singular" prefixes="relativizer"><add undotted="רשאית" gender="feminine" number="singular"/><add undotted="רשאים" gender="masculine" number="plural"/><add undotted="רשאיות" gender="feminine" number="plural"/></modal></item>
+<item undotted="רשאי"><modal gender="masculine" number="singular" prefixes="relativizer"><add undotted="רשאית" gender="feminine" number="singular"/><add undotted="רשאים" gender="masculine" number="plural"/><add undotted="רשאיות" gender="feminine" number="plural"/><add undotted="רשאיים" gender="masculine" number="plural" script="plene"/></modal></item>
 <item undotted="מוכרח"><modal gender="masculine" number="singular" prefixes="relativizer"><add undotted="מוכרחה" gender="feminine" number="singular"/><add undotted="מוכרחים" gender="masculine" number="plural"/><add undotted="מוכרחות" gender="feminine" number="plural"/></modal></item>
-<item undotted="זכאי"><modal gender="masculine" number="singular" prefixes="relativizer"><add undotted="זכאית" gender="feminine" number="singular"/><add undotted="זכאים" gender="masculine" number="plural"/><add undotted="זכאיות" gender="feminine" number="plural"/></modal></item>
+<item undotted="זכאי"><modal gender="masculine" number="singular" prefixes="relativizer"><add undotted="זכאית" gender="feminine" number="singular"/><add undotted="זכאים" gender="masculine" number="plural"/><add undotted="זכאיות" gender="feminine" number="plural"/><add undotted="זכאיים" gender="masculine" number="plural" script="plene"/></modal></item>
 <item undotted="עתיד"><modal gender="masculine" number="singular" prefixes="relativizer"><add undotted="עתידה" gender="feminine" number="singular"/><add undotted="עתידים" gender="masculine" number="plural"/><add undotted="עתידות" gender="feminine" number="plural"/></modal></item>
 <item undotted="צפוי"><modal gender="masculine" number="singular" prefixes="relativizer"><add undotted="צפויה" gender="feminine" number="singular"/><add undotted="צפויים" gender="masculine" number="plural"/><add undotted="צפויות" gender="feminine" number="plural"/></modal></item>
 <item undotted="אפשר"><impersonal feats="VerbType=Mod"/></item>
@@ -429,6 +437,9 @@
 <item undotted="אינפרה"><prefix prefixes="ה ב כ ל מ"/></item>
 <item undotted="אגרו"><prefix prefixes="ה ב כ ל מ"/></item>
 <item undotted="מונו"><prefix prefixes="ה ב כ ל מ"/></item>
+<item undotted="אלפא"><prefix prefixes="ה ב כ ל מ"/></item>
+<item undotted="בטא"><prefix prefixes="ה ב כ ל מ"/></item>
+<item undotted="ארס"><prefix prefixes="ה ב כ ל מ"/></item>
 <item undotted="פולי"><prefix prefixes="ה ב כ ל מ"/></item>
 <item undotted="אתנו"><prefix prefixes="ה ב כ ל מ"/></item>
 <item undotted="קילו"><prefix prefixes="ה ב כ ל מ"/></item>

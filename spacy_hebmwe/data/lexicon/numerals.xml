@@ -30,6 +30,7 @@
 <item undotted="ביליון"><numeral type="cardinal" gender="masculine" number="singular"><add undotted="ביליונים" gender="masculine" number="plural"/><add undotted="ביליוני" gender="masculine" number="plural" status="construct"/></numeral></item>
 <item undotted="טריליון"><numeral type="cardinal" gender="masculine" number="singular"><add undotted="טריליונים" gender="masculine" number="plural"/><add undotted="טריליוני" gender="masculine" number="plural" status="construct"/></numeral></item>
 <item undotted="תריסר"><numeral type="cardinal" gender="masculine" number="singular"><add undotted="תריסרים" gender="masculine" number="plural"/><add undotted="תריסרי" gender="masculine" number="plural" status="construct"/></numeral></item>
+<item undotted="מחצית"><numeral type="fractional" gender="feminine" number="singular"><add undotted="מחצית" gender="feminine" number="singular" status="construct"/></numeral></item>
 <item undotted="אפס"><numeral type="cardinal" gender="masculine" number="singular"/></item>
 <!-- Fractions -->
 <item undotted="חצי"><numeral type="fractional" gender="masculine" number="singular"><add undotted="חצי" gender="masculine" number="singular" status="construct"/><add undotted="חצאים" gender="masculine" number="plural"/><add undotted="חצאי" gender="masculine" number="plural" status="construct"/><add undotted="חציו" suffix="3p/M/Sg"/><add undotted="חצייה" suffix="3p/F/Sg"/><add undotted="חציה" suffix="3p/F/Sg" script="defective"/><add undotted="חציים" suffix="3p/M/Pl"/><add undotted="חציין" suffix="3p/F/Pl"/></numeral></item>
