@@ -567,6 +567,7 @@
 <item id="הוברג:hufal" undotted="הוברג"><verb binyan="hufal" root="ברג"/></item>
 <item id="הוברח:hufal" undotted="הוברח"><verb binyan="hufal" root="ברח"/></item>
 <item id="הוברק:hufal" undotted="הוברק"><verb binyan="hufal" root="ברק"/></item>
+<item id="הוברר:hufal" undotted="הוברר"><verb binyan="hufal" root="ברר"/></item>
 <item id="הוברש:hufal" undotted="הוברש"><verb binyan="hufal" root="ברש"/></item>
 <item id="הוגבה:hufal" undotted="הוגבה"><verb binyan="hufal" root="גבה"/></item>
 <item id="הוגבל:hufal" undotted="הוגבל"><verb binyan="hufal" root="גבל"/></item>
@@ -931,6 +932,7 @@
 <item id="הותחל:hufal" undotted="הותחל"><verb binyan="hufal" root="תחל"/></item>
 <item id="הותיר:hifil" undotted="הותיר"><verb binyan="hifil" root="יתר" suffixes="infinitive gerund"/></item>
 <item id="הותך:hufal" undotted="הותך"><verb binyan="hufal" root="נתך"/></item>
+<item id="הותלה:hufal" undotted="הותלה"><verb binyan="hufal" root="תלה"/></item>
 <item id="הותנה:hufal" undotted="הותנה"><verb binyan="hufal" root="תנה"/></item>
 <item id="הותנע:hufal" undotted="הותנע"><verb binyan="hufal" root="תנע"/></item>
 <item id="הותסס:hufal" undotted="הותסס"><verb binyan="hufal" root="תסס"/></item>
@@ -1050,7 +1052,7 @@
 <item id="הידק:piel" undotted="הידק"><verb binyan="piel" root="הדק"/></item>
 <item id="הידר:piel" undotted="הידר"><verb binyan="piel" root="הדר"/></item>
 <item id="הידרדר:hitpael" undotted="הידרדר"><verb binyan="hitpael" root="דרדר"/></item>
-<item id="היה:paal" undotted="היה"><verb binyan="paal" root="היה" suffixes="gerund"><add undotted="יהא" tense="future" person="3" gender="masculine" number="singular" script="literary"/><add undotted="תהא" tense="future" person="3" gender="feminine" number="singular" script="literary"/><add undotted="יהי" tense="future" person="3" gender="masculine" number="singular" script="literary"/><add undotted="תהי" tense="future" person="3" gender="feminine" number="singular" script="literary"/></verb></item>
+<item id="היה:paal" undotted="היה"><verb binyan="paal" root="היה" suffixes="gerund"><add undotted="יהא" tense="future" person="3" gender="masculine" number="singular" script="literary"/><add undotted="תהא" tense="future" person="3" gender="feminine" number="singular" script="literary"/><add undotted="יהי" tense="future" person="3" gender="masculine" number="singular" script="literary"/><add undotted="תהי" tense="future" person="3" gender="feminine" number="singular" script="literary"/><add undotted="תיהיה" tense="future" person="3" gender="feminine" number="singular" script="variant"/><add undotted="תיהיה" tense="future" person="2" gender="masculine" number="singular" script="variant"/></verb></item>
 <item id="היווה:piel" undotted="היווה"><verb binyan="piel" root="הוה"/></item>
 <item id="היוון:piel" undotted="היוון"><verb binyan="piel" root="הון"/></item>
 <item id="היטהר:hitpael" undotted="היטהר"><verb binyan="hitpael" root="טהר"/></item>
@@ -1795,6 +1797,7 @@
 <item id="התחרבש:hitpael" undotted="התחרבש"><verb binyan="hitpael" root="חרבש"/></item>
 <item id="התחרדן:hitpael" undotted="התחרדן"><verb binyan="hitpael" root="חרדן"/></item>
 <item id="התחרה:hitpael" undotted="התחרה"><verb binyan="hitpael" root="חרה" voice="active"/></item>
+<item id="התחרז:hitpael" undotted="התחרז"><verb binyan="hitpael" root="חרז"/></item>
 <item id="התחרט:hitpael" undotted="התחרט"><verb binyan="hitpael" root="חרט"/></item>
 <item id="התחרמן:hitpael" undotted="התחרמן"><verb binyan="hitpael" root="חרמן"/></item>
 <item id="התחרפן:hitpael" undotted="התחרפן"><verb binyan="hitpael" root="חרפן"/></item>
@@ -2823,6 +2826,7 @@
 <item id="נאלץ:nifal" undotted="נאלץ"><verb binyan="nifal" root="אלץ"/></item>
 <item id="נאם:paal" undotted="נאם"><verb binyan="paal" root="נאם" passiveParticiple="false" suffixes="none"/></item>
 <item id="נאמד:nifal" undotted="נאמד"><verb binyan="nifal" root="אמד" voice="passive"/></item>
+<item id="נאמן:nifal" undotted="נאמן"><verb binyan="nifal" root="אמן"/></item>
 <item id="נאמר:nifal" undotted="נאמר"><verb binyan="nifal" root="אמר"/></item>
 <item id="נאנח:nifal" undotted="נאנח"><verb binyan="nifal" root="אנח"/></item>
 <item id="נאנס:nifal" undotted="נאנס"><verb binyan="nifal" root="אנס" voice="passive"/></item>
@@ -2918,7 +2922,7 @@
 <item id="נהה:paal" undotted="נהה"><verb binyan="paal" root="נהה" passiveParticiple="false" suffixes="none"/></item>
 <item id="נהיה:nifal" undotted="נהיה"><verb binyan="nifal" root="היה"/></item>
 <item id="נהם:paal" undotted="נהם"><verb binyan="paal" root="נהם" like="שמר שאל" passiveParticiple="false" suffixes="none"/></item>
-<item id="נהנה:nifal" undotted="נהנה"><verb binyan="nifal" root="הנה"><replace undotted="ליהנות" tense="infinitive"/><add undotted="להיהנות" tense="infinitive" script="variant"/><add undotted="להנות" tense="infinitive" script="defective"/></verb></item>
+<item id="נהנה:nifal" undotted="נהנה"><verb binyan="nifal" root="הנה"><replace undotted="ליהנות" tense="infinitive"/><add undotted="להיהנות" tense="infinitive" script="variant"/><add undotted="להנות" tense="infinitive" script="defective"/><add undotted="להינות" tense="infinitive" script="variant"/></verb></item>
 <item id="נהפך:nifal" undotted="נהפך"><verb binyan="nifal" root="הפך"/></item>
 <item id="נהק:paal" undotted="נהק"><verb binyan="paal" root="נהק" passiveParticiple="false" suffixes="none"/></item>
 <item id="נהר:paal" undotted="נהר"><verb binyan="paal" root="נהר" passiveParticiple="false" suffixes="none"/></item>
@@ -3127,6 +3131,7 @@
 <item id="נכבש:nifal" undotted="נכבש"><verb binyan="nifal" root="כבש" voice="passive"/></item>
 <item id="נכווה:nifal" undotted="נכווה"><verb binyan="nifal" root="כוה"/></item>
 <item id="נכון:nifal" undotted="נכון"><verb binyan="nifal" root="כון"/></item>
+<item id="נכזב:nifal" undotted="נכזב"><verb binyan="nifal" root="כזב"/></item>
 <item id="נכח:paal" undotted="נכח"><verb binyan="paal" root="נכח" passiveParticiple="false" suffixes="none"/></item>
 <item id="נכחד:nifal" undotted="נכחד"><verb binyan="nifal" root="כחד"/></item>
 <item id="נכלא:nifal" undotted="נכלא"><verb binyan="nifal" root="כלא" voice="passive"/></item>
@@ -3292,6 +3297,7 @@
 <item id="נפרס:nifal" undotted="נפרס"><verb binyan="nifal" root="פרס"/></item>
 <item id="נפרע:nifal" undotted="נפרע"><verb binyan="nifal" root="פרע" voice="passive"/></item>
 <item id="נפרץ:nifal" undotted="נפרץ"><verb binyan="nifal" root="פרץ" voice="passive"/></item>
+<item id="נפרק:nifal" undotted="נפרק"><verb binyan="nifal" root="פרק" voice="passive"/></item>
 <item id="נפרש:nifal" undotted="נפרש"><verb binyan="nifal" root="פרש" voice="passive"/></item>
 <item id="נפש:paal" undotted="נפש"><verb binyan="paal" root="נפש" passiveParticiple="false" suffixes="none"/></item>
 <item id="נפתח:nifal" undotted="נפתח"><verb binyan="nifal" root="פתח"/></item>
@@ -3822,7 +3828,7 @@
 <item id="פרע:paal" undotted="פרע"><verb binyan="paal" root="פרע" suffixes="infinitive finite"/></item>
 <item id="פרפר:piel" undotted="פרפר"><verb binyan="piel" root="פרפר" suffixes="none"/></item>
 <item id="פרץ:paal" undotted="פרץ"><verb binyan="paal" root="פרץ"/></item>
-<item id="פרק:paal" undotted="פרק"><verb binyan="paal" root="פרק" passiveParticiple="false" suffixes="none"/></item>
+<item id="פרק:paal" undotted="פרק"><verb binyan="paal" root="פרק" passiveParticiple="false"/></item>
 <item id="פרש:paal" undotted="פרש"><verb binyan="paal" root="פרש"/></item>
 <item id="פרשן:piel" undotted="פרשן"><verb binyan="piel" root="פרשן" suffixes="none"/></item>
 <item id="פשה:paal" undotted="פשה"><verb binyan="paal" root="פשה" passiveParticiple="false" suffixes="none"/></item>

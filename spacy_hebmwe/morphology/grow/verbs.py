@@ -61,6 +61,8 @@ def _weigh(lemma: str, attributes: dict[str, str], evidence: Evidence) -> Propos
         return None
     if missing_tenses > (1 if listed else 0):
         return None
+    if not listed and not _has_inflected_participle(paradigm, evidence):
+        return None
     if verb.binyan == "paal" and not _has_passive_participle(paradigm, evidence):
         attributes = attributes | {"passiveParticiple": "false"}
         paradigm = inflect_verb(lemma, attributes)
@@ -87,6 +89,16 @@ def _is_telling(row: tuple[str, Inflection]) -> bool:
     if inflection.suffix or inflection.script != "formal" or _is_passive_participle(inflection):
         return False
     return "Mood" not in feats and "Definite" not in feats
+
+
+def _has_inflected_participle(paradigm: list[tuple[str, Inflection]], evidence: Evidence) -> bool:
+    """מריין may be מ and a name, but מריינים and מריינת are not."""
+    participles = {
+        form
+        for form, inflection in filter(_is_telling, paradigm)
+        if inflection.feats.get("VerbForm") == "Part"
+    }
+    return sum(map(evidence.attests, participles)) >= 2
 
 
 def _is_passive_participle(inflection: Inflection) -> bool:
