@@ -79,7 +79,8 @@
 <item id="אוניברסלי:adjective" undotted="אוניברסלי" spellings="אוניברסאלי"><adjective feminine="t"/></item>
 <item id="אוניברסליסטי:adjective" undotted="אוניברסליסטי"><adjective feminine="t"/></item>
 <item id="אונקולוגי:adjective" undotted="אונקולוגי"><adjective feminine="t"/></item>
-<item id="אוסטרי:adjective" undotted="אוסטרי"><adjective feminine="t"/></item>
+<item id="אונתי:adjective" undotted="אונתי"><adjective feminine="t"/></item>
+<item id="אוסטרי:adjective" undotted="אוסטרי"><adjective feminine="t" plural="iim im"/></item>
 <item id="אוסטרלי:adjective" undotted="אוסטרלי"><adjective feminine="t" plural="iim im"/></item>
 <item id="אופוזיציוני:adjective" undotted="אופוזיציוני"><adjective feminine="t"/></item>
 <item id="אופורטוניסטי:adjective" undotted="אופורטוניסטי"><adjective feminine="t"/></item>
@@ -109,7 +110,7 @@
 <item id="אורייני:adjective" undotted="אורייני"><adjective feminine="t"/></item>
 <item id="אורכי:adjective" undotted="אורכי"><adjective feminine="t"/></item>
 <item id="אורקולי:adjective" undotted="אורקולי"><adjective feminine="t"/></item>
-<item id="אורתודוקסי:adjective" undotted="אורתודוקסי" spellings="אורתודוכסי"><adjective feminine="t"/></item>
+<item id="אורתודוקסי:adjective" undotted="אורתודוקסי" spellings="אורתודוכסי"><adjective feminine="t" plural="iim im"/></item>
 <item id="אורתומטרי:adjective" undotted="אורתומטרי"><adjective feminine="t"/></item>
 <item id="אורתופדי:adjective" undotted="אורתופדי" spellings="אורטופדי"><adjective feminine="t"/></item>
 <item id="אותנטי:adjective" undotted="אותנטי" spellings="אוטנטי"><adjective feminine="t"/></item>
@@ -133,10 +134,8 @@
 <item id="אטמוספרי:adjective" undotted="אטמוספרי" spellings="אטמוספירי"><adjective feminine="t"/></item>
 <item id="אטרוסקי:adjective" undotted="אטרוסקי"><adjective feminine="t"/></item>
 <item id="אטרקטיבי:adjective" undotted="אטרקטיבי"><adjective feminine="t"/></item>
-<item id="אי:adjective" undotted="אי"><adjective feminine="t"/></item>
 <item id="אידאולוגי:adjective" undotted="אידאולוגי" spellings="אידיאולוגי"><adjective feminine="t"/></item>
-<item id="אידאי:adjective" undotted="אידאי"><adjective feminine="t"/></item>
-<item id="אידיאי:adjective" undotted="אידיאי"><adjective feminine="t"/></item>
+<item id="אידאי:adjective" undotted="אידאי" spellings="אידיאי"><adjective feminine="t"/></item>
 <item id="אידיאלי:adjective" undotted="אידיאלי" spellings="אידאלי"><adjective feminine="t"/></item>
 <item id="אידיאליסטי:adjective" undotted="אידיאליסטי"><adjective feminine="t"/></item>
 <item id="אידיוטי:adjective" undotted="אידיוטי"><adjective feminine="t"/></item>
@@ -149,9 +148,10 @@
 <item id="איזומורפי:adjective" undotted="איזומורפי"><adjective feminine="t"/></item>
 <item id="איטי:adjective" undotted="איטי" spellings="אטי"><adjective feminine="t"/></item>
 <item id="איטלקי:adjective" undotted="איטלקי"><adjective feminine="t" plural="iim im"/></item>
-<item id="אייקוני:adjective" undotted="אייקוני"><adjective feminine="t"/></item>
+<item id="אייקוני:adjective" undotted="אייקוני" spellings="איקוני"><adjective feminine="t"/></item>
 <item id="איכותי:adjective" undotted="איכותי"><adjective feminine="t"/></item>
 <item id="איכותני:adjective" undotted="איכותני"><adjective feminine="t"/></item>
+<item id="אילם:adjective" undotted="אילם"><adjective feminine="t"/></item>
 <item id="אימהי:adjective" undotted="אימהי" spellings="אמהי"><adjective feminine="t"/></item>
 <item id="אימונולוגי:adjective" undotted="אימונולוגי"><adjective feminine="t"/></item>
 <item id="אימננטי:adjective" undotted="אימננטי"><adjective feminine="t"/></item>
@@ -162,7 +162,7 @@
 <item id="אימתני:adjective" undotted="אימתני"><adjective feminine="t"/></item>
 <item id="אינדונזי:adjective" undotted="אינדונזי"><adjective feminine="t"/></item>
 <item id="אינדוקטיבי:adjective" undotted="אינדוקטיבי"><adjective feminine="t"/></item>
-<item id="אינדיאני:adjective" undotted="אינדיאני"><adjective feminine="t"/></item>
+<item id="אינדיאני:adjective" undotted="אינדיאני"><adjective feminine="t" plural="iim im"/></item>
 <item id="אינדיבידואלי:adjective" undotted="אינדיבידואלי" spellings="אינדיווידואלי"><adjective feminine="t"/></item>
 <item id="אינדיבידואליסטי:adjective" undotted="אינדיבידואליסטי"><adjective feminine="t"/></item>
 <item id="אינדיקטיבי:adjective" undotted="אינדיקטיבי"><adjective feminine="t"/></item>
@@ -190,9 +190,8 @@
 <item id="אינפנטילי:adjective" undotted="אינפנטילי"><adjective feminine="t"/></item>
 <item id="אינרטי:adjective" undotted="אינרטי"><adjective feminine="t"/></item>
 <item id="איסכמי:adjective" undotted="איסכמי"><adjective feminine="t"/></item>
-<item id="איסלנדי:adjective" undotted="איסלנדי"><adjective feminine="t"/></item>
+<item id="איסלנדי:adjective" undotted="איסלנדי"><adjective feminine="t" plural="iim im"/></item>
 <item id="איקונוגרפי:adjective" undotted="איקונוגרפי"><adjective feminine="t"/></item>
-<item id="איקוני:adjective" undotted="איקוני"><adjective feminine="t"/></item>
 <item id="איראני:adjective" undotted="איראני" spellings="אירני"><adjective feminine="t" plural="iim im"/></item>
 <item id="אירובי:adjective" undotted="אירובי"><adjective feminine="t"/></item>
 <item id="אירוני:adjective" undotted="אירוני"><adjective feminine="t"/></item>
@@ -202,12 +201,12 @@
 <item id="אישי:adjective" undotted="אישי"><adjective feminine="t"/></item>
 <item id="אישיותי:adjective" undotted="אישיותי"><adjective feminine="t"/></item>
 <item id="איתן:adjective" undotted="איתן"><adjective feminine="h"/></item>
-<item id="אכדי:adjective" undotted="אכדי"><adjective feminine="t"/></item>
+<item id="אכדי:adjective" undotted="אכדי"><adjective feminine="t" plural="iim im"/></item>
 <item id="אכזר:adjective" undotted="אכזר"><adjective feminine="h"/></item>
 <item id="אכזרי:adjective" undotted="אכזרי"><adjective feminine="t"/></item>
 <item id="אכיל:adjective" undotted="אכיל"><adjective feminine="h"/></item>
 <item id="אכפתי:adjective" undotted="אכפתי"><adjective feminine="t"/></item>
-<item id="אלבני:adjective" undotted="אלבני"><adjective feminine="t"/></item>
+<item id="אלבני:adjective" undotted="אלבני"><adjective feminine="t" plural="iim im"/></item>
 <item id="אלג'ירי:adjective" undotted="אלג'ירי"><adjective feminine="t"/></item>
 <item id="אלגברי:adjective" undotted="אלגברי"><adjective feminine="t"/></item>
 <item id="אלגורי:adjective" undotted="אלגורי"><adjective feminine="t"/></item>
@@ -228,8 +227,9 @@
 <item id="אלכימי:adjective" undotted="אלכימי"><adjective feminine="t"/></item>
 <item id="אלכסוני:adjective" undotted="אלכסוני"><adjective feminine="t"/></item>
 <item id="אלכסנדרוני:adjective" undotted="אלכסנדרוני"><adjective feminine="t"/></item>
-<item id="אלמוני:adjective" undotted="אלמוני"><adjective feminine="t"/></item>
+<item id="אלמוני:adjective" undotted="אלמוני"><adjective feminine="t" plural="iim im"/></item>
 <item id="אלמותי:adjective" undotted="אלמותי"><adjective feminine="t"/></item>
+<item id="אלמן:adjective" undotted="אלמן"><adjective feminine="h"/></item>
 <item id="אלמנטרי:adjective" undotted="אלמנטרי"><adjective feminine="t"/></item>
 <item id="אלסטי:adjective" undotted="אלסטי"><adjective feminine="t"/></item>
 <item id="אלפביתי:adjective" undotted="אלפביתי"><adjective feminine="t"/></item>
@@ -277,7 +277,6 @@
 <item id="אנדלוסי:adjective" undotted="אנדלוסי"><adjective feminine="t"/></item>
 <item id="אנדמי:adjective" undotted="אנדמי"><adjective feminine="t"/></item>
 <item id="אנדרוגיני:adjective" undotted="אנדרוגיני"><adjective feminine="t"/></item>
-<item id="אנדרוגני:adjective" undotted="אנדרוגני"><adjective feminine="t"/></item>
 <item id="אנוכי:adjective" undotted="אנוכי"><adjective feminine="t"/></item>
 <item id="אנומלי:adjective" undotted="אנומלי"><adjective feminine="t"/></item>
 <item id="אנונימי:adjective" undotted="אנונימי"><adjective feminine="t"/></item>
@@ -330,7 +329,7 @@
 <item id="אסקפיסטי:adjective" undotted="אסקפיסטי"><adjective feminine="t"/></item>
 <item id="אסרטיבי:adjective" undotted="אסרטיבי"><adjective feminine="t"/></item>
 <item id="אסתטי:adjective" undotted="אסתטי" spellings="אסטטי"><adjective feminine="t"/></item>
-<item id="אפגני:adjective" undotted="אפגני" spellings="אפגאני"><adjective feminine="t"/></item>
+<item id="אפגני:adjective" undotted="אפגני" spellings="אפגאני"><adjective feminine="t" plural="iim im"/></item>
 <item id="אפוי:adjective" undotted="אפוי"><adjective feminine="h"/></item>
 <item id="אפולוגטי:adjective" undotted="אפולוגטי"><adjective feminine="t"/></item>
 <item id="אפוסטולי:adjective" undotted="אפוסטולי"><adjective feminine="t"/></item>
@@ -349,6 +348,7 @@
 <item id="אפיני:adjective" undotted="אפיני"><adjective feminine="t"/></item>
 <item id="אפיסטמולוגי:adjective" undotted="אפיסטמולוגי"><adjective feminine="t"/></item>
 <item id="אפיסטמי:adjective" undotted="אפיסטמי"><adjective feminine="t"/></item>
+<item id="אפיסקופלי:adjective" undotted="אפיסקופלי"><adjective feminine="t"/></item>
 <item id="אפיפיורי:adjective" undotted="אפיפיורי"><adjective feminine="t"/></item>
 <item id="אפיקורסי:adjective" undotted="אפיקורסי"><adjective feminine="t"/></item>
 <item id="אפל:adjective" undotted="אפל"><adjective feminine="h"/></item>
@@ -360,13 +360,13 @@
 <item id="אפרורי:adjective" undotted="אפרורי"><adjective feminine="t"/></item>
 <item id="אפריורי:adjective" undotted="אפריורי"><adjective feminine="t"/></item>
 <item id="אפריקאי:adjective" undotted="אפריקאי"><adjective feminine="t" plural="iim im"/></item>
-<item id="אפריקני:adjective" undotted="אפריקני"><adjective feminine="t"/></item>
+<item id="אפריקני:adjective" undotted="אפריקני"><adjective feminine="t" plural="iim im"/></item>
 <item id="אפרפר:adjective" undotted="אפרפר"><adjective feminine="h"/></item>
 <item id="אפשרי:adjective" undotted="אפשרי"><adjective feminine="t"/></item>
 <item id="אצור:adjective" undotted="אצור"><adjective feminine="h"/></item>
 <item id="אציל:adjective" undotted="אציל"><adjective feminine="h"/></item>
 <item id="אצילי:adjective" undotted="אצילי"><adjective feminine="t"/></item>
-<item id="אקדמאי:adjective" undotted="אקדמאי"><adjective feminine="t"/></item>
+<item id="אקדמאי:adjective" undotted="אקדמאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="אקדמי:adjective" undotted="אקדמי"><adjective feminine="t"/></item>
 <item id="אקוטי:adjective" undotted="אקוטי"><adjective feminine="t"/></item>
 <item id="אקולוגי:adjective" undotted="אקולוגי"><adjective feminine="t"/></item>
@@ -398,7 +398,7 @@
 <item id="ארגונומי:adjective" undotted="ארגונומי"><adjective feminine="t"/></item>
 <item id="ארגוני:adjective" undotted="ארגוני" spellings="אירגוני"><adjective feminine="t"/></item>
 <item id="ארגמני:adjective" undotted="ארגמני"><adjective feminine="t"/></item>
-<item id="ארגנטינאי:adjective" undotted="ארגנטינאי"><adjective feminine="t"/></item>
+<item id="ארגנטינאי:adjective" undotted="ארגנטינאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="ארגנטיני:adjective" undotted="ארגנטיני"><adjective feminine="t"/></item>
 <item id="ארוג:adjective" undotted="ארוג"><adjective feminine="h"/></item>
 <item id="ארוז:adjective" undotted="ארוז"><adjective feminine="h"/></item>
@@ -417,22 +417,22 @@
 <item id="ארכיוני:adjective" undotted="ארכיוני"><adjective feminine="t"/></item>
 <item id="ארכיטיפי:adjective" undotted="ארכיטיפי"><adjective feminine="t"/></item>
 <item id="ארכיטקטוני:adjective" undotted="ארכיטקטוני"><adjective feminine="t"/></item>
-<item id="ארמי:adjective" undotted="ארמי"><adjective feminine="t"/></item>
-<item id="ארמני:adjective" undotted="ארמני"><adjective feminine="t"/></item>
+<item id="ארמי:adjective" undotted="ארמי"><adjective feminine="t" plural="iim im"/></item>
+<item id="ארמני:adjective" undotted="ארמני"><adjective feminine="t" plural="iim im"/></item>
 <item id="ארסי:adjective" undotted="ארסי"><adjective feminine="t"/></item>
-<item id="ארעי:adjective" undotted="ארעי"><adjective feminine="t"/></item>
+<item id="ארעי:adjective" undotted="ארעי" spellings="עראי"><adjective feminine="t"/></item>
 <item id="ארצי:adjective" undotted="ארצי"><adjective feminine="t"/></item>
 <item id="ארצישראלי:adjective" undotted="ארצישראלי"><adjective feminine="t"/></item>
 <item id="ארקטי:adjective" undotted="ארקטי"><adjective feminine="t"/></item>
 <item id="אשדודי:adjective" undotted="אשדודי"><adjective feminine="t"/></item>
-<item id="אשורי:adjective" undotted="אשורי"><adjective feminine="t"/></item>
+<item id="אשורי:adjective" undotted="אשורי"><adjective feminine="t" plural="iim im"/></item>
 <item id="אשכנזי:adjective" undotted="אשכנזי"><adjective feminine="t" plural="iim im"/></item>
 <item id="אשלייתי:adjective" undotted="אשלייתי"><adjective feminine="t"/></item>
 <item id="אשם:adjective" undotted="אשם"><adjective feminine="h"/></item>
 <item id="אשפוזי:adjective" undotted="אשפוזי"><adjective feminine="t"/></item>
 <item id="אתאיסטי:adjective" undotted="אתאיסטי"><adjective feminine="t"/></item>
 <item id="אתגרי:adjective" undotted="אתגרי"><adjective feminine="t"/></item>
-<item id="אתונאי:adjective" undotted="אתונאי"><adjective feminine="t"/></item>
+<item id="אתונאי:adjective" undotted="אתונאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="אתי:adjective" undotted="אתי"><adjective feminine="t"/></item>
 <item id="אתיופי:adjective" undotted="אתיופי"><adjective feminine="t" plural="iim im"/></item>
 <item id="אתלטי:adjective" undotted="אתלטי"><adjective feminine="t"/></item>
@@ -441,15 +441,17 @@
 <item id="אתנוצנטרי:adjective" undotted="אתנוצנטרי"><adjective feminine="t"/></item>
 <item id="אתני:adjective" undotted="אתני"><adjective feminine="t"/></item>
 <item id="בא:adjective" undotted="בא"><adjective feminine="h"/></item>
+<item id="באסקי:adjective" undotted="באסקי"><adjective feminine="t" plural="iim im"/></item>
 <item id="בארוקי:adjective" undotted="בארוקי"><adjective feminine="t"/></item>
-<item id="בבלי:adjective" undotted="בבלי"><adjective feminine="t"/></item>
+<item id="בבלי:adjective" undotted="בבלי"><adjective feminine="t" plural="iim im"/></item>
+<item id="בגיר:adjective" undotted="בגיר"><adjective feminine="h"/></item>
 <item id="בדואי:adjective" undotted="בדואי" spellings="בדווי"><adjective feminine="t" plural="iim im"/></item>
 <item id="בדוי:adjective" undotted="בדוי"><adjective feminine="h"/></item>
 <item id="בדוק:adjective" undotted="בדוק"><adjective feminine="h"/></item>
 <item id="בדחן:adjective" undotted="בדחן"><adjective feminine="h"/></item>
 <item id="בדיוני:adjective" undotted="בדיוני"><adjective feminine="t"/></item>
 <item id="בדלני:adjective" undotted="בדלני"><adjective feminine="t"/></item>
-<item id="בהאי:adjective" undotted="בהאי"><adjective feminine="t"/></item>
+<item id="בהאי:adjective" undotted="בהאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="בהול:adjective" undotted="בהול"><adjective feminine="h"/></item>
 <item id="בהיר:adjective" undotted="בהיר"><adjective feminine="h"/></item>
 <item id="בהמי:adjective" undotted="בהמי"><adjective feminine="t"/></item>
@@ -462,10 +464,11 @@
 <item id="בווארי:adjective" undotted="בווארי"><adjective feminine="t"/></item>
 <item id="בוטה:adjective" undotted="בוטה"><adjective feminine="h"/></item>
 <item id="בוטני:adjective" undotted="בוטני" spellings="בוטאני"><adjective feminine="t"/></item>
-<item id="בוכרי:adjective" undotted="בוכרי"><adjective feminine="t"/></item>
-<item id="בולגרי:adjective" undotted="בולגרי"><adjective feminine="t"/></item>
+<item id="בוכרי:adjective" undotted="בוכרי"><adjective feminine="t" plural="iim im"/></item>
+<item id="בולגרי:adjective" undotted="בולגרי"><adjective feminine="t" plural="iim im"/></item>
 <item id="בולט:adjective" undotted="בולט"><adjective feminine="t"/></item>
 <item id="בוליאני:adjective" undotted="בוליאני"><adjective feminine="t"/></item>
+<item id="בוליביאני:adjective" undotted="בוליביאני"><adjective feminine="t"/></item>
 <item id="בולשביקי:adjective" undotted="בולשביקי"><adjective feminine="t"/></item>
 <item id="בומבסטי:adjective" undotted="בומבסטי"><adjective feminine="t"/></item>
 <item id="בוסני:adjective" undotted="בוסני"><adjective feminine="t"/></item>
@@ -473,7 +476,7 @@
 <item id="בוער:adjective" undotted="בוער"><adjective feminine="t"/></item>
 <item id="בוצי:adjective" undotted="בוצי"><adjective feminine="t"/></item>
 <item id="בור:adjective" undotted="בור"><adjective feminine="h"/></item>
-<item id="בורגני:adjective" undotted="בורגני"><adjective feminine="t"/></item>
+<item id="בורגני:adjective" undotted="בורגני"><adjective feminine="t" plural="iim im"/></item>
 <item id="בורמזי:adjective" undotted="בורמזי"><adjective feminine="t"/></item>
 <item id="בורסאי:adjective" undotted="בורסאי"><adjective feminine="t"/></item>
 <item id="בזבזני:adjective" undotted="בזבזני"><adjective feminine="t"/></item>
@@ -482,9 +485,9 @@
 <item id="בטוח:adjective" undotted="בטוח"><adjective feminine="h"/></item>
 <item id="בטיחותי:adjective" undotted="בטיחותי"><adjective feminine="t"/></item>
 <item id="בטל:adjective" undotted="בטל"><adjective feminine="h"/></item>
-<item id="בטני:adjective" undotted="בטני"><adjective feminine="t"/></item>
 <item id="ביבליוגרפי:adjective" undotted="ביבליוגרפי"><adjective feminine="t"/></item>
 <item id="בידורי:adjective" undotted="בידורי"><adjective feminine="t"/></item>
+<item id="ביובי:adjective" undotted="ביובי"><adjective feminine="t"/></item>
 <item id="ביוגרפי:adjective" undotted="ביוגרפי" spellings="ביוגראפי"><adjective feminine="t"/></item>
 <item id="ביוטכנולוגי:adjective" undotted="ביוטכנולוגי"><adjective feminine="t"/></item>
 <item id="ביוכימי:adjective" undotted="ביוכימי"><adjective feminine="t"/></item>
@@ -493,9 +496,10 @@
 <item id="ביורוקרטי:adjective" undotted="ביורוקרטי" spellings="בירוקרטי"><adjective feminine="t"/></item>
 <item id="ביזארי:adjective" undotted="ביזארי"><adjective feminine="t"/></item>
 <item id="ביזיוני:adjective" undotted="ביזיוני"><adjective feminine="t"/></item>
-<item id="ביזנטי:adjective" undotted="ביזנטי"><adjective feminine="t"/></item>
+<item id="ביזנטי:adjective" undotted="ביזנטי"><adjective feminine="t" plural="iim im"/></item>
 <item id="ביטוחי:adjective" undotted="ביטוחי"><adjective feminine="t"/></item>
 <item id="ביטחוני:adjective" undotted="ביטחוני" spellings="בטחוני"><adjective feminine="t"/></item>
+<item id="ביישן:adjective" undotted="ביישן"><adjective feminine="h"/></item>
 <item id="ביישני:adjective" undotted="ביישני"><adjective feminine="t"/></item>
 <item id="בילטרלי:adjective" undotted="בילטרלי"><adjective feminine="t"/></item>
 <item id="בימתי:adjective" undotted="בימתי"><adjective feminine="t"/></item>
@@ -516,7 +520,7 @@
 <item id="בכיר:adjective" undotted="בכיר"><adjective feminine="h"/></item>
 <item id="בלארוסי:adjective" undotted="בלארוסי"><adjective feminine="t"/></item>
 <item id="בלבדי:adjective" undotted="בלבדי"><adjective feminine="t"/></item>
-<item id="בלגי:adjective" undotted="בלגי"><adjective feminine="t"/></item>
+<item id="בלגי:adjective" undotted="בלגי"><adjective feminine="t" plural="iim im"/></item>
 <item id="בלוי:adjective" undotted="בלוי"><adjective feminine="h"/></item>
 <item id="בלונדי:adjective" undotted="בלונדי"><adjective feminine="t"/></item>
 <item id="בלונדיני:adjective" undotted="בלונדיני"><adjective feminine="t"/></item>
@@ -532,7 +536,7 @@
 <item id="בנאלי:adjective" undotted="בנאלי" spellings="בנלי"><adjective feminine="t"/></item>
 <item id="בנגלי:adjective" undotted="בנגלי"><adjective feminine="t"/></item>
 <item id="בנוי:adjective" undotted="בנוי"><adjective feminine="h"/></item>
-<item id="בנקאי:adjective" undotted="בנקאי"><adjective feminine="t"/></item>
+<item id="בנקאי:adjective" undotted="בנקאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="בסיסי:adjective" undotted="בסיסי"><adjective feminine="t"/></item>
 <item id="בעייתי:adjective" undotted="בעייתי"><adjective feminine="t"/></item>
 <item id="בעל:adjective" undotted="בעל"><adjective feminine="t"/></item>
@@ -545,7 +549,7 @@
 <item id="בקיע:adjective" undotted="בקיע"><adjective feminine="h"/></item>
 <item id="בר:adjective" undotted="בר"><adjective feminine="h"/></item>
 <item id="בראשיתי:adjective" undotted="בראשיתי"><adjective feminine="t"/></item>
-<item id="ברברי:adjective" undotted="ברברי"><adjective feminine="t"/></item>
+<item id="ברברי:adjective" undotted="ברברי"><adjective feminine="t" plural="iim im"/></item>
 <item id="ברוטלי:adjective" undotted="ברוטלי" spellings="ברוטאלי"><adjective feminine="t"/></item>
 <item id="ברוך:adjective" undotted="ברוך"><adjective feminine="h"/></item>
 <item id="ברומטרי:adjective" undotted="ברומטרי"><adjective feminine="t"/></item>
@@ -567,6 +571,7 @@
 <item id="ג'יהאדיסטי:adjective" undotted="ג'יהאדיסטי"><adjective feminine="t"/></item>
 <item id="ג'ינג'י:adjective" undotted="ג'ינג'י"><adjective feminine="t"/></item>
 <item id="ג'נטלמני:adjective" undotted="ג'נטלמני"><adjective feminine="t"/></item>
+<item id="גא:adjective" undotted="גא"><adjective feminine="h"/></item>
 <item id="גאה:adjective" undotted="גאה"><adjective feminine="h"/></item>
 <item id="גאוגרפי:adjective" undotted="גאוגרפי" spellings="גיאוגרפי גיאוגראפי"><adjective feminine="t"/></item>
 <item id="גאודטי:adjective" undotted="גאודטי"><adjective feminine="t"/></item>
@@ -581,6 +586,7 @@
 <item id="גבוה:adjective" undotted="גבוה"><adjective feminine="h" inflectionBase="גבוה"/></item>
 <item id="גבולי:adjective" undotted="גבולי"><adjective feminine="t"/></item>
 <item id="גבישי:adjective" undotted="גבישי"><adjective feminine="t"/></item>
+<item id="גבן:adjective" undotted="גבן"><adjective feminine="h"/></item>
 <item id="גברי:adjective" undotted="גברי"><adjective feminine="t"/></item>
 <item id="גבשושי:adjective" undotted="גבשושי"><adjective feminine="t"/></item>
 <item id="גדודי:adjective" undotted="גדודי"><adjective feminine="t"/></item>
@@ -588,6 +594,7 @@
 <item id="גדוע:adjective" undotted="גדוע"><adjective feminine="h"/></item>
 <item id="גדור:adjective" undotted="גדור"><adjective feminine="h"/></item>
 <item id="גדוש:adjective" undotted="גדוש"><adjective feminine="h"/></item>
+<item id="גדל:adjective" undotted="גדל"><adjective feminine="h"/></item>
 <item id="גובל:adjective" undotted="גובל"><adjective feminine="t"/></item>
 <item id="גובר:adjective" undotted="גובר"><adjective feminine="t"/></item>
 <item id="גוטי:adjective" undotted="גוטי"><adjective feminine="t"/></item>
@@ -635,7 +642,7 @@
 <item id="גנוב:adjective" undotted="גנוב"><adjective feminine="h"/></item>
 <item id="גנוז:adjective" undotted="גנוז"><adjective feminine="h"/></item>
 <item id="גנומי:adjective" undotted="גנומי"><adjective feminine="t"/></item>
-<item id="גנוסטי:adjective" undotted="גנוסטי"><adjective feminine="t"/></item>
+<item id="גנוסטי:adjective" undotted="גנוסטי"><adjective feminine="t" plural="iim im"/></item>
 <item id="גנטי:adjective" undotted="גנטי"><adjective feminine="t"/></item>
 <item id="גניטלי:adjective" undotted="גניטלי"><adjective feminine="t"/></item>
 <item id="גנרי:adjective" undotted="גנרי"><adjective feminine="t"/></item>
@@ -816,7 +823,7 @@
 <item id="היסטוריוגרפי:adjective" undotted="היסטוריוגרפי"><adjective feminine="t"/></item>
 <item id="היסטוריוסופי:adjective" undotted="היסטוריוסופי"><adjective feminine="t"/></item>
 <item id="היסטרי:adjective" undotted="היסטרי"><adjective feminine="t"/></item>
-<item id="היספני:adjective" undotted="היספני"><adjective feminine="t"/></item>
+<item id="היספני:adjective" undotted="היספני"><adjective feminine="t" plural="iim im"/></item>
 <item id="היפותטי:adjective" undotted="היפותטי"><adjective feminine="t"/></item>
 <item id="היפנוטי:adjective" undotted="היפנוטי"><adjective feminine="t"/></item>
 <item id="היפסטרי:adjective" undotted="היפסטרי"><adjective feminine="t"/></item>
@@ -847,6 +854,7 @@
 <item id="הפוך:adjective" undotted="הפוך"><adjective feminine="h"/></item>
 <item id="הפיך:adjective" undotted="הפיך"><adjective feminine="h"/></item>
 <item id="הפכפך:adjective" undotted="הפכפך"><adjective feminine="h"/></item>
+<item id="הפסדי:adjective" undotted="הפסדי"><adjective feminine="t"/></item>
 <item id="הצהרתי:adjective" undotted="הצהרתי"><adjective feminine="t"/></item>
 <item id="הקסדצימלי:adjective" undotted="הקסדצימלי"><adjective feminine="t"/></item>
 <item id="הקשרי:adjective" undotted="הקשרי"><adjective feminine="t"/></item>
@@ -950,6 +958,7 @@
 <item id="חבלתי:adjective" undotted="חבלתי"><adjective feminine="t"/></item>
 <item id="חברותי:adjective" undotted="חברותי"><adjective feminine="t"/></item>
 <item id="חברתי:adjective" undotted="חברתי"><adjective feminine="t"/></item>
+<item id="חגור:adjective" undotted="חגור"><adjective feminine="h"/></item>
 <item id="חגיגי:adjective" undotted="חגיגי"><adjective feminine="t"/></item>
 <item id="חד:adjective" undotted="חד"><adjective feminine="h"/></item>
 <item id="חדגוני:adjective" undotted="חדגוני"><adjective feminine="t"/></item>
@@ -981,7 +990,7 @@
 <item id="חומרני:adjective" undotted="חומרני"><adjective feminine="t"/></item>
 <item id="חופי:adjective" undotted="חופי"><adjective feminine="t"/></item>
 <item id="חופף:adjective" undotted="חופף"><adjective feminine="t"/></item>
-<item id="חופשי:adjective" undotted="חופשי" spellings="חפשי"><adjective feminine="t"/></item>
+<item id="חופשי:adjective" undotted="חופשי" spellings="חפשי"><adjective feminine="t h" plural="iim im"/></item>
 <item id="חוצני:adjective" undotted="חוצני"><adjective feminine="t"/></item>
 <item id="חוקי:adjective" undotted="חוקי"><adjective feminine="t"/></item>
 <item id="חוקתי:adjective" undotted="חוקתי"><adjective feminine="t"/></item>
@@ -1021,7 +1030,7 @@
 <item id="חינמי:adjective" undotted="חינמי"><adjective feminine="t"/></item>
 <item id="חינני:adjective" undotted="חינני"><adjective feminine="t"/></item>
 <item id="חיסוני:adjective" undotted="חיסוני"><adjective feminine="t"/></item>
-<item id="חיפאי:adjective" undotted="חיפאי"><adjective feminine="t"/></item>
+<item id="חיפאי:adjective" undotted="חיפאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="חיצון:adjective" undotted="חיצון"><adjective feminine="h"/></item>
 <item id="חיצוני:adjective" undotted="חיצוני"><adjective feminine="t"/></item>
 <item id="חירש:adjective" undotted="חירש"><adjective feminine="t"/></item>
@@ -1040,6 +1049,7 @@
 <item id="חלוק:adjective" undotted="חלוק"><adjective feminine="h"/></item>
 <item id="חלוקתי:adjective" undotted="חלוקתי"><adjective feminine="t"/></item>
 <item id="חלוש:adjective" undotted="חלוש"><adjective feminine="h"/></item>
+<item id="חליף:adjective" undotted="חליף"><adjective feminine="h"/></item>
 <item id="חללי:adjective" undotted="חללי"><adjective feminine="t"/></item>
 <item id="חלמאי:adjective" undotted="חלמאי"><adjective feminine="t"/></item>
 <item id="חלק:adjective" undotted="חלק"><adjective feminine="h"/></item>
@@ -1085,7 +1095,7 @@
 <item id="חקוק:adjective" undotted="חקוק"><adjective feminine="h"/></item>
 <item id="חקיקתי:adjective" undotted="חקיקתי"><adjective feminine="t"/></item>
 <item id="חקירתי:adjective" undotted="חקירתי"><adjective feminine="t"/></item>
-<item id="חקלאי:adjective" undotted="חקלאי"><adjective feminine="t"/></item>
+<item id="חקלאי:adjective" undotted="חקלאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="חקרני:adjective" undotted="חקרני"><adjective feminine="t"/></item>
 <item id="חרד:adjective" undotted="חרד"><adjective feminine="h"/></item>
 <item id="חרדי:adjective" undotted="חרדי"><adjective feminine="t" plural="iim im"/></item>
@@ -1102,7 +1112,7 @@
 <item id="חרסיתי:adjective" undotted="חרסיתי"><adjective feminine="t"/></item>
 <item id="חרש:adjective" undotted="חרש"><adjective feminine="t"/></item>
 <item id="חשאי:adjective" undotted="חשאי"><adjective feminine="t"/></item>
-<item id="חשבונאי:adjective" undotted="חשבונאי"><adjective feminine="t"/></item>
+<item id="חשבונאי:adjective" undotted="חשבונאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="חשבוני:adjective" undotted="חשבוני"><adjective feminine="t"/></item>
 <item id="חשדני:adjective" undotted="חשדני"><adjective feminine="t"/></item>
 <item id="חשוב:adjective" undotted="חשוב"><adjective feminine="h"/></item>
@@ -1110,7 +1120,7 @@
 <item id="חשוך:adjective" undotted="חשוך"><adjective feminine="h"/></item>
 <item id="חשוף:adjective" undotted="חשוף"><adjective feminine="h"/></item>
 <item id="חשיבתי:adjective" undotted="חשיבתי"><adjective feminine="t"/></item>
-<item id="חשמונאי:adjective" undotted="חשמונאי"><adjective feminine="t"/></item>
+<item id="חשמונאי:adjective" undotted="חשמונאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="חשמלי:adjective" undotted="חשמלי"><adjective feminine="t"/></item>
 <item id="חתוך:adjective" undotted="חתוך"><adjective feminine="h"/></item>
 <item id="חתולי:adjective" undotted="חתולי"><adjective feminine="t"/></item>
@@ -1143,11 +1153,12 @@
 <item id="טורקי:adjective" undotted="טורקי" spellings="תורכי"><adjective feminine="t" plural="iim im"/></item>
 <item id="טחוב:adjective" undotted="טחוב"><adjective feminine="h"/></item>
 <item id="טחון:adjective" undotted="טחון"><adjective feminine="h"/></item>
-<item id="טיבטי:adjective" undotted="טיבטי"><adjective feminine="t"/></item>
+<item id="טיבטי:adjective" undotted="טיבטי"><adjective feminine="t" plural="iim im"/></item>
 <item id="טיפוגרפי:adjective" undotted="טיפוגרפי"><adjective feminine="t"/></item>
 <item id="טיפולוגי:adjective" undotted="טיפולוגי"><adjective feminine="t"/></item>
 <item id="טיפולי:adjective" undotted="טיפולי"><adjective feminine="t"/></item>
 <item id="טיפוסי:adjective" undotted="טיפוסי"><adjective feminine="t"/></item>
+<item id="טיפש:adjective" undotted="טיפש" spellings="טפש"><adjective feminine="h"/></item>
 <item id="טיפשי:adjective" undotted="טיפשי" spellings="טפשי"><adjective feminine="t"/></item>
 <item id="טכנולוגי:adjective" undotted="טכנולוגי"><adjective feminine="t"/></item>
 <item id="טכנוקרטי:adjective" undotted="טכנוקרטי"><adjective feminine="t"/></item>
@@ -1203,7 +1214,8 @@
 <item id="טרשתי:adjective" undotted="טרשתי"><adjective feminine="t"/></item>
 <item id="יאה:adjective" undotted="יאה"><adjective feminine="h"/></item>
 <item id="יאפי:adjective" undotted="יאפי"><adjective feminine="t"/></item>
-<item id="יבוסי:adjective" undotted="יבוסי"><adjective feminine="t"/></item>
+<item id="יבוסי:adjective" undotted="יבוסי"><adjective feminine="t" plural="iim im"/></item>
+<item id="יביל:adjective" undotted="יביל"><adjective feminine="h"/></item>
 <item id="יבש:adjective" undotted="יבש"><adjective feminine="h"/></item>
 <item id="יבשתי:adjective" undotted="יבשתי"><adjective feminine="t"/></item>
 <item id="ידוע:adjective" undotted="ידוע"><adjective feminine="h"/></item>
@@ -1223,6 +1235,7 @@
 <item id="יוצר:adjective" undotted="יוצר"><adjective feminine="t"/></item>
 <item id="יוקד:adjective" undotted="יוקד"><adjective feminine="t"/></item>
 <item id="יוקרתי:adjective" undotted="יוקרתי"><adjective feminine="t"/></item>
+<item id="יורד:adjective" undotted="יורד"><adjective feminine="t"/></item>
 <item id="יזום:adjective" undotted="יזום"><adjective feminine="h"/></item>
 <item id="יזידי:adjective" undotted="יזידי"><adjective feminine="t"/></item>
 <item id="יזמי:adjective" undotted="יזמי"><adjective feminine="t"/></item>
@@ -1240,14 +1253,14 @@
 <item id="ייעודי:adjective" undotted="ייעודי"><adjective feminine="t"/></item>
 <item id="ייעוצי:adjective" undotted="ייעוצי"><adjective feminine="t"/></item>
 <item id="ייצוגי:adjective" undotted="ייצוגי" spellings="יצוגי"><adjective feminine="t"/></item>
+<item id="ייצורי:adjective" undotted="ייצורי"><adjective feminine="t"/></item>
 <item id="יישובי:adjective" undotted="יישובי" spellings="ישובי"><adjective feminine="t"/></item>
 <item id="יישומי:adjective" undotted="יישומי"><adjective feminine="t"/></item>
-<item id="יכול:adjective" undotted="יכול"><adjective feminine="t"/></item>
+<item id="יכול:adjective" undotted="יכול"><adjective feminine="h"/></item>
 <item id="ילדותי:adjective" undotted="ילדותי"><adjective feminine="t"/></item>
-<item id="ילדי:adjective" undotted="ילדי"><adjective feminine="t"/></item>
 <item id="ילידי:adjective" undotted="ילידי"><adjective feminine="t"/></item>
 <item id="ימי:adjective" undotted="ימי"><adjective feminine="t"/></item>
-<item id="ימני:adjective" undotted="ימני"><adjective feminine="t"/></item>
+<item id="ימני:adjective" undotted="ימני"><adjective feminine="t" plural="iim im"/></item>
 <item id="יסודי:adjective" undotted="יסודי"><adjective feminine="t"/></item>
 <item id="יעיל:adjective" undotted="יעיל"><adjective feminine="h"/></item>
 <item id="יפה:adjective" undotted="יפה"><adjective feminine="h"/></item>
@@ -1267,10 +1280,10 @@
 <item id="ירוד:adjective" undotted="ירוד"><adjective feminine="h"/></item>
 <item id="ירוי:adjective" undotted="ירוי"><adjective feminine="h"/></item>
 <item id="ירוק:adjective" undotted="ירוק"><adjective feminine="h"/></item>
-<item id="ירושלמי:adjective" undotted="ירושלמי"><adjective feminine="t"/></item>
+<item id="ירושלמי:adjective" undotted="ירושלמי"><adjective feminine="t" plural="iim im"/></item>
 <item id="ירחי:adjective" undotted="ירחי"><adjective feminine="t"/></item>
 <item id="ירקרק:adjective" undotted="ירקרק"><adjective feminine="h"/></item>
-<item id="ישועי:adjective" undotted="ישועי"><adjective feminine="t"/></item>
+<item id="ישועי:adjective" undotted="ישועי"><adjective feminine="t" plural="iim im"/></item>
 <item id="ישיבתי:adjective" undotted="ישיבתי"><adjective feminine="t"/></item>
 <item id="ישים:adjective" undotted="ישים"><adjective feminine="h"/></item>
 <item id="ישיר:adjective" undotted="ישיר"><adjective feminine="h"/></item>
@@ -1279,6 +1292,7 @@
 <item id="ישנוני:adjective" undotted="ישנוני"><adjective feminine="t"/></item>
 <item id="ישר:adjective" undotted="ישר"><adjective feminine="h"/></item>
 <item id="ישראלי:adjective" undotted="ישראלי"><adjective feminine="t" plural="iim im"/></item>
+<item id="יתום:adjective" undotted="יתום"><adjective feminine="h"/></item>
 <item id="כאוב:adjective" undotted="כאוב"><adjective feminine="h"/></item>
 <item id="כאוטי:adjective" undotted="כאוטי"><adjective feminine="t"/></item>
 <item id="כבד:adjective" undotted="כבד"><adjective feminine="h"/></item>
@@ -1292,21 +1306,22 @@
 <item id="כדורי:adjective" undotted="כדורי"><adjective feminine="t"/></item>
 <item id="כהה:adjective" undotted="כהה"><adjective feminine="h"/></item>
 <item id="כואב:adjective" undotted="כואב"><adjective feminine="t"/></item>
+<item id="כוהלי:adjective" undotted="כוהלי"><adjective feminine="t"/></item>
 <item id="כוהני:adjective" undotted="כוהני"><adjective feminine="t"/></item>
 <item id="כוויתי:adjective" undotted="כוויתי"><adjective feminine="t"/></item>
 <item id="כוזב:adjective" undotted="כוזב"><adjective feminine="t"/></item>
-<item id="כוזרי:adjective" undotted="כוזרי"><adjective feminine="t"/></item>
+<item id="כוזרי:adjective" undotted="כוזרי"><adjective feminine="t" plural="iim im"/></item>
 <item id="כוחני:adjective" undotted="כוחני"><adjective feminine="t"/></item>
 <item id="כוכבי:adjective" undotted="כוכבי"><adjective feminine="t"/></item>
 <item id="כולל:adjective" undotted="כולל"><adjective feminine="t"/></item>
 <item id="כוללני:adjective" undotted="כוללני"><adjective feminine="t"/></item>
 <item id="כועס:adjective" undotted="כועס"><adjective feminine="t"/></item>
 <item id="כוראלי:adjective" undotted="כוראלי"><adjective feminine="t"/></item>
-<item id="כורדי:adjective" undotted="כורדי"><adjective feminine="t"/></item>
+<item id="כורדי:adjective" undotted="כורדי"><adjective feminine="t" plural="iim im"/></item>
 <item id="כוריאוגרפי:adjective" undotted="כוריאוגרפי"><adjective feminine="t"/></item>
-<item id="כושי:adjective" undotted="כושי"><adjective feminine="t"/></item>
+<item id="כושי:adjective" undotted="כושי"><adjective feminine="t" plural="iim im"/></item>
 <item id="כושל:adjective" undotted="כושל"><adjective feminine="t"/></item>
-<item id="כותי:adjective" undotted="כותי"><adjective feminine="t"/></item>
+<item id="כותי:adjective" undotted="כותי"><adjective feminine="t" plural="iim im"/></item>
 <item id="כחול:adjective" undotted="כחול"><adjective feminine="h"/></item>
 <item id="כחוש:adjective" undotted="כחוש"><adjective feminine="h"/></item>
 <item id="כחלחל:adjective" undotted="כחלחל"><adjective feminine="h"/></item>
@@ -1316,7 +1331,7 @@
 <item id="כיפי:adjective" undotted="כיפי" spellings="כייפי"><adjective feminine="t"/></item>
 <item id="כיפתי:adjective" undotted="כיפתי"><adjective feminine="t"/></item>
 <item id="כירורגי:adjective" undotted="כירורגי"><adjective feminine="t"/></item>
-<item id="כישרוני:adjective" undotted="כישרוני"><adjective feminine="t"/></item>
+<item id="כישרוני:adjective" undotted="כישרוני" spellings="כשרוני"><adjective feminine="t"/></item>
 <item id="כיתתי:adjective" undotted="כיתתי"><adjective feminine="t"/></item>
 <item id="כלבי:adjective" undotted="כלבי"><adjective feminine="t"/></item>
 <item id="כלה:adjective" undotted="כלה"><adjective feminine="h"/></item>
@@ -1333,9 +1348,10 @@
 <item id="כמותי:adjective" undotted="כמותי"><adjective feminine="t"/></item>
 <item id="כנוע:adjective" undotted="כנוע"><adjective feminine="h"/></item>
 <item id="כנסייתי:adjective" undotted="כנסייתי"><adjective feminine="t"/></item>
-<item id="כנעני:adjective" undotted="כנעני"><adjective feminine="t"/></item>
+<item id="כנעני:adjective" undotted="כנעני"><adjective feminine="t" plural="iim im"/></item>
 <item id="כנרי:adjective" undotted="כנרי"><adjective feminine="t"/></item>
 <item id="כסוף:adjective" undotted="כסוף"><adjective feminine="h"/></item>
+<item id="כסיל:adjective" undotted="כסיל"><adjective feminine="h"/></item>
 <item id="כספי:adjective" undotted="כספי"><adjective feminine="t"/></item>
 <item id="כעוס:adjective" undotted="כעוס"><adjective feminine="h"/></item>
 <item id="כעור:adjective" undotted="כעור"><adjective feminine="h"/></item>
@@ -1344,7 +1360,7 @@
 <item id="כפוף:adjective" undotted="כפוף"><adjective feminine="h"/></item>
 <item id="כפות:adjective" undotted="כפות"><adjective feminine="h"/></item>
 <item id="כפייתי:adjective" undotted="כפייתי"><adjective feminine="t"/></item>
-<item id="כפרי:adjective" undotted="כפרי"><adjective feminine="t"/></item>
+<item id="כפרי:adjective" undotted="כפרי"><adjective feminine="t" plural="iim im"/></item>
 <item id="כפרני:adjective" undotted="כפרני"><adjective feminine="t"/></item>
 <item id="כרוך:adjective" undotted="כרוך"><adjective feminine="h"/></item>
 <item id="כרומוזומלי:adjective" undotted="כרומוזומלי"><adjective feminine="t"/></item>
@@ -1353,11 +1369,10 @@
 <item id="כרוני:adjective" undotted="כרוני"><adjective feminine="t"/></item>
 <item id="כריזמטי:adjective" undotted="כריזמטי"><adjective feminine="t"/></item>
 <item id="כריסטולוגי:adjective" undotted="כריסטולוגי"><adjective feminine="t"/></item>
-<item id="כשדי:adjective" undotted="כשדי"><adjective feminine="t"/></item>
+<item id="כשדי:adjective" undotted="כשדי"><adjective feminine="t" plural="iim im"/></item>
 <item id="כשיר:adjective" undotted="כשיר"><adjective feminine="h"/></item>
 <item id="כשר:adjective" undotted="כשר"><adjective feminine="h"/></item>
-<item id="כשרוני:adjective" undotted="כשרוני"><adjective feminine="t"/></item>
-<item id="כתוב:adjective" undotted="כתוב"><adjective feminine="t"/></item>
+<item id="כתוב:adjective" undotted="כתוב"><adjective feminine="h"/></item>
 <item id="כתום:adjective" undotted="כתום"><adjective feminine="h"/></item>
 <item id="כתוש:adjective" undotted="כתוש"><adjective feminine="h"/></item>
 <item id="כתמתם:adjective" undotted="כתמתם"><adjective feminine="h"/></item>
@@ -1365,6 +1380,7 @@
 <item id="לאומני:adjective" undotted="לאומני"><adjective feminine="t"/></item>
 <item id="לבבי:adjective" undotted="לבבי"><adjective feminine="t"/></item>
 <item id="לבוד:adjective" undotted="לבוד"><adjective feminine="h"/></item>
+<item id="לבוש:adjective" undotted="לבוש"><adjective feminine="h"/></item>
 <item id="לביש:adjective" undotted="לביש"><adjective feminine="h"/></item>
 <item id="לבן:adjective" undotted="לבן"><adjective feminine="h"/></item>
 <item id="לבנבן:adjective" undotted="לבנבן"><adjective feminine="h"/></item>
@@ -1400,7 +1416,7 @@
 <item id="ליברטריאני:adjective" undotted="ליברטריאני"><adjective feminine="t"/></item>
 <item id="ליברי:adjective" undotted="ליברי"><adjective feminine="t"/></item>
 <item id="ליברלי:adjective" undotted="ליברלי" spellings="ליבראלי"><adjective feminine="t"/></item>
-<item id="ליטאי:adjective" undotted="ליטאי"><adjective feminine="t"/></item>
+<item id="ליטאי:adjective" undotted="ליטאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="ליטורגי:adjective" undotted="ליטורגי"><adjective feminine="t"/></item>
 <item id="לילי:adjective" undotted="לילי"><adjective feminine="t"/></item>
 <item id="לימודי:adjective" undotted="לימודי"><adjective feminine="t"/></item>
@@ -1482,6 +1498,7 @@
 <item id="מבולבל:adjective" undotted="מבולבל"><adjective feminine="t"/></item>
 <item id="מבולגן:adjective" undotted="מבולגן"><adjective feminine="t"/></item>
 <item id="מבוסס:adjective" undotted="מבוסס"><adjective feminine="t"/></item>
+<item id="מבועת:adjective" undotted="מבועת"><adjective feminine="t"/></item>
 <item id="מבוצע:adjective" undotted="מבוצע"><adjective feminine="t"/></item>
 <item id="מבוצר:adjective" undotted="מבוצר"><adjective feminine="t"/></item>
 <item id="מבוקע:adjective" undotted="מבוקע"><adjective feminine="t"/></item>
@@ -1501,6 +1518,8 @@
 <item id="מבלבל:adjective" undotted="מבלבל"><adjective feminine="t"/></item>
 <item id="מבני:adjective" undotted="מבני"><adjective feminine="t"/></item>
 <item id="מבסוט:adjective" undotted="מבסוט"><adjective feminine="h"/></item>
+<item id="מבעית:adjective" undotted="מבעית"><adjective feminine="h"/></item>
+<item id="מבצע:adjective" undotted="מבצע"><adjective feminine="t"/></item>
 <item id="מבצעי:adjective" undotted="מבצעי"><adjective feminine="t"/></item>
 <item id="מבריק:adjective" undotted="מבריק"><adjective feminine="h"/></item>
 <item id="מג'נון:adjective" undotted="מג'נון"><adjective feminine="t"/></item>
@@ -1604,7 +1623,7 @@
 <item id="מובלט:adjective" undotted="מובלט"><adjective feminine="t"/></item>
 <item id="מובלע:adjective" undotted="מובלע"><adjective feminine="t"/></item>
 <item id="מובן:adjective" undotted="מובן"><adjective feminine="t"/></item>
-<item id="מובנה:adjective" undotted="מובנה"><adjective feminine="h"/></item>
+<item id="מובנה:adjective" undotted="מובנה"><adjective feminine="t h"/></item>
 <item id="מובס:adjective" undotted="מובס"><adjective feminine="t"/></item>
 <item id="מוגבל:adjective" undotted="מוגבל"><adjective feminine="t"/></item>
 <item id="מוגבר:adjective" undotted="מוגבר"><adjective feminine="t"/></item>
@@ -1646,7 +1665,9 @@
 <item id="מוחכר:adjective" undotted="מוחכר"><adjective feminine="t"/></item>
 <item id="מוחלט:adjective" undotted="מוחלט"><adjective feminine="t"/></item>
 <item id="מוחלש:adjective" undotted="מוחלש"><adjective feminine="t"/></item>
+<item id="מוחסן:adjective" undotted="מוחסן"><adjective feminine="t"/></item>
 <item id="מוחצן:adjective" undotted="מוחצן"><adjective feminine="t"/></item>
+<item id="מוחרג:adjective" undotted="מוחרג"><adjective feminine="t"/></item>
 <item id="מוחרם:adjective" undotted="מוחרם"><adjective feminine="t"/></item>
 <item id="מוחש:adjective" undotted="מוחש"><adjective feminine="t"/></item>
 <item id="מוחשי:adjective" undotted="מוחשי"><adjective feminine="t"/></item>
@@ -1659,6 +1680,7 @@
 <item id="מוטמע:adjective" undotted="מוטמע"><adjective feminine="t"/></item>
 <item id="מוטנטי:adjective" undotted="מוטנטי"><adjective feminine="t"/></item>
 <item id="מוטס:adjective" undotted="מוטס"><adjective feminine="t"/></item>
+<item id="מוטעה:adjective" undotted="מוטעה"><adjective feminine="t h"/></item>
 <item id="מוטעם:adjective" undotted="מוטעם"><adjective feminine="t"/></item>
 <item id="מוטרד:adjective" undotted="מוטרד"><adjective feminine="t"/></item>
 <item id="מוטרף:adjective" undotted="מוטרף"><adjective feminine="t"/></item>
@@ -1683,7 +1705,7 @@
 <item id="מומס:adjective" undotted="מומס"><adjective feminine="t"/></item>
 <item id="מומצא:adjective" undotted="מומצא"><adjective feminine="t"/></item>
 <item id="מומת:adjective" undotted="מומת"><adjective feminine="t"/></item>
-<item id="מונגולי:adjective" undotted="מונגולי"><adjective feminine="t"/></item>
+<item id="מונגולי:adjective" undotted="מונגולי"><adjective feminine="t" plural="iim im"/></item>
 <item id="מונגש:adjective" undotted="מונגש"><adjective feminine="t"/></item>
 <item id="מונוגמי:adjective" undotted="מונוגמי"><adjective feminine="t"/></item>
 <item id="מונוטוני:adjective" undotted="מונוטוני"><adjective feminine="t"/></item>
@@ -1694,6 +1716,7 @@
 <item id="מונופולי:adjective" undotted="מונופולי"><adjective feminine="t"/></item>
 <item id="מונופוליסטי:adjective" undotted="מונופוליסטי"><adjective feminine="t"/></item>
 <item id="מונותאיסטי:adjective" undotted="מונותאיסטי" spellings="מונותיאיסטי"><adjective feminine="t"/></item>
+<item id="מונחה:adjective" undotted="מונחה"><adjective feminine="t h"/></item>
 <item id="מוניטרי:adjective" undotted="מוניטרי"><adjective feminine="t"/></item>
 <item id="מוניציפלי:adjective" undotted="מוניציפלי" spellings="מוניציפאלי"><adjective feminine="t"/></item>
 <item id="מונמך:adjective" undotted="מונמך"><adjective feminine="t"/></item>
@@ -1707,6 +1730,7 @@
 <item id="מוסגר:adjective" undotted="מוסגר"><adjective feminine="t"/></item>
 <item id="מוסדי:adjective" undotted="מוסדי"><adjective feminine="t"/></item>
 <item id="מוסדר:adjective" undotted="מוסדר"><adjective feminine="t"/></item>
+<item id="מוסווה:adjective" undotted="מוסווה"><adjective feminine="t h"/></item>
 <item id="מוסיף:adjective" undotted="מוסיף"><adjective feminine="h"/></item>
 <item id="מוסכם:adjective" undotted="מוסכם"><adjective feminine="t"/></item>
 <item id="מוסלמי:adjective" undotted="מוסלמי"><adjective feminine="t" plural="iim im"/></item>
@@ -1729,6 +1753,7 @@
 <item id="מופחת:adjective" undotted="מופחת"><adjective feminine="t"/></item>
 <item id="מופלא:adjective" undotted="מופלא"><adjective feminine="h"/></item>
 <item id="מופלג:adjective" undotted="מופלג"><adjective feminine="t"/></item>
+<item id="מופנה:adjective" undotted="מופנה"><adjective feminine="t h"/></item>
 <item id="מופנם:adjective" undotted="מופנם"><adjective feminine="t"/></item>
 <item id="מופעל:adjective" undotted="מופעל"><adjective feminine="t"/></item>
 <item id="מופץ:adjective" undotted="מופץ"><adjective feminine="t"/></item>
@@ -1758,16 +1783,16 @@
 <item id="מוצף:adjective" undotted="מוצף"><adjective feminine="t"/></item>
 <item id="מוצפן:adjective" undotted="מוצפן"><adjective feminine="t"/></item>
 <item id="מוצק:adjective" undotted="מוצק"><adjective feminine="h"/></item>
-<item id="מוקדוני:adjective" undotted="מוקדוני"><adjective feminine="t"/></item>
 <item id="מוקדם:adjective" undotted="מוקדם"><adjective feminine="t"/></item>
 <item id="מוקדש:adjective" undotted="מוקדש"><adjective feminine="t"/></item>
 <item id="מוקטן:adjective" undotted="מוקטן"><adjective feminine="t"/></item>
 <item id="מוקלט:adjective" undotted="מוקלט"><adjective feminine="t"/></item>
+<item id="מוקנה:adjective" undotted="מוקנה"><adjective feminine="t h"/></item>
 <item id="מוקסם:adjective" undotted="מוקסם"><adjective feminine="t"/></item>
 <item id="מוקף:adjective" undotted="מוקף"><adjective feminine="t"/></item>
 <item id="מוקפא:adjective" undotted="מוקפא"><adjective feminine="t"/></item>
 <item id="מוקפד:adjective" undotted="מוקפד"><adjective feminine="t"/></item>
-<item id="מוקצה:adjective" undotted="מוקצה"><adjective feminine="h"/></item>
+<item id="מוקצה:adjective" undotted="מוקצה"><adjective feminine="h t"/></item>
 <item id="מוקצן:adjective" undotted="מוקצן"><adjective feminine="t"/></item>
 <item id="מוקצף:adjective" undotted="מוקצף"><adjective feminine="t"/></item>
 <item id="מוראלי:adjective" undotted="מוראלי"><adjective feminine="t"/></item>
@@ -1777,7 +1802,7 @@
 <item id="מורחב:adjective" undotted="מורחב"><adjective feminine="t"/></item>
 <item id="מורכב:adjective" undotted="מורכב"><adjective feminine="t"/></item>
 <item id="מורם:adjective" undotted="מורם"><adjective feminine="t"/></item>
-<item id="מורמוני:adjective" undotted="מורמוני"><adjective feminine="t"/></item>
+<item id="מורמוני:adjective" undotted="מורמוני"><adjective feminine="t" plural="iim im"/></item>
 <item id="מורעב:adjective" undotted="מורעב"><adjective feminine="t"/></item>
 <item id="מורעל:adjective" undotted="מורעל"><adjective feminine="t"/></item>
 <item id="מורפולוגי:adjective" undotted="מורפולוגי"><adjective feminine="t"/></item>
@@ -1786,7 +1811,7 @@
 <item id="מושבע:adjective" undotted="מושבע"><adjective feminine="t"/></item>
 <item id="מושבת:adjective" undotted="מושבת"><adjective feminine="t"/></item>
 <item id="מושגי:adjective" undotted="מושגי"><adjective feminine="t"/></item>
-<item id="מושהה:adjective" undotted="מושהה"><adjective feminine="t"/></item>
+<item id="מושהה:adjective" undotted="מושהה"><adjective feminine="t h"/></item>
 <item id="מושחז:adjective" undotted="מושחז"><adjective feminine="t"/></item>
 <item id="מושחל:adjective" undotted="מושחל"><adjective feminine="t"/></item>
 <item id="מושחר:adjective" undotted="מושחר"><adjective feminine="t"/></item>
@@ -1809,6 +1834,7 @@
 <item id="מותז:adjective" undotted="מותז"><adjective feminine="t"/></item>
 <item id="מותח:adjective" undotted="מותח"><adjective feminine="t"/></item>
 <item id="מותך:adjective" undotted="מותך"><adjective feminine="t"/></item>
+<item id="מותנה:adjective" undotted="מותנה"><adjective feminine="t h"/></item>
 <item id="מותני:adjective" undotted="מותני"><adjective feminine="t"/></item>
 <item id="מותסס:adjective" undotted="מותסס"><adjective feminine="t"/></item>
 <item id="מותקן:adjective" undotted="מותקן"><adjective feminine="t"/></item>
@@ -1819,6 +1845,7 @@
 <item id="מזדמן:adjective" undotted="מזדמן"><adjective feminine="t"/></item>
 <item id="מזדקן:adjective" undotted="מזדקן"><adjective feminine="t"/></item>
 <item id="מזהיר:adjective" undotted="מזהיר"><adjective feminine="h"/></item>
+<item id="מזהם:adjective" undotted="מזהם"><adjective feminine="t"/></item>
 <item id="מזוגג:adjective" undotted="מזוגג"><adjective feminine="t"/></item>
 <item id="מזוהה:adjective" undotted="מזוהה"><adjective feminine="t"/></item>
 <item id="מזוהם:adjective" undotted="מזוהם"><adjective feminine="t"/></item>
@@ -1837,10 +1864,12 @@
 <item id="מזין:adjective" undotted="מזין"><adjective feminine="h"/></item>
 <item id="מזיע:adjective" undotted="מזיע"><adjective feminine="h"/></item>
 <item id="מזיק:adjective" undotted="מזיק"><adjective feminine="h"/></item>
+<item id="מזכה:adjective" undotted="מזכה"><adjective feminine="h"/></item>
 <item id="מזעזע:adjective" undotted="מזעזע"><adjective feminine="t"/></item>
 <item id="מזערי:adjective" undotted="מזערי"><adjective feminine="t"/></item>
-<item id="מזרחי:adjective" undotted="מזרחי"><adjective feminine="t"/></item>
+<item id="מזרחי:adjective" undotted="מזרחי"><adjective feminine="t" plural="iim im"/></item>
 <item id="מחאתי:adjective" undotted="מחאתי"><adjective feminine="t"/></item>
+<item id="מחדש:adjective" undotted="מחדש"><adjective feminine="t"/></item>
 <item id="מחובר:adjective" undotted="מחובר"><adjective feminine="t"/></item>
 <item id="מחודד:adjective" undotted="מחודד"><adjective feminine="t"/></item>
 <item id="מחודש:adjective" undotted="מחודש"><adjective feminine="t"/></item>
@@ -1858,6 +1887,7 @@
 <item id="מחונן:adjective" undotted="מחונן"><adjective feminine="t"/></item>
 <item id="מחוסן:adjective" undotted="מחוסן"><adjective feminine="t"/></item>
 <item id="מחוספס:adjective" undotted="מחוספס"><adjective feminine="t"/></item>
+<item id="מחוסר:adjective" undotted="מחוסר"><adjective feminine="t"/></item>
 <item id="מחופה:adjective" undotted="מחופה"><adjective feminine="h"/></item>
 <item id="מחופש:adjective" undotted="מחופש"><adjective feminine="t"/></item>
 <item id="מחוצף:adjective" undotted="מחוצף"><adjective feminine="t"/></item>
@@ -1873,11 +1903,15 @@
 <item id="מחותן:adjective" undotted="מחותן"><adjective feminine="t"/></item>
 <item id="מחזורי:adjective" undotted="מחזורי"><adjective feminine="t"/></item>
 <item id="מחזק:adjective" undotted="מחזק"><adjective feminine="t"/></item>
+<item id="מחטא:adjective" undotted="מחטא"><adjective feminine="t"/></item>
 <item id="מחייב:adjective" undotted="מחייב"><adjective feminine="t"/></item>
+<item id="מחכים:adjective" undotted="מחכים"><adjective feminine="h"/></item>
 <item id="מחליא:adjective" undotted="מחליא"><adjective feminine="h"/></item>
 <item id="מחליד:adjective" undotted="מחליד"><adjective feminine="h"/></item>
 <item id="מחלקתי:adjective" undotted="מחלקתי"><adjective feminine="t"/></item>
+<item id="מחמיא:adjective" undotted="מחמיא"><adjective feminine="h"/></item>
 <item id="מחמיר:adjective" undotted="מחמיר"><adjective feminine="h"/></item>
+<item id="מחמם:adjective" undotted="מחמם"><adjective feminine="t"/></item>
 <item id="מחניק:adjective" undotted="מחניק"><adjective feminine="h"/></item>
 <item id="מחפיר:adjective" undotted="מחפיר"><adjective feminine="h"/></item>
 <item id="מחקרי:adjective" undotted="מחקרי"><adjective feminine="t"/></item>
@@ -1949,6 +1983,7 @@
 <item id="מייגע:adjective" undotted="מייגע"><adjective feminine="t"/></item>
 <item id="מיידי:adjective" undotted="מיידי" spellings="מידי"><adjective feminine="t"/></item>
 <item id="מיילדותי:adjective" undotted="מיילדותי"><adjective feminine="t"/></item>
+<item id="מייסד:adjective" undotted="מייסד"><adjective feminine="t"/></item>
 <item id="מייסר:adjective" undotted="מייסר"><adjective feminine="t"/></item>
 <item id="מייעץ:adjective" undotted="מייעץ"><adjective feminine="t"/></item>
 <item id="מייצג:adjective" undotted="מייצג"><adjective feminine="t"/></item>
@@ -1956,10 +1991,10 @@
 <item id="מילוני:adjective" undotted="מילוני"><adjective feminine="t"/></item>
 <item id="מיליטנטי:adjective" undotted="מיליטנטי"><adjective feminine="t"/></item>
 <item id="מיליטריסטי:adjective" undotted="מיליטריסטי"><adjective feminine="t"/></item>
-<item id="מימוני:adjective" undotted="מימוני"><adjective feminine="t"/></item>
 <item id="מימטי:adjective" undotted="מימטי"><adjective feminine="t"/></item>
 <item id="מימי:adjective" undotted="מימי"><adjective feminine="t"/></item>
 <item id="מימני:adjective" undotted="מימני"><adjective feminine="t"/></item>
+<item id="מינואי:adjective" undotted="מינואי"><adjective feminine="t"/></item>
 <item id="מינורי:adjective" undotted="מינורי"><adjective feminine="t"/></item>
 <item id="מיני:adjective" undotted="מיני"><adjective feminine="t"/></item>
 <item id="מיניאטורי:adjective" undotted="מיניאטורי"><adjective feminine="t"/></item>
@@ -1985,9 +2020,11 @@
 <item id="מכוון:adjective" undotted="מכוון"><adjective feminine="t"/></item>
 <item id="מכווץ:adjective" undotted="מכווץ"><adjective feminine="t"/></item>
 <item id="מכויל:adjective" undotted="מכויל"><adjective feminine="t"/></item>
+<item id="מכונה:adjective" undotted="מכונה"><adjective feminine="t h"/></item>
 <item id="מכונן:adjective" undotted="מכונן"><adjective feminine="t"/></item>
 <item id="מכונס:adjective" undotted="מכונס"><adjective feminine="t"/></item>
 <item id="מכונף:adjective" undotted="מכונף"><adjective feminine="t"/></item>
+<item id="מכוסה:adjective" undotted="מכוסה"><adjective feminine="h"/></item>
 <item id="מכוער:adjective" undotted="מכוער"><adjective feminine="t"/></item>
 <item id="מכופף:adjective" undotted="מכופף"><adjective feminine="t"/></item>
 <item id="מכופתר:adjective" undotted="מכופתר"><adjective feminine="t"/></item>
@@ -1998,7 +2035,7 @@
 <item id="מכמיר:adjective" undotted="מכמיר"><adjective feminine="h"/></item>
 <item id="מכני:adjective" undotted="מכני" spellings="מכאני"><adjective feminine="t"/></item>
 <item id="מכניסטי:adjective" undotted="מכניסטי"><adjective feminine="t"/></item>
-<item id="מכריע:adjective" undotted="מכריע"><adjective feminine="h"/></item>
+<item id="מכריע:adjective" undotted="מכריע"><adjective feminine="מכרעת h" femininePlural="מכריעות"/></item>
 <item id="מלא:adjective" undotted="מלא"><adjective feminine="h"/></item>
 <item id="מלאכותי:adjective" undotted="מלאכותי"><adjective feminine="t"/></item>
 <item id="מלאכי:adjective" undotted="מלאכי"><adjective feminine="t"/></item>
@@ -2010,6 +2047,7 @@
 <item id="מלובש:adjective" undotted="מלובש"><adjective feminine="t"/></item>
 <item id="מלודי:adjective" undotted="מלודי"><adjective feminine="t"/></item>
 <item id="מלודרמטי:adjective" undotted="מלודרמטי"><adjective feminine="t"/></item>
+<item id="מלווה:adjective" undotted="מלווה" spellings="מילווה"><adjective feminine="h"/></item>
 <item id="מלוח:adjective" undotted="מלוח"><adjective feminine="h"/></item>
 <item id="מלוטש:adjective" undotted="מלוטש"><adjective feminine="t"/></item>
 <item id="מלוכד:adjective" undotted="מלוכד"><adjective feminine="t"/></item>
@@ -2040,6 +2078,7 @@
 <item id="ממולכד:adjective" undotted="ממולכד"><adjective feminine="t"/></item>
 <item id="ממומן:adjective" undotted="ממומן"><adjective feminine="t"/></item>
 <item id="ממומש:adjective" undotted="ממומש"><adjective feminine="t"/></item>
+<item id="ממונה:adjective" undotted="ממונה"><adjective feminine="h t"/></item>
 <item id="ממוני:adjective" undotted="ממוני"><adjective feminine="t"/></item>
 <item id="ממונע:adjective" undotted="ממונע"><adjective feminine="t"/></item>
 <item id="ממוסגר:adjective" undotted="ממוסגר"><adjective feminine="t"/></item>
@@ -2051,12 +2090,14 @@
 <item id="ממוקד:adjective" undotted="ממוקד"><adjective feminine="t"/></item>
 <item id="ממוקם:adjective" undotted="ממוקם"><adjective feminine="t"/></item>
 <item id="ממוקש:adjective" undotted="ממוקש"><adjective feminine="t"/></item>
+<item id="ממורכז:adjective" undotted="ממורכז"><adjective feminine="t"/></item>
 <item id="ממורמר:adjective" undotted="ממורמר"><adjective feminine="t"/></item>
 <item id="ממורק:adjective" undotted="ממורק"><adjective feminine="t"/></item>
 <item id="ממושך:adjective" undotted="ממושך"><adjective feminine="t"/></item>
 <item id="ממושכן:adjective" undotted="ממושכן"><adjective feminine="t"/></item>
 <item id="ממושמע:adjective" undotted="ממושמע"><adjective feminine="t"/></item>
 <item id="ממושקף:adjective" undotted="ממושקף"><adjective feminine="t"/></item>
+<item id="ממותג:adjective" undotted="ממותג"><adjective feminine="t"/></item>
 <item id="ממותק:adjective" undotted="ממותק"><adjective feminine="t"/></item>
 <item id="ממזרי:adjective" undotted="ממזרי"><adjective feminine="t"/></item>
 <item id="ממית:adjective" undotted="ממית"><adjective feminine="h"/></item>
@@ -2100,6 +2141,7 @@
 <item id="מנושל:adjective" undotted="מנושל"><adjective feminine="t"/></item>
 <item id="מנותב:adjective" undotted="מנותב"><adjective feminine="t"/></item>
 <item id="מנותק:adjective" undotted="מנותק"><adjective feminine="t"/></item>
+<item id="מנחה:adjective" undotted="מנחה"><adjective feminine="h"/></item>
 <item id="מנטלי:adjective" undotted="מנטלי" spellings="מנטאלי"><adjective feminine="t"/></item>
 <item id="מניב:adjective" undotted="מניב"><adjective feminine="h"/></item>
 <item id="מניעתי:adjective" undotted="מניעתי"><adjective feminine="t"/></item>
@@ -2141,7 +2183,7 @@
 <item id="מסורב:adjective" undotted="מסורב"><adjective feminine="t"/></item>
 <item id="מסורבל:adjective" undotted="מסורבל"><adjective feminine="t"/></item>
 <item id="מסורג:adjective" undotted="מסורג"><adjective feminine="t"/></item>
-<item id="מסורה:adjective" undotted="מסורה"><adjective feminine="h"/></item>
+<item id="מסורה:adjective" undotted="מסורה"><adjective feminine="h t"/></item>
 <item id="מסורס:adjective" undotted="מסורס"><adjective feminine="t"/></item>
 <item id="מסורתי:adjective" undotted="מסורתי"><adjective feminine="t"/></item>
 <item id="מסותת:adjective" undotted="מסותת"><adjective feminine="t"/></item>
@@ -2177,6 +2219,7 @@
 <item id="מעולה:adjective" undotted="מעולה"><adjective feminine="h"/></item>
 <item id="מעולף:adjective" undotted="מעולף"><adjective feminine="t"/></item>
 <item id="מעומעם:adjective" undotted="מעומעם"><adjective feminine="t"/></item>
+<item id="מעונה:adjective" undotted="מעונה"><adjective feminine="h"/></item>
 <item id="מעוניין:adjective" undotted="מעוניין"><adjective feminine="t"/></item>
 <item id="מעונן:adjective" undotted="מעונן"><adjective feminine="t"/></item>
 <item id="מעופף:adjective" undotted="מעופף"><adjective feminine="t"/></item>
@@ -2193,6 +2236,7 @@
 <item id="מעושה:adjective" undotted="מעושה"><adjective feminine="h"/></item>
 <item id="מעושן:adjective" undotted="מעושן"><adjective feminine="t"/></item>
 <item id="מעושר:adjective" undotted="מעושר"><adjective feminine="t"/></item>
+<item id="מעייף:adjective" undotted="מעייף"><adjective feminine="t"/></item>
 <item id="מעיק:adjective" undotted="מעיק"><adjective feminine="h"/></item>
 <item id="מעליב:adjective" undotted="מעליב"><adjective feminine="h"/></item>
 <item id="מעמדי:adjective" undotted="מעמדי"><adjective feminine="t"/></item>
@@ -2211,6 +2255,7 @@
 <item id="מפגר:adjective" undotted="מפגר"><adjective feminine="t"/></item>
 <item id="מפואר:adjective" undotted="מפואר"><adjective feminine="t"/></item>
 <item id="מפוברק:adjective" undotted="מפוברק"><adjective feminine="t"/></item>
+<item id="מפוגל:adjective" undotted="מפוגל"><adjective feminine="t"/></item>
 <item id="מפוזר:adjective" undotted="מפוזר"><adjective feminine="t"/></item>
 <item id="מפוחד:adjective" undotted="מפוחד"><adjective feminine="t"/></item>
 <item id="מפוחלץ:adjective" undotted="מפוחלץ"><adjective feminine="t"/></item>
@@ -2222,6 +2267,7 @@
 <item id="מפולג:adjective" undotted="מפולג"><adjective feminine="t"/></item>
 <item id="מפולפל:adjective" undotted="מפולפל"><adjective feminine="t"/></item>
 <item id="מפולש:adjective" undotted="מפולש"><adjective feminine="t"/></item>
+<item id="מפונה:adjective" undotted="מפונה"><adjective feminine="h"/></item>
 <item id="מפונק:adjective" undotted="מפונק"><adjective feminine="t"/></item>
 <item id="מפוסל:adjective" undotted="מפוסל"><adjective feminine="t"/></item>
 <item id="מפוספס:adjective" undotted="מפוספס"><adjective feminine="t"/></item>
@@ -2247,8 +2293,12 @@
 <item id="מפלסי:adjective" undotted="מפלסי"><adjective feminine="t"/></item>
 <item id="מפלצתי:adjective" undotted="מפלצתי"><adjective feminine="t"/></item>
 <item id="מפנק:adjective" undotted="מפנק"><adjective feminine="t"/></item>
+<item id="מפעים:adjective" undotted="מפעים"><adjective feminine="h"/></item>
 <item id="מפעלי:adjective" undotted="מפעלי"><adjective feminine="t"/></item>
+<item id="מפצה:adjective" undotted="מפצה"><adjective feminine="h"/></item>
+<item id="מפקח:adjective" undotted="מפקח"><adjective feminine="t"/></item>
 <item id="מפרגן:adjective" undotted="מפרגן"><adjective feminine="t"/></item>
+<item id="מפרה:adjective" undotted="מפרה"><adjective feminine="h"/></item>
 <item id="מפריע:adjective" undotted="מפריע"><adjective feminine="h"/></item>
 <item id="מפרך:adjective" undotted="מפרך"><adjective feminine="t"/></item>
 <item id="מפרקי:adjective" undotted="מפרקי"><adjective feminine="t"/></item>
@@ -2266,6 +2316,7 @@
 <item id="מצויר:adjective" undotted="מצויר" spellings="מצוייר"><adjective feminine="t"/></item>
 <item id="מצולם:adjective" undotted="מצולם"><adjective feminine="t"/></item>
 <item id="מצולק:adjective" undotted="מצולק"><adjective feminine="t"/></item>
+<item id="מצומד:adjective" undotted="מצומד"><adjective feminine="t"/></item>
 <item id="מצומצם:adjective" undotted="מצומצם"><adjective feminine="t"/></item>
 <item id="מצומק:adjective" undotted="מצומק"><adjective feminine="t"/></item>
 <item id="מצונזר:adjective" undotted="מצונזר"><adjective feminine="t"/></item>
@@ -2293,7 +2344,7 @@
 <item id="מקביל:adjective" undotted="מקביל"><adjective feminine="h"/></item>
 <item id="מקבילי:adjective" undotted="מקבילי"><adjective feminine="t"/></item>
 <item id="מקברי:adjective" undotted="מקברי" spellings="מקאברי"><adjective feminine="t"/></item>
-<item id="מקדוני:adjective" undotted="מקדוני"><adjective feminine="t"/></item>
+<item id="מקדוני:adjective" undotted="מקדוני" spellings="מוקדוני"><adjective feminine="t"/></item>
 <item id="מקדים:adjective" undotted="מקדים"><adjective feminine="h"/></item>
 <item id="מקהלתי:adjective" undotted="מקהלתי"><adjective feminine="t"/></item>
 <item id="מקובל:adjective" undotted="מקובל"><adjective feminine="t"/></item>
@@ -2310,7 +2361,7 @@
 <item id="מקולף:adjective" undotted="מקולף"><adjective feminine="t"/></item>
 <item id="מקולקל:adjective" undotted="מקולקל"><adjective feminine="t"/></item>
 <item id="מקומט:adjective" undotted="מקומט"><adjective feminine="t"/></item>
-<item id="מקומי:adjective" undotted="מקומי"><adjective feminine="t"/></item>
+<item id="מקומי:adjective" undotted="מקומי"><adjective feminine="t" plural="iim im"/></item>
 <item id="מקומם:adjective" undotted="מקומם"><adjective feminine="t"/></item>
 <item id="מקומר:adjective" undotted="מקומר"><adjective feminine="t"/></item>
 <item id="מקועקע:adjective" undotted="מקועקע"><adjective feminine="t"/></item>
@@ -2326,9 +2377,11 @@
 <item id="מקושקש:adjective" undotted="מקושקש"><adjective feminine="t"/></item>
 <item id="מקושר:adjective" undotted="מקושר"><adjective feminine="t"/></item>
 <item id="מקיף:adjective" undotted="מקיף"><adjective feminine="h"/></item>
+<item id="מקל:adjective" undotted="מקל"><adjective feminine="h"/></item>
+<item id="מקניט:adjective" undotted="מקניט"><adjective feminine="h"/></item>
 <item id="מקסים:adjective" undotted="מקסים"><adjective feminine="h"/></item>
 <item id="מקסימלי:adjective" undotted="מקסימלי" spellings="מכסימלי מקסימאלי"><adjective feminine="t"/></item>
-<item id="מקסיקני:adjective" undotted="מקסיקני"><adjective feminine="t"/></item>
+<item id="מקסיקני:adjective" undotted="מקסיקני"><adjective feminine="t" plural="iim im"/></item>
 <item id="מקפח:adjective" undotted="מקפח"><adjective feminine="t"/></item>
 <item id="מקצועי:adjective" undotted="מקצועי"><adjective feminine="t"/></item>
 <item id="מקצוען:adjective" undotted="מקצוען"><adjective feminine="h"/></item>
@@ -2337,12 +2390,14 @@
 <item id="מקרטע:adjective" undotted="מקרטע"><adjective feminine="t"/></item>
 <item id="מקרי:adjective" undotted="מקרי"><adjective feminine="t"/></item>
 <item id="מקריח:adjective" undotted="מקריח"><adjective feminine="h"/></item>
+<item id="מקרר:adjective" undotted="מקרר"><adjective feminine="t"/></item>
 <item id="מקשר:adjective" undotted="מקשר"><adjective feminine="t"/></item>
 <item id="מר:adjective" undotted="מר"><adjective feminine="h"/></item>
 <item id="מרבי:adjective" undotted="מרבי" spellings="מירבי"><adjective feminine="t"/></item>
 <item id="מרגיז:adjective" undotted="מרגיז"><adjective feminine="h"/></item>
 <item id="מרגיע:adjective" undotted="מרגיע"><adjective feminine="h"/></item>
 <item id="מרגש:adjective" undotted="מרגש"><adjective feminine="t"/></item>
+<item id="מרדים:adjective" undotted="מרדים"><adjective feminine="h"/></item>
 <item id="מרדני:adjective" undotted="מרדני"><adjective feminine="t"/></item>
 <item id="מרהיב:adjective" undotted="מרהיב"><adjective feminine="h"/></item>
 <item id="מרובד:adjective" undotted="מרובד"><adjective feminine="t"/></item>
@@ -2436,6 +2491,7 @@
 <item id="משוקץ:adjective" undotted="משוקץ"><adjective feminine="t"/></item>
 <item id="משורטט:adjective" undotted="משורטט"><adjective feminine="t"/></item>
 <item id="משוריין:adjective" undotted="משוריין"><adjective feminine="t"/></item>
+<item id="משורת:adjective" undotted="משורת"><adjective feminine="t"/></item>
 <item id="משותף:adjective" undotted="משותף"><adjective feminine="t"/></item>
 <item id="משותק:adjective" undotted="משותק"><adjective feminine="t"/></item>
 <item id="משחקי:adjective" undotted="משחקי"><adjective feminine="t"/></item>
@@ -2448,12 +2504,14 @@
 <item id="משכר:adjective" undotted="משכר"><adjective feminine="t"/></item>
 <item id="משלב:adjective" undotted="משלב"><adjective feminine="t"/></item>
 <item id="משלים:adjective" undotted="משלים"><adjective feminine="h"/></item>
+<item id="משלשל:adjective" undotted="משלשל"><adjective feminine="t"/></item>
 <item id="משמח:adjective" undotted="משמח"><adjective feminine="t"/></item>
 <item id="משמין:adjective" undotted="משמין"><adjective feminine="h"/></item>
 <item id="משמיץ:adjective" undotted="משמיץ"><adjective feminine="h"/></item>
 <item id="משמעותי:adjective" undotted="משמעותי"><adjective feminine="t"/></item>
 <item id="משמעי:adjective" undotted="משמעי"><adjective feminine="t"/></item>
 <item id="משמעתי:adjective" undotted="משמעתי"><adjective feminine="t"/></item>
+<item id="משמר:adjective" undotted="משמר"><adjective feminine="t"/></item>
 <item id="משני:adjective" undotted="משני"><adjective feminine="t"/></item>
 <item id="משעמם:adjective" undotted="משעמם"><adjective feminine="t"/></item>
 <item id="משעשע:adjective" undotted="משעשע"><adjective feminine="t"/></item>
@@ -2467,6 +2525,7 @@
 <item id="משקף:adjective" undotted="משקף"><adjective feminine="t"/></item>
 <item id="משרדי:adjective" undotted="משרדי"><adjective feminine="t"/></item>
 <item id="משתלם:adjective" undotted="משתלם"><adjective feminine="t"/></item>
+<item id="משתמע:adjective" undotted="משתמע"><adjective feminine="t"/></item>
 <item id="משתנה:adjective" undotted="משתנה"><adjective feminine="h"/></item>
 <item id="משתפר:adjective" undotted="משתפר"><adjective feminine="t"/></item>
 <item id="מת:adjective" undotted="מת"><adjective feminine="h"/></item>
@@ -2492,6 +2551,7 @@
 <item id="מתויר:adjective" undotted="מתויר"><adjective feminine="t"/></item>
 <item id="מתוכנן:adjective" undotted="מתוכנן"><adjective feminine="t"/></item>
 <item id="מתולתל:adjective" undotted="מתולתל"><adjective feminine="t"/></item>
+<item id="מתומן:adjective" undotted="מתומן"><adjective feminine="t"/></item>
 <item id="מתומצת:adjective" undotted="מתומצת"><adjective feminine="t"/></item>
 <item id="מתון:adjective" undotted="מתון"><adjective feminine="h"/></item>
 <item id="מתוסבך:adjective" undotted="מתוסבך"><adjective feminine="t"/></item>
@@ -2523,7 +2583,7 @@
 <item id="מתלהם:adjective" undotted="מתלהם"><adjective feminine="t"/></item>
 <item id="מתלמד:adjective" undotted="מתלמד"><adjective feminine="t"/></item>
 <item id="מתמטי:adjective" undotted="מתמטי" spellings="מתימטי"><adjective feminine="t"/></item>
-<item id="מתמיד:adjective" undotted="מתמיד"><adjective feminine="h"/></item>
+<item id="מתמיד:adjective" undotted="מתמיד"><adjective feminine="מתמדת h" femininePlural="מתמידות"/></item>
 <item id="מתמעט:adjective" undotted="מתמעט"><adjective feminine="t"/></item>
 <item id="מתמשך:adjective" undotted="מתמשך"><adjective feminine="t"/></item>
 <item id="מתנוון:adjective" undotted="מתנוון"><adjective feminine="t"/></item>
@@ -2537,6 +2597,7 @@
 <item id="מתפתח:adjective" undotted="מתפתח"><adjective feminine="t"/></item>
 <item id="מתפתל:adjective" undotted="מתפתל"><adjective feminine="t"/></item>
 <item id="מתקדם:adjective" undotted="מתקדם"><adjective feminine="t"/></item>
+<item id="מתקן:adjective" undotted="מתקן" spellings="מיתקן"><adjective feminine="t"/></item>
 <item id="מתקפל:adjective" undotted="מתקפל"><adjective feminine="t"/></item>
 <item id="מתקתק:adjective" undotted="מתקתק"><adjective feminine="t"/></item>
 <item id="מתרומם:adjective" undotted="מתרומם"><adjective feminine="t"/></item>
@@ -2544,10 +2605,9 @@
 <item id="מתרחק:adjective" undotted="מתרחק"><adjective feminine="t"/></item>
 <item id="מתריס:adjective" undotted="מתריס"><adjective feminine="h"/></item>
 <item id="מתרפס:adjective" undotted="מתרפס"><adjective feminine="t"/></item>
-<item id="נאדר:adjective" undotted="נאדר"><adjective feminine="h"/></item>
+<item id="נאדר:adjective" undotted="נאדר"><adjective feminine="t"/></item>
 <item id="נאה:adjective" undotted="נאה"><adjective feminine="h"/></item>
 <item id="נאהב:adjective" undotted="נאהב"><adjective feminine="t"/></item>
-<item id="נאוה:adjective" undotted="נאוה"><adjective feminine="h"/></item>
 <item id="נאווה:adjective" undotted="נאווה"><adjective feminine="h"/></item>
 <item id="נאור:adjective" undotted="נאור"><adjective feminine="h"/></item>
 <item id="נאות:adjective" undotted="נאות"><adjective feminine="h"/></item>
@@ -2563,9 +2623,10 @@
 <item id="נבוך:adjective" undotted="נבוך"><adjective feminine="h"/></item>
 <item id="נבול:adjective" undotted="נבול"><adjective feminine="h"/></item>
 <item id="נבון:adjective" undotted="נבון"><adjective feminine="h"/></item>
+<item id="נבזה:adjective" undotted="נבזה"><adjective feminine="h"/></item>
 <item id="נבזי:adjective" undotted="נבזי"><adjective feminine="t"/></item>
 <item id="נבחר:adjective" undotted="נבחר"><adjective feminine="t"/></item>
-<item id="נבטי:adjective" undotted="נבטי"><adjective feminine="t"/></item>
+<item id="נבטי:adjective" undotted="נבטי"><adjective feminine="t" plural="iim im"/></item>
 <item id="נבער:adjective" undotted="נבער"><adjective feminine="t"/></item>
 <item id="נגדי:adjective" undotted="נגדי"><adjective feminine="t"/></item>
 <item id="נגוע:adjective" undotted="נגוע"><adjective feminine="h"/></item>
@@ -2607,13 +2668,15 @@
 <item id="נוירולוגי:adjective" undotted="נוירולוגי"><adjective feminine="t"/></item>
 <item id="נוירוני:adjective" undotted="נוירוני"><adjective feminine="t"/></item>
 <item id="נוירופסיכולוגי:adjective" undotted="נוירופסיכולוגי"><adjective feminine="t"/></item>
+<item id="נוכח:adjective" undotted="נוכח"><adjective feminine="t"/></item>
 <item id="נוכחי:adjective" undotted="נוכחי"><adjective feminine="t"/></item>
-<item id="נוכרי:adjective" undotted="נוכרי" spellings="נכרי"><adjective feminine="t"/></item>
+<item id="נוכרי:adjective" undotted="נוכרי" spellings="נכרי"><adjective feminine="t" plural="iim im"/></item>
 <item id="נומינלי:adjective" undotted="נומינלי"><adjective feminine="t"/></item>
 <item id="נומרי:adjective" undotted="נומרי"><adjective feminine="t"/></item>
 <item id="נוסחתי:adjective" undotted="נוסחתי"><adjective feminine="t"/></item>
 <item id="נוסטלגי:adjective" undotted="נוסטלגי"><adjective feminine="t"/></item>
 <item id="נוסף:adjective" undotted="נוסף"><adjective feminine="t"/></item>
+<item id="נועד:adjective" undotted="נועד"><adjective feminine="t"/></item>
 <item id="נועז:adjective" undotted="נועז"><adjective feminine="t"/></item>
 <item id="נופי:adjective" undotted="נופי"><adjective feminine="t"/></item>
 <item id="נוצץ:adjective" undotted="נוצץ"><adjective feminine="t"/></item>
@@ -2623,7 +2686,7 @@
 <item id="נורא:adjective" undotted="נורא"><adjective feminine="h"/></item>
 <item id="נוראי:adjective" undotted="נוראי"><adjective feminine="t"/></item>
 <item id="נורדי:adjective" undotted="נורדי"><adjective feminine="t"/></item>
-<item id="נורווגי:adjective" undotted="נורווגי" spellings="נורבגי"><adjective feminine="t"/></item>
+<item id="נורווגי:adjective" undotted="נורווגי" spellings="נורבגי"><adjective feminine="t" plural="iim im"/></item>
 <item id="נורמטיבי:adjective" undotted="נורמטיבי"><adjective feminine="t"/></item>
 <item id="נורמלי:adjective" undotted="נורמלי" spellings="נורמאלי"><adjective feminine="t"/></item>
 <item id="נורמני:adjective" undotted="נורמני"><adjective feminine="t"/></item>
@@ -2634,14 +2697,16 @@
 <item id="נזיל:adjective" undotted="נזיל"><adjective feminine="h"/></item>
 <item id="נזיקי:adjective" undotted="נזיקי"><adjective feminine="t"/></item>
 <item id="נזירי:adjective" undotted="נזירי"><adjective feminine="t"/></item>
+<item id="נזכר:adjective" undotted="נזכר"><adjective feminine="t"/></item>
 <item id="נזעם:adjective" undotted="נזעם"><adjective feminine="t"/></item>
 <item id="נזקק:adjective" undotted="נזקק"><adjective feminine="t"/></item>
+<item id="נח:adjective" undotted="נח"><adjective feminine="h"/></item>
 <item id="נחבא:adjective" undotted="נחבא"><adjective feminine="t"/></item>
 <item id="נחוץ:adjective" undotted="נחוץ"><adjective feminine="h"/></item>
 <item id="נחוש:adjective" undotted="נחוש"><adjective feminine="h"/></item>
 <item id="נחושתי:adjective" undotted="נחושתי"><adjective feminine="t"/></item>
 <item id="נחות:adjective" undotted="נחות"><adjective feminine="h"/></item>
-<item id="נחזה:adjective" undotted="נחזה"><adjective feminine="t"/></item>
+<item id="נחזה:adjective" undotted="נחזה"><adjective feminine="t h"/></item>
 <item id="נחמד:adjective" undotted="נחמד"><adjective feminine="h"/></item>
 <item id="נחרץ:adjective" undotted="נחרץ"><adjective feminine="t"/></item>
 <item id="נחשב:adjective" undotted="נחשב"><adjective feminine="t"/></item>
@@ -2650,7 +2715,7 @@
 <item id="נחשל:adjective" undotted="נחשל"><adjective feminine="t"/></item>
 <item id="נחשק:adjective" undotted="נחשק"><adjective feminine="t"/></item>
 <item id="נטוי:adjective" undotted="נטוי"><adjective feminine="h"/></item>
-<item id="נטול:adjective" undotted="נטול"><adjective feminine="t"/></item>
+<item id="נטול:adjective" undotted="נטול"><adjective feminine="h"/></item>
 <item id="נטוע:adjective" undotted="נטוע"><adjective feminine="h"/></item>
 <item id="נטורליסטי:adjective" undotted="נטורליסטי"><adjective feminine="t"/></item>
 <item id="נטוש:adjective" undotted="נטוש"><adjective feminine="h"/></item>
@@ -2672,7 +2737,7 @@
 <item id="נינוח:adjective" undotted="נינוח"><adjective feminine="h"/></item>
 <item id="ניסיוני:adjective" undotted="ניסיוני" spellings="נסיוני"><adjective feminine="t"/></item>
 <item id="ניצב:adjective" undotted="ניצב"><adjective feminine="t"/></item>
-<item id="ניצח:adjective" undotted="ניצח"><adjective feminine="h"/></item>
+<item id="ניצח:adjective" undotted="ניצח"><adjective feminine="t"/></item>
 <item id="ניצי:adjective" undotted="ניצי"><adjective feminine="t"/></item>
 <item id="נישא:adjective" undotted="נישא"><adjective feminine="t"/></item>
 <item id="ניתוחי:adjective" undotted="ניתוחי"><adjective feminine="t"/></item>
@@ -2683,15 +2748,17 @@
 <item id="נכזב:adjective" undotted="נכזב"><adjective feminine="t"/></item>
 <item id="נכחד:adjective" undotted="נכחד"><adjective feminine="t"/></item>
 <item id="נכלולי:adjective" undotted="נכלולי"><adjective feminine="t"/></item>
+<item id="נכנס:adjective" undotted="נכנס"><adjective feminine="t"/></item>
 <item id="נכסף:adjective" undotted="נכסף"><adjective feminine="t"/></item>
-<item id="נלבב:adjective" undotted="נלבב"><adjective feminine="h"/></item>
+<item id="נלבב:adjective" undotted="נלבב"><adjective feminine="t"/></item>
 <item id="נלהב:adjective" undotted="נלהב"><adjective feminine="t"/></item>
-<item id="נלווה:adjective" undotted="נלווה"><adjective feminine="h"/></item>
+<item id="נלווה:adjective" undotted="נלווה" spellings="נילווה"><adjective feminine="t h"/></item>
 <item id="נלוז:adjective" undotted="נלוז"><adjective feminine="h"/></item>
 <item id="נלמד:adjective" undotted="נלמד"><adjective feminine="t"/></item>
 <item id="נלעג:adjective" undotted="נלעג"><adjective feminine="t"/></item>
 <item id="נמהר:adjective" undotted="נמהר"><adjective feminine="t"/></item>
 <item id="נמוך:adjective" undotted="נמוך"><adjective feminine="h"/></item>
+<item id="נמנמן:adjective" undotted="נמנמן"><adjective feminine="h"/></item>
 <item id="נמנע:adjective" undotted="נמנע"><adjective feminine="t"/></item>
 <item id="נמס:adjective" undotted="נמס"><adjective feminine="h"/></item>
 <item id="נמצא:adjective" undotted="נמצא"><adjective feminine="t"/></item>
@@ -2713,10 +2780,12 @@
 <item id="נעול:adjective" undotted="נעול"><adjective feminine="h"/></item>
 <item id="נעוץ:adjective" undotted="נעוץ"><adjective feminine="h"/></item>
 <item id="נעים:adjective" undotted="נעים"><adjective feminine="h"/></item>
-<item id="נעלה:adjective" undotted="נעלה"><adjective feminine="h"/></item>
-<item id="נעלם:adjective" undotted="נעלם"><adjective feminine="h"/></item>
+<item id="נעלה:adjective" undotted="נעלה"><adjective feminine="h t"/></item>
+<item id="נעלם:adjective" undotted="נעלם"><adjective feminine="t"/></item>
 <item id="נערי:adjective" undotted="נערי"><adjective feminine="t"/></item>
 <item id="נערץ:adjective" undotted="נערץ"><adjective feminine="t"/></item>
+<item id="נפאלי:adjective" undotted="נפאלי"><adjective feminine="t" plural="iim im"/></item>
+<item id="נפגע:adjective" undotted="נפגע"><adjective feminine="t"/></item>
 <item id="נפוח:adjective" undotted="נפוח"><adjective feminine="h"/></item>
 <item id="נפול:adjective" undotted="נפול"><adjective feminine="h"/></item>
 <item id="נפוליאוני:adjective" undotted="נפוליאוני"><adjective feminine="t"/></item>
@@ -2763,9 +2832,10 @@
 <item id="נשימתי:adjective" undotted="נשימתי"><adjective feminine="t"/></item>
 <item id="נשכח:adjective" undotted="נשכח"><adjective feminine="t"/></item>
 <item id="נשכני:adjective" undotted="נשכני"><adjective feminine="t"/></item>
-<item id="נשנה:adjective" undotted="נשנה"><adjective feminine="h"/></item>
+<item id="נשנה:adjective" undotted="נשנה"><adjective feminine="t h"/></item>
 <item id="נשקף:adjective" undotted="נשקף"><adjective feminine="t"/></item>
 <item id="נתון:adjective" undotted="נתון"><adjective feminine="h"/></item>
+<item id="נתמך:adjective" undotted="נתמך"><adjective feminine="t"/></item>
 <item id="נתעב:adjective" undotted="נתעב"><adjective feminine="t"/></item>
 <item id="סאטירי:adjective" undotted="סאטירי"><adjective feminine="t"/></item>
 <item id="סבבה:adjective" undotted="סבבה"><adjective feminine="none" plural="none"/></item>
@@ -2805,14 +2875,15 @@
 <item id="סולידרי:adjective" undotted="סולידרי"><adjective feminine="t"/></item>
 <item id="סולני:adjective" undotted="סולני"><adjective feminine="t"/></item>
 <item id="סולרי:adjective" undotted="סולרי" spellings="סולארי"><adjective feminine="t"/></item>
+<item id="סומא:adjective" undotted="סומא"><adjective feminine="h"/></item>
 <item id="סומטי:adjective" undotted="סומטי"><adjective feminine="t"/></item>
 <item id="סומלי:adjective" undotted="סומלי"><adjective feminine="t"/></item>
-<item id="סוני:adjective" undotted="סוני"><adjective feminine="t"/></item>
+<item id="סוני:adjective" undotted="סוני"><adjective feminine="t" plural="iim im"/></item>
 <item id="סוער:adjective" undotted="סוער"><adjective feminine="t"/></item>
 <item id="סופי:adjective" undotted="סופי"><adjective feminine="t"/></item>
 <item id="סופני:adjective" undotted="סופני"><adjective feminine="t"/></item>
 <item id="סוציאלי:adjective" undotted="סוציאלי"><adjective feminine="t"/></item>
-<item id="סוציאליסטי:adjective" undotted="סוציאליסטי"><adjective feminine="t"/></item>
+<item id="סוציאליסטי:adjective" undotted="סוציאליסטי"><adjective feminine="t" plural="iim im"/></item>
 <item id="סוציואקונומי:adjective" undotted="סוציואקונומי"><adjective feminine="t"/></item>
 <item id="סוציולוגי:adjective" undotted="סוציולוגי"><adjective feminine="t"/></item>
 <item id="סוקרטי:adjective" undotted="סוקרטי"><adjective feminine="t"/></item>
@@ -2847,9 +2918,10 @@
 <item id="סידורי:adjective" undotted="סידורי"><adjective feminine="t"/></item>
 <item id="סיוטי:adjective" undotted="סיוטי"><adjective feminine="t"/></item>
 <item id="סיזיפי:adjective" undotted="סיזיפי"><adjective feminine="t"/></item>
-<item id="סיטונאי:adjective" undotted="סיטונאי"><adjective feminine="t"/></item>
+<item id="סיטונאי:adjective" undotted="סיטונאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="סיטוני:adjective" undotted="סיטוני"><adjective feminine="t"/></item>
 <item id="סיינטולוגי:adjective" undotted="סיינטולוגי"><adjective feminine="t"/></item>
+<item id="סייסמי:adjective" undotted="סייסמי" spellings="סיסמי"><adjective feminine="t"/></item>
 <item id="סילוני:adjective" undotted="סילוני"><adjective feminine="t"/></item>
 <item id="סימבולי:adjective" undotted="סימבולי"><adjective feminine="t"/></item>
 <item id="סימבוליסטי:adjective" undotted="סימבוליסטי"><adjective feminine="t"/></item>
@@ -2861,13 +2933,12 @@
 <item id="סימפטי:adjective" undotted="סימפטי" spellings="סימפתי"><adjective feminine="t"/></item>
 <item id="סימפתטי:adjective" undotted="סימפתטי"><adjective feminine="t"/></item>
 <item id="סינגולרי:adjective" undotted="סינגולרי"><adjective feminine="t"/></item>
-<item id="סיני:adjective" undotted="סיני"><adjective feminine="t"/></item>
+<item id="סיני:adjective" undotted="סיני"><adjective feminine="t" plural="iim im"/></item>
 <item id="סינכרוני:adjective" undotted="סינכרוני"><adjective feminine="t"/></item>
 <item id="סינפטי:adjective" undotted="סינפטי"><adjective feminine="t"/></item>
 <item id="סינתטי:adjective" undotted="סינתטי" spellings="סינטטי"><adjective feminine="t"/></item>
 <item id="סיסטמטי:adjective" undotted="סיסטמטי"><adjective feminine="t"/></item>
 <item id="סיסטמי:adjective" undotted="סיסטמי"><adjective feminine="t"/></item>
-<item id="סיסמי:adjective" undotted="סיסמי"><adjective feminine="t"/></item>
 <item id="סיעודי:adjective" undotted="סיעודי"><adjective feminine="t"/></item>
 <item id="סיעתי:adjective" undotted="סיעתי"><adjective feminine="t"/></item>
 <item id="סיפורי:adjective" undotted="סיפורי"><adjective feminine="t"/></item>
@@ -2876,7 +2947,7 @@
 <item id="סכיזופרני:adjective" undotted="סכיזופרני"><adjective feminine="t"/></item>
 <item id="סכל:adjective" undotted="סכל"><adjective feminine="h"/></item>
 <item id="סכמטי:adjective" undotted="סכמטי"><adjective feminine="t"/></item>
-<item id="סלאבי:adjective" undotted="סלאבי"><adjective feminine="t"/></item>
+<item id="סלאבי:adjective" undotted="סלאבי"><adjective feminine="t" plural="iim im"/></item>
 <item id="סלבי:adjective" undotted="סלבי"><adjective feminine="t"/></item>
 <item id="סלובני:adjective" undotted="סלובני"><adjective feminine="t"/></item>
 <item id="סלובקי:adjective" undotted="סלובקי"><adjective feminine="t"/></item>
@@ -2904,6 +2975,7 @@
 <item id="סנסציוני:adjective" undotted="סנסציוני"><adjective feminine="t"/></item>
 <item id="ססגוני:adjective" undotted="ססגוני"><adjective feminine="t"/></item>
 <item id="סעודי:adjective" undotted="סעודי"><adjective feminine="t" plural="iim im"/></item>
+<item id="ספוג:adjective" undotted="ספוג"><adjective feminine="h"/></item>
 <item id="ספוגי:adjective" undotted="ספוגי"><adjective feminine="t"/></item>
 <item id="ספון:adjective" undotted="ספון"><adjective feminine="h"/></item>
 <item id="ספונטני:adjective" undotted="ספונטני" spellings="ספונטאני"><adjective feminine="t"/></item>
@@ -2918,16 +2990,17 @@
 <item id="ספרותי:adjective" undotted="ספרותי"><adjective feminine="t"/></item>
 <item id="ספרטני:adjective" undotted="ספרטני"><adjective feminine="t"/></item>
 <item id="ספרתי:adjective" undotted="ספרתי"><adjective feminine="t"/></item>
-<item id="סקוטי:adjective" undotted="סקוטי"><adjective feminine="t"/></item>
+<item id="סקוטי:adjective" undotted="סקוטי"><adjective feminine="t" plural="iim im"/></item>
 <item id="סקטוריאלי:adjective" undotted="סקטוריאלי"><adjective feminine="t"/></item>
-<item id="סקנדינבי:adjective" undotted="סקנדינבי"><adjective feminine="t"/></item>
+<item id="סקנדינבי:adjective" undotted="סקנדינבי"><adjective feminine="t" plural="iim im"/></item>
 <item id="סקסואלי:adjective" undotted="סקסואלי"><adjective feminine="t"/></item>
 <item id="סקסוני:adjective" undotted="סקסוני"><adjective feminine="t"/></item>
 <item id="סקסי:adjective" undotted="סקסי"><adjective feminine="t"/></item>
 <item id="סקסיסטי:adjective" undotted="סקסיסטי"><adjective feminine="t"/></item>
 <item id="סקפטי:adjective" undotted="סקפטי"><adjective feminine="t"/></item>
+<item id="סקרן:adjective" undotted="סקרן"><adjective feminine="h"/></item>
 <item id="סקרני:adjective" undotted="סקרני"><adjective feminine="t"/></item>
-<item id="סרבי:adjective" undotted="סרבי"><adjective feminine="t"/></item>
+<item id="סרבי:adjective" undotted="סרבי"><adjective feminine="t" plural="iim im"/></item>
 <item id="סרבני:adjective" undotted="סרבני"><adjective feminine="t"/></item>
 <item id="סרוג:adjective" undotted="סרוג"><adjective feminine="h"/></item>
 <item id="סרוח:adjective" undotted="סרוח"><adjective feminine="h"/></item>
@@ -2943,7 +3016,8 @@
 <item id="עב:adjective" undotted="עב"><adjective feminine="h"/></item>
 <item id="עבה:adjective" undotted="עבה"><adjective feminine="h"/></item>
 <item id="עבות:adjective" undotted="עבות"><adjective feminine="h"/></item>
-<item id="עברי:adjective" undotted="עברי"><adjective feminine="t"/></item>
+<item id="עביר:adjective" undotted="עביר"><adjective feminine="h"/></item>
+<item id="עברי:adjective" undotted="עברי"><adjective feminine="t" plural="iim im"/></item>
 <item id="עברייני:adjective" undotted="עברייני"><adjective feminine="t"/></item>
 <item id="עבש:adjective" undotted="עבש"><adjective feminine="h"/></item>
 <item id="עגול:adjective" undotted="עגול"><adjective feminine="h"/></item>
@@ -2961,7 +3035,9 @@
 <item id="עודף:adjective" undotted="עודף"><adjective feminine="t"/></item>
 <item id="עוויתי:adjective" undotted="עוויתי"><adjective feminine="t"/></item>
 <item id="עוין:adjective" undotted="עוין" spellings="עויין"><adjective feminine="t"/></item>
+<item id="עולה:adjective" undotted="עולה"><adjective feminine="h"/></item>
 <item id="עולמי:adjective" undotted="עולמי"><adjective feminine="t"/></item>
+<item id="עומד:adjective" undotted="עומד"><adjective feminine="t"/></item>
 <item id="עונשי:adjective" undotted="עונשי"><adjective feminine="t"/></item>
 <item id="עונתי:adjective" undotted="עונתי"><adjective feminine="t"/></item>
 <item id="עוצמתי:adjective" undotted="עוצמתי" spellings="עצמתי"><adjective feminine="t"/></item>
@@ -2971,7 +3047,7 @@
 <item id="עורי:adjective" undotted="עורי"><adjective feminine="t"/></item>
 <item id="עורפי:adjective" undotted="עורפי"><adjective feminine="t"/></item>
 <item id="עורקי:adjective" undotted="עורקי"><adjective feminine="t"/></item>
-<item id="עות'מאני:adjective" undotted="עות'מאני" spellings="עותומני עותומאני עותמאני עותמני"><adjective feminine="t"/></item>
+<item id="עות'מאני:adjective" undotted="עות'מאני" spellings="עותומני עותומאני עותמאני עותמני"><adjective feminine="t" plural="iim im"/></item>
 <item id="עז:adjective" undotted="עז"><adjective feminine="h"/></item>
 <item id="עזוב:adjective" undotted="עזוב"><adjective feminine="h"/></item>
 <item id="עזתי:adjective" undotted="עזתי"><adjective feminine="t"/></item>
@@ -2989,7 +3065,7 @@
 <item id="עיראקי:adjective" undotted="עיראקי" spellings="עירקי"><adjective feminine="t" plural="iim im"/></item>
 <item id="עירום:adjective" undotted="עירום"><adjective feminine="h"/></item>
 <item id="עירוני:adjective" undotted="עירוני"><adjective feminine="t"/></item>
-<item id="עיתונאי:adjective" undotted="עיתונאי" spellings="עתונאי"><adjective feminine="t"/></item>
+<item id="עיתונאי:adjective" undotted="עיתונאי" spellings="עתונאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="עיתי:adjective" undotted="עיתי" spellings="עתי"><adjective feminine="t"/></item>
 <item id="עכור:adjective" undotted="עכור"><adjective feminine="h"/></item>
 <item id="עכשווי:adjective" undotted="עכשווי"><adjective feminine="t"/></item>
@@ -3025,6 +3101,7 @@
 <item id="עצום:adjective" undotted="עצום"><adjective feminine="h"/></item>
 <item id="עצור:adjective" undotted="עצור"><adjective feminine="h"/></item>
 <item id="עצל:adjective" undotted="עצל"><adjective feminine="h"/></item>
+<item id="עצלן:adjective" undotted="עצלן"><adjective feminine="h"/></item>
 <item id="עצלני:adjective" undotted="עצלני"><adjective feminine="t"/></item>
 <item id="עצמאי:adjective" undotted="עצמאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="עצמי:adjective" undotted="עצמי"><adjective feminine="t"/></item>
@@ -3043,6 +3120,7 @@
 <item id="ערוך:adjective" undotted="ערוך"><adjective feminine="h"/></item>
 <item id="ערום:adjective" undotted="ערום"><adjective feminine="h"/></item>
 <item id="ערוף:adjective" undotted="ערוף"><adjective feminine="h"/></item>
+<item id="ערוצי:adjective" undotted="ערוצי"><adjective feminine="t"/></item>
 <item id="ערטילאי:adjective" undotted="ערטילאי"><adjective feminine="t"/></item>
 <item id="עריץ:adjective" undotted="עריץ"><adjective feminine="h"/></item>
 <item id="ערירי:adjective" undotted="ערירי"><adjective feminine="t"/></item>
@@ -3091,6 +3169,7 @@
 <item id="פולחני:adjective" undotted="פולחני"><adjective feminine="t"/></item>
 <item id="פוליגמי:adjective" undotted="פוליגמי"><adjective feminine="t"/></item>
 <item id="פוליטי:adjective" undotted="פוליטי"><adjective feminine="t"/></item>
+<item id="פולימורפי:adjective" undotted="פולימורפי"><adjective feminine="t"/></item>
 <item id="פולימרי:adjective" undotted="פולימרי"><adjective feminine="t"/></item>
 <item id="פולינזי:adjective" undotted="פולינזי"><adjective feminine="t"/></item>
 <item id="פוליפוני:adjective" undotted="פוליפוני"><adjective feminine="t"/></item>
@@ -3111,6 +3190,7 @@
 <item id="פוסטמודרני:adjective" undotted="פוסטמודרני"><adjective feminine="t"/></item>
 <item id="פוסטמודרניסטי:adjective" undotted="פוסטמודרניסטי"><adjective feminine="t"/></item>
 <item id="פוסילי:adjective" undotted="פוסילי"><adjective feminine="t"/></item>
+<item id="פועל:adjective" undotted="פועל"><adjective feminine="t"/></item>
 <item id="פועלי:adjective" undotted="פועלי"><adjective feminine="t"/></item>
 <item id="פועם:adjective" undotted="פועם"><adjective feminine="t"/></item>
 <item id="פופוליסטי:adjective" undotted="פופוליסטי"><adjective feminine="t"/></item>
@@ -3131,6 +3211,7 @@
 <item id="פזור:adjective" undotted="פזור"><adjective feminine="h"/></item>
 <item id="פזיז:adjective" undotted="פזיז"><adjective feminine="h"/></item>
 <item id="פזרני:adjective" undotted="פזרני"><adjective feminine="t"/></item>
+<item id="פחדן:adjective" undotted="פחדן"><adjective feminine="h"/></item>
 <item id="פחדני:adjective" undotted="פחדני"><adjective feminine="t"/></item>
 <item id="פחוס:adjective" undotted="פחוס"><adjective feminine="h"/></item>
 <item id="פחמי:adjective" undotted="פחמי"><adjective feminine="t"/></item>
@@ -3155,13 +3236,14 @@
 <item id="פיזיולוגי:adjective" undotted="פיזיולוגי" spellings="פיסיולוגי"><adjective feminine="t"/></item>
 <item id="פיזיקלי:adjective" undotted="פיזיקלי" spellings="פיסיקלי"><adjective feminine="t"/></item>
 <item id="פייסני:adjective" undotted="פייסני"><adjective feminine="t"/></item>
+<item id="פילהרמוני:adjective" undotted="פילהרמוני"><adjective feminine="t"/></item>
 <item id="פילוגנטי:adjective" undotted="פילוגנטי"><adjective feminine="t"/></item>
 <item id="פילולוגי:adjective" undotted="פילולוגי"><adjective feminine="t"/></item>
 <item id="פילוסופי:adjective" undotted="פילוסופי"><adjective feminine="t"/></item>
-<item id="פיליפיני:adjective" undotted="פיליפיני"><adjective feminine="t"/></item>
+<item id="פיליפיני:adjective" undotted="פיליפיני"><adjective feminine="t" plural="iim im"/></item>
 <item id="פילנתרופי:adjective" undotted="פילנתרופי"><adjective feminine="t"/></item>
 <item id="פיני:adjective" undotted="פיני"><adjective feminine="t"/></item>
-<item id="פיניקי:adjective" undotted="פיניקי"><adjective feminine="t"/></item>
+<item id="פיניקי:adjective" undotted="פיניקי"><adjective feminine="t" plural="iim im"/></item>
 <item id="פיננסי:adjective" undotted="פיננסי"><adjective feminine="t"/></item>
 <item id="פינתי:adjective" undotted="פינתי"><adjective feminine="t"/></item>
 <item id="פיסולי:adjective" undotted="פיסולי"><adjective feminine="t"/></item>
@@ -3187,14 +3269,14 @@
 <item id="פלמי:adjective" undotted="פלמי"><adjective feminine="t"/></item>
 <item id="פלנטרי:adjective" undotted="פלנטרי"><adjective feminine="t"/></item>
 <item id="פלסטי:adjective" undotted="פלסטי"><adjective feminine="t"/></item>
-<item id="פלסטיני:adjective" undotted="פלסטיני"><adjective feminine="t" plural="iim im"/></item>
+<item id="פלסטינאי:adjective" undotted="פלסטינאי" spellings="פלשתינאי"><adjective feminine="t" plural="iim im"/></item>
+<item id="פלסטיני:adjective" undotted="פלסטיני" spellings="פלשתיני"><adjective feminine="t" plural="iim im"/></item>
 <item id="פלצני:adjective" undotted="פלצני"><adjective feminine="t"/></item>
-<item id="פלשתי:adjective" undotted="פלשתי"><adjective feminine="t"/></item>
-<item id="פלשתינאי:adjective" undotted="פלשתינאי"><adjective feminine="t"/></item>
-<item id="פלשתיני:adjective" undotted="פלשתיני"><adjective feminine="t"/></item>
+<item id="פלשתי:adjective" undotted="פלשתי"><adjective feminine="t" plural="iim im"/></item>
 <item id="פמיניסטי:adjective" undotted="פמיניסטי"><adjective feminine="t"/></item>
 <item id="פנאומטי:adjective" undotted="פנאומטי"><adjective feminine="t"/></item>
 <item id="פנאטי:adjective" undotted="פנאטי"><adjective feminine="t"/></item>
+<item id="פנוטיפי:adjective" undotted="פנוטיפי"><adjective feminine="t"/></item>
 <item id="פנוי:adjective" undotted="פנוי"><adjective feminine="h"/></item>
 <item id="פנומנולוגי:adjective" undotted="פנומנולוגי"><adjective feminine="t"/></item>
 <item id="פנומנלי:adjective" undotted="פנומנלי"><adjective feminine="t"/></item>
@@ -3204,7 +3286,6 @@
 <item id="פנימי:adjective" undotted="פנימי"><adjective feminine="t"/></item>
 <item id="פנימייתי:adjective" undotted="פנימייתי"><adjective feminine="t"/></item>
 <item id="פניני:adjective" undotted="פניני"><adjective feminine="t"/></item>
-<item id="פנמי:adjective" undotted="פנמי"><adjective feminine="t"/></item>
 <item id="פנסיוני:adjective" undotted="פנסיוני"><adjective feminine="t"/></item>
 <item id="פסול:adjective" undotted="פסול"><adjective feminine="h"/></item>
 <item id="פסטורלי:adjective" undotted="פסטורלי"><adjective feminine="t"/></item>
@@ -3237,10 +3318,10 @@
 <item id="פעמי:adjective" undotted="פעמי"><adjective feminine="t"/></item>
 <item id="פפטידי:adjective" undotted="פפטידי"><adjective feminine="t"/></item>
 <item id="פציפיסטי:adjective" undotted="פציפיסטי"><adjective feminine="t"/></item>
-<item id="פצפון:adjective" undotted="פצפון"><adjective feminine="t"/></item>
+<item id="פצפון:adjective" undotted="פצפון"><adjective feminine="h"/></item>
 <item id="פקוק:adjective" undotted="פקוק"><adjective feminine="h"/></item>
 <item id="פקידותי:adjective" undotted="פקידותי"><adjective feminine="t"/></item>
-<item id="פקיסטני:adjective" undotted="פקיסטני"><adjective feminine="t"/></item>
+<item id="פקיסטני:adjective" undotted="פקיסטני"><adjective feminine="t" plural="iim im"/></item>
 <item id="פראי:adjective" undotted="פראי"><adjective feminine="t"/></item>
 <item id="פרבולי:adjective" undotted="פרבולי"><adjective feminine="t"/></item>
 <item id="פרבוסלבי:adjective" undotted="פרבוסלבי"><adjective feminine="t"/></item>
@@ -3250,7 +3331,7 @@
 <item id="פרדוקסלי:adjective" undotted="פרדוקסלי"><adjective feminine="t"/></item>
 <item id="פרדיגמטי:adjective" undotted="פרדיגמטי"><adjective feminine="t"/></item>
 <item id="פרהיסטורי:adjective" undotted="פרהיסטורי"><adjective feminine="t"/></item>
-<item id="פרואני:adjective" undotted="פרואני"><adjective feminine="t"/></item>
+<item id="פרואני:adjective" undotted="פרואני"><adjective feminine="t" plural="iim im"/></item>
 <item id="פרואקטיבי:adjective" undotted="פרואקטיבי"><adjective feminine="t"/></item>
 <item id="פרובוקטיבי:adjective" undotted="פרובוקטיבי"><adjective feminine="t"/></item>
 <item id="פרוביזורי:adjective" undotted="פרוביזורי"><adjective feminine="t"/></item>
@@ -3296,17 +3377,17 @@
 <item id="פריפרי:adjective" undotted="פריפרי"><adjective feminine="t"/></item>
 <item id="פריפריאלי:adjective" undotted="פריפריאלי"><adjective feminine="t"/></item>
 <item id="פריק:adjective" undotted="פריק"><adjective feminine="h"/></item>
-<item id="פרלמנטרי:adjective" undotted="פרלמנטרי"><adjective feminine="t"/></item>
+<item id="פרלמנטרי:adjective" undotted="פרלמנטרי" spellings="פרלמנטארי"><adjective feminine="t"/></item>
 <item id="פרמטרי:adjective" undotted="פרמטרי"><adjective feminine="t"/></item>
 <item id="פרמי:adjective" undotted="פרמי"><adjective feminine="t"/></item>
 <item id="פרמצבטי:adjective" undotted="פרמצבטי"><adjective feminine="t"/></item>
 <item id="פרמקולוגי:adjective" undotted="פרמקולוגי"><adjective feminine="t"/></item>
 <item id="פרנואידי:adjective" undotted="פרנואידי"><adjective feminine="t"/></item>
-<item id="פרנציסקני:adjective" undotted="פרנציסקני"><adjective feminine="t"/></item>
+<item id="פרנציסקני:adjective" undotted="פרנציסקני"><adjective feminine="t" plural="iim im"/></item>
 <item id="פרנקי:adjective" undotted="פרנקי"><adjective feminine="t"/></item>
 <item id="פרסומי:adjective" undotted="פרסומי"><adjective feminine="t"/></item>
 <item id="פרסונלי:adjective" undotted="פרסונלי"><adjective feminine="t"/></item>
-<item id="פרסי:adjective" undotted="פרסי"><adjective feminine="t"/></item>
+<item id="פרסי:adjective" undotted="פרסי"><adjective feminine="t" plural="iim im"/></item>
 <item id="פרעוני:adjective" undotted="פרעוני"><adjective feminine="t"/></item>
 <item id="פרפורמטיבי:adjective" undotted="פרפורמטיבי"><adjective feminine="t"/></item>
 <item id="פרקטי:adjective" undotted="פרקטי"><adjective feminine="t"/></item>
@@ -3326,9 +3407,9 @@
 <item id="פתלתל:adjective" undotted="פתלתל"><adjective feminine="h"/></item>
 <item id="צ'יליאני:adjective" undotted="צ'יליאני"><adjective feminine="t"/></item>
 <item id="צ'כוסלובקי:adjective" undotted="צ'כוסלובקי"><adjective feminine="t"/></item>
-<item id="צ'כי:adjective" undotted="צ'כי"><adjective feminine="t"/></item>
-<item id="צ'צ'ני:adjective" undotted="צ'צ'ני"><adjective feminine="t"/></item>
-<item id="צ'רקסי:adjective" undotted="צ'רקסי"><adjective feminine="t"/></item>
+<item id="צ'כי:adjective" undotted="צ'כי"><adjective feminine="t" plural="iim im"/></item>
+<item id="צ'צ'ני:adjective" undotted="צ'צ'ני"><adjective feminine="t" plural="iim im"/></item>
+<item id="צ'רקסי:adjective" undotted="צ'רקסי"><adjective feminine="t" plural="iim im"/></item>
 <item id="צארי:adjective" undotted="צארי"><adjective feminine="t"/></item>
 <item id="צבאי:adjective" undotted="צבאי"><adjective feminine="t"/></item>
 <item id="צבוע:adjective" undotted="צבוע"><adjective feminine="h"/></item>
@@ -3349,7 +3430,7 @@
 <item id="צולע:adjective" undotted="צולע"><adjective feminine="t"/></item>
 <item id="צומח:adjective" undotted="צומח"><adjective feminine="t"/></item>
 <item id="צונן:adjective" undotted="צונן"><adjective feminine="t"/></item>
-<item id="צועני:adjective" undotted="צועני"><adjective feminine="t"/></item>
+<item id="צועני:adjective" undotted="צועני"><adjective feminine="t" plural="iim im"/></item>
 <item id="צופי:adjective" undotted="צופי"><adjective feminine="t"/></item>
 <item id="צורב:adjective" undotted="צורב"><adjective feminine="t"/></item>
 <item id="צורם:adjective" undotted="צורם"><adjective feminine="t"/></item>
@@ -3358,6 +3439,7 @@
 <item id="צח:adjective" undotted="צח"><adjective feminine="h"/></item>
 <item id="צחור:adjective" undotted="צחור"><adjective feminine="h"/></item>
 <item id="צחיח:adjective" undotted="צחיח"><adjective feminine="h"/></item>
+<item id="ציאנורי:adjective" undotted="ציאנורי"><adjective feminine="t"/></item>
 <item id="ציבורי:adjective" undotted="ציבורי"><adjective feminine="t"/></item>
 <item id="צידוני:adjective" undotted="צידוני"><adjective feminine="t"/></item>
 <item id="צידי:adjective" undotted="צידי" spellings="צדי"><adjective feminine="t"/></item>
@@ -3379,7 +3461,7 @@
 <item id="צמא:adjective" undotted="צמא"><adjective feminine="h"/></item>
 <item id="צמוד:adjective" undotted="צמוד"><adjective feminine="h"/></item>
 <item id="צמוק:adjective" undotted="צמוק"><adjective feminine="h"/></item>
-<item id="צמחוני:adjective" undotted="צמחוני"><adjective feminine="t"/></item>
+<item id="צמחוני:adjective" undotted="צמחוני"><adjective feminine="t" plural="iim im"/></item>
 <item id="צמחי:adjective" undotted="צמחי"><adjective feminine="t"/></item>
 <item id="צמיגי:adjective" undotted="צמיגי"><adjective feminine="t"/></item>
 <item id="צמנטי:adjective" undotted="צמנטי"><adjective feminine="t"/></item>
@@ -3425,7 +3507,7 @@
 <item id="קואליציוני:adjective" undotted="קואליציוני"><adjective feminine="t"/></item>
 <item id="קובייתי:adjective" undotted="קובייתי"><adjective feminine="t"/></item>
 <item id="קוביסטי:adjective" undotted="קוביסטי"><adjective feminine="t"/></item>
-<item id="קובני:adjective" undotted="קובני"><adjective feminine="t"/></item>
+<item id="קובני:adjective" undotted="קובני"><adjective feminine="t" plural="iim im"/></item>
 <item id="קוגנטי:adjective" undotted="קוגנטי"><adjective feminine="t"/></item>
 <item id="קוגניטיבי:adjective" undotted="קוגניטיבי"><adjective feminine="t"/></item>
 <item id="קודח:adjective" undotted="קודח"><adjective feminine="t"/></item>
@@ -3471,7 +3553,7 @@
 <item id="קונסיסטנטי:adjective" undotted="קונסיסטנטי"><adjective feminine="t"/></item>
 <item id="קונספטואלי:adjective" undotted="קונספטואלי"><adjective feminine="t"/></item>
 <item id="קונספירטיבי:adjective" undotted="קונספירטיבי"><adjective feminine="t"/></item>
-<item id="קונסרבטיבי:adjective" undotted="קונסרבטיבי"><adjective feminine="t"/></item>
+<item id="קונסרבטיבי:adjective" undotted="קונסרבטיבי"><adjective feminine="t" plural="iim im"/></item>
 <item id="קונפוציאני:adjective" undotted="קונפוציאני"><adjective feminine="t"/></item>
 <item id="קונפורמי:adjective" undotted="קונפורמי"><adjective feminine="t"/></item>
 <item id="קונפורמיסטי:adjective" undotted="קונפורמיסטי"><adjective feminine="t"/></item>
@@ -3484,13 +3566,13 @@
 <item id="קוסמטי:adjective" undotted="קוסמטי"><adjective feminine="t"/></item>
 <item id="קוסמי:adjective" undotted="קוסמי"><adjective feminine="t"/></item>
 <item id="קופא:adjective" undotted="קופא"><adjective feminine="t"/></item>
-<item id="קופטי:adjective" undotted="קופטי"><adjective feminine="t"/></item>
+<item id="קופטי:adjective" undotted="קופטי"><adjective feminine="t" plural="iim im"/></item>
 <item id="קופצני:adjective" undotted="קופצני"><adjective feminine="t"/></item>
 <item id="קוצני:adjective" undotted="קוצני"><adjective feminine="t"/></item>
 <item id="קורבני:adjective" undotted="קורבני"><adjective feminine="t"/></item>
 <item id="קורוזיבי:adjective" undotted="קורוזיבי"><adjective feminine="t"/></item>
 <item id="קורי:adjective" undotted="קורי"><adjective feminine="t"/></item>
-<item id="קוריאני:adjective" undotted="קוריאני"><adjective feminine="t"/></item>
+<item id="קוריאני:adjective" undotted="קוריאני"><adjective feminine="t" plural="iim im"/></item>
 <item id="קורינתי:adjective" undotted="קורינתי"><adjective feminine="t"/></item>
 <item id="קורן:adjective" undotted="קורן"><adjective feminine="t"/></item>
 <item id="קורקטי:adjective" undotted="קורקטי"><adjective feminine="t"/></item>
@@ -3499,7 +3581,9 @@
 <item id="קטגוריאלי:adjective" undotted="קטגוריאלי"><adjective feminine="t"/></item>
 <item id="קטום:adjective" undotted="קטום"><adjective feminine="h"/></item>
 <item id="קטוע:adjective" undotted="קטוע"><adjective feminine="h"/></item>
+<item id="קטין:adjective" undotted="קטין"><adjective feminine="h"/></item>
 <item id="קטיפתי:adjective" undotted="קטיפתי"><adjective feminine="t"/></item>
+<item id="קטלאני:adjective" undotted="קטלאני"><adjective feminine="t" plural="iim im"/></item>
 <item id="קטלוגי:adjective" undotted="קטלוגי"><adjective feminine="t"/></item>
 <item id="קטלוני:adjective" undotted="קטלוני"><adjective feminine="t"/></item>
 <item id="קטליטי:adjective" undotted="קטליטי"><adjective feminine="t"/></item>
@@ -3547,11 +3631,11 @@
 <item id="קמבודי:adjective" undotted="קמבודי"><adjective feminine="t"/></item>
 <item id="קמוץ:adjective" undotted="קמוץ"><adjective feminine="h"/></item>
 <item id="קמור:adjective" undotted="קמור"><adjective feminine="h"/></item>
-<item id="קמעונאי:adjective" undotted="קמעונאי"><adjective feminine="t"/></item>
+<item id="קמעונאי:adjective" undotted="קמעונאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="קמעוני:adjective" undotted="קמעוני"><adjective feminine="t"/></item>
 <item id="קמצן:adjective" undotted="קמצן"><adjective feminine="h"/></item>
 <item id="קמרוני:adjective" undotted="קמרוני"><adjective feminine="t"/></item>
-<item id="קנאי:adjective" undotted="קנאי"><adjective feminine="t"/></item>
+<item id="קנאי:adjective" undotted="קנאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="קנדי:adjective" undotted="קנדי"><adjective feminine="t" plural="iim im"/></item>
 <item id="קנוי:adjective" undotted="קנוי"><adjective feminine="h"/></item>
 <item id="קנוני:adjective" undotted="קנוני" spellings="קאנוני"><adjective feminine="t"/></item>
@@ -3576,13 +3660,13 @@
 <item id="קצר:adjective" undotted="קצר"><adjective feminine="h"/></item>
 <item id="קצרצר:adjective" undotted="קצרצר"><adjective feminine="h"/></item>
 <item id="קר:adjective" undotted="קר"><adjective feminine="h"/></item>
-<item id="קראי:adjective" undotted="קראי"><adjective feminine="t"/></item>
+<item id="קראי:adjective" undotted="קראי"><adjective feminine="t" plural="iim im"/></item>
 <item id="קרבי:adjective" undotted="קרבי"><adjective feminine="t"/></item>
 <item id="קרדיווסקולרי:adjective" undotted="קרדיווסקולרי"><adjective feminine="t"/></item>
 <item id="קרדיולוגי:adjective" undotted="קרדיולוגי"><adjective feminine="t"/></item>
 <item id="קרדינלי:adjective" undotted="קרדינלי"><adjective feminine="t"/></item>
 <item id="קרוא:adjective" undotted="קרוא"><adjective feminine="h"/></item>
-<item id="קרואטי:adjective" undotted="קרואטי"><adjective feminine="t"/></item>
+<item id="קרואטי:adjective" undotted="קרואטי"><adjective feminine="t" plural="iim im"/></item>
 <item id="קרוב:adjective" undotted="קרוב"><adjective feminine="h"/></item>
 <item id="קרוי:adjective" undotted="קרוי"><adjective feminine="h"/></item>
 <item id="קרומי:adjective" undotted="קרומי"><adjective feminine="t"/></item>
@@ -3610,6 +3694,7 @@
 <item id="קשוח:adjective" undotted="קשוח"><adjective feminine="h"/></item>
 <item id="קשור:adjective" undotted="קשור"><adjective feminine="h"/></item>
 <item id="קשיח:adjective" undotted="קשיח"><adjective feminine="h"/></item>
+<item id="קשיש:adjective" undotted="קשיש"><adjective feminine="h"/></item>
 <item id="קשקשי:adjective" undotted="קשקשי"><adjective feminine="t"/></item>
 <item id="קשתי:adjective" undotted="קשתי"><adjective feminine="t"/></item>
 <item id="קתולי:adjective" undotted="קתולי"><adjective feminine="t" plural="iim im"/></item>
@@ -3624,6 +3709,7 @@
 <item id="רבוע:adjective" undotted="רבוע"><adjective feminine="h"/></item>
 <item id="רבני:adjective" undotted="רבני"><adjective feminine="t"/></item>
 <item id="רבעוני:adjective" undotted="רבעוני"><adjective feminine="t"/></item>
+<item id="רברבני:adjective" undotted="רברבני"><adjective feminine="t"/></item>
 <item id="רבתי:adjective" undotted="רבתי"><adjective feminine="t"/></item>
 <item id="רגולטורי:adjective" undotted="רגולטורי"><adjective feminine="t"/></item>
 <item id="רגולטיבי:adjective" undotted="רגולטיבי"><adjective feminine="t"/></item>
@@ -3643,6 +3729,7 @@
 <item id="רדוף:adjective" undotted="רדוף"><adjective feminine="h"/></item>
 <item id="רדיאלי:adjective" undotted="רדיאלי"><adjective feminine="t"/></item>
 <item id="רדיואקטיבי:adjective" undotted="רדיואקטיבי"><adjective feminine="t"/></item>
+<item id="רדיוגרפי:adjective" undotted="רדיוגרפי"><adjective feminine="t"/></item>
 <item id="רדיולוגי:adjective" undotted="רדיולוגי"><adjective feminine="t"/></item>
 <item id="רדיופוני:adjective" undotted="רדיופוני"><adjective feminine="t"/></item>
 <item id="רדיקלי:adjective" undotted="רדיקלי" spellings="רדיקאלי"><adjective feminine="t"/></item>
@@ -3655,13 +3742,14 @@
 <item id="רווחתי:adjective" undotted="רווחתי"><adjective feminine="t"/></item>
 <item id="רווי:adjective" undotted="רווי"><adjective feminine="h"/></item>
 <item id="רוויזיוניסטי:adjective" undotted="רוויזיוניסטי"><adjective feminine="t"/></item>
+<item id="רווק:adjective" undotted="רווק"><adjective feminine="h"/></item>
 <item id="רוחבי:adjective" undotted="רוחבי"><adjective feminine="t"/></item>
 <item id="רוחני:adjective" undotted="רוחני"><adjective feminine="t"/></item>
 <item id="רוטיני:adjective" undotted="רוטיני"><adjective feminine="t"/></item>
-<item id="רומאי:adjective" undotted="רומאי"><adjective feminine="t"/></item>
+<item id="רומאי:adjective" undotted="רומאי"><adjective feminine="t" plural="iim im"/></item>
 <item id="רומי:adjective" undotted="רומי"><adjective feminine="t"/></item>
 <item id="רומנטי:adjective" undotted="רומנטי"><adjective feminine="t"/></item>
-<item id="רומני:adjective" undotted="רומני"><adjective feminine="t"/></item>
+<item id="רומני:adjective" undotted="רומני"><adjective feminine="t" plural="iim im"/></item>
 <item id="רומנסקי:adjective" undotted="רומנסקי"><adjective feminine="t"/></item>
 <item id="רוסי:adjective" undotted="רוסי"><adjective feminine="t" plural="iim im"/></item>
 <item id="רועד:adjective" undotted="רועד"><adjective feminine="t"/></item>
@@ -3677,6 +3765,7 @@
 <item id="רחום:adjective" undotted="רחום"><adjective feminine="h"/></item>
 <item id="רחוץ:adjective" undotted="רחוץ"><adjective feminine="h"/></item>
 <item id="רחוק:adjective" undotted="רחוק"><adjective feminine="h"/></item>
+<item id="רחמן:adjective" undotted="רחמן"><adjective feminine="h"/></item>
 <item id="רחמני:adjective" undotted="רחמני"><adjective feminine="t"/></item>
 <item id="רטוב:adjective" undotted="רטוב"><adjective feminine="h"/></item>
 <item id="רטורי:adjective" undotted="רטורי"><adjective feminine="t"/></item>
@@ -3723,12 +3812,13 @@
 <item id="רפה:adjective" undotted="רפה"><adjective feminine="h"/></item>
 <item id="רפואי:adjective" undotted="רפואי"><adjective feminine="t"/></item>
 <item id="רפובליקאי:adjective" undotted="רפובליקאי"><adjective feminine="t"/></item>
-<item id="רפובליקני:adjective" undotted="רפובליקני"><adjective feminine="t"/></item>
+<item id="רפובליקני:adjective" undotted="רפובליקני"><adjective feminine="t" plural="iim im"/></item>
 <item id="רפוי:adjective" undotted="רפוי"><adjective feminine="h"/></item>
 <item id="רפורמי:adjective" undotted="רפורמי"><adjective feminine="t" plural="iim im"/></item>
 <item id="רפורמיסטי:adjective" undotted="רפורמיסטי"><adjective feminine="t"/></item>
 <item id="רפלקטיבי:adjective" undotted="רפלקטיבי"><adjective feminine="t"/></item>
 <item id="רפלקסיבי:adjective" undotted="רפלקסיבי"><adjective feminine="t"/></item>
+<item id="רפרזנטטיבי:adjective" undotted="רפרזנטטיבי"><adjective feminine="t"/></item>
 <item id="רפרטוארי:adjective" undotted="רפרטוארי"><adjective feminine="t"/></item>
 <item id="רצוי:adjective" undotted="רצוי"><adjective feminine="h"/></item>
 <item id="רצוני:adjective" undotted="רצוני"><adjective feminine="t"/></item>
@@ -3753,10 +3843,12 @@
 <item id="רשותי:adjective" undotted="רשותי"><adjective feminine="t"/></item>
 <item id="רשלני:adjective" undotted="רשלני"><adjective feminine="t"/></item>
 <item id="רשמי:adjective" undotted="רשמי"><adjective feminine="t"/></item>
+<item id="רשע:adjective" undotted="רשע"><adjective feminine="h"/></item>
 <item id="רשתי:adjective" undotted="רשתי"><adjective feminine="t"/></item>
 <item id="רתום:adjective" undotted="רתום"><adjective feminine="h"/></item>
 <item id="שאוב:adjective" undotted="שאוב"><adjective feminine="h"/></item>
 <item id="שאול:adjective" undotted="שאול"><adjective feminine="h"/></item>
+<item id="שאנן:adjective" undotted="שאנן"><adjective feminine="h"/></item>
 <item id="שאפתני:adjective" undotted="שאפתני"><adjective feminine="t"/></item>
 <item id="שבוי:adjective" undotted="שבוי"><adjective feminine="h"/></item>
 <item id="שבועי:adjective" undotted="שבועי"><adjective feminine="t"/></item>
@@ -3764,6 +3856,7 @@
 <item id="שבטי:adjective" undotted="שבטי"><adjective feminine="t"/></item>
 <item id="שביר:adjective" undotted="שביר"><adjective feminine="h"/></item>
 <item id="שבלוני:adjective" undotted="שבלוני"><adjective feminine="t"/></item>
+<item id="שבע:adjective" undotted="שבע"><adjective feminine="h"/></item>
 <item id="שברירי:adjective" undotted="שברירי"><adjective feminine="t"/></item>
 <item id="שבתאי:adjective" undotted="שבתאי"><adjective feminine="t"/></item>
 <item id="שגוי:adjective" undotted="שגוי"><adjective feminine="h"/></item>
@@ -3776,11 +3869,11 @@
 <item id="שובב:adjective" undotted="שובב"><adjective feminine="h"/></item>
 <item id="שובבני:adjective" undotted="שובבני"><adjective feminine="t"/></item>
 <item id="שוביניסטי:adjective" undotted="שוביניסטי"><adjective feminine="t"/></item>
-<item id="שוודי:adjective" undotted="שוודי" spellings="שבדי"><adjective feminine="t"/></item>
+<item id="שוודי:adjective" undotted="שוודי" spellings="שבדי"><adjective feminine="t" plural="iim im"/></item>
 <item id="שווה:adjective" undotted="שווה"><adjective feminine="h"/></item>
 <item id="שוויוני:adjective" undotted="שוויוני"><adjective feminine="t"/></item>
 <item id="שווייצי:adjective" undotted="שווייצי"><adjective feminine="t"/></item>
-<item id="שווייצרי:adjective" undotted="שווייצרי" spellings="שוויצרי"><adjective feminine="t"/></item>
+<item id="שווייצרי:adjective" undotted="שווייצרי" spellings="שוויצרי"><adjective feminine="t" plural="iim im"/></item>
 <item id="שוחק:adjective" undotted="שוחק"><adjective feminine="t"/></item>
 <item id="שוטה:adjective" undotted="שוטה"><adjective feminine="h"/></item>
 <item id="שוטף:adjective" undotted="שוטף"><adjective feminine="t"/></item>
@@ -3789,8 +3882,9 @@
 <item id="שולי:adjective" undotted="שולי"><adjective feminine="t"/></item>
 <item id="שומם:adjective" undotted="שומם"><adjective feminine="t"/></item>
 <item id="שומני:adjective" undotted="שומני"><adjective feminine="t"/></item>
-<item id="שומרוני:adjective" undotted="שומרוני"><adjective feminine="t"/></item>
+<item id="שומרוני:adjective" undotted="שומרוני"><adjective feminine="t" plural="iim im"/></item>
 <item id="שונה:adjective" undotted="שונה"><adjective feminine="h"/></item>
+<item id="שופט:adjective" undotted="שופט"><adjective feminine="t"/></item>
 <item id="שופע:adjective" undotted="שופע"><adjective feminine="t"/></item>
 <item id="שוצף:adjective" undotted="שוצף"><adjective feminine="t"/></item>
 <item id="שוקע:adjective" undotted="שוקע"><adjective feminine="t"/></item>
@@ -3893,6 +3987,7 @@
 <item id="שקספירי:adjective" undotted="שקספירי"><adjective feminine="t"/></item>
 <item id="שקערורי:adjective" undotted="שקערורי"><adjective feminine="t"/></item>
 <item id="שקרי:adjective" undotted="שקרי"><adjective feminine="t"/></item>
+<item id="שקרן:adjective" undotted="שקרן"><adjective feminine="h"/></item>
 <item id="שקרני:adjective" undotted="שקרני"><adjective feminine="t"/></item>
 <item id="שרוט:adjective" undotted="שרוט"><adjective feminine="h"/></item>
 <item id="שרוי:adjective" undotted="שרוי"><adjective feminine="h"/></item>
@@ -3910,7 +4005,7 @@
 <item id="תאוקרטי:adjective" undotted="תאוקרטי" spellings="תיאוקרטי"><adjective feminine="t"/></item>
 <item id="תאורטי:adjective" undotted="תאורטי" spellings="תיאורטי"><adjective feminine="t"/></item>
 <item id="תאי:adjective" undotted="תאי"><adjective feminine="t"/></item>
-<item id="תאילנדי:adjective" undotted="תאילנדי"><adjective feminine="t"/></item>
+<item id="תאילנדי:adjective" undotted="תאילנדי"><adjective feminine="t" plural="iim im"/></item>
 <item id="תאיסטי:adjective" undotted="תאיסטי"><adjective feminine="t"/></item>
 <item id="תבוני:adjective" undotted="תבוני"><adjective feminine="t"/></item>
 <item id="תבונתי:adjective" undotted="תבונתי"><adjective feminine="t"/></item>
@@ -3961,7 +4056,7 @@
 <item id="תיירותי:adjective" undotted="תיירותי"><adjective feminine="t"/></item>
 <item id="תיכון:adjective" undotted="תיכון"><adjective feminine="h"/></item>
 <item id="תיכוני:adjective" undotted="תיכוני"><adjective feminine="t"/></item>
-<item id="תימני:adjective" undotted="תימני"><adjective feminine="t"/></item>
+<item id="תימני:adjective" undotted="תימני"><adjective feminine="t" plural="iim im"/></item>
 <item id="תיעודי:adjective" undotted="תיעודי"><adjective feminine="t"/></item>
 <item id="תכול:adjective" undotted="תכול"><adjective feminine="h"/></item>
 <item id="תכוף:adjective" undotted="תכוף"><adjective feminine="h"/></item>
@@ -3980,6 +4075,7 @@
 <item id="תמטי:adjective" undotted="תמטי"><adjective feminine="t"/></item>
 <item id="תמידי:adjective" undotted="תמידי"><adjective feminine="t"/></item>
 <item id="תמים:adjective" undotted="תמים"><adjective feminine="h"/></item>
+<item id="תמיר:adjective" undotted="תמיר"><adjective feminine="h"/></item>
 <item id="תמציתי:adjective" undotted="תמציתי"><adjective feminine="t"/></item>
 <item id="תנודתי:adjective" undotted="תנודתי"><adjective feminine="t"/></item>
 <item id="תנועתי:adjective" undotted="תנועתי"><adjective feminine="t"/></item>

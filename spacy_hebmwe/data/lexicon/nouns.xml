@@ -1,17 +1,17 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <lexicon version="1">
-<item id="אאוגניקה:noun" undotted="אאוגניקה"><noun gender="feminine" plural="wt"/></item>
-<item id="אאוטינג:noun" undotted="אאוטינג"><noun gender="masculine" plural="im"/></item>
+<item id="אאוגניקה:noun" undotted="אאוגניקה"><noun gender="feminine" plural="none"/></item>
+<item id="אאוטינג:noun" undotted="אאוטינג"><noun gender="masculine" plural="none"/></item>
 <item id="אב:noun" undotted="אב"><noun gender="masculine" plural="wt" construct="אבי"/></item>
 <item id="אבא:noun" undotted="אבא"><noun gender="masculine" plural="אבות" possessive="false"/></item>
 <item id="אבדה:noun" undotted="אבדה" spellings="אבידה"><noun gender="feminine" plural="wt"/></item>
-<item id="אבדון:noun" undotted="אבדון"><noun gender="masculine" plural="wt"/></item>
+<item id="אבדון:noun" undotted="אבדון"><noun gender="masculine" plural="none"/></item>
 <item id="אבהות:noun" undotted="אבהות"><noun gender="feminine" plural="none"/></item>
 <item id="אבוב:noun" undotted="אבוב"><noun gender="masculine" plural="im"/></item>
-<item id="אבולה:noun" undotted="אבולה"><noun gender="feminine" plural="wt"/></item>
+<item id="אבולה:noun" undotted="אבולה"><noun gender="feminine" plural="none"/></item>
 <item id="אבולוציה:noun" undotted="אבולוציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אבוס:noun" undotted="אבוס"><noun gender="masculine" plural="im"/></item>
-<item id="אבוקדו:noun" undotted="אבוקדו"><noun gender="masculine" plural="im"/></item>
+<item id="אבוקדו:noun" undotted="אבוקדו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אבוקה:noun" undotted="אבוקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אבזור:noun" undotted="אבזור"><noun gender="masculine" plural="im"/></item>
 <item id="אבזם:noun" undotted="אבזם"><noun gender="masculine" plural="im"/></item>
@@ -36,8 +36,8 @@
 <item id="אבסינת:noun" undotted="אבסינת"><noun gender="masculine" plural="none"/></item>
 <item id="אבעבועות:noun" undotted="אבעבועות"><noun gender="feminine" number="plural"/></item>
 <item id="אבעיה:noun" undotted="אבעיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אבץ:noun" undotted="אבץ"><noun gender="masculine" plural="im"/></item>
-<item id="אבק:noun" undotted="אבק"><noun gender="masculine" plural="im"/></item>
+<item id="אבץ:noun" undotted="אבץ"><noun gender="masculine" plural="none"/></item>
+<item id="אבק:noun" undotted="אבק"><noun gender="masculine" plural="none"/></item>
 <item id="אבקה:noun" undotted="אבקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אבקן:noun" undotted="אבקן"><noun gender="masculine" plural="im"/></item>
 <item id="אברון:noun" undotted="אברון"><noun gender="masculine" plural="im"/></item>
@@ -52,9 +52,10 @@
 <item id="אגודל:noun" undotted="אגודל"><noun gender="masculine" plural="im"/></item>
 <item id="אגוז:noun" undotted="אגוז"><noun gender="masculine" plural="im"/></item>
 <item id="אגורה:noun" undotted="אגורה"><noun gender="feminine" plural="wt"/></item>
-<item id="אגורפוביה:noun" undotted="אגורפוביה"><noun gender="feminine" plural="wt"/></item>
+<item id="אגורפוביה:noun" undotted="אגורפוביה"><noun gender="feminine" plural="none"/></item>
 <item id="אגזוז:noun" undotted="אגזוז"><noun gender="masculine" plural="im"/></item>
-<item id="אגירה:noun" undotted="אגירה"><noun gender="feminine" plural="wt"/></item>
+<item id="אגיפטולוג:noun" undotted="אגיפטולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אגירה:noun" undotted="אגירה"><noun gender="feminine" plural="none"/></item>
 <item id="אגל:noun" undotted="אגל"><noun gender="masculine" plural="im"/></item>
 <item id="אגם:noun" undotted="אגם"><noun gender="masculine" plural="im"/></item>
 <item id="אגמון:noun" undotted="אגמון"><noun gender="masculine" plural="im"/></item>
@@ -72,6 +73,7 @@
 <item id="אגרופן:noun" undotted="אגרופן"><noun gender="masculine" plural="im"/></item>
 <item id="אגרטל:noun" undotted="אגרטל"><noun gender="masculine" plural="im"/></item>
 <item id="אגרן:noun" undotted="אגרן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אגרסיביות:noun" undotted="אגרסיביות"><noun gender="feminine" plural="none"/></item>
 <item id="אגרסיה:noun" undotted="אגרסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אד:noun" undotted="אד"><noun gender="masculine" plural="im"/></item>
 <item id="אדהזיה:noun" undotted="אדהזיה"><noun gender="feminine" plural="wt"/></item>
@@ -86,7 +88,7 @@
 <item id="אדמדמות:noun" undotted="אדמדמות"><noun gender="feminine" plural="none"/></item>
 <item id="אדמה:noun" undotted="אדמה"><noun gender="feminine" plural="wt"/></item>
 <item id="אדמומיות:noun" undotted="אדמומיות"><noun gender="feminine" plural="none"/></item>
-<item id="אדמיניסטרציה:noun" undotted="אדמיניסטרציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אדמיניסטרציה:noun" undotted="אדמיניסטרציה"><noun gender="feminine" plural="none"/></item>
 <item id="אדמירל:noun" undotted="אדמירל"><noun gender="masculine" plural="im"/></item>
 <item id="אדן:noun" undotted="אדן"><noun gender="masculine" plural="im"/></item>
 <item id="אדנות:noun" undotted="אדנות"><noun gender="feminine" plural="none"/></item>
@@ -96,7 +98,7 @@
 <item id="אדריכל:noun" undotted="אדריכל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אדריכלות:noun" undotted="אדריכלות"><noun gender="feminine" plural="none"/></item>
 <item id="אדרנל:noun" undotted="אדרנל"><noun gender="masculine" plural="im"/></item>
-<item id="אדרנלין:noun" undotted="אדרנלין"><noun gender="masculine" plural="im"/></item>
+<item id="אדרנלין:noun" undotted="אדרנלין"><noun gender="masculine" plural="none"/></item>
 <item id="אדרת:noun" undotted="אדרת"><noun gender="feminine" plural="wt"/></item>
 <item id="אהבה:noun" undotted="אהבה"><noun gender="feminine" plural="wt"/></item>
 <item id="אהדה:noun" undotted="אהדה"><noun gender="feminine" plural="none"/></item>
@@ -104,6 +106,7 @@
 <item id="אהיל:noun" undotted="אהיל"><noun gender="masculine" plural="im"/></item>
 <item id="אוב:noun" undotted="אוב"><noun gender="masculine" plural="im"/></item>
 <item id="אובדן:noun" undotted="אובדן" spellings="אבדן"><noun gender="masculine" plural="im"/></item>
+<item id="אובדנות:noun" undotted="אובדנות"><noun gender="feminine" plural="wt"/></item>
 <item id="אובייקט:noun" undotted="אובייקט" spellings="אוביקט"><noun gender="masculine" plural="im"/></item>
 <item id="אובייקטיביות:noun" undotted="אובייקטיביות"><noun gender="feminine" plural="none"/></item>
 <item id="אובך:noun" undotted="אובך"><noun gender="masculine" plural="im"/></item>
@@ -111,6 +114,7 @@
 <item id="אובניים:noun" undotted="אובניים"><noun gender="masculine" number="dual"/></item>
 <item id="אובסידיאן:noun" undotted="אובסידיאן"><noun gender="masculine" plural="im"/></item>
 <item id="אובססיה:noun" undotted="אובססיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אוברדרפט:noun" undotted="אוברדרפט"><noun gender="masculine" plural="im"/></item>
 <item id="אוברול:noun" undotted="אוברול"><noun gender="masculine" plural="im"/></item>
 <item id="אוגדה:noun" undotted="אוגדה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוגדן:noun" undotted="אוגדן"><noun gender="masculine" plural="im"/></item>
@@ -129,21 +133,21 @@
 <item id="אוויל:noun" undotted="אוויל"><noun gender="masculine" plural="im"/></item>
 <item id="אוויר:noun" undotted="אוויר"><noun gender="masculine" plural="none"/></item>
 <item id="אווירה:noun" undotted="אווירה"><noun gender="feminine" plural="wt"/></item>
-<item id="אווירודינמיקה:noun" undotted="אווירודינמיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אווירודינמיקה:noun" undotted="אווירודינמיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אווירון:noun" undotted="אווירון"><noun gender="masculine" plural="im"/></item>
-<item id="אווירונאוטיקה:noun" undotted="אווירונאוטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אווירונאוטיקה:noun" undotted="אווירונאוטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אוון:noun" undotted="אוון"><noun gender="masculine" plural="none"/></item>
 <item id="אוונגליון:noun" undotted="אוונגליון"><noun gender="masculine" plural="im"/></item>
 <item id="אוונגליסט:noun" undotted="אוונגליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אוונגרד:noun" undotted="אוונגרד"><noun gender="masculine" plural="im"/></item>
-<item id="אוורור:noun" undotted="אוורור" spellings="איוורור"><noun gender="masculine" plural="im"/></item>
+<item id="אוורור:noun" undotted="אוורור" spellings="איוורור"><noun gender="masculine" plural="none"/></item>
 <item id="אוושה:noun" undotted="אוושה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוזבקית:noun" undotted="אוזבקית"><noun gender="feminine" plural="none"/></item>
 <item id="אוזון:noun" undotted="אוזון"><noun gender="masculine" plural="none"/></item>
 <item id="אוזן:noun" undotted="אוזן"><noun gender="feminine" plural="iim"/></item>
 <item id="אוזנייה:noun" undotted="אוזנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוח:noun" undotted="אוח"><noun gender="masculine" plural="im"/></item>
-<item id="אוטו:noun" undotted="אוטו"><noun gender="masculine" plural="none"/></item>
+<item id="אוטו:noun" undotted="אוטו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אוטובוס:noun" undotted="אוטובוס"><noun gender="masculine" plural="im"/></item>
 <item id="אוטוביוגרפיה:noun" undotted="אוטוביוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוטודידקט:noun" undotted="אוטודידקט"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -160,13 +164,14 @@
 <item id="אוטיסט:noun" undotted="אוטיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אוטם:noun" undotted="אוטם"><noun gender="masculine" plural="im"/></item>
 <item id="אוטרקיה:noun" undotted="אוטרקיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אויב:noun" undotted="אויב" spellings="אוייב"><noun gender="masculine" plural="im"/></item>
+<item id="אויב:noun" undotted="אויב" spellings="אוייב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אוכל:noun" undotted="אוכל"><noun gender="masculine" plural="im"/></item>
 <item id="אוכלוסייה:noun" undotted="אוכלוסייה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוכלוסין:noun" undotted="אוכלוסין"><noun gender="masculine" number="plural"/></item>
 <item id="אוכמנית:noun" undotted="אוכמנית"><noun gender="feminine" plural="wt"/></item>
+<item id="אוכף:noun" undotted="אוכף"><noun gender="masculine" plural="im"/></item>
 <item id="אולטימטום:noun" undotted="אולטימטום"><noun gender="masculine" plural="im"/></item>
-<item id="אולטרסאונד:noun" undotted="אולטרסאונד"><noun gender="masculine" plural="im"/></item>
+<item id="אולטרסאונד:noun" undotted="אולטרסאונד"><noun gender="masculine" plural="none"/></item>
 <item id="אוליגוקן:noun" undotted="אוליגוקן"><noun gender="masculine" plural="im"/></item>
 <item id="אוליגרך:noun" undotted="אוליגרך"><noun gender="masculine" plural="im"/></item>
 <item id="אוליגרכיה:noun" undotted="אוליגרכיה"><noun gender="feminine" plural="wt"/></item>
@@ -178,6 +183,7 @@
 <item id="אומגה:noun" undotted="אומגה"><noun gender="feminine" plural="wt"/></item>
 <item id="אומדן:noun" undotted="אומדן" spellings="אמדן"><noun gender="masculine" plural="im"/></item>
 <item id="אומה:noun" undotted="אומה"><noun gender="feminine" plural="wt"/></item>
+<item id="אומללות:noun" undotted="אומללות"><noun gender="feminine" plural="none"/></item>
 <item id="אומן:noun" undotted="אומן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אומנה:noun" undotted="אומנה"><noun gender="feminine" plural="wt"/></item>
 <item id="אומנות:noun" undotted="אומנות"><noun gender="feminine" plural="wt"/></item>
@@ -198,28 +204,31 @@
 <item id="אונקולוגיה:noun" undotted="אונקולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אונקיה:noun" undotted="אונקיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אונקל:noun" undotted="אונקל"><noun gender="masculine" plural="im"/></item>
-<item id="אוסובוקו:noun" undotted="אוסובוקו"><noun gender="masculine" plural="im"/></item>
-<item id="אוסטאופתיה:noun" undotted="אוסטאופתיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אוסובוקו:noun" undotted="אוסובוקו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אוסטאופתיה:noun" undotted="אוסטאופתיה"><noun gender="feminine" plural="none"/></item>
 <item id="אוסטרי:noun" undotted="אוסטרי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אוסטרלי:noun" undotted="אוסטרלי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אוסמוזה:noun" undotted="אוסמוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוסף:noun" undotted="אוסף"><noun gender="masculine" plural="im"/></item>
-<item id="אוסקר:noun" undotted="אוסקר"><noun gender="masculine" plural="none"/></item>
+<item id="אוסקר:noun" undotted="אוסקר"><noun gender="masculine" plural="im"/></item>
 <item id="אופה:noun" undotted="אופה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אופוזיציה:noun" undotted="אופוזיציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אופוזיציונר:noun" undotted="אופוזיציונר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אופוס:noun" undotted="אופוס"><noun gender="masculine" plural="im"/></item>
 <item id="אופוסום:noun" undotted="אופוסום"><noun gender="masculine" plural="im"/></item>
 <item id="אופורטוניזם:noun" undotted="אופורטוניזם"><noun gender="masculine" plural="none"/></item>
-<item id="אופוריה:noun" undotted="אופוריה"><noun gender="feminine" plural="wt"/></item>
+<item id="אופורטוניסט:noun" undotted="אופורטוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אופוריה:noun" undotted="אופוריה"><noun gender="feminine" plural="none"/></item>
 <item id="אופטומטראי:noun" undotted="אופטומטראי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="אופטומטריה:noun" undotted="אופטומטריה"><noun gender="feminine" plural="wt"/></item>
+<item id="אופטומטריה:noun" undotted="אופטומטריה"><noun gender="feminine" plural="none"/></item>
 <item id="אופטומטריסט:noun" undotted="אופטומטריסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אופטימיות:noun" undotted="אופטימיות"><noun gender="feminine" plural="none"/></item>
 <item id="אופטימיזם:noun" undotted="אופטימיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אופטימיזציה:noun" undotted="אופטימיזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אופטימיסט:noun" undotted="אופטימיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="אופטיקה:noun" undotted="אופטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אופטיקה:noun" undotted="אופטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אופי:noun" undotted="אופי"><noun gender="masculine" plural="none"/></item>
-<item id="אופיום:noun" undotted="אופיום"><noun gender="masculine" plural="im"/></item>
+<item id="אופיום:noun" undotted="אופיום"><noun gender="masculine" plural="none"/></item>
 <item id="אופן:noun" undotted="אופן"><noun gender="masculine" plural="im"/></item>
 <item id="אופנה:noun" undotted="אופנה"><noun gender="feminine" plural="wt"/></item>
 <item id="אופנוע:noun" undotted="אופנוע"><noun gender="masculine" plural="im"/></item>
@@ -241,18 +250,18 @@
 <item id="אוקראינית:noun" undotted="אוקראינית"><noun gender="feminine" plural="none"/></item>
 <item id="אור:noun" undotted="אור"><noun gender="masculine" plural="wt"/></item>
 <item id="אורבניזם:noun" undotted="אורבניזם"><noun gender="masculine" plural="none"/></item>
-<item id="אורבניזציה:noun" undotted="אורבניזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אורבניזציה:noun" undotted="אורבניזציה"><noun gender="feminine" plural="none"/></item>
 <item id="אורגזמה:noun" undotted="אורגזמה"><noun gender="feminine" plural="wt"/></item>
 <item id="אורגיה:noun" undotted="אורגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אורגן:noun" undotted="אורגן"><noun gender="masculine" plural="im"/></item>
-<item id="אורגנו:noun" undotted="אורגנו"><noun gender="masculine" plural="im"/></item>
+<item id="אורגנו:noun" undotted="אורגנו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אורגניזם:noun" undotted="אורגניזם"><noun gender="masculine" plural="im"/></item>
-<item id="אורגניזציה:noun" undotted="אורגניזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אורגניזציה:noun" undotted="אורגניזציה"><noun gender="feminine" plural="none"/></item>
 <item id="אורה:noun" undotted="אורה"><noun gender="feminine" plural="wt"/></item>
 <item id="אורווה:noun" undotted="אורווה"><noun gender="feminine" plural="wt"/></item>
 <item id="אורולוג:noun" undotted="אורולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אורולוגיה:noun" undotted="אורולוגיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אורז:noun" undotted="אורז"><noun gender="masculine" plural="none"/></item>
+<item id="אורז:noun" undotted="אורז"><noun gender="masculine" plural="im"/></item>
 <item id="אורח:noun" undotted="אורח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אורח:noun:2" undotted="אורח"><noun gender="masculine" plural="wt"/></item>
 <item id="אורחה:noun" undotted="אורחה"><noun gender="feminine" plural="wt"/></item>
@@ -263,10 +272,10 @@
 <item id="אוריינטציה:noun" undotted="אוריינטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אורך:noun" undotted="אורך"><noun gender="masculine" plural="im ארכים"/></item>
 <item id="אורכידאה:noun" undotted="אורכידאה"><noun gender="feminine" plural="wt"/></item>
-<item id="אורלוגין:noun" undotted="אורלוגין"><noun gender="masculine" plural="im"/></item>
-<item id="אורן:noun" undotted="אורן"><noun gender="masculine" plural="im"/></item>
+<item id="אורלוגין:noun" undotted="אורלוגין"><noun gender="masculine" plural="none"/></item>
+<item id="אורן:noun" undotted="אורן"><noun gender="masculine" plural="im ארנים"/></item>
 <item id="אורנגאוטן:noun" undotted="אורנגאוטן"><noun gender="masculine" plural="im"/></item>
-<item id="אורניום:noun" undotted="אורניום"><noun gender="masculine" plural="im"/></item>
+<item id="אורניום:noun" undotted="אורניום"><noun gender="masculine" plural="none"/></item>
 <item id="אורנמנט:noun" undotted="אורנמנט"><noun gender="masculine" plural="im"/></item>
 <item id="אורק:noun" undotted="אורק"><noun gender="masculine" plural="im"/></item>
 <item id="אורתודוקס:noun" undotted="אורתודוקס"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -275,10 +284,11 @@
 <item id="אורתופד:noun" undotted="אורתופד"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אורתופדיה:noun" undotted="אורתופדיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אושיה:noun" undotted="אושיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אושפיזין:noun" undotted="אושפיזין"><noun gender="masculine" plural="im"/></item>
+<item id="אושפיזין:noun" undotted="אושפיזין"><noun gender="masculine" plural="none"/></item>
 <item id="אושר:noun" undotted="אושר"><noun gender="masculine" plural="none"/></item>
 <item id="אות:noun" undotted="אות"><noun gender="masculine" plural="wt"/></item>
 <item id="אות:noun:2" undotted="אות"><noun gender="feminine" plural="אותיות"/></item>
+<item id="אותנטיות:noun" undotted="אותנטיות"><noun gender="feminine" plural="none"/></item>
 <item id="אזבסט:noun" undotted="אזבסט" spellings="אסבסט"><noun gender="masculine" plural="im"/></item>
 <item id="אזדרכת:noun" undotted="אזדרכת"><noun gender="feminine" plural="wt"/></item>
 <item id="אזהרה:noun" undotted="אזהרה"><noun gender="feminine" plural="wt"/></item>
@@ -298,7 +308,7 @@
 <item id="אזרחות:noun" undotted="אזרחות"><noun gender="feminine" plural="wt"/></item>
 <item id="אח:noun" undotted="אח"><noun gender="masculine" plural="im" construct="אחי" feminine="אחות" femininePlural="אחיות"/></item>
 <item id="אחדות:noun" undotted="אחדות"><noun gender="feminine" plural="wt"/></item>
-<item id="אחו:noun" undotted="אחו"><noun gender="masculine" plural="im"/></item>
+<item id="אחו:noun" undotted="אחו"><noun gender="masculine" plural="none"/></item>
 <item id="אחווה:noun" undotted="אחווה"><noun gender="feminine" plural="none"/></item>
 <item id="אחוז:noun" undotted="אחוז"><noun gender="masculine" plural="im"/></item>
 <item id="אחוזה:noun" undotted="אחוזה"><noun gender="feminine" plural="wt"/></item>
@@ -308,11 +318,12 @@
 <item id="אחות:noun" undotted="אחות"><noun gender="feminine" plural="אחיות"/></item>
 <item id="אחזור:noun" undotted="אחזור"><noun gender="masculine" plural="none"/></item>
 <item id="אחזקה:noun" undotted="אחזקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אחידות:noun" undotted="אחידות"><noun gender="feminine" plural="none"/></item>
 <item id="אחיזה:noun" undotted="אחיזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אחיין:noun" undotted="אחיין"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אחלמה:noun" undotted="אחלמה"><noun gender="feminine" plural="wt"/></item>
-<item id="אחסון:noun" undotted="אחסון" spellings="איחסון"><noun gender="masculine" plural="im"/></item>
-<item id="אחסנה:noun" undotted="אחסנה"><noun gender="feminine" plural="wt"/></item>
+<item id="אחסון:noun" undotted="אחסון" spellings="איחסון"><noun gender="masculine" plural="none"/></item>
+<item id="אחסנה:noun" undotted="אחסנה"><noun gender="feminine" plural="none"/></item>
 <item id="אחראי:noun" undotted="אחראי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אחריות:noun" undotted="אחריות"><noun gender="feminine" plural="wt"/></item>
 <item id="אחריותיות:noun" undotted="אחריותיות"><noun gender="feminine" plural="none"/></item>
@@ -322,16 +333,18 @@
 <item id="אטד:noun" undotted="אטד"><noun gender="masculine" plural="im"/></item>
 <item id="אטול:noun" undotted="אטול"><noun gender="masculine" plural="im"/></item>
 <item id="אטום:noun" undotted="אטום"><noun gender="masculine" plural="im"/></item>
-<item id="אטון:noun" undotted="אטון"><noun gender="masculine" plural="im"/></item>
+<item id="אטון:noun" undotted="אטון"><noun gender="masculine" plural="none"/></item>
 <item id="אטיולוגיה:noun" undotted="אטיולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אטימה:noun" undotted="אטימה"><noun gender="feminine" plural="wt"/></item>
 <item id="אטימולוגיה:noun" undotted="אטימולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אטימות:noun" undotted="אטימות"><noun gender="feminine" plural="none"/></item>
 <item id="אטליז:noun" undotted="אטליז" spellings="איטליז"><noun gender="masculine" plural="im"/></item>
 <item id="אטלס:noun" undotted="אטלס"><noun gender="masculine" plural="im"/></item>
 <item id="אטם:noun" undotted="אטם"><noun gender="masculine" plural="im"/></item>
 <item id="אטמוספירה:noun" undotted="אטמוספירה"><noun gender="feminine" plural="wt"/></item>
-<item id="אטריום:noun" undotted="אטריום"><noun gender="masculine" plural="im"/></item>
+<item id="אטריום:noun" undotted="אטריום"><noun gender="masculine" plural="none"/></item>
 <item id="אטרייה:noun" undotted="אטרייה"><noun gender="feminine" plural="wt"/></item>
+<item id="אטרקטיביות:noun" undotted="אטרקטיביות"><noun gender="feminine" plural="none"/></item>
 <item id="אטרקציה:noun" undotted="אטרקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אי:noun" undotted="אי"><noun gender="masculine" plural="iim"/></item>
 <item id="איבה:noun" undotted="איבה"><noun gender="feminine" plural="wt"/></item>
@@ -343,27 +356,29 @@
 <item id="איגוד:noun" undotted="איגוד" spellings="אגוד"><noun gender="masculine" plural="im"/></item>
 <item id="איגום:noun" undotted="איגום"><noun gender="masculine" plural="im"/></item>
 <item id="איגוף:noun" undotted="איגוף"><noun gender="masculine" plural="im"/></item>
-<item id="איגלו:noun" undotted="איגלו"><noun gender="masculine" plural="im"/></item>
+<item id="איגלו:noun" undotted="איגלו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="איגרת:noun" undotted="איגרת"><noun gender="feminine" plural="wt"/></item>
 <item id="אידאה:noun" undotted="אידאה" spellings="אידיאה"><noun gender="feminine" plural="wt"/></item>
+<item id="אידאולוג:noun" undotted="אידאולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אידאולוגיה:noun" undotted="אידאולוגיה" spellings="אידיאולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אידאליזם:noun" undotted="אידאליזם" spellings="אידיאליזם"><noun gender="masculine" plural="none"/></item>
 <item id="אידאליסט:noun" undotted="אידאליסט" spellings="אידיאליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="אידוי:noun" undotted="אידוי"><noun gender="masculine" plural="im"/></item>
+<item id="אידוי:noun" undotted="אידוי"><noun gender="masculine" plural="none"/></item>
 <item id="אידיאל:noun" undotted="אידיאל" spellings="אידאל"><noun gender="masculine" plural="im"/></item>
-<item id="אידיאליזציה:noun" undotted="אידיאליזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אידיאליזציה:noun" undotted="אידיאליזציה"><noun gender="feminine" plural="none"/></item>
 <item id="אידיוט:noun" undotted="אידיוט" spellings="אדיוט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אידיליה:noun" undotted="אידיליה"><noun gender="feminine" plural="wt"/></item>
 <item id="איה:noun" undotted="איה"><noun gender="feminine" plural="wt"/></item>
-<item id="איוולת:noun" undotted="איוולת"><noun gender="feminine" plural="wt"/></item>
+<item id="איוולת:noun" undotted="איוולת"><noun gender="feminine" plural="none"/></item>
 <item id="איוושה:noun" undotted="איוושה"><noun gender="feminine" plural="wt"/></item>
 <item id="איום:noun" undotted="איום"><noun gender="masculine" plural="im"/></item>
 <item id="איון:noun" undotted="איון"><noun gender="masculine" plural="im"/></item>
 <item id="איור:noun" undotted="איור"><noun gender="masculine" plural="im"/></item>
-<item id="איוש:noun" undotted="איוש"><noun gender="masculine" plural="im"/></item>
+<item id="איוש:noun" undotted="איוש"><noun gender="masculine" plural="none"/></item>
 <item id="איזוטופ:noun" undotted="איזוטופ"><noun gender="masculine" plural="im"/></item>
 <item id="איזומר:noun" undotted="איזומר"><noun gender="masculine" plural="im"/></item>
 <item id="איזון:noun" undotted="איזון"><noun gender="masculine" plural="im"/></item>
+<item id="איזוק:noun" undotted="איזוק"><noun gender="masculine" plural="im"/></item>
 <item id="איחוד:noun" undotted="איחוד"><noun gender="masculine" plural="im"/></item>
 <item id="איחוי:noun" undotted="איחוי"><noun gender="masculine" plural="im"/></item>
 <item id="איחול:noun" undotted="איחול"><noun gender="masculine" plural="im"/></item>
@@ -381,7 +396,7 @@
 <item id="אייפד:noun" undotted="אייפד"><noun gender="masculine" plural="im"/></item>
 <item id="אייפון:noun" undotted="אייפון"><noun gender="masculine" plural="im"/></item>
 <item id="אייקון:noun" undotted="אייקון"><noun gender="masculine" plural="im"/></item>
-<item id="אייקידו:noun" undotted="אייקידו"><noun gender="masculine" plural="none"/></item>
+<item id="אייקידו:noun" undotted="אייקידו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אייתוללה:noun" undotted="אייתוללה"><noun gender="masculine" plural="wt"/></item>
 <item id="איכול:noun" undotted="איכול"><noun gender="masculine" plural="im"/></item>
 <item id="איכון:noun" undotted="איכון"><noun gender="masculine" plural="im"/></item>
@@ -390,7 +405,7 @@
 <item id="איל:noun" undotted="איל"><noun gender="masculine" plural="im"/></item>
 <item id="אילוזיה:noun" undotted="אילוזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אילוח:noun" undotted="אילוח"><noun gender="masculine" plural="im"/></item>
-<item id="אילוף:noun" undotted="אילוף"><noun gender="masculine" plural="im"/></item>
+<item id="אילוף:noun" undotted="אילוף"><noun gender="masculine" plural="none"/></item>
 <item id="אילוץ:noun" undotted="אילוץ"><noun gender="masculine" plural="im"/></item>
 <item id="אילם:noun" undotted="אילם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אילמות:noun" undotted="אילמות"><noun gender="feminine" plural="none"/></item>
@@ -399,10 +414,12 @@
 <item id="אימא:noun" undotted="אימא" spellings="אמא"><noun gender="feminine" plural="אימהות" possessive="false"/></item>
 <item id="אימאם:noun" undotted="אימאם"><noun gender="masculine" plural="im"/></item>
 <item id="אימה:noun" undotted="אימה"><noun gender="feminine" plural="wt"/></item>
-<item id="אימוג'י:noun" undotted="אימוג'י"><noun gender="masculine" plural="im"/></item>
+<item id="אימהות:noun" undotted="אימהות"><noun gender="feminine" plural="none"/></item>
+<item id="אימוג'י:noun" undotted="אימוג'י"><noun gender="masculine" plural="iim"/></item>
 <item id="אימום:noun" undotted="אימום"><noun gender="masculine" plural="im"/></item>
 <item id="אימון:noun" undotted="אימון"><noun gender="masculine" plural="im"/></item>
 <item id="אימונוגלובולין:noun" undotted="אימונוגלובולין"><noun gender="masculine" plural="im"/></item>
+<item id="אימונולוג:noun" undotted="אימונולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אימונולוגיה:noun" undotted="אימונולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אימוץ:noun" undotted="אימוץ"><noun gender="masculine" plural="im"/></item>
 <item id="אימות:noun" undotted="אימות"><noun gender="masculine" plural="im"/></item>
@@ -414,16 +431,17 @@
 <item id="אימפקט:noun" undotted="אימפקט"><noun gender="masculine" plural="none"/></item>
 <item id="אימפרוביזציה:noun" undotted="אימפרוביזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אימפריאליזם:noun" undotted="אימפריאליזם"><noun gender="masculine" plural="none"/></item>
+<item id="אימפריאליסט:noun" undotted="אימפריאליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אימפריה:noun" undotted="אימפריה"><noun gender="feminine" plural="wt"/></item>
 <item id="אימפרסיוניזם:noun" undotted="אימפרסיוניזם"><noun gender="masculine" plural="none"/></item>
 <item id="אימפרסיוניסט:noun" undotted="אימפרסיוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינדונזית:noun" undotted="אינדונזית"><noun gender="feminine" plural="none"/></item>
 <item id="אינדוקטרינציה:noun" undotted="אינדוקטרינציה"><noun gender="feminine" plural="wt"/></item>
-<item id="אינדוקציה:noun" undotted="אינדוקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינדוקציה:noun" undotted="אינדוקציה"><noun gender="feminine" plural="none"/></item>
 <item id="אינדיאני:noun" undotted="אינדיאני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אינדיבידואל:noun" undotted="אינדיבידואל"><noun gender="masculine" plural="im"/></item>
 <item id="אינדיבידואליזם:noun" undotted="אינדיבידואליזם"><noun gender="masculine" plural="none"/></item>
-<item id="אינדיגו:noun" undotted="אינדיגו"><noun gender="masculine" plural="im"/></item>
+<item id="אינדיגו:noun" undotted="אינדיגו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אינדיקטור:noun" undotted="אינדיקטור"><noun gender="masculine" plural="im"/></item>
 <item id="אינדיקציה:noun" undotted="אינדיקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינדקס:noun" undotted="אינדקס"><noun gender="masculine" plural="im"/></item>
@@ -433,17 +451,18 @@
 <item id="אינטגרציה:noun" undotted="אינטגרציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטואיציה:noun" undotted="אינטואיציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטונציה:noun" undotted="אינטונציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינטימיות:noun" undotted="אינטימיות"><noun gender="feminine" plural="none"/></item>
 <item id="אינטליגנציה:noun" undotted="אינטליגנציה"><noun gender="feminine" plural="wt"/></item>
-<item id="אינטלקט:noun" undotted="אינטלקט"><noun gender="masculine" plural="im"/></item>
+<item id="אינטלקט:noun" undotted="אינטלקט"><noun gender="masculine" plural="none"/></item>
 <item id="אינטלקטואל:noun" undotted="אינטלקטואל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינטנסיביות:noun" undotted="אינטנסיביות"><noun gender="feminine" plural="none"/></item>
 <item id="אינטראקציה:noun" undotted="אינטראקציה" spellings="אינטרקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטרוספקציה:noun" undotted="אינטרוספקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטרטקסטואליות:noun" undotted="אינטרטקסטואליות"><noun gender="feminine" plural="none"/></item>
 <item id="אינטריגה:noun" undotted="אינטריגה"><noun gender="feminine" plural="wt"/></item>
-<item id="אינטרלוקין:noun" undotted="אינטרלוקין"><noun gender="masculine" plural="im"/></item>
+<item id="אינטרלוקין:noun" undotted="אינטרלוקין"><noun gender="masculine" plural="none"/></item>
 <item id="אינטרנט:noun" undotted="אינטרנט"><noun gender="masculine" plural="none"/></item>
-<item id="אינטרנציונל:noun" undotted="אינטרנציונל"><noun gender="masculine" plural="im"/></item>
+<item id="אינטרנציונל:noun" undotted="אינטרנציונל"><noun gender="masculine" plural="none"/></item>
 <item id="אינטרנציונליזם:noun" undotted="אינטרנציונליזם"><noun gender="masculine" plural="none"/></item>
 <item id="אינטרס:noun" undotted="אינטרס"><noun gender="masculine" plural="im"/></item>
 <item id="אינטרסנט:noun" undotted="אינטרסנט"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -456,13 +475,14 @@
 <item id="אינסטינקט:noun" undotted="אינסטינקט"><noun gender="masculine" plural="im"/></item>
 <item id="אינסטלטור:noun" undotted="אינסטלטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינסטלציה:noun" undotted="אינסטלציה"><noun gender="feminine" plural="wt"/></item>
-<item id="אינספקטור:noun" undotted="אינספקטור"><noun gender="masculine" plural="im"/></item>
+<item id="אינספקטור:noun" undotted="אינספקטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינפוזיה:noun" undotted="אינפוזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינפורמציה:noun" undotted="אינפורמציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינפלציה:noun" undotted="אינפלציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינץ':noun" undotted="אינץ'"><noun gender="masculine" plural="im"/></item>
 <item id="אינקובטור:noun" undotted="אינקובטור"><noun gender="masculine" plural="im"/></item>
-<item id="אינקוויזיטור:noun" undotted="אינקוויזיטור"><noun gender="masculine" plural="im"/></item>
-<item id="אינקוויזיציה:noun" undotted="אינקוויזיציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינקוויזיטור:noun" undotted="אינקוויזיטור"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אינקוויזיציה:noun" undotted="אינקוויזיציה"><noun gender="feminine" plural="none"/></item>
 <item id="אינרציה:noun" undotted="אינרציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינתיפאדה:noun" undotted="אינתיפאדה" spellings="אינתיפדה"><noun gender="feminine" plural="wt"/></item>
 <item id="איסוף:noun" undotted="איסוף"><noun gender="masculine" plural="im"/></item>
@@ -472,13 +492,13 @@
 <item id="איסלנדית:noun" undotted="איסלנדית"><noun gender="feminine" plural="none"/></item>
 <item id="איפול:noun" undotted="איפול"><noun gender="masculine" plural="im"/></item>
 <item id="איפוס:noun" undotted="איפוס"><noun gender="masculine" plural="im"/></item>
-<item id="איפוק:noun" undotted="איפוק"><noun gender="masculine" plural="im"/></item>
+<item id="איפוק:noun" undotted="איפוק"><noun gender="masculine" plural="none"/></item>
 <item id="איפור:noun" undotted="איפור"><noun gender="masculine" plural="none"/></item>
 <item id="איקונה:noun" undotted="איקונה"><noun gender="feminine" plural="wt"/></item>
 <item id="איקונוגרפיה:noun" undotted="איקונוגרפיה"><noun gender="feminine" plural="wt"/></item>
-<item id="איקונין:noun" undotted="איקונין"><noun gender="masculine" plural="im"/></item>
+<item id="איקונין:noun" undotted="איקונין"><noun gender="masculine" plural="none"/></item>
 <item id="איראני:noun" undotted="איראני" spellings="אירני"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="אירו:noun" undotted="אירו"><noun gender="masculine" plural="none"/></item>
+<item id="אירו:noun" undotted="אירו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אירוויזיון:noun" undotted="אירוויזיון"><noun gender="masculine" plural="none"/></item>
 <item id="אירוח:noun" undotted="אירוח"><noun gender="masculine" plural="im"/></item>
 <item id="אירוניה:noun" undotted="אירוניה"><noun gender="feminine" plural="wt"/></item>
@@ -487,9 +507,9 @@
 <item id="אירוע:noun" undotted="אירוע" spellings="ארוע"><noun gender="masculine" plural="im"/></item>
 <item id="אירופאי:noun" undotted="אירופאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אירופי:noun" undotted="אירופי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="אירידיום:noun" undotted="אירידיום"><noun gender="masculine" plural="im"/></item>
-<item id="איש:noun" undotted="איש"><noun gender="masculine" plural="אנשים אישים" feminine="אישה" femininePlural="נשים" feminineConstruct="אשת"/></item>
-<item id="אישה:noun" undotted="אישה" spellings="אשה"><noun gender="feminine" plural="נשים" construct="אשת" pluralConstruct="נשות נשי"/></item>
+<item id="אירידיום:noun" undotted="אירידיום"><noun gender="masculine" plural="none"/></item>
+<item id="איש:noun" undotted="איש"><noun gender="masculine" plural="אנשים אישים" feminine="אישה" femininePlural="נשים" feminineConstruct="אשת"><add undotted="אישתו" gender="feminine" number="singular" suffix="3p/M/Sg" script="plene"/><add undotted="אישתי" gender="feminine" number="singular" suffix="1p/MF/Sg" script="plene"/></noun></item>
+<item id="אישה:noun" undotted="אישה" spellings="אשה"><noun gender="feminine" plural="נשים" construct="אשת" pluralConstruct="נשות נשי"><add undotted="אישתו" gender="feminine" number="singular" suffix="3p/M/Sg" script="plene"/><add undotted="אישתי" gender="feminine" number="singular" suffix="1p/MF/Sg" script="plene"/></noun></item>
 <item id="אישום:noun" undotted="אישום"><noun gender="masculine" plural="im"/></item>
 <item id="אישון:noun" undotted="אישון"><noun gender="masculine" plural="im"/></item>
 <item id="אישור:noun" undotted="אישור"><noun gender="masculine" plural="im"/></item>
@@ -505,10 +525,10 @@
 <item id="אכזריות:noun" undotted="אכזריות"><noun gender="feminine" plural="none"/></item>
 <item id="אכילה:noun" undotted="אכילה"><noun gender="feminine" plural="wt"/></item>
 <item id="אכיפה:noun" undotted="אכיפה"><noun gender="feminine" plural="none"/></item>
-<item id="אכלוס:noun" undotted="אכלוס"><noun gender="masculine" plural="im"/></item>
+<item id="אכלוס:noun" undotted="אכלוס"><noun gender="masculine" plural="none"/></item>
 <item id="אכלן:noun" undotted="אכלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אכסדרה:noun" undotted="אכסדרה"><noun gender="feminine" plural="wt"/></item>
-<item id="אכסון:noun" undotted="אכסון"><noun gender="masculine" plural="im"/></item>
+<item id="אכסון:noun" undotted="אכסון"><noun gender="masculine" plural="none"/></item>
 <item id="אכסניה:noun" undotted="אכסניה"><noun gender="feminine" plural="wt"/></item>
 <item id="אכרזה:noun" undotted="אכרזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אל:noun" undotted="אל"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -516,7 +536,7 @@
 <item id="אלבטרוס:noun" undotted="אלבטרוס"><noun gender="masculine" plural="im"/></item>
 <item id="אלבני:noun" undotted="אלבני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אלבנית:noun" undotted="אלבנית"><noun gender="feminine" plural="none"/></item>
-<item id="אלגברה:noun" undotted="אלגברה"><noun gender="feminine" plural="wt"/></item>
+<item id="אלגברה:noun" undotted="אלגברה"><noun gender="feminine" plural="none"/></item>
 <item id="אלגום:noun" undotted="אלגום"><noun gender="masculine" plural="im"/></item>
 <item id="אלגוריה:noun" undotted="אלגוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלגוריתם:noun" undotted="אלגוריתם"><noun gender="masculine" plural="im"/></item>
@@ -531,9 +551,10 @@
 <item id="אלוף:noun" undotted="אלוף"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אלוקות:noun" undotted="אלוקות"><noun gender="feminine" plural="none"/></item>
 <item id="אלחוט:noun" undotted="אלחוט"><noun gender="masculine" plural="none"/></item>
+<item id="אלחוטאי:noun" undotted="אלחוטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אלטרואיזם:noun" undotted="אלטרואיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אלטרנטיבה:noun" undotted="אלטרנטיבה"><noun gender="feminine" plural="wt"/></item>
-<item id="אליבי:noun" undotted="אליבי"><noun gender="masculine" plural="im"/></item>
+<item id="אליבי:noun" undotted="אליבי"><noun gender="masculine" plural="none"/></item>
 <item id="אליגטור:noun" undotted="אליגטור"><noun gender="masculine" plural="im"/></item>
 <item id="אליטה:noun" undotted="אליטה"><noun gender="feminine" plural="wt"/></item>
 <item id="אליטיזם:noun" undotted="אליטיזם"><noun gender="masculine" plural="none"/></item>
@@ -544,12 +565,12 @@
 <item id="אלימינציה:noun" undotted="אלימינציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אליפות:noun" undotted="אליפות"><noun gender="feminine" plural="wt"/></item>
 <item id="אליפסה:noun" undotted="אליפסה"><noun gender="feminine" plural="wt"/></item>
-<item id="אליפסואיד:noun" undotted="אליפסואיד"><noun gender="masculine" plural="im"/></item>
+<item id="אליפסואיד:noun" undotted="אליפסואיד"><noun gender="masculine" plural="none"/></item>
 <item id="אלכוהול:noun" undotted="אלכוהול"><noun gender="masculine" plural="none"/></item>
 <item id="אלכוהוליזם:noun" undotted="אלכוהוליזם"><noun gender="masculine" plural="none"/></item>
 <item id="אלכוהוליסט:noun" undotted="אלכוהוליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אלכימאי:noun" undotted="אלכימאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="אלכימיה:noun" undotted="אלכימיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אלכימיה:noun" undotted="אלכימיה"><noun gender="feminine" plural="none"/></item>
 <item id="אלכסון:noun" undotted="אלכסון"><noun gender="masculine" plural="im"/></item>
 <item id="אלם:noun" undotted="אלם"><noun gender="masculine" plural="im"/></item>
 <item id="אלמוג:noun" undotted="אלמוג"><noun gender="masculine" plural="im"/></item>
@@ -560,16 +581,16 @@
 <item id="אלמנה:noun" undotted="אלמנה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלמנות:noun" undotted="אלמנות"><noun gender="feminine" plural="none"/></item>
 <item id="אלמנט:noun" undotted="אלמנט"><noun gender="masculine" plural="im"/></item>
-<item id="אלנין:noun" undotted="אלנין"><noun gender="masculine" plural="im"/></item>
+<item id="אלנין:noun" undotted="אלנין"><noun gender="masculine" plural="none"/></item>
 <item id="אלפא:noun" undotted="אלפא"><noun gender="masculine" plural="none"/></item>
 <item id="אלפבית:noun" undotted="אלפבית"><noun gender="masculine" plural="none"/></item>
 <item id="אלפון:noun" undotted="אלפון"><noun gender="masculine" plural="im"/></item>
 <item id="אלפית:noun" undotted="אלפית"><noun gender="feminine" plural="wt"/></item>
 <item id="אלצהיימר:noun" undotted="אלצהיימר"><noun gender="masculine" plural="none"/></item>
-<item id="אלקטור:noun" undotted="אלקטור"><noun gender="masculine" plural="im"/></item>
-<item id="אלקטרואופטיקה:noun" undotted="אלקטרואופטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אלקטור:noun" undotted="אלקטור"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אלקטרואופטיקה:noun" undotted="אלקטרואופטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אלקטרודה:noun" undotted="אלקטרודה"><noun gender="feminine" plural="wt"/></item>
-<item id="אלקטרודינמיקה:noun" undotted="אלקטרודינמיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אלקטרודינמיקה:noun" undotted="אלקטרודינמיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אלקטרוליזה:noun" undotted="אלקטרוליזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלקטרוליט:noun" undotted="אלקטרוליט"><noun gender="masculine" plural="im"/></item>
 <item id="אלקטרומגנט:noun" undotted="אלקטרומגנט"><noun gender="masculine" plural="im"/></item>
@@ -583,13 +604,13 @@
 <item id="אלתור:noun" undotted="אלתור"><noun gender="masculine" plural="im"/></item>
 <item id="אם:noun" undotted="אם"><noun gender="feminine" plural="אימהות אמהות" inflectionBase="אימ"/></item>
 <item id="אמבה:noun" undotted="אמבה"><noun gender="feminine" plural="wt"/></item>
-<item id="אמבולטוריום:noun" undotted="אמבולטוריום"><noun gender="masculine" plural="im"/></item>
+<item id="אמבולטוריום:noun" undotted="אמבולטוריום"><noun gender="masculine" plural="none"/></item>
 <item id="אמבולנס:noun" undotted="אמבולנס"><noun gender="masculine" plural="im"/></item>
 <item id="אמבוש:noun" undotted="אמבוש"><noun gender="masculine" plural="im"/></item>
 <item id="אמבט:noun" undotted="אמבט"><noun gender="masculine" plural="im"/></item>
 <item id="אמבטיה:noun" undotted="אמבטיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמביציה:noun" undotted="אמביציה"><noun gender="feminine" plural="wt"/></item>
-<item id="אמברגו:noun" undotted="אמברגו"><noun gender="masculine" plural="im"/></item>
+<item id="אמברגו:noun" undotted="אמברגו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אמברוסיה:noun" undotted="אמברוסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמבריולוגיה:noun" undotted="אמבריולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="אמה:noun" undotted="אמה"><noun gender="feminine" plural="wt"/></item>
@@ -599,10 +620,10 @@
 <item id="אמון:noun" undotted="אמון"><noun gender="masculine" plural="im"/></item>
 <item id="אמונה:noun" undotted="אמונה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמוניה:noun" undotted="אמוניה"><noun gender="feminine" plural="wt"/></item>
-<item id="אמוניום:noun" undotted="אמוניום"><noun gender="masculine" plural="im"/></item>
+<item id="אמוניום:noun" undotted="אמוניום"><noun gender="masculine" plural="none"/></item>
 <item id="אמוציה:noun" undotted="אמוציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמוק:noun" undotted="אמוק"><noun gender="masculine" plural="im"/></item>
-<item id="אמוקסיצילין:noun" undotted="אמוקסיצילין"><noun gender="masculine" plural="im"/></item>
+<item id="אמוקסיצילין:noun" undotted="אמוקסיצילין"><noun gender="masculine" plural="none"/></item>
 <item id="אמורא:noun" undotted="אמורא"><noun gender="masculine" plural="im"/></item>
 <item id="אמיגדלה:noun" undotted="אמיגדלה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמידות:noun" undotted="אמידות"><noun gender="feminine" plural="none"/></item>
@@ -616,11 +637,11 @@
 <item id="אמנון:noun" undotted="אמנון"><noun gender="masculine" plural="im"/></item>
 <item id="אמנות:noun" undotted="אמנות"><noun gender="feminine" plural="wt"/></item>
 <item id="אמנזיה:noun" undotted="אמנזיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אמנציפציה:noun" undotted="אמנציפציה" spellings="אמנסיפציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אמנציפציה:noun" undotted="אמנציפציה" spellings="אמנסיפציה"><noun gender="feminine" plural="none"/></item>
 <item id="אמפולה:noun" undotted="אמפולה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמפורה:noun" undotted="אמפורה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמפטמין:noun" undotted="אמפטמין"><noun gender="masculine" plural="im"/></item>
-<item id="אמפיצילין:noun" undotted="אמפיצילין"><noun gender="masculine" plural="im"/></item>
+<item id="אמפיצילין:noun" undotted="אמפיצילין"><noun gender="masculine" plural="none"/></item>
 <item id="אמפיריציזם:noun" undotted="אמפיריציזם"><noun gender="masculine" plural="none"/></item>
 <item id="אמפיתיאטרון:noun" undotted="אמפיתיאטרון"><noun gender="masculine" plural="im"/></item>
 <item id="אמפליטודה:noun" undotted="אמפליטודה"><noun gender="feminine" plural="wt"/></item>
@@ -634,16 +655,16 @@
 <item id="אמרגן:noun" undotted="אמרגן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אמרה:noun" undotted="אמרה" spellings="אימרה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמריקאי:noun" undotted="אמריקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="אמריקנו:noun" undotted="אמריקנו"><noun gender="masculine" plural="im"/></item>
+<item id="אמריקנו:noun" undotted="אמריקנו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אמריקני:noun" undotted="אמריקני"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="אמריקניזציה:noun" undotted="אמריקניזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אמריקניזציה:noun" undotted="אמריקניזציה"><noun gender="feminine" plural="none"/></item>
 <item id="אמרכל:noun" undotted="אמרכל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אמת:noun" undotted="אמת"><noun gender="feminine" plural="אמיתות" inflectionBase="אמית"/></item>
 <item id="אמתחת:noun" undotted="אמתחת"><noun gender="feminine" plural="wt"/></item>
 <item id="אמתלה:noun" undotted="אמתלה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנאלפבית:noun" undotted="אנאלפבית"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אנאלפביתיות:noun" undotted="אנאלפביתיות"><noun gender="feminine" plural="none"/></item>
-<item id="אנגיוגרפיה:noun" undotted="אנגיוגרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אנגיוגרפיה:noun" undotted="אנגיוגרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="אנגינה:noun" undotted="אנגינה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנגלי:noun" undotted="אנגלי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אנגלית:noun" undotted="אנגלית"><noun gender="feminine" plural="none"/></item>
@@ -672,6 +693,7 @@
 <item id="אנחה:noun" undotted="אנחה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנטגוניזם:noun" undotted="אנטגוניזם"><noun gender="masculine" plural="none"/></item>
 <item id="אנטגוניסט:noun" undotted="אנטגוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אנטומולוג:noun" undotted="אנטומולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אנטומולוגיה:noun" undotted="אנטומולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="אנטומיה:noun" undotted="אנטומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנטיביוטיקה:noun" undotted="אנטיביוטיקה"><noun gender="feminine" plural="wt"/></item>
@@ -692,7 +714,7 @@
 <item id="אנימטור:noun" undotted="אנימטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אנימציה:noun" undotted="אנימציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנינות:noun" undotted="אנינות"><noun gender="feminine" plural="none"/></item>
-<item id="אניס:noun" undotted="אניס"><noun gender="masculine" plural="im"/></item>
+<item id="אניס:noun" undotted="אניס"><noun gender="masculine" plural="none"/></item>
 <item id="אנך:noun" undotted="אנך"><noun gender="masculine" plural="im"/></item>
 <item id="אנכרוניזם:noun" undotted="אנכרוניזם"><noun gender="masculine" plural="im"/></item>
 <item id="אנלוגיה:noun" undotted="אנלוגיה"><noun gender="feminine" plural="wt"/></item>
@@ -704,7 +726,7 @@
 <item id="אנס:noun" undotted="אנס"><noun gender="masculine" plural="im"/></item>
 <item id="אנסמבל:noun" undotted="אנסמבל"><noun gender="masculine" plural="im"/></item>
 <item id="אנפה:noun" undotted="אנפה"><noun gender="feminine" plural="wt"/></item>
-<item id="אנפילקסיס:noun" undotted="אנפילקסיס"><noun gender="masculine" plural="im"/></item>
+<item id="אנפילקסיס:noun" undotted="אנפילקסיס"><noun gender="masculine" plural="none"/></item>
 <item id="אנציקלופדיה:noun" undotted="אנציקלופדיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנקדוטה:noun" undotted="אנקדוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנקה:noun" undotted="אנקה"><noun gender="feminine" plural="wt"/></item>
@@ -719,7 +741,7 @@
 <item id="אנתרופולוג:noun" undotted="אנתרופולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אנתרופולוגיה:noun" undotted="אנתרופולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנתרופוסופיה:noun" undotted="אנתרופוסופיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אסאדו:noun" undotted="אסאדו"><noun gender="masculine" plural="im"/></item>
+<item id="אסאדו:noun" undotted="אסאדו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אסדה:noun" undotted="אסדה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסדרה:noun" undotted="אסדרה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסון:noun" undotted="אסון"><noun gender="masculine" plural="wt"/></item>
@@ -734,7 +756,7 @@
 <item id="אסטרונאוט:noun" undotted="אסטרונאוט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אסטרונום:noun" undotted="אסטרונום"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אסטרונומיה:noun" undotted="אסטרונומיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אסטרופיזיקה:noun" undotted="אסטרופיזיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אסטרופיזיקה:noun" undotted="אסטרופיזיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אסטרטג:noun" undotted="אסטרטג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אסטרטגיה:noun" undotted="אסטרטגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסימון:noun" undotted="אסימון"><noun gender="masculine" plural="im"/></item>
@@ -742,7 +764,7 @@
 <item id="אסימילציה:noun" undotted="אסימילציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסיסט:noun" undotted="אסיסט"><noun gender="masculine" plural="im"/></item>
 <item id="אסיסטנט:noun" undotted="אסיסטנט"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="אסיף:noun" undotted="אסיף"><noun gender="masculine" plural="im"/></item>
+<item id="אסיף:noun" undotted="אסיף"><noun gender="masculine" plural="none"/></item>
 <item id="אסיר:noun" undotted="אסיר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אסכולה:noun" undotted="אסכולה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסכטולוגיה:noun" undotted="אסכטולוגיה"><noun gender="feminine" plural="wt"/></item>
@@ -754,49 +776,50 @@
 <item id="אסמבלר:noun" undotted="אסמבלר"><noun gender="masculine" plural="im"/></item>
 <item id="אסמכתה:noun" undotted="אסמכתה" spellings="אסמכתא"><noun gender="feminine" plural="awt"/></item>
 <item id="אספה:noun" undotted="אספה" spellings="אסיפה"><noun gender="feminine" plural="wt"/></item>
-<item id="אספירין:noun" undotted="אספירין"><noun gender="masculine" plural="im"/></item>
+<item id="אספירין:noun" undotted="אספירין"><noun gender="masculine" plural="none"/></item>
 <item id="אספלט:noun" undotted="אספלט"><noun gender="masculine" plural="im"/></item>
 <item id="אספן:noun" undotted="אספן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אספנות:noun" undotted="אספנות"><noun gender="feminine" plural="none"/></item>
-<item id="אספסוף:noun" undotted="אספסוף"><noun gender="masculine" plural="im"/></item>
+<item id="אספסוף:noun" undotted="אספסוף"><noun gender="masculine" plural="none"/></item>
 <item id="אספסת:noun" undotted="אספסת"><noun gender="feminine" plural="wt"/></item>
 <item id="אספקה:noun" undotted="אספקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אספקט:noun" undotted="אספקט"><noun gender="masculine" plural="im"/></item>
 <item id="אספקלריה:noun" undotted="אספקלריה"><noun gender="feminine" plural="wt"/></item>
 <item id="אספרגוס:noun" undotted="אספרגוס"><noun gender="masculine" plural="im"/></item>
-<item id="אספרנטו:noun" undotted="אספרנטו"><noun gender="feminine" plural="none"/></item>
-<item id="אספרסו:noun" undotted="אספרסו"><noun gender="masculine" plural="none"/></item>
+<item id="אספרנטו:noun" undotted="אספרנטו"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="אספרסו:noun" undotted="אספרסו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אסקופה:noun" undotted="אסקופה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסקלציה:noun" undotted="אסקלציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסקפיזם:noun" undotted="אסקפיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אסתטיקה:noun" undotted="אסתטיקה"><noun gender="feminine" plural="none"/></item>
-<item id="אסתמה:noun" undotted="אסתמה" spellings="אסטמה"><noun gender="feminine" plural="wt"/></item>
+<item id="אסתמה:noun" undotted="אסתמה" spellings="אסטמה"><noun gender="feminine" plural="none"/></item>
 <item id="אף:noun" undotted="אף"><noun gender="masculine" plural="im"/></item>
 <item id="אפגני:noun" undotted="אפגני" spellings="אפגאני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אפוד:noun" undotted="אפוד"><noun gender="masculine" plural="im"/></item>
 <item id="אפודה:noun" undotted="אפודה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפוטרופוס:noun" undotted="אפוטרופוס"><noun gender="masculine" plural="אפוטרופוסים אפוטרופסים" feminine="אפוטרופסית"/></item>
 <item id="אפוטרופסות:noun" undotted="אפוטרופסות"><noun gender="feminine" plural="none"/></item>
-<item id="אפולוגטיקה:noun" undotted="אפולוגטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אפולוגטיקה:noun" undotted="אפולוגטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אפון:noun" undotted="אפון"><noun gender="masculine" plural="none"/></item>
-<item id="אפונה:noun" undotted="אפונה"><noun gender="feminine" plural="wt"/></item>
+<item id="אפונה:noun" undotted="אפונה"><noun gender="feminine" plural="im"/></item>
 <item id="אפוס:noun" undotted="אפוס"><noun gender="masculine" plural="im"/></item>
 <item id="אפוקליפסה:noun" undotted="אפוקליפסה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפוקסי:noun" undotted="אפוקסי"><noun gender="masculine" plural="none"/></item>
 <item id="אפזיה:noun" undotted="אפזיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אפטר:noun" undotted="אפטר"><noun gender="masculine" plural="im"/></item>
-<item id="אפיגנטיקה:noun" undotted="אפיגנטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אפטר:noun" undotted="אפטר"><noun gender="masculine" plural="none"/></item>
+<item id="אפיגנטיקה:noun" undotted="אפיגנטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אפיגרפיה:noun" undotted="אפיגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפידורל:noun" undotted="אפידורל"><noun gender="masculine" plural="im"/></item>
+<item id="אפידמיולוג:noun" undotted="אפידמיולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אפידמיולוגיה:noun" undotted="אפידמיולוגיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אפידרמיס:noun" undotted="אפידרמיס"><noun gender="masculine" plural="im"/></item>
+<item id="אפידרמיס:noun" undotted="אפידרמיס"><noun gender="masculine" plural="none"/></item>
 <item id="אפיון:noun" undotted="אפיון" spellings="איפיון"><noun gender="masculine" plural="im"/></item>
 <item id="אפיזודה:noun" undotted="אפיזודה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפייה:noun" undotted="אפייה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפיים:noun" undotted="אפיים"><noun gender="masculine" number="dual"/></item>
 <item id="אפילוג:noun" undotted="אפילוג"><noun gender="masculine" plural="im"/></item>
-<item id="אפילפסיה:noun" undotted="אפילפסיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אפינפרין:noun" undotted="אפינפרין"><noun gender="masculine" plural="im"/></item>
+<item id="אפילפסיה:noun" undotted="אפילפסיה"><noun gender="feminine" plural="none"/></item>
+<item id="אפינפרין:noun" undotted="אפינפרין"><noun gender="masculine" plural="none"/></item>
 <item id="אפיסטמולוגיה:noun" undotted="אפיסטמולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפיפיור:noun" undotted="אפיפיור"><noun gender="masculine" plural="im"/></item>
 <item id="אפיפית:noun" undotted="אפיפית"><noun gender="feminine" plural="wt"/></item>
@@ -838,14 +861,15 @@
 <item id="אצה:noun" undotted="אצה"><noun gender="feminine" plural="wt"/></item>
 <item id="אצווה:noun" undotted="אצווה"><noun gender="feminine" plural="wt"/></item>
 <item id="אצולה:noun" undotted="אצולה"><noun gender="feminine" plural="wt"/></item>
-<item id="אצטבה:noun" undotted="אצטבה"><noun gender="feminine" plural="wt"/></item>
+<item id="אצטבה:noun" undotted="אצטבה"><noun gender="feminine" plural="awt wt"/></item>
 <item id="אצטדיון:noun" undotted="אצטדיון" spellings="איצטדיון"><noun gender="masculine" plural="im"/></item>
 <item id="אצטון:noun" undotted="אצטון"><noun gender="masculine" plural="im"/></item>
-<item id="אצטילכולין:noun" undotted="אצטילכולין"><noun gender="masculine" plural="im"/></item>
+<item id="אצטילכולין:noun" undotted="אצטילכולין"><noun gender="masculine" plural="none"/></item>
 <item id="אצטלה:noun" undotted="אצטלה" spellings="איצטלה"><noun gender="feminine" plural="wt"/></item>
 <item id="אצטרובל:noun" undotted="אצטרובל"><noun gender="masculine" plural="im"/></item>
 <item id="אצטרולב:noun" undotted="אצטרולב"><noun gender="masculine" plural="im"/></item>
 <item id="אציל:noun" undotted="אציל"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="אצילות:noun" undotted="אצילות"><noun gender="feminine" plural="none"/></item>
 <item id="אצירה:noun" undotted="אצירה"><noun gender="feminine" plural="wt"/></item>
 <item id="אצן:noun" undotted="אצן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אצעדה:noun" undotted="אצעדה"><noun gender="feminine" plural="wt"/></item>
@@ -853,17 +877,19 @@
 <item id="אקדח:noun" undotted="אקדח"><noun gender="masculine" plural="im"/></item>
 <item id="אקדמאי:noun" undotted="אקדמאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אקדמיה:noun" undotted="אקדמיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אקדמיזציה:noun" undotted="אקדמיזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אקדמיזציה:noun" undotted="אקדמיזציה"><noun gender="feminine" plural="none"/></item>
 <item id="אקוויפר:noun" undotted="אקוויפר"><noun gender="masculine" plural="im"/></item>
 <item id="אקווריום:noun" undotted="אקווריום"><noun gender="masculine" plural="im"/></item>
 <item id="אקוורל:noun" undotted="אקוורל"><noun gender="masculine" plural="im"/></item>
+<item id="אקולוג:noun" undotted="אקולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אקולוגיה:noun" undotted="אקולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקונומיה:noun" undotted="אקונומיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אקונומיקה:noun" undotted="אקונומיקה"><noun gender="feminine" plural="wt"/></item>
-<item id="אקוסטיקה:noun" undotted="אקוסטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אקונומיקה:noun" undotted="אקונומיקה"><noun gender="feminine" plural="none"/></item>
+<item id="אקוסטיקה:noun" undotted="אקוסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אקופונקטורה:noun" undotted="אקופונקטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקורד:noun" undotted="אקורד"><noun gender="masculine" plural="im"/></item>
 <item id="אקורדיון:noun" undotted="אקורדיון"><noun gender="masculine" plural="im"/></item>
+<item id="אקזיט:noun" undotted="אקזיט"><noun gender="masculine" plural="im"/></item>
 <item id="אקזיסטנציאליזם:noun" undotted="אקזיסטנציאליזם"><noun gender="masculine" plural="none"/></item>
 <item id="אקזמה:noun" undotted="אקזמה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקט:noun" undotted="אקט"><noun gender="masculine" plural="im"/></item>
@@ -876,6 +902,7 @@
 <item id="אקלום:noun" undotted="אקלום"><noun gender="masculine" plural="im"/></item>
 <item id="אקלים:noun" undotted="אקלים"><noun gender="masculine" plural="im"/></item>
 <item id="אקליפטוס:noun" undotted="אקליפטוס"><noun gender="masculine" plural="im"/></item>
+<item id="אקס:noun" undotted="אקס"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אקסון:noun" undotted="אקסון"><noun gender="masculine" plural="im"/></item>
 <item id="אקסטזה:noun" undotted="אקסטזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקסטרים:noun" undotted="אקסטרים"><noun gender="masculine" plural="none"/></item>
@@ -885,8 +912,9 @@
 <item id="אקספרסיוניזם:noun" undotted="אקספרסיוניזם"><noun gender="masculine" plural="none"/></item>
 <item id="אקציה:noun" undotted="אקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקר:noun" undotted="אקר"><noun gender="masculine" plural="im"/></item>
+<item id="אקראיות:noun" undotted="אקראיות"><noun gender="feminine" plural="none"/></item>
 <item id="אקרובט:noun" undotted="אקרובט"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="אקרובטיקה:noun" undotted="אקרובטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אקרובטיקה:noun" undotted="אקרובטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אקרוסטיכון:noun" undotted="אקרוסטיכון"><noun gender="masculine" plural="im"/></item>
 <item id="אקריליק:noun" undotted="אקריליק"><noun gender="masculine" plural="im"/></item>
 <item id="אקרנים:noun" undotted="אקרנים"><noun gender="masculine" number="plural"/></item>
@@ -902,20 +930,20 @@
 <item id="ארד:noun" undotted="ארד"><noun gender="masculine" plural="im"/></item>
 <item id="ארובה:noun" undotted="ארובה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארוחה:noun" undotted="ארוחה"><noun gender="feminine" plural="wt"/></item>
-<item id="ארוטיקה:noun" undotted="ארוטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="ארוטיקה:noun" undotted="ארוטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="ארומה:noun" undotted="ארומה"><noun gender="feminine" plural="wt"/></item>
-<item id="ארומתרפיה:noun" undotted="ארומתרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="ארומתרפיה:noun" undotted="ארומתרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="ארון:noun" undotted="ארון"><noun gender="masculine" plural="wt"/></item>
 <item id="ארונית:noun" undotted="ארונית"><noun gender="feminine" plural="wt"/></item>
 <item id="ארוס:noun" undotted="ארוס"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ארז:noun" undotted="ארז"><noun gender="masculine" plural="im"/></item>
 <item id="ארטילריה:noun" undotted="ארטילריה"><noun gender="feminine" plural="none"/></item>
-<item id="ארטיסט:noun" undotted="ארטיסט"><noun gender="masculine" plural="im"/></item>
+<item id="ארטיסט:noun" undotted="ארטיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ארטיפקט:noun" undotted="ארטיפקט"><noun gender="masculine" plural="im"/></item>
 <item id="ארטיק:noun" undotted="ארטיק"><noun gender="masculine" plural="im"/></item>
 <item id="ארטישוק:noun" undotted="ארטישוק"><noun gender="masculine" plural="im"/></item>
 <item id="אריג:noun" undotted="אריג"><noun gender="masculine" plural="im"/></item>
-<item id="אריגה:noun" undotted="אריגה"><noun gender="feminine" plural="wt"/></item>
+<item id="אריגה:noun" undotted="אריגה"><noun gender="feminine" plural="none"/></item>
 <item id="אריה:noun" undotted="אריה"><noun gender="masculine" plural="wt"/></item>
 <item id="אריזה:noun" undotted="אריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אריח:noun" undotted="אריח"><noun gender="masculine" plural="im"/></item>
@@ -923,7 +951,7 @@
 <item id="אריס:noun" undotted="אריס"><noun gender="masculine" plural="im"/></item>
 <item id="אריסות:noun" undotted="אריסות"><noun gender="feminine" plural="none"/></item>
 <item id="אריסטוקרטיה:noun" undotted="אריסטוקרטיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אריתמטיקה:noun" undotted="אריתמטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אריתמטיקה:noun" undotted="אריתמטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="ארכאולוג:noun" undotted="ארכאולוג" spellings="ארכיאולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ארכאולוגיה:noun" undotted="ארכאולוגיה" spellings="ארכיאולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארכובה:noun" undotted="ארכובה"><noun gender="feminine" plural="wt"/></item>
@@ -936,15 +964,16 @@
 <item id="ארכיטקט:noun" undotted="ארכיטקט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ארכיטקטורה:noun" undotted="ארכיטקטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארכיפלג:noun" undotted="ארכיפלג"><noun gender="masculine" plural="im"/></item>
-<item id="ארכנופוביה:noun" undotted="ארכנופוביה"><noun gender="feminine" plural="wt"/></item>
+<item id="ארכנופוביה:noun" undotted="ארכנופוביה"><noun gender="feminine" plural="none"/></item>
 <item id="ארמדה:noun" undotted="ארמדה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארמדיל:noun" undotted="ארמדיל"><noun gender="masculine" plural="im"/></item>
 <item id="ארמון:noun" undotted="ארמון"><noun gender="masculine" plural="wt"/></item>
 <item id="ארמי:noun" undotted="ארמי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ארמייה:noun" undotted="ארמייה"><noun gender="feminine" plural="wt"/></item>
+<item id="ארמית:noun" undotted="ארמית"><noun gender="feminine" plural="none"/></item>
 <item id="ארמני:noun" undotted="ארמני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ארמנית:noun" undotted="ארמנית"><noun gender="feminine" plural="none"/></item>
-<item id="ארנב:noun" undotted="ארנב"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="ארנב:noun" undotted="ארנב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ארנבון:noun" undotted="ארנבון"><noun gender="masculine" plural="im"/></item>
 <item id="ארנבת:noun" undotted="ארנבת"><noun gender="feminine" plural="wt"/></item>
 <item id="ארנה:noun" undotted="ארנה"><noun gender="feminine" plural="wt"/></item>
@@ -952,25 +981,25 @@
 <item id="ארנק:noun" undotted="ארנק"><noun gender="masculine" plural="im"/></item>
 <item id="ארס:noun" undotted="ארס"><noun gender="masculine" plural="im"/></item>
 <item id="ארסיות:noun" undotted="ארסיות"><noun gender="feminine" plural="none"/></item>
-<item id="ארסן:noun" undotted="ארסן"><noun gender="masculine" plural="im"/></item>
+<item id="ארסן:noun" undotted="ארסן"><noun gender="masculine" plural="none"/></item>
 <item id="ארסנל:noun" undotted="ארסנל"><noun gender="masculine" plural="im"/></item>
 <item id="ארץ:noun" undotted="ארץ"><noun gender="feminine" plural="wt"/></item>
-<item id="ארשת:noun" undotted="ארשת"><noun gender="feminine" plural="wt"/></item>
+<item id="ארשת:noun" undotted="ארשת"><noun gender="feminine" plural="none"/></item>
 <item id="אש:noun" undotted="אש"><noun gender="feminine" plural="none" inflectionBase="איש"/></item>
-<item id="אשד:noun" undotted="אשד"><noun gender="masculine" plural="im"/></item>
+<item id="אשד:noun" undotted="אשד"><noun gender="masculine" plural="im wt"/></item>
 <item id="אשוח:noun" undotted="אשוח"><noun gender="masculine" plural="im"/></item>
 <item id="אשוחית:noun" undotted="אשוחית"><noun gender="feminine" plural="wt"/></item>
 <item id="אשורי:noun" undotted="אשורי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אשורית:noun" undotted="אשורית"><noun gender="feminine" plural="none"/></item>
 <item id="אשחר:noun" undotted="אשחר"><noun gender="masculine" plural="im"/></item>
 <item id="אשך:noun" undotted="אשך"><noun gender="masculine" plural="im"/></item>
-<item id="אשכבה:noun" undotted="אשכבה"><noun gender="feminine" plural="wt"/></item>
+<item id="אשכבה:noun" undotted="אשכבה"><noun gender="feminine" plural="none"/></item>
 <item id="אשכול:noun" undotted="אשכול"><noun gender="masculine" plural="wt"/></item>
 <item id="אשכולית:noun" undotted="אשכולית"><noun gender="feminine" plural="wt"/></item>
 <item id="אשכנזי:noun" undotted="אשכנזי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אשל:noun" undotted="אשל"><noun gender="masculine" plural="im"/></item>
-<item id="אשלג:noun" undotted="אשלג"><noun gender="masculine" plural="im"/></item>
-<item id="אשלגן:noun" undotted="אשלגן"><noun gender="masculine" plural="im"/></item>
+<item id="אשלג:noun" undotted="אשלג"><noun gender="masculine" plural="none"/></item>
+<item id="אשלגן:noun" undotted="אשלגן"><noun gender="masculine" plural="none"/></item>
 <item id="אשליה:noun" undotted="אשליה" spellings="אשלייה"><noun gender="feminine" plural="wt"/></item>
 <item id="אשם:noun" undotted="אשם"><noun gender="masculine" plural="im"/></item>
 <item id="אשמאי:noun" undotted="אשמאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -994,6 +1023,7 @@
 <item id="אתוס:noun" undotted="אתוס"><noun gender="masculine" plural="im"/></item>
 <item id="אתחול:noun" undotted="אתחול"><noun gender="masculine" plural="im"/></item>
 <item id="אתיופי:noun" undotted="אתיופי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="אתילן:noun" undotted="אתילן"><noun gender="masculine" plural="im"/></item>
 <item id="אתיקה:noun" undotted="אתיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אתלט:noun" undotted="אתלט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אתלטיקה:noun" undotted="אתלטיקה"><noun gender="feminine" plural="none"/></item>
@@ -1003,29 +1033,34 @@
 <item id="אתנוצנטריות:noun" undotted="אתנוצנטריות"><noun gender="feminine" plural="none"/></item>
 <item id="אתנחתה:noun" undotted="אתנחתה"><noun gender="feminine" plural="wt"/></item>
 <item id="אתניות:noun" undotted="אתניות"><noun gender="feminine" plural="none"/></item>
-<item id="אתנן:noun" undotted="אתנן"><noun gender="masculine" plural="im"/></item>
+<item id="אתנן:noun" undotted="אתנן"><noun gender="masculine" plural="none"/></item>
 <item id="אתר:noun" undotted="אתר"><noun gender="masculine" plural="im"/></item>
 <item id="אתרוג:noun" undotted="אתרוג"><noun gender="masculine" plural="im"/></item>
 <item id="בא:noun" undotted="בא"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="באג:noun" undotted="באג"><noun gender="masculine" plural="im"/></item>
 <item id="באובב:noun" undotted="באובב"><noun gender="masculine" plural="im"/></item>
-<item id="באולינג:noun" undotted="באולינג"><noun gender="masculine" plural="im"/></item>
+<item id="באולינג:noun" undotted="באולינג"><noun gender="masculine" plural="none"/></item>
 <item id="באנר:noun" undotted="באנר"><noun gender="masculine" plural="im"/></item>
-<item id="באסה:noun" undotted="באסה"><noun gender="feminine" plural="wt"/></item>
+<item id="באסה:noun" undotted="באסה"><noun gender="feminine" plural="none"/></item>
+<item id="באסקי:noun" undotted="באסקי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="באר:noun" undotted="באר"><noun gender="feminine" plural="wt"/></item>
-<item id="בארוק:noun" undotted="בארוק"><noun gender="masculine" plural="im"/></item>
+<item id="בארוק:noun" undotted="בארוק"><noun gender="masculine" plural="none"/></item>
 <item id="בבואה:noun" undotted="בבואה"><noun gender="feminine" plural="wt"/></item>
 <item id="בבון:noun" undotted="בבון"><noun gender="masculine" plural="im"/></item>
 <item id="בבונג:noun" undotted="בבונג"><noun gender="masculine" plural="im"/></item>
+<item id="בבלי:noun" undotted="בבלי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="בבלית:noun" undotted="בבלית"><noun gender="feminine" plural="none"/></item>
 <item id="בג:noun" undotted="בג"><noun gender="masculine" plural="im"/></item>
 <item id="בגד:noun" undotted="בגד"><noun gender="masculine" plural="im"/></item>
 <item id="בגט:noun" undotted="בגט"><noun gender="masculine" plural="im"/></item>
 <item id="בגידה:noun" undotted="בגידה"><noun gender="feminine" plural="wt"/></item>
+<item id="בגיר:noun" undotted="בגיר"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="בגירות:noun" undotted="בגירות"><noun gender="feminine" plural="none"/></item>
 <item id="בגרות:noun" undotted="בגרות"><noun gender="feminine" plural="wt"/></item>
 <item id="בד:noun" undotted="בד"><noun gender="masculine" plural="im"/></item>
 <item id="בדאי:noun" undotted="בדאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בדואי:noun" undotted="בדואי" spellings="בדווי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="בדולח:noun" undotted="בדולח"><noun gender="masculine" plural="im"/></item>
+<item id="בדולח:noun" undotted="בדולח"><noun gender="masculine" plural="none"/></item>
 <item id="בדותה:noun" undotted="בדותה"><noun gender="feminine" plural="wt"/></item>
 <item id="בדחן:noun" undotted="בדחן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בדיד:noun" undotted="בדיד"><noun gender="masculine" plural="im"/></item>
@@ -1042,7 +1077,7 @@
 <item id="בדק:noun" undotted="בדק"><noun gender="masculine" plural="im"/></item>
 <item id="בדרן:noun" undotted="בדרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בהאי:noun" undotted="בהאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="בהט:noun" undotted="בהט"><noun gender="masculine" plural="im"/></item>
+<item id="בהט:noun" undotted="בהט"><noun gender="masculine" plural="none"/></item>
 <item id="בהייה:noun" undotted="בהייה"><noun gender="feminine" plural="wt"/></item>
 <item id="בהילות:noun" undotted="בהילות"><noun gender="feminine" plural="none"/></item>
 <item id="בהירות:noun" undotted="בהירות"><noun gender="feminine" plural="wt"/></item>
@@ -1061,7 +1096,7 @@
 <item id="בודהיסט:noun" undotted="בודהיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בודק:noun" undotted="בודק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בודקה:noun" undotted="בודקה"><noun gender="masculine" plural="im"/></item>
-<item id="בוהו:noun" undotted="בוהו"><noun gender="masculine" plural="none"/></item>
+<item id="בוהו:noun" undotted="בוהו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בוהמה:noun" undotted="בוהמה"><noun gender="feminine" plural="none"/></item>
 <item id="בוהן:noun" undotted="בוהן"><noun gender="feminine" plural="בהונות"/></item>
 <item id="בוז:noun" undotted="בוז"><noun gender="masculine" plural="none"/></item>
@@ -1075,7 +1110,7 @@
 <item id="בוטיק:noun" undotted="בוטיק"><noun gender="masculine" plural="im"/></item>
 <item id="בוטן:noun" undotted="בוטן"><noun gender="masculine" plural="im"/></item>
 <item id="בוטניקאי:noun" undotted="בוטניקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="בוטניקה:noun" undotted="בוטניקה"><noun gender="feminine" plural="wt"/></item>
+<item id="בוטניקה:noun" undotted="בוטניקה"><noun gender="feminine" plural="none"/></item>
 <item id="בוטקה:noun" undotted="בוטקה"><noun gender="masculine" plural="im"/></item>
 <item id="בוידעם:noun" undotted="בוידעם"><noun gender="masculine" plural="im"/></item>
 <item id="בוכטה:noun" undotted="בוכטה"><noun gender="feminine" plural="wt"/></item>
@@ -1086,6 +1121,7 @@
 <item id="בולבול:noun" undotted="בולבול"><noun gender="masculine" plural="im"/></item>
 <item id="בולבוס:noun" undotted="בולבוס"><noun gender="masculine" plural="im"/></item>
 <item id="בולגרי:noun" undotted="בולגרי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="בולגרית:noun" undotted="בולגרית"><noun gender="feminine" plural="none"/></item>
 <item id="בולדוג:noun" undotted="בולדוג"><noun gender="masculine" plural="im"/></item>
 <item id="בולדוזר:noun" undotted="בולדוזר"><noun gender="masculine" plural="im"/></item>
 <item id="בולוס:noun" undotted="בולוס"><noun gender="masculine" plural="im"/></item>
@@ -1093,7 +1129,7 @@
 <item id="בולמוס:noun" undotted="בולמוס"><noun gender="masculine" plural="im"/></item>
 <item id="בולס:noun" undotted="בולס"><noun gender="masculine" plural="im"/></item>
 <item id="בולען:noun" undotted="בולען"><noun gender="masculine" plural="im"/></item>
-<item id="בולרו:noun" undotted="בולרו"><noun gender="masculine" plural="im"/></item>
+<item id="בולרו:noun" undotted="בולרו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בולשביזם:noun" undotted="בולשביזם"><noun gender="masculine" plural="none"/></item>
 <item id="בולשביק:noun" undotted="בולשביק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בולשיט:noun" undotted="בולשיט"><noun gender="masculine" plural="none"/></item>
@@ -1115,8 +1151,9 @@
 <item id="בוקיצה:noun" undotted="בוקיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="בוקסר:noun" undotted="בוקסר"><noun gender="masculine" plural="im"/></item>
 <item id="בוקר:noun" undotted="בוקר"><noun gender="masculine" plural="בקרים"/></item>
-<item id="בוקר:noun:2" undotted="בוקר"><noun gender="masculine" plural="im"/></item>
+<item id="בוקר:noun:2" undotted="בוקר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בור:noun" undotted="בור"><noun gender="masculine" plural="wt"/></item>
+<item id="בורא:noun" undotted="בורא"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="בורג:noun" undotted="בורג"><noun gender="masculine" plural="ברגים"/></item>
 <item id="בורגול:noun" undotted="בורגול"><noun gender="masculine" plural="im"/></item>
 <item id="בורגנות:noun" undotted="בורגנות"><noun gender="feminine" plural="none"/></item>
@@ -1165,16 +1202,16 @@
 <item id="ביאנלה:noun" undotted="ביאנלה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביב:noun" undotted="ביב"><noun gender="masculine" plural="im"/></item>
 <item id="ביבליוגרפיה:noun" undotted="ביבליוגרפיה"><noun gender="feminine" plural="wt"/></item>
-<item id="ביבליותרפיה:noun" undotted="ביבליותרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="ביבליותרפיה:noun" undotted="ביבליותרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="ביגוד:noun" undotted="ביגוד"><noun gender="masculine" plural="none"/></item>
-<item id="ביגמיה:noun" undotted="ביגמיה"><noun gender="feminine" plural="wt"/></item>
+<item id="ביגמיה:noun" undotted="ביגמיה"><noun gender="feminine" plural="none"/></item>
 <item id="בידוד:noun" undotted="בידוד"><noun gender="masculine" plural="im"/></item>
-<item id="בידול:noun" undotted="בידול"><noun gender="masculine" plural="im"/></item>
+<item id="בידול:noun" undotted="בידול"><noun gender="masculine" plural="none"/></item>
 <item id="בידוק:noun" undotted="בידוק"><noun gender="masculine" plural="im"/></item>
-<item id="בידור:noun" undotted="בידור"><noun gender="masculine" plural="im"/></item>
+<item id="בידור:noun" undotted="בידור"><noun gender="masculine" plural="none"/></item>
 <item id="ביהביוריזם:noun" undotted="ביהביוריזם"><noun gender="masculine" plural="none"/></item>
-<item id="ביואינפורמטיקה:noun" undotted="ביואינפורמטיקה"><noun gender="feminine" plural="wt"/></item>
-<item id="ביואתיקה:noun" undotted="ביואתיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="ביואינפורמטיקה:noun" undotted="ביואינפורמטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="ביואתיקה:noun" undotted="ביואתיקה"><noun gender="feminine" plural="none"/></item>
 <item id="ביוב:noun" undotted="ביוב"><noun gender="masculine" plural="im"/></item>
 <item id="ביוגל:noun" undotted="ביוגל"><noun gender="masculine" plural="im"/></item>
 <item id="ביוגרף:noun" undotted="ביוגרף"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -1185,19 +1222,20 @@
 <item id="ביולוג:noun" undotted="ביולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ביולוגיה:noun" undotted="ביולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביומטריה:noun" undotted="ביומטריה"><noun gender="feminine" plural="wt"/></item>
-<item id="ביומכניקה:noun" undotted="ביומכניקה"><noun gender="feminine" plural="wt"/></item>
+<item id="ביומכניקה:noun" undotted="ביומכניקה"><noun gender="feminine" plural="none"/></item>
 <item id="ביומסה:noun" undotted="ביומסה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביון:noun" undotted="ביון"><noun gender="masculine" plural="im"/></item>
 <item id="ביוספרה:noun" undotted="ביוספרה" spellings="ביוספירה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביופידבק:noun" undotted="ביופידבק"><noun gender="masculine" plural="im"/></item>
 <item id="ביופסיה:noun" undotted="ביופסיה"><noun gender="feminine" plural="wt"/></item>
-<item id="ביוץ:noun" undotted="ביוץ"><noun gender="masculine" plural="im"/></item>
+<item id="ביוץ:noun" undotted="ביוץ"><noun gender="masculine" plural="none"/></item>
+<item id="ביורוקרט:noun" undotted="ביורוקרט" spellings="בירוקרט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ביורוקרטיה:noun" undotted="ביורוקרטיה" spellings="בירוקרטיה"><noun gender="feminine" plural="wt"/></item>
-<item id="ביות:noun" undotted="ביות"><noun gender="masculine" plural="im"/></item>
+<item id="ביות:noun" undotted="ביות"><noun gender="masculine" plural="none"/></item>
 <item id="ביזה:noun" undotted="ביזה"><noun gender="feminine" plural="wt"/></item>
-<item id="ביזוי:noun" undotted="ביזוי"><noun gender="masculine" plural="im"/></item>
+<item id="ביזוי:noun" undotted="ביזוי"><noun gender="masculine" plural="none"/></item>
 <item id="ביזון:noun" undotted="ביזון"><noun gender="masculine" plural="im"/></item>
-<item id="ביזור:noun" undotted="ביזור"><noun gender="masculine" plural="im"/></item>
+<item id="ביזור:noun" undotted="ביזור"><noun gender="masculine" plural="none"/></item>
 <item id="ביזיון:noun" undotted="ביזיון"><noun gender="masculine" plural="wt"/></item>
 <item id="ביזנטי:noun" undotted="ביזנטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ביזנס:noun" undotted="ביזנס"><noun gender="masculine" plural="none"/></item>
@@ -1208,7 +1246,7 @@
 <item id="ביטול:noun" undotted="ביטול" spellings="בטול"><noun gender="masculine" plural="im"/></item>
 <item id="ביטומן:noun" undotted="ביטומן"><noun gender="masculine" plural="im"/></item>
 <item id="ביטחון:noun" undotted="ביטחון" spellings="בטחון"><noun gender="masculine" plural="wt"/></item>
-<item id="ביטניק:noun" undotted="ביטניק"><noun gender="masculine" plural="im"/></item>
+<item id="ביטניק:noun" undotted="ביטניק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ביטקוין:noun" undotted="ביטקוין"><noun gender="masculine" plural="im"/></item>
 <item id="בייביסיטר:noun" undotted="בייביסיטר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בייגל:noun" undotted="בייגל"><noun gender="masculine" plural="im"/></item>
@@ -1220,20 +1258,20 @@
 <item id="ביכורים:noun" undotted="ביכורים"><noun gender="masculine" number="plural"/></item>
 <item id="בילהרציה:noun" undotted="בילהרציה"><noun gender="feminine" plural="wt"/></item>
 <item id="בילוי:noun" undotted="בילוי"><noun gender="masculine" plural="im"/></item>
-<item id="בילוש:noun" undotted="בילוש"><noun gender="masculine" plural="im"/></item>
-<item id="ביליארד:noun" undotted="ביליארד"><noun gender="masculine" plural="im"/></item>
-<item id="בילירובין:noun" undotted="בילירובין"><noun gender="masculine" plural="im"/></item>
+<item id="בילוש:noun" undotted="בילוש"><noun gender="masculine" plural="none"/></item>
+<item id="ביליארד:noun" undotted="ביליארד"><noun gender="masculine" plural="none"/></item>
+<item id="בילירובין:noun" undotted="בילירובין"><noun gender="masculine" plural="none"/></item>
 <item id="בימה:noun" undotted="בימה"><noun gender="feminine" plural="wt"/></item>
 <item id="בימוי:noun" undotted="בימוי"><noun gender="masculine" plural="im"/></item>
-<item id="בינגו:noun" undotted="בינגו"><noun gender="masculine" plural="im"/></item>
+<item id="בינגו:noun" undotted="בינגו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בינה:noun" undotted="בינה"><noun gender="feminine" plural="wt"/></item>
-<item id="בינוי:noun" undotted="בינוי"><noun gender="masculine" plural="im"/></item>
+<item id="בינוי:noun" undotted="בינוי"><noun gender="masculine" plural="none"/></item>
 <item id="ביניים:noun" undotted="ביניים"><noun gender="masculine" number="dual"/></item>
 <item id="ביס:noun" undotted="ביס"><noun gender="masculine" plural="im"/></item>
 <item id="ביסוס:noun" undotted="ביסוס"><noun gender="masculine" plural="im"/></item>
 <item id="ביסמות:noun" undotted="ביסמות"><noun gender="masculine" plural="none"/></item>
 <item id="ביסקוויט:noun" undotted="ביסקוויט"><noun gender="masculine" plural="im"/></item>
-<item id="ביעור:noun" undotted="ביעור"><noun gender="masculine" plural="im"/></item>
+<item id="ביעור:noun" undotted="ביעור"><noun gender="masculine" plural="none"/></item>
 <item id="ביפר:noun" undotted="ביפר"><noun gender="masculine" plural="im"/></item>
 <item id="ביצה:noun" undotted="ביצה"><noun gender="feminine" plural="im"/></item>
 <item id="ביצוע:noun" undotted="ביצוע" spellings="בצוע"><noun gender="masculine" plural="im"/></item>
@@ -1244,13 +1282,13 @@
 <item id="ביקורת:noun" undotted="ביקורת" spellings="בקורת"><noun gender="feminine" plural="wt"/></item>
 <item id="ביקורתיות:noun" undotted="ביקורתיות"><noun gender="feminine" plural="none"/></item>
 <item id="ביקוש:noun" undotted="ביקוש"><noun gender="masculine" plural="im"/></item>
-<item id="ביקיני:noun" undotted="ביקיני"><noun gender="masculine" plural="im"/></item>
+<item id="ביקיני:noun" undotted="ביקיני"><noun gender="masculine" plural="iim"/></item>
 <item id="בירה:noun" undotted="בירה"><noun gender="feminine" plural="wt"/></item>
 <item id="בירור:noun" undotted="בירור"><noun gender="masculine" plural="im"/></item>
 <item id="ביש:noun" undotted="ביש"><noun gender="masculine" plural="none"/></item>
 <item id="בישול:noun" undotted="בישול"><noun gender="masculine" plural="im"/></item>
 <item id="בישום:noun" undotted="בישום"><noun gender="masculine" plural="im"/></item>
-<item id="בישוף:noun" undotted="בישוף"><noun gender="masculine" plural="im"/></item>
+<item id="בישוף:noun" undotted="בישוף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בישופות:noun" undotted="בישופות"><noun gender="feminine" plural="wt"/></item>
 <item id="בישור:noun" undotted="בישור"><noun gender="masculine" plural="im"/></item>
 <item id="בית:noun" undotted="בית"><noun gender="masculine" plural="בתים"/></item>
@@ -1286,15 +1324,16 @@
 <item id="בלייה:noun" undotted="בלייה"><noun gender="feminine" plural="wt"/></item>
 <item id="בליין:noun" undotted="בליין"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בלימה:noun" undotted="בלימה"><noun gender="feminine" plural="wt"/></item>
-<item id="בליסטיקה:noun" undotted="בליסטיקה"><noun gender="feminine" plural="wt"/></item>
-<item id="בליסטרה:noun" undotted="בליסטרה"><noun gender="feminine" plural="wt"/></item>
+<item id="בליסטיקה:noun" undotted="בליסטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="בליסטרה:noun" undotted="בליסטרה"><noun gender="feminine" plural="awt wt"/></item>
 <item id="בליעה:noun" undotted="בליעה"><noun gender="feminine" plural="wt"/></item>
 <item id="בליעל:noun" undotted="בליעל"><noun gender="masculine" plural="none"/></item>
-<item id="בליץ:noun" undotted="בליץ"><noun gender="masculine" plural="im"/></item>
-<item id="בללייקה:noun" undotted="בללייקה"><noun gender="feminine" plural="wt"/></item>
+<item id="בליץ:noun" undotted="בליץ"><noun gender="masculine" plural="none"/></item>
+<item id="בללייקה:noun" undotted="בללייקה"><noun gender="feminine" plural="none"/></item>
 <item id="בלם:noun" undotted="בלם"><noun gender="masculine" plural="im"/></item>
 <item id="בלן:noun" undotted="בלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בלנדר:noun" undotted="בלנדר"><noun gender="masculine" plural="im"/></item>
+<item id="בלעדיות:noun" undotted="בלעדיות"><noun gender="feminine" plural="none"/></item>
 <item id="בלרינה:noun" undotted="בלרינה"><noun gender="feminine" plural="wt"/></item>
 <item id="בלש:noun" undotted="בלש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בלשן:noun" undotted="בלשן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -1305,7 +1344,7 @@
 <item id="במה:noun" undotted="במה"><noun gender="feminine" plural="wt"/></item>
 <item id="בן:noun" undotted="בן"><noun gender="masculine" plural="im"/></item>
 <item id="בנאי:noun" undotted="בנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="בנג'ו:noun" undotted="בנג'ו"><noun gender="masculine" plural="im"/></item>
+<item id="בנג'ו:noun" undotted="בנג'ו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בנגלית:noun" undotted="בנגלית"><noun gender="feminine" plural="none"/></item>
 <item id="בנדיט:noun" undotted="בנדיט"><noun gender="masculine" plural="im"/></item>
 <item id="בנזין:noun" undotted="בנזין"><noun gender="masculine" plural="none"/></item>
@@ -1334,7 +1373,7 @@
 <item id="בעלים:noun" undotted="בעלים"><noun gender="masculine" number="plural"/></item>
 <item id="בערות:noun" undotted="בערות"><noun gender="feminine" plural="none"/></item>
 <item id="בעתה:noun" undotted="בעתה"><noun gender="feminine" plural="wt"/></item>
-<item id="בפטיסטריום:noun" undotted="בפטיסטריום"><noun gender="masculine" plural="im"/></item>
+<item id="בפטיסטריום:noun" undotted="בפטיסטריום"><noun gender="masculine" plural="none"/></item>
 <item id="בצורת:noun" undotted="בצורת"><noun gender="feminine" plural="wt"/></item>
 <item id="בציעה:noun" undotted="בציעה"><noun gender="feminine" plural="wt"/></item>
 <item id="בציר:noun" undotted="בציר"><noun gender="masculine" plural="im"/></item>
@@ -1342,7 +1381,6 @@
 <item id="בצע:noun" undotted="בצע"><noun gender="masculine" plural="none"/></item>
 <item id="בצק:noun" undotted="בצק"><noun gender="masculine" plural="im"/></item>
 <item id="בצקת:noun" undotted="בצקת"><noun gender="feminine" plural="wt"/></item>
-<item id="בצר:noun" undotted="בצר"><noun gender="masculine" plural="im"/></item>
 <item id="בקבוק:noun" undotted="בקבוק"><noun gender="masculine" plural="im"/></item>
 <item id="בקבוקון:noun" undotted="בקבוקון"><noun gender="masculine" plural="im"/></item>
 <item id="בקטריה:noun" undotted="בקטריה"><noun gender="feminine" plural="wt"/></item>
@@ -1359,6 +1397,7 @@
 <item id="בקתה:noun" undotted="בקתה"><noun gender="feminine" plural="wt"/></item>
 <item id="בר:noun" undotted="בר"><noun gender="masculine" plural="im"/></item>
 <item id="ברבור:noun" undotted="ברבור"><noun gender="masculine" plural="im"/></item>
+<item id="ברביקיו:noun" undotted="ברביקיו"><noun gender="masculine" plural="none"/></item>
 <item id="ברברי:noun" undotted="ברברי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ברד:noun" undotted="ברד"><noun gender="masculine" plural="im"/></item>
 <item id="ברדלס:noun" undotted="ברדלס"><noun gender="masculine" plural="im"/></item>
@@ -1366,14 +1405,15 @@
 <item id="ברדק:noun" undotted="ברדק"><noun gender="masculine" plural="im"/></item>
 <item id="ברווז:noun" undotted="ברווז"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ברווזון:noun" undotted="ברווזון"><noun gender="masculine" plural="im"/></item>
-<item id="ברוטו:noun" undotted="ברוטו"><noun gender="masculine" plural="none"/></item>
+<item id="ברוטו:noun" undotted="ברוטו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ברום:noun" undotted="ברום"><noun gender="masculine" plural="im"/></item>
 <item id="ברומטר:noun" undotted="ברומטר"><noun gender="masculine" plural="im"/></item>
+<item id="ברומיד:noun" undotted="ברומיד"><noun gender="masculine" plural="im"/></item>
 <item id="ברון:noun" undotted="ברון"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ברונזה:noun" undotted="ברונזה"><noun gender="feminine" plural="none"/></item>
 <item id="ברונטית:noun" undotted="ברונטית"><noun gender="feminine" plural="wt"/></item>
 <item id="ברונכוסקופיה:noun" undotted="ברונכוסקופיה"><noun gender="feminine" plural="wt"/></item>
-<item id="ברונכיטיס:noun" undotted="ברונכיטיס"><noun gender="masculine" plural="im"/></item>
+<item id="ברונכיטיס:noun" undotted="ברונכיטיס"><noun gender="masculine" plural="none"/></item>
 <item id="ברוקולי:noun" undotted="ברוקולי"><noun gender="masculine" plural="none"/></item>
 <item id="ברוקר:noun" undotted="ברוקר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ברוש:noun" undotted="ברוש"><noun gender="masculine" plural="im"/></item>
@@ -1399,9 +1439,9 @@
 <item id="בריטי:noun" undotted="בריטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ברייה:noun" undotted="ברייה"><noun gender="feminine" plural="wt"/></item>
 <item id="ברייל:noun" undotted="ברייל"><noun gender="masculine" plural="im"/></item>
-<item id="ברייתא:noun" undotted="ברייתא"><noun gender="feminine" plural="wt"/></item>
+<item id="ברייתא:noun" undotted="ברייתא"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="בריכה:noun" undotted="בריכה"><noun gender="feminine" plural="wt"/></item>
-<item id="בריליום:noun" undotted="בריליום"><noun gender="masculine" plural="im"/></item>
+<item id="בריליום:noun" undotted="בריליום"><noun gender="masculine" plural="none"/></item>
 <item id="בריסטה:noun" undotted="בריסטה"><noun gender="masculine" plural="wt"/></item>
 <item id="בריקדה:noun" undotted="בריקדה"><noun gender="feminine" plural="wt"/></item>
 <item id="ברירה:noun" undotted="ברירה" spellings="בררה"><noun gender="feminine" plural="wt"/></item>
@@ -1409,7 +1449,7 @@
 <item id="ברך:noun" undotted="ברך"><noun gender="feminine" plural="iim"/></item>
 <item id="ברכה:noun" undotted="ברכה"><noun gender="feminine" plural="wt"/></item>
 <item id="ברמן:noun" undotted="ברמן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="ברנדי:noun" undotted="ברנדי"><noun gender="masculine" plural="im"/></item>
+<item id="ברנדי:noun" undotted="ברנדי"><noun gender="masculine" plural="none"/></item>
 <item id="ברנז'ה:noun" undotted="ברנז'ה"><noun gender="feminine" plural="wt"/></item>
 <item id="ברנש:noun" undotted="ברנש"><noun gender="masculine" plural="im"/></item>
 <item id="ברק:noun" undotted="ברק"><noun gender="masculine" plural="im"/></item>
@@ -1427,11 +1467,11 @@
 <item id="בתה:noun" undotted="בתה"><noun gender="feminine" plural="wt"/></item>
 <item id="בתולה:noun" undotted="בתולה"><noun gender="feminine" plural="wt"/></item>
 <item id="בתולים:noun" undotted="בתולים"><noun gender="masculine" number="plural"/></item>
-<item id="ג'אגלינג:noun" undotted="ג'אגלינג"><noun gender="masculine" plural="im"/></item>
-<item id="ג'אז:noun" undotted="ג'אז" spellings="ג'ז"><noun gender="masculine" plural="im"/></item>
+<item id="ג'אגלינג:noun" undotted="ג'אגלינג"><noun gender="masculine" plural="none"/></item>
+<item id="ג'אז:noun" undotted="ג'אז" spellings="ג'ז"><noun gender="masculine" plural="none"/></item>
 <item id="ג'וב:noun" undotted="ג'וב"><noun gender="masculine" plural="im"/></item>
 <item id="ג'ובניק:noun" undotted="ג'ובניק"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="ג'ודו:noun" undotted="ג'ודו"><noun gender="masculine" plural="im"/></item>
+<item id="ג'ודו:noun" undotted="ג'ודו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ג'ודוקא:noun" undotted="ג'ודוקא"><noun gender="masculine" plural="im"/></item>
 <item id="ג'וינט:noun" undotted="ג'וינט"><noun gender="masculine" plural="im"/></item>
 <item id="ג'ויסטיק:noun" undotted="ג'ויסטיק"><noun gender="masculine" plural="im"/></item>
@@ -1442,7 +1482,7 @@
 <item id="ג'ורה:noun" undotted="ג'ורה"><noun gender="feminine" plural="wt"/></item>
 <item id="ג'חנון:noun" undotted="ג'חנון"><noun gender="masculine" plural="im"/></item>
 <item id="ג'יבריש:noun" undotted="ג'יבריש"><noun gender="masculine" plural="im"/></item>
-<item id="ג'יגולו:noun" undotted="ג'יגולו"><noun gender="masculine" plural="im"/></item>
+<item id="ג'יגולו:noun" undotted="ג'יגולו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ג'יהאד:noun" undotted="ג'יהאד"><noun gender="masculine" plural="im"/></item>
 <item id="ג'ין:noun" undotted="ג'ין"><noun gender="masculine" plural="im"/></item>
 <item id="ג'ינג'ר:noun" undotted="ג'ינג'ר"><noun gender="masculine" plural="none"/></item>
@@ -1452,7 +1492,7 @@
 <item id="ג'ירף:noun" undotted="ג'ירף"><noun gender="masculine" plural="im"/></item>
 <item id="ג'ירפה:noun" undotted="ג'ירפה"><noun gender="feminine" plural="wt"/></item>
 <item id="ג'ל:noun" undotted="ג'ל"><noun gender="masculine" plural="im"/></item>
-<item id="ג'לטין:noun" undotted="ג'לטין"><noun gender="masculine" plural="im"/></item>
+<item id="ג'לטין:noun" undotted="ג'לטין"><noun gender="masculine" plural="none"/></item>
 <item id="ג'לי:noun" undotted="ג'לי"><noun gender="masculine" plural="none"/></item>
 <item id="ג'מוס:noun" undotted="ג'מוס"><noun gender="masculine" plural="im"/></item>
 <item id="ג'נדר:noun" undotted="ג'נדר"><noun gender="masculine" plural="im"/></item>
@@ -1475,15 +1515,15 @@
 <item id="גאומטריה:noun" undotted="גאומטריה" spellings="גיאומטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="גאון:noun" undotted="גאון"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גאוניות:noun" undotted="גאוניות"><noun gender="feminine" plural="none"/></item>
-<item id="גאופיזיקה:noun" undotted="גאופיזיקה" spellings="גיאופיזיקה"><noun gender="feminine" plural="wt"/></item>
-<item id="גאוצ'ו:noun" undotted="גאוצ'ו"><noun gender="masculine" plural="im"/></item>
+<item id="גאופיזיקה:noun" undotted="גאופיזיקה" spellings="גיאופיזיקה"><noun gender="feminine" plural="none"/></item>
+<item id="גאוצ'ו:noun" undotted="גאוצ'ו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גאות:noun" undotted="גאות" spellings="גיאות"><noun gender="feminine" plural="none"/></item>
 <item id="גאלה:noun" undotted="גאלה"><noun gender="feminine" plural="none"/></item>
 <item id="גב:noun" undotted="גב"><noun gender="masculine" plural="im"/></item>
 <item id="גבאי:noun" undotted="גבאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="גבבה:noun" undotted="גבבה"><noun gender="feminine" plural="wt"/></item>
 <item id="גבה:noun" undotted="גבה"><noun gender="feminine" plural="wt"/></item>
-<item id="גבול:noun" undotted="גבול"><noun gender="masculine" plural="im"/></item>
+<item id="גבול:noun" undotted="גבול"><noun gender="masculine" plural="wt"/></item>
 <item id="גבורה:noun" undotted="גבורה"><noun gender="feminine" plural="wt"/></item>
 <item id="גבייה:noun" undotted="גבייה"><noun gender="feminine" plural="wt"/></item>
 <item id="גבינה:noun" undotted="גבינה"><noun gender="feminine" plural="wt"/></item>
@@ -1492,22 +1532,23 @@
 <item id="גביר:noun" undotted="גביר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גבירה:noun" undotted="גבירה"><noun gender="feminine" plural="wt"/></item>
 <item id="גביש:noun" undotted="גביש"><noun gender="masculine" plural="im"/></item>
-<item id="גבן:noun" undotted="גבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גבנון:noun" undotted="גבנון"><noun gender="masculine" plural="im"/></item>
 <item id="גבס:noun" undotted="גבס"><noun gender="masculine" plural="im"/></item>
 <item id="גבעה:noun" undotted="גבעה"><noun gender="feminine" plural="wt"/></item>
 <item id="גבעול:noun" undotted="גבעול"><noun gender="masculine" plural="im"/></item>
 <item id="גבר:noun" undotted="גבר"><noun gender="masculine" plural="im"/></item>
 <item id="גברבר:noun" undotted="גברבר"><noun gender="masculine" plural="im"/></item>
-<item id="גברדין:noun" undotted="גברדין"><noun gender="masculine" plural="im"/></item>
+<item id="גברדין:noun" undotted="גברדין"><noun gender="masculine" plural="none"/></item>
+<item id="גבריות:noun" undotted="גבריות"><noun gender="feminine" plural="none"/></item>
 <item id="גברת:noun" undotted="גברת"><noun gender="feminine" plural="גברות גבירות" inflectionBase="גבירת"/></item>
-<item id="גברתן:noun" undotted="גברתן"><noun gender="masculine" plural="im"/></item>
+<item id="גברתן:noun" undotted="גברתן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גבשושית:noun" undotted="גבשושית"><noun gender="feminine" plural="wt"/></item>
 <item id="גג:noun" undotted="גג"><noun gender="masculine" plural="wt"/></item>
 <item id="גגון:noun" undotted="גגון"><noun gender="masculine" plural="im"/></item>
 <item id="גדה:noun" undotted="גדה"><noun gender="feminine" plural="wt"/></item>
 <item id="גדוד:noun" undotted="גדוד"><noun gender="masculine" plural="im"/></item>
 <item id="גדול:noun" undotted="גדול"><noun gender="masculine" plural="im"/></item>
+<item id="גדולה:noun" undotted="גדולה"><noun gender="feminine" plural="wt"/></item>
 <item id="גדי:noun" undotted="גדי"><noun gender="masculine" plural="iim"/></item>
 <item id="גדיד:noun" undotted="גדיד"><noun gender="masculine" plural="im"/></item>
 <item id="גדיל:noun" undotted="גדיל"><noun gender="masculine" plural="im"/></item>
@@ -1517,7 +1558,7 @@
 <item id="גדר:noun" undotted="גדר"><noun gender="feminine" plural="wt"/></item>
 <item id="גו:noun" undotted="גו"><noun gender="masculine" plural="none" inflectionBase="גוו"/></item>
 <item id="גואל:noun" undotted="גואל"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="גואנו:noun" undotted="גואנו"><noun gender="masculine" plural="im"/></item>
+<item id="גואנו:noun" undotted="גואנו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גואש:noun" undotted="גואש"><noun gender="masculine" plural="none"/></item>
 <item id="גוב:noun" undotted="גוב"><noun gender="masculine" plural="im"/></item>
 <item id="גובה:noun" undotted="גובה"><noun gender="masculine" plural="גבהים" inflectionBase="גובה"/></item>
@@ -1527,7 +1568,6 @@
 <item id="גודש:noun" undotted="גודש"><noun gender="masculine" plural="im"/></item>
 <item id="גוואקמולי:noun" undotted="גוואקמולי"><noun gender="masculine" plural="none"/></item>
 <item id="גווארדיה:noun" undotted="גווארדיה"><noun gender="feminine" plural="wt"/></item>
-<item id="גוויה:noun" undotted="גוויה"><noun gender="feminine" plural="wt"/></item>
 <item id="גווייה:noun" undotted="גווייה"><noun gender="feminine" plural="wt"/></item>
 <item id="גוויל:noun" undotted="גוויל"><noun gender="masculine" plural="im"/></item>
 <item id="גוון:noun" undotted="גוון"><noun gender="masculine" plural="im"/></item>
@@ -1552,7 +1592,7 @@
 <item id="גונג:noun" undotted="גונג"><noun gender="masculine" plural="im"/></item>
 <item id="גונדה:noun" undotted="גונדה"><noun gender="feminine" plural="wt"/></item>
 <item id="גונדולה:noun" undotted="גונדולה"><noun gender="feminine" plural="wt"/></item>
-<item id="גוספל:noun" undotted="גוספל"><noun gender="masculine" plural="im"/></item>
+<item id="גוספל:noun" undotted="גוספל"><noun gender="masculine" plural="none"/></item>
 <item id="גועל:noun" undotted="גועל"><noun gender="masculine" plural="none"/></item>
 <item id="גוף:noun" undotted="גוף"><noun gender="masculine" plural="im"/></item>
 <item id="גופה:noun" undotted="גופה"><noun gender="feminine" plural="wt"/></item>
@@ -1561,7 +1601,7 @@
 <item id="גופניות:noun" undotted="גופניות"><noun gender="feminine" plural="none"/></item>
 <item id="גופרית:noun" undotted="גופרית" spellings="גפרית"><noun gender="feminine" plural="none"/></item>
 <item id="גור:noun" undotted="גור"><noun gender="masculine" plural="im"/></item>
-<item id="גורו:noun" undotted="גורו"><noun gender="masculine" plural="im"/></item>
+<item id="גורו:noun" undotted="גורו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גורילה:noun" undotted="גורילה"><noun gender="feminine" plural="wt"/></item>
 <item id="גורל:noun" undotted="גורל"><noun gender="masculine" plural="wt"/></item>
 <item id="גורם:noun" undotted="גורם"><noun gender="masculine" plural="im"/></item>
@@ -1574,7 +1614,7 @@
 <item id="גזוז:noun" undotted="גזוז"><noun gender="masculine" plural="im"/></item>
 <item id="גזוזטרה:noun" undotted="גזוזטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="גזזת:noun" undotted="גזזת"><noun gender="feminine" plural="wt"/></item>
-<item id="גזיבו:noun" undotted="גזיבו"><noun gender="masculine" plural="im"/></item>
+<item id="גזיבו:noun" undotted="גזיבו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גזיזה:noun" undotted="גזיזה"><noun gender="feminine" plural="wt"/></item>
 <item id="גזיר:noun" undotted="גזיר"><noun gender="masculine" plural="im"/></item>
 <item id="גזירה:noun" undotted="גזירה"><noun gender="feminine" plural="wt"/></item>
@@ -1587,8 +1627,8 @@
 <item id="גזענות:noun" undotted="גזענות"><noun gender="feminine" plural="none"/></item>
 <item id="גזר:noun" undotted="גזר"><noun gender="masculine" plural="im"/></item>
 <item id="גזרה:noun" undotted="גזרה" spellings="גיזרה"><noun gender="feminine" plural="wt"/></item>
-<item id="גזרון:noun" undotted="גזרון"><noun gender="masculine" plural="im"/></item>
-<item id="גחון:noun" undotted="גחון"><noun gender="masculine" plural="im"/></item>
+<item id="גזרון:noun" undotted="גזרון" spellings="גיזרון"><noun gender="masculine" plural="im"/></item>
+<item id="גחון:noun" undotted="גחון"><noun gender="masculine" plural="none"/></item>
 <item id="גחלילית:noun" undotted="גחלילית"><noun gender="feminine" plural="wt"/></item>
 <item id="גחלת:noun" undotted="גחלת"><noun gender="feminine" plural="im"/></item>
 <item id="גחמה:noun" undotted="גחמה"><noun gender="feminine" plural="wt"/></item>
@@ -1599,11 +1639,12 @@
 <item id="גיבוי:noun" undotted="גיבוי"><noun gender="masculine" plural="im"/></item>
 <item id="גיבור:noun" undotted="גיבור"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גיבוש:noun" undotted="גיבוש"><noun gender="masculine" plural="im"/></item>
+<item id="גיגית:noun" undotted="גיגית"><noun gender="feminine" plural="wt"/></item>
 <item id="גיד:noun" undotted="גיד"><noun gender="masculine" plural="im"/></item>
 <item id="גידול:noun" undotted="גידול"><noun gender="masculine" plural="im"/></item>
 <item id="גידוף:noun" undotted="גידוף"><noun gender="masculine" plural="im"/></item>
-<item id="גידור:noun" undotted="גידור"><noun gender="masculine" plural="im"/></item>
-<item id="גיהוץ:noun" undotted="גיהוץ"><noun gender="masculine" plural="im"/></item>
+<item id="גידור:noun" undotted="גידור"><noun gender="masculine" plural="none"/></item>
+<item id="גיהוץ:noun" undotted="גיהוץ"><noun gender="masculine" plural="none"/></item>
 <item id="גיהוק:noun" undotted="גיהוק"><noun gender="masculine" plural="im"/></item>
 <item id="גיהות:noun" undotted="גיהות"><noun gender="feminine" plural="none"/></item>
 <item id="גיהינום:noun" undotted="גיהינום" spellings="גיהנום"><noun gender="masculine" plural="none"/></item>
@@ -1611,8 +1652,7 @@
 <item id="גיוס:noun" undotted="גיוס"><noun gender="masculine" plural="im"/></item>
 <item id="גיור:noun" undotted="גיור"><noun gender="masculine" plural="im"/></item>
 <item id="גיורת:noun" undotted="גיורת"><noun gender="feminine" plural="wt"/></item>
-<item id="גיזום:noun" undotted="גיזום"><noun gender="masculine" plural="im"/></item>
-<item id="גיזרון:noun" undotted="גיזרון"><noun gender="masculine" plural="im"/></item>
+<item id="גיזום:noun" undotted="גיזום"><noun gender="masculine" plural="none"/></item>
 <item id="גיחה:noun" undotted="גיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="גיחוך:noun" undotted="גיחוך"><noun gender="masculine" plural="im"/></item>
 <item id="גיטין:noun" undotted="גיטין"><noun gender="masculine" number="plural"/></item>
@@ -1623,9 +1663,9 @@
 <item id="גיימר:noun" undotted="גיימר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גייס:noun" undotted="גייס"><noun gender="masculine" plural="wt"/></item>
 <item id="גיישה:noun" undotted="גיישה"><noun gender="feminine" plural="wt"/></item>
-<item id="גיל:noun" undotted="גיל"><noun gender="masculine" plural="im"/></item>
+<item id="גיל:noun" undotted="גיל"><noun gender="masculine" plural="im גילאים"/></item>
 <item id="גילדה:noun" undotted="גילדה"><noun gender="feminine" plural="wt"/></item>
-<item id="גילוח:noun" undotted="גילוח"><noun gender="masculine" plural="im"/></item>
+<item id="גילוח:noun" undotted="גילוח"><noun gender="masculine" plural="none"/></item>
 <item id="גילוי:noun" undotted="גילוי"><noun gender="masculine" plural="im"/></item>
 <item id="גילום:noun" undotted="גילום"><noun gender="masculine" plural="im"/></item>
 <item id="גילוף:noun" undotted="גילוף"><noun gender="masculine" plural="im"/></item>
@@ -1664,18 +1704,19 @@
 <item id="גלביה:noun" undotted="גלביה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלגול:noun" undotted="גלגול"><noun gender="masculine" plural="im"/></item>
 <item id="גלגילית:noun" undotted="גלגילית"><noun gender="feminine" plural="wt"/></item>
+<item id="גלגינוע:noun" undotted="גלגינוע"><noun gender="masculine" plural="im"/></item>
 <item id="גלגל:noun" undotted="גלגל"><noun gender="masculine" plural="im"/></item>
 <item id="גלגלת:noun" undotted="גלגלת"><noun gender="feminine" plural="wt"/></item>
 <item id="גלגשת:noun" undotted="גלגשת"><noun gender="feminine" plural="wt"/></item>
 <item id="גלד:noun" undotted="גלד"><noun gender="masculine" plural="im"/></item>
-<item id="גלדיאטור:noun" undotted="גלדיאטור"><noun gender="masculine" plural="im"/></item>
+<item id="גלדיאטור:noun" undotted="גלדיאטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גלובוס:noun" undotted="גלובוס"><noun gender="masculine" plural="im"/></item>
-<item id="גלובליזציה:noun" undotted="גלובליזציה"><noun gender="feminine" plural="wt"/></item>
-<item id="גלוטן:noun" undotted="גלוטן"><noun gender="masculine" plural="im"/></item>
+<item id="גלובליזציה:noun" undotted="גלובליזציה"><noun gender="feminine" plural="none"/></item>
+<item id="גלוטן:noun" undotted="גלוטן"><noun gender="masculine" plural="none"/></item>
 <item id="גלויה:noun" undotted="גלויה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלולה:noun" undotted="גלולה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלון:noun" undotted="גלון"><noun gender="masculine" plural="im"/></item>
-<item id="גלוסקמה:noun" undotted="גלוסקמה"><noun gender="feminine" plural="wt"/></item>
+<item id="גלוסקמה:noun" undotted="גלוסקמה"><noun gender="feminine" plural="awt wt"/></item>
 <item id="גלופה:noun" undotted="גלופה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלוקגון:noun" undotted="גלוקגון"><noun gender="masculine" plural="im"/></item>
 <item id="גלוקוז:noun" undotted="גלוקוז"><noun gender="masculine" plural="im"/></item>
@@ -1690,8 +1731,8 @@
 <item id="גליל:noun" undotted="גליל"><noun gender="masculine" plural="im"/></item>
 <item id="גלילה:noun" undotted="גלילה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלימה:noun" undotted="גלימה"><noun gender="feminine" plural="wt"/></item>
-<item id="גליצרול:noun" undotted="גליצרול"><noun gender="masculine" plural="im"/></item>
-<item id="גליצרין:noun" undotted="גליצרין"><noun gender="masculine" plural="im"/></item>
+<item id="גליצרול:noun" undotted="גליצרול"><noun gender="masculine" plural="none"/></item>
+<item id="גליצרין:noun" undotted="גליצרין"><noun gender="masculine" plural="none"/></item>
 <item id="גליקוגן:noun" undotted="גליקוגן"><noun gender="masculine" plural="im"/></item>
 <item id="גליקוליזה:noun" undotted="גליקוליזה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלישה:noun" undotted="גלישה"><noun gender="feminine" plural="wt"/></item>
@@ -1713,7 +1754,6 @@
 <item id="גמלאי:noun" undotted="גמלאי" spellings="גימלאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="גמלה:noun" undotted="גמלה" spellings="גימלה"><noun gender="feminine" plural="awt"/></item>
 <item id="גמלון:noun" undotted="גמלון"><noun gender="masculine" plural="im"/></item>
-<item id="גמלת:noun" undotted="גמלת"><noun gender="feminine" plural="wt"/></item>
 <item id="גמר:noun" undotted="גמר"><noun gender="masculine" plural="im"/></item>
 <item id="גמרא:noun" undotted="גמרא"><noun gender="feminine" plural="none"/></item>
 <item id="גן:noun" undotted="גן"><noun gender="masculine" plural="im"/></item>
@@ -1726,14 +1766,15 @@
 <item id="גנדרן:noun" undotted="גנדרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גנוטיפ:noun" undotted="גנוטיפ"><noun gender="masculine" plural="im"/></item>
 <item id="גנום:noun" undotted="גנום"><noun gender="masculine" plural="im"/></item>
-<item id="גנומיקה:noun" undotted="גנומיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="גנומיקה:noun" undotted="גנומיקה"><noun gender="feminine" plural="none"/></item>
 <item id="גנון:noun" undotted="גנון"><noun gender="masculine" plural="im"/></item>
 <item id="גנוסטי:noun" undotted="גנוסטי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="גנוסטיקה:noun" undotted="גנוסטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="גנוסטיקה:noun" undotted="גנוסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="גנות:noun" undotted="גנות"><noun gender="feminine" plural="none"/></item>
 <item id="גנזים:noun" undotted="גנזים"><noun gender="masculine" number="plural"/></item>
 <item id="גנזך:noun" undotted="גנזך"><noun gender="masculine" plural="im"/></item>
-<item id="גנטיקה:noun" undotted="גנטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="גנטיקאי:noun" undotted="גנטיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="גנטיקה:noun" undotted="גנטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="גניזה:noun" undotted="גניזה"><noun gender="feminine" plural="wt"/></item>
 <item id="גניחה:noun" undotted="גניחה"><noun gender="feminine" plural="wt"/></item>
 <item id="גנן:noun" undotted="גנן"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -1742,20 +1783,22 @@
 <item id="גנרטור:noun" undotted="גנרטור"><noun gender="masculine" plural="im"/></item>
 <item id="גנרל:noun" undotted="גנרל"><noun gender="masculine" plural="im"/></item>
 <item id="גסות:noun" undotted="גסות"><noun gender="feminine" plural="wt"/></item>
+<item id="גסטרואנטרולוג:noun" undotted="גסטרואנטרולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גסטרואנטרולוגיה:noun" undotted="גסטרואנטרולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="גסטרונומיה:noun" undotted="גסטרונומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="גסיסה:noun" undotted="גסיסה"><noun gender="feminine" plural="wt"/></item>
-<item id="גספצ'ו:noun" undotted="גספצ'ו"><noun gender="masculine" plural="im"/></item>
+<item id="גספצ'ו:noun" undotted="גספצ'ו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="געגוע:noun" undotted="געגוע"><noun gender="masculine" plural="im"/></item>
 <item id="גערה:noun" undotted="גערה"><noun gender="feminine" plural="wt"/></item>
 <item id="געש:noun" undotted="געש"><noun gender="masculine" plural="im"/></item>
-<item id="גף:noun" undotted="גף"><noun gender="masculine" plural="im"/></item>
+<item id="גף:noun" undotted="גף"><noun gender="masculine" plural="iim"/></item>
 <item id="גפיים:noun" undotted="גפיים"><noun gender="masculine" number="dual"/></item>
 <item id="גפן:noun" undotted="גפן"><noun gender="feminine" plural="im"/></item>
 <item id="גפרור:noun" undotted="גפרור"><noun gender="masculine" plural="im"/></item>
 <item id="גפת:noun" undotted="גפת"><noun gender="feminine" plural="wt"/></item>
+<item id="גץ:noun" undotted="גץ"><noun gender="masculine" plural="im"/></item>
 <item id="גר:noun" undotted="גר"><noun gender="masculine" plural="im" feminine="h"/></item>
-<item id="גראס:noun" undotted="גראס"><noun gender="masculine" plural="im"/></item>
+<item id="גראס:noun" undotted="גראס"><noun gender="masculine" plural="none"/></item>
 <item id="גרב:noun" undotted="גרב"><noun gender="masculine" plural="iim"/></item>
 <item id="גרביון:noun" undotted="גרביון"><noun gender="masculine" plural="im"/></item>
 <item id="גרביטציה:noun" undotted="גרביטציה"><noun gender="feminine" plural="wt"/></item>
@@ -1771,6 +1814,7 @@
 <item id="גרוגרת:noun" undotted="גרוגרת"><noun gender="feminine" plural="wt"/></item>
 <item id="גרוזינית:noun" undotted="גרוזינית"><noun gender="feminine" plural="none"/></item>
 <item id="גרוטאה:noun" undotted="גרוטאה"><noun gender="feminine" plural="wt"/></item>
+<item id="גרוטה:noun" undotted="גרוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרוטסקה:noun" undotted="גרוטסקה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרוייר:noun" undotted="גרוייר"><noun gender="masculine" plural="im"/></item>
 <item id="גרון:noun" undotted="גרון"><noun gender="masculine" plural="wt"/></item>
@@ -1785,7 +1829,7 @@
 <item id="גריל:noun" undotted="גריל"><noun gender="masculine" plural="im"/></item>
 <item id="גרילה:noun" undotted="גרילה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרימה:noun" undotted="גרימה"><noun gender="feminine" plural="wt"/></item>
-<item id="גרינגו:noun" undotted="גרינגו"><noun gender="masculine" plural="im"/></item>
+<item id="גרינגו:noun" undotted="גרינגו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גריסה:noun" undotted="גריסה"><noun gender="feminine" plural="wt"/></item>
 <item id="גריעה:noun" undotted="גריעה"><noun gender="feminine" plural="wt"/></item>
 <item id="גריפה:noun" undotted="גריפה"><noun gender="feminine" plural="wt"/></item>
@@ -1794,7 +1838,7 @@
 <item id="גרמופון:noun" undotted="גרמופון"><noun gender="masculine" plural="im"/></item>
 <item id="גרמושקה:noun" undotted="גרמושקה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרמני:noun" undotted="גרמני"><noun gender="masculine" plural="im" feminine="h"/></item>
-<item id="גרמניום:noun" undotted="גרמניום"><noun gender="masculine" plural="im"/></item>
+<item id="גרמניום:noun" undotted="גרמניום"><noun gender="masculine" plural="none"/></item>
 <item id="גרמנית:noun" undotted="גרמנית"><noun gender="feminine" plural="none"/></item>
 <item id="גרנולה:noun" undotted="גרנולה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרניט:noun" undotted="גרניט"><noun gender="masculine" plural="none"/></item>
@@ -1838,6 +1882,7 @@
 <item id="דבורנית:noun" undotted="דבורנית"><noun gender="feminine" plural="wt"/></item>
 <item id="דביבון:noun" undotted="דביבון"><noun gender="masculine" plural="im"/></item>
 <item id="דביל:noun" undotted="דביל"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="דביקות:noun" undotted="דביקות"><noun gender="feminine" plural="none"/></item>
 <item id="דביר:noun" undotted="דביר"><noun gender="masculine" plural="none"/></item>
 <item id="דבלה:noun" undotted="דבלה"><noun gender="feminine" plural="wt"/></item>
 <item id="דבק:noun" undotted="דבק"><noun gender="masculine" plural="im"/></item>
@@ -1886,7 +1931,7 @@
 <item id="דודא:noun" undotted="דודא"><noun gender="masculine" plural="im"/></item>
 <item id="דודה:noun" undotted="דודה"><noun gender="feminine" plural="wt"/></item>
 <item id="דודן:noun" undotted="דודן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="דוור:noun" undotted="דוור"><noun gender="masculine" plural="im"/></item>
+<item id="דוור:noun" undotted="דוור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דוושה:noun" undotted="דוושה"><noun gender="feminine" plural="wt"/></item>
 <item id="דוח:noun" undotted="דוח"><noun gender="masculine" plural="wt"/></item>
 <item id="דוחן:noun" undotted="דוחן"><noun gender="masculine" plural="im"/></item>
@@ -1899,21 +1944,22 @@
 <item id="דולומיט:noun" undotted="דולומיט"><noun gender="masculine" plural="im"/></item>
 <item id="דולמן:noun" undotted="דולמן"><noun gender="masculine" plural="im"/></item>
 <item id="דולפין:noun" undotted="דולפין"><noun gender="masculine" plural="im"/></item>
-<item id="דולפינריום:noun" undotted="דולפינריום"><noun gender="masculine" plural="im"/></item>
+<item id="דולפינריום:noun" undotted="דולפינריום"><noun gender="masculine" plural="none"/></item>
 <item id="דולר:noun" undotted="דולר"><noun gender="masculine" plural="im"/></item>
 <item id="דום:noun" undotted="דום"><noun gender="masculine" plural="none"/></item>
 <item id="דומייה:noun" undotted="דומייה"><noun gender="feminine" plural="wt"/></item>
 <item id="דומיין:noun" undotted="דומיין"><noun gender="masculine" plural="im"/></item>
-<item id="דומינו:noun" undotted="דומינו"><noun gender="masculine" plural="im"/></item>
+<item id="דומינו:noun" undotted="דומינו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="דומיננטיות:noun" undotted="דומיננטיות"><noun gender="feminine" plural="none"/></item>
 <item id="דונאט:noun" undotted="דונאט"><noun gender="masculine" plural="im"/></item>
 <item id="דונם:noun" undotted="דונם"><noun gender="masculine" plural="im"/></item>
 <item id="דוס:noun" undotted="דוס"><noun gender="masculine" plural="im"/></item>
 <item id="דופי:noun" undotted="דופי"><noun gender="masculine" plural="none"/></item>
 <item id="דופלקס:noun" undotted="דופלקס"><noun gender="masculine" plural="im"/></item>
-<item id="דופמין:noun" undotted="דופמין"><noun gender="masculine" plural="im"/></item>
+<item id="דופמין:noun" undotted="דופמין"><noun gender="masculine" plural="none"/></item>
 <item id="דופן:noun" undotted="דופן"><noun gender="feminine" plural="דפנות"/></item>
 <item id="דופק:noun" undotted="דופק"><noun gender="masculine" plural="im"/></item>
-<item id="דוקו:noun" undotted="דוקו"><noun gender="masculine" plural="none"/></item>
+<item id="דוקו:noun" undotted="דוקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="דוקומנטציה:noun" undotted="דוקומנטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דוקט:noun" undotted="דוקט"><noun gender="masculine" plural="im"/></item>
 <item id="דוקטור:noun" undotted="דוקטור"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -1940,14 +1986,15 @@
 <item id="דטרגנט:noun" undotted="דטרגנט"><noun gender="masculine" plural="im"/></item>
 <item id="דטרמיניזם:noun" undotted="דטרמיניזם"><noun gender="masculine" plural="none"/></item>
 <item id="דיאגנוזה:noun" undotted="דיאגנוזה"><noun gender="feminine" plural="wt"/></item>
-<item id="דיאגנוסטיקה:noun" undotted="דיאגנוסטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיאגנוסטיקה:noun" undotted="דיאגנוסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="דיאגרמה:noun" undotted="דיאגרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיאדה:noun" undotted="דיאדה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיאטה:noun" undotted="דיאטה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיאטן:noun" undotted="דיאטן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דיאלוג:noun" undotted="דיאלוג"><noun gender="masculine" plural="im"/></item>
 <item id="דיאליזה:noun" undotted="דיאליזה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיאלקט:noun" undotted="דיאלקט"><noun gender="masculine" plural="im"/></item>
-<item id="דיאלקטיקה:noun" undotted="דיאלקטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיאלקטיקה:noun" undotted="דיאלקטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="דיאפרגמה:noun" undotted="דיאפרגמה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיבה:noun" undotted="דיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיבוב:noun" undotted="דיבוב"><noun gender="masculine" plural="im"/></item>
@@ -1956,12 +2003,13 @@
 <item id="דיבורית:noun" undotted="דיבורית"><noun gender="feminine" plural="wt"/></item>
 <item id="דיבידנד:noun" undotted="דיבידנד"><noun gender="masculine" plural="im"/></item>
 <item id="דיבייט:noun" undotted="דיבייט"><noun gender="masculine" plural="none"/></item>
+<item id="דיבר:noun" undotted="דיבר"><noun gender="masculine" plural="wt"/></item>
 <item id="דיג:noun" undotted="דיג"><noun gender="masculine" plural="im"/></item>
 <item id="דיגום:noun" undotted="דיגום"><noun gender="masculine" plural="im"/></item>
 <item id="דיגיטל:noun" undotted="דיגיטל"><noun gender="masculine" plural="none"/></item>
 <item id="דיגיטציה:noun" undotted="דיגיטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיגלוסיה:noun" undotted="דיגלוסיה"><noun gender="feminine" plural="wt"/></item>
-<item id="דידקטיקה:noun" undotted="דידקטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="דידקטיקה:noun" undotted="דידקטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="דיו:noun" undotted="דיו"><noun gender="masculine" plural="none"/></item>
 <item id="דיודה:noun" undotted="דיודה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיווה:noun" undotted="דיווה"><noun gender="feminine" plural="wt"/></item>
@@ -1978,12 +2026,12 @@
 <item id="דיור:noun" undotted="דיור"><noun gender="masculine" plural="none"/></item>
 <item id="דיורמה:noun" undotted="דיורמה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיזל:noun" undotted="דיזל"><noun gender="masculine" plural="im"/></item>
-<item id="דיזנטריה:noun" undotted="דיזנטריה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיזנטריה:noun" undotted="דיזנטריה"><noun gender="feminine" plural="none"/></item>
 <item id="דיחוי:noun" undotted="דיחוי"><noun gender="masculine" plural="im"/></item>
 <item id="דייג:noun" undotted="דייג"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="דייט:noun" undotted="דייט"><noun gender="masculine" plural="im"/></item>
 <item id="דייל:noun" undotted="דייל"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="דיין:noun" undotted="דיין"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="דיין:noun" undotted="דיין"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="דיינות:noun" undotted="דיינות"><noun gender="feminine" plural="none"/></item>
 <item id="דייסה:noun" undotted="דייסה"><noun gender="feminine" plural="wt"/></item>
 <item id="דייקן:noun" undotted="דייקן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -1993,7 +2041,7 @@
 <item id="דיכוטומיה:noun" undotted="דיכוטומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיכוי:noun" undotted="דיכוי"><noun gender="masculine" plural="im"/></item>
 <item id="דיל:noun" undotted="דיל"><noun gender="masculine" plural="im"/></item>
-<item id="דילדו:noun" undotted="דילדו"><noun gender="masculine" plural="im"/></item>
+<item id="דילדו:noun" undotted="דילדו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דילוג:noun" undotted="דילוג"><noun gender="masculine" plural="im"/></item>
 <item id="דילול:noun" undotted="דילול"><noun gender="masculine" plural="im"/></item>
 <item id="דיליז'נס:noun" undotted="דיליז'נס"><noun gender="masculine" plural="im"/></item>
@@ -2004,22 +2052,23 @@
 <item id="דימוס:noun" undotted="דימוס"><noun gender="masculine" plural="none"/></item>
 <item id="דימות:noun" undotted="דימות"><noun gender="masculine" plural="none"/></item>
 <item id="דין:noun" undotted="דין"><noun gender="masculine" plural="im"/></item>
-<item id="דינגו:noun" undotted="דינגו"><noun gender="masculine" plural="im"/></item>
+<item id="דינגו:noun" undotted="דינגו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דינוזאור:noun" undotted="דינוזאור"><noun gender="masculine" plural="im"/></item>
-<item id="דינמו:noun" undotted="דינמו"><noun gender="masculine" plural="im"/></item>
+<item id="דינמו:noun" undotted="דינמו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דינמיט:noun" undotted="דינמיט"><noun gender="masculine" plural="im"/></item>
 <item id="דינמיקה:noun" undotted="דינמיקה" spellings="דינאמיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="דינר:noun" undotted="דינר"><noun gender="masculine" plural="im"/></item>
 <item id="דיסאינפורמציה:noun" undotted="דיסאינפורמציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסוננס:noun" undotted="דיסוננס"><noun gender="masculine" plural="im"/></item>
 <item id="דיסטופיה:noun" undotted="דיסטופיה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיסידנט:noun" undotted="דיסידנט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דיסלקסיה:noun" undotted="דיסלקסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסלקציה:noun" undotted="דיסלקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיספרופורציה:noun" undotted="דיספרופורציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסציפלינה:noun" undotted="דיסציפלינה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסק:noun" undotted="דיסק"><noun gender="masculine" plural="im"/></item>
 <item id="דיסקה:noun" undotted="דיסקה"><noun gender="feminine" plural="wt"/></item>
-<item id="דיסקו:noun" undotted="דיסקו"><noun gender="masculine" plural="im"/></item>
+<item id="דיסקו:noun" undotted="דיסקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="דיסקוטק:noun" undotted="דיסקוטק"><noun gender="masculine" plural="im"/></item>
 <item id="דיסקוס:noun" undotted="דיסקוס"><noun gender="masculine" plural="im"/></item>
 <item id="דיסקט:noun" undotted="דיסקט"><noun gender="masculine" plural="im"/></item>
@@ -2044,11 +2093,12 @@
 <item id="דירקטור:noun" undotted="דירקטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דירקטוריון:noun" undotted="דירקטוריון"><noun gender="masculine" plural="im"/></item>
 <item id="דירקטיבה:noun" undotted="דירקטיבה"><noun gender="feminine" plural="wt"/></item>
-<item id="דיש:noun" undotted="דיש"><noun gender="masculine" plural="im"/></item>
+<item id="דיש:noun" undotted="דיש"><noun gender="masculine" plural="none"/></item>
 <item id="דישה:noun" undotted="דישה"><noun gender="feminine" plural="wt"/></item>
 <item id="דישון:noun" undotted="דישון"><noun gender="masculine" plural="im"/></item>
-<item id="דכדוך:noun" undotted="דכדוך"><noun gender="masculine" plural="im"/></item>
-<item id="דלדול:noun" undotted="דלדול"><noun gender="masculine" plural="im"/></item>
+<item id="דכדוך:noun" undotted="דכדוך"><noun gender="masculine" plural="none"/></item>
+<item id="דלדול:noun" undotted="דלדול"><noun gender="masculine" plural="none"/></item>
+<item id="דלות:noun" undotted="דלות"><noun gender="feminine" plural="none"/></item>
 <item id="דלי:noun" undotted="דלי"><noun gender="masculine" plural="iim"/></item>
 <item id="דלייה:noun" undotted="דלייה"><noun gender="feminine" plural="wt"/></item>
 <item id="דלילות:noun" undotted="דלילות"><noun gender="feminine" plural="none"/></item>
@@ -2058,19 +2108,20 @@
 <item id="דלפק:noun" undotted="דלפק"><noun gender="masculine" plural="im"/></item>
 <item id="דלק:noun" undotted="דלק"><noun gender="masculine" plural="im"/></item>
 <item id="דלקת:noun" undotted="דלקת"><noun gender="feminine" plural="wt"/></item>
-<item id="דלת:noun" undotted="דלת"><noun gender="feminine" plural="דלתות"/></item>
-<item id="דלתא:noun" undotted="דלתא"><noun gender="masculine" plural="none"/></item>
+<item id="דלת:noun" undotted="דלת"><noun gender="feminine" plural="דלתות" dual="true"/></item>
+<item id="דלתא:noun" undotted="דלתא"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="דלתה:noun" undotted="דלתה"><noun gender="feminine" plural="wt"/></item>
 <item id="דלתון:noun" undotted="דלתון"><noun gender="masculine" plural="im"/></item>
 <item id="דם:noun" undotted="דם"><noun gender="masculine" plural="im"/></item>
 <item id="דמגוגיה:noun" undotted="דמגוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דמדומים:noun" undotted="דמדומים"><noun gender="masculine" number="plural"/></item>
 <item id="דמוגרף:noun" undotted="דמוגרף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דמוגרפיה:noun" undotted="דמוגרפיה"><noun gender="feminine" plural="wt"/></item>
-<item id="דמוניזציה:noun" undotted="דמוניזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="דמוניזציה:noun" undotted="דמוניזציה"><noun gender="feminine" plural="none"/></item>
 <item id="דמוקרט:noun" undotted="דמוקרט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דמוקרטיה:noun" undotted="דמוקרטיה"><noun gender="feminine" plural="wt"/></item>
-<item id="דמוקרטיזציה:noun" undotted="דמוקרטיזציה"><noun gender="feminine" plural="wt"/></item>
-<item id="דמורליזציה:noun" undotted="דמורליזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="דמוקרטיזציה:noun" undotted="דמוקרטיזציה"><noun gender="feminine" plural="none"/></item>
+<item id="דמורליזציה:noun" undotted="דמורליזציה"><noun gender="feminine" plural="none"/></item>
 <item id="דמות:noun" undotted="דמות"><noun gender="feminine" plural="wt"/></item>
 <item id="דמיון:noun" undotted="דמיון" spellings="דימיון"><noun gender="masculine" plural="wt"/></item>
 <item id="דמים:noun" undotted="דמים"><noun gender="masculine" number="plural"/></item>
@@ -2078,10 +2129,11 @@
 <item id="דמנציה:noun" undotted="דמנציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דמעה:noun" undotted="דמעה"><noun gender="feminine" plural="wt"/></item>
 <item id="דמקה:noun" undotted="דמקה"><noun gender="feminine" plural="wt"/></item>
+<item id="דנית:noun" undotted="דנית"><noun gender="feminine" plural="none"/></item>
 <item id="דסק:noun" undotted="דסק"><noun gender="masculine" plural="im"/></item>
 <item id="דסקית:noun" undotted="דסקית" spellings="דיסקית"><noun gender="feminine" plural="wt"/></item>
 <item id="דעה:noun" undotted="דעה" spellings="דיעה"><noun gender="feminine" plural="wt"/></item>
-<item id="דעיכה:noun" undotted="דעיכה"><noun gender="feminine" plural="wt"/></item>
+<item id="דעיכה:noun" undotted="דעיכה"><noun gender="feminine" plural="none"/></item>
 <item id="דעת:noun" undotted="דעת"><noun gender="feminine" plural="none"/></item>
 <item id="דף:noun" undotted="דף"><noun gender="masculine" plural="im"/></item>
 <item id="דפדוף:noun" undotted="דפדוף"><noun gender="masculine" plural="im"/></item>
@@ -2105,9 +2157,9 @@
 <item id="דקירה:noun" undotted="דקירה"><noun gender="feminine" plural="wt"/></item>
 <item id="דקל:noun" undotted="דקל"><noun gender="masculine" plural="im"/></item>
 <item id="דקלום:noun" undotted="דקלום" spellings="דיקלום"><noun gender="masculine" plural="im"/></item>
-<item id="דקסטרוז:noun" undotted="דקסטרוז"><noun gender="masculine" plural="im"/></item>
+<item id="דקסטרוז:noun" undotted="דקסטרוז"><noun gender="masculine" plural="none"/></item>
 <item id="דקר:noun" undotted="דקר"><noun gender="masculine" plural="im"/></item>
-<item id="דראג:noun" undotted="דראג"><noun gender="masculine" plural="im"/></item>
+<item id="דראג:noun" undotted="דראג"><noun gender="masculine" plural="none"/></item>
 <item id="דראפט:noun" undotted="דראפט"><noun gender="masculine" plural="im"/></item>
 <item id="דרבון:noun" undotted="דרבון"><noun gender="masculine" plural="im"/></item>
 <item id="דרבוקה:noun" undotted="דרבוקה"><noun gender="feminine" plural="wt"/></item>
@@ -2133,7 +2185,7 @@
 <item id="דרמטולוג:noun" undotted="דרמטולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דרמטולוגיה:noun" undotted="דרמטולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="דרמטורגיה:noun" undotted="דרמטורגיה"><noun gender="feminine" plural="wt"/></item>
-<item id="דרמטיזציה:noun" undotted="דרמטיזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="דרמטיזציה:noun" undotted="דרמטיזציה"><noun gender="feminine" plural="none"/></item>
 <item id="דרקון:noun" undotted="דרקון"><noun gender="masculine" plural="im"/></item>
 <item id="דררה:noun" undotted="דררה"><noun gender="feminine" plural="wt"/></item>
 <item id="דרש:noun" undotted="דרש"><noun gender="masculine" plural="none"/></item>
@@ -2145,6 +2197,7 @@
 <item id="דשן:noun" undotted="דשן"><noun gender="masculine" plural="im"/></item>
 <item id="דת:noun" undotted="דת"><noun gender="feminine" plural="דתות"/></item>
 <item id="דתי:noun" undotted="דתי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="דתיות:noun" undotted="דתיות"><noun gender="feminine" plural="none"/></item>
 <item id="האבסה:noun" undotted="האבסה"><noun gender="feminine" plural="wt"/></item>
 <item id="האבקה:noun" undotted="האבקה"><noun gender="feminine" plural="wt"/></item>
 <item id="האדרה:noun" undotted="האדרה"><noun gender="feminine" plural="wt"/></item>
@@ -2182,7 +2235,6 @@
 <item id="הבניה:noun" undotted="הבניה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבעה:noun" undotted="הבעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבערה:noun" undotted="הבערה"><noun gender="feminine" plural="wt"/></item>
-<item id="הבקעה:noun" undotted="הבקעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבראה:noun" undotted="הבראה"><noun gender="feminine" plural="wt"/></item>
 <item id="הברגה:noun" undotted="הברגה"><noun gender="feminine" plural="wt"/></item>
 <item id="הברה:noun" undotted="הברה"><noun gender="feminine" plural="wt"/></item>
@@ -2236,7 +2288,7 @@
 <item id="הדלפה:noun" undotted="הדלפה"><noun gender="feminine" plural="wt"/></item>
 <item id="הדלקה:noun" undotted="הדלקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הדמיה:noun" undotted="הדמיה" spellings="הדמייה"><noun gender="feminine" plural="wt"/></item>
-<item id="הדממה:noun" undotted="הדממה"><noun gender="feminine" plural="wt"/></item>
+<item id="הדממה:noun" undotted="הדממה"><noun gender="feminine" plural="none"/></item>
 <item id="הדס:noun" undotted="הדס"><noun gender="masculine" plural="im"/></item>
 <item id="הדפס:noun" undotted="הדפס"><noun gender="masculine" plural="im"/></item>
 <item id="הדפסה:noun" undotted="הדפסה"><noun gender="feminine" plural="wt"/></item>
@@ -2263,10 +2315,12 @@
 <item id="הולדה:noun" undotted="הולדה"><noun gender="feminine" plural="wt"/></item>
 <item id="הולדת:noun" undotted="הולדת"><noun gender="feminine" plural="none"/></item>
 <item id="הולוגרמה:noun" undotted="הולוגרמה"><noun gender="feminine" plural="wt"/></item>
+<item id="הולך:noun" undotted="הולך"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="הולכה:noun" undotted="הולכה"><noun gender="feminine" plural="wt"/></item>
 <item id="הוללות:noun" undotted="הוללות"><noun gender="feminine" plural="none"/></item>
 <item id="הולנדי:noun" undotted="הולנדי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="הומאוסטזיס:noun" undotted="הומאוסטזיס"><noun gender="masculine" plural="im"/></item>
+<item id="הולנדית:noun" undotted="הולנדית"><noun gender="feminine" plural="none"/></item>
+<item id="הומאוסטזיס:noun" undotted="הומאוסטזיס"><noun gender="masculine" plural="none"/></item>
 <item id="הומאופתיה:noun" undotted="הומאופתיה"><noun gender="feminine" plural="wt"/></item>
 <item id="הומו:noun" undotted="הומו"><noun gender="masculine" plural="הומואים" possessive="false"/></item>
 <item id="הומואיות:noun" undotted="הומואיות"><noun gender="feminine" plural="none"/></item>
@@ -2300,7 +2354,7 @@
 <item id="הוריקן:noun" undotted="הוריקן"><noun gender="masculine" plural="im"/></item>
 <item id="הורמון:noun" undotted="הורמון"><noun gender="masculine" plural="im"/></item>
 <item id="הורקה:noun" undotted="הורקה"><noun gender="feminine" plural="wt"/></item>
-<item id="הורשה:noun" undotted="הורשה"><noun gender="feminine" plural="wt"/></item>
+<item id="הורשה:noun" undotted="הורשה"><noun gender="feminine" plural="none"/></item>
 <item id="הושבה:noun" undotted="הושבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הושטה:noun" undotted="הושטה"><noun gender="feminine" plural="wt"/></item>
 <item id="הושענות:noun" undotted="הושענות"><noun gender="feminine" plural="none"/></item>
@@ -2323,7 +2377,7 @@
 <item id="הזמנה:noun" undotted="הזמנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזנה:noun" undotted="הזנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזנחה:noun" undotted="הזנחה"><noun gender="feminine" plural="wt"/></item>
-<item id="הזנק:noun" undotted="הזנק"><noun gender="masculine" plural="im"/></item>
+<item id="הזנק:noun" undotted="הזנק"><noun gender="masculine" plural="none"/></item>
 <item id="הזנקה:noun" undotted="הזנקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזעה:noun" undotted="הזעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזעקה:noun" undotted="הזעקה"><noun gender="feminine" plural="wt"/></item>
@@ -2346,7 +2400,7 @@
 <item id="החלשה:noun" undotted="החלשה"><noun gender="feminine" plural="wt"/></item>
 <item id="החמצה:noun" undotted="החמצה"><noun gender="feminine" plural="wt"/></item>
 <item id="החמרה:noun" undotted="החמרה"><noun gender="feminine" plural="wt"/></item>
-<item id="החסנה:noun" undotted="החסנה"><noun gender="feminine" plural="wt"/></item>
+<item id="החסנה:noun" undotted="החסנה"><noun gender="feminine" plural="none"/></item>
 <item id="החסרה:noun" undotted="החסרה"><noun gender="feminine" plural="wt"/></item>
 <item id="החפצה:noun" undotted="החפצה"><noun gender="feminine" plural="wt"/></item>
 <item id="החצנה:noun" undotted="החצנה"><noun gender="feminine" plural="wt"/></item>
@@ -2382,7 +2436,7 @@
 <item id="היביסקוס:noun" undotted="היביסקוס"><noun gender="masculine" plural="im"/></item>
 <item id="היבלעות:noun" undotted="היבלעות"><noun gender="feminine" plural="none"/></item>
 <item id="היבנות:noun" undotted="היבנות"><noun gender="feminine" plural="none"/></item>
-<item id="היבריס:noun" undotted="היבריס"><noun gender="masculine" plural="im"/></item>
+<item id="היבריס:noun" undotted="היבריס"><noun gender="masculine" plural="none"/></item>
 <item id="היג'רה:noun" undotted="היג'רה"><noun gender="feminine" plural="wt"/></item>
 <item id="היגד:noun" undotted="היגד"><noun gender="masculine" plural="im"/></item>
 <item id="היגוי:noun" undotted="היגוי"><noun gender="masculine" plural="im"/></item>
@@ -2391,23 +2445,23 @@
 <item id="היגררות:noun" undotted="היגררות"><noun gender="feminine" plural="none"/></item>
 <item id="הידבקות:noun" undotted="הידבקות"><noun gender="feminine" plural="wt"/></item>
 <item id="הידברות:noun" undotted="הידברות"><noun gender="feminine" plural="wt"/></item>
-<item id="הידוק:noun" undotted="הידוק"><noun gender="masculine" plural="im"/></item>
+<item id="הידוק:noun" undotted="הידוק"><noun gender="masculine" plural="none"/></item>
 <item id="הידור:noun" undotted="הידור"><noun gender="masculine" plural="im"/></item>
 <item id="הידלדלות:noun" undotted="הידלדלות"><noun gender="feminine" plural="none"/></item>
 <item id="הידמות:noun" undotted="הידמות"><noun gender="feminine" plural="none"/></item>
-<item id="הידראוליקה:noun" undotted="הידראוליקה"><noun gender="feminine" plural="wt"/></item>
+<item id="הידראוליקה:noun" undotted="הידראוליקה"><noun gender="feminine" plural="none"/></item>
 <item id="הידרדרות:noun" undotted="הידרדרות" spellings="הדרדרות"><noun gender="feminine" plural="wt"/></item>
 <item id="הידרה:noun" undotted="הידרה"><noun gender="feminine" plural="wt"/></item>
-<item id="הידרודינמיקה:noun" undotted="הידרודינמיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="הידרודינמיקה:noun" undotted="הידרודינמיקה"><noun gender="feminine" plural="none"/></item>
 <item id="הידרולוגיה:noun" undotted="הידרולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="הידרוליזה:noun" undotted="הידרוליזה"><noun gender="feminine" plural="wt"/></item>
-<item id="הידרופוניקה:noun" undotted="הידרופוניקה"><noun gender="feminine" plural="wt"/></item>
+<item id="הידרופוניקה:noun" undotted="הידרופוניקה"><noun gender="feminine" plural="none"/></item>
 <item id="הידרוקסיל:noun" undotted="הידרוקסיל"><noun gender="masculine" plural="im"/></item>
-<item id="הידרותרפיה:noun" undotted="הידרותרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="הידרותרפיה:noun" undotted="הידרותרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="היוון:noun" undotted="היוון"><noun gender="masculine" plural="im"/></item>
 <item id="היוועדות:noun" undotted="היוועדות"><noun gender="feminine" plural="none"/></item>
 <item id="היוועצות:noun" undotted="היוועצות"><noun gender="feminine" plural="none"/></item>
-<item id="היווצרות:noun" undotted="היווצרות"><noun gender="feminine" plural="wt"/></item>
+<item id="היווצרות:noun" undotted="היווצרות"><noun gender="feminine" plural="none"/></item>
 <item id="היות:noun" undotted="היות"><noun gender="feminine" plural="none"/></item>
 <item id="היזון:noun" undotted="היזון"><noun gender="masculine" plural="im"/></item>
 <item id="היזכרות:noun" undotted="היזכרות"><noun gender="feminine" plural="none"/></item>
@@ -2424,7 +2478,7 @@
 <item id="הייטק:noun" undotted="הייטק"><noun gender="masculine" plural="none"/></item>
 <item id="הייפ:noun" undotted="הייפ"><noun gender="masculine" plural="none"/></item>
 <item id="היכחדות:noun" undotted="היכחדות"><noun gender="feminine" plural="none"/></item>
-<item id="היכל:noun" undotted="היכל"><noun gender="masculine" plural="im"/></item>
+<item id="היכל:noun" undotted="היכל"><noun gender="masculine" plural="im wt"/></item>
 <item id="היכללות:noun" undotted="היכללות"><noun gender="feminine" plural="none"/></item>
 <item id="היכר:noun" undotted="היכר"><noun gender="masculine" plural="none"/></item>
 <item id="היכרות:noun" undotted="היכרות"><noun gender="feminine" plural="wt"/></item>
@@ -2466,7 +2520,7 @@
 <item id="היענות:noun" undotted="היענות" spellings="הענות"><noun gender="feminine" plural="none"/></item>
 <item id="היערכות:noun" undotted="היערכות"><noun gender="feminine" plural="wt"/></item>
 <item id="היפגעות:noun" undotted="היפגעות"><noun gender="feminine" plural="none"/></item>
-<item id="היפוגליקמיה:noun" undotted="היפוגליקמיה"><noun gender="feminine" plural="wt"/></item>
+<item id="היפוגליקמיה:noun" undotted="היפוגליקמיה"><noun gender="feminine" plural="none"/></item>
 <item id="היפודרום:noun" undotted="היפודרום"><noun gender="masculine" plural="im"/></item>
 <item id="היפוך:noun" undotted="היפוך"><noun gender="masculine" plural="im"/></item>
 <item id="היפוכונדר:noun" undotted="היפוכונדר"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -2477,20 +2531,20 @@
 <item id="היפוקסיה:noun" undotted="היפוקסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="היפותזה:noun" undotted="היפותזה"><noun gender="feminine" plural="wt"/></item>
 <item id="היפותלמוס:noun" undotted="היפותלמוס"><noun gender="masculine" plural="im"/></item>
-<item id="היפותרמיה:noun" undotted="היפותרמיה"><noun gender="feminine" plural="wt"/></item>
+<item id="היפותרמיה:noun" undotted="היפותרמיה"><noun gender="feminine" plural="none"/></item>
 <item id="היפטרות:noun" undotted="היפטרות"><noun gender="feminine" plural="none"/></item>
 <item id="היפך:noun" undotted="היפך"><noun gender="masculine" plural="none"/></item>
-<item id="היפנוזה:noun" undotted="היפנוזה"><noun gender="feminine" plural="wt"/></item>
+<item id="היפנוזה:noun" undotted="היפנוזה"><noun gender="feminine" plural="none"/></item>
 <item id="היפסטר:noun" undotted="היפסטר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="היפראקטיביות:noun" undotted="היפראקטיביות"><noun gender="feminine" plural="none"/></item>
 <item id="היפרבולה:noun" undotted="היפרבולה"><noun gender="feminine" plural="wt"/></item>
-<item id="היפרגליקמיה:noun" undotted="היפרגליקמיה"><noun gender="feminine" plural="wt"/></item>
+<item id="היפרגליקמיה:noun" undotted="היפרגליקמיה"><noun gender="feminine" plural="none"/></item>
 <item id="היפרדות:noun" undotted="היפרדות"><noun gender="feminine" plural="none"/></item>
 <item id="היפרטרופיה:noun" undotted="היפרטרופיה"><noun gender="feminine" plural="wt"/></item>
 <item id="היפתחות:noun" undotted="היפתחות"><noun gender="feminine" plural="none"/></item>
 <item id="היצמדות:noun" undotted="היצמדות"><noun gender="feminine" plural="none"/></item>
 <item id="היצע:noun" undotted="היצע"><noun gender="masculine" plural="im"/></item>
-<item id="היצף:noun" undotted="היצף"><noun gender="masculine" plural="im"/></item>
+<item id="היצף:noun" undotted="היצף"><noun gender="masculine" plural="none"/></item>
 <item id="היצרות:noun" undotted="היצרות"><noun gender="feminine" plural="wt"/></item>
 <item id="היקבעות:noun" undotted="היקבעות"><noun gender="feminine" plural="none"/></item>
 <item id="היקוות:noun" undotted="היקוות"><noun gender="feminine" plural="none"/></item>
@@ -2511,7 +2565,7 @@
 <item id="הישנות:noun" undotted="הישנות"><noun gender="feminine" plural="wt"/></item>
 <item id="הישענות:noun" undotted="הישענות"><noun gender="feminine" plural="none"/></item>
 <item id="הישרדות:noun" undotted="הישרדות" spellings="השרדות"><noun gender="feminine" plural="none"/></item>
-<item id="היתוך:noun" undotted="היתוך"><noun gender="masculine" plural="im"/></item>
+<item id="היתוך:noun" undotted="היתוך"><noun gender="masculine" plural="none"/></item>
 <item id="היתול:noun" undotted="היתול"><noun gender="masculine" plural="im"/></item>
 <item id="היתכנות:noun" undotted="היתכנות"><noun gender="feminine" plural="none"/></item>
 <item id="היתלות:noun" undotted="היתלות"><noun gender="feminine" plural="none"/></item>
@@ -2553,18 +2607,17 @@
 <item id="הלוויה:noun" undotted="הלוויה" spellings="הלווייה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלחמה:noun" undotted="הלחמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלחנה:noun" undotted="הלחנה"><noun gender="feminine" plural="wt"/></item>
-<item id="הליום:noun" undotted="הליום"><noun gender="masculine" plural="im"/></item>
+<item id="הליום:noun" undotted="הליום"><noun gender="masculine" plural="none"/></item>
 <item id="הליך:noun" undotted="הליך"><noun gender="masculine" plural="im"/></item>
 <item id="הליכה:noun" undotted="הליכה"><noun gender="feminine" plural="wt"/></item>
 <item id="הליכון:noun" undotted="הליכון"><noun gender="masculine" plural="im"/></item>
-<item id="הלילה:noun" undotted="הלילה"><noun gender="masculine" plural="im"/></item>
 <item id="הלימה:noun" undotted="הלימה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלימות:noun" undotted="הלימות"><noun gender="feminine" plural="none"/></item>
 <item id="הליקופטר:noun" undotted="הליקופטר"><noun gender="masculine" plural="im"/></item>
 <item id="הלך:noun" undotted="הלך"><noun gender="masculine" plural="im"/></item>
 <item id="הלכה:noun" undotted="הלכה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלם:noun" undotted="הלם"><noun gender="masculine" plural="im"/></item>
-<item id="הלמות:noun" undotted="הלמות"><noun gender="feminine" plural="wt"/></item>
+<item id="הלמות:noun" undotted="הלמות"><noun gender="feminine" plural="none"/></item>
 <item id="הלנה:noun" undotted="הלנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלניזם:noun" undotted="הלניזם"><noun gender="masculine" plural="none"/></item>
 <item id="הלעטה:noun" undotted="הלעטה"><noun gender="feminine" plural="wt"/></item>
@@ -2573,7 +2626,7 @@
 <item id="הלשנה:noun" undotted="הלשנה"><noun gender="feminine" plural="wt"/></item>
 <item id="המבורגר:noun" undotted="המבורגר"><noun gender="masculine" plural="im"/></item>
 <item id="המהום:noun" undotted="המהום"><noun gender="masculine" plural="im"/></item>
-<item id="המוגלובין:noun" undotted="המוגלובין"><noun gender="masculine" plural="im"/></item>
+<item id="המוגלובין:noun" undotted="המוגלובין"><noun gender="masculine" plural="none"/></item>
 <item id="המולה:noun" undotted="המולה"><noun gender="feminine" plural="wt"/></item>
 <item id="המון:noun" undotted="המון"><noun gender="masculine" plural="im"/></item>
 <item id="המופיליה:noun" undotted="המופיליה"><noun gender="feminine" plural="wt"/></item>
@@ -2599,6 +2652,7 @@
 <item id="המשגה:noun" undotted="המשגה"><noun gender="feminine" plural="wt"/></item>
 <item id="המשך:noun" undotted="המשך"><noun gender="masculine" plural="im"/></item>
 <item id="המשכה:noun" undotted="המשכה"><noun gender="feminine" plural="wt"/></item>
+<item id="המשכיות:noun" undotted="המשכיות"><noun gender="feminine" plural="none"/></item>
 <item id="המשלה:noun" undotted="המשלה"><noun gender="feminine" plural="wt"/></item>
 <item id="המתה:noun" undotted="המתה"><noun gender="feminine" plural="wt"/></item>
 <item id="המתנה:noun" undotted="המתנה"><noun gender="feminine" plural="wt"/></item>
@@ -2609,6 +2663,7 @@
 <item id="הנגאובר:noun" undotted="הנגאובר"><noun gender="masculine" plural="im"/></item>
 <item id="הנגדה:noun" undotted="הנגדה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנגשה:noun" undotted="הנגשה"><noun gender="feminine" plural="wt"/></item>
+<item id="הנדסאות:noun" undotted="הנדסאות"><noun gender="feminine" plural="none"/></item>
 <item id="הנדסאי:noun" undotted="הנדסאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="הנדסה:noun" undotted="הנדסה"><noun gender="feminine" plural="none"/></item>
 <item id="הנהגה:noun" undotted="הנהגה"><noun gender="feminine" plural="wt"/></item>
@@ -2649,7 +2704,7 @@
 <item id="הסנפה:noun" undotted="הסנפה"><noun gender="feminine" plural="wt"/></item>
 <item id="הססן:noun" undotted="הססן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="הססנות:noun" undotted="הססנות"><noun gender="feminine" plural="none"/></item>
-<item id="הסעדה:noun" undotted="הסעדה"><noun gender="feminine" plural="wt"/></item>
+<item id="הסעדה:noun" undotted="הסעדה"><noun gender="feminine" plural="none"/></item>
 <item id="הסעה:noun" undotted="הסעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הספד:noun" undotted="הספד"><noun gender="masculine" plural="im"/></item>
 <item id="הספק:noun" undotted="הספק"><noun gender="masculine" plural="im"/></item>
@@ -2716,7 +2771,7 @@
 <item id="הפללה:noun" undotted="הפללה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפנוט:noun" undotted="הפנוט"><noun gender="masculine" plural="im"/></item>
 <item id="הפניה:noun" undotted="הפניה" spellings="הפנייה"><noun gender="feminine" plural="wt"/></item>
-<item id="הפנינג:noun" undotted="הפנינג"><noun gender="masculine" plural="im"/></item>
+<item id="הפנינג:noun" undotted="הפנינג"><noun gender="masculine" plural="none"/></item>
 <item id="הפנמה:noun" undotted="הפנמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפסד:noun" undotted="הפסד"><noun gender="masculine" plural="im"/></item>
 <item id="הפסקה:noun" undotted="הפסקה"><noun gender="feminine" plural="wt"/></item>
@@ -2801,21 +2856,21 @@
 <item id="הקפצה:noun" undotted="הקפצה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקצאה:noun" undotted="הקצאה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקצבה:noun" undotted="הקצבה"><noun gender="feminine" plural="wt"/></item>
-<item id="הקצנה:noun" undotted="הקצנה"><noun gender="feminine" plural="wt"/></item>
+<item id="הקצנה:noun" undotted="הקצנה"><noun gender="feminine" plural="none"/></item>
 <item id="הקצעה:noun" undotted="הקצעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקצפה:noun" undotted="הקצפה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקראה:noun" undotted="הקראה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקרבה:noun" undotted="הקרבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקרינה:noun" undotted="הקרינה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקרנה:noun" undotted="הקרנה"><noun gender="feminine" plural="wt"/></item>
-<item id="הקשבה:noun" undotted="הקשבה"><noun gender="feminine" plural="wt"/></item>
+<item id="הקשבה:noun" undotted="הקשבה"><noun gender="feminine" plural="none"/></item>
 <item id="הקשה:noun" undotted="הקשה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקשחה:noun" undotted="הקשחה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקשר:noun" undotted="הקשר"><noun gender="masculine" plural="im"/></item>
 <item id="הר:noun" undotted="הר"><noun gender="masculine" plural="im"/></item>
 <item id="הרבעה:noun" undotted="הרבעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרג:noun" undotted="הרג"><noun gender="masculine" plural="im"/></item>
-<item id="הרגה:noun" undotted="הרגה"><noun gender="feminine" plural="wt"/></item>
+<item id="הרגה:noun" undotted="הרגה"><noun gender="feminine" plural="none"/></item>
 <item id="הרגל:noun" undotted="הרגל"><noun gender="masculine" plural="im"/></item>
 <item id="הרגעה:noun" undotted="הרגעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרגשה:noun" undotted="הרגשה"><noun gender="feminine" plural="wt"/></item>
@@ -2837,8 +2892,8 @@
 <item id="הרמה:noun" undotted="הרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרמון:noun" undotted="הרמון"><noun gender="masculine" plural="im"/></item>
 <item id="הרמוניה:noun" undotted="הרמוניה"><noun gender="feminine" plural="wt"/></item>
-<item id="הרמוניזציה:noun" undotted="הרמוניזציה"><noun gender="feminine" plural="wt"/></item>
-<item id="הרמנויטיקה:noun" undotted="הרמנויטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="הרמוניזציה:noun" undotted="הרמוניזציה"><noun gender="feminine" plural="none"/></item>
+<item id="הרמנויטיקה:noun" undotted="הרמנויטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="הרס:noun" undotted="הרס"><noun gender="masculine" plural="none"/></item>
 <item id="הרעבה:noun" undotted="הרעבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרעדה:noun" undotted="הרעדה"><noun gender="feminine" plural="wt"/></item>
@@ -2847,8 +2902,8 @@
 <item id="הרעשה:noun" undotted="הרעשה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרף:noun" undotted="הרף"><noun gender="masculine" plural="im"/></item>
 <item id="הרפיה:noun" undotted="הרפיה" spellings="הרפייה"><noun gender="feminine" plural="wt"/></item>
-<item id="הרפס:noun" undotted="הרפס"><noun gender="masculine" plural="im"/></item>
-<item id="הרפתקה:noun" undotted="הרפתקה"><noun gender="feminine" plural="wt"/></item>
+<item id="הרפס:noun" undotted="הרפס"><noun gender="masculine" plural="none"/></item>
+<item id="הרפתקה:noun" undotted="הרפתקה"><noun gender="feminine" plural="awt"/></item>
 <item id="הרפתקן:noun" undotted="הרפתקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="הרפתקנות:noun" undotted="הרפתקנות"><noun gender="feminine" plural="none"/></item>
 <item id="הרצאה:noun" undotted="הרצאה"><noun gender="feminine" plural="wt"/></item>
@@ -2877,7 +2932,7 @@
 <item id="השטה:noun" undotted="השטה"><noun gender="feminine" plural="wt"/></item>
 <item id="השטחה:noun" undotted="השטחה"><noun gender="feminine" plural="wt"/></item>
 <item id="השכבה:noun" undotted="השכבה"><noun gender="feminine" plural="wt"/></item>
-<item id="השכחה:noun" undotted="השכחה"><noun gender="feminine" plural="wt"/></item>
+<item id="השכחה:noun" undotted="השכחה"><noun gender="feminine" plural="none"/></item>
 <item id="השכל:noun" undotted="השכל"><noun gender="masculine" plural="none"/></item>
 <item id="השכלה:noun" undotted="השכלה"><noun gender="feminine" plural="wt"/></item>
 <item id="השכמה:noun" undotted="השכמה"><noun gender="feminine" plural="wt"/></item>
@@ -2939,7 +2994,7 @@
 <item id="השתעשעות:noun" undotted="השתעשעות"><noun gender="feminine" plural="none"/></item>
 <item id="השתפכות:noun" undotted="השתפכות"><noun gender="feminine" plural="wt"/></item>
 <item id="השתפרות:noun" undotted="השתפרות"><noun gender="feminine" plural="none"/></item>
-<item id="השתקה:noun" undotted="השתקה"><noun gender="feminine" plural="wt"/></item>
+<item id="השתקה:noun" undotted="השתקה"><noun gender="feminine" plural="none"/></item>
 <item id="השתקמות:noun" undotted="השתקמות"><noun gender="feminine" plural="none"/></item>
 <item id="השתקעות:noun" undotted="השתקעות"><noun gender="feminine" plural="none"/></item>
 <item id="השתקפות:noun" undotted="השתקפות"><noun gender="feminine" plural="wt"/></item>
@@ -2954,7 +3009,7 @@
 <item id="התאגדות:noun" undotted="התאגדות"><noun gender="feminine" plural="wt"/></item>
 <item id="התאדות:noun" undotted="התאדות"><noun gender="feminine" plural="none"/></item>
 <item id="התאהבות:noun" undotted="התאהבות"><noun gender="feminine" plural="wt"/></item>
-<item id="התאוששות:noun" undotted="התאוששות"><noun gender="feminine" plural="wt"/></item>
+<item id="התאוששות:noun" undotted="התאוששות"><noun gender="feminine" plural="none"/></item>
 <item id="התאזרחות:noun" undotted="התאזרחות"><noun gender="feminine" plural="none"/></item>
 <item id="התאחדות:noun" undotted="התאחדות"><noun gender="feminine" plural="wt"/></item>
 <item id="התאיידות:noun" undotted="התאיידות"><noun gender="feminine" plural="none"/></item>
@@ -2970,14 +3025,14 @@
 <item id="התאקלמות:noun" undotted="התאקלמות"><noun gender="feminine" plural="none"/></item>
 <item id="התארגנות:noun" undotted="התארגנות"><noun gender="feminine" plural="wt"/></item>
 <item id="התארכות:noun" undotted="התארכות"><noun gender="feminine" plural="none"/></item>
-<item id="התבגרות:noun" undotted="התבגרות"><noun gender="feminine" plural="wt"/></item>
+<item id="התבגרות:noun" undotted="התבגרות"><noun gender="feminine" plural="none"/></item>
 <item id="התבדחות:noun" undotted="התבדחות"><noun gender="feminine" plural="wt"/></item>
 <item id="התבדלות:noun" undotted="התבדלות"><noun gender="feminine" plural="none"/></item>
 <item id="התבדרות:noun" undotted="התבדרות"><noun gender="feminine" plural="none"/></item>
 <item id="התבהמות:noun" undotted="התבהמות"><noun gender="feminine" plural="none"/></item>
 <item id="התבהרות:noun" undotted="התבהרות"><noun gender="feminine" plural="none"/></item>
 <item id="התבודדות:noun" undotted="התבודדות"><noun gender="feminine" plural="none"/></item>
-<item id="התבוללות:noun" undotted="התבוללות"><noun gender="feminine" plural="wt"/></item>
+<item id="התבוללות:noun" undotted="התבוללות"><noun gender="feminine" plural="none"/></item>
 <item id="התבוננות:noun" undotted="התבוננות"><noun gender="feminine" plural="wt"/></item>
 <item id="התבזות:noun" undotted="התבזות"><noun gender="feminine" plural="none"/></item>
 <item id="התבטאות:noun" undotted="התבטאות"><noun gender="feminine" plural="wt"/></item>
@@ -3009,7 +3064,7 @@
 <item id="התדלדלות:noun" undotted="התדלדלות"><noun gender="feminine" plural="none"/></item>
 <item id="התדרדרות:noun" undotted="התדרדרות"><noun gender="feminine" plural="none"/></item>
 <item id="התהדרות:noun" undotted="התהדרות"><noun gender="feminine" plural="none"/></item>
-<item id="התהוות:noun" undotted="התהוות"><noun gender="feminine" plural="wt"/></item>
+<item id="התהוות:noun" undotted="התהוות"><noun gender="feminine" plural="none"/></item>
 <item id="התהוללות:noun" undotted="התהוללות"><noun gender="feminine" plural="none"/></item>
 <item id="התהפכות:noun" undotted="התהפכות"><noun gender="feminine" plural="wt"/></item>
 <item id="התוודות:noun" undotted="התוודות"><noun gender="feminine" plural="none"/></item>
@@ -3029,13 +3084,13 @@
 <item id="התחלה:noun" undotted="התחלה"><noun gender="feminine" plural="wt"/></item>
 <item id="התחלפות:noun" undotted="התחלפות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחלקות:noun" undotted="התחלקות"><noun gender="feminine" plural="wt"/></item>
-<item id="התחממות:noun" undotted="התחממות"><noun gender="feminine" plural="wt"/></item>
+<item id="התחממות:noun" undotted="התחממות"><noun gender="feminine" plural="none"/></item>
 <item id="התחמקות:noun" undotted="התחמקות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחמשות:noun" undotted="התחמשות"><noun gender="feminine" plural="none"/></item>
 <item id="התחנכות:noun" undotted="התחנכות"><noun gender="feminine" plural="none"/></item>
 <item id="התחנפות:noun" undotted="התחנפות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחסדות:noun" undotted="התחסדות"><noun gender="feminine" plural="none"/></item>
-<item id="התחסנות:noun" undotted="התחסנות"><noun gender="feminine" plural="wt"/></item>
+<item id="התחסנות:noun" undotted="התחסנות"><noun gender="feminine" plural="none"/></item>
 <item id="התחפרות:noun" undotted="התחפרות"><noun gender="feminine" plural="none"/></item>
 <item id="התחפשות:noun" undotted="התחפשות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחקות:noun" undotted="התחקות"><noun gender="feminine" plural="none"/></item>
@@ -3051,7 +3106,7 @@
 <item id="התייחסות:noun" undotted="התייחסות" spellings="התיחסות"><noun gender="feminine" plural="wt"/></item>
 <item id="התיימרות:noun" undotted="התיימרות"><noun gender="feminine" plural="none"/></item>
 <item id="התייסרות:noun" undotted="התייסרות"><noun gender="feminine" plural="none"/></item>
-<item id="התייעלות:noun" undotted="התייעלות"><noun gender="feminine" plural="wt"/></item>
+<item id="התייעלות:noun" undotted="התייעלות"><noun gender="feminine" plural="none"/></item>
 <item id="התייעצות:noun" undotted="התייעצות" spellings="התיעצות"><noun gender="feminine" plural="wt"/></item>
 <item id="התייפחות:noun" undotted="התייפחות"><noun gender="feminine" plural="wt"/></item>
 <item id="התייצבות:noun" undotted="התייצבות"><noun gender="feminine" plural="wt"/></item>
@@ -3059,7 +3114,7 @@
 <item id="התיישבות:noun" undotted="התיישבות" spellings="התישבות"><noun gender="feminine" plural="wt"/></item>
 <item id="התיישנות:noun" undotted="התיישנות"><noun gender="feminine" plural="none"/></item>
 <item id="התיישרות:noun" undotted="התיישרות"><noun gender="feminine" plural="none"/></item>
-<item id="התכה:noun" undotted="התכה"><noun gender="feminine" plural="wt"/></item>
+<item id="התכה:noun" undotted="התכה"><noun gender="feminine" plural="none"/></item>
 <item id="התכוונות:noun" undotted="התכוונות"><noun gender="feminine" plural="none"/></item>
 <item id="התכווצות:noun" undotted="התכווצות"><noun gender="feminine" plural="wt"/></item>
 <item id="התכוננות:noun" undotted="התכוננות"><noun gender="feminine" plural="none"/></item>
@@ -3154,7 +3209,7 @@
 <item id="התעלמות:noun" undotted="התעלמות"><noun gender="feminine" plural="wt"/></item>
 <item id="התעלסות:noun" undotted="התעלסות"><noun gender="feminine" plural="none"/></item>
 <item id="התעלפות:noun" undotted="התעלפות"><noun gender="feminine" plural="wt"/></item>
-<item id="התעמלות:noun" undotted="התעמלות"><noun gender="feminine" plural="wt"/></item>
+<item id="התעמלות:noun" undotted="התעמלות"><noun gender="feminine" plural="none"/></item>
 <item id="התעמקות:noun" undotted="התעמקות"><noun gender="feminine" plural="none"/></item>
 <item id="התעמרות:noun" undotted="התעמרות"><noun gender="feminine" plural="wt"/></item>
 <item id="התעמתות:noun" undotted="התעמתות"><noun gender="feminine" plural="none"/></item>
@@ -3253,55 +3308,58 @@
 <item id="התרפקות:noun" undotted="התרפקות"><noun gender="feminine" plural="none"/></item>
 <item id="התרשלות:noun" undotted="התרשלות"><noun gender="feminine" plural="none"/></item>
 <item id="התרשמות:noun" undotted="התרשמות"><noun gender="feminine" plural="wt"/></item>
-<item id="התשה:noun" undotted="התשה"><noun gender="feminine" plural="wt"/></item>
+<item id="התשה:noun" undotted="התשה"><noun gender="feminine" plural="none"/></item>
 <item id="ואדי:noun" undotted="ואדי"><noun gender="masculine" plural="ואדיות"/></item>
 <item id="ואט:noun" undotted="ואט"><noun gender="masculine" plural="im"/></item>
 <item id="ואלס:noun" undotted="ואלס"><noun gender="masculine" plural="im"/></item>
-<item id="ואסאבי:noun" undotted="ואסאבי"><noun gender="masculine" plural="im"/></item>
-<item id="ואקום:noun" undotted="ואקום"><noun gender="masculine" plural="im"/></item>
+<item id="ואסאבי:noun" undotted="ואסאבי"><noun gender="masculine" plural="none"/></item>
+<item id="ואקום:noun" undotted="ואקום"><noun gender="masculine" plural="none"/></item>
 <item id="וגינה:noun" undotted="וגינה"><noun gender="feminine" plural="wt"/></item>
 <item id="ודאות:noun" undotted="ודאות"><noun gender="feminine" plural="wt"/></item>
 <item id="וו:noun" undotted="וו"><noun gender="masculine" plural="im"/></item>
 <item id="וודביל:noun" undotted="וודביל"><noun gender="masculine" plural="im"/></item>
-<item id="וודו:noun" undotted="וודו"><noun gender="masculine" plural="im"/></item>
+<item id="וודו:noun" undotted="וודו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="וודקה:noun" undotted="וודקה"><noun gender="feminine" plural="wt"/></item>
 <item id="וולגטה:noun" undotted="וולגטה"><noun gender="feminine" plural="wt"/></item>
 <item id="וולט:noun" undotted="וולט"><noun gender="masculine" plural="im"/></item>
-<item id="ווליום:noun" undotted="ווליום"><noun gender="masculine" plural="im"/></item>
+<item id="ווליום:noun" undotted="ווליום"><noun gender="masculine" plural="none"/></item>
 <item id="וופל:noun" undotted="וופל"><noun gender="masculine" plural="im"/></item>
 <item id="ווקף:noun" undotted="ווקף"><noun gender="masculine" plural="im"/></item>
 <item id="וזיר:noun" undotted="וזיר"><noun gender="masculine" plural="im"/></item>
-<item id="וזלין:noun" undotted="וזלין"><noun gender="masculine" plural="im"/></item>
+<item id="וזלין:noun" undotted="וזלין"><noun gender="masculine" plural="none"/></item>
 <item id="וטו:noun" undotted="וטו"><noun gender="masculine" plural="none"/></item>
 <item id="וטרינר:noun" undotted="וטרינר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="וטרינריה:noun" undotted="וטרינריה"><noun gender="feminine" plural="wt"/></item>
-<item id="וטרן:noun" undotted="וטרן"><noun gender="masculine" plural="im"/></item>
-<item id="ויברטו:noun" undotted="ויברטו"><noun gender="masculine" plural="im"/></item>
+<item id="וטרן:noun" undotted="וטרן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="ויברטו:noun" undotted="ויברטו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ויברטור:noun" undotted="ויברטור"><noun gender="masculine" plural="im"/></item>
 <item id="ויברציה:noun" undotted="ויברציה"><noun gender="feminine" plural="wt"/></item>
-<item id="וידאו:noun" undotted="וידאו" spellings="ווידאו וידיאו"><noun gender="masculine" plural="none"/></item>
-<item id="וידוא:noun" undotted="וידוא"><noun gender="masculine" plural="im"/></item>
+<item id="וידאו:noun" undotted="וידאו" spellings="ווידאו וידיאו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="וידוא:noun" undotted="וידוא"><noun gender="masculine" plural="none"/></item>
 <item id="וידוי:noun" undotted="וידוי"><noun gender="masculine" plural="im"/></item>
 <item id="ויולה:noun" undotted="ויולה"><noun gender="feminine" plural="wt"/></item>
 <item id="ויזה:noun" undotted="ויזה"><noun gender="feminine" plural="wt"/></item>
-<item id="ויזואליזציה:noun" undotted="ויזואליזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="ויזואליזציה:noun" undotted="ויזואליזציה"><noun gender="feminine" plural="none"/></item>
 <item id="ויטמין:noun" undotted="ויטמין"><noun gender="masculine" plural="im"/></item>
 <item id="ויטרינה:noun" undotted="ויטרינה"><noun gender="feminine" plural="wt"/></item>
 <item id="וייטנאמית:noun" undotted="וייטנאמית" spellings="ווייטנאמית"><noun gender="feminine" plural="none"/></item>
 <item id="ויכוח:noun" undotted="ויכוח" spellings="וויכוח"><noun gender="masculine" plural="im"/></item>
 <item id="וילה:noun" undotted="וילה"><noun gender="feminine" plural="wt"/></item>
 <item id="וילון:noun" undotted="וילון"><noun gender="masculine" plural="wt"/></item>
-<item id="ויסות:noun" undotted="ויסות"><noun gender="masculine" plural="im"/></item>
+<item id="ויניל:noun" undotted="ויניל"><noun gender="masculine" plural="im"/></item>
+<item id="ויסות:noun" undotted="ויסות"><noun gender="masculine" plural="none"/></item>
 <item id="ויסקי:noun" undotted="ויסקי" spellings="וויסקי"><noun gender="masculine" plural="none"/></item>
 <item id="ויקטימולוגיה:noun" undotted="ויקטימולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="ויקינג:noun" undotted="ויקינג"><noun gender="masculine" plural="im"/></item>
+<item id="ויקיפד:noun" undotted="ויקיפד"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ויקיפדיה:noun" undotted="ויקיפדיה"><noun gender="feminine" plural="wt"/></item>
+<item id="וירולוג:noun" undotted="וירולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="וירולוגיה:noun" undotted="וירולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="וירוס:noun" undotted="וירוס"><noun gender="masculine" plural="im"/></item>
 <item id="וירטואוז:noun" undotted="וירטואוז"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ויתור:noun" undotted="ויתור"><noun gender="masculine" plural="im"/></item>
 <item id="ולד:noun" undotted="ולד"><noun gender="masculine" plural="wt"/></item>
-<item id="ונדיום:noun" undotted="ונדיום"><noun gender="masculine" plural="im"/></item>
+<item id="ונדיום:noun" undotted="ונדיום"><noun gender="masculine" plural="none"/></item>
 <item id="ונדליזם:noun" undotted="ונדליזם" spellings="וונדליזם"><noun gender="masculine" plural="none"/></item>
 <item id="ונטילטור:noun" undotted="ונטילטור"><noun gender="masculine" plural="im"/></item>
 <item id="וניל:noun" undotted="וניל"><noun gender="masculine" plural="none"/></item>
@@ -3334,8 +3392,9 @@
 <item id="זביחה:noun" undotted="זביחה"><noun gender="feminine" plural="wt"/></item>
 <item id="זבל:noun" undotted="זבל"><noun gender="masculine" plural="im"/></item>
 <item id="זבלן:noun" undotted="זבלן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="זבן:noun" undotted="זבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="זברה:noun" undotted="זברה"><noun gender="feminine" plural="wt"/></item>
-<item id="זגג:noun" undotted="זגג"><noun gender="masculine" plural="im"/></item>
+<item id="זגג:noun" undotted="זגג"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="זגוגית:noun" undotted="זגוגית"><noun gender="feminine" plural="wt"/></item>
 <item id="זד:noun" undotted="זד"><noun gender="masculine" plural="im"/></item>
 <item id="זדון:noun" undotted="זדון"><noun gender="masculine" plural="none"/></item>
@@ -3346,16 +3405,18 @@
 <item id="זהירות:noun" undotted="זהירות"><noun gender="feminine" plural="none"/></item>
 <item id="זואולוג:noun" undotted="זואולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="זואולוגיה:noun" undotted="זואולוגיה"><noun gender="feminine" plural="wt"/></item>
-<item id="זוב:noun" undotted="זוב"><noun gender="masculine" plural="im"/></item>
+<item id="זוב:noun" undotted="זוב"><noun gender="masculine" plural="none"/></item>
 <item id="זובור:noun" undotted="זובור"><noun gender="masculine" plural="im"/></item>
-<item id="זוג:noun" undotted="זוג"><noun gender="masculine" plural="wt"/></item>
+<item id="זוג:noun" undotted="זוג"><noun gender="masculine" plural="wt" feminine="h"/></item>
+<item id="זוגיות:noun" undotted="זוגיות"><noun gender="feminine" plural="none"/></item>
 <item id="זודיאק:noun" undotted="זודיאק"><noun gender="masculine" plural="im"/></item>
-<item id="זוהמה:noun" undotted="זוהמה"><noun gender="feminine" plural="wt"/></item>
+<item id="זוהמה:noun" undotted="זוהמה"><noun gender="feminine" plural="none"/></item>
 <item id="זוהר:noun" undotted="זוהר"><noun gender="masculine" plural="im"/></item>
 <item id="זווית:noun" undotted="זווית"><noun gender="feminine" plural="wt"/></item>
 <item id="זוועה:noun" undotted="זוועה"><noun gender="feminine" plural="wt"/></item>
 <item id="זוז:noun" undotted="זוז"><noun gender="masculine" plural="im"/></item>
 <item id="זוחל:noun" undotted="זוחל"><noun gender="masculine" plural="im"/></item>
+<item id="זוטות:noun" undotted="זוטות"><noun gender="feminine" number="plural"/></item>
 <item id="זוכה:noun" undotted="זוכה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="זולת:noun" undotted="זולת"><noun gender="feminine" plural="none"/></item>
 <item id="זום:noun" undotted="זום"><noun gender="masculine" plural="im"/></item>
@@ -3399,9 +3460,9 @@
 <item id="זיקוק:noun" undotted="זיקוק"><noun gender="masculine" plural="im"/></item>
 <item id="זיקית:noun" undotted="זיקית"><noun gender="feminine" plural="wt"/></item>
 <item id="זירה:noun" undotted="זירה"><noun gender="feminine" plural="wt"/></item>
-<item id="זירוז:noun" undotted="זירוז"><noun gender="masculine" plural="im"/></item>
+<item id="זירוז:noun" undotted="זירוז"><noun gender="masculine" plural="none"/></item>
 <item id="זירקון:noun" undotted="זירקון"><noun gender="masculine" plural="im"/></item>
-<item id="זירקוניום:noun" undotted="זירקוניום"><noun gender="masculine" plural="im"/></item>
+<item id="זירקוניום:noun" undotted="זירקוניום"><noun gender="masculine" plural="none"/></item>
 <item id="זית:noun" undotted="זית"><noun gender="masculine" plural="im"/></item>
 <item id="זכאות:noun" undotted="זכאות"><noun gender="feminine" plural="wt"/></item>
 <item id="זכאי:noun" undotted="זכאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -3413,29 +3474,31 @@
 <item id="זכירה:noun" undotted="זכירה"><noun gender="feminine" plural="wt"/></item>
 <item id="זכר:noun" undotted="זכר"><noun gender="masculine" plural="im"/></item>
 <item id="זכרות:noun" undotted="זכרות"><noun gender="feminine" plural="none"/></item>
-<item id="זלוטי:noun" undotted="זלוטי"><noun gender="masculine" plural="im"/></item>
+<item id="זלוטי:noun" undotted="זלוטי"><noun gender="masculine" plural="iim"/></item>
 <item id="זלזול:noun" undotted="זלזול"><noun gender="masculine" plural="im"/></item>
 <item id="זליגה:noun" undotted="זליגה"><noun gender="feminine" plural="wt"/></item>
 <item id="זלילה:noun" undotted="זלילה"><noun gender="feminine" plural="wt"/></item>
 <item id="זמורה:noun" undotted="זמורה"><noun gender="feminine" plural="wt"/></item>
 <item id="זמזום:noun" undotted="זמזום"><noun gender="masculine" plural="im"/></item>
-<item id="זמזם:noun" undotted="זמזם"><noun gender="masculine" plural="im"/></item>
-<item id="זמינות:noun" undotted="זמינות"><noun gender="feminine" plural="wt"/></item>
+<item id="זמינות:noun" undotted="זמינות"><noun gender="feminine" plural="none"/></item>
 <item id="זמיר:noun" undotted="זמיר"><noun gender="masculine" plural="im"/></item>
 <item id="זמירה:noun" undotted="זמירה"><noun gender="feminine" plural="wt"/></item>
 <item id="זמם:noun" undotted="זמם"><noun gender="masculine" plural="im"/></item>
 <item id="זמן:noun" undotted="זמן"><noun gender="masculine" plural="im"/></item>
+<item id="זמניות:noun" undotted="זמניות"><noun gender="feminine" plural="none"/></item>
 <item id="זמר:noun" undotted="זמר"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="זמר:noun:2" undotted="זמר"><noun gender="masculine" plural="im"/></item>
 <item id="זמרה:noun" undotted="זמרה"><noun gender="feminine" plural="wt"/></item>
 <item id="זמריר:noun" undotted="זמריר"><noun gender="masculine" plural="im"/></item>
 <item id="זמש:noun" undotted="זמש"><noun gender="masculine" plural="im"/></item>
 <item id="זן:noun" undotted="זן"><noun gender="masculine" plural="im"/></item>
 <item id="זנב:noun" undotted="זנב"><noun gender="masculine" plural="wt"/></item>
-<item id="זנגביל:noun" undotted="זנגביל"><noun gender="masculine" plural="im"/></item>
+<item id="זנגביל:noun" undotted="זנגביל"><noun gender="masculine" plural="none"/></item>
 <item id="זנות:noun" undotted="זנות"><noun gender="feminine" plural="none"/></item>
 <item id="זניחה:noun" undotted="זניחה"><noun gender="feminine" plural="wt"/></item>
 <item id="זנית:noun" undotted="זנית"><noun gender="masculine" plural="none"/></item>
 <item id="זעזוע:noun" undotted="זעזוע"><noun gender="masculine" plural="im"/></item>
+<item id="זעירות:noun" undotted="זעירות"><noun gender="feminine" plural="none"/></item>
 <item id="זעם:noun" undotted="זעם"><noun gender="masculine" plural="none"/></item>
 <item id="זעף:noun" undotted="זעף"><noun gender="masculine" plural="none"/></item>
 <item id="זעפרן:noun" undotted="זעפרן"><noun gender="masculine" plural="im"/></item>
@@ -3445,6 +3508,7 @@
 <item id="זפת:noun" undotted="זפת"><noun gender="feminine" plural="none"/></item>
 <item id="זקונים:noun" undotted="זקונים"><noun gender="masculine" number="plural"/></item>
 <item id="זקיף:noun" undotted="זקיף"><noun gender="masculine" plural="im"/></item>
+<item id="זקיפה:noun" undotted="זקיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="זקיק:noun" undotted="זקיק"><noun gender="masculine" plural="im"/></item>
 <item id="זקן:noun" undotted="זקן"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="זקן:noun:2" undotted="זקן"><noun gender="masculine" plural="im"/></item>
@@ -3480,7 +3544,9 @@
 <item id="חאקי:noun" undotted="חאקי"><noun gender="masculine" plural="none"/></item>
 <item id="חארטה:noun" undotted="חארטה"><noun gender="feminine" plural="wt"/></item>
 <item id="חבורה:noun" undotted="חבורה"><noun gender="feminine" plural="wt"/></item>
+<item id="חבות:noun" undotted="חבות"><noun gender="feminine" plural="wt"/></item>
 <item id="חבטה:noun" undotted="חבטה"><noun gender="feminine" plural="wt"/></item>
+<item id="חביבות:noun" undotted="חביבות"><noun gender="feminine" plural="none"/></item>
 <item id="חביון:noun" undotted="חביון"><noun gender="masculine" plural="im"/></item>
 <item id="חבילה:noun" undotted="חבילה"><noun gender="feminine" plural="wt"/></item>
 <item id="חביצה:noun" undotted="חביצה"><noun gender="feminine" plural="wt"/></item>
@@ -3498,14 +3564,15 @@
 <item id="חבר'ה:noun" undotted="חבר'ה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="חברה:noun" undotted="חברה"><noun gender="feminine" plural="wt"/></item>
 <item id="חברות:noun" undotted="חברות"><noun gender="feminine" plural="wt"/></item>
-<item id="חברותא:noun" undotted="חברותא"><noun gender="masculine" plural="im"/></item>
+<item id="חברותא:noun" undotted="חברותא"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="חברתיות:noun" undotted="חברתיות"><noun gender="feminine" plural="none"/></item>
 <item id="חבשי:noun" undotted="חבשי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חג:noun" undotted="חג"><noun gender="masculine" plural="im"/></item>
 <item id="חגב:noun" undotted="חגב"><noun gender="masculine" plural="im"/></item>
 <item id="חגורה:noun" undotted="חגורה"><noun gender="feminine" plural="wt"/></item>
 <item id="חגיגה:noun" undotted="חגיגה"><noun gender="feminine" plural="wt"/></item>
 <item id="חגירה:noun" undotted="חגירה"><noun gender="feminine" plural="wt"/></item>
-<item id="חדווה:noun" undotted="חדווה"><noun gender="feminine" plural="wt"/></item>
+<item id="חדווה:noun" undotted="חדווה"><noun gender="feminine" plural="none"/></item>
 <item id="חדות:noun" undotted="חדות"><noun gender="feminine" plural="none"/></item>
 <item id="חדירה:noun" undotted="חדירה"><noun gender="feminine" plural="wt"/></item>
 <item id="חדירות:noun" undotted="חדירות"><noun gender="feminine" plural="none"/></item>
@@ -3542,7 +3609,7 @@
 <item id="חוט:noun" undotted="חוט"><noun gender="masculine" plural="im"/></item>
 <item id="חוטא:noun" undotted="חוטא"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חוטב:noun" undotted="חוטב"><noun gender="masculine" plural="im"/></item>
-<item id="חוטיני:noun" undotted="חוטיני"><noun gender="masculine" plural="im"/></item>
+<item id="חוטיני:noun" undotted="חוטיני"><noun gender="masculine" plural="iim"/></item>
 <item id="חוטם:noun" undotted="חוטם"><noun gender="masculine" plural="im"/></item>
 <item id="חוטמית:noun" undotted="חוטמית"><noun gender="feminine" plural="wt"/></item>
 <item id="חוטף:noun" undotted="חוטף"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -3557,6 +3624,7 @@
 <item id="חוליגניות:noun" undotted="חוליגניות"><noun gender="feminine" plural="none"/></item>
 <item id="חוליה:noun" undotted="חוליה"><noun gender="feminine" plural="wt"/></item>
 <item id="חולין:noun" undotted="חולין"><noun gender="masculine" number="plural"/></item>
+<item id="חולירע:noun" undotted="חולירע"><noun gender="feminine" plural="none"/></item>
 <item id="חולית:noun" undotted="חולית"><noun gender="feminine" plural="wt"/></item>
 <item id="חולם:noun" undotted="חולם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חולצה:noun" undotted="חולצה"><noun gender="feminine" plural="wt"/></item>
@@ -3565,7 +3633,7 @@
 <item id="חומה:noun" undotted="חומה"><noun gender="feminine" plural="wt"/></item>
 <item id="חומוס:noun" undotted="חומוס"><noun gender="masculine" plural="none"/></item>
 <item id="חומט:noun" undotted="חומט"><noun gender="masculine" plural="im"/></item>
-<item id="חומץ:noun" undotted="חומץ"><noun gender="masculine" plural="im"/></item>
+<item id="חומץ:noun" undotted="חומץ"><noun gender="masculine" plural="none"/></item>
 <item id="חומצה:noun" undotted="חומצה"><noun gender="feminine" plural="wt"/></item>
 <item id="חומציות:noun" undotted="חומציות"><noun gender="feminine" plural="none"/></item>
 <item id="חומר:noun" undotted="חומר"><noun gender="masculine" plural="im"/></item>
@@ -3582,7 +3650,7 @@
 <item id="חוסר:noun" undotted="חוסר"><noun gender="masculine" plural="im"/></item>
 <item id="חוף:noun" undotted="חוף"><noun gender="masculine" plural="im"/></item>
 <item id="חופה:noun" undotted="חופה"><noun gender="feminine" plural="wt"/></item>
-<item id="חופזה:noun" undotted="חופזה"><noun gender="feminine" plural="wt"/></item>
+<item id="חופזה:noun" undotted="חופזה"><noun gender="feminine" plural="none"/></item>
 <item id="חופש:noun" undotted="חופש"><noun gender="masculine" plural="im"/></item>
 <item id="חופשה:noun" undotted="חופשה"><noun gender="feminine" plural="wt"/></item>
 <item id="חוץ:noun" undotted="חוץ"><noun gender="masculine" plural="none"/></item>
@@ -3599,7 +3667,7 @@
 <item id="חורבה:noun" undotted="חורבה"><noun gender="feminine" plural="wt"/></item>
 <item id="חורבן:noun" undotted="חורבן"><noun gender="masculine" plural="wt"/></item>
 <item id="חורין:noun" undotted="חורין"><noun gender="masculine" number="plural"/></item>
-<item id="חורמה:noun" undotted="חורמה"><noun gender="feminine" plural="wt"/></item>
+<item id="חורמה:noun" undotted="חורמה"><noun gender="feminine" plural="none"/></item>
 <item id="חורף:noun" undotted="חורף"><noun gender="masculine" plural="im"/></item>
 <item id="חורפן:noun" undotted="חורפן"><noun gender="masculine" plural="im"/></item>
 <item id="חורש:noun" undotted="חורש"><noun gender="masculine" plural="im"/></item>
@@ -3607,11 +3675,12 @@
 <item id="חוש:noun" undotted="חוש"><noun gender="masculine" plural="im"/></item>
 <item id="חושחש:noun" undotted="חושחש"><noun gender="masculine" plural="im"/></item>
 <item id="חושך:noun" undotted="חושך"><noun gender="masculine" plural="none"/></item>
-<item id="חושן:noun" undotted="חושן"><noun gender="masculine" plural="im"/></item>
+<item id="חושן:noun" undotted="חושן"><noun gender="masculine" plural="none"/></item>
 <item id="חושניות:noun" undotted="חושניות"><noun gender="feminine" plural="none"/></item>
 <item id="חותם:noun" undotted="חותם"><noun gender="masculine" plural="im"/></item>
 <item id="חותמת:noun" undotted="חותמת"><noun gender="feminine" plural="wt"/></item>
 <item id="חותן:noun" undotted="חותן"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="חותר:noun" undotted="חותר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חזאי:noun" undotted="חזאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חזה:noun" undotted="חזה"><noun gender="masculine" plural="wt"/></item>
 <item id="חזון:noun" undotted="חזון"><noun gender="masculine" plural="wt"/></item>
@@ -3638,7 +3707,6 @@
 <item id="חיבוץ:noun" undotted="חיבוץ"><noun gender="masculine" plural="im"/></item>
 <item id="חיבוק:noun" undotted="חיבוק"><noun gender="masculine" plural="im"/></item>
 <item id="חיבור:noun" undotted="חיבור" spellings="חבור"><noun gender="masculine" plural="im"/></item>
-<item id="חיברות:noun" undotted="חיברות"><noun gender="masculine" plural="im"/></item>
 <item id="חיג'אב:noun" undotted="חיג'אב"><noun gender="masculine" plural="im"/></item>
 <item id="חידה:noun" undotted="חידה"><noun gender="feminine" plural="wt"/></item>
 <item id="חידוד:noun" undotted="חידוד"><noun gender="masculine" plural="im"/></item>
@@ -3663,43 +3731,46 @@
 <item id="חיטוט:noun" undotted="חיטוט"><noun gender="masculine" plural="im"/></item>
 <item id="חיטוי:noun" undotted="חיטוי"><noun gender="masculine" plural="im"/></item>
 <item id="חייב:noun" undotted="חייב"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="חיידק:noun" undotted="חיידק"><noun gender="masculine" plural="im"/></item>
+<item id="חיידק:noun" undotted="חיידק" spellings="חידק"><noun gender="masculine" plural="im"/></item>
 <item id="חייזר:noun" undotted="חייזר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חייט:noun" undotted="חייט"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חייל:noun" undotted="חייל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חיים:noun" undotted="חיים"><noun gender="masculine" number="plural"/></item>
 <item id="חיישן:noun" undotted="חיישן"><noun gender="masculine" plural="im"/></item>
+<item id="חיך:noun" undotted="חיך"><noun gender="masculine" plural="none"/></item>
 <item id="חיכוך:noun" undotted="חיכוך"><noun gender="masculine" plural="im"/></item>
-<item id="חיל:noun" undotted="חיל"><noun gender="masculine" plural="im"/></item>
-<item id="חילבה:noun" undotted="חילבה"><noun gender="feminine" plural="wt"/></item>
+<item id="חיל:noun" undotted="חיל"><noun gender="masculine" plural="im wt"/></item>
 <item id="חילוט:noun" undotted="חילוט"><noun gender="masculine" plural="im"/></item>
 <item id="חילול:noun" undotted="חילול"><noun gender="masculine" plural="im"/></item>
 <item id="חילון:noun" undotted="חילון"><noun gender="masculine" plural="none"/></item>
 <item id="חילוני:noun" undotted="חילוני"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="חילוניות:noun" undotted="חילוניות"><noun gender="feminine" plural="none"/></item>
 <item id="חילוף:noun" undotted="חילוף"><noun gender="masculine" plural="im"/></item>
 <item id="חילופין:noun" undotted="חילופין"><noun gender="masculine" number="plural"/></item>
 <item id="חילוץ:noun" undotted="חילוץ"><noun gender="masculine" plural="im"/></item>
 <item id="חילוק:noun" undotted="חילוק"><noun gender="masculine" plural="im"/></item>
-<item id="חילזון:noun" undotted="חילזון" spellings="חלזון"><noun gender="masculine" plural="wt"/></item>
+<item id="חילזון:noun" undotted="חילזון" spellings="חלזון"><noun gender="masculine" plural="חלזונות"/></item>
 <item id="חימום:noun" undotted="חימום"><noun gender="masculine" plural="none"/></item>
 <item id="חימוש:noun" undotted="חימוש"><noun gender="masculine" plural="im"/></item>
-<item id="חימר:noun" undotted="חימר"><noun gender="masculine" plural="im"/></item>
+<item id="חימר:noun" undotted="חימר"><noun gender="masculine" plural="none"/></item>
 <item id="חינה:noun" undotted="חינה"><noun gender="feminine" plural="wt"/></item>
 <item id="חינוך:noun" undotted="חינוך"><noun gender="masculine" plural="none"/></item>
 <item id="חיננית:noun" undotted="חיננית"><noun gender="feminine" plural="wt"/></item>
+<item id="חיסוי:noun" undotted="חיסוי"><noun gender="masculine" plural="im"/></item>
 <item id="חיסול:noun" undotted="חיסול"><noun gender="masculine" plural="im"/></item>
 <item id="חיסום:noun" undotted="חיסום"><noun gender="masculine" plural="im"/></item>
 <item id="חיסון:noun" undotted="חיסון"><noun gender="masculine" plural="im"/></item>
 <item id="חיסור:noun" undotted="חיסור"><noun gender="masculine" plural="im"/></item>
-<item id="חיסיון:noun" undotted="חיסיון"><noun gender="masculine" plural="wt"/></item>
+<item id="חיסיון:noun" undotted="חיסיון" spellings="חסיון"><noun gender="masculine" plural="wt"/></item>
 <item id="חיסכון:noun" undotted="חיסכון" spellings="חסכון"><noun gender="masculine" plural="wt"/></item>
 <item id="חיסרון:noun" undotted="חיסרון" spellings="חסרון"><noun gender="masculine" plural="wt"/></item>
 <item id="חיפאי:noun" undotted="חיפאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חיפוי:noun" undotted="חיפוי"><noun gender="masculine" plural="im"/></item>
 <item id="חיפוש:noun" undotted="חיפוש"><noun gender="masculine" plural="im"/></item>
 <item id="חיפושית:noun" undotted="חיפושית"><noun gender="feminine" plural="wt"/></item>
-<item id="חיפזון:noun" undotted="חיפזון"><noun gender="masculine" plural="im"/></item>
+<item id="חיפזון:noun" undotted="חיפזון"><noun gender="masculine" plural="none"/></item>
 <item id="חיץ:noun" undotted="חיץ"><noun gender="masculine" plural="im"/></item>
+<item id="חיצוב:noun" undotted="חיצוב"><noun gender="masculine" plural="im"/></item>
 <item id="חיק:noun" undotted="חיק"><noun gender="masculine" plural="none"/></item>
 <item id="חיקוי:noun" undotted="חיקוי"><noun gender="masculine" plural="im"/></item>
 <item id="חיקוק:noun" undotted="חיקוק"><noun gender="masculine" plural="im"/></item>
@@ -3710,6 +3781,7 @@
 <item id="חיריק:noun" undotted="חיריק"><noun gender="masculine" plural="im"/></item>
 <item id="חירש:noun" undotted="חירש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חירשות:noun" undotted="חירשות"><noun gender="feminine" plural="none"/></item>
+<item id="חישה:noun" undotted="חישה"><noun gender="feminine" plural="wt"/></item>
 <item id="חישוב:noun" undotted="חישוב"><noun gender="masculine" plural="im"/></item>
 <item id="חישוביות:noun" undotted="חישוביות"><noun gender="feminine" plural="none"/></item>
 <item id="חישול:noun" undotted="חישול"><noun gender="masculine" plural="im"/></item>
@@ -3717,20 +3789,20 @@
 <item id="חיתוך:noun" undotted="חיתוך"><noun gender="masculine" plural="im"/></item>
 <item id="חיתול:noun" undotted="חיתול"><noun gender="masculine" plural="im"/></item>
 <item id="חיתולית:noun" undotted="חיתולית"><noun gender="feminine" plural="wt"/></item>
-<item id="חיתום:noun" undotted="חיתום"><noun gender="masculine" plural="im"/></item>
+<item id="חיתום:noun" undotted="חיתום"><noun gender="masculine" plural="none"/></item>
 <item id="חיתון:noun" undotted="חיתון"><noun gender="masculine" plural="im"/></item>
 <item id="חך:noun" undotted="חך"><noun gender="masculine" plural="im" inflectionBase="חיכ"/></item>
 <item id="חכה:noun" undotted="חכה"><noun gender="feminine" plural="wt"/></item>
 <item id="חכירה:noun" undotted="חכירה"><noun gender="feminine" plural="wt"/></item>
 <item id="חכם:noun" undotted="חכם"><noun gender="masculine" plural="im" feminine="h"/></item>
-<item id="חכמולוג:noun" undotted="חכמולוג"><noun gender="masculine" plural="im"/></item>
+<item id="חכמולוג:noun" undotted="חכמולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חלאה:noun" undotted="חלאה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלב:noun" undotted="חלב"><noun gender="masculine" plural="im"/></item>
 <item id="חלבה:noun" undotted="חלבה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלבון:noun" undotted="חלבון"><noun gender="masculine" plural="im"/></item>
 <item id="חלבלוב:noun" undotted="חלבלוב"><noun gender="masculine" plural="im"/></item>
 <item id="חלבן:noun" undotted="חלבן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="חלד:noun" undotted="חלד"><noun gender="masculine" plural="im"/></item>
+<item id="חלד:noun" undotted="חלד"><noun gender="masculine" plural="none"/></item>
 <item id="חלודה:noun" undotted="חלודה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלווה:noun" undotted="חלווה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלום:noun" undotted="חלום"><noun gender="masculine" plural="wt"/></item>
@@ -3741,24 +3813,24 @@
 <item id="חלוץ:noun" undotted="חלוץ"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="חלוק:noun" undotted="חלוק"><noun gender="masculine" plural="im"/></item>
 <item id="חלוקה:noun" undotted="חלוקה"><noun gender="feminine" plural="wt"/></item>
-<item id="חלחול:noun" undotted="חלחול"><noun gender="masculine" plural="im"/></item>
+<item id="חלחול:noun" undotted="חלחול"><noun gender="masculine" plural="none"/></item>
 <item id="חלחולת:noun" undotted="חלחולת"><noun gender="feminine" plural="wt"/></item>
-<item id="חלחלה:noun" undotted="חלחלה"><noun gender="feminine" plural="wt"/></item>
+<item id="חלחלה:noun" undotted="חלחלה"><noun gender="feminine" plural="none"/></item>
 <item id="חלטורה:noun" undotted="חלטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="חליבה:noun" undotted="חליבה"><noun gender="feminine" plural="wt"/></item>
 <item id="חליטה:noun" undotted="חליטה"><noun gender="feminine" plural="wt"/></item>
 <item id="חליל:noun" undotted="חליל"><noun gender="masculine" plural="im"/></item>
 <item id="חלילית:noun" undotted="חלילית"><noun gender="feminine" plural="wt"/></item>
 <item id="חלילן:noun" undotted="חלילן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="חלימה:noun" undotted="חלימה"><noun gender="feminine" plural="wt"/></item>
+<item id="חלימה:noun" undotted="חלימה"><noun gender="feminine" plural="none"/></item>
 <item id="חליפה:noun" undotted="חליפה"><noun gender="feminine" plural="wt"/></item>
 <item id="חליפין:noun" undotted="חליפין"><noun gender="masculine" number="plural"/></item>
-<item id="חליצה:noun" undotted="חליצה"><noun gender="feminine" plural="wt"/></item>
+<item id="חליצה:noun" undotted="חליצה"><noun gender="feminine" plural="none"/></item>
 <item id="חלל:noun" undotted="חלל"><noun gender="masculine" plural="im"/></item>
 <item id="חללית:noun" undotted="חללית"><noun gender="feminine" plural="wt"/></item>
 <item id="חלמון:noun" undotted="חלמון"><noun gender="masculine" plural="im"/></item>
 <item id="חלמונית:noun" undotted="חלמונית"><noun gender="feminine" plural="wt"/></item>
-<item id="חלמיש:noun" undotted="חלמיש"><noun gender="masculine" plural="im"/></item>
+<item id="חלמיש:noun" undotted="חלמיש"><noun gender="masculine" plural="none"/></item>
 <item id="חלמית:noun" undotted="חלמית"><noun gender="feminine" plural="wt"/></item>
 <item id="חלפן:noun" undotted="חלפן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חלציים:noun" undotted="חלציים"><noun gender="masculine" number="dual"/></item>
@@ -3778,8 +3850,8 @@
 <item id="חמוקים:noun" undotted="חמוקים"><noun gender="masculine" number="plural"/></item>
 <item id="חמור:noun" undotted="חמור"><noun gender="masculine" plural="im"/></item>
 <item id="חמות:noun" undotted="חמות"><noun gender="feminine" plural="חמיות"/></item>
-<item id="חמימות:noun" undotted="חמימות"><noun gender="feminine" plural="wt"/></item>
-<item id="חמין:noun" undotted="חמין"><noun gender="masculine" plural="im"/></item>
+<item id="חמימות:noun" undotted="חמימות"><noun gender="feminine" plural="none"/></item>
+<item id="חמין:noun" undotted="חמין"><noun gender="masculine" plural="none"/></item>
 <item id="חמיצה:noun" undotted="חמיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="חמישון:noun" undotted="חמישון"><noun gender="masculine" plural="im"/></item>
 <item id="חמישייה:noun" undotted="חמישייה"><noun gender="feminine" plural="wt"/></item>
@@ -3792,26 +3864,26 @@
 <item id="חמסה:noun" undotted="חמסה"><noun gender="feminine" plural="wt"/></item>
 <item id="חמסין:noun" undotted="חמסין"><noun gender="masculine" plural="im"/></item>
 <item id="חמץ:noun" undotted="חמץ"><noun gender="masculine" plural="none"/></item>
-<item id="חמצון:noun" undotted="חמצון"><noun gender="masculine" plural="im"/></item>
+<item id="חמצון:noun" undotted="חמצון"><noun gender="masculine" plural="none"/></item>
 <item id="חמציץ:noun" undotted="חמציץ"><noun gender="masculine" plural="im"/></item>
 <item id="חמצן:noun" undotted="חמצן"><noun gender="masculine" plural="none"/></item>
 <item id="חמצת:noun" undotted="חמצת"><noun gender="feminine" plural="wt"/></item>
 <item id="חמקן:noun" undotted="חמקן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="חמר:noun" undotted="חמר"><noun gender="masculine" plural="im"/></item>
+<item id="חמקנות:noun" undotted="חמקנות"><noun gender="feminine" plural="none"/></item>
 <item id="חמרמורת:noun" undotted="חמרמורת"><noun gender="feminine" plural="wt"/></item>
-<item id="חמרן:noun" undotted="חמרן"><noun gender="masculine" plural="im"/></item>
+<item id="חמרן:noun" undotted="חמרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חן:noun" undotted="חן"><noun gender="masculine" plural="none" inflectionBase="חינ"/></item>
 <item id="חנווני:noun" undotted="חנווני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חנוכה:noun" undotted="חנוכה"><noun gender="feminine" plural="wt"/></item>
 <item id="חנוכייה:noun" undotted="חנוכייה"><noun gender="feminine" plural="wt"/></item>
 <item id="חנון:noun" undotted="חנון"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חנונית:noun" undotted="חנונית"><noun gender="feminine" plural="wt"/></item>
-<item id="חנופה:noun" undotted="חנופה"><noun gender="feminine" plural="wt"/></item>
+<item id="חנופה:noun" undotted="חנופה"><noun gender="feminine" plural="none"/></item>
 <item id="חנות:noun" undotted="חנות"><noun gender="feminine" plural="wt"/></item>
 <item id="חנטריש:noun" undotted="חנטריש"><noun gender="masculine" plural="im"/></item>
+<item id="חניה:noun" undotted="חניה" spellings="חנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="חניון:noun" undotted="חניון"><noun gender="masculine" plural="im"/></item>
 <item id="חניטה:noun" undotted="חניטה"><noun gender="feminine" plural="wt"/></item>
-<item id="חנייה:noun" undotted="חנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="חניך:noun" undotted="חניך"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="חניכה:noun" undotted="חניכה"><noun gender="feminine" plural="wt"/></item>
 <item id="חניכיים:noun" undotted="חניכיים"><noun gender="masculine" number="dual"/></item>
@@ -3819,6 +3891,7 @@
 <item id="חניקה:noun" undotted="חניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="חנית:noun" undotted="חנית"><noun gender="feminine" plural="חניתות"/></item>
 <item id="חנפן:noun" undotted="חנפן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="חנפנות:noun" undotted="חנפנות"><noun gender="feminine" plural="none"/></item>
 <item id="חנק:noun" undotted="חנק"><noun gender="masculine" plural="none"/></item>
 <item id="חנקן:noun" undotted="חנקן"><noun gender="masculine" plural="none"/></item>
 <item id="חסד:noun" undotted="חסד"><noun gender="masculine" plural="im"/></item>
@@ -3831,10 +3904,12 @@
 <item id="חסימה:noun" undotted="חסימה"><noun gender="feminine" plural="wt"/></item>
 <item id="חסינות:noun" undotted="חסינות"><noun gender="feminine" plural="wt"/></item>
 <item id="חסך:noun" undotted="חסך"><noun gender="masculine" plural="im"/></item>
+<item id="חסכנות:noun" undotted="חסכנות"><noun gender="feminine" plural="none"/></item>
 <item id="חסם:noun" undotted="חסם"><noun gender="masculine" plural="im"/></item>
 <item id="חספוס:noun" undotted="חספוס"><noun gender="masculine" plural="im"/></item>
 <item id="חסקה:noun" undotted="חסקה"><noun gender="feminine" plural="wt"/></item>
 <item id="חסר:noun" undotted="חסר"><noun gender="masculine" plural="im"/></item>
+<item id="חפות:noun" undotted="חפות"><noun gender="feminine" plural="none"/></item>
 <item id="חפיסה:noun" undotted="חפיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="חפיפה:noun" undotted="חפיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="חפיר:noun" undotted="חפיר"><noun gender="masculine" plural="im"/></item>
@@ -3842,10 +3917,11 @@
 <item id="חפלה:noun" undotted="חפלה"><noun gender="feminine" plural="wt"/></item>
 <item id="חפץ:noun" undotted="חפץ"><noun gender="masculine" plural="im"/></item>
 <item id="חפרפרת:noun" undotted="חפרפרת"><noun gender="feminine" plural="wt"/></item>
+<item id="חפתים:noun" undotted="חפתים"><noun gender="masculine" number="plural"/></item>
 <item id="חץ:noun" undotted="חץ"><noun gender="masculine" plural="im" inflectionBase="חיצ"/></item>
 <item id="חצאית:noun" undotted="חצאית"><noun gender="feminine" plural="wt"/></item>
 <item id="חצב:noun" undotted="חצב"><noun gender="masculine" plural="im"/></item>
-<item id="חצבת:noun" undotted="חצבת"><noun gender="feminine" plural="wt"/></item>
+<item id="חצבת:noun" undotted="חצבת"><noun gender="feminine" plural="none"/></item>
 <item id="חצוצרה:noun" undotted="חצוצרה"><noun gender="feminine" plural="wt"/></item>
 <item id="חצוצרן:noun" undotted="חצוצרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חצות:noun" undotted="חצות"><noun gender="feminine" plural="none"/></item>
@@ -3877,7 +3953,7 @@
 <item id="חרוב:noun" undotted="חרוב"><noun gender="masculine" plural="im"/></item>
 <item id="חרוז:noun" undotted="חרוז"><noun gender="masculine" plural="im"/></item>
 <item id="חרוט:noun" undotted="חרוט"><noun gender="masculine" plural="im"/></item>
-<item id="חרון:noun" undotted="חרון"><noun gender="masculine" plural="im"/></item>
+<item id="חרון:noun" undotted="חרון"><noun gender="masculine" plural="none"/></item>
 <item id="חרוסת:noun" undotted="חרוסת"><noun gender="feminine" plural="wt"/></item>
 <item id="חרושת:noun" undotted="חרושת"><noun gender="feminine" plural="none"/></item>
 <item id="חרזן:noun" undotted="חרזן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -3886,6 +3962,7 @@
 <item id="חרטום:noun" undotted="חרטום"><noun gender="masculine" plural="im"/></item>
 <item id="חריג:noun" undotted="חריג"><noun gender="masculine" plural="im"/></item>
 <item id="חריגה:noun" undotted="חריגה"><noun gender="feminine" plural="wt"/></item>
+<item id="חריגות:noun" undotted="חריגות"><noun gender="feminine" plural="wt"/></item>
 <item id="חריזה:noun" undotted="חריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="חריטה:noun" undotted="חריטה"><noun gender="feminine" plural="wt"/></item>
 <item id="חריכה:noun" undotted="חריכה"><noun gender="feminine" plural="wt"/></item>
@@ -3899,7 +3976,7 @@
 <item id="חרישה:noun" undotted="חרישה"><noun gender="feminine" plural="wt"/></item>
 <item id="חריתה:noun" undotted="חריתה"><noun gender="feminine" plural="wt"/></item>
 <item id="חרך:noun" undotted="חרך"><noun gender="masculine" plural="im"/></item>
-<item id="חרם:noun" undotted="חרם"><noun gender="masculine" plural="im"/></item>
+<item id="חרם:noun" undotted="חרם"><noun gender="masculine" plural="im wt"/></item>
 <item id="חרמן:noun" undotted="חרמן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חרמש:noun" undotted="חרמש"><noun gender="masculine" plural="im"/></item>
 <item id="חרס:noun" undotted="חרס"><noun gender="masculine" plural="im"/></item>
@@ -3949,7 +4026,7 @@
 <item id="חתם:noun" undotted="חתם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חתן:noun" undotted="חתן"><noun gender="masculine" plural="im"/></item>
 <item id="חתרנות:noun" undotted="חתרנות"><noun gender="feminine" plural="none"/></item>
-<item id="טאבו:noun" undotted="טאבו"><noun gender="masculine" plural="none"/></item>
+<item id="טאבו:noun" undotted="טאבו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טאבון:noun" undotted="טאבון"><noun gender="masculine" plural="im"/></item>
 <item id="טאבלט:noun" undotted="טאבלט"><noun gender="masculine" plural="im"/></item>
 <item id="טאג:noun" undotted="טאג"><noun gender="masculine" plural="im"/></item>
@@ -3957,6 +4034,7 @@
 <item id="טארוט:noun" undotted="טארוט"><noun gender="masculine" plural="none"/></item>
 <item id="טבור:noun" undotted="טבור"><noun gender="masculine" plural="im"/></item>
 <item id="טבח:noun" undotted="טבח"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="טבח:noun:2" undotted="טבח"><noun gender="masculine" plural="im"/></item>
 <item id="טביחה:noun" undotted="טביחה"><noun gender="feminine" plural="wt"/></item>
 <item id="טבילה:noun" undotted="טבילה"><noun gender="feminine" plural="wt"/></item>
 <item id="טביעה:noun" undotted="טביעה"><noun gender="feminine" plural="wt"/></item>
@@ -3971,7 +4049,7 @@
 <item id="טבק:noun" undotted="טבק"><noun gender="masculine" plural="none"/></item>
 <item id="טברנה:noun" undotted="טברנה"><noun gender="feminine" plural="wt"/></item>
 <item id="טהרה:noun" undotted="טהרה"><noun gender="feminine" plural="wt"/></item>
-<item id="טואלט:noun" undotted="טואלט"><noun gender="masculine" plural="im"/></item>
+<item id="טואלט:noun" undotted="טואלט"><noun gender="masculine" plural="none"/></item>
 <item id="טוב:noun" undotted="טוב"><noun gender="masculine" plural="im"/></item>
 <item id="טובה:noun" undotted="טובה"><noun gender="feminine" plural="wt"/></item>
 <item id="טובין:noun" undotted="טובין"><noun gender="masculine" number="plural"/></item>
@@ -3983,7 +4061,7 @@
 <item id="טווייה:noun" undotted="טווייה"><noun gender="feminine" plural="wt"/></item>
 <item id="טוויסט:noun" undotted="טוויסט"><noun gender="masculine" plural="im"/></item>
 <item id="טווס:noun" undotted="טווס"><noun gender="masculine" plural="im"/></item>
-<item id="טוטו:noun" undotted="טוטו"><noun gender="masculine" plural="none"/></item>
+<item id="טוטו:noun" undotted="טוטו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טוטליטריזם:noun" undotted="טוטליטריזם"><noun gender="masculine" plural="none"/></item>
 <item id="טוטם:noun" undotted="טוטם"><noun gender="masculine" plural="im"/></item>
 <item id="טומאה:noun" undotted="טומאה"><noun gender="feminine" plural="wt"/></item>
@@ -3993,6 +4071,7 @@
 <item id="טונדרה:noun" undotted="טונדרה"><noun gender="feminine" plural="wt"/></item>
 <item id="טונה:noun" undotted="טונה"><noun gender="feminine" plural="wt"/></item>
 <item id="טונוס:noun" undotted="טונוס"><noun gender="masculine" plural="im"/></item>
+<item id="טוניק:noun" undotted="טוניק"><noun gender="masculine" plural="im"/></item>
 <item id="טוניקה:noun" undotted="טוניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="טונליות:noun" undotted="טונליות"><noun gender="feminine" plural="none"/></item>
 <item id="טונר:noun" undotted="טונר"><noun gender="masculine" plural="im"/></item>
@@ -4001,32 +4080,34 @@
 <item id="טוסטר:noun" undotted="טוסטר"><noun gender="masculine" plural="im"/></item>
 <item id="טוסיק:noun" undotted="טוסיק"><noun gender="masculine" plural="im"/></item>
 <item id="טוען:noun" undotted="טוען"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="טופו:noun" undotted="טופו"><noun gender="masculine" plural="im"/></item>
+<item id="טופו:noun" undotted="טופו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טופוגרפיה:noun" undotted="טופוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טופולוגיה:noun" undotted="טופולוגיה"><noun gender="feminine" plural="wt"/></item>
-<item id="טופז:noun" undotted="טופז"><noun gender="masculine" plural="im"/></item>
+<item id="טופז:noun" undotted="טופז"><noun gender="masculine" plural="none"/></item>
 <item id="טופי:noun" undotted="טופי"><noun gender="masculine" plural="none"/></item>
 <item id="טופס:noun" undotted="טופס"><noun gender="masculine" plural="טפסים" pluralConstruct="טופסי טפסי"/></item>
 <item id="טופר:noun" undotted="טופר"><noun gender="masculine" plural="im"/></item>
 <item id="טוקבק:noun" undotted="טוקבק"><noun gender="masculine" plural="im"/></item>
-<item id="טוקסידו:noun" undotted="טוקסידו"><noun gender="masculine" plural="im"/></item>
+<item id="טוקבקיסט:noun" undotted="טוקבקיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="טוקסידו:noun" undotted="טוקסידו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טוקסין:noun" undotted="טוקסין"><noun gender="masculine" plural="im"/></item>
 <item id="טוקסיקולוגיה:noun" undotted="טוקסיקולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="טור:noun" undotted="טור"><noun gender="masculine" plural="im"/></item>
 <item id="טוראי:noun" undotted="טוראי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="טורבו:noun" undotted="טורבו"><noun gender="masculine" plural="none"/></item>
+<item id="טורבו:noun" undotted="טורבו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טורבינה:noun" undotted="טורבינה"><noun gender="feminine" plural="wt"/></item>
 <item id="טורבן:noun" undotted="טורבן"><noun gender="masculine" plural="im"/></item>
 <item id="טורח:noun" undotted="טורח"><noun gender="masculine" plural="none"/></item>
 <item id="טורט:noun" undotted="טורט"><noun gender="masculine" plural="im"/></item>
-<item id="טורמלין:noun" undotted="טורמלין"><noun gender="masculine" plural="im"/></item>
-<item id="טורנדו:noun" undotted="טורנדו"><noun gender="masculine" plural="im"/></item>
+<item id="טורמלין:noun" undotted="טורמלין"><noun gender="masculine" plural="none"/></item>
+<item id="טורנדו:noun" undotted="טורנדו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טורניר:noun" undotted="טורניר"><noun gender="masculine" plural="im"/></item>
-<item id="טורסו:noun" undotted="טורסו"><noun gender="masculine" plural="im"/></item>
+<item id="טורסו:noun" undotted="טורסו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טורף:noun" undotted="טורף"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="טורפדו:noun" undotted="טורפדו"><noun gender="masculine" plural="im"/></item>
+<item id="טורפדו:noun" undotted="טורפדו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טורקי:noun" undotted="טורקי" spellings="תורכי"><noun gender="masculine" plural="im" feminine="h"/></item>
-<item id="טורקיז:noun" undotted="טורקיז"><noun gender="masculine" plural="im"/></item>
+<item id="טורקיז:noun" undotted="טורקיז"><noun gender="masculine" plural="none"/></item>
+<item id="טורקית:noun" undotted="טורקית"><noun gender="feminine" plural="none"/></item>
 <item id="טוש:noun" undotted="טוש"><noun gender="masculine" plural="im"/></item>
 <item id="טחב:noun" undotted="טחב"><noun gender="masculine" plural="im"/></item>
 <item id="טחול:noun" undotted="טחול"><noun gender="masculine" plural="im"/></item>
@@ -4034,12 +4115,12 @@
 <item id="טחינה:noun" undotted="טחינה"><noun gender="feminine" plural="none"/></item>
 <item id="טחנה:noun" undotted="טחנה"><noun gender="feminine" plural="wt"/></item>
 <item id="טטנוס:noun" undotted="טטנוס"><noun gender="masculine" plural="im"/></item>
-<item id="טטרודוטוקסין:noun" undotted="טטרודוטוקסין"><noun gender="masculine" plural="im"/></item>
+<item id="טטרודוטוקסין:noun" undotted="טטרודוטוקסין"><noun gender="masculine" plural="none"/></item>
 <item id="טיארה:noun" undotted="טיארה"><noun gender="feminine" plural="wt"/></item>
 <item id="טיב:noun" undotted="טיב"><noun gender="masculine" plural="none"/></item>
 <item id="טיבול:noun" undotted="טיבול"><noun gender="masculine" plural="im"/></item>
 <item id="טיבטי:noun" undotted="טיבטי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="טיגון:noun" undotted="טיגון"><noun gender="masculine" plural="im"/></item>
+<item id="טיגון:noun" undotted="טיגון"><noun gender="masculine" plural="none"/></item>
 <item id="טיגריס:noun" undotted="טיגריס"><noun gender="masculine" plural="im"/></item>
 <item id="טיהור:noun" undotted="טיהור"><noun gender="masculine" plural="im"/></item>
 <item id="טיוב:noun" undotted="טיוב"><noun gender="masculine" plural="im"/></item>
@@ -4051,7 +4132,7 @@
 <item id="טיח:noun" undotted="טיח"><noun gender="masculine" plural="im"/></item>
 <item id="טיט:noun" undotted="טיט"><noun gender="masculine" plural="im"/></item>
 <item id="טיטאן:noun" undotted="טיטאן"><noun gender="masculine" plural="im"/></item>
-<item id="טיטניום:noun" undotted="טיטניום"><noun gender="masculine" plural="im"/></item>
+<item id="טיטניום:noun" undotted="טיטניום"><noun gender="masculine" plural="none"/></item>
 <item id="טייח:noun" undotted="טייח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="טיילת:noun" undotted="טיילת"><noun gender="feminine" plural="wt"/></item>
 <item id="טיימר:noun" undotted="טיימר"><noun gender="masculine" plural="im"/></item>
@@ -4081,15 +4162,16 @@
 <item id="טיק:noun" undotted="טיק"><noun gender="masculine" plural="im"/></item>
 <item id="טירה:noun" undotted="טירה"><noun gender="feminine" plural="wt"/></item>
 <item id="טירון:noun" undotted="טירון"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="טירונות:noun" undotted="טירונות"><noun gender="feminine" plural="wt"/></item>
+<item id="טירונות:noun" undotted="טירונות"><noun gender="feminine" plural="none"/></item>
 <item id="טירוף:noun" undotted="טירוף"><noun gender="masculine" plural="im"/></item>
-<item id="טישו:noun" undotted="טישו"><noun gender="masculine" plural="im"/></item>
+<item id="טישו:noun" undotted="טישו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טכוגרף:noun" undotted="טכוגרף"><noun gender="masculine" plural="im"/></item>
 <item id="טכיקרדיה:noun" undotted="טכיקרדיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טכנאי:noun" undotted="טכנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="טכנו:noun" undotted="טכנו"><noun gender="masculine" plural="im"/></item>
+<item id="טכנו:noun" undotted="טכנו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טכנולוג:noun" undotted="טכנולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טכנולוגיה:noun" undotted="טכנולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="טכניון:noun" undotted="טכניון"><noun gender="masculine" plural="none"/></item>
 <item id="טכניקה:noun" undotted="טכניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="טל:noun" undotted="טל"><noun gender="masculine" plural="im"/></item>
 <item id="טלאולוגיה:noun" undotted="טלאולוגיה"><noun gender="feminine" plural="wt"/></item>
@@ -4104,7 +4186,7 @@
 <item id="טלטול:noun" undotted="טלטול"><noun gender="masculine" plural="im"/></item>
 <item id="טלטלה:noun" undotted="טלטלה"><noun gender="feminine" plural="wt"/></item>
 <item id="טלית:noun" undotted="טלית"><noun gender="feminine" plural="טליתות"/></item>
-<item id="טלמטריה:noun" undotted="טלמטריה"><noun gender="feminine" plural="wt"/></item>
+<item id="טלמטריה:noun" undotted="טלמטריה"><noun gender="feminine" plural="none"/></item>
 <item id="טלנובלה:noun" undotted="טלנובלה"><noun gender="feminine" plural="wt"/></item>
 <item id="טלסקופ:noun" undotted="טלסקופ"><noun gender="masculine" plural="im"/></item>
 <item id="טלפון:noun" undotted="טלפון"><noun gender="masculine" plural="im"/></item>
@@ -4114,17 +4196,17 @@
 <item id="טלפתיה:noun" undotted="טלפתיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טלק:noun" undotted="טלק"><noun gender="masculine" plural="im"/></item>
 <item id="טלקומוניקציה:noun" undotted="טלקומוניקציה"><noun gender="feminine" plural="wt"/></item>
-<item id="טלקינזיס:noun" undotted="טלקינזיס"><noun gender="masculine" plural="im"/></item>
+<item id="טלקינזיס:noun" undotted="טלקינזיס"><noun gender="masculine" plural="none"/></item>
 <item id="טמבון:noun" undotted="טמבון"><noun gender="masculine" plural="im"/></item>
-<item id="טמבורין:noun" undotted="טמבורין"><noun gender="masculine" plural="im"/></item>
+<item id="טמבורין:noun" undotted="טמבורין"><noun gender="masculine" plural="none"/></item>
 <item id="טמבל:noun" undotted="טמבל"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="טמגוצ'י:noun" undotted="טמגוצ'י"><noun gender="masculine" plural="im"/></item>
-<item id="טמטום:noun" undotted="טמטום"><noun gender="masculine" plural="im"/></item>
+<item id="טמגוצ'י:noun" undotted="טמגוצ'י"><noun gender="masculine" plural="iim"/></item>
+<item id="טמטום:noun" undotted="טמטום"><noun gender="masculine" plural="none"/></item>
 <item id="טמיון:noun" undotted="טמיון"><noun gender="masculine" plural="none"/></item>
 <item id="טמילית:noun" undotted="טמילית"><noun gender="feminine" plural="none"/></item>
 <item id="טמינה:noun" undotted="טמינה"><noun gender="feminine" plural="wt"/></item>
 <item id="טמיעה:noun" undotted="טמיעה"><noun gender="feminine" plural="wt"/></item>
-<item id="טמפו:noun" undotted="טמפו"><noun gender="masculine" plural="im"/></item>
+<item id="טמפו:noun" undotted="טמפו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טמפון:noun" undotted="טמפון"><noun gender="masculine" plural="im"/></item>
 <item id="טמפורה:noun" undotted="טמפורה"><noun gender="feminine" plural="wt"/></item>
 <item id="טמפלר:noun" undotted="טמפלר"><noun gender="masculine" plural="im"/></item>
@@ -4132,7 +4214,7 @@
 <item id="טמפרטורה:noun" undotted="טמפרטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="טמפרמנט:noun" undotted="טמפרמנט"><noun gender="masculine" plural="im"/></item>
 <item id="טנא:noun" undotted="טנא"><noun gender="masculine" plural="im"/></item>
-<item id="טנגו:noun" undotted="טנגו"><noun gender="masculine" plural="im"/></item>
+<item id="טנגו:noun" undotted="טנגו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טנדר:noun" undotted="טנדר"><noun gender="masculine" plural="im"/></item>
 <item id="טנור:noun" undotted="טנור"><noun gender="masculine" plural="im"/></item>
 <item id="טנטרה:noun" undotted="טנטרה"><noun gender="feminine" plural="none"/></item>
@@ -4141,14 +4223,15 @@
 <item id="טנק:noun" undotted="טנק"><noun gender="masculine" plural="im"/></item>
 <item id="טנקיסט:noun" undotted="טנקיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טסט:noun" undotted="טסט"><noun gender="masculine" plural="im"/></item>
-<item id="טסטוסטרון:noun" undotted="טסטוסטרון"><noun gender="masculine" plural="im"/></item>
+<item id="טסטוסטרון:noun" undotted="טסטוסטרון"><noun gender="masculine" plural="none"/></item>
 <item id="טסית:noun" undotted="טסית"><noun gender="feminine" plural="wt"/></item>
 <item id="טעות:noun" undotted="טעות"><noun gender="feminine" plural="wt"/></item>
 <item id="טעייה:noun" undotted="טעייה"><noun gender="feminine" plural="wt"/></item>
 <item id="טעימה:noun" undotted="טעימה"><noun gender="feminine" plural="wt"/></item>
+<item id="טעינה:noun" undotted="טעינה"><noun gender="feminine" plural="wt"/></item>
 <item id="טעם:noun" undotted="טעם"><noun gender="masculine" plural="im"/></item>
 <item id="טענה:noun" undotted="טענה"><noun gender="feminine" plural="wt"/></item>
-<item id="טף:noun" undotted="טף"><noun gender="masculine" plural="im"/></item>
+<item id="טף:noun" undotted="טף"><noun gender="masculine" plural="none"/></item>
 <item id="טפח:noun" undotted="טפח"><noun gender="masculine" plural="im"/></item>
 <item id="טפחות:noun" undotted="טפחות"><noun gender="feminine" number="plural"/></item>
 <item id="טפט:noun" undotted="טפט"><noun gender="masculine" plural="im"/></item>
@@ -4161,7 +4244,7 @@
 <item id="טפסר:noun" undotted="טפסר"><noun gender="masculine" plural="im"/></item>
 <item id="טפר:noun" undotted="טפר"><noun gender="masculine" plural="im"/></item>
 <item id="טקט:noun" undotted="טקט"><noun gender="masculine" plural="none"/></item>
-<item id="טקטוניקה:noun" undotted="טקטוניקה"><noun gender="feminine" plural="wt"/></item>
+<item id="טקטוניקה:noun" undotted="טקטוניקה"><noun gender="feminine" plural="none"/></item>
 <item id="טקטיקה:noun" undotted="טקטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="טקילה:noun" undotted="טקילה"><noun gender="feminine" plural="wt"/></item>
 <item id="טקס:noun" undotted="טקס" spellings="טכס"><noun gender="masculine" plural="im"/></item>
@@ -4183,6 +4266,7 @@
 <item id="טרור:noun" undotted="טרור"><noun gender="masculine" plural="none"/></item>
 <item id="טרוריסט:noun" undotted="טרוריסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טרחה:noun" undotted="טרחה" spellings="טירחה"><noun gender="feminine" plural="wt"/></item>
+<item id="טרחן:noun" undotted="טרחן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טרטור:noun" undotted="טרטור"><noun gender="masculine" plural="im"/></item>
 <item id="טריאנגולציה:noun" undotted="טריאנגולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="טריאס:noun" undotted="טריאס"><noun gender="masculine" plural="im"/></item>
@@ -4191,11 +4275,11 @@
 <item id="טריבונל:noun" undotted="טריבונל"><noun gender="masculine" plural="im"/></item>
 <item id="טריגונומטריה:noun" undotted="טריגונומטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="טריגר:noun" undotted="טריגר"><noun gender="masculine" plural="im"/></item>
-<item id="טריו:noun" undotted="טריו"><noun gender="masculine" plural="im"/></item>
-<item id="טריוויה:noun" undotted="טריוויה"><noun gender="feminine" plural="wt"/></item>
+<item id="טריו:noun" undotted="טריו"><noun gender="masculine" plural="none"/></item>
+<item id="טריוויה:noun" undotted="טריוויה"><noun gender="feminine" plural="none"/></item>
 <item id="טריז:noun" undotted="טריז"><noun gender="masculine" plural="im"/></item>
 <item id="טריטוריה:noun" undotted="טריטוריה"><noun gender="feminine" plural="wt"/></item>
-<item id="טריטיום:noun" undotted="טריטיום"><noun gender="masculine" plural="im"/></item>
+<item id="טריטיום:noun" undotted="טריטיום"><noun gender="masculine" plural="none"/></item>
 <item id="טריילר:noun" undotted="טריילר"><noun gender="masculine" plural="im"/></item>
 <item id="טרילוגיה:noun" undotted="טרילוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרימסטר:noun" undotted="טרימסטר"><noun gender="masculine" plural="im"/></item>
@@ -4204,7 +4288,7 @@
 <item id="טריפטיכון:noun" undotted="טריפטיכון"><noun gender="masculine" plural="im"/></item>
 <item id="טריק:noun" undotted="טריק"><noun gender="masculine" plural="im"/></item>
 <item id="טריקה:noun" undotted="טריקה"><noun gender="feminine" plural="wt"/></item>
-<item id="טריקו:noun" undotted="טריקו"><noun gender="masculine" plural="none"/></item>
+<item id="טריקו:noun" undotted="טריקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טרמיט:noun" undotted="טרמיט"><noun gender="masculine" plural="im"/></item>
 <item id="טרמינולוגיה:noun" undotted="טרמינולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרמינל:noun" undotted="טרמינל"><noun gender="masculine" plural="im"/></item>
@@ -4240,8 +4324,9 @@
 <item id="טרשת:noun" undotted="טרשת"><noun gender="feminine" plural="none"/></item>
 <item id="טשטוש:noun" undotted="טשטוש"><noun gender="masculine" plural="im"/></item>
 <item id="יאכטה:noun" undotted="יאכטה" spellings="יכטה"><noun gender="feminine" plural="wt"/></item>
+<item id="יארד:noun" undotted="יארד"><noun gender="masculine" plural="im"/></item>
 <item id="יבבה:noun" undotted="יבבה"><noun gender="feminine" plural="wt"/></item>
-<item id="יבוא:noun" undotted="יבוא" spellings="ייבוא"><noun gender="masculine" plural="im"/></item>
+<item id="יבוא:noun" undotted="יבוא" spellings="ייבוא"><noun gender="masculine" plural="none"/></item>
 <item id="יבואן:noun" undotted="יבואן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יבול:noun" undotted="יבול"><noun gender="masculine" plural="im"/></item>
 <item id="יבוסי:noun" undotted="יבוסי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -4266,6 +4351,7 @@
 <item id="יהב:noun" undotted="יהב"><noun gender="masculine" plural="none"/></item>
 <item id="יהדות:noun" undotted="יהדות"><noun gender="feminine" plural="wt"/></item>
 <item id="יהודי:noun" undotted="יהודי"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="יהודיות:noun" undotted="יהודיות"><noun gender="feminine" plural="none"/></item>
 <item id="יהירות:noun" undotted="יהירות"><noun gender="feminine" plural="none"/></item>
 <item id="יהלום:noun" undotted="יהלום"><noun gender="masculine" plural="im"/></item>
 <item id="יהלומן:noun" undotted="יהלומן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -4275,7 +4361,7 @@
 <item id="יוגה:noun" undotted="יוגה"><noun gender="feminine" plural="none"/></item>
 <item id="יוגורט:noun" undotted="יוגורט"><noun gender="masculine" plural="im"/></item>
 <item id="יוד:noun" undotted="יוד"><noun gender="masculine" plural="im"/></item>
-<item id="יודאיקה:noun" undotted="יודאיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="יודאיקה:noun" undotted="יודאיקה"><noun gender="feminine" plural="none"/></item>
 <item id="יוהרה:noun" undotted="יוהרה"><noun gender="feminine" plural="wt"/></item>
 <item id="יווני:noun" undotted="יווני"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="יוונית:noun" undotted="יוונית"><noun gender="feminine" plural="none"/></item>
@@ -4283,7 +4369,7 @@
 <item id="יוזמה:noun" undotted="יוזמה" spellings="יזמה"><noun gender="feminine" plural="wt"/></item>
 <item id="יוזר:noun" undotted="יוזר"><noun gender="masculine" plural="im"/></item>
 <item id="יוחסין:noun" undotted="יוחסין"><noun gender="masculine" number="plural"/></item>
-<item id="יוטה:noun" undotted="יוטה"><noun gender="feminine" plural="wt"/></item>
+<item id="יוטה:noun" undotted="יוטה"><noun gender="feminine" plural="none"/></item>
 <item id="יוטיובר:noun" undotted="יוטיובר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יולדת:noun" undotted="יולדת"><noun gender="feminine" plural="wt"/></item>
 <item id="יום:noun" undotted="יום"><noun gender="masculine" plural="ימים" dual="true" pluralConstruct="ימי ימות"/></item>
@@ -4306,14 +4392,15 @@
 <item id="יוקר:noun" undotted="יוקר"><noun gender="masculine" plural="none"/></item>
 <item id="יוקרה:noun" undotted="יוקרה"><noun gender="feminine" plural="none"/></item>
 <item id="יורד:noun" undotted="יורד"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="יורו:noun" undotted="יורו"><noun gender="masculine" plural="none"/></item>
+<item id="יורו:noun" undotted="יורו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="יורש:noun" undotted="יורש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="יושב:noun" undotted="יושב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="יושן:noun" undotted="יושן"><noun gender="masculine" plural="none"/></item>
 <item id="יושר:noun" undotted="יושר"><noun gender="masculine" plural="none"/></item>
-<item id="יושרה:noun" undotted="יושרה"><noun gender="feminine" plural="wt"/></item>
+<item id="יושרה:noun" undotted="יושרה"><noun gender="feminine" plural="none"/></item>
 <item id="יזיז:noun" undotted="יזיז"><noun gender="masculine" plural="im"/></item>
 <item id="יזם:noun" undotted="יזם"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="יזמות:noun" undotted="יזמות"><noun gender="feminine" plural="wt"/></item>
 <item id="יזע:noun" undotted="יזע"><noun gender="masculine" plural="im"/></item>
 <item id="יחיד:noun" undotted="יחיד"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="יחידה:noun" undotted="יחידה"><noun gender="feminine" plural="wt"/></item>
@@ -4325,12 +4412,12 @@
 <item id="יחצנות:noun" undotted="יחצנות"><noun gender="feminine" plural="none"/></item>
 <item id="ייאוש:noun" undotted="ייאוש" spellings="יאוש"><noun gender="masculine" plural="none"/></item>
 <item id="ייבום:noun" undotted="ייבום"><noun gender="masculine" plural="im"/></item>
-<item id="ייבוש:noun" undotted="ייבוש"><noun gender="masculine" plural="im"/></item>
+<item id="ייבוש:noun" undotted="ייבוש"><noun gender="masculine" plural="none"/></item>
 <item id="יידוי:noun" undotted="יידוי"><noun gender="masculine" plural="im"/></item>
-<item id="יידוע:noun" undotted="יידוע"><noun gender="masculine" plural="im"/></item>
+<item id="יידוע:noun" undotted="יידוע"><noun gender="masculine" plural="none"/></item>
 <item id="יידיש:noun" undotted="יידיש" spellings="אידיש"><noun gender="feminine" plural="none"/></item>
 <item id="ייהוד:noun" undotted="ייהוד"><noun gender="masculine" plural="im"/></item>
-<item id="ייזום:noun" undotted="ייזום"><noun gender="masculine" plural="im"/></item>
+<item id="ייזום:noun" undotted="ייזום"><noun gender="masculine" plural="none"/></item>
 <item id="ייחוד:noun" undotted="ייחוד" spellings="יחוד"><noun gender="masculine" plural="im"/></item>
 <item id="ייחודיות:noun" undotted="ייחודיות"><noun gender="feminine" plural="none"/></item>
 <item id="ייחוס:noun" undotted="ייחוס" spellings="יחוס"><noun gender="masculine" plural="im"/></item>
@@ -4338,15 +4425,15 @@
 <item id="יין:noun" undotted="יין"><noun gender="masculine" plural="wt"/></item>
 <item id="יינון:noun" undotted="יינון"><noun gender="masculine" plural="im"/></item>
 <item id="יינן:noun" undotted="יינן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="ייסוד:noun" undotted="ייסוד"><noun gender="masculine" plural="im"/></item>
+<item id="ייסוד:noun" undotted="ייסוד"><noun gender="masculine" plural="none"/></item>
 <item id="ייסוף:noun" undotted="ייסוף"><noun gender="masculine" plural="im"/></item>
 <item id="ייסורים:noun" undotted="ייסורים" spellings="יסורים"><noun gender="masculine" number="plural"/></item>
 <item id="ייעוד:noun" undotted="ייעוד" spellings="יעוד"><noun gender="masculine" plural="im"/></item>
-<item id="ייעול:noun" undotted="ייעול"><noun gender="masculine" plural="im"/></item>
+<item id="ייעול:noun" undotted="ייעול"><noun gender="masculine" plural="none"/></item>
 <item id="ייעוץ:noun" undotted="ייעוץ" spellings="יעוץ"><noun gender="masculine" plural="im"/></item>
-<item id="ייעור:noun" undotted="ייעור"><noun gender="masculine" plural="im"/></item>
-<item id="ייפוי:noun" undotted="ייפוי"><noun gender="masculine" plural="im"/></item>
-<item id="ייצוב:noun" undotted="ייצוב"><noun gender="masculine" plural="im"/></item>
+<item id="ייעור:noun" undotted="ייעור"><noun gender="masculine" plural="none"/></item>
+<item id="ייפוי:noun" undotted="ייפוי"><noun gender="masculine" plural="none"/></item>
+<item id="ייצוב:noun" undotted="ייצוב"><noun gender="masculine" plural="none"/></item>
 <item id="ייצוג:noun" undotted="ייצוג" spellings="יצוג"><noun gender="masculine" plural="im"/></item>
 <item id="ייצור:noun" undotted="ייצור"><noun gender="masculine" plural="im"/></item>
 <item id="ייקור:noun" undotted="ייקור"><noun gender="masculine" plural="im"/></item>
@@ -4359,8 +4446,9 @@
 <item id="יכולת:noun" undotted="יכולת" spellings="יכלת"><noun gender="feminine" plural="wt"/></item>
 <item id="ילד:noun" undotted="ילד"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ילדה:noun" undotted="ילדה"><noun gender="feminine" plural="wt"/></item>
-<item id="ילדות:noun" undotted="ילדות"><noun gender="feminine" plural="wt"/></item>
-<item id="ילודה:noun" undotted="ילודה"><noun gender="feminine" plural="wt"/></item>
+<item id="ילדונת:noun" undotted="ילדונת"><noun gender="feminine" plural="none"/></item>
+<item id="ילדות:noun" undotted="ילדות"><noun gender="feminine" plural="none"/></item>
+<item id="ילודה:noun" undotted="ילודה"><noun gender="feminine" plural="none"/></item>
 <item id="יליד:noun" undotted="יליד"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="יללה:noun" undotted="יללה"><noun gender="feminine" plural="wt"/></item>
 <item id="ילפת:noun" undotted="ילפת"><noun gender="feminine" plural="wt"/></item>
@@ -4371,16 +4459,18 @@
 <item id="ימה:noun" undotted="ימה"><noun gender="feminine" plural="wt"/></item>
 <item id="ימין:noun" undotted="ימין"><noun gender="masculine" plural="none"/></item>
 <item id="יממה:noun" undotted="יממה"><noun gender="feminine" plural="wt"/></item>
-<item id="ינוקא:noun" undotted="ינוקא"><noun gender="masculine" plural="im"/></item>
+<item id="ימני:noun" undotted="ימני"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="ינוקא:noun" undotted="ינוקא"><noun gender="masculine" plural="none"/></item>
 <item id="יניקה:noun" undotted="יניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="ינקות:noun" undotted="ינקות"><noun gender="feminine" plural="none"/></item>
 <item id="ינקי:noun" undotted="ינקי"><noun gender="masculine" plural="im"/></item>
 <item id="ינשוף:noun" undotted="ינשוף"><noun gender="masculine" plural="im"/></item>
 <item id="יסוד:noun" undotted="יסוד"><noun gender="masculine" plural="wt"/></item>
-<item id="יסמין:noun" undotted="יסמין"><noun gender="masculine" plural="im"/></item>
+<item id="יסודיות:noun" undotted="יסודיות"><noun gender="feminine" plural="none"/></item>
+<item id="יסמין:noun" undotted="יסמין"><noun gender="masculine" plural="none"/></item>
 <item id="יעד:noun" undotted="יעד"><noun gender="masculine" plural="im"/></item>
 <item id="יעה:noun" undotted="יעה"><noun gender="masculine" plural="im"/></item>
-<item id="יעילות:noun" undotted="יעילות"><noun gender="feminine" plural="wt"/></item>
+<item id="יעילות:noun" undotted="יעילות"><noun gender="feminine" plural="none"/></item>
 <item id="יעל:noun" undotted="יעל"><noun gender="masculine" plural="im"/></item>
 <item id="יען:noun" undotted="יען"><noun gender="masculine" plural="im"/></item>
 <item id="יעף:noun" undotted="יעף"><noun gender="masculine" plural="im"/></item>
@@ -4393,7 +4483,7 @@
 <item id="יפנית:noun" undotted="יפנית"><noun gender="feminine" plural="none"/></item>
 <item id="יפעה:noun" undotted="יפעה"><noun gender="feminine" plural="wt"/></item>
 <item id="יצאנית:noun" undotted="יצאנית"><noun gender="feminine" plural="wt"/></item>
-<item id="יצהר:noun" undotted="יצהר"><noun gender="masculine" plural="im"/></item>
+<item id="יצהר:noun" undotted="יצהר"><noun gender="masculine" plural="none"/></item>
 <item id="יצוא:noun" undotted="יצוא" spellings="ייצוא"><noun gender="masculine" plural="none"/></item>
 <item id="יצואן:noun" undotted="יצואן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יצול:noun" undotted="יצול"><noun gender="masculine" plural="im"/></item>
@@ -4405,8 +4495,10 @@
 <item id="יציע:noun" undotted="יציע"><noun gender="masculine" plural="im"/></item>
 <item id="יציקה:noun" undotted="יציקה"><noun gender="feminine" plural="wt"/></item>
 <item id="יצירה:noun" undotted="יצירה"><noun gender="feminine" plural="wt"/></item>
+<item id="יצירתיות:noun" undotted="יצירתיות"><noun gender="feminine" plural="none"/></item>
 <item id="יצר:noun" undotted="יצר"><noun gender="masculine" plural="im"/></item>
 <item id="יצרן:noun" undotted="יצרן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="יצרנות:noun" undotted="יצרנות"><noun gender="feminine" plural="none"/></item>
 <item id="יקב:noun" undotted="יקב"><noun gender="masculine" plural="im"/></item>
 <item id="יקום:noun" undotted="יקום"><noun gender="masculine" plural="im"/></item>
 <item id="יקינתון:noun" undotted="יקינתון"><noun gender="masculine" plural="im"/></item>
@@ -4445,13 +4537,14 @@
 <item id="ישע:noun" undotted="ישע"><noun gender="masculine" plural="none"/></item>
 <item id="ישפה:noun" undotted="ישפה"><noun gender="feminine" plural="wt"/></item>
 <item id="ישראלי:noun" undotted="ישראלי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="ישראליות:noun" undotted="ישראליות"><noun gender="feminine" plural="none"/></item>
 <item id="יתד:noun" undotted="יתד"><noun gender="feminine" plural="wt"/></item>
 <item id="יתום:noun" undotted="יתום"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="יתוש:noun" undotted="יתוש"><noun gender="masculine" plural="im"/></item>
 <item id="יתירות:noun" undotted="יתירות"><noun gender="feminine" plural="none"/></item>
 <item id="יתמות:noun" undotted="יתמות"><noun gender="feminine" plural="none"/></item>
 <item id="יתר:noun" undotted="יתר"><noun gender="masculine" plural="none"/></item>
-<item id="יתרה:noun" undotted="יתרה"><noun gender="feminine" plural="wt"/></item>
+<item id="יתרה:noun" undotted="יתרה" spellings="יתירה"><noun gender="feminine" plural="wt"/></item>
 <item id="יתרון:noun" undotted="יתרון"><noun gender="masculine" plural="wt"/></item>
 <item id="כאב:noun" undotted="כאב"><noun gender="masculine" plural="im"/></item>
 <item id="כאוס:noun" undotted="כאוס"><noun gender="masculine" plural="none"/></item>
@@ -4477,15 +4570,17 @@
 <item id="כד:noun" undotted="כד"><noun gender="masculine" plural="im"/></item>
 <item id="כדאיות:noun" undotted="כדאיות"><noun gender="feminine" plural="none"/></item>
 <item id="כדור:noun" undotted="כדור"><noun gender="masculine" plural="im"/></item>
-<item id="כדורגל:noun" undotted="כדורגל"><noun gender="masculine" plural="im"/></item>
+<item id="כדורגל:noun" undotted="כדורגל"><noun gender="masculine" plural="none"/></item>
 <item id="כדורגלן:noun" undotted="כדורגלן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="כדוריד:noun" undotted="כדוריד"><noun gender="masculine" plural="im"/></item>
+<item id="כדוריד:noun" undotted="כדוריד"><noun gender="masculine" plural="none"/></item>
 <item id="כדורית:noun" undotted="כדורית"><noun gender="feminine" plural="wt"/></item>
-<item id="כדורסל:noun" undotted="כדורסל"><noun gender="masculine" plural="im"/></item>
+<item id="כדורסל:noun" undotted="כדורסל"><noun gender="masculine" plural="none"/></item>
 <item id="כדורסלן:noun" undotted="כדורסלן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="כדורעף:noun" undotted="כדורעף"><noun gender="masculine" plural="im"/></item>
+<item id="כדורעף:noun" undotted="כדורעף"><noun gender="masculine" plural="none"/></item>
+<item id="כדורעפן:noun" undotted="כדורעפן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כדרור:noun" undotted="כדרור"><noun gender="masculine" plural="im"/></item>
 <item id="כהונה:noun" undotted="כהונה"><noun gender="feminine" plural="wt"/></item>
+<item id="כהות:noun" undotted="כהות"><noun gender="feminine" plural="wt"/></item>
 <item id="כובד:noun" undotted="כובד"><noun gender="masculine" plural="none"/></item>
 <item id="כובס:noun" undotted="כובס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כובע:noun" undotted="כובע"><noun gender="masculine" plural="im"/></item>
@@ -4505,8 +4600,8 @@
 <item id="כוכב:noun" undotted="כוכב"><noun gender="masculine" plural="im"/></item>
 <item id="כוכבית:noun" undotted="כוכבית"><noun gender="feminine" plural="wt"/></item>
 <item id="כוכבת:noun" undotted="כוכבת"><noun gender="feminine" plural="wt"/></item>
-<item id="כולין:noun" undotted="כולין"><noun gender="masculine" plural="im"/></item>
-<item id="כולסטרול:noun" undotted="כולסטרול"><noun gender="masculine" plural="im"/></item>
+<item id="כולין:noun" undotted="כולין"><noun gender="masculine" plural="none"/></item>
+<item id="כולסטרול:noun" undotted="כולסטרול"><noun gender="masculine" plural="none"/></item>
 <item id="כולרה:noun" undotted="כולרה"><noun gender="feminine" plural="wt"/></item>
 <item id="כומר:noun" undotted="כומר"><noun gender="masculine" plural="כמרים"/></item>
 <item id="כומתה:noun" undotted="כומתה"><noun gender="feminine" plural="wt"/></item>
@@ -4517,19 +4612,19 @@
 <item id="כוס:noun" undotted="כוס"><noun gender="feminine" plural="wt"/></item>
 <item id="כוסברה:noun" undotted="כוסברה"><noun gender="feminine" plural="wt"/></item>
 <item id="כוסית:noun" undotted="כוסית"><noun gender="feminine" plural="wt"/></item>
-<item id="כוסמין:noun" undotted="כוסמין"><noun gender="masculine" plural="im"/></item>
+<item id="כוסמין:noun" undotted="כוסמין"><noun gender="masculine" plural="none"/></item>
 <item id="כוסמת:noun" undotted="כוסמת"><noun gender="feminine" plural="wt"/></item>
 <item id="כופר:noun" undotted="כופר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כופתה:noun" undotted="כופתה"><noun gender="feminine" plural="awt"/></item>
 <item id="כור:noun" undotted="כור"><noun gender="masculine" plural="im"/></item>
 <item id="כורדי:noun" undotted="כורדי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כורדית:noun" undotted="כורדית"><noun gender="feminine" plural="none"/></item>
-<item id="כורח:noun" undotted="כורח"><noun gender="masculine" plural="im"/></item>
+<item id="כורח:noun" undotted="כורח"><noun gender="masculine" plural="none"/></item>
 <item id="כוריאוגרף:noun" undotted="כוריאוגרף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כוריאוגרפיה:noun" undotted="כוריאוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="כורך:noun" undotted="כורך"><noun gender="masculine" plural="im"/></item>
 <item id="כורכום:noun" undotted="כורכום"><noun gender="masculine" plural="im"/></item>
-<item id="כורכר:noun" undotted="כורכר"><noun gender="masculine" plural="im"/></item>
+<item id="כורכר:noun" undotted="כורכר"><noun gender="masculine" plural="none"/></item>
 <item id="כורם:noun" undotted="כורם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כורסה:noun" undotted="כורסה" spellings="כורסא"><noun gender="feminine" plural="awt wt"/></item>
 <item id="כושי:noun" undotted="כושי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -4542,11 +4637,11 @@
 <item id="כותר:noun" undotted="כותר"><noun gender="masculine" plural="im"/></item>
 <item id="כותרת:noun" undotted="כותרת"><noun gender="feminine" plural="wt"/></item>
 <item id="כזב:noun" undotted="כזב"><noun gender="masculine" plural="im"/></item>
-<item id="כזבן:noun" undotted="כזבן"><noun gender="masculine" plural="im"/></item>
+<item id="כזבן:noun" undotted="כזבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כחש:noun" undotted="כחש"><noun gender="masculine" plural="none"/></item>
 <item id="כיב:noun" undotted="כיב"><noun gender="masculine" plural="im"/></item>
 <item id="כיבוד:noun" undotted="כיבוד"><noun gender="masculine" plural="im"/></item>
-<item id="כיבוי:noun" undotted="כיבוי"><noun gender="masculine" plural="im"/></item>
+<item id="כיבוי:noun" undotted="כיבוי"><noun gender="masculine" plural="none"/></item>
 <item id="כיבוס:noun" undotted="כיבוס"><noun gender="masculine" plural="im"/></item>
 <item id="כיבוש:noun" undotted="כיבוש"><noun gender="masculine" plural="im"/></item>
 <item id="כידון:noun" undotted="כידון"><noun gender="masculine" plural="im"/></item>
@@ -4556,6 +4651,7 @@
 <item id="כיור:noun" undotted="כיור"><noun gender="masculine" plural="im"/></item>
 <item id="כיח:noun" undotted="כיח"><noun gender="masculine" plural="im"/></item>
 <item id="כייס:noun" undotted="כייס"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="כיכוב:noun" undotted="כיכוב"><noun gender="masculine" plural="im"/></item>
 <item id="כיכר:noun" undotted="כיכר" spellings="ככר"><noun gender="feminine" plural="wt"/></item>
 <item id="כילה:noun" undotted="כילה"><noun gender="feminine" plural="wt"/></item>
 <item id="כיליון:noun" undotted="כיליון"><noun gender="masculine" plural="none"/></item>
@@ -4568,19 +4664,20 @@
 <item id="כינון:noun" undotted="כינון"><noun gender="masculine" plural="im"/></item>
 <item id="כינוס:noun" undotted="כינוס"><noun gender="masculine" plural="im"/></item>
 <item id="כינור:noun" undotted="כינור"><noun gender="masculine" plural="wt"/></item>
-<item id="כינין:noun" undotted="כינין"><noun gender="masculine" plural="im"/></item>
+<item id="כינין:noun" undotted="כינין"><noun gender="masculine" plural="none"/></item>
 <item id="כיס:noun" undotted="כיס"><noun gender="masculine" plural="im"/></item>
 <item id="כיסא:noun" undotted="כיסא" spellings="כסא"><noun gender="masculine" plural="wt"/></item>
 <item id="כיסוח:noun" undotted="כיסוח"><noun gender="masculine" plural="im"/></item>
 <item id="כיסוי:noun" undotted="כיסוי"><noun gender="masculine" plural="im"/></item>
 <item id="כיסופים:noun" undotted="כיסופים"><noun gender="masculine" number="plural"/></item>
-<item id="כיעור:noun" undotted="כיעור"><noun gender="masculine" plural="im"/></item>
-<item id="כיף:noun" undotted="כיף"><noun gender="masculine" plural="none"/></item>
+<item id="כיעור:noun" undotted="כיעור"><noun gender="masculine" plural="none"/></item>
+<item id="כיף:noun" undotted="כיף"><noun gender="masculine" plural="im"/></item>
 <item id="כיפה:noun" undotted="כיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="כיפוף:noun" undotted="כיפוף"><noun gender="masculine" plural="im"/></item>
 <item id="כיפורים:noun" undotted="כיפורים"><noun gender="masculine" number="plural"/></item>
+<item id="כירה:noun" undotted="כירה"><noun gender="feminine" plural="wt"/></item>
 <item id="כירופרקט:noun" undotted="כירופרקט"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="כירופרקטיקה:noun" undotted="כירופרקטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="כירופרקטיקה:noun" undotted="כירופרקטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="כירורג:noun" undotted="כירורג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כירורגיה:noun" undotted="כירורגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="כיריים:noun" undotted="כיריים"><noun gender="feminine" number="dual"/></item>
@@ -4595,7 +4692,7 @@
 <item id="כלאיים:noun" undotted="כלאיים"><noun gender="masculine" number="dual"/></item>
 <item id="כלב:noun" undotted="כלב"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="כלבה:noun" undotted="כלבה"><noun gender="feminine" plural="wt"/></item>
-<item id="כלבו:noun" undotted="כלבו"><noun gender="masculine" plural="im"/></item>
+<item id="כלבו:noun" undotted="כלבו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="כלבייה:noun" undotted="כלבייה"><noun gender="feminine" plural="wt"/></item>
 <item id="כלבלב:noun" undotted="כלבלב"><noun gender="masculine" plural="im"/></item>
 <item id="כלבן:noun" undotted="כלבן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -4605,22 +4702,25 @@
 <item id="כלוב:noun" undotted="כלוב"><noun gender="masculine" plural="im"/></item>
 <item id="כלולות:noun" undotted="כלולות"><noun gender="feminine" number="plural"/></item>
 <item id="כלונס:noun" undotted="כלונס"><noun gender="masculine" plural="awt"/></item>
-<item id="כלור:noun" undotted="כלור"><noun gender="masculine" plural="im"/></item>
+<item id="כלור:noun" undotted="כלור"><noun gender="masculine" plural="none"/></item>
 <item id="כלורופורם:noun" undotted="כלורופורם"><noun gender="masculine" plural="im"/></item>
 <item id="כלורופיל:noun" undotted="כלורופיל"><noun gender="masculine" plural="im"/></item>
+<item id="כלוריד:noun" undotted="כלוריד"><noun gender="masculine" plural="im"/></item>
 <item id="כלי:noun" undotted="כלי"><noun gender="masculine" plural="im"/></item>
 <item id="כליאה:noun" undotted="כליאה"><noun gender="feminine" plural="wt"/></item>
 <item id="כליה:noun" undotted="כליה"><noun gender="feminine" plural="wt"/></item>
-<item id="כליון:noun" undotted="כליון"><noun gender="masculine" plural="im"/></item>
+<item id="כליון:noun" undotted="כליון"><noun gender="masculine" plural="none"/></item>
 <item id="כליזמר:noun" undotted="כליזמר"><noun gender="masculine" plural="im"/></item>
 <item id="כלימה:noun" undotted="כלימה"><noun gender="feminine" plural="wt"/></item>
 <item id="כלכלה:noun" undotted="כלכלה"><noun gender="feminine" plural="wt"/></item>
 <item id="כלכלן:noun" undotted="כלכלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כלל:noun" undotted="כלל"><noun gender="masculine" plural="im"/></item>
+<item id="כללות:noun" undotted="כללות"><noun gender="feminine" plural="none"/></item>
 <item id="כלמידיה:noun" undotted="כלמידיה"><noun gender="feminine" plural="wt"/></item>
 <item id="כלנית:noun" undotted="כלנית"><noun gender="feminine" plural="wt"/></item>
-<item id="כמהין:noun" undotted="כמהין"><noun gender="masculine" plural="im"/></item>
+<item id="כמהין:noun" undotted="כמהין"><noun gender="masculine" plural="none"/></item>
 <item id="כמון:noun" undotted="כמון"><noun gender="masculine" plural="im"/></item>
+<item id="כמוסה:noun" undotted="כמוסה"><noun gender="feminine" plural="wt"/></item>
 <item id="כמורה:noun" undotted="כמורה"><noun gender="feminine" plural="none"/></item>
 <item id="כמות:noun" undotted="כמות"><noun gender="feminine" plural="wt"/></item>
 <item id="כמיהה:noun" undotted="כמיהה"><noun gender="feminine" plural="wt"/></item>
@@ -4637,9 +4737,9 @@
 <item id="כנסת:noun" undotted="כנסת"><noun gender="feminine" plural="כנסות"/></item>
 <item id="כנעני:noun" undotted="כנעני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כנף:noun" undotted="כנף"><noun gender="feminine" plural="iim"/></item>
-<item id="כנר:noun" undotted="כנר"><noun gender="masculine" plural="im"/></item>
+<item id="כנר:noun" undotted="כנר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כס:noun" undotted="כס"><noun gender="masculine" plural="im"/></item>
-<item id="כסות:noun" undotted="כסות"><noun gender="feminine" plural="wt"/></item>
+<item id="כסות:noun" undotted="כסות"><noun gender="feminine" plural="none"/></item>
 <item id="כסיל:noun" undotted="כסיל"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="כסל:noun" undotted="כסל"><noun gender="masculine" plural="im"/></item>
 <item id="כסף:noun" undotted="כסף"><noun gender="masculine" plural="im"/></item>
@@ -4676,16 +4776,17 @@
 <item id="כרוכית:noun" undotted="כרוכית"><noun gender="feminine" plural="wt"/></item>
 <item id="כרום:noun" undotted="כרום"><noun gender="masculine" plural="none"/></item>
 <item id="כרומוזום:noun" undotted="כרומוזום"><noun gender="masculine" plural="im"/></item>
-<item id="כרומטוגרפיה:noun" undotted="כרומטוגרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="כרומטוגרפיה:noun" undotted="כרומטוגרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="כרונולוגיה:noun" undotted="כרונולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="כרונומטר:noun" undotted="כרונומטר"><noun gender="masculine" plural="im"/></item>
 <item id="כרוניקה:noun" undotted="כרוניקה"><noun gender="feminine" plural="wt"/></item>
+<item id="כרזה:noun" undotted="כרזה"><noun gender="feminine" plural="wt"/></item>
 <item id="כרטיס:noun" undotted="כרטיס"><noun gender="masculine" plural="im"/></item>
 <item id="כרטיסייה:noun" undotted="כרטיסייה"><noun gender="feminine" plural="wt"/></item>
 <item id="כרטיסן:noun" undotted="כרטיסן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כרטסת:noun" undotted="כרטסת"><noun gender="feminine" plural="wt"/></item>
-<item id="כריזה:noun" undotted="כריזה"><noun gender="feminine" plural="wt"/></item>
-<item id="כריזמה:noun" undotted="כריזמה"><noun gender="feminine" plural="wt"/></item>
+<item id="כריזה:noun" undotted="כריזה"><noun gender="feminine" plural="none"/></item>
+<item id="כריזמה:noun" undotted="כריזמה"><noun gender="feminine" plural="none"/></item>
 <item id="כרייה:noun" undotted="כרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="כריך:noun" undotted="כריך"><noun gender="masculine" plural="im"/></item>
 <item id="כריכה:noun" undotted="כריכה"><noun gender="feminine" plural="wt"/></item>
@@ -4700,9 +4801,10 @@
 <item id="כרכרה:noun" undotted="כרכרה"><noun gender="feminine" plural="wt"/></item>
 <item id="כרכשת:noun" undotted="כרכשת"><noun gender="feminine" plural="wt"/></item>
 <item id="כרם:noun" undotted="כרם"><noun gender="masculine" plural="im"/></item>
+<item id="כרמלית:noun" undotted="כרמלית"><noun gender="feminine" plural="none"/></item>
 <item id="כרס:noun" undotted="כרס"><noun gender="masculine" plural="im"/></item>
 <item id="כרסום:noun" undotted="כרסום"><noun gender="masculine" plural="im"/></item>
-<item id="כרסתן:noun" undotted="כרסתן"><noun gender="masculine" plural="im"/></item>
+<item id="כרסתן:noun" undotted="כרסתן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כרפס:noun" undotted="כרפס"><noun gender="masculine" plural="im"/></item>
 <item id="כרשה:noun" undotted="כרשה"><noun gender="feminine" plural="wt"/></item>
 <item id="כשדי:noun" undotted="כשדי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -4711,8 +4813,10 @@
 <item id="כשפים:noun" undotted="כשפים"><noun gender="masculine" number="plural"/></item>
 <item id="כשרות:noun" undotted="כשרות"><noun gender="feminine" plural="wt"/></item>
 <item id="כת:noun" undotted="כת"><noun gender="feminine" plural="כתות כיתות"/></item>
-<item id="כתב:noun" undotted="כתב"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="כתב:noun" undotted="כתב"><noun gender="masculine" plural="im"/></item>
+<item id="כתב:noun:2" undotted="כתב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כתבה:noun" undotted="כתבה"><noun gender="feminine" plural="wt"/></item>
+<item id="כתבן:noun" undotted="כתבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כתוב:noun" undotted="כתוב"><noun gender="masculine" plural="im"/></item>
 <item id="כתובה:noun" undotted="כתובה"><noun gender="feminine" plural="wt"/></item>
 <item id="כתובית:noun" undotted="כתובית"><noun gender="feminine" plural="wt"/></item>
@@ -4726,7 +4830,7 @@
 <item id="כתף:noun" undotted="כתף"><noun gender="feminine" plural="iim"/></item>
 <item id="כתר:noun" undotted="כתר"><noun gender="masculine" plural="im"/></item>
 <item id="לאגר:noun" undotted="לאגר"><noun gender="masculine" plural="im"/></item>
-<item id="לאדינו:noun" undotted="לאדינו" spellings="לדינו"><noun gender="feminine" plural="none"/></item>
+<item id="לאדינו:noun" undotted="לאדינו" spellings="לדינו"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="לאוטה:noun" undotted="לאוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="לאום:noun" undotted="לאום"><noun gender="masculine" plural="im"/></item>
 <item id="לאומיות:noun" undotted="לאומיות"><noun gender="feminine" plural="none"/></item>
@@ -4738,8 +4842,9 @@
 <item id="לארד:noun" undotted="לארד"><noun gender="masculine" plural="im"/></item>
 <item id="לב:noun" undotted="לב"><noun gender="masculine" plural="לבבות wt" inflectionBase="ליב"/></item>
 <item id="לבב:noun" undotted="לבב"><noun gender="masculine" plural="im"/></item>
+<item id="לבביות:noun" undotted="לבביות"><noun gender="feminine" plural="none"/></item>
 <item id="לבה:noun" undotted="לבה"><noun gender="feminine" plural="wt"/></item>
-<item id="לבונה:noun" undotted="לבונה"><noun gender="feminine" plural="wt"/></item>
+<item id="לבונה:noun" undotted="לבונה"><noun gender="feminine" plural="none"/></item>
 <item id="לבוש:noun" undotted="לבוש"><noun gender="masculine" plural="im"/></item>
 <item id="לבט:noun" undotted="לבט"><noun gender="masculine" plural="im"/></item>
 <item id="לבטים:noun" undotted="לבטים"><noun gender="masculine" number="plural"/></item>
@@ -4748,7 +4853,7 @@
 <item id="לביבה:noun" undotted="לביבה"><noun gender="feminine" plural="wt"/></item>
 <item id="לבירינת:noun" undotted="לבירינת"><noun gender="masculine" plural="im"/></item>
 <item id="לבישה:noun" undotted="לבישה"><noun gender="feminine" plural="wt"/></item>
-<item id="לבלב:noun" undotted="לבלב"><noun gender="masculine" plural="im"/></item>
+<item id="לבלב:noun" undotted="לבלב"><noun gender="masculine" plural="none"/></item>
 <item id="לבלר:noun" undotted="לבלר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לבן:noun" undotted="לבן"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="לבנדר:noun" undotted="לבנדר"><noun gender="masculine" plural="none"/></item>
@@ -4765,7 +4870,7 @@
 <item id="לגיטימציה:noun" undotted="לגיטימציה"><noun gender="feminine" plural="none"/></item>
 <item id="לגימה:noun" undotted="לגימה"><noun gender="feminine" plural="wt"/></item>
 <item id="לגלוג:noun" undotted="לגלוג"><noun gender="masculine" plural="im"/></item>
-<item id="לגליזציה:noun" undotted="לגליזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="לגליזציה:noun" undotted="לגליזציה"><noun gender="feminine" plural="none"/></item>
 <item id="להב:noun" undotted="להב"><noun gender="masculine" plural="im"/></item>
 <item id="להבה:noun" undotted="להבה"><noun gender="feminine" plural="wt"/></item>
 <item id="להג:noun" undotted="להג"><noun gender="masculine" plural="im"/></item>
@@ -4777,16 +4882,16 @@
 <item id="להיטות:noun" undotted="להיטות"><noun gender="feminine" plural="none"/></item>
 <item id="להק:noun" undotted="להק"><noun gender="masculine" plural="im"/></item>
 <item id="להקה:noun" undotted="להקה"><noun gender="feminine" plural="wt"/></item>
-<item id="לובוטומיה:noun" undotted="לובוטומיה"><noun gender="feminine" plural="wt"/></item>
+<item id="לובוטומיה:noun" undotted="לובוטומיה"><noun gender="feminine" plural="none"/></item>
 <item id="לובי:noun" undotted="לובי"><noun gender="masculine" plural="none"/></item>
 <item id="לוביסט:noun" undotted="לוביסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לובן:noun" undotted="לובן"><noun gender="masculine" plural="none"/></item>
 <item id="לובסטר:noun" undotted="לובסטר"><noun gender="masculine" plural="im"/></item>
 <item id="לוג:noun" undotted="לוג"><noun gender="masculine" plural="im"/></item>
-<item id="לוגו:noun" undotted="לוגו"><noun gender="masculine" plural="none"/></item>
+<item id="לוגו:noun" undotted="לוגו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="לוגוס:noun" undotted="לוגוס"><noun gender="masculine" plural="im"/></item>
-<item id="לוגותרפיה:noun" undotted="לוגותרפיה"><noun gender="feminine" plural="wt"/></item>
-<item id="לוגיסטיקה:noun" undotted="לוגיסטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="לוגותרפיה:noun" undotted="לוגותרפיה"><noun gender="feminine" plural="none"/></item>
+<item id="לוגיסטיקה:noun" undotted="לוגיסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="לוגיקה:noun" undotted="לוגיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="לוגריתם:noun" undotted="לוגריתם"><noun gender="masculine" plural="im"/></item>
 <item id="לוואי:noun" undotted="לוואי"><noun gender="masculine" plural="none"/></item>
@@ -4802,10 +4907,10 @@
 <item id="לוחמה:noun" undotted="לוחמה"><noun gender="feminine" plural="wt"/></item>
 <item id="לוחמנות:noun" undotted="לוחמנות"><noun gender="feminine" plural="none"/></item>
 <item id="לוט:noun" undotted="לוט"><noun gender="masculine" plural="im"/></item>
-<item id="לוטו:noun" undotted="לוטו"><noun gender="masculine" plural="none"/></item>
-<item id="לוטוס:noun" undotted="לוטוס"><noun gender="masculine" plural="im"/></item>
-<item id="לוטם:noun" undotted="לוטם"><noun gender="masculine" plural="im"/></item>
-<item id="לוטננט:noun" undotted="לוטננט"><noun gender="masculine" plural="im"/></item>
+<item id="לוטו:noun" undotted="לוטו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="לוטוס:noun" undotted="לוטוס"><noun gender="masculine" plural="none"/></item>
+<item id="לוטם:noun" undotted="לוטם"><noun gender="masculine" plural="none"/></item>
+<item id="לוטננט:noun" undotted="לוטננט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לוטרה:noun" undotted="לוטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="לויאליות:noun" undotted="לויאליות"><noun gender="feminine" plural="none"/></item>
 <item id="לוכד:noun" undotted="לוכד"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -4813,7 +4918,8 @@
 <item id="לול:noun" undotted="לול"><noun gender="masculine" plural="im"/></item>
 <item id="לולאה:noun" undotted="לולאה"><noun gender="feminine" plural="wt"/></item>
 <item id="לולב:noun" undotted="לולב"><noun gender="masculine" plural="im"/></item>
-<item id="לולין:noun" undotted="לולין"><noun gender="masculine" plural="im"/></item>
+<item id="לולין:noun" undotted="לולין"><noun gender="masculine" plural="none"/></item>
+<item id="לולן:noun" undotted="לולן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לומד:noun" undotted="לומד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="לומדה:noun" undotted="לומדה"><noun gender="feminine" plural="wt"/></item>
 <item id="לוע:noun" undotted="לוע"><noun gender="masculine" plural="im"/></item>
@@ -4821,8 +4927,8 @@
 <item id="לועזית:noun" undotted="לועזית"><noun gender="feminine" plural="none"/></item>
 <item id="לופ:noun" undotted="לופ"><noun gender="masculine" plural="im"/></item>
 <item id="לוקוס:noun" undotted="לוקוס"><noun gender="masculine" plural="im"/></item>
-<item id="לוקליזציה:noun" undotted="לוקליזציה"><noun gender="feminine" plural="wt"/></item>
-<item id="לוקמיה:noun" undotted="לוקמיה"><noun gender="feminine" plural="wt"/></item>
+<item id="לוקליזציה:noun" undotted="לוקליזציה"><noun gender="feminine" plural="none"/></item>
+<item id="לוקמיה:noun" undotted="לוקמיה"><noun gender="feminine" plural="none"/></item>
 <item id="לוקסוס:noun" undotted="לוקסוס"><noun gender="masculine" plural="im"/></item>
 <item id="לוקש:noun" undotted="לוקש"><noun gender="masculine" plural="im"/></item>
 <item id="לורד:noun" undotted="לורד"><noun gender="masculine" plural="im"/></item>
@@ -4844,12 +4950,12 @@
 <item id="לטינית:noun" undotted="לטינית"><noun gender="feminine" plural="none"/></item>
 <item id="לטקס:noun" undotted="לטקס"><noun gender="masculine" plural="none"/></item>
 <item id="ליבה:noun" undotted="ליבה"><noun gender="feminine" plural="wt"/></item>
-<item id="ליבון:noun" undotted="ליבון"><noun gender="masculine" plural="im"/></item>
-<item id="ליבידו:noun" undotted="ליבידו"><noun gender="masculine" plural="im"/></item>
+<item id="ליבון:noun" undotted="ליבון"><noun gender="masculine" plural="none"/></item>
+<item id="ליבידו:noun" undotted="ליבידו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ליברה:noun" undotted="ליברה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליברל:noun" undotted="ליברל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ליברליזם:noun" undotted="ליברליזם"><noun gender="masculine" plural="none"/></item>
-<item id="ליברליזציה:noun" undotted="ליברליזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="ליברליזציה:noun" undotted="ליברליזציה"><noun gender="feminine" plural="none"/></item>
 <item id="ליגה:noun" undotted="ליגה"><noun gender="feminine" plural="wt"/></item>
 <item id="לידה:noun" undotted="לידה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליהוק:noun" undotted="ליהוק"><noun gender="masculine" plural="im"/></item>
@@ -4869,22 +4975,22 @@
 <item id="ליל:noun" undotted="ליל"><noun gender="masculine" plural="wt"/></item>
 <item id="לילה:noun" undotted="לילה"><noun gender="masculine" plural="wt" construct="ליל"/></item>
 <item id="לילית:noun" undotted="לילית"><noun gender="feminine" plural="wt"/></item>
-<item id="לילך:noun" undotted="לילך"><noun gender="masculine" plural="im"/></item>
+<item id="לילך:noun" undotted="לילך"><noun gender="masculine" plural="none"/></item>
 <item id="לימוד:noun" undotted="לימוד"><noun gender="masculine" plural="im"/></item>
 <item id="לימודים:noun" undotted="לימודים"><noun gender="masculine" number="plural"/></item>
 <item id="לימוזינה:noun" undotted="לימוזינה"><noun gender="feminine" plural="wt"/></item>
 <item id="לימון:noun" undotted="לימון"><noun gender="masculine" plural="im"/></item>
 <item id="לימונדה:noun" undotted="לימונדה"><noun gender="feminine" plural="wt"/></item>
 <item id="לימונית:noun" undotted="לימונית"><noun gender="feminine" plural="wt"/></item>
-<item id="לימונצ'לו:noun" undotted="לימונצ'לו"><noun gender="masculine" plural="im"/></item>
-<item id="לימפה:noun" undotted="לימפה"><noun gender="feminine" plural="wt"/></item>
+<item id="לימונצ'לו:noun" undotted="לימונצ'לו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="לימפה:noun" undotted="לימפה"><noun gender="feminine" plural="none"/></item>
 <item id="לימפומה:noun" undotted="לימפומה"><noun gender="feminine" plural="wt"/></item>
 <item id="לימפוציט:noun" undotted="לימפוציט"><noun gender="masculine" plural="im"/></item>
-<item id="לינגוויסטיקה:noun" undotted="לינגוויסטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="לינגוויסטיקה:noun" undotted="לינגוויסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="לינה:noun" undotted="לינה"><noun gender="feminine" plural="wt"/></item>
 <item id="לינץ':noun" undotted="לינץ'"><noun gender="masculine" plural="im"/></item>
 <item id="לינק:noun" undotted="לינק"><noun gender="masculine" plural="im"/></item>
-<item id="ליסינג:noun" undotted="ליסינג"><noun gender="masculine" plural="im"/></item>
+<item id="ליסינג:noun" undotted="ליסינג"><noun gender="masculine" plural="none"/></item>
 <item id="ליפוף:noun" undotted="ליפוף"><noun gender="masculine" plural="im"/></item>
 <item id="ליפופרוטאין:noun" undotted="ליפופרוטאין"><noun gender="masculine" plural="im"/></item>
 <item id="ליפסטיק:noun" undotted="ליפסטיק"><noun gender="masculine" plural="im"/></item>
@@ -4901,7 +5007,7 @@
 <item id="לישה:noun" undotted="לישה"><noun gender="feminine" plural="wt"/></item>
 <item id="לישמניה:noun" undotted="לישמניה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליתוגרפיה:noun" undotted="ליתוגרפיה" spellings="ליטוגרפיה"><noun gender="feminine" plural="wt"/></item>
-<item id="ליתיום:noun" undotted="ליתיום"><noun gender="masculine" plural="im"/></item>
+<item id="ליתיום:noun" undotted="ליתיום"><noun gender="masculine" plural="none"/></item>
 <item id="לכידה:noun" undotted="לכידה"><noun gender="feminine" plural="wt"/></item>
 <item id="לכלוך:noun" undotted="לכלוך"><noun gender="masculine" plural="im"/></item>
 <item id="לכת:noun" undotted="לכת"><noun gender="feminine" plural="none"/></item>
@@ -4929,7 +5035,7 @@
 <item id="לקות:noun" undotted="לקות"><noun gender="feminine" plural="wt"/></item>
 <item id="לקח:noun" undotted="לקח"><noun gender="masculine" plural="im"/></item>
 <item id="לקט:noun" undotted="לקט"><noun gender="masculine" plural="im"/></item>
-<item id="לקטוז:noun" undotted="לקטוז"><noun gender="masculine" plural="im"/></item>
+<item id="לקטוז:noun" undotted="לקטוז"><noun gender="masculine" plural="none"/></item>
 <item id="לקיחה:noun" undotted="לקיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="לקמוס:noun" undotted="לקמוס"><noun gender="masculine" plural="none"/></item>
 <item id="לקסיקון:noun" undotted="לקסיקון" spellings="לכסיקון"><noun gender="masculine" plural="im"/></item>
@@ -4952,9 +5058,11 @@
 <item id="מאוויים:noun" undotted="מאוויים"><noun gender="masculine" number="plural"/></item>
 <item id="מאוורר:noun" undotted="מאוורר"><noun gender="masculine" plural="im"/></item>
 <item id="מאוזוליאום:noun" undotted="מאוזוליאום"><noun gender="masculine" plural="im"/></item>
+<item id="מאומת:noun" undotted="מאומת"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מאור:noun" undotted="מאור"><noun gender="masculine" plural="wt"/></item>
 <item id="מאורה:noun" undotted="מאורה"><noun gender="feminine" plural="wt"/></item>
 <item id="מאורע:noun" undotted="מאורע"><noun gender="masculine" plural="wt"/></item>
+<item id="מאושפז:noun" undotted="מאושפז"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מאזין:noun" undotted="מאזין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מאזן:noun" undotted="מאזן"><noun gender="masculine" plural="im"/></item>
 <item id="מאזניים:noun" undotted="מאזניים"><noun gender="masculine" number="dual"/></item>
@@ -4972,8 +5080,8 @@
 <item id="מאמר:noun" undotted="מאמר"><noun gender="masculine" plural="im"/></item>
 <item id="מאניה:noun" undotted="מאניה"><noun gender="feminine" plural="wt"/></item>
 <item id="מאסדר:noun" undotted="מאסדר"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="מאסטר:noun" undotted="מאסטר"><noun gender="masculine" plural="im"/></item>
-<item id="מאסטרו:noun" undotted="מאסטרו"><noun gender="masculine" plural="none"/></item>
+<item id="מאסטר:noun" undotted="מאסטר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="מאסטרו:noun" undotted="מאסטרו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מאסף:noun" undotted="מאסף"><noun gender="masculine" plural="im"/></item>
 <item id="מאסר:noun" undotted="מאסר"><noun gender="masculine" plural="im"/></item>
 <item id="מאפה:noun" undotted="מאפה"><noun gender="masculine" plural="im"/></item>
@@ -4984,7 +5092,7 @@
 <item id="מאפליה:noun" undotted="מאפליה"><noun gender="feminine" plural="wt"/></item>
 <item id="מאפר:noun" undotted="מאפר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מאפרה:noun" undotted="מאפרה"><noun gender="feminine" plural="wt"/></item>
-<item id="מאצ'ו:noun" undotted="מאצ'ו"><noun gender="masculine" plural="im"/></item>
+<item id="מאצ'ו:noun" undotted="מאצ'ו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מאציל:noun" undotted="מאציל"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מארב:noun" undotted="מארב"><noun gender="masculine" plural="im"/></item>
 <item id="מארג:noun" undotted="מארג"><noun gender="masculine" plural="im"/></item>
@@ -5011,6 +5119,7 @@
 <item id="מבט:noun" undotted="מבט"><noun gender="masculine" plural="im"/></item>
 <item id="מבטא:noun" undotted="מבטא"><noun gender="masculine" plural="im"/></item>
 <item id="מבטח:noun" undotted="מבטח"><noun gender="masculine" plural="im"/></item>
+<item id="מבלה:noun" undotted="מבלה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מבנה:noun" undotted="מבנה"><noun gender="masculine" plural="im"/></item>
 <item id="מבע:noun" undotted="מבע"><noun gender="masculine" plural="im"/></item>
 <item id="מבער:noun" undotted="מבער"><noun gender="masculine" plural="im"/></item>
@@ -5033,18 +5142,18 @@
 <item id="מגבעת:noun" undotted="מגבעת"><noun gender="feminine" plural="wt"/></item>
 <item id="מגבר:noun" undotted="מגבר"><noun gender="masculine" plural="im"/></item>
 <item id="מגבת:noun" undotted="מגבת"><noun gender="feminine" plural="wt"/></item>
-<item id="מגד:noun" undotted="מגד"><noun gender="masculine" plural="im"/></item>
 <item id="מגדל:noun" undotted="מגדל"><noun gender="masculine" plural="im"/></item>
 <item id="מגדלור:noun" undotted="מגדלור"><noun gender="masculine" plural="im"/></item>
 <item id="מגדר:noun" undotted="מגדר"><noun gender="masculine" plural="im"/></item>
 <item id="מגהץ:noun" undotted="מגהץ"><noun gender="masculine" plural="im"/></item>
 <item id="מגוון:noun" undotted="מגוון"><noun gender="masculine" plural="im"/></item>
+<item id="מגויס:noun" undotted="מגויס" spellings="מגוייס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מגורים:noun" undotted="מגורים"><noun gender="masculine" number="plural"/></item>
 <item id="מגורש:noun" undotted="מגורש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מגזין:noun" undotted="מגזין"><noun gender="masculine" plural="im"/></item>
 <item id="מגזר:noun" undotted="מגזר"><noun gender="masculine" plural="im"/></item>
 <item id="מגיד:noun" undotted="מגיד"><noun gender="masculine" plural="im"/></item>
-<item id="מגיה:noun" undotted="מגיה" spellings="מאגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="מגיה:noun" undotted="מגיה" spellings="מאגיה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מגייס:noun" undotted="מגייס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מגילה:noun" undotted="מגילה"><noun gender="feminine" plural="wt"/></item>
 <item id="מגיסטר:noun" undotted="מגיסטר"><noun gender="masculine" plural="im"/></item>
@@ -5057,9 +5166,10 @@
 <item id="מגלשה:noun" undotted="מגלשה"><noun gender="feminine" plural="wt"/></item>
 <item id="מגלשיים:noun" undotted="מגלשיים"><noun gender="masculine" number="dual"/></item>
 <item id="מגמה:noun" undotted="מגמה"><noun gender="feminine" plural="wt"/></item>
-<item id="מגן:noun" undotted="מגן"><noun gender="masculine" plural="im"/></item>
+<item id="מגן:noun" undotted="מגן"><noun gender="masculine" plural="im מגינים"/></item>
+<item id="מגן:noun:2" undotted="מגן"><noun gender="masculine" plural="im מגינים" feminine="מגינה"/></item>
 <item id="מגנוליה:noun" undotted="מגנוליה"><noun gender="feminine" plural="wt"/></item>
-<item id="מגנזיום:noun" undotted="מגנזיום"><noun gender="masculine" plural="im"/></item>
+<item id="מגנזיום:noun" undotted="מגנזיום"><noun gender="masculine" plural="none"/></item>
 <item id="מגנט:noun" undotted="מגנט"><noun gender="masculine" plural="im"/></item>
 <item id="מגנטומטר:noun" undotted="מגנטומטר"><noun gender="masculine" plural="im"/></item>
 <item id="מגנטיות:noun" undotted="מגנטיות"><noun gender="feminine" plural="none"/></item>
@@ -5079,19 +5189,20 @@
 <item id="מגש:noun" undotted="מגש"><noun gender="masculine" plural="im"/></item>
 <item id="מגשר:noun" undotted="מגשר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מד:noun" undotted="מד"><noun gender="masculine" plural="im"/></item>
+<item id="מדבב:noun" undotted="מדבב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מדביר:noun" undotted="מדביר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מדבקה:noun" undotted="מדבקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מדבר:noun" undotted="מדבר"><noun gender="masculine" plural="im"/></item>
 <item id="מדגה:noun" undotted="מדגה"><noun gender="masculine" plural="im"/></item>
 <item id="מדגם:noun" undotted="מדגם"><noun gender="masculine" plural="im"/></item>
 <item id="מדגרה:noun" undotted="מדגרה"><noun gender="feminine" plural="wt"/></item>
-<item id="מדגש:noun" undotted="מדגש"><noun gender="masculine" plural="im"/></item>
 <item id="מדד:noun" undotted="מדד"><noun gender="masculine" plural="im"/></item>
 <item id="מדובב:noun" undotted="מדובב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מדוזה:noun" undotted="מדוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="מדוכה:noun" undotted="מדוכה"><noun gender="feminine" plural="wt"/></item>
 <item id="מדון:noun" undotted="מדון"><noun gender="masculine" plural="im"/></item>
 <item id="מדור:noun" undotted="מדור"><noun gender="masculine" plural="im"/></item>
+<item id="מדורג:noun" undotted="מדורג"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מדורה:noun" undotted="מדורה"><noun gender="feminine" plural="wt"/></item>
 <item id="מדחום:noun" undotted="מדחום"><noun gender="masculine" plural="im"/></item>
 <item id="מדחן:noun" undotted="מדחן"><noun gender="masculine" plural="im"/></item>
@@ -5152,19 +5263,22 @@
 <item id="מהתלה:noun" undotted="מהתלה"><noun gender="feminine" plural="wt"/></item>
 <item id="מואזין:noun" undotted="מואזין"><noun gender="masculine" plural="im"/></item>
 <item id="מובאה:noun" undotted="מובאה"><noun gender="feminine" plural="wt"/></item>
+<item id="מובהקות:noun" undotted="מובהקות"><noun gender="feminine" plural="none"/></item>
 <item id="מובטל:noun" undotted="מובטל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מובייל:noun" undotted="מובייל"><noun gender="masculine" plural="none"/></item>
 <item id="מוביל:noun" undotted="מוביל"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מוביליות:noun" undotted="מוביליות"><noun gender="feminine" plural="none"/></item>
 <item id="מובלעת:noun" undotted="מובלעת"><noun gender="feminine" plural="wt"/></item>
 <item id="מובן:noun" undotted="מובן"><noun gender="masculine" plural="im"/></item>
-<item id="מוגבל:noun" undotted="מוגבל"><noun gender="masculine" plural="im"/></item>
+<item id="מובנות:noun" undotted="מובנות"><noun gender="feminine" plural="none"/></item>
+<item id="מוגבל:noun" undotted="מוגבל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוגבלות:noun" undotted="מוגבלות"><noun gender="feminine" plural="wt"/></item>
 <item id="מוגל:noun" undotted="מוגל"><noun gender="masculine" plural="im"/></item>
 <item id="מוגלה:noun" undotted="מוגלה"><noun gender="feminine" plural="wt"/></item>
 <item id="מודד:noun" undotted="מודד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מודול:noun" undotted="מודול"><noun gender="masculine" plural="im"/></item>
 <item id="מודולציה:noun" undotted="מודולציה"><noun gender="feminine" plural="wt"/></item>
+<item id="מודולריות:noun" undotted="מודולריות"><noun gender="feminine" plural="none"/></item>
 <item id="מודיע:noun" undotted="מודיע"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מודיעין:noun" undotted="מודיעין"><noun gender="masculine" plural="none"/></item>
 <item id="מודל:noun" undotted="מודל"><noun gender="masculine" plural="im"/></item>
@@ -5174,26 +5288,29 @@
 <item id="מודרנה:noun" undotted="מודרנה"><noun gender="feminine" plural="none"/></item>
 <item id="מודרניות:noun" undotted="מודרניות"><noun gender="feminine" plural="none"/></item>
 <item id="מודרניזם:noun" undotted="מודרניזם"><noun gender="masculine" plural="none"/></item>
-<item id="מודרניזציה:noun" undotted="מודרניזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="מודרניזציה:noun" undotted="מודרניזציה"><noun gender="feminine" plural="none"/></item>
 <item id="מודרניסט:noun" undotted="מודרניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מוהל:noun" undotted="מוהל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוות:noun" undotted="מוות"><noun gender="masculine" plural="none" construct="מות"/></item>
 <item id="מוזאיקה:noun" undotted="מוזאיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מוזג:noun" undotted="מוזג"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוזה:noun" undotted="מוזה"><noun gender="feminine" plural="wt"/></item>
+<item id="מוזהר:noun" undotted="מוזהר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוזיאון:noun" undotted="מוזיאון" spellings="מוזאון"><noun gender="masculine" plural="im"/></item>
 <item id="מוזיקאי:noun" undotted="מוזיקאי" spellings="מוסיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוזיקה:noun" undotted="מוזיקה" spellings="מוסיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מוזיקולוג:noun" undotted="מוזיקולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מוזמן:noun" undotted="מוזמן"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוזרות:noun" undotted="מוזרות"><noun gender="feminine" plural="wt"/></item>
-<item id="מוח:noun" undotted="מוח" spellings="מח"><noun gender="masculine" plural="im"/></item>
-<item id="מוחיטו:noun" undotted="מוחיטו"><noun gender="masculine" plural="im"/></item>
+<item id="מוח:noun" undotted="מוח" spellings="מח"><noun gender="masculine" plural="im wt"/></item>
+<item id="מוחה:noun" undotted="מוחה"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="מוחיטו:noun" undotted="מוחיטו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מוחין:noun" undotted="מוחין"><noun gender="masculine" number="plural"/></item>
-<item id="מוט:noun" undotted="מוט"><noun gender="masculine" plural="im"/></item>
+<item id="מוט:noun" undotted="מוט"><noun gender="masculine" plural="wt"/></item>
 <item id="מוטב:noun" undotted="מוטב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוטגן:noun" undotted="מוטגן"><noun gender="masculine" plural="im"/></item>
-<item id="מוטוריקה:noun" undotted="מוטוריקה"><noun gender="feminine" plural="wt"/></item>
+<item id="מוטה:noun" undotted="מוטה"><noun gender="feminine" plural="wt"/></item>
+<item id="מוטוריקה:noun" undotted="מוטוריקה"><noun gender="feminine" plural="none"/></item>
 <item id="מוטיב:noun" undotted="מוטיב"><noun gender="masculine" plural="im"/></item>
 <item id="מוטיבציה:noun" undotted="מוטיבציה"><noun gender="feminine" plural="wt"/></item>
 <item id="מוטנט:noun" undotted="מוטנט"><noun gender="masculine" plural="im"/></item>
@@ -5203,16 +5320,16 @@
 <item id="מוכס:noun" undotted="מוכס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוכר:noun" undotted="מוכר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מולדת:noun" undotted="מולדת"><noun gender="feminine" plural="wt"/></item>
-<item id="מולטימדיה:noun" undotted="מולטימדיה"><noun gender="feminine" plural="wt"/></item>
+<item id="מולטימדיה:noun" undotted="מולטימדיה"><noun gender="feminine" plural="none"/></item>
 <item id="מוליך:noun" undotted="מוליך"><noun gender="masculine" plural="im"/></item>
 <item id="מולסה:noun" undotted="מולסה"><noun gender="feminine" plural="wt"/></item>
 <item id="מולקולה:noun" undotted="מולקולה"><noun gender="feminine" plural="wt"/></item>
 <item id="מום:noun" undotted="מום"><noun gender="masculine" plural="im"/></item>
 <item id="מומחה:noun" undotted="מומחה"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="מומחיות:noun" undotted="מומחיות"><noun gender="feminine" plural="wt"/></item>
+<item id="מומחיות:noun" undotted="מומחיות"><noun gender="feminine" plural="none"/></item>
 <item id="מומיה:noun" undotted="מומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מומנט:noun" undotted="מומנט"><noun gender="masculine" plural="im"/></item>
-<item id="מומנטום:noun" undotted="מומנטום"><noun gender="masculine" plural="im"/></item>
+<item id="מומנטום:noun" undotted="מומנטום"><noun gender="masculine" plural="none"/></item>
 <item id="מונגולי:noun" undotted="מונגולי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מונדיאל:noun" undotted="מונדיאל"><noun gender="masculine" plural="im"/></item>
 <item id="מונה:noun" undotted="מונה"><noun gender="masculine" plural="im"/></item>
@@ -5224,7 +5341,7 @@
 <item id="מונומנט:noun" undotted="מונומנט"><noun gender="masculine" plural="im"/></item>
 <item id="מונומר:noun" undotted="מונומר"><noun gender="masculine" plural="im"/></item>
 <item id="מונופול:noun" undotted="מונופול"><noun gender="masculine" plural="im"/></item>
-<item id="מונופולין:noun" undotted="מונופולין"><noun gender="masculine" plural="im"/></item>
+<item id="מונופולין:noun" undotted="מונופולין"><noun gender="masculine" plural="none"/></item>
 <item id="מונוקל:noun" undotted="מונוקל"><noun gender="masculine" plural="im"/></item>
 <item id="מונורייל:noun" undotted="מונורייל"><noun gender="masculine" plural="im"/></item>
 <item id="מונותאיזם:noun" undotted="מונותאיזם" spellings="מונותיאיזם"><noun gender="masculine" plural="none"/></item>
@@ -5237,6 +5354,7 @@
 <item id="מונסון:noun" undotted="מונסון"><noun gender="masculine" plural="im"/></item>
 <item id="מונרך:noun" undotted="מונרך"><noun gender="masculine" plural="im"/></item>
 <item id="מונרכיה:noun" undotted="מונרכיה"><noun gender="feminine" plural="wt"/></item>
+<item id="מונשם:noun" undotted="מונשם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוסד:noun" undotted="מוסד"><noun gender="masculine" plural="wt"/></item>
 <item id="מוסך:noun" undotted="מוסך"><noun gender="masculine" plural="im"/></item>
 <item id="מוסכמה:noun" undotted="מוסכמה"><noun gender="feminine" plural="wt"/></item>
@@ -5244,9 +5362,10 @@
 <item id="מוסלמי:noun" undotted="מוסלמי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוסמך:noun" undotted="מוסמך"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוסף:noun" undotted="מוסף"><noun gender="masculine" plural="im"/></item>
-<item id="מוסקטו:noun" undotted="מוסקטו"><noun gender="masculine" plural="im"/></item>
+<item id="מוסקטו:noun" undotted="מוסקטו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מוסקטר:noun" undotted="מוסקטר"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="מוסר:noun" undotted="מוסר"><noun gender="masculine" plural="im"/></item>
+<item id="מוסר:noun" undotted="מוסר"><noun gender="masculine" plural="none"/></item>
+<item id="מוסר:noun:2" undotted="מוסר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מועד:noun" undotted="מועד"><noun gender="masculine" plural="im"/></item>
 <item id="מועדון:noun" undotted="מועדון"><noun gender="masculine" plural="im"/></item>
 <item id="מועדונית:noun" undotted="מועדונית"><noun gender="feminine" plural="wt"/></item>
@@ -5258,28 +5377,33 @@
 <item id="מועקה:noun" undotted="מועקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מופלטה:noun" undotted="מופלטה"><noun gender="feminine" plural="wt"/></item>
 <item id="מופע:noun" undotted="מופע"><noun gender="masculine" plural="im"/></item>
+<item id="מופקרות:noun" undotted="מופקרות"><noun gender="feminine" plural="none"/></item>
 <item id="מופת:noun" undotted="מופת"><noun gender="masculine" plural="im"/></item>
 <item id="מוץ:noun" undotted="מוץ"><noun gender="masculine" plural="im"/></item>
 <item id="מוצא:noun" undotted="מוצא"><noun gender="masculine" plural="im"/></item>
 <item id="מוצב:noun" undotted="מוצב"><noun gender="masculine" plural="im"/></item>
 <item id="מוציא:noun" undotted="מוציא"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מוצק:noun" undotted="מוצק"><noun gender="masculine" plural="im"/></item>
+<item id="מוצקות:noun" undotted="מוצקות"><noun gender="feminine" plural="none"/></item>
 <item id="מוצר:noun" undotted="מוצר"><noun gender="masculine" plural="im"/></item>
 <item id="מוצרלה:noun" undotted="מוצרלה"><noun gender="feminine" plural="wt"/></item>
 <item id="מוקד:noun" undotted="מוקד"><noun gender="masculine" plural="im"/></item>
+<item id="מוקדמות:noun" undotted="מוקדמות"><noun gender="feminine" number="plural"/></item>
 <item id="מוקיון:noun" undotted="מוקיון"><noun gender="masculine" plural="im"/></item>
 <item id="מוקש:noun" undotted="מוקש"><noun gender="masculine" plural="im"/></item>
 <item id="מור:noun" undotted="מור"><noun gender="masculine" plural="im"/></item>
 <item id="מורא:noun" undotted="מורא"><noun gender="masculine" plural="im"/></item>
 <item id="מורג:noun" undotted="מורג"><noun gender="masculine" plural="im"/></item>
 <item id="מורד:noun" undotted="מורד"><noun gender="masculine" plural="wt"/></item>
+<item id="מורד:noun:2" undotted="מורד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מורה:noun" undotted="מורה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מורכבות:noun" undotted="מורכבות"><noun gender="feminine" plural="wt"/></item>
 <item id="מורל:noun" undotted="מורל" spellings="מוראל"><noun gender="masculine" plural="none"/></item>
 <item id="מורמוני:noun" undotted="מורמוני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מורסה:noun" undotted="מורסה"><noun gender="feminine" plural="wt"/></item>
 <item id="מורפולוגיה:noun" undotted="מורפולוגיה"><noun gender="feminine" plural="wt"/></item>
-<item id="מורפיום:noun" undotted="מורפיום"><noun gender="masculine" plural="im"/></item>
+<item id="מורפיום:noun" undotted="מורפיום"><noun gender="masculine" plural="none"/></item>
+<item id="מורפין:noun" undotted="מורפין"><noun gender="masculine" plural="none"/></item>
 <item id="מורפמה:noun" undotted="מורפמה"><noun gender="feminine" plural="wt"/></item>
 <item id="מורשה:noun" undotted="מורשה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מורשע:noun" undotted="מורשע"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5290,6 +5414,8 @@
 <item id="מושג:noun" undotted="מושג"><noun gender="masculine" plural="im"/></item>
 <item id="מושיע:noun" undotted="מושיע"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מושל:noun" undotted="מושל"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מושלמות:noun" undotted="מושלמות"><noun gender="feminine" plural="none"/></item>
+<item id="מושתל:noun" undotted="מושתל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מותב:noun" undotted="מותב"><noun gender="masculine" plural="im"/></item>
 <item id="מותג:noun" undotted="מותג"><noun gender="masculine" plural="im"/></item>
 <item id="מותחן:noun" undotted="מותחן"><noun gender="masculine" plural="im"/></item>
@@ -5309,14 +5435,14 @@
 <item id="מזוכיזם:noun" undotted="מזוכיזם"><noun gender="masculine" plural="none"/></item>
 <item id="מזוכיסט:noun" undotted="מזוכיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מזומן:noun" undotted="מזומן"><noun gender="masculine" plural="im"/></item>
-<item id="מזון:noun" undotted="מזון"><noun gender="masculine" plural="im"/></item>
+<item id="מזון:noun" undotted="מזון"><noun gender="masculine" plural="im wt"/></item>
 <item id="מזונות:noun" undotted="מזונות"><noun gender="masculine" number="plural"/></item>
 <item id="מזור:noun" undotted="מזור"><noun gender="masculine" plural="im"/></item>
 <item id="מזח:noun" undotted="מזח"><noun gender="masculine" plural="im"/></item>
 <item id="מזחלת:noun" undotted="מזחלת"><noun gender="feminine" plural="wt"/></item>
-<item id="מזיגה:noun" undotted="מזיגה"><noun gender="feminine" plural="wt"/></item>
+<item id="מזיגה:noun" undotted="מזיגה"><noun gender="feminine" plural="none"/></item>
 <item id="מזימה:noun" undotted="מזימה"><noun gender="feminine" plural="wt"/></item>
-<item id="מזיק:noun" undotted="מזיק"><noun gender="masculine" plural="im"/></item>
+<item id="מזיק:noun" undotted="מזיק"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מזכיר:noun" undotted="מזכיר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מזכירות:noun" undotted="מזכירות"><noun gender="feminine" plural="wt"/></item>
 <item id="מזכר:noun" undotted="מזכר"><noun gender="masculine" plural="im"/></item>
@@ -5329,7 +5455,8 @@
 <item id="מזמין:noun" undotted="מזמין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מזמרה:noun" undotted="מזמרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מזנון:noun" undotted="מזנון"><noun gender="masculine" plural="im"/></item>
-<item id="מזעור:noun" undotted="מזעור"><noun gender="masculine" plural="im"/></item>
+<item id="מזנונית:noun" undotted="מזנונית"><noun gender="feminine" plural="wt"/></item>
+<item id="מזעור:noun" undotted="מזעור"><noun gender="masculine" plural="none"/></item>
 <item id="מזקקה:noun" undotted="מזקקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מזרח:noun" undotted="מזרח"><noun gender="masculine" plural="none"/></item>
 <item id="מזרחי:noun" undotted="מזרחי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5341,7 +5468,7 @@
 <item id="מחאה:noun" undotted="מחאה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחבוא:noun" undotted="מחבוא"><noun gender="masculine" plural="im"/></item>
 <item id="מחבואים:noun" undotted="מחבואים"><noun gender="masculine" number="plural"/></item>
-<item id="מחבוש:noun" undotted="מחבוש"><noun gender="masculine" plural="im"/></item>
+<item id="מחבוש:noun" undotted="מחבוש"><noun gender="masculine" plural="none"/></item>
 <item id="מחבט:noun" undotted="מחבט"><noun gender="masculine" plural="im"/></item>
 <item id="מחבל:noun" undotted="מחבל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מחבר:noun" undotted="מחבר"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5353,11 +5480,12 @@
 <item id="מחווה:noun" undotted="מחווה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחוון:noun" undotted="מחוון"><noun gender="masculine" plural="im"/></item>
 <item id="מחוז:noun" undotted="מחוז"><noun gender="masculine" plural="wt"/></item>
-<item id="מחויבות:noun" undotted="מחויבות"><noun gender="feminine" plural="wt"/></item>
+<item id="מחויבות:noun" undotted="מחויבות" spellings="מחוייבות"><noun gender="feminine" plural="wt"/></item>
 <item id="מחוך:noun" undotted="מחוך"><noun gender="masculine" plural="im"/></item>
 <item id="מחול:noun" undotted="מחול"><noun gender="masculine" plural="wt"/></item>
 <item id="מחולל:noun" undotted="מחולל"><noun gender="masculine" plural="im"/></item>
 <item id="מחומש:noun" undotted="מחומש"><noun gender="masculine" plural="im"/></item>
+<item id="מחוסן:noun" undotted="מחוסן"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מחוקק:noun" undotted="מחוקק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מחוש:noun" undotted="מחוש"><noun gender="masculine" plural="im"/></item>
 <item id="מחותן:noun" undotted="מחותן"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5367,8 +5495,9 @@
 <item id="מחזור:noun" undotted="מחזור" spellings="מיחזור"><noun gender="masculine" plural="im"/></item>
 <item id="מחזיק:noun" undotted="מחזיק"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מחזמר:noun" undotted="מחזמר"><noun gender="masculine" plural="im"/></item>
-<item id="מחט:noun" undotted="מחט"><noun gender="feminine" plural="wt"/></item>
+<item id="מחט:noun" undotted="מחט"><noun gender="feminine" plural="im"/></item>
 <item id="מחטף:noun" undotted="מחטף"><noun gender="masculine" plural="im"/></item>
+<item id="מחיאה:noun" undotted="מחיאה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחיה:noun" undotted="מחיה" spellings="מחייה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחילה:noun" undotted="מחילה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחיצה:noun" undotted="מחיצה"><noun gender="feminine" plural="wt"/></item>
@@ -5381,6 +5510,7 @@
 <item id="מחלבה:noun" undotted="מחלבה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחלה:noun" undotted="מחלה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחלוקת:noun" undotted="מחלוקת"><noun gender="feminine" plural="wt"/></item>
+<item id="מחלים:noun" undotted="מחלים"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מחליף:noun" undotted="מחליף"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מחלף:noun" undotted="מחלף"><noun gender="masculine" plural="im"/></item>
 <item id="מחלץ:noun" undotted="מחלץ"><noun gender="masculine" plural="im"/></item>
@@ -5393,7 +5523,7 @@
 <item id="מחנאות:noun" undotted="מחנאות"><noun gender="feminine" plural="none"/></item>
 <item id="מחנה:noun" undotted="מחנה"><noun gender="masculine" plural="wt"/></item>
 <item id="מחנך:noun" undotted="מחנך"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="מחנק:noun" undotted="מחנק"><noun gender="masculine" plural="im"/></item>
+<item id="מחנק:noun" undotted="מחנק"><noun gender="masculine" plural="none"/></item>
 <item id="מחסה:noun" undotted="מחסה"><noun gender="masculine" plural="im"/></item>
 <item id="מחסום:noun" undotted="מחסום"><noun gender="masculine" plural="im"/></item>
 <item id="מחסור:noun" undotted="מחסור"><noun gender="masculine" plural="im"/></item>
@@ -5419,16 +5549,19 @@
 <item id="מחשב:noun" undotted="מחשב"><noun gender="masculine" plural="im"/></item>
 <item id="מחשבה:noun" undotted="מחשבה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחשבון:noun" undotted="מחשבון"><noun gender="masculine" plural="im"/></item>
-<item id="מחשוב:noun" undotted="מחשוב" spellings="מיחשוב"><noun gender="masculine" plural="im"/></item>
+<item id="מחשוב:noun" undotted="מחשוב" spellings="מיחשוב"><noun gender="masculine" plural="none"/></item>
 <item id="מחשוף:noun" undotted="מחשוף"><noun gender="masculine" plural="im"/></item>
+<item id="מחשך:noun" undotted="מחשך"><noun gender="masculine" plural="im"/></item>
+<item id="מחשכים:noun" undotted="מחשכים"><noun gender="masculine" number="plural"/></item>
 <item id="מחתה:noun" undotted="מחתה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחתרת:noun" undotted="מחתרת"><noun gender="feminine" plural="wt"/></item>
 <item id="מטאור:noun" undotted="מטאור"><noun gender="masculine" plural="im"/></item>
+<item id="מטאורולוג:noun" undotted="מטאורולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מטאורולוגיה:noun" undotted="מטאורולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטאוריט:noun" undotted="מטאוריט"><noun gender="masculine" plural="im"/></item>
 <item id="מטאטא:noun" undotted="מטאטא"><noun gender="masculine" plural="im"/></item>
 <item id="מטאל:noun" undotted="מטאל"><noun gender="masculine" plural="none"/></item>
-<item id="מטאליסט:noun" undotted="מטאליסט"><noun gender="masculine" plural="im"/></item>
+<item id="מטאליסט:noun" undotted="מטאליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מטבוליזם:noun" undotted="מטבוליזם"><noun gender="masculine" plural="none"/></item>
 <item id="מטבח:noun" undotted="מטבח"><noun gender="masculine" plural="im"/></item>
 <item id="מטבחיים:noun" undotted="מטבחיים"><noun gender="masculine" number="dual"/></item>
@@ -5460,16 +5593,16 @@
 <item id="מטף:noun" undotted="מטף"><noun gender="masculine" plural="im"/></item>
 <item id="מטפה:noun" undotted="מטפה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטפורה:noun" undotted="מטפורה" spellings="מטאפורה"><noun gender="feminine" plural="wt"/></item>
-<item id="מטפורמין:noun" undotted="מטפורמין"><noun gender="masculine" plural="im"/></item>
+<item id="מטפורמין:noun" undotted="מטפורמין"><noun gender="masculine" plural="none"/></item>
 <item id="מטפחת:noun" undotted="מטפחת"><noun gender="feminine" plural="wt"/></item>
-<item id="מטפיזיקה:noun" undotted="מטפיזיקה" spellings="מטאפיזיקה מטפיסיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="מטפיזיקה:noun" undotted="מטפיזיקה" spellings="מטאפיזיקה מטפיסיקה"><noun gender="feminine" plural="none"/></item>
 <item id="מטפל:noun" undotted="מטפל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מטפס:noun" undotted="מטפס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מטקה:noun" undotted="מטקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטר:noun" undotted="מטר"><noun gender="masculine" plural="im"/></item>
 <item id="מטרד:noun" undotted="מטרד"><noun gender="masculine" plural="im"/></item>
 <item id="מטרה:noun" undotted="מטרה"><noun gender="feminine" plural="wt"/></item>
-<item id="מטרו:noun" undotted="מטרו"><noun gender="masculine" plural="none"/></item>
+<item id="מטרו:noun" undotted="מטרו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מטרונה:noun" undotted="מטרונה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטרונום:noun" undotted="מטרונום"><noun gender="masculine" plural="im"/></item>
 <item id="מטרונית:noun" undotted="מטרונית"><noun gender="feminine" plural="wt"/></item>
@@ -5483,20 +5616,22 @@
 <item id="מיאלומה:noun" undotted="מיאלומה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיג:noun" undotted="מיג"><noun gender="masculine" plural="im"/></item>
 <item id="מיגון:noun" undotted="מיגון"><noun gender="masculine" plural="im"/></item>
-<item id="מיגור:noun" undotted="מיגור"><noun gender="masculine" plural="im"/></item>
+<item id="מיגור:noun" undotted="מיגור"><noun gender="masculine" plural="none"/></item>
 <item id="מיגרנה:noun" undotted="מיגרנה"><noun gender="feminine" plural="wt"/></item>
 <item id="מידה:noun" undotted="מידה" spellings="מדה"><noun gender="feminine" plural="wt"/></item>
+<item id="מידול:noun" undotted="מידול"><noun gender="masculine" plural="im"/></item>
 <item id="מידור:noun" undotted="מידור"><noun gender="masculine" plural="im"/></item>
 <item id="מידע:noun" undotted="מידע"><noun gender="masculine" plural="none"/></item>
-<item id="מידתיות:noun" undotted="מידתיות"><noun gender="feminine" plural="wt"/></item>
+<item id="מידתיות:noun" undotted="מידתיות"><noun gender="feminine" plural="none"/></item>
 <item id="מיהול:noun" undotted="מיהול"><noun gender="masculine" plural="im"/></item>
 <item id="מיואון:noun" undotted="מיואון"><noun gender="masculine" plural="im"/></item>
 <item id="מיוזה:noun" undotted="מיוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיוזיקל:noun" undotted="מיוזיקל"><noun gender="masculine" plural="im"/></item>
+<item id="מיוחדות:noun" undotted="מיוחדות"><noun gender="feminine" plural="none"/></item>
 <item id="מיומה:noun" undotted="מיומה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיומנות:noun" undotted="מיומנות"><noun gender="feminine" plural="wt"/></item>
 <item id="מיון:noun" undotted="מיון"><noun gender="masculine" plural="im"/></item>
-<item id="מיונז:noun" undotted="מיונז"><noun gender="masculine" plural="im"/></item>
+<item id="מיונז:noun" undotted="מיונז"><noun gender="masculine" plural="none"/></item>
 <item id="מיזוג:noun" undotted="מיזוג"><noun gender="masculine" plural="im"/></item>
 <item id="מיזם:noun" undotted="מיזם"><noun gender="masculine" plural="im"/></item>
 <item id="מיזנתרופ:noun" undotted="מיזנתרופ"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -5508,6 +5643,7 @@
 <item id="מיטוכונדריון:noun" undotted="מיטוכונדריון"><noun gender="masculine" plural="im"/></item>
 <item id="מיטלטלין:noun" undotted="מיטלטלין" spellings="מטלטלין"><noun gender="masculine" number="plural"/></item>
 <item id="מייבש:noun" undotted="מייבש"><noun gender="masculine" plural="im"/></item>
+<item id="מיידיות:noun" undotted="מיידיות"><noun gender="feminine" plural="none"/></item>
 <item id="מייל:noun" undotted="מייל"><noun gender="masculine" plural="im"/></item>
 <item id="מיילד:noun" undotted="מיילד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מיילדת:noun" undotted="מיילדת"><noun gender="feminine" plural="wt"/></item>
@@ -5518,12 +5654,12 @@
 <item id="מייצג:noun" undotted="מייצג"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מיירט:noun" undotted="מיירט"><noun gender="masculine" plural="im"/></item>
 <item id="מיישר:noun" undotted="מיישר"><noun gender="masculine" plural="im"/></item>
-<item id="מיכון:noun" undotted="מיכון"><noun gender="masculine" plural="im"/></item>
+<item id="מיכון:noun" undotted="מיכון"><noun gender="masculine" plural="none"/></item>
 <item id="מיל:noun" undotted="מיל"><noun gender="masculine" plural="im"/></item>
-<item id="מילה:noun" undotted="מילה" spellings="מלה"><noun gender="feminine" plural="im"/></item>
+<item id="מילה:noun" undotted="מילה" spellings="מלה"><noun gender="feminine" plural="im" pluralConstruct="מילות מילי"/></item>
 <item id="מילואים:noun" undotted="מילואים"><noun gender="masculine" number="plural"/></item>
 <item id="מילואימניק:noun" undotted="מילואימניק"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="מילוט:noun" undotted="מילוט"><noun gender="masculine" plural="im"/></item>
+<item id="מילוט:noun" undotted="מילוט"><noun gender="masculine" plural="none"/></item>
 <item id="מילוי:noun" undotted="מילוי"><noun gender="masculine" plural="im"/></item>
 <item id="מילון:noun" undotted="מילון"><noun gender="masculine" plural="im"/></item>
 <item id="מילונאות:noun" undotted="מילונאות"><noun gender="feminine" plural="none"/></item>
@@ -5531,8 +5667,9 @@
 <item id="מיליארדר:noun" undotted="מיליארדר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיליגרם:noun" undotted="מיליגרם"><noun gender="masculine" plural="im"/></item>
 <item id="מיליונר:noun" undotted="מיליונר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="מיליטנט:noun" undotted="מיליטנט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיליטריזם:noun" undotted="מיליטריזם"><noun gender="masculine" plural="none"/></item>
-<item id="מיליטריזציה:noun" undotted="מיליטריזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="מיליטריזציה:noun" undotted="מיליטריזציה"><noun gender="feminine" plural="none"/></item>
 <item id="מיליטריסט:noun" undotted="מיליטריסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיליליטר:noun" undotted="מיליליטר"><noun gender="masculine" plural="im"/></item>
 <item id="מילימטר:noun" undotted="מילימטר"><noun gender="masculine" plural="im"/></item>
@@ -5542,7 +5679,7 @@
 <item id="מילקשייק:noun" undotted="מילקשייק"><noun gender="masculine" plural="im"/></item>
 <item id="מים:noun" undotted="מים"><noun gender="masculine" number="plural" pluralConstruct="מי מימי"/></item>
 <item id="מימון:noun" undotted="מימון"><noun gender="masculine" plural="im"/></item>
-<item id="מימונה:noun" undotted="מימונה"><noun gender="feminine" plural="wt"/></item>
+<item id="מימונה:noun" undotted="מימונה"><noun gender="feminine" plural="none"/></item>
 <item id="מימוש:noun" undotted="מימוש"><noun gender="masculine" plural="im"/></item>
 <item id="מימייה:noun" undotted="מימייה"><noun gender="feminine" plural="wt"/></item>
 <item id="מימיקה:noun" undotted="מימיקה"><noun gender="feminine" plural="none"/></item>
@@ -5554,7 +5691,7 @@
 <item id="מינוי:noun" undotted="מינוי"><noun gender="masculine" plural="im"/></item>
 <item id="מינון:noun" undotted="מינון"><noun gender="masculine" plural="im"/></item>
 <item id="מינוס:noun" undotted="מינוס"><noun gender="masculine" plural="im"/></item>
-<item id="מינוף:noun" undotted="מינוף"><noun gender="masculine" plural="im"/></item>
+<item id="מינוף:noun" undotted="מינוף"><noun gender="masculine" plural="none"/></item>
 <item id="מינות:noun" undotted="מינות"><noun gender="feminine" plural="none"/></item>
 <item id="מיניאטורה:noun" undotted="מיניאטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיניבוס:noun" undotted="מיניבוס"><noun gender="masculine" plural="im"/></item>
@@ -5570,8 +5707,8 @@
 <item id="מינרלוגיה:noun" undotted="מינרלוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="מיסב:noun" undotted="מיסב"><noun gender="masculine" plural="im"/></item>
 <item id="מיסה:noun" undotted="מיסה"><noun gender="feminine" plural="wt"/></item>
-<item id="מיסוד:noun" undotted="מיסוד"><noun gender="masculine" plural="im"/></item>
-<item id="מיסוי:noun" undotted="מיסוי"><noun gender="masculine" plural="im"/></item>
+<item id="מיסוד:noun" undotted="מיסוד"><noun gender="masculine" plural="none"/></item>
+<item id="מיסוי:noun" undotted="מיסוי"><noun gender="masculine" plural="none"/></item>
 <item id="מיסוך:noun" undotted="מיסוך"><noun gender="masculine" plural="im"/></item>
 <item id="מיסטיקה:noun" undotted="מיסטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיסטיקן:noun" undotted="מיסטיקן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -5585,14 +5722,14 @@
 <item id="מיצוי:noun" undotted="מיצוי"><noun gender="masculine" plural="im"/></item>
 <item id="מיצר:noun" undotted="מיצר"><noun gender="masculine" plural="im"/></item>
 <item id="מיקוד:noun" undotted="מיקוד"><noun gender="masculine" plural="im"/></item>
-<item id="מיקוח:noun" undotted="מיקוח"><noun gender="masculine" plural="im"/></item>
+<item id="מיקוח:noun" undotted="מיקוח"><noun gender="masculine" plural="none"/></item>
 <item id="מיקום:noun" undotted="מיקום"><noun gender="masculine" plural="im"/></item>
 <item id="מיקוריזה:noun" undotted="מיקוריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיקוש:noun" undotted="מיקוש"><noun gender="masculine" plural="im"/></item>
 <item id="מיקס:noun" undotted="מיקס"><noun gender="masculine" plural="im"/></item>
 <item id="מיקסר:noun" undotted="מיקסר"><noun gender="masculine" plural="im"/></item>
 <item id="מיקרואורגניזם:noun" undotted="מיקרואורגניזם"><noun gender="masculine" plural="im"/></item>
-<item id="מיקרואלקטרוניקה:noun" undotted="מיקרואלקטרוניקה"><noun gender="feminine" plural="wt"/></item>
+<item id="מיקרואלקטרוניקה:noun" undotted="מיקרואלקטרוניקה"><noun gender="feminine" plural="none"/></item>
 <item id="מיקרוביולוג:noun" undotted="מיקרוביולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיקרוביולוגיה:noun" undotted="מיקרוביולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיקרוגל:noun" undotted="מיקרוגל"><noun gender="masculine" plural="im"/></item>
@@ -5608,9 +5745,9 @@
 <item id="מישוש:noun" undotted="מישוש"><noun gender="masculine" plural="im"/></item>
 <item id="מישרים:noun" undotted="מישרים"><noun gender="masculine" number="plural"/></item>
 <item id="מיתה:noun" undotted="מיתה"><noun gender="feminine" plural="wt"/></item>
-<item id="מיתוג:noun" undotted="מיתוג"><noun gender="masculine" plural="im"/></item>
+<item id="מיתוג:noun" undotted="מיתוג"><noun gender="masculine" plural="none"/></item>
 <item id="מיתולוגיה:noun" undotted="מיתולוגיה"><noun gender="feminine" plural="wt"/></item>
-<item id="מיתון:noun" undotted="מיתון"><noun gender="masculine" plural="im"/></item>
+<item id="מיתון:noun" undotted="מיתון"><noun gender="masculine" plural="none"/></item>
 <item id="מיתוס:noun" undotted="מיתוס"><noun gender="masculine" plural="im"/></item>
 <item id="מיתר:noun" undotted="מיתר"><noun gender="masculine" plural="im"/></item>
 <item id="מכאוב:noun" undotted="מכאוב"><noun gender="masculine" plural="im"/></item>
@@ -5623,17 +5760,18 @@
 <item id="מכולה:noun" undotted="מכולה"><noun gender="feminine" plural="wt"/></item>
 <item id="מכולת:noun" undotted="מכולת"><noun gender="feminine" plural="wt"/></item>
 <item id="מכון:noun" undotted="מכון"><noun gender="masculine" plural="im"/></item>
+<item id="מכונאות:noun" undotted="מכונאות"><noun gender="feminine" plural="none"/></item>
 <item id="מכונאי:noun" undotted="מכונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מכונה:noun" undotted="מכונה"><noun gender="feminine" plural="wt"/></item>
 <item id="מכונית:noun" undotted="מכונית"><noun gender="feminine" plural="wt"/></item>
+<item id="מכור:noun" undotted="מכור"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מכוש:noun" undotted="מכוש"><noun gender="masculine" plural="im"/></item>
 <item id="מכחול:noun" undotted="מכחול"><noun gender="masculine" plural="im"/></item>
-<item id="מכטרוניקה:noun" undotted="מכטרוניקה"><noun gender="feminine" plural="wt"/></item>
+<item id="מכטרוניקה:noun" undotted="מכטרוניקה"><noun gender="feminine" plural="none"/></item>
 <item id="מכינה:noun" undotted="מכינה"><noun gender="feminine" plural="wt"/></item>
 <item id="מכירה:noun" undotted="מכירה"><noun gender="feminine" plural="wt"/></item>
 <item id="מכל:noun" undotted="מכל" spellings="מיכל"><noun gender="masculine" plural="im"/></item>
 <item id="מכלאה:noun" undotted="מכלאה"><noun gender="feminine" plural="wt"/></item>
-<item id="מכלב:noun" undotted="מכלב"><noun gender="masculine" plural="im"/></item>
 <item id="מכלול:noun" undotted="מכלול"><noun gender="masculine" plural="im"/></item>
 <item id="מכלית:noun" undotted="מכלית" spellings="מיכלית"><noun gender="feminine" plural="wt"/></item>
 <item id="מכללה:noun" undotted="מכללה"><noun gender="feminine" plural="wt"/></item>
@@ -5669,8 +5807,10 @@
 <item id="מלאך:noun" undotted="מלאך"><noun gender="masculine" plural="im"/></item>
 <item id="מלאכה:noun" undotted="מלאכה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלבוש:noun" undotted="מלבוש"><noun gender="masculine" plural="im"/></item>
+<item id="מלבין:noun" undotted="מלבין"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מלביש:noun" undotted="מלביש"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מלבן:noun" undotted="מלבן"><noun gender="masculine" plural="im"/></item>
+<item id="מלגאי:noun" undotted="מלגאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מלגה:noun" undotted="מלגה" spellings="מילגה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלגזה:noun" undotted="מלגזה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלהק:noun" undotted="מלהק"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5692,9 +5832,9 @@
 <item id="מלחמה:noun" undotted="מלחמה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלחציים:noun" undotted="מלחציים"><noun gender="masculine" number="dual"/></item>
 <item id="מלט:noun" undotted="מלט"><noun gender="masculine" plural="im"/></item>
-<item id="מלטונין:noun" undotted="מלטונין"><noun gender="masculine" plural="im"/></item>
+<item id="מלטונין:noun" undotted="מלטונין"><noun gender="masculine" plural="none"/></item>
 <item id="מליאה:noun" undotted="מליאה"><noun gender="feminine" plural="wt"/></item>
-<item id="מליחות:noun" undotted="מליחות"><noun gender="feminine" plural="wt"/></item>
+<item id="מליחות:noun" undotted="מליחות"><noun gender="feminine" plural="none"/></item>
 <item id="מליץ:noun" undotted="מליץ"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מליקה:noun" undotted="מליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלית:noun" undotted="מלית"><noun gender="feminine" plural="wt"/></item>
@@ -5707,7 +5847,7 @@
 <item id="מלמול:noun" undotted="מלמול"><noun gender="masculine" plural="im"/></item>
 <item id="מלמלה:noun" undotted="מלמלה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלנומה:noun" undotted="מלנומה"><noun gender="feminine" plural="wt"/></item>
-<item id="מלנין:noun" undotted="מלנין"><noun gender="masculine" plural="im"/></item>
+<item id="מלנין:noun" undotted="מלנין"><noun gender="masculine" plural="none"/></item>
 <item id="מלנכוליה:noun" undotted="מלנכוליה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלפפון:noun" undotted="מלפפון"><noun gender="masculine" plural="im"/></item>
 <item id="מלצר:noun" undotted="מלצר"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -5716,22 +5856,23 @@
 <item id="מלקוש:noun" undotted="מלקוש"><noun gender="masculine" plural="im"/></item>
 <item id="מלקות:noun" undotted="מלקות"><noun gender="feminine" number="plural"/></item>
 <item id="מלקחיים:noun" undotted="מלקחיים"><noun gender="masculine" number="dual"/></item>
-<item id="מלקחת:noun" undotted="מלקחת"><noun gender="feminine" plural="wt"/></item>
-<item id="מלריה:noun" undotted="מלריה"><noun gender="feminine" plural="wt"/></item>
+<item id="מלקט:noun" undotted="מלקט"><noun gender="masculine" plural="im"/></item>
+<item id="מלריה:noun" undotted="מלריה"><noun gender="feminine" plural="none"/></item>
 <item id="מלשין:noun" undotted="מלשין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מלתחה:noun" undotted="מלתחה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלתעה:noun" undotted="מלתעה"><noun gender="feminine" plural="wt"/></item>
-<item id="ממבו:noun" undotted="ממבו"><noun gender="masculine" plural="im"/></item>
+<item id="ממבו:noun" undotted="ממבו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ממברנה:noun" undotted="ממברנה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממגורה:noun" undotted="ממגורה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממד:noun" undotted="ממד" spellings="מימד"><noun gender="masculine" plural="im"/></item>
-<item id="ממוגרפיה:noun" undotted="ממוגרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="ממוגרפיה:noun" undotted="ממוגרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="ממון:noun" undotted="ממון"><noun gender="masculine" plural="wt"/></item>
 <item id="ממונה:noun" undotted="ממונה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ממוצע:noun" undotted="ממוצע"><noun gender="masculine" plural="im"/></item>
 <item id="ממותה:noun" undotted="ממותה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממזר:noun" undotted="ממזר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ממחטה:noun" undotted="ממחטה"><noun gender="feminine" plural="wt"/></item>
+<item id="ממטר:noun" undotted="ממטר"><noun gender="masculine" plural="im"/></item>
 <item id="ממטרה:noun" undotted="ממטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממיר:noun" undotted="ממיר"><noun gender="masculine" plural="im"/></item>
 <item id="ממלא:noun" undotted="ממלא"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5757,7 +5898,7 @@
 <item id="ממתיק:noun" undotted="ממתיק"><noun gender="masculine" plural="im"/></item>
 <item id="ממתק:noun" undotted="ממתק"><noun gender="masculine" plural="im"/></item>
 <item id="מנגה:noun" undotted="מנגה"><noun gender="feminine" plural="none"/></item>
-<item id="מנגו:noun" undotted="מנגו"><noun gender="masculine" plural="im"/></item>
+<item id="מנגו:noun" undotted="מנגו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מנגינה:noun" undotted="מנגינה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנגל:noun" undotted="מנגל"><noun gender="masculine" plural="im"/></item>
 <item id="מנגן:noun" undotted="מנגן"><noun gender="masculine" plural="im"/></item>
@@ -5773,12 +5914,14 @@
 <item id="מנהיג:noun" undotted="מנהיג"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מנהיגות:noun" undotted="מנהיגות"><noun gender="feminine" plural="wt"/></item>
 <item id="מנהל:noun" undotted="מנהל" spellings="מינהל"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מנהל:noun:2" undotted="מנהל" spellings="מינהל"><noun gender="masculine" plural="im"/></item>
 <item id="מנהלה:noun" undotted="מנהלה" spellings="מינהלה"><noun gender="feminine" plural="wt"/></item>
-<item id="מנהרה:noun" undotted="מנהרה"><noun gender="feminine" plural="wt"/></item>
+<item id="מנהרה:noun" undotted="מנהרה" spellings="מינהרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנוח:noun" undotted="מנוח"><noun gender="masculine" plural="im"/></item>
 <item id="מנוחה:noun" undotted="מנוחה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנוי:noun" undotted="מנוי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מנוס:noun" undotted="מנוס"><noun gender="masculine" plural="im"/></item>
+<item id="מנוסה:noun" undotted="מנוסה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנוע:noun" undotted="מנוע"><noun gender="masculine" plural="im"/></item>
 <item id="מנוף:noun" undotted="מנוף"><noun gender="masculine" plural="im"/></item>
 <item id="מנורה:noun" undotted="מנורה"><noun gender="feminine" plural="wt"/></item>
@@ -5802,9 +5945,9 @@
 <item id="מניפה:noun" undotted="מניפה"><noun gender="feminine" plural="wt"/></item>
 <item id="מניפולציה:noun" undotted="מניפולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="מניפסט:noun" undotted="מניפסט"><noun gender="masculine" plural="im"/></item>
-<item id="מניקור:noun" undotted="מניקור"><noun gender="masculine" plural="im"/></item>
+<item id="מניקור:noun" undotted="מניקור"><noun gender="masculine" plural="none"/></item>
 <item id="מנסרה:noun" undotted="מנסרה"><noun gender="feminine" plural="wt"/></item>
-<item id="מנעד:noun" undotted="מנעד"><noun gender="masculine" plural="im"/></item>
+<item id="מנעד:noun" undotted="מנעד"><noun gender="masculine" plural="none"/></item>
 <item id="מנעול:noun" undotted="מנעול"><noun gender="masculine" plural="im"/></item>
 <item id="מנפטה:noun" undotted="מנפטה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנפיק:noun" undotted="מנפיק"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -5814,29 +5957,33 @@
 <item id="מנשר:noun" undotted="מנשר"><noun gender="masculine" plural="im"/></item>
 <item id="מנתח:noun" undotted="מנתח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מס:noun" undotted="מס"><noun gender="masculine" plural="im" inflectionBase="מיס"/></item>
+<item id="מסאז':noun" undotted="מסאז'"><noun gender="masculine" plural="im"/></item>
 <item id="מסבאה:noun" undotted="מסבאה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסביר:noun" undotted="מסביר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מסגד:noun" undotted="מסגד"><noun gender="masculine" plural="im"/></item>
 <item id="מסגור:noun" undotted="מסגור"><noun gender="masculine" plural="im"/></item>
 <item id="מסגר:noun" undotted="מסגר"><noun gender="masculine" plural="im"/></item>
+<item id="מסגרות:noun" undotted="מסגרות"><noun gender="feminine" plural="none"/></item>
 <item id="מסגרייה:noun" undotted="מסגרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסגרת:noun" undotted="מסגרת"><noun gender="feminine" plural="wt"/></item>
 <item id="מסד:noun" undotted="מסד"><noun gender="masculine" plural="im"/></item>
 <item id="מסדר:noun" undotted="מסדר"><noun gender="masculine" plural="im"/></item>
 <item id="מסדרון:noun" undotted="מסדרון"><noun gender="masculine" plural="wt"/></item>
 <item id="מסה:noun" undotted="מסה"><noun gender="feminine" plural="wt"/></item>
+<item id="מסוגלות:noun" undotted="מסוגלות"><noun gender="feminine" plural="none"/></item>
 <item id="מסווה:noun" undotted="מסווה"><noun gender="masculine" plural="im"/></item>
+<item id="מסוכנות:noun" undotted="מסוכנות"><noun gender="feminine" plural="wt"/></item>
 <item id="מסוע:noun" undotted="מסוע"><noun gender="masculine" plural="im"/></item>
 <item id="מסוף:noun" undotted="מסוף"><noun gender="masculine" plural="im"/></item>
 <item id="מסוק:noun" undotted="מסוק"><noun gender="masculine" plural="im"/></item>
 <item id="מסורה:noun" undotted="מסורה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסורית:noun" undotted="מסורית"><noun gender="feminine" plural="wt"/></item>
 <item id="מסורת:noun" undotted="מסורת"><noun gender="feminine" plural="wt"/></item>
-<item id="מסחור:noun" undotted="מסחור"><noun gender="masculine" plural="im"/></item>
+<item id="מסחור:noun" undotted="מסחור"><noun gender="masculine" plural="none"/></item>
 <item id="מסחטה:noun" undotted="מסחטה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסחר:noun" undotted="מסחר"><noun gender="masculine" plural="im"/></item>
 <item id="מסטודון:noun" undotted="מסטודון"><noun gender="masculine" plural="im"/></item>
-<item id="מסטינג:noun" undotted="מסטינג"><noun gender="masculine" plural="im"/></item>
+<item id="מסטינג:noun" undotted="מסטינג"><noun gender="masculine" plural="none"/></item>
 <item id="מסטיף:noun" undotted="מסטיף"><noun gender="masculine" plural="im"/></item>
 <item id="מסטיק:noun" undotted="מסטיק"><noun gender="masculine" plural="im"/></item>
 <item id="מסיבה:noun" undotted="מסיבה"><noun gender="feminine" plural="wt"/></item>
@@ -5846,6 +5993,7 @@
 <item id="מסירות:noun" undotted="מסירות"><noun gender="feminine" plural="none"/></item>
 <item id="מסך:noun" undotted="מסך"><noun gender="masculine" plural="im"/></item>
 <item id="מסכה:noun" undotted="מסכה" spellings="מסיכה"><noun gender="feminine" plural="wt"/></item>
+<item id="מסכנות:noun" undotted="מסכנות"><noun gender="feminine" plural="none"/></item>
 <item id="מסכת:noun" undotted="מסכת"><noun gender="feminine" plural="מסכתות"/></item>
 <item id="מסלול:noun" undotted="מסלול"><noun gender="masculine" plural="im"/></item>
 <item id="מסלקה:noun" undotted="מסלקה"><noun gender="feminine" plural="wt"/></item>
@@ -5861,7 +6009,7 @@
 <item id="מסעדן:noun" undotted="מסעדן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מסעדנות:noun" undotted="מסעדנות"><noun gender="feminine" plural="none"/></item>
 <item id="מסעף:noun" undotted="מסעף"><noun gender="masculine" plural="im"/></item>
-<item id="מספוא:noun" undotted="מספוא"><noun gender="masculine" plural="im"/></item>
+<item id="מספוא:noun" undotted="מספוא"><noun gender="masculine" plural="none"/></item>
 <item id="מספור:noun" undotted="מספור"><noun gender="masculine" plural="im"/></item>
 <item id="מספנה:noun" undotted="מספנה"><noun gender="feminine" plural="wt"/></item>
 <item id="מספר:noun" undotted="מספר"><noun gender="masculine" plural="im"/></item>
@@ -5880,6 +6028,7 @@
 <item id="מסתנן:noun" undotted="מסתנן"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מסתערב:noun" undotted="מסתערב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מעבד:noun" undotted="מעבד"><noun gender="masculine" plural="im"/></item>
+<item id="מעבד:noun:2" undotted="מעבד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מעבדה:noun" undotted="מעבדה"><noun gender="feminine" plural="wt"/></item>
 <item id="מעבה:noun" undotted="מעבה"><noun gender="masculine" plural="im"/></item>
 <item id="מעבורת:noun" undotted="מעבורת"><noun gender="feminine" plural="wt"/></item>
@@ -5912,7 +6061,8 @@
 <item id="מעיל:noun" undotted="מעיל"><noun gender="masculine" plural="im"/></item>
 <item id="מעילה:noun" undotted="מעילה"><noun gender="feminine" plural="wt"/></item>
 <item id="מעכב:noun" undotted="מעכב"><noun gender="masculine" plural="im"/></item>
-<item id="מעלה:noun" undotted="מעלה"><noun gender="masculine" plural="im"/></item>
+<item id="מעלה:noun" undotted="מעלה"><noun gender="feminine" plural="wt"/></item>
+<item id="מעלה:noun:2" undotted="מעלה"><noun gender="masculine" plural="none"/></item>
 <item id="מעלון:noun" undotted="מעלון"><noun gender="masculine" plural="im"/></item>
 <item id="מעלית:noun" undotted="מעלית"><noun gender="feminine" plural="wt"/></item>
 <item id="מעללים:noun" undotted="מעללים"><noun gender="masculine" number="plural"/></item>
@@ -5932,7 +6082,7 @@
 <item id="מעצמה:noun" undotted="מעצמה"><noun gender="feminine" plural="wt"/></item>
 <item id="מעצר:noun" undotted="מעצר"><noun gender="masculine" plural="im"/></item>
 <item id="מעקב:noun" undotted="מעקב"><noun gender="masculine" plural="im"/></item>
-<item id="מעקה:noun" undotted="מעקה"><noun gender="masculine" plural="im"/></item>
+<item id="מעקה:noun" undotted="מעקה"><noun gender="masculine" plural="wt"/></item>
 <item id="מעקף:noun" undotted="מעקף"><noun gender="masculine" plural="im"/></item>
 <item id="מערב:noun" undotted="מערב"><noun gender="masculine" plural="none"/></item>
 <item id="מערבולת:noun" undotted="מערבולת"><noun gender="feminine" plural="wt"/></item>
@@ -5964,6 +6114,9 @@
 <item id="מפוח:noun" undotted="מפוח"><noun gender="masculine" plural="im"/></item>
 <item id="מפוחית:noun" undotted="מפוחית"><noun gender="feminine" plural="wt"/></item>
 <item id="מפולת:noun" undotted="מפולת"><noun gender="feminine" plural="wt"/></item>
+<item id="מפונה:noun" undotted="מפונה"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="מפוקח:noun" undotted="מפוקח"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מפורסם:noun" undotted="מפורסם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מפטיר:noun" undotted="מפטיר"><noun gender="masculine" plural="im"/></item>
 <item id="מפיה:noun" undotted="מפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מפיץ:noun" undotted="מפיץ"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -5992,6 +6145,7 @@
 <item id="מפקדה:noun" undotted="מפקדה"><noun gender="feminine" plural="wt"/></item>
 <item id="מפקח:noun" undotted="מפקח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מפקיד:noun" undotted="מפקיד"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="מפר:noun" undotted="מפר"><noun gender="masculine" plural="im מפירים" feminine="h"/></item>
 <item id="מפרט:noun" undotted="מפרט" spellings="מיפרט"><noun gender="masculine" plural="im"/></item>
 <item id="מפרנס:noun" undotted="מפרנס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מפרסם:noun" undotted="מפרסם"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6003,7 +6157,7 @@
 <item id="מפרשית:noun" undotted="מפרשית"><noun gender="feminine" plural="wt"/></item>
 <item id="מפרשן:noun" undotted="מפרשן"><noun gender="masculine" plural="im"/></item>
 <item id="מפשעה:noun" undotted="מפשעה"><noun gender="feminine" plural="wt"/></item>
-<item id="מפתח:noun" undotted="מפתח"><noun gender="masculine" plural="im"/></item>
+<item id="מפתח:noun" undotted="מפתח"><noun gender="masculine" plural="wt"/></item>
 <item id="מפתן:noun" undotted="מפתן"><noun gender="masculine" plural="im"/></item>
 <item id="מצ'טה:noun" undotted="מצ'טה"><noun gender="feminine" plural="wt"/></item>
 <item id="מצב:noun" undotted="מצב"><noun gender="masculine" plural="im"/></item>
@@ -6037,6 +6191,7 @@
 <item id="מציצנות:noun" undotted="מציצנות"><noun gender="feminine" plural="none"/></item>
 <item id="מצית:noun" undotted="מצית"><noun gender="masculine" plural="im"/></item>
 <item id="מצלול:noun" undotted="מצלול"><noun gender="masculine" plural="im"/></item>
+<item id="מצללה:noun" undotted="מצללה"><noun gender="feminine" plural="wt"/></item>
 <item id="מצלמה:noun" undotted="מצלמה"><noun gender="feminine" plural="wt"/></item>
 <item id="מצלתיים:noun" undotted="מצלתיים"><noun gender="masculine" number="dual"/></item>
 <item id="מצמד:noun" undotted="מצמד"><noun gender="masculine" plural="im"/></item>
@@ -6059,6 +6214,7 @@
 <item id="מצרר:noun" undotted="מצרר"><noun gender="masculine" plural="im"/></item>
 <item id="מצת:noun" undotted="מצת"><noun gender="masculine" plural="im"/></item>
 <item id="מקאמה:noun" undotted="מקאמה"><noun gender="feminine" plural="wt"/></item>
+<item id="מקביל:noun" undotted="מקביל"><noun gender="masculine" plural="im"/></item>
 <item id="מקבילית:noun" undotted="מקבילית"><noun gender="feminine" plural="wt"/></item>
 <item id="מקבל:noun" undotted="מקבל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מקבץ:noun" undotted="מקבץ"><noun gender="masculine" plural="im"/></item>
@@ -6069,14 +6225,17 @@
 <item id="מקדמה:noun" undotted="מקדמה"><noun gender="feminine" plural="wt"/></item>
 <item id="מקדש:noun" undotted="מקדש"><noun gender="masculine" plural="im"/></item>
 <item id="מקהלה:noun" undotted="מקהלה"><noun gender="feminine" plural="wt"/></item>
+<item id="מקובלות:noun" undotted="מקובלות"><noun gender="feminine" plural="none"/></item>
 <item id="מקודד:noun" undotted="מקודד"><noun gender="masculine" plural="im"/></item>
 <item id="מקווה:noun" undotted="מקווה"><noun gender="masculine" plural="awt wt"/></item>
 <item id="מקום:noun" undotted="מקום"><noun gender="masculine" plural="wt"/></item>
 <item id="מקומון:noun" undotted="מקומון"><noun gender="masculine" plural="im"/></item>
 <item id="מקומי:noun" undotted="מקומי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מקונן:noun" undotted="מקונן"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="מקור:noun" undotted="מקור"><noun gender="masculine" plural="im"/></item>
-<item id="מקח:noun" undotted="מקח"><noun gender="masculine" plural="im"/></item>
+<item id="מקור:noun" undotted="מקור"><noun gender="masculine" plural="wt"/></item>
+<item id="מקורב:noun" undotted="מקורב"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מקוריות:noun" undotted="מקוריות"><noun gender="feminine" plural="none"/></item>
+<item id="מקח:noun" undotted="מקח"><noun gender="masculine" plural="none"/></item>
 <item id="מקטורן:noun" undotted="מקטורן"><noun gender="masculine" plural="im"/></item>
 <item id="מקטע:noun" undotted="מקטע"><noun gender="masculine" plural="im"/></item>
 <item id="מקטרת:noun" undotted="מקטרת"><noun gender="feminine" plural="wt"/></item>
@@ -6100,12 +6259,14 @@
 <item id="מקפצה:noun" undotted="מקפצה"><noun gender="feminine" plural="wt"/></item>
 <item id="מקפת:noun" undotted="מקפת"><noun gender="feminine" plural="wt"/></item>
 <item id="מקצב:noun" undotted="מקצב"><noun gender="masculine" plural="im"/></item>
+<item id="מקצה:noun" undotted="מקצה"><noun gender="masculine" plural="im"/></item>
 <item id="מקצוע:noun" undotted="מקצוע"><noun gender="masculine" plural="wt"/></item>
+<item id="מקצועיות:noun" undotted="מקצועיות"><noun gender="feminine" plural="none"/></item>
 <item id="מקק:noun" undotted="מקק"><noun gender="masculine" plural="im"/></item>
 <item id="מקרא:noun" undotted="מקרא"><noun gender="masculine" plural="wt"/></item>
 <item id="מקראה:noun" undotted="מקראה"><noun gender="feminine" plural="wt"/></item>
 <item id="מקרה:noun" undotted="מקרה"><noun gender="masculine" plural="im"/></item>
-<item id="מקרוני:noun" undotted="מקרוני"><noun gender="masculine" plural="im"/></item>
+<item id="מקרוני:noun" undotted="מקרוני"><noun gender="masculine" plural="none"/></item>
 <item id="מקריב:noun" undotted="מקריב"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מקרל:noun" undotted="מקרל"><noun gender="masculine" plural="im"/></item>
 <item id="מקרמה:noun" undotted="מקרמה"><noun gender="masculine" plural="none"/></item>
@@ -6124,12 +6285,13 @@
 <item id="מרבית:noun" undotted="מרבית"><noun gender="feminine" plural="none"/></item>
 <item id="מרבץ:noun" undotted="מרבץ"><noun gender="masculine" plural="im"/></item>
 <item id="מרבק:noun" undotted="מרבק"><noun gender="masculine" plural="im"/></item>
-<item id="מרגוע:noun" undotted="מרגוע"><noun gender="masculine" plural="im"/></item>
+<item id="מרגוע:noun" undotted="מרגוע"><noun gender="masculine" plural="none"/></item>
 <item id="מרגל:noun" undotted="מרגל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מרגמה:noun" undotted="מרגמה"><noun gender="feminine" plural="wt"/></item>
 <item id="מרגנית:noun" undotted="מרגנית"><noun gender="feminine" plural="wt"/></item>
 <item id="מרגרינה:noun" undotted="מרגרינה"><noun gender="feminine" plural="wt"/></item>
 <item id="מרד:noun" undotted="מרד"><noun gender="masculine" plural="im"/></item>
+<item id="מרדים:noun" undotted="מרדים"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מרדן:noun" undotted="מרדן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מרדנות:noun" undotted="מרדנות"><noun gender="feminine" plural="none"/></item>
 <item id="מרדף:noun" undotted="מרדף"><noun gender="masculine" plural="im"/></item>
@@ -6144,7 +6306,7 @@
 <item id="מרור:noun" undotted="מרור"><noun gender="masculine" plural="im"/></item>
 <item id="מרות:noun" undotted="מרות"><noun gender="feminine" plural="none"/></item>
 <item id="מרזב:noun" undotted="מרזב"><noun gender="masculine" plural="im"/></item>
-<item id="מרזח:noun" undotted="מרזח"><noun gender="masculine" plural="im"/></item>
+<item id="מרזח:noun" undotted="מרזח"><noun gender="masculine" plural="none"/></item>
 <item id="מרחב:noun" undotted="מרחב"><noun gender="masculine" plural="im"/></item>
 <item id="מרחץ:noun" undotted="מרחץ"><noun gender="masculine" plural="awt"/></item>
 <item id="מרחק:noun" undotted="מרחק"><noun gender="masculine" plural="im"/></item>
@@ -6166,7 +6328,7 @@
 <item id="מרית:noun" undotted="מרית"><noun gender="feminine" plural="wt"/></item>
 <item id="מרכב:noun" undotted="מרכב"><noun gender="masculine" plural="im"/></item>
 <item id="מרכבה:noun" undotted="מרכבה"><noun gender="feminine" plural="wt"/></item>
-<item id="מרכוז:noun" undotted="מרכוז"><noun gender="masculine" plural="im"/></item>
+<item id="מרכוז:noun" undotted="מרכוז"><noun gender="masculine" plural="none"/></item>
 <item id="מרכול:noun" undotted="מרכול"><noun gender="masculine" plural="im"/></item>
 <item id="מרכז:noun" undotted="מרכז"><noun gender="masculine" plural="im"/></item>
 <item id="מרכזיות:noun" undotted="מרכזיות"><noun gender="feminine" plural="none"/></item>
@@ -6181,6 +6343,7 @@
 <item id="מרעית:noun" undotted="מרעית"><noun gender="feminine" plural="wt"/></item>
 <item id="מרפא:noun" undotted="מרפא"><noun gender="masculine" plural="im"/></item>
 <item id="מרפאה:noun" undotted="מרפאה"><noun gender="feminine" plural="wt"/></item>
+<item id="מרפדייה:noun" undotted="מרפדייה"><noun gender="feminine" plural="wt"/></item>
 <item id="מרפסת:noun" undotted="מרפסת"><noun gender="feminine" plural="wt"/></item>
 <item id="מרפק:noun" undotted="מרפק"><noun gender="masculine" plural="im"/></item>
 <item id="מרץ:noun" undotted="מרץ"><noun gender="masculine" plural="im"/></item>
@@ -6192,14 +6355,14 @@
 <item id="מרק:noun" undotted="מרק"><noun gender="masculine" plural="im"/></item>
 <item id="מרקחה:noun" undotted="מרקחה"><noun gender="feminine" plural="wt"/></item>
 <item id="מרקחת:noun" undotted="מרקחת"><noun gender="feminine" plural="wt"/></item>
-<item id="מרקיז:noun" undotted="מרקיז"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="מרקיז:noun" undotted="מרקיז"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מרקם:noun" undotted="מרקם"><noun gender="masculine" plural="im"/></item>
 <item id="מרקנטיליזם:noun" undotted="מרקנטיליזם"><noun gender="masculine" plural="none"/></item>
 <item id="מרקסיזם:noun" undotted="מרקסיזם"><noun gender="masculine" plural="none"/></item>
 <item id="מרקסיסט:noun" undotted="מרקסיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מרקע:noun" undotted="מרקע"><noun gender="masculine" plural="im"/></item>
-<item id="מרשם:noun" undotted="מרשם"><noun gender="masculine" plural="im"/></item>
-<item id="מרשמלו:noun" undotted="מרשמלו"><noun gender="masculine" plural="im"/></item>
+<item id="מרשם:noun" undotted="מרשם" spellings="מירשם"><noun gender="masculine" plural="im"/></item>
+<item id="מרשמלו:noun" undotted="מרשמלו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מרשעת:noun" undotted="מרשעת"><noun gender="feminine" plural="wt"/></item>
 <item id="מרשתת:noun" undotted="מרשתת"><noun gender="feminine" plural="wt"/></item>
 <item id="מרתון:noun" undotted="מרתון"><noun gender="masculine" plural="im"/></item>
@@ -6222,13 +6385,16 @@
 <item id="משגר:noun" undotted="משגר"><noun gender="masculine" plural="im"/></item>
 <item id="משדדה:noun" undotted="משדדה"><noun gender="feminine" plural="wt"/></item>
 <item id="משדך:noun" undotted="משדך"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="משדר:noun" undotted="משדר"><noun gender="masculine" plural="im"/></item>
+<item id="משדר:noun" undotted="משדר" spellings="מישדר"><noun gender="masculine" plural="im"/></item>
+<item id="משוא:noun" undotted="משוא"><noun gender="masculine" plural="none"/></item>
 <item id="משואה:noun" undotted="משואה"><noun gender="feminine" plural="wt"/></item>
 <item id="משוב:noun" undotted="משוב"><noun gender="masculine" plural="im"/></item>
 <item id="משובה:noun" undotted="משובה"><noun gender="feminine" plural="wt"/></item>
 <item id="משובע:noun" undotted="משובע"><noun gender="masculine" plural="im"/></item>
+<item id="משוגע:noun" undotted="משוגע"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="משוואה:noun" undotted="משוואה"><noun gender="feminine" plural="wt"/></item>
 <item id="משווק:noun" undotted="משווק"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="משוחרר:noun" undotted="משוחרר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="משוט:noun" undotted="משוט"><noun gender="masculine" plural="im"/></item>
 <item id="משוכה:noun" undotted="משוכה"><noun gender="feminine" plural="wt"/></item>
 <item id="משולש:noun" undotted="משולש"><noun gender="masculine" plural="im"/></item>
@@ -6261,7 +6427,7 @@
 <item id="משך:noun" undotted="משך"><noun gender="masculine" plural="none"/></item>
 <item id="משכב:noun" undotted="משכב"><noun gender="masculine" plural="im"/></item>
 <item id="משכוכית:noun" undotted="משכוכית"><noun gender="feminine" plural="wt"/></item>
-<item id="משכון:noun" undotted="משכון"><noun gender="masculine" plural="im"/></item>
+<item id="משכון:noun" undotted="משכון"><noun gender="masculine" plural="im wt"/></item>
 <item id="משכורת:noun" undotted="משכורת"><noun gender="feminine" plural="wt"/></item>
 <item id="משכיל:noun" undotted="משכיל"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="משכיר:noun" undotted="משכיר"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -6277,20 +6443,24 @@
 <item id="משמורת:noun" undotted="משמורת"><noun gender="feminine" plural="wt"/></item>
 <item id="משמע:noun" undotted="משמע"><noun gender="masculine" plural="im"/></item>
 <item id="משמעות:noun" undotted="משמעות"><noun gender="feminine" plural="wt"/></item>
+<item id="משמעותיות:noun" undotted="משמעותיות"><noun gender="feminine" plural="none"/></item>
 <item id="משמעת:noun" undotted="משמעת"><noun gender="feminine" plural="wt"/></item>
-<item id="משמר:noun" undotted="משמר"><noun gender="masculine" plural="im"/></item>
+<item id="משמר:noun" undotted="משמר"><noun gender="masculine" plural="im wt"/></item>
 <item id="משמרת:noun" undotted="משמרת"><noun gender="feminine" plural="wt"/></item>
 <item id="משנה:noun" undotted="משנה"><noun gender="masculine" plural="none"/></item>
 <item id="משנה:noun:2" undotted="משנה"><noun gender="feminine" plural="משניות"/></item>
 <item id="משנק:noun" undotted="משנק"><noun gender="masculine" plural="im"/></item>
 <item id="משעול:noun" undotted="משעול"><noun gender="masculine" plural="im"/></item>
-<item id="משען:noun" undotted="משען"><noun gender="masculine" plural="im"/></item>
+<item id="משען:noun" undotted="משען"><noun gender="masculine" plural="none"/></item>
 <item id="משענת:noun" undotted="משענת"><noun gender="feminine" plural="wt"/></item>
 <item id="משפחה:noun" undotted="משפחה"><noun gender="feminine" plural="wt"/></item>
 <item id="משפחתון:noun" undotted="משפחתון"><noun gender="masculine" plural="im"/></item>
+<item id="משפחתיות:noun" undotted="משפחתיות"><noun gender="feminine" plural="none"/></item>
 <item id="משפט:noun" undotted="משפט"><noun gender="masculine" plural="im"/></item>
 <item id="משפטאי:noun" undotted="משפטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="משפטן:noun" undotted="משפטן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="משפטנות:noun" undotted="משפטנות"><noun gender="feminine" plural="none"/></item>
+<item id="משפיען:noun" undotted="משפיען"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="משפך:noun" undotted="משפך"><noun gender="masculine" plural="im"/></item>
 <item id="משק:noun" undotted="משק"><noun gender="masculine" plural="im"/></item>
 <item id="משקה:noun" undotted="משקה"><noun gender="masculine" plural="awt"/></item>
@@ -6301,6 +6471,7 @@
 <item id="משקל:noun" undotted="משקל"><noun gender="masculine" plural="im wt"/></item>
 <item id="משקע:noun" undotted="משקע"><noun gender="masculine" plural="im"/></item>
 <item id="משקפיים:noun" undotted="משקפיים"><noun gender="masculine" number="dual"/></item>
+<item id="משקפת:noun" undotted="משקפת"><noun gender="feminine" plural="wt"/></item>
 <item id="משרד:noun" undotted="משרד"><noun gender="masculine" plural="im"/></item>
 <item id="משרה:noun" undotted="משרה" spellings="מישרה"><noun gender="feminine" plural="wt"/></item>
 <item id="משרוקית:noun" undotted="משרוקית"><noun gender="feminine" plural="wt"/></item>
@@ -6309,10 +6480,12 @@
 <item id="משרת:noun" undotted="משרת"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="משתה:noun" undotted="משתה"><noun gender="masculine" plural="awt"/></item>
 <item id="משתלה:noun" undotted="משתלה"><noun gender="feminine" plural="wt"/></item>
+<item id="משתלם:noun" undotted="משתלם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="משתמט:noun" undotted="משתמט"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="משתמש:noun" undotted="משתמש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="משתן:noun" undotted="משתן"><noun gender="masculine" plural="im"/></item>
 <item id="משתנה:noun" undotted="משתנה"><noun gender="masculine" plural="im"/></item>
+<item id="משתף:noun" undotted="משתף"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="משתקם:noun" undotted="משתקם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="משתתף:noun" undotted="משתתף"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מת:noun" undotted="מת"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -6321,6 +6494,7 @@
 <item id="מתאבק:noun" undotted="מתאבק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתאגרף:noun" undotted="מתאגרף"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתאם:noun" undotted="מתאם"><noun gender="masculine" plural="im"/></item>
+<item id="מתאם:noun:2" undotted="מתאם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתאמן:noun" undotted="מתאמן"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתאר:noun" undotted="מתאר" spellings="מיתאר"><noun gender="masculine" plural="im"/></item>
 <item id="מתבגר:noun" undotted="מתבגר"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6328,11 +6502,12 @@
 <item id="מתבולל:noun" undotted="מתבולל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתבן:noun" undotted="מתבן"><noun gender="masculine" plural="im"/></item>
 <item id="מתג:noun" undotted="מתג"><noun gender="masculine" plural="im"/></item>
+<item id="מתגורר:noun" undotted="מתגורר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתגייס:noun" undotted="מתגייס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתדיין:noun" undotted="מתדיין"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתודה:noun" undotted="מתודה"><noun gender="feminine" plural="wt"/></item>
 <item id="מתודולוגיה:noun" undotted="מתודולוגיה"><noun gender="feminine" plural="wt"/></item>
-<item id="מתודיקה:noun" undotted="מתודיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="מתודיקה:noun" undotted="מתודיקה"><noun gender="feminine" plural="none"/></item>
 <item id="מתווה:noun" undotted="מתווה"><noun gender="masculine" plural="im"/></item>
 <item id="מתווך:noun" undotted="מתווך"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתומן:noun" undotted="מתומן"><noun gender="masculine" plural="im"/></item>
@@ -6350,7 +6525,8 @@
 <item id="מתילן:noun" undotted="מתילן"><noun gender="masculine" plural="im"/></item>
 <item id="מתילציה:noun" undotted="מתילציה"><noun gender="feminine" plural="wt"/></item>
 <item id="מתינות:noun" undotted="מתינות"><noun gender="feminine" plural="none"/></item>
-<item id="מתיצילין:noun" undotted="מתיצילין"><noun gender="masculine" plural="im"/></item>
+<item id="מתיצילין:noun" undotted="מתיצילין"><noun gender="masculine" plural="none"/></item>
+<item id="מתיקות:noun" undotted="מתיקות"><noun gender="feminine" plural="none"/></item>
 <item id="מתירנות:noun" undotted="מתירנות"><noun gender="feminine" plural="none"/></item>
 <item id="מתכון:noun" undotted="מתכון"><noun gender="masculine" plural="im"/></item>
 <item id="מתכונת:noun" undotted="מתכונת"><noun gender="feminine" plural="wt"/></item>
@@ -6378,12 +6554,16 @@
 <item id="מתעלל:noun" undotted="מתעלל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתעמל:noun" undotted="מתעמל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתפלל:noun" undotted="מתפלל"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מתפקד:noun" undotted="מתפקד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתפרה:noun" undotted="מתפרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מתק:noun" undotted="מתק"><noun gender="masculine" plural="none"/></item>
+<item id="מתקבל:noun" undotted="מתקבל"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מתקומם:noun" undotted="מתקומם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתקין:noun" undotted="מתקין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מתקן:noun" undotted="מתקן" spellings="מיתקן"><noun gender="masculine" plural="im"/></item>
 <item id="מתקפה:noun" undotted="מתקפה"><noun gender="feminine" plural="wt"/></item>
 <item id="מתרגם:noun" undotted="מתרגם"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מתרחץ:noun" undotted="מתרחץ"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתרס:noun" undotted="מתרס"><noun gender="masculine" plural="im"/></item>
 <item id="מתרפא:noun" undotted="מתרפא"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נאד:noun" undotted="נאד"><noun gender="masculine" plural="im"/></item>
@@ -6391,6 +6571,7 @@
 <item id="נאום:noun" undotted="נאום"><noun gender="masculine" plural="im"/></item>
 <item id="נאורות:noun" undotted="נאורות"><noun gender="feminine" plural="none"/></item>
 <item id="נאותות:noun" undotted="נאותות"><noun gender="feminine" plural="none"/></item>
+<item id="נאיביות:noun" undotted="נאיביות"><noun gender="feminine" plural="none"/></item>
 <item id="נאמן:noun" undotted="נאמן"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נאמנות:noun" undotted="נאמנות"><noun gender="feminine" plural="wt"/></item>
 <item id="נאנס:noun" undotted="נאנס"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6400,10 +6581,13 @@
 <item id="נאקה:noun" undotted="נאקה"><noun gender="feminine" plural="wt"/></item>
 <item id="נאשם:noun" undotted="נאשם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נבג:noun" undotted="נבג"><noun gender="masculine" plural="im"/></item>
+<item id="נבדל:noun" undotted="נבדל"><noun gender="masculine" plural="im"/></item>
 <item id="נבדק:noun" undotted="נבדק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נבואה:noun" undotted="נבואה"><noun gender="feminine" plural="wt"/></item>
 <item id="נבוט:noun" undotted="נבוט"><noun gender="masculine" plural="im"/></item>
 <item id="נבזה:noun" undotted="נבזה"><noun gender="feminine" plural="wt"/></item>
+<item id="נבזות:noun" undotted="נבזות"><noun gender="feminine" plural="none"/></item>
+<item id="נבחן:noun" undotted="נבחן"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נבחר:noun" undotted="נבחר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נבחרת:noun" undotted="נבחרת"><noun gender="feminine" plural="wt"/></item>
 <item id="נבט:noun" undotted="נבט"><noun gender="masculine" plural="im"/></item>
@@ -6413,13 +6597,13 @@
 <item id="נביטה:noun" undotted="נביטה"><noun gender="feminine" plural="wt"/></item>
 <item id="נביעה:noun" undotted="נביעה"><noun gender="feminine" plural="wt"/></item>
 <item id="נבירה:noun" undotted="נבירה"><noun gender="feminine" plural="wt"/></item>
+<item id="נבכים:noun" undotted="נבכים"><noun gender="masculine" number="plural"/></item>
 <item id="נבל:noun" undotted="נבל"><noun gender="masculine" plural="im"/></item>
 <item id="נבלה:noun" undotted="נבלה" spellings="נבילה"><noun gender="feminine" plural="wt"/></item>
-<item id="נבצרות:noun" undotted="נבצרות"><noun gender="feminine" plural="wt"/></item>
+<item id="נבצרות:noun" undotted="נבצרות"><noun gender="feminine" plural="none"/></item>
 <item id="נברשת:noun" undotted="נברשת"><noun gender="feminine" plural="wt"/></item>
 <item id="נגב:noun" undotted="נגב"><noun gender="masculine" plural="im"/></item>
 <item id="נגד:noun" undotted="נגד"><noun gender="masculine" plural="none"/></item>
-<item id="נגה:noun" undotted="נגה"><noun gender="feminine" plural="none"/></item>
 <item id="נגזרת:noun" undotted="נגזרת"><noun gender="feminine" plural="wt"/></item>
 <item id="נגטיב:noun" undotted="נגטיב"><noun gender="masculine" plural="im"/></item>
 <item id="נגיד:noun" undotted="נגיד"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -6429,16 +6613,18 @@
 <item id="נגיעה:noun" undotted="נגיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="נגיף:noun" undotted="נגיף"><noun gender="masculine" plural="im"/></item>
 <item id="נגישות:noun" undotted="נגישות"><noun gender="feminine" plural="none"/></item>
+<item id="נגמל:noun" undotted="נגמל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נגן:noun" undotted="נגן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נגע:noun" undotted="נגע"><noun gender="masculine" plural="im"/></item>
 <item id="נגף:noun" undotted="נגף"><noun gender="masculine" plural="none"/></item>
-<item id="נגר:noun" undotted="נגר"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="נגר:noun" undotted="נגר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נגרות:noun" undotted="נגרות"><noun gender="feminine" plural="none"/></item>
 <item id="נגרייה:noun" undotted="נגרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נדבה:noun" undotted="נדבה"><noun gender="feminine" plural="wt"/></item>
 <item id="נדבך:noun" undotted="נדבך"><noun gender="masculine" plural="im"/></item>
 <item id="נדבן:noun" undotted="נדבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נדבנות:noun" undotted="נדבנות"><noun gender="feminine" plural="none"/></item>
+<item id="נדבק:noun" undotted="נדבק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נדודים:noun" undotted="נדודים"><noun gender="masculine" number="plural"/></item>
 <item id="נדוניה:noun" undotted="נדוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="נדיב:noun" undotted="נדיב"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -6454,6 +6640,7 @@
 <item id="נהייה:noun" undotted="נהייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נהירה:noun" undotted="נהירה"><noun gender="feminine" plural="wt"/></item>
 <item id="נהמה:noun" undotted="נהמה"><noun gender="feminine" plural="wt"/></item>
+<item id="נהנה:noun" undotted="נהנה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נהנתנות:noun" undotted="נהנתנות"><noun gender="feminine" plural="none"/></item>
 <item id="נהר:noun" undotted="נהר"><noun gender="masculine" plural="im wt"/></item>
 <item id="נואם:noun" undotted="נואם"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6462,7 +6649,7 @@
 <item id="נוגדן:noun" undotted="נוגדן"><noun gender="masculine" plural="im"/></item>
 <item id="נוגה:noun" undotted="נוגה"><noun gender="masculine" plural="none" inflectionBase="נוגה"/></item>
 <item id="נוגט:noun" undotted="נוגט"><noun gender="masculine" plural="im"/></item>
-<item id="נוגש:noun" undotted="נוגש"><noun gender="masculine" plural="im"/></item>
+<item id="נוגש:noun" undotted="נוגש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נודיסט:noun" undotted="נודיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נודניק:noun" undotted="נודניק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נוהג:noun" undotted="נוהג"><noun gender="masculine" plural="im"/></item>
@@ -6470,9 +6657,11 @@
 <item id="נווד:noun" undotted="נווד"><noun gender="masculine" plural="im"/></item>
 <item id="נוודות:noun" undotted="נוודות"><noun gender="feminine" plural="none"/></item>
 <item id="נווה:noun" undotted="נווה"><noun gender="masculine" plural="נאות"/></item>
-<item id="נווט:noun" undotted="נווט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="נווט:noun" undotted="נווט"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="נווטות:noun" undotted="נווטות"><noun gender="feminine" plural="none"/></item>
 <item id="נווטן:noun" undotted="נווטן"><noun gender="masculine" plural="im"/></item>
 <item id="נוזל:noun" undotted="נוזל"><noun gender="masculine" plural="im"/></item>
+<item id="נוחות:noun" undotted="נוחות"><noun gender="feminine" plural="wt"/></item>
 <item id="נוחיות:noun" undotted="נוחיות"><noun gender="feminine" plural="none"/></item>
 <item id="נוטר:noun" undotted="נוטר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נוטריה:noun" undotted="נוטריה"><noun gender="feminine" plural="wt"/></item>
@@ -6490,12 +6679,13 @@
 <item id="נוירופידבק:noun" undotted="נוירופידבק"><noun gender="masculine" plural="im"/></item>
 <item id="נוירופסיכולוגיה:noun" undotted="נוירופסיכולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="נוירופתיה:noun" undotted="נוירופתיה"><noun gender="feminine" plural="wt"/></item>
+<item id="נוכח:noun" undotted="נוכח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נוכחות:noun" undotted="נוכחות"><noun gender="feminine" plural="wt"/></item>
 <item id="נוכל:noun" undotted="נוכל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נוכלות:noun" undotted="נוכלות"><noun gender="feminine" plural="none"/></item>
 <item id="נוכרי:noun" undotted="נוכרי" spellings="נכרי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נול:noun" undotted="נול"><noun gender="masculine" plural="im"/></item>
-<item id="נומיסמטיקה:noun" undotted="נומיסמטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="נומיסמטיקה:noun" undotted="נומיסמטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="נומנקלטורה:noun" undotted="נומנקלטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="נומרולוגיה:noun" undotted="נומרולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="נומרטור:noun" undotted="נומרטור"><noun gender="masculine" plural="im"/></item>
@@ -6506,21 +6696,23 @@
 <item id="נועם:noun" undotted="נועם"><noun gender="masculine" plural="none"/></item>
 <item id="נוער:noun" undotted="נוער"><noun gender="masculine" plural="none"/></item>
 <item id="נוף:noun" undotted="נוף"><noun gender="masculine" plural="im"/></item>
-<item id="נופך:noun" undotted="נופך"><noun gender="masculine" plural="im"/></item>
+<item id="נופך:noun" undotted="נופך"><noun gender="masculine" plural="none"/></item>
 <item id="נופל:noun" undotted="נופל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נופש:noun" undotted="נופש"><noun gender="masculine" plural="im"/></item>
 <item id="נוצה:noun" undotted="נוצה"><noun gender="feminine" plural="wt"/></item>
 <item id="נוצרי:noun" undotted="נוצרי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נוקאאוט:noun" undotted="נוקאאוט"><noun gender="masculine" plural="im"/></item>
-<item id="נוקד:noun" undotted="נוקד"><noun gender="masculine" plural="im"/></item>
+<item id="נוקד:noun" undotted="נוקד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נוקלאוטיד:noun" undotted="נוקלאוטיד"><noun gender="masculine" plural="im"/></item>
-<item id="נוראפינפרין:noun" undotted="נוראפינפרין"><noun gender="masculine" plural="im"/></item>
+<item id="נוקשות:noun" undotted="נוקשות"><noun gender="feminine" plural="none"/></item>
+<item id="נוראפינפרין:noun" undotted="נוראפינפרין"><noun gender="masculine" plural="none"/></item>
 <item id="נורה:noun" undotted="נורה"><noun gender="feminine" plural="wt"/></item>
 <item id="נורווגי:noun" undotted="נורווגי" spellings="נורבגי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נורווגית:noun" undotted="נורווגית"><noun gender="feminine" plural="none"/></item>
 <item id="נורית:noun" undotted="נורית"><noun gender="feminine" plural="wt"/></item>
 <item id="נורמה:noun" undotted="נורמה"><noun gender="feminine" plural="wt"/></item>
-<item id="נורמליזציה:noun" undotted="נורמליזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="נורמליות:noun" undotted="נורמליות"><noun gender="feminine" plural="none"/></item>
+<item id="נורמליזציה:noun" undotted="נורמליזציה"><noun gender="feminine" plural="none"/></item>
 <item id="נושא:noun" undotted="נושא"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נושה:noun" undotted="נושה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נושר:noun" undotted="נושר"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6536,6 +6728,7 @@
 <item id="נזם:noun" undotted="נזם"><noun gender="masculine" plural="im"/></item>
 <item id="נזק:noun" undotted="נזק"><noun gender="masculine" plural="im"/></item>
 <item id="נזקק:noun" undotted="נזקק"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="נזקקות:noun" undotted="נזקקות"><noun gender="feminine" plural="wt"/></item>
 <item id="נזר:noun" undotted="נזר"><noun gender="masculine" plural="im"/></item>
 <item id="נחושת:noun" undotted="נחושת"><noun gender="feminine" plural="none"/></item>
 <item id="נחייה:noun" undotted="נחייה"><noun gender="feminine" plural="wt"/></item>
@@ -6550,6 +6743,7 @@
 <item id="נחל:noun" undotted="נחל"><noun gender="masculine" plural="im"/></item>
 <item id="נחלה:noun" undotted="נחלה"><noun gender="feminine" plural="wt"/></item>
 <item id="נחליאלי:noun" undotted="נחליאלי"><noun gender="masculine" plural="im"/></item>
+<item id="נחמדות:noun" undotted="נחמדות"><noun gender="feminine" plural="none"/></item>
 <item id="נחמה:noun" undotted="נחמה"><noun gender="feminine" plural="wt"/></item>
 <item id="נחקר:noun" undotted="נחקר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נחרצות:noun" undotted="נחרצות"><noun gender="feminine" plural="none"/></item>
@@ -6559,7 +6753,8 @@
 <item id="נחתום:noun" undotted="נחתום"><noun gender="masculine" plural="im"/></item>
 <item id="נחתת:noun" undotted="נחתת"><noun gender="feminine" plural="wt"/></item>
 <item id="נטבוק:noun" undotted="נטבוק"><noun gender="masculine" plural="im"/></item>
-<item id="נטורופתיה:noun" undotted="נטורופתיה"><noun gender="feminine" plural="wt"/></item>
+<item id="נטורופתיה:noun" undotted="נטורופתיה"><noun gender="feminine" plural="none"/></item>
+<item id="נטורליסט:noun" undotted="נטורליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נטייה:noun" undotted="נטייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נטילה:noun" undotted="נטילה"><noun gender="feminine" plural="wt"/></item>
 <item id="נטיעה:noun" undotted="נטיעה"><noun gender="feminine" plural="wt"/></item>
@@ -6567,7 +6762,7 @@
 <item id="נטישה:noun" undotted="נטישה"><noun gender="feminine" plural="wt"/></item>
 <item id="נטל:noun" undotted="נטל"><noun gender="masculine" plural="im"/></item>
 <item id="נטע:noun" undotted="נטע"><noun gender="masculine" plural="im"/></item>
-<item id="נטרול:noun" undotted="נטרול"><noun gender="masculine" plural="im"/></item>
+<item id="נטרול:noun" undotted="נטרול"><noun gender="masculine" plural="none"/></item>
 <item id="ניאון:noun" undotted="ניאון"><noun gender="masculine" plural="im"/></item>
 <item id="ניאוף:noun" undotted="ניאוף"><noun gender="masculine" plural="im"/></item>
 <item id="ניאנדרטלי:noun" undotted="ניאנדרטלי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6585,24 +6780,29 @@
 <item id="ניואנס:noun" undotted="ניואנס"><noun gender="masculine" plural="im"/></item>
 <item id="ניוד:noun" undotted="ניוד"><noun gender="masculine" plural="im"/></item>
 <item id="ניווט:noun" undotted="ניווט"><noun gender="masculine" plural="im"/></item>
-<item id="ניוון:noun" undotted="ניוון"><noun gender="masculine" plural="im"/></item>
+<item id="ניוון:noun" undotted="ניוון"><noun gender="masculine" plural="none"/></item>
 <item id="ניוזלטר:noun" undotted="ניוזלטר"><noun gender="masculine" plural="im"/></item>
-<item id="ניוקי:noun" undotted="ניוקי"><noun gender="masculine" plural="im"/></item>
+<item id="ניוטרון:noun" undotted="ניוטרון" spellings="נויטרון"><noun gender="masculine" plural="im"/></item>
+<item id="ניוקי:noun" undotted="ניוקי"><noun gender="masculine" plural="none"/></item>
+<item id="ניזוק:noun" undotted="ניזוק"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ניחוח:noun" undotted="ניחוח"><noun gender="masculine" plural="wt"/></item>
 <item id="ניחום:noun" undotted="ניחום"><noun gender="masculine" plural="im"/></item>
 <item id="ניחוש:noun" undotted="ניחוש"><noun gender="masculine" plural="im"/></item>
-<item id="ניטור:noun" undotted="ניטור"><noun gender="masculine" plural="im"/></item>
-<item id="ניטרוגליצרין:noun" undotted="ניטרוגליצרין"><noun gender="masculine" plural="im"/></item>
-<item id="ניטרון:noun" undotted="ניטרון"><noun gender="masculine" plural="im"/></item>
+<item id="ניטור:noun" undotted="ניטור"><noun gender="masculine" plural="none"/></item>
+<item id="ניטרוגליצרין:noun" undotted="ניטרוגליצרין"><noun gender="masculine" plural="none"/></item>
+<item id="ניטרט:noun" undotted="ניטרט"><noun gender="masculine" plural="im"/></item>
+<item id="ניטרליות:noun" undotted="ניטרליות"><noun gender="feminine" plural="none"/></item>
 <item id="נייד:noun" undotted="נייד"><noun gender="masculine" plural="im"/></item>
+<item id="ניידות:noun" undotted="ניידות"><noun gender="feminine" plural="none"/></item>
 <item id="ניידת:noun" undotted="ניידת"><noun gender="feminine" plural="wt"/></item>
-<item id="ניילון:noun" undotted="ניילון" spellings="נילון"><noun gender="masculine" plural="im"/></item>
+<item id="ניילון:noun" undotted="ניילון"><noun gender="masculine" plural="im"/></item>
 <item id="נייר:noun" undotted="נייר"><noun gender="masculine" plural="wt"/></item>
 <item id="ניירת:noun" undotted="ניירת"><noun gender="feminine" plural="none"/></item>
 <item id="ניכוי:noun" undotted="ניכוי"><noun gender="masculine" plural="im"/></item>
 <item id="ניכוס:noun" undotted="ניכוס"><noun gender="masculine" plural="im"/></item>
 <item id="ניכור:noun" undotted="ניכור"><noun gender="masculine" plural="none"/></item>
 <item id="ניכיון:noun" undotted="ניכיון"><noun gender="masculine" plural="im"/></item>
+<item id="נילון:noun" undotted="נילון"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נים:noun" undotted="נים"><noun gender="masculine" plural="im"/></item>
 <item id="נימה:noun" undotted="נימה"><noun gender="feminine" plural="wt"/></item>
 <item id="נימוס:noun" undotted="נימוס"><noun gender="masculine" plural="im"/></item>
@@ -6612,19 +6812,20 @@
 <item id="נימפה:noun" undotted="נימפה"><noun gender="feminine" plural="wt"/></item>
 <item id="נין:noun" undotted="נין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נינג'ה:noun" undotted="נינג'ה"><noun gender="feminine" plural="wt"/></item>
+<item id="נינוחות:noun" undotted="נינוחות"><noun gender="feminine" plural="none"/></item>
 <item id="ניסוח:noun" undotted="ניסוח"><noun gender="masculine" plural="im"/></item>
 <item id="ניסוי:noun" undotted="ניסוי"><noun gender="masculine" plural="im"/></item>
 <item id="ניסור:noun" undotted="ניסור"><noun gender="masculine" plural="im"/></item>
 <item id="ניסיון:noun" undotted="ניסיון" spellings="נסיון"><noun gender="masculine" plural="wt"/></item>
 <item id="ניעור:noun" undotted="ניעור"><noun gender="masculine" plural="im"/></item>
 <item id="ניעות:noun" undotted="ניעות"><noun gender="feminine" plural="none"/></item>
-<item id="ניפוח:noun" undotted="ניפוח"><noun gender="masculine" plural="im"/></item>
+<item id="ניפוח:noun" undotted="ניפוח"><noun gender="masculine" plural="none"/></item>
 <item id="ניפוי:noun" undotted="ניפוי"><noun gender="masculine" plural="im"/></item>
-<item id="ניפוץ:noun" undotted="ניפוץ"><noun gender="masculine" plural="im"/></item>
+<item id="ניפוץ:noun" undotted="ניפוץ"><noun gender="masculine" plural="none"/></item>
 <item id="ניפוק:noun" undotted="ניפוק"><noun gender="masculine" plural="im"/></item>
-<item id="ניצב:noun" undotted="ניצב"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="ניצב:noun" undotted="ניצב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ניצה:noun" undotted="ניצה"><noun gender="feminine" plural="wt"/></item>
-<item id="ניצוח:noun" undotted="ניצוח"><noun gender="masculine" plural="im"/></item>
+<item id="ניצוח:noun" undotted="ניצוח"><noun gender="masculine" plural="none"/></item>
 <item id="ניצול:noun" undotted="ניצול"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ניצוץ:noun" undotted="ניצוץ"><noun gender="masculine" plural="wt"/></item>
 <item id="ניצחון:noun" undotted="ניצחון" spellings="נצחון"><noun gender="masculine" plural="wt"/></item>
@@ -6632,16 +6833,16 @@
 <item id="ניקוב:noun" undotted="ניקוב"><noun gender="masculine" plural="im"/></item>
 <item id="ניקוד:noun" undotted="ניקוד"><noun gender="masculine" plural="im"/></item>
 <item id="ניקוז:noun" undotted="ניקוז"><noun gender="masculine" plural="im"/></item>
-<item id="ניקוטין:noun" undotted="ניקוטין"><noun gender="masculine" plural="im"/></item>
+<item id="ניקוטין:noun" undotted="ניקוטין"><noun gender="masculine" plural="none"/></item>
 <item id="ניקוי:noun" undotted="ניקוי"><noun gender="masculine" plural="im"/></item>
 <item id="ניקור:noun" undotted="ניקור"><noun gender="masculine" plural="im"/></item>
 <item id="ניקיון:noun" undotted="ניקיון" spellings="נקיון"><noun gender="masculine" plural="wt"/></item>
 <item id="ניקל:noun" undotted="ניקל"><noun gender="masculine" plural="im"/></item>
 <item id="ניר:noun" undotted="ניר"><noun gender="masculine" plural="im"/></item>
-<item id="נירוונה:noun" undotted="נירוונה" spellings="נירוואנה"><noun gender="feminine" plural="wt"/></item>
+<item id="נירוונה:noun" undotted="נירוונה" spellings="נירוואנה"><noun gender="feminine" plural="none"/></item>
 <item id="נישה:noun" undotted="נישה"><noun gender="feminine" plural="wt"/></item>
 <item id="נישואין:noun" undotted="נישואין" spellings="נשואין נישואים"><noun gender="masculine" number="plural"/></item>
-<item id="נישול:noun" undotted="נישול"><noun gender="masculine" plural="im"/></item>
+<item id="נישול:noun" undotted="נישול"><noun gender="masculine" plural="none"/></item>
 <item id="נישום:noun" undotted="נישום"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נישוק:noun" undotted="נישוק"><noun gender="masculine" plural="im"/></item>
 <item id="ניתוב:noun" undotted="ניתוב"><noun gender="masculine" plural="im"/></item>
@@ -6665,6 +6866,7 @@
 <item id="נמען:noun" undotted="נמען"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נמק:noun" undotted="נמק"><noun gender="masculine" plural="im"/></item>
 <item id="נמר:noun" undotted="נמר"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="נמרצות:noun" undotted="נמרצות"><noun gender="feminine" plural="none"/></item>
 <item id="נמש:noun" undotted="נמש"><noun gender="masculine" plural="im"/></item>
 <item id="נמשל:noun" undotted="נמשל"><noun gender="masculine" plural="im"/></item>
 <item id="ננוטכנולוגיה:noun" undotted="ננוטכנולוגיה"><noun gender="feminine" plural="wt"/></item>
@@ -6685,8 +6887,8 @@
 <item id="נסך:noun" undotted="נסך"><noun gender="masculine" plural="im"/></item>
 <item id="נספה:noun" undotted="נספה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נספח:noun" undotted="נספח"><noun gender="masculine" plural="im"/></item>
+<item id="נסקר:noun" undotted="נסקר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נעדר:noun" undotted="נעדר"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="נעור:noun" undotted="נעור"><noun gender="masculine" plural="im"/></item>
 <item id="נעורים:noun" undotted="נעורים"><noun gender="masculine" number="plural"/></item>
 <item id="נעילה:noun" undotted="נעילה"><noun gender="feminine" plural="wt"/></item>
 <item id="נעימה:noun" undotted="נעימה"><noun gender="feminine" plural="wt"/></item>
@@ -6697,7 +6899,9 @@
 <item id="נענע:noun" undotted="נענע"><noun gender="masculine" plural="none"/></item>
 <item id="נעץ:noun" undotted="נעץ"><noun gender="masculine" plural="im"/></item>
 <item id="נער:noun" undotted="נער"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="נערב:noun" undotted="נערב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נערה:noun" undotted="נערה"><noun gender="feminine" plural="wt"/></item>
+<item id="נפאלי:noun" undotted="נפאלי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נפגע:noun" undotted="נפגע"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נפה:noun" undotted="נפה"><noun gender="feminine" plural="wt"/></item>
 <item id="נפוטיזם:noun" undotted="נפוטיזם"><noun gender="masculine" plural="none"/></item>
@@ -6714,6 +6918,7 @@
 <item id="נפקד:noun" undotted="נפקד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נפקדות:noun" undotted="נפקדות"><noun gender="feminine" plural="none"/></item>
 <item id="נפקות:noun" undotted="נפקות"><noun gender="feminine" plural="wt"/></item>
+<item id="נפרדות:noun" undotted="נפרדות"><noun gender="feminine" plural="none"/></item>
 <item id="נפרולוג:noun" undotted="נפרולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נפרולוגיה:noun" undotted="נפרולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="נפרון:noun" undotted="נפרון"><noun gender="masculine" plural="im"/></item>
@@ -6746,14 +6951,14 @@
 <item id="נקיק:noun" undotted="נקיק"><noun gender="masculine" plural="im"/></item>
 <item id="נקישה:noun" undotted="נקישה"><noun gender="feminine" plural="wt"/></item>
 <item id="נקל:noun" undotted="נקל"><noun gender="masculine" plural="none"/></item>
-<item id="נקם:noun" undotted="נקם"><noun gender="masculine" plural="im"/></item>
+<item id="נקם:noun" undotted="נקם"><noun gender="masculine" plural="none"/></item>
 <item id="נקמה:noun" undotted="נקמה"><noun gender="feminine" plural="wt"/></item>
 <item id="נקמנות:noun" undotted="נקמנות"><noun gender="feminine" plural="none"/></item>
 <item id="נקניק:noun" undotted="נקניק"><noun gender="masculine" plural="im"/></item>
 <item id="נקניקייה:noun" undotted="נקניקייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נקע:noun" undotted="נקע"><noun gender="masculine" plural="im"/></item>
 <item id="נקר:noun" undotted="נקר"><noun gender="masculine" plural="im"/></item>
-<item id="נקרופוליס:noun" undotted="נקרופוליס"><noun gender="masculine" plural="im"/></item>
+<item id="נקרופוליס:noun" undotted="נקרופוליס"><noun gender="masculine" plural="none"/></item>
 <item id="נר:noun" undotted="נר"><noun gender="masculine" plural="wt"/></item>
 <item id="נראות:noun" undotted="נראות"><noun gender="feminine" plural="none"/></item>
 <item id="נרגילה:noun" undotted="נרגילה"><noun gender="feminine" plural="wt"/></item>
@@ -6766,12 +6971,15 @@
 <item id="נרקיס:noun" undotted="נרקיס"><noun gender="masculine" plural="im"/></item>
 <item id="נרקיסיזם:noun" undotted="נרקיסיזם"><noun gender="masculine" plural="none"/></item>
 <item id="נרקיסיסט:noun" undotted="נרקיסיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="נרשם:noun" undotted="נרשם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נרתיק:noun" undotted="נרתיק"><noun gender="masculine" plural="im"/></item>
+<item id="נשא:noun" undotted="נשא"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נשאל:noun" undotted="נשאל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נשוא:noun" undotted="נשוא"><noun gender="masculine" plural="im"/></item>
 <item id="נשורת:noun" undotted="נשורת"><noun gender="feminine" plural="wt"/></item>
 <item id="נשיא:noun" undotted="נשיא"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נשיאות:noun" undotted="נשיאות"><noun gender="feminine" plural="none"/></item>
+<item id="נשיות:noun" undotted="נשיות"><noun gender="feminine" plural="none"/></item>
 <item id="נשייה:noun" undotted="נשייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נשיכה:noun" undotted="נשיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="נשימה:noun" undotted="נשימה"><noun gender="feminine" plural="wt"/></item>
@@ -6783,7 +6991,7 @@
 <item id="נשמה:noun" undotted="נשמה"><noun gender="feminine" plural="wt"/></item>
 <item id="נשנוש:noun" undotted="נשנוש"><noun gender="masculine" plural="im"/></item>
 <item id="נשף:noun" undotted="נשף"><noun gender="masculine" plural="im"/></item>
-<item id="נשק:noun" undotted="נשק"><noun gender="masculine" plural="none"/></item>
+<item id="נשק:noun" undotted="נשק"><noun gender="masculine" plural="im"/></item>
 <item id="נשקייה:noun" undotted="נשקייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נשר:noun" undotted="נשר"><noun gender="masculine" plural="im"/></item>
 <item id="נתב:noun" undotted="נתב"><noun gender="masculine" plural="im"/></item>
@@ -6800,7 +7008,7 @@
 <item id="נתך:noun" undotted="נתך"><noun gender="masculine" plural="im"/></item>
 <item id="נתמך:noun" undotted="נתמך"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נתק:noun" undotted="נתק"><noun gender="masculine" plural="im"/></item>
-<item id="נתרן:noun" undotted="נתרן"><noun gender="masculine" plural="im"/></item>
+<item id="נתרן:noun" undotted="נתרן"><noun gender="masculine" plural="none"/></item>
 <item id="סאבוופר:noun" undotted="סאבוופר"><noun gender="masculine" plural="im"/></item>
 <item id="סאבטקסט:noun" undotted="סאבטקסט"><noun gender="masculine" plural="im"/></item>
 <item id="סאגה:noun" undotted="סאגה"><noun gender="feminine" plural="wt"/></item>
@@ -6809,7 +7017,7 @@
 <item id="סאונה:noun" undotted="סאונה"><noun gender="feminine" plural="wt"/></item>
 <item id="סאטירה:noun" undotted="סאטירה"><noun gender="feminine" plural="wt"/></item>
 <item id="סאקה:noun" undotted="סאקה"><noun gender="masculine" plural="none"/></item>
-<item id="סארי:noun" undotted="סארי"><noun gender="masculine" plural="im"/></item>
+<item id="סארי:noun" undotted="סארי"><noun gender="masculine" plural="iim"/></item>
 <item id="סב:noun" undotted="סב"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="סבא:noun" undotted="סבא"><noun gender="masculine" plural="סבים" possessive="false"/></item>
 <item id="סבב:noun" undotted="סבב"><noun gender="masculine" plural="im"/></item>
@@ -6825,6 +7033,7 @@
 <item id="סבך:noun" undotted="סבך"><noun gender="masculine" plural="im"/></item>
 <item id="סבכה:noun" undotted="סבכה"><noun gender="feminine" plural="wt"/></item>
 <item id="סבל:noun" undotted="סבל"><noun gender="masculine" plural="im"/></item>
+<item id="סבל:noun:2" undotted="סבל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סבלנות:noun" undotted="סבלנות"><noun gender="feminine" plural="none"/></item>
 <item id="סבסוד:noun" undotted="סבסוד" spellings="סיבסוד"><noun gender="masculine" plural="im"/></item>
 <item id="סבר:noun" undotted="סבר"><noun gender="masculine" plural="none"/></item>
@@ -6833,8 +7042,9 @@
 <item id="סבתא:noun" undotted="סבתא"><noun gender="feminine" plural="סבתות" construct="סבת"/></item>
 <item id="סגול:noun" undotted="סגול"><noun gender="masculine" plural="im"/></item>
 <item id="סגולה:noun" undotted="סגולה"><noun gender="feminine" plural="wt"/></item>
-<item id="סגידה:noun" undotted="סגידה"><noun gender="feminine" plural="wt"/></item>
+<item id="סגידה:noun" undotted="סגידה"><noun gender="feminine" plural="none"/></item>
 <item id="סגירה:noun" undotted="סגירה"><noun gender="feminine" plural="wt"/></item>
+<item id="סגירות:noun" undotted="סגירות"><noun gender="feminine" plural="none"/></item>
 <item id="סגל:noun" undotted="סגל"><noun gender="masculine" plural="im"/></item>
 <item id="סגמנט:noun" undotted="סגמנט"><noun gender="masculine" plural="im"/></item>
 <item id="סגן:noun" undotted="סגן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -6849,7 +7059,7 @@
 <item id="סדיזם:noun" undotted="סדיזם"><noun gender="masculine" plural="none"/></item>
 <item id="סדין:noun" undotted="סדין"><noun gender="masculine" plural="im"/></item>
 <item id="סדיסט:noun" undotted="סדיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="סדיקה:noun" undotted="סדיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="סדיקה:noun" undotted="סדיקה"><noun gender="feminine" plural="none"/></item>
 <item id="סדירות:noun" undotted="סדירות"><noun gender="feminine" plural="wt"/></item>
 <item id="סדן:noun" undotted="סדן"><noun gender="masculine" plural="im"/></item>
 <item id="סדנה:noun" undotted="סדנה" spellings="סדנא"><noun gender="feminine" plural="awt"/></item>
@@ -6872,16 +7082,18 @@
 <item id="סוגה:noun" undotted="סוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוגיה:noun" undotted="סוגיה" spellings="סוגייה סוגיא"><noun gender="feminine" plural="wt"/></item>
 <item id="סוגסטיה:noun" undotted="סוגסטיה"><noun gender="feminine" plural="wt"/></item>
+<item id="סוגר:noun" undotted="סוגר"><noun gender="masculine" plural="im"/></item>
 <item id="סוגריים:noun" undotted="סוגריים"><noun gender="masculine" number="dual"/></item>
 <item id="סוד:noun" undotted="סוד"><noun gender="masculine" plural="wt"/></item>
 <item id="סודה:noun" undotted="סודה"><noun gender="feminine" plural="wt"/></item>
-<item id="סודוקו:noun" undotted="סודוקו"><noun gender="masculine" plural="im"/></item>
+<item id="סודוקו:noun" undotted="סודוקו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סודיות:noun" undotted="סודיות"><noun gender="feminine" plural="none"/></item>
 <item id="סוהר:noun" undotted="סוהר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סוואנה:noun" undotted="סוואנה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוודר:noun" undotted="סוודר"><noun gender="masculine" plural="im"/></item>
 <item id="סוויטה:noun" undotted="סוויטה"><noun gender="feminine" plural="wt"/></item>
 <item id="סווינג:noun" undotted="סווינג"><noun gender="masculine" plural="none"/></item>
+<item id="סוחט:noun" undotted="סוחט"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סוחר:noun" undotted="סוחר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סויה:noun" undotted="סויה"><noun gender="feminine" plural="none"/></item>
 <item id="סוכה:noun" undotted="סוכה"><noun gender="feminine" plural="wt"/></item>
@@ -6889,11 +7101,11 @@
 <item id="סוכן:noun" undotted="סוכן"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סוכנות:noun" undotted="סוכנות"><noun gender="feminine" plural="wt"/></item>
 <item id="סוכר:noun" undotted="סוכר"><noun gender="masculine" plural="im"/></item>
-<item id="סוכרוז:noun" undotted="סוכרוז"><noun gender="masculine" plural="im"/></item>
+<item id="סוכרוז:noun" undotted="סוכרוז"><noun gender="masculine" plural="none"/></item>
 <item id="סוכרזית:noun" undotted="סוכרזית"><noun gender="feminine" plural="wt"/></item>
 <item id="סוכרייה:noun" undotted="סוכרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוכרת:noun" undotted="סוכרת" spellings="סכרת"><noun gender="feminine" plural="none"/></item>
-<item id="סולו:noun" undotted="סולו"><noun gender="masculine" plural="none"/></item>
+<item id="סולו:noun" undotted="סולו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סולחה:noun" undotted="סולחה"><noun gender="feminine" plural="wt"/></item>
 <item id="סולטן:noun" undotted="סולטן" spellings="סולטאן"><noun gender="masculine" plural="im"/></item>
 <item id="סולידריות:noun" undotted="סולידריות"><noun gender="feminine" plural="none"/></item>
@@ -6909,9 +7121,9 @@
 <item id="סולפט:noun" undotted="סולפט"><noun gender="masculine" plural="im"/></item>
 <item id="סולר:noun" undotted="סולר"><noun gender="masculine" plural="none"/></item>
 <item id="סולת:noun" undotted="סולת"><noun gender="feminine" plural="none"/></item>
-<item id="סומבררו:noun" undotted="סומבררו"><noun gender="masculine" plural="im"/></item>
-<item id="סומו:noun" undotted="סומו"><noun gender="masculine" plural="none"/></item>
-<item id="סומק:noun" undotted="סומק"><noun gender="masculine" plural="im"/></item>
+<item id="סומבררו:noun" undotted="סומבררו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סומו:noun" undotted="סומו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="סומק:noun" undotted="סומק"><noun gender="masculine" plural="none"/></item>
 <item id="סונאר:noun" undotted="סונאר"><noun gender="masculine" plural="im"/></item>
 <item id="סונטה:noun" undotted="סונטה" spellings="סונאטה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוני:noun" undotted="סוני"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6921,6 +7133,8 @@
 <item id="סוף:noun" undotted="סוף"><noun gender="masculine" plural="im"/></item>
 <item id="סופגנייה:noun" undotted="סופגנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="סופה:noun" undotted="סופה"><noun gender="feminine" plural="wt"/></item>
+<item id="סופטבול:noun" undotted="סופטבול"><noun gender="masculine" plural="none"/></item>
+<item id="סופיות:noun" undotted="סופיות"><noun gender="feminine" plural="none"/></item>
 <item id="סופלה:noun" undotted="סופלה"><noun gender="masculine" plural="im"/></item>
 <item id="סופר:noun" undotted="סופר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סופרגרופ:noun" undotted="סופרגרופ"><noun gender="masculine" plural="im"/></item>
@@ -6929,8 +7143,9 @@
 <item id="סופרנובה:noun" undotted="סופרנובה"><noun gender="feminine" plural="wt"/></item>
 <item id="סופרסטאר:noun" undotted="סופרסטאר"><noun gender="masculine" plural="im"/></item>
 <item id="סופרפוזיציה:noun" undotted="סופרפוזיציה"><noun gender="feminine" plural="wt"/></item>
+<item id="סופשבוע:noun" undotted="סופשבוע"><noun gender="masculine" plural="none"/></item>
 <item id="סוציאליזם:noun" undotted="סוציאליזם"><noun gender="masculine" plural="none"/></item>
-<item id="סוציאליזציה:noun" undotted="סוציאליזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="סוציאליזציה:noun" undotted="סוציאליזציה"><noun gender="feminine" plural="none"/></item>
 <item id="סוציאליסט:noun" undotted="סוציאליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סוציאליסטי:noun" undotted="סוציאליסטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סוציוביולוגיה:noun" undotted="סוציוביולוגיה"><noun gender="feminine" plural="none"/></item>
@@ -6957,7 +7172,7 @@
 <item id="סחיפה:noun" undotted="סחיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="סחירות:noun" undotted="סחירות"><noun gender="feminine" plural="none"/></item>
 <item id="סחלב:noun" undotted="סחלב"><noun gender="masculine" plural="im"/></item>
-<item id="סחף:noun" undotted="סחף"><noun gender="masculine" plural="im"/></item>
+<item id="סחף:noun" undotted="סחף"><noun gender="masculine" plural="none"/></item>
 <item id="סחר:noun" undotted="סחר"><noun gender="masculine" plural="none"/></item>
 <item id="סחרור:noun" undotted="סחרור"><noun gender="masculine" plural="im"/></item>
 <item id="סחרחורת:noun" undotted="סחרחורת"><noun gender="feminine" plural="wt"/></item>
@@ -6975,23 +7190,26 @@
 <item id="סטוץ:noun" undotted="סטוץ"><noun gender="masculine" plural="im"/></item>
 <item id="סטטוס:noun" undotted="סטטוס" spellings="סטאטוס"><noun gender="masculine" plural="im"/></item>
 <item id="סטטיסטיקה:noun" undotted="סטטיסטיקה"><noun gender="feminine" plural="wt"/></item>
-<item id="סטטיקה:noun" undotted="סטטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="סטטיסטיקן:noun" undotted="סטטיסטיקן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="סטטיקה:noun" undotted="סטטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="סטיגמה:noun" undotted="סטיגמה"><noun gender="feminine" plural="wt"/></item>
+<item id="סטיו:noun" undotted="סטיו"><noun gender="masculine" plural="im"/></item>
 <item id="סטייה:noun" undotted="סטייה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטייל:noun" undotted="סטייל"><noun gender="masculine" plural="none"/></item>
+<item id="סטייליסט:noun" undotted="סטייליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סטייק:noun" undotted="סטייק"><noun gender="masculine" plural="im"/></item>
 <item id="סטיק:noun" undotted="סטיק"><noun gender="masculine" plural="im"/></item>
 <item id="סטיקר:noun" undotted="סטיקר"><noun gender="masculine" plural="im"/></item>
 <item id="סטירה:noun" undotted="סטירה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטלן:noun" undotted="סטלן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="סטנדאפ:noun" undotted="סטנדאפ"><noun gender="masculine" plural="im"/></item>
+<item id="סטנדאפ:noun" undotted="סטנדאפ"><noun gender="masculine" plural="none"/></item>
 <item id="סטנדאפיסט:noun" undotted="סטנדאפיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סטנדר:noun" undotted="סטנדר"><noun gender="masculine" plural="im"/></item>
 <item id="סטנדרט:noun" undotted="סטנדרט"><noun gender="masculine" plural="im"/></item>
-<item id="סטנדרטיזציה:noun" undotted="סטנדרטיזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="סטנדרטיזציה:noun" undotted="סטנדרטיזציה"><noun gender="feminine" plural="none"/></item>
 <item id="סטנט:noun" undotted="סטנט"><noun gender="masculine" plural="im"/></item>
 <item id="סטנסיל:noun" undotted="סטנסיל"><noun gender="masculine" plural="im"/></item>
-<item id="סטקטו:noun" undotted="סטקטו"><noun gender="masculine" plural="im"/></item>
+<item id="סטקטו:noun" undotted="סטקטו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סטראוטיפ:noun" undotted="סטראוטיפ" spellings="סטריאוטיפ"><noun gender="masculine" plural="im"/></item>
 <item id="סטרואיד:noun" undotted="סטרואיד"><noun gender="masculine" plural="im"/></item>
 <item id="סטרופה:noun" undotted="סטרופה"><noun gender="feminine" plural="wt"/></item>
@@ -6999,13 +7217,13 @@
 <item id="סטרוקטורליזם:noun" undotted="סטרוקטורליזם"><noun gender="masculine" plural="none"/></item>
 <item id="סטרטוספירה:noun" undotted="סטרטוספירה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטרטיגרפיה:noun" undotted="סטרטיגרפיה"><noun gender="feminine" plural="wt"/></item>
-<item id="סטריאו:noun" undotted="סטריאו"><noun gender="masculine" plural="none"/></item>
+<item id="סטריאו:noun" undotted="סטריאו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סטרייק:noun" undotted="סטרייק"><noun gender="masculine" plural="im"/></item>
-<item id="סטריכנין:noun" undotted="סטריכנין"><noun gender="masculine" plural="im"/></item>
+<item id="סטריכנין:noun" undotted="סטריכנין"><noun gender="masculine" plural="none"/></item>
 <item id="סטרימינג:noun" undotted="סטרימינג"><noun gender="masculine" plural="none"/></item>
 <item id="סטריפטיז:noun" undotted="סטריפטיז"><noun gender="masculine" plural="im"/></item>
 <item id="סטרס:noun" undotted="סטרס"><noun gender="masculine" plural="im"/></item>
-<item id="סטרפטומיצין:noun" undotted="סטרפטומיצין"><noun gender="masculine" plural="im"/></item>
+<item id="סטרפטומיצין:noun" undotted="סטרפטומיצין"><noun gender="masculine" plural="none"/></item>
 <item id="סטרפטוקוקוס:noun" undotted="סטרפטוקוקוס"><noun gender="masculine" plural="im"/></item>
 <item id="סטתוסקופ:noun" undotted="סטתוסקופ"><noun gender="masculine" plural="im"/></item>
 <item id="סיאוב:noun" undotted="סיאוב"><noun gender="masculine" plural="im"/></item>
@@ -7015,7 +7233,7 @@
 <item id="סיבוב:noun" undotted="סיבוב"><noun gender="masculine" plural="im"/></item>
 <item id="סיבוך:noun" undotted="סיבוך"><noun gender="masculine" plural="im"/></item>
 <item id="סיבוכיות:noun" undotted="סיבוכיות"><noun gender="feminine" plural="none"/></item>
-<item id="סיבולת:noun" undotted="סיבולת"><noun gender="feminine" plural="wt"/></item>
+<item id="סיבולת:noun" undotted="סיבולת"><noun gender="feminine" plural="none"/></item>
 <item id="סיבית:noun" undotted="סיבית"><noun gender="feminine" plural="wt"/></item>
 <item id="סיג:noun" undotted="סיג"><noun gender="masculine" plural="im"/></item>
 <item id="סיגד:noun" undotted="סיגד"><noun gender="masculine" plural="im"/></item>
@@ -7035,6 +7253,7 @@
 <item id="סיטואציה:noun" undotted="סיטואציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סיטונאות:noun" undotted="סיטונאות"><noun gender="feminine" plural="none"/></item>
 <item id="סיטונאי:noun" undotted="סיטונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="סיטונות:noun" undotted="סיטונות"><noun gender="feminine" plural="none"/></item>
 <item id="סיטקום:noun" undotted="סיטקום"><noun gender="masculine" plural="im"/></item>
 <item id="סייבר:noun" undotted="סייבר"><noun gender="masculine" plural="none"/></item>
 <item id="סייג:noun" undotted="סייג"><noun gender="masculine" plural="im"/></item>
@@ -7044,7 +7263,7 @@
 <item id="סיינטולוגיה:noun" undotted="סיינטולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="סייען:noun" undotted="סייען"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סייעת:noun" undotted="סייעת"><noun gender="feminine" plural="wt"/></item>
-<item id="סייף:noun" undotted="סייף"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="סייף:noun" undotted="סייף"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סייפן:noun" undotted="סייפן"><noun gender="masculine" plural="im"/></item>
 <item id="סייר:noun" undotted="סייר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סיירת:noun" undotted="סיירת"><noun gender="feminine" plural="wt"/></item>
@@ -7059,11 +7278,11 @@
 <item id="סילון:noun" undotted="סילון"><noun gender="masculine" plural="im"/></item>
 <item id="סילוף:noun" undotted="סילוף"><noun gender="masculine" plural="im"/></item>
 <item id="סילוק:noun" undotted="סילוק"><noun gender="masculine" plural="im"/></item>
-<item id="סיליקון:noun" undotted="סיליקון"><noun gender="masculine" plural="im"/></item>
+<item id="סיליקון:noun" undotted="סיליקון"><noun gender="masculine" plural="none"/></item>
 <item id="סיליקט:noun" undotted="סיליקט"><noun gender="masculine" plural="im"/></item>
 <item id="סים:noun" undotted="סים"><noun gender="masculine" plural="im"/></item>
 <item id="סימבוליזם:noun" undotted="סימבוליזם"><noun gender="masculine" plural="none"/></item>
-<item id="סימבוליקה:noun" undotted="סימבוליקה"><noun gender="feminine" plural="wt"/></item>
+<item id="סימבוליקה:noun" undotted="סימבוליקה"><noun gender="feminine" plural="none"/></item>
 <item id="סימביוזה:noun" undotted="סימביוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="סימוכין:noun" undotted="סימוכין"><noun gender="masculine" number="plural"/></item>
 <item id="סימול:noun" undotted="סימול"><noun gender="masculine" plural="im"/></item>
@@ -7086,9 +7305,10 @@
 <item id="סינדרום:noun" undotted="סינדרום"><noun gender="masculine" plural="im"/></item>
 <item id="סינון:noun" undotted="סינון"><noun gender="masculine" plural="im"/></item>
 <item id="סינוס:noun" undotted="סינוס"><noun gender="masculine" plural="im"/></item>
-<item id="סינופסיס:noun" undotted="סינופסיס"><noun gender="masculine" plural="im"/></item>
+<item id="סינופסיס:noun" undotted="סינופסיס"><noun gender="masculine" plural="none"/></item>
 <item id="סינטקס:noun" undotted="סינטקס"><noun gender="masculine" plural="im"/></item>
 <item id="סיני:noun" undotted="סיני"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="סינית:noun" undotted="סינית"><noun gender="feminine" plural="none"/></item>
 <item id="סינמטק:noun" undotted="סינמטק"><noun gender="masculine" plural="im"/></item>
 <item id="סינסתזיה:noun" undotted="סינסתזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="סינפסה:noun" undotted="סינפסה"><noun gender="feminine" plural="wt"/></item>
@@ -7099,19 +7319,18 @@
 <item id="סינרגיה:noun" undotted="סינרגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="סינתזה:noun" undotted="סינתזה"><noun gender="feminine" plural="wt"/></item>
 <item id="סינתיסייזר:noun" undotted="סינתיסייזר"><noun gender="masculine" plural="im"/></item>
-<item id="סיסטמטיקה:noun" undotted="סיסטמטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="סיסטמטיקה:noun" undotted="סיסטמטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="סיסמה:noun" undotted="סיסמה" spellings="ססמה סיסמא"><noun gender="feminine" plural="awt"/></item>
 <item id="סיסמוגרף:noun" undotted="סיסמוגרף" spellings="סייסמוגרף"><noun gender="masculine" plural="im"/></item>
 <item id="סיעה:noun" undotted="סיעה"><noun gender="feminine" plural="wt"/></item>
-<item id="סיעוד:noun" undotted="סיעוד"><noun gender="masculine" plural="im"/></item>
-<item id="סיף:noun" undotted="סיף"><noun gender="masculine" plural="im"/></item>
+<item id="סיעוד:noun" undotted="סיעוד"><noun gender="masculine" plural="none"/></item>
 <item id="סיפא:noun" undotted="סיפא"><noun gender="feminine" plural="none"/></item>
 <item id="סיפוח:noun" undotted="סיפוח"><noun gender="masculine" plural="im"/></item>
 <item id="סיפון:noun" undotted="סיפון"><noun gender="masculine" plural="im"/></item>
 <item id="סיפוק:noun" undotted="סיפוק"><noun gender="masculine" plural="im"/></item>
 <item id="סיפור:noun" undotted="סיפור"><noun gender="masculine" plural="im"/></item>
-<item id="סיפורת:noun" undotted="סיפורת"><noun gender="feminine" plural="wt"/></item>
-<item id="סיפיליס:noun" undotted="סיפיליס"><noun gender="masculine" plural="im"/></item>
+<item id="סיפורת:noun" undotted="סיפורת"><noun gender="feminine" plural="none"/></item>
+<item id="סיפיליס:noun" undotted="סיפיליס"><noun gender="masculine" plural="none"/></item>
 <item id="סיקול:noun" undotted="סיקול"><noun gender="masculine" plural="im"/></item>
 <item id="סיקור:noun" undotted="סיקור"><noun gender="masculine" plural="im"/></item>
 <item id="סיר:noun" undotted="סיר"><noun gender="masculine" plural="im"/></item>
@@ -7123,9 +7342,9 @@
 <item id="סירחון:noun" undotted="סירחון" spellings="סרחון"><noun gender="masculine" plural="im"/></item>
 <item id="סירנה:noun" undotted="סירנה"><noun gender="feminine" plural="wt"/></item>
 <item id="סירקולציה:noun" undotted="סירקולציה"><noun gender="feminine" plural="wt"/></item>
-<item id="סיתות:noun" undotted="סיתות"><noun gender="masculine" plural="im"/></item>
+<item id="סיתות:noun" undotted="סיתות"><noun gender="masculine" plural="none"/></item>
 <item id="סך:noun" undotted="סך"><noun gender="masculine" plural="im"/></item>
-<item id="סכולסטיקה:noun" undotted="סכולסטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="סכולסטיקה:noun" undotted="סכולסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="סכום:noun" undotted="סכום"><noun gender="masculine" plural="im"/></item>
 <item id="סכיזופרניה:noun" undotted="סכיזופרניה"><noun gender="feminine" plural="wt"/></item>
 <item id="סכין:noun" undotted="סכין"><noun gender="masculine and feminine" plural="im"/></item>
@@ -7139,27 +7358,28 @@
 <item id="סכר:noun" undotted="סכר"><noun gender="masculine" plural="im"/></item>
 <item id="סל:noun" undotted="סל"><noun gender="masculine" plural="im"/></item>
 <item id="סלאבי:noun" undotted="סלאבי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="סלאלום:noun" undotted="סלאלום"><noun gender="masculine" plural="im"/></item>
 <item id="סלב:noun" undotted="סלב"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סלבריטאי:noun" undotted="סלבריטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="סלבריטי:noun" undotted="סלבריטי"><noun gender="masculine" plural="im"/></item>
+<item id="סלבריטי:noun" undotted="סלבריטי"><noun gender="masculine" plural="none"/></item>
 <item id="סלוגן:noun" undotted="סלוגן"><noun gender="masculine" plural="im"/></item>
 <item id="סלוטייפ:noun" undotted="סלוטייפ"><noun gender="masculine" plural="im"/></item>
 <item id="סלולר:noun" undotted="סלולר"><noun gender="masculine" plural="none"/></item>
 <item id="סלון:noun" undotted="סלון"><noun gender="masculine" plural="im"/></item>
 <item id="סלחנות:noun" undotted="סלחנות"><noun gender="feminine" plural="none"/></item>
 <item id="סלט:noun" undotted="סלט"><noun gender="masculine" plural="im"/></item>
-<item id="סלידה:noun" undotted="סלידה"><noun gender="feminine" plural="wt"/></item>
+<item id="סלידה:noun" undotted="סלידה"><noun gender="feminine" plural="none"/></item>
 <item id="סליחה:noun" undotted="סליחה"><noun gender="feminine" plural="wt"/></item>
 <item id="סליל:noun" undotted="סליל"><noun gender="masculine" plural="im"/></item>
-<item id="סלילה:noun" undotted="סלילה"><noun gender="feminine" plural="wt"/></item>
+<item id="סלילה:noun" undotted="סלילה"><noun gender="feminine" plural="none"/></item>
 <item id="סליק:noun" undotted="סליק"><noun gender="masculine" plural="im"/></item>
 <item id="סליקה:noun" undotted="סליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="סלמון:noun" undotted="סלמון"><noun gender="masculine" plural="im"/></item>
 <item id="סלמונלה:noun" undotted="סלמונלה"><noun gender="feminine" plural="wt"/></item>
 <item id="סלמנדרה:noun" undotted="סלמנדרה"><noun gender="feminine" plural="wt"/></item>
-<item id="סלנג:noun" undotted="סלנג"><noun gender="masculine" plural="im"/></item>
-<item id="סלניום:noun" undotted="סלניום"><noun gender="masculine" plural="im"/></item>
-<item id="סלסה:noun" undotted="סלסה"><noun gender="feminine" plural="wt"/></item>
+<item id="סלנג:noun" undotted="סלנג"><noun gender="masculine" plural="none"/></item>
+<item id="סלניום:noun" undotted="סלניום"><noun gender="masculine" plural="none"/></item>
+<item id="סלסה:noun" undotted="סלסה"><noun gender="feminine" plural="none"/></item>
 <item id="סלסול:noun" undotted="סלסול"><noun gender="masculine" plural="im"/></item>
 <item id="סלסילה:noun" undotted="סלסילה" spellings="סלסלה"><noun gender="feminine" plural="wt"/></item>
 <item id="סלע:noun" undotted="סלע"><noun gender="masculine" plural="im"/></item>
@@ -7167,18 +7387,18 @@
 <item id="סלפסטיק:noun" undotted="סלפסטיק"><noun gender="masculine" plural="im"/></item>
 <item id="סלק:noun" undotted="סלק"><noun gender="masculine" plural="im"/></item>
 <item id="סלקציה:noun" undotted="סלקציה"><noun gender="feminine" plural="wt"/></item>
-<item id="סלרי:noun" undotted="סלרי"><noun gender="masculine" plural="im"/></item>
+<item id="סלרי:noun" undotted="סלרי"><noun gender="masculine" plural="none"/></item>
 <item id="סלת:noun" undotted="סלת"><noun gender="feminine" plural="wt"/></item>
 <item id="סם:noun" undotted="סם"><noun gender="masculine" plural="im"/></item>
-<item id="סמארטפון:noun" undotted="סמארטפון"><noun gender="masculine" plural="im"/></item>
+<item id="סמארטפון:noun" undotted="סמארטפון" spellings="סמרטפון"><noun gender="masculine" plural="im"/></item>
 <item id="סמבה:noun" undotted="סמבה"><noun gender="feminine" plural="wt"/></item>
 <item id="סמבוסק:noun" undotted="סמבוסק"><noun gender="masculine" plural="im"/></item>
 <item id="סמובר:noun" undotted="סמובר"><noun gender="masculine" plural="im"/></item>
 <item id="סמור:noun" undotted="סמור"><noun gender="masculine" plural="im"/></item>
 <item id="סמוראי:noun" undotted="סמוראי"><noun gender="masculine" plural="im"/></item>
 <item id="סמטה:noun" undotted="סמטה" spellings="סימטה"><noun gender="feminine" plural="awt wt"/></item>
-<item id="סמיוטיקה:noun" undotted="סמיוטיקה"><noun gender="feminine" plural="wt"/></item>
-<item id="סמיילי:noun" undotted="סמיילי"><noun gender="masculine" plural="im"/></item>
+<item id="סמיוטיקה:noun" undotted="סמיוטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="סמיילי:noun" undotted="סמיילי"><noun gender="masculine" plural="iim"/></item>
 <item id="סמיכה:noun" undotted="סמיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="סמיכות:noun" undotted="סמיכות"><noun gender="feminine" plural="wt"/></item>
 <item id="סמינר:noun" undotted="סמינר"><noun gender="masculine" plural="im"/></item>
@@ -7186,21 +7406,23 @@
 <item id="סמך:noun" undotted="סמך"><noun gender="masculine" plural="none"/></item>
 <item id="סמכות:noun" undotted="סמכות"><noun gender="feminine" plural="wt"/></item>
 <item id="סמל:noun" undotted="סמל"><noun gender="masculine" plural="im"/></item>
+<item id="סמל:noun:2" undotted="סמל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סמליות:noun" undotted="סמליות"><noun gender="feminine" plural="none"/></item>
 <item id="סמליל:noun" undotted="סמליל"><noun gender="masculine" plural="im"/></item>
 <item id="סממן:noun" undotted="סממן"><noun gender="masculine" plural="im"/></item>
 <item id="סמן:noun" undotted="סמן"><noun gender="masculine" plural="im"/></item>
-<item id="סמנטיקה:noun" undotted="סמנטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="סמנטיקה:noun" undotted="סמנטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="סמס:noun" undotted="סמס"><noun gender="masculine" plural="im"/></item>
 <item id="סמסטר:noun" undotted="סמסטר"><noun gender="masculine" plural="im"/></item>
-<item id="סמפון:noun" undotted="סמפון"><noun gender="masculine" plural="im"/></item>
+<item id="סמפון:noun" undotted="סמפון"><noun gender="masculine" plural="wt"/></item>
+<item id="סמפוניה:noun" undotted="סמפוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="סמרטוט:noun" undotted="סמרטוט"><noun gender="masculine" plural="im"/></item>
 <item id="סנאט:noun" undotted="סנאט"><noun gender="masculine" plural="im"/></item>
 <item id="סנאטור:noun" undotted="סנאטור" spellings="סנטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סנאי:noun" undotted="סנאי"><noun gender="masculine" plural="im"/></item>
 <item id="סנג'ק:noun" undotted="סנג'ק"><noun gender="masculine" plural="im"/></item>
 <item id="סנגור:noun" undotted="סנגור" spellings="סניגור"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="סנגוריה:noun" undotted="סנגוריה" spellings="סניגוריה"><noun gender="feminine" plural="wt"/></item>
+<item id="סנגוריה:noun" undotted="סנגוריה" spellings="סניגוריה"><noun gender="feminine" plural="none"/></item>
 <item id="סנדוויץ':noun" undotted="סנדוויץ'"><noun gender="masculine" plural="im"/></item>
 <item id="סנדל:noun" undotted="סנדל"><noun gender="masculine" plural="im"/></item>
 <item id="סנדלר:noun" undotted="סנדלר"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -7214,7 +7436,7 @@
 <item id="סנוור:noun" undotted="סנוור"><noun gender="masculine" plural="im"/></item>
 <item id="סנוורים:noun" undotted="סנוורים"><noun gender="masculine" number="plural"/></item>
 <item id="סנונית:noun" undotted="סנונית"><noun gender="feminine" plural="wt"/></item>
-<item id="סנוקר:noun" undotted="סנוקר"><noun gender="masculine" plural="im"/></item>
+<item id="סנוקר:noun" undotted="סנוקר"><noun gender="masculine" plural="none"/></item>
 <item id="סנוקרת:noun" undotted="סנוקרת"><noun gender="feminine" plural="wt"/></item>
 <item id="סנט:noun" undotted="סנט"><noun gender="masculine" plural="im"/></item>
 <item id="סנטימטר:noun" undotted="סנטימטר"><noun gender="masculine" plural="im"/></item>
@@ -7223,7 +7445,7 @@
 <item id="סניטציה:noun" undotted="סניטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סניטר:noun" undotted="סניטר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סניף:noun" undotted="סניף"><noun gender="masculine" plural="im"/></item>
-<item id="סנכרון:noun" undotted="סנכרון" spellings="סינכרון"><noun gender="masculine" plural="im"/></item>
+<item id="סנכרון:noun" undotted="סנכרון" spellings="סינכרון"><noun gender="masculine" plural="none"/></item>
 <item id="סנכרוניזציה:noun" undotted="סנכרוניזציה" spellings="סינכרוניזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סנסציה:noun" undotted="סנסציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סנסקריט:noun" undotted="סנסקריט"><noun gender="feminine" plural="none"/></item>
@@ -7238,7 +7460,7 @@
 <item id="סערה:noun" undotted="סערה"><noun gender="feminine" plural="wt"/></item>
 <item id="סף:noun" undotted="סף"><noun gender="masculine" plural="im" inflectionBase="סיפ"/></item>
 <item id="ספא:noun" undotted="ספא"><noun gender="masculine" plural="none"/></item>
-<item id="ספאם:noun" undotted="ספאם"><noun gender="masculine" plural="im"/></item>
+<item id="ספאם:noun" undotted="ספאם"><noun gender="masculine" plural="none"/></item>
 <item id="ספארי:noun" undotted="ספארי"><noun gender="masculine" plural="none"/></item>
 <item id="ספגטי:noun" undotted="ספגטי"><noun gender="masculine" plural="none"/></item>
 <item id="ספה:noun" undotted="ספה"><noun gender="feminine" plural="wt"/></item>
@@ -7250,13 +7472,14 @@
 <item id="ספונסר:noun" undotted="ספונסר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ספורט:noun" undotted="ספורט"><noun gender="masculine" plural="none"/></item>
 <item id="ספורטאי:noun" undotted="ספורטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="ספורטיביות:noun" undotted="ספורטיביות"><noun gender="feminine" plural="none"/></item>
 <item id="ספח:noun" undotted="ספח"><noun gender="masculine" plural="im"/></item>
 <item id="ספיגה:noun" undotted="ספיגה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספיחה:noun" undotted="ספיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספיישל:noun" undotted="ספיישל"><noun gender="masculine" plural="im"/></item>
 <item id="ספין:noun" undotted="ספין"><noun gender="masculine" plural="im"/></item>
 <item id="ספינה:noun" undotted="ספינה"><noun gender="feminine" plural="wt"/></item>
-<item id="ספינינג:noun" undotted="ספינינג"><noun gender="masculine" plural="im"/></item>
+<item id="ספינינג:noun" undotted="ספינינג"><noun gender="masculine" plural="none"/></item>
 <item id="ספינקס:noun" undotted="ספינקס"><noun gender="masculine" plural="im"/></item>
 <item id="ספיקה:noun" undotted="ספיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספיר:noun" undotted="ספיר"><noun gender="masculine" plural="im"/></item>
@@ -7271,8 +7494,9 @@
 <item id="ספנות:noun" undotted="ספנות"><noun gender="feminine" plural="none"/></item>
 <item id="ספסל:noun" undotted="ספסל"><noun gender="masculine" plural="im"/></item>
 <item id="ספסר:noun" undotted="ספסר"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="ספק:noun" undotted="ספק"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="ספק:noun:2" undotted="ספק"><noun gender="masculine" plural="im"/></item>
+<item id="ספק:noun" undotted="ספק"><noun gender="masculine" plural="wt"/></item>
+<item id="ספק:noun:2" undotted="ספק"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="ספקולנט:noun" undotted="ספקולנט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ספקולציה:noun" undotted="ספקולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספקטרום:noun" undotted="ספקטרום"><noun gender="masculine" plural="im"/></item>
 <item id="ספקטרומטר:noun" undotted="ספקטרומטר"><noun gender="masculine" plural="im"/></item>
@@ -7287,9 +7511,10 @@
 <item id="ספרון:noun" undotted="ספרון"><noun gender="masculine" plural="im"/></item>
 <item id="ספרור:noun" undotted="ספרור"><noun gender="masculine" plural="im"/></item>
 <item id="ספרות:noun" undotted="ספרות"><noun gender="feminine" plural="wt"/></item>
-<item id="ספריי:noun" undotted="ספריי"><noun gender="masculine" plural="im"/></item>
+<item id="ספריי:noun" undotted="ספריי"><noun gender="masculine" plural="none"/></item>
 <item id="ספרייה:noun" undotted="ספרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספרינט:noun" undotted="ספרינט"><noun gender="masculine" plural="im"/></item>
+<item id="ספרינקלר:noun" undotted="ספרינקלר"><noun gender="masculine" plural="im"/></item>
 <item id="ספרן:noun" undotted="ספרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ספרנות:noun" undotted="ספרנות"><noun gender="feminine" plural="none"/></item>
 <item id="סצנה:noun" undotted="סצנה" spellings="סצינה"><noun gender="feminine" plural="wt"/></item>
@@ -7300,7 +7525,7 @@
 <item id="סקונדה:noun" undotted="סקונדה"><noun gender="feminine" plural="wt"/></item>
 <item id="סקופ:noun" undotted="סקופ"><noun gender="masculine" plural="im"/></item>
 <item id="סקטור:noun" undotted="סקטור"><noun gender="masculine" plural="im"/></item>
-<item id="סקי:noun" undotted="סקי"><noun gender="masculine" plural="im"/></item>
+<item id="סקי:noun" undotted="סקי"><noun gender="masculine" plural="none"/></item>
 <item id="סקייטבורד:noun" undotted="סקייטבורד" spellings="סקטבורד"><noun gender="masculine" plural="im"/></item>
 <item id="סקילה:noun" undotted="סקילה"><noun gender="feminine" plural="wt"/></item>
 <item id="סקיפר:noun" undotted="סקיפר"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -7315,12 +7540,13 @@
 <item id="סקסופוניסט:noun" undotted="סקסופוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סקסטנט:noun" undotted="סקסטנט"><noun gender="masculine" plural="im"/></item>
 <item id="סקסיזם:noun" undotted="סקסיזם"><noun gender="masculine" plural="none"/></item>
+<item id="סקסיסט:noun" undotted="סקסיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סקציה:noun" undotted="סקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סקר:noun" undotted="סקר"><noun gender="masculine" plural="im"/></item>
 <item id="סקריפט:noun" undotted="סקריפט"><noun gender="masculine" plural="im"/></item>
 <item id="סקרן:noun" undotted="סקרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סקרנות:noun" undotted="סקרנות"><noun gender="feminine" plural="none"/></item>
-<item id="סקרצו:noun" undotted="סקרצו"><noun gender="masculine" plural="im"/></item>
+<item id="סקרצו:noun" undotted="סקרצו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סראונד:noun" undotted="סראונד"><noun gender="masculine" plural="im"/></item>
 <item id="סרבול:noun" undotted="סרבול"><noun gender="masculine" plural="im"/></item>
 <item id="סרבי:noun" undotted="סרבי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -7338,13 +7564,13 @@
 <item id="סרטיפיקט:noun" undotted="סרטיפיקט"><noun gender="masculine" plural="im"/></item>
 <item id="סרטן:noun" undotted="סרטן"><noun gender="masculine" plural="im"/></item>
 <item id="סריג:noun" undotted="סריג"><noun gender="masculine" plural="im"/></item>
-<item id="סריגה:noun" undotted="סריגה"><noun gender="feminine" plural="wt"/></item>
+<item id="סריגה:noun" undotted="סריגה"><noun gender="feminine" plural="none"/></item>
 <item id="סריס:noun" undotted="סריס"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="סריקה:noun" undotted="סריקה"><noun gender="feminine" plural="wt"/></item>
 <item id="סרך:noun" undotted="סרך"><noun gender="masculine" plural="im"/></item>
 <item id="סרן:noun" undotted="סרן"><noun gender="masculine" plural="im"/></item>
 <item id="סרנדה:noun" undotted="סרנדה"><noun gender="feminine" plural="wt"/></item>
-<item id="סרסור:noun" undotted="סרסור"><noun gender="masculine" plural="im"/></item>
+<item id="סרסור:noun" undotted="סרסור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סרסרות:noun" undotted="סרסרות"><noun gender="feminine" plural="none"/></item>
 <item id="סרעפת:noun" undotted="סרעפת"><noun gender="feminine" plural="wt"/></item>
 <item id="סרפד:noun" undotted="סרפד"><noun gender="masculine" plural="im"/></item>
@@ -7352,7 +7578,7 @@
 <item id="סרק:noun" undotted="סרק"><noun gender="masculine" plural="none"/></item>
 <item id="סרקופג:noun" undotted="סרקופג"><noun gender="masculine" plural="im"/></item>
 <item id="סרקזם:noun" undotted="סרקזם" spellings="סרקאזם"><noun gender="masculine" plural="im"/></item>
-<item id="סשימי:noun" undotted="סשימי"><noun gender="masculine" plural="im"/></item>
+<item id="סשימי:noun" undotted="סשימי"><noun gender="masculine" plural="none"/></item>
 <item id="סשן:noun" undotted="סשן"><noun gender="masculine" plural="im"/></item>
 <item id="סתוונית:noun" undotted="סתוונית"><noun gender="feminine" plural="wt"/></item>
 <item id="סתיו:noun" undotted="סתיו" spellings="סתו"><noun gender="masculine" plural="im" inflectionBase="סתוו"/></item>
@@ -7367,6 +7593,7 @@
 <item id="עבדות:noun" undotted="עבדות"><noun gender="feminine" plural="none"/></item>
 <item id="עבודה:noun" undotted="עבודה"><noun gender="feminine" plural="wt"/></item>
 <item id="עבוט:noun" undotted="עבוט"><noun gender="masculine" plural="im"/></item>
+<item id="עבידות:noun" undotted="עבידות"><noun gender="feminine" plural="none"/></item>
 <item id="עביט:noun" undotted="עביט"><noun gender="masculine" plural="im"/></item>
 <item id="עבירה:noun" undotted="עבירה"><noun gender="feminine" plural="wt"/></item>
 <item id="עבר:noun" undotted="עבר"><noun gender="masculine" plural="im"/></item>
@@ -7405,10 +7632,12 @@
 <item id="עוגב:noun" undotted="עוגב"><noun gender="masculine" plural="im"/></item>
 <item id="עוגה:noun" undotted="עוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="עוגייה:noun" undotted="עוגייה"><noun gender="feminine" plural="wt"/></item>
+<item id="עוגמה:noun" undotted="עוגמה"><noun gender="feminine" plural="wt"/></item>
 <item id="עוגן:noun" undotted="עוגן"><noun gender="masculine" plural="im"/></item>
 <item id="עודף:noun" undotted="עודף"><noun gender="masculine" plural="im"/></item>
+<item id="עוויה:noun" undotted="עוויה"><noun gender="feminine" plural="wt"/></item>
 <item id="עווית:noun" undotted="עווית"><noun gender="feminine" plural="עוויתות"/></item>
-<item id="עוול:noun" undotted="עוול"><noun gender="masculine" plural="im"/></item>
+<item id="עוול:noun" undotted="עוול"><noun gender="masculine" plural="none"/></item>
 <item id="עוולה:noun" undotted="עוולה"><noun gender="feminine" plural="wt"/></item>
 <item id="עוון:noun" undotted="עוון"><noun gender="masculine" plural="wt"/></item>
 <item id="עוועים:noun" undotted="עוועים"><noun gender="masculine" number="plural"/></item>
@@ -7424,7 +7653,7 @@
 <item id="עומס:noun" undotted="עומס"><noun gender="masculine" plural="im"/></item>
 <item id="עומק:noun" undotted="עומק"><noun gender="masculine" plural="im עמקים"/></item>
 <item id="עומר:noun" undotted="עומר"><noun gender="masculine" plural="im"/></item>
-<item id="עונג:noun" undotted="עונג"><noun gender="masculine" plural="im"/></item>
+<item id="עונג:noun" undotted="עונג"><noun gender="masculine" plural="none"/></item>
 <item id="עונה:noun" undotted="עונה"><noun gender="feminine" plural="wt"/></item>
 <item id="עוני:noun" undotted="עוני"><noun gender="masculine" plural="none"/></item>
 <item id="עונש:noun" undotted="עונש" spellings="ענש"><noun gender="masculine" plural="im"/></item>
@@ -7434,7 +7663,7 @@
 <item id="עופר:noun" undotted="עופר"><noun gender="masculine" plural="im"/></item>
 <item id="עופרת:noun" undotted="עופרת"><noun gender="feminine" plural="none"/></item>
 <item id="עוצבה:noun" undotted="עוצבה"><noun gender="feminine" plural="wt"/></item>
-<item id="עוצמה:noun" undotted="עוצמה" spellings="עצמה"><noun gender="feminine" plural="wt"/></item>
+<item id="עוצמה:noun" undotted="עוצמה"><noun gender="feminine" plural="wt"/></item>
 <item id="עוצר:noun" undotted="עוצר"><noun gender="masculine" plural="im"/></item>
 <item id="עוקב:noun" undotted="עוקב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="עוקץ:noun" undotted="עוקץ"><noun gender="masculine" plural="im"/></item>
@@ -7462,6 +7691,7 @@
 <item id="עזר:noun" undotted="עזר"><noun gender="masculine" plural="im"/></item>
 <item id="עזרה:noun" undotted="עזרה"><noun gender="feminine" plural="wt"/></item>
 <item id="עט:noun" undotted="עט"><noun gender="masculine" plural="im"/></item>
+<item id="עטייה:noun" undotted="עטייה"><noun gender="feminine" plural="wt"/></item>
 <item id="עטין:noun" undotted="עטין"><noun gender="masculine" plural="im"/></item>
 <item id="עטיפה:noun" undotted="עטיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="עטלף:noun" undotted="עטלף"><noun gender="masculine" plural="im"/></item>
@@ -7469,7 +7699,7 @@
 <item id="עטרן:noun" undotted="עטרן"><noun gender="masculine" plural="im"/></item>
 <item id="עטרת:noun" undotted="עטרת"><noun gender="feminine" plural="wt"/></item>
 <item id="עיבוד:noun" undotted="עיבוד"><noun gender="masculine" plural="im"/></item>
-<item id="עיבוי:noun" undotted="עיבוי"><noun gender="masculine" plural="im"/></item>
+<item id="עיבוי:noun" undotted="עיבוי"><noun gender="masculine" plural="none"/></item>
 <item id="עיבור:noun" undotted="עיבור"><noun gender="masculine" plural="im"/></item>
 <item id="עיגול:noun" undotted="עיגול"><noun gender="masculine" plural="im"/></item>
 <item id="עיגון:noun" undotted="עיגון"><noun gender="masculine" plural="im"/></item>
@@ -7477,7 +7707,7 @@
 <item id="עידון:noun" undotted="עידון"><noun gender="masculine" plural="im"/></item>
 <item id="עידן:noun" undotted="עידן"><noun gender="masculine" plural="im"/></item>
 <item id="עיוור:noun" undotted="עיוור"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="עיוורון:noun" undotted="עיוורון" spellings="עורון"><noun gender="masculine" plural="wt"/></item>
+<item id="עיוורון:noun" undotted="עיוורון" spellings="עורון"><noun gender="masculine" plural="none"/></item>
 <item id="עיוות:noun" undotted="עיוות"><noun gender="masculine" plural="im"/></item>
 <item id="עיון:noun" undotted="עיון"><noun gender="masculine" plural="im"/></item>
 <item id="עיזבון:noun" undotted="עיזבון" spellings="עזבון"><noun gender="masculine" plural="wt"/></item>
@@ -7486,12 +7716,13 @@
 <item id="עיטוש:noun" undotted="עיטוש"><noun gender="masculine" plural="im"/></item>
 <item id="עייפות:noun" undotted="עייפות"><noun gender="feminine" plural="none"/></item>
 <item id="עיירה:noun" undotted="עיירה"><noun gender="feminine" plural="wt"/></item>
+<item id="עיכבון:noun" undotted="עיכבון" spellings="עכבון"><noun gender="masculine" plural="wt"/></item>
 <item id="עיכוב:noun" undotted="עיכוב"><noun gender="masculine" plural="im"/></item>
 <item id="עיכול:noun" undotted="עיכול"><noun gender="masculine" plural="none"/></item>
 <item id="עילג:noun" undotted="עילג"><noun gender="masculine" plural="im"/></item>
 <item id="עילה:noun" undotted="עילה"><noun gender="feminine" plural="wt"/></item>
 <item id="עילוי:noun" undotted="עילוי"><noun gender="masculine" plural="im"/></item>
-<item id="עילום:noun" undotted="עילום"><noun gender="masculine" plural="im"/></item>
+<item id="עילום:noun" undotted="עילום"><noun gender="masculine" plural="none"/></item>
 <item id="עימוד:noun" undotted="עימוד"><noun gender="masculine" plural="im"/></item>
 <item id="עימות:noun" undotted="עימות"><noun gender="masculine" plural="im"/></item>
 <item id="עין:noun" undotted="עין"><noun gender="feminine" plural="iim"/></item>
@@ -7500,7 +7731,7 @@
 <item id="עיסה:noun" undotted="עיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="עיסוי:noun" undotted="עיסוי"><noun gender="masculine" plural="im"/></item>
 <item id="עיסוק:noun" undotted="עיסוק"><noun gender="masculine" plural="im"/></item>
-<item id="עיפרון:noun" undotted="עיפרון" spellings="עפרון"><noun gender="masculine" plural="wt"/></item>
+<item id="עיפרון:noun" undotted="עיפרון" spellings="עפרון"><noun gender="masculine" plural="עפרונות wt"/></item>
 <item id="עיצוב:noun" undotted="עיצוב"><noun gender="masculine" plural="im"/></item>
 <item id="עיצום:noun" undotted="עיצום"><noun gender="masculine" plural="im"/></item>
 <item id="עיצור:noun" undotted="עיצור"><noun gender="masculine" plural="im"/></item>
@@ -7509,11 +7740,12 @@
 <item id="עיקום:noun" undotted="עיקום"><noun gender="masculine" plural="im"/></item>
 <item id="עיקור:noun" undotted="עיקור"><noun gender="masculine" plural="im"/></item>
 <item id="עיקר:noun" undotted="עיקר"><noun gender="masculine" plural="im"/></item>
-<item id="עיקרון:noun" undotted="עיקרון" spellings="עקרון"><noun gender="masculine" plural="wt"/></item>
+<item id="עיקרון:noun" undotted="עיקרון" spellings="עקרון"><noun gender="masculine" plural="עקרונות wt" construct="עקרון"/></item>
 <item id="עיר:noun" undotted="עיר"><noun gender="feminine" plural="ערים"/></item>
 <item id="עיראקי:noun" undotted="עיראקי" spellings="עירקי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="עירבון:noun" undotted="עירבון" spellings="ערבון"><noun gender="masculine" plural="wt"/></item>
 <item id="עירוב:noun" undotted="עירוב"><noun gender="masculine" plural="im"/></item>
+<item id="עירובין:noun" undotted="עירובין"><noun gender="masculine" number="plural"/></item>
 <item id="עירוי:noun" undotted="עירוי"><noun gender="masculine" plural="im"/></item>
 <item id="עירום:noun" undotted="עירום"><noun gender="masculine" plural="im"/></item>
 <item id="עירייה:noun" undotted="עירייה"><noun gender="feminine" plural="wt"/></item>
@@ -7536,10 +7768,11 @@
 <item id="עלון:noun" undotted="עלון"><noun gender="masculine" plural="im"/></item>
 <item id="עלוקה:noun" undotted="עלוקה"><noun gender="feminine" plural="wt"/></item>
 <item id="עלות:noun" undotted="עלות"><noun gender="feminine" plural="wt"/></item>
-<item id="עלטה:noun" undotted="עלטה"><noun gender="feminine" plural="wt"/></item>
+<item id="עלטה:noun" undotted="עלטה"><noun gender="feminine" plural="none"/></item>
 <item id="עליבות:noun" undotted="עליבות"><noun gender="feminine" plural="none"/></item>
 <item id="עליהום:noun" undotted="עליהום"><noun gender="masculine" plural="im"/></item>
 <item id="עליונות:noun" undotted="עליונות"><noun gender="feminine" plural="none"/></item>
+<item id="עליזות:noun" undotted="עליזות"><noun gender="feminine" plural="none"/></item>
 <item id="עלייה:noun" undotted="עלייה"><noun gender="feminine" plural="wt"/></item>
 <item id="עלילה:noun" undotted="עלילה"><noun gender="feminine" plural="wt"/></item>
 <item id="עליצות:noun" undotted="עליצות"><noun gender="feminine" plural="none"/></item>
@@ -7552,6 +7785,7 @@
 <item id="עמבה:noun" undotted="עמבה"><noun gender="feminine" plural="wt"/></item>
 <item id="עמדה:noun" undotted="עמדה"><noun gender="feminine" plural="wt"/></item>
 <item id="עמוד:noun" undotted="עמוד"><noun gender="masculine" plural="im"/></item>
+<item id="עמודה:noun" undotted="עמודה"><noun gender="feminine" plural="wt"/></item>
 <item id="עמותה:noun" undotted="עמותה"><noun gender="feminine" plural="wt"/></item>
 <item id="עמידה:noun" undotted="עמידה"><noun gender="feminine" plural="wt"/></item>
 <item id="עמידות:noun" undotted="עמידות"><noun gender="feminine" plural="wt"/></item>
@@ -7575,12 +7809,16 @@
 <item id="עני:noun" undotted="עני"><noun gender="masculine" plural="iim" feminine="h"/></item>
 <item id="עניבה:noun" undotted="עניבה"><noun gender="feminine" plural="wt"/></item>
 <item id="ענידה:noun" undotted="ענידה"><noun gender="feminine" plural="wt"/></item>
+<item id="עניות:noun" undotted="עניות"><noun gender="feminine" plural="none"/></item>
 <item id="עניין:noun" undotted="עניין"><noun gender="masculine" plural="im"/></item>
+<item id="ענייניות:noun" undotted="ענייניות"><noun gender="feminine" plural="none"/></item>
 <item id="ענישה:noun" undotted="ענישה"><noun gender="feminine" plural="wt"/></item>
 <item id="ענן:noun" undotted="ענן"><noun gender="masculine" plural="im"/></item>
 <item id="עננה:noun" undotted="עננה"><noun gender="feminine" plural="wt"/></item>
 <item id="ענף:noun" undotted="ענף"><noun gender="masculine" plural="im"/></item>
 <item id="ענק:noun" undotted="ענק"><noun gender="masculine" plural="im"/></item>
+<item id="ענקיות:noun" undotted="ענקיות"><noun gender="feminine" plural="none"/></item>
+<item id="ענתיקה:noun" undotted="ענתיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="עסיס:noun" undotted="עסיס"><noun gender="masculine" plural="im"/></item>
 <item id="עסק:noun" undotted="עסק"><noun gender="masculine" plural="im"/></item>
 <item id="עסקה:noun" undotted="עסקה" spellings="עיסקה"><noun gender="feminine" plural="awt wt"/></item>
@@ -7613,13 +7851,15 @@
 <item id="עצמאי:noun" undotted="עצמאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="עצרת:noun" undotted="עצרת"><noun gender="feminine" plural="wt"/></item>
 <item id="עקאל:noun" undotted="עקאל"><noun gender="masculine" plural="im"/></item>
-<item id="עקב:noun" undotted="עקב"><noun gender="masculine" plural="im"/></item>
+<item id="עקב:noun" undotted="עקב"><noun gender="masculine" plural="im wt"/></item>
 <item id="עקבה:noun" undotted="עקבה"><noun gender="feminine" plural="wt"/></item>
+<item id="עקביות:noun" undotted="עקביות"><noun gender="feminine" plural="none"/></item>
 <item id="עקדה:noun" undotted="עקדה" spellings="עקידה"><noun gender="feminine" plural="wt"/></item>
 <item id="עקה:noun" undotted="עקה"><noun gender="feminine" plural="wt"/></item>
 <item id="עקומה:noun" undotted="עקומה"><noun gender="feminine" plural="wt"/></item>
 <item id="עקור:noun" undotted="עקור"><noun gender="masculine" plural="im"/></item>
 <item id="עקיבה:noun" undotted="עקיבה"><noun gender="feminine" plural="wt"/></item>
+<item id="עקיבות:noun" undotted="עקיבות"><noun gender="feminine" plural="none"/></item>
 <item id="עקיפה:noun" undotted="עקיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="עקיצה:noun" undotted="עקיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="עקירה:noun" undotted="עקירה"><noun gender="feminine" plural="wt"/></item>
@@ -7635,10 +7875,11 @@
 <item id="ערב:noun" undotted="ערב"><noun gender="masculine" plural="im"/></item>
 <item id="ערבה:noun" undotted="ערבה"><noun gender="feminine" plural="wt"/></item>
 <item id="ערבוב:noun" undotted="ערבוב"><noun gender="masculine" plural="im"/></item>
-<item id="ערבוביה:noun" undotted="ערבוביה"><noun gender="feminine" plural="wt"/></item>
+<item id="ערבוביה:noun" undotted="ערבוביה"><noun gender="feminine" plural="none"/></item>
 <item id="ערבול:noun" undotted="ערבול"><noun gender="masculine" plural="im"/></item>
 <item id="ערבות:noun" undotted="ערבות"><noun gender="feminine" plural="wt"/></item>
 <item id="ערבי:noun" undotted="ערבי"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="ערביות:noun" undotted="ערביות"><noun gender="feminine" plural="none"/></item>
 <item id="ערביים:noun" undotted="ערביים"><noun gender="masculine" number="dual"/></item>
 <item id="ערבית:noun" undotted="ערבית"><noun gender="feminine" plural="none"/></item>
 <item id="ערגה:noun" undotted="ערגה"><noun gender="feminine" plural="wt"/></item>
@@ -7646,7 +7887,7 @@
 <item id="ערוב:noun" undotted="ערוב"><noun gender="masculine" plural="none"/></item>
 <item id="ערובה:noun" undotted="ערובה"><noun gender="feminine" plural="wt"/></item>
 <item id="ערוגה:noun" undotted="ערוגה"><noun gender="feminine" plural="wt"/></item>
-<item id="ערווה:noun" undotted="ערווה"><noun gender="feminine" plural="wt"/></item>
+<item id="ערווה:noun" undotted="ערווה"><noun gender="feminine" plural="none"/></item>
 <item id="ערוץ:noun" undotted="ערוץ"><noun gender="masculine" plural="im"/></item>
 <item id="עריות:noun" undotted="עריות"><noun gender="feminine" number="plural"/></item>
 <item id="עריכה:noun" undotted="עריכה"><noun gender="feminine" plural="wt"/></item>
@@ -7668,11 +7909,11 @@
 <item id="ערסל:noun" undotted="ערסל"><noun gender="masculine" plural="im"/></item>
 <item id="ערעור:noun" undotted="ערעור" spellings="עירעור"><noun gender="masculine" plural="im"/></item>
 <item id="ערפד:noun" undotted="ערפד"><noun gender="masculine" plural="im"/></item>
-<item id="ערפול:noun" undotted="ערפול"><noun gender="masculine" plural="im"/></item>
+<item id="ערפול:noun" undotted="ערפול"><noun gender="masculine" plural="none"/></item>
 <item id="ערפיח:noun" undotted="ערפיח"><noun gender="masculine" plural="im"/></item>
 <item id="ערפילית:noun" undotted="ערפילית"><noun gender="feminine" plural="wt"/></item>
 <item id="ערפל:noun" undotted="ערפל"><noun gender="masculine" plural="im"/></item>
-<item id="ערק:noun" undotted="ערק"><noun gender="masculine" plural="im"/></item>
+<item id="ערק:noun" undotted="ערק"><noun gender="masculine" plural="none"/></item>
 <item id="ערר:noun" undotted="ערר"><noun gender="masculine" plural="im"/></item>
 <item id="ערש:noun" undotted="ערש"><noun gender="masculine" plural="none"/></item>
 <item id="עש:noun" undotted="עש"><noun gender="masculine" plural="im"/></item>
@@ -7682,6 +7923,7 @@
 <item id="עשייה:noun" undotted="עשייה"><noun gender="feminine" plural="wt"/></item>
 <item id="עשיר:noun" undotted="עשיר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="עשירון:noun" undotted="עשירון"><noun gender="masculine" plural="im"/></item>
+<item id="עשירות:noun" undotted="עשירות"><noun gender="feminine" plural="none"/></item>
 <item id="עשירייה:noun" undotted="עשירייה"><noun gender="feminine" plural="wt"/></item>
 <item id="עשירית:noun" undotted="עשירית"><noun gender="feminine" plural="wt"/></item>
 <item id="עשן:noun" undotted="עשן"><noun gender="masculine" plural="im"/></item>
@@ -7695,7 +7937,7 @@
 <item id="עתידנות:noun" undotted="עתידנות"><noun gender="feminine" plural="none"/></item>
 <item id="עתיקות:noun" undotted="עתיקות"><noun gender="feminine" number="plural"/></item>
 <item id="עתירה:noun" undotted="עתירה"><noun gender="feminine" plural="wt"/></item>
-<item id="עתק:noun" undotted="עתק"><noun gender="masculine" plural="none"/></item>
+<item id="עתק:noun" undotted="עתק"><noun gender="masculine" plural="im"/></item>
 <item id="פאב:noun" undotted="פאב"><noun gender="masculine" plural="im"/></item>
 <item id="פאה:noun" undotted="פאה" spellings="פיאה"><noun gender="feminine" plural="wt"/></item>
 <item id="פאודליזם:noun" undotted="פאודליזם" spellings="פיאודליזם"><noun gender="masculine" plural="none"/></item>
@@ -7706,14 +7948,14 @@
 <item id="פאטימי:noun" undotted="פאטימי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פאי:noun" undotted="פאי"><noun gender="masculine" plural="none"/></item>
 <item id="פאנדום:noun" undotted="פאנדום"><noun gender="masculine" plural="im"/></item>
-<item id="פאנל:noun" undotted="פאנל"><noun gender="masculine" plural="im"/></item>
+<item id="פאנל:noun" undotted="פאנל" spellings="פנל"><noun gender="masculine" plural="im"/></item>
 <item id="פאנק:noun" undotted="פאנק"><noun gender="masculine" plural="none"/></item>
 <item id="פאסון:noun" undotted="פאסון"><noun gender="masculine" plural="im"/></item>
 <item id="פאר:noun" undotted="פאר"><noun gender="masculine" plural="none"/></item>
 <item id="פאראפסיכולוגיה:noun" undotted="פאראפסיכולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פארסה:noun" undotted="פארסה"><noun gender="feminine" plural="wt"/></item>
 <item id="פארק:noun" undotted="פארק"><noun gender="masculine" plural="im"/></item>
-<item id="פאתוס:noun" undotted="פאתוס"><noun gender="masculine" plural="im"/></item>
+<item id="פאתוס:noun" undotted="פאתוס"><noun gender="masculine" plural="none"/></item>
 <item id="פביליון:noun" undotted="פביליון"><noun gender="masculine" plural="im"/></item>
 <item id="פבלובה:noun" undotted="פבלובה"><noun gender="feminine" plural="wt"/></item>
 <item id="פגודה:noun" undotted="פגודה"><noun gender="feminine" plural="wt"/></item>
@@ -7736,21 +7978,21 @@
 <item id="פדחת:noun" undotted="פדחת"><noun gender="feminine" plural="wt"/></item>
 <item id="פדיון:noun" undotted="פדיון"><noun gender="masculine" plural="wt"/></item>
 <item id="פדיחה:noun" undotted="פדיחה"><noun gender="feminine" plural="wt"/></item>
-<item id="פדיקור:noun" undotted="פדיקור"><noun gender="masculine" plural="im"/></item>
+<item id="פדיקור:noun" undotted="פדיקור"><noun gender="masculine" plural="none"/></item>
 <item id="פדל:noun" undotted="פדל"><noun gender="masculine" plural="im"/></item>
 <item id="פדרליזם:noun" undotted="פדרליזם"><noun gender="masculine" plural="none"/></item>
 <item id="פדרציה:noun" undotted="פדרציה"><noun gender="feminine" plural="wt"/></item>
-<item id="פה:noun" undotted="פה"><noun gender="masculine" plural="iwt" construct="פי"/></item>
-<item id="פואטיקה:noun" undotted="פואטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="פה:noun" undotted="פה"><noun gender="masculine" plural="iwt" construct="פי"><add undotted="פיהו" number="singular" suffix="3p/M/Sg"/></noun></item>
+<item id="פואטיקה:noun" undotted="פואטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="פואמה:noun" undotted="פואמה"><noun gender="feminine" plural="wt"/></item>
-<item id="פואנטה:noun" undotted="פואנטה"><noun gender="feminine" plural="wt"/></item>
+<item id="פואנטה:noun" undotted="פואנטה"><noun gender="feminine" plural="none"/></item>
 <item id="פוביה:noun" undotted="פוביה"><noun gender="feminine" plural="wt"/></item>
 <item id="פובליציסט:noun" undotted="פובליציסט"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="פובליציסטיקה:noun" undotted="פובליציסטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="פובליציסטיקה:noun" undotted="פובליציסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="פוגה:noun" undotted="פוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוגרום:noun" undotted="פוגרום"><noun gender="masculine" plural="im"/></item>
 <item id="פודיאטר:noun" undotted="פודיאטר"><noun gender="masculine" plural="im"/></item>
-<item id="פודיאטריה:noun" undotted="פודיאטריה"><noun gender="feminine" plural="wt"/></item>
+<item id="פודיאטריה:noun" undotted="פודיאטריה"><noun gender="feminine" plural="none"/></item>
 <item id="פודיום:noun" undotted="פודיום"><noun gender="masculine" plural="im"/></item>
 <item id="פודינג:noun" undotted="פודינג"><noun gender="masculine" plural="im"/></item>
 <item id="פודל:noun" undotted="פודל"><noun gender="masculine" plural="im"/></item>
@@ -7766,12 +8008,13 @@
 <item id="פוטון:noun" undotted="פוטון"><noun gender="masculine" plural="im"/></item>
 <item id="פוטוסינתזה:noun" undotted="פוטוסינתזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוטוריזם:noun" undotted="פוטוריזם"><noun gender="masculine" plural="none"/></item>
-<item id="פוטותרפיה:noun" undotted="פוטותרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="פוטושופ:noun" undotted="פוטושופ"><noun gender="masculine" plural="none"/></item>
+<item id="פוטותרפיה:noun" undotted="פוטותרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="פוטנציאל:noun" undotted="פוטנציאל"><noun gender="masculine" plural="im"/></item>
 <item id="פויקה:noun" undotted="פויקה"><noun gender="masculine" plural="im"/></item>
 <item id="פוך:noun" undotted="פוך"><noun gender="masculine" plural="im"/></item>
-<item id="פולו:noun" undotted="פולו"><noun gender="masculine" plural="none"/></item>
-<item id="פולוניום:noun" undotted="פולוניום"><noun gender="masculine" plural="im"/></item>
+<item id="פולו:noun" undotted="פולו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פולוניום:noun" undotted="פולוניום"><noun gender="masculine" plural="none"/></item>
 <item id="פולחן:noun" undotted="פולחן"><noun gender="masculine" plural="im"/></item>
 <item id="פוליאסטר:noun" undotted="פוליאסטר"><noun gender="masculine" plural="none"/></item>
 <item id="פוליאתילן:noun" undotted="פוליאתילן"><noun gender="masculine" plural="im"/></item>
@@ -7779,7 +8022,7 @@
 <item id="פוליגמיה:noun" undotted="פוליגמיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוליגרף:noun" undotted="פוליגרף"><noun gender="masculine" plural="im"/></item>
 <item id="פוליו:noun" undotted="פוליו"><noun gender="masculine" plural="none"/></item>
-<item id="פוליטיזציה:noun" undotted="פוליטיזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="פוליטיזציה:noun" undotted="פוליטיזציה"><noun gender="feminine" plural="none"/></item>
 <item id="פוליטיקאי:noun" undotted="פוליטיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פוליטיקה:noun" undotted="פוליטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="פולימר:noun" undotted="פולימר"><noun gender="masculine" plural="im"/></item>
@@ -7792,17 +8035,19 @@
 <item id="פולמוס:noun" undotted="פולמוס"><noun gender="masculine" plural="im"/></item>
 <item id="פולנטה:noun" undotted="פולנטה"><noun gender="feminine" plural="none"/></item>
 <item id="פולני:noun" undotted="פולני"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="פולנית:noun" undotted="פולנית"><noun gender="feminine" plural="none"/></item>
 <item id="פולס:noun" undotted="פולס"><noun gender="masculine" plural="im"/></item>
 <item id="פולסר:noun" undotted="פולסר"><noun gender="masculine" plural="im"/></item>
 <item id="פולקלור:noun" undotted="פולקלור"><noun gender="masculine" plural="none"/></item>
-<item id="פולריזציה:noun" undotted="פולריזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="פולריזציה:noun" undotted="פולריזציה"><noun gender="feminine" plural="none"/></item>
 <item id="פולש:noun" undotted="פולש"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="פומביות:noun" undotted="פומביות"><noun gender="feminine" plural="none"/></item>
 <item id="פומה:noun" undotted="פומה"><noun gender="feminine" plural="wt"/></item>
 <item id="פומית:noun" undotted="פומית"><noun gender="feminine" plural="wt"/></item>
 <item id="פומלה:noun" undotted="פומלה"><noun gender="feminine" plural="wt"/></item>
 <item id="פומפה:noun" undotted="פומפה"><noun gender="feminine" plural="wt"/></item>
 <item id="פומפייה:noun" undotted="פומפייה"><noun gender="feminine" plural="wt"/></item>
-<item id="פונדו:noun" undotted="פונדו"><noun gender="masculine" plural="im"/></item>
+<item id="פונדו:noun" undotted="פונדו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פונדמנטליזם:noun" undotted="פונדמנטליזם"><noun gender="masculine" plural="none"/></item>
 <item id="פונדמנטליסט:noun" undotted="פונדמנטליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פונדק:noun" undotted="פונדק"><noun gender="masculine" plural="im"/></item>
@@ -7812,8 +8057,8 @@
 <item id="פונולוגיה:noun" undotted="פונולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פונט:noun" undotted="פונט"><noun gender="masculine" plural="im"/></item>
 <item id="פונטון:noun" undotted="פונטון"><noun gender="masculine" plural="im"/></item>
-<item id="פונטיקה:noun" undotted="פונטיקה"><noun gender="feminine" plural="wt"/></item>
-<item id="פוני:noun" undotted="פוני"><noun gender="masculine" plural="im"/></item>
+<item id="פונטיקה:noun" undotted="פונטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="פוני:noun" undotted="פוני"><noun gender="masculine" plural="iim"/></item>
 <item id="פונמה:noun" undotted="פונמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פונפון:noun" undotted="פונפון"><noun gender="masculine" plural="im"/></item>
 <item id="פונקציה:noun" undotted="פונקציה"><noun gender="feminine" plural="wt"/></item>
@@ -7832,7 +8077,7 @@
 <item id="פופוליזם:noun" undotted="פופוליזם"><noun gender="masculine" plural="none"/></item>
 <item id="פופוליסט:noun" undotted="פופוליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פופולריות:noun" undotted="פופולריות"><noun gender="feminine" plural="none"/></item>
-<item id="פופולריזציה:noun" undotted="פופולריזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="פופולריזציה:noun" undotted="פופולריזציה"><noun gender="feminine" plural="none"/></item>
 <item id="פופיק:noun" undotted="פופיק"><noun gender="masculine" plural="im"/></item>
 <item id="פופקורן:noun" undotted="פופקורן"><noun gender="masculine" plural="none"/></item>
 <item id="פוקוס:noun" undotted="פוקוס"><noun gender="masculine" plural="none"/></item>
@@ -7841,7 +8086,7 @@
 <item id="פור:noun" undotted="פור"><noun gender="masculine" plural="im"/></item>
 <item id="פורום:noun" undotted="פורום"><noun gender="masculine" plural="im"/></item>
 <item id="פורטוגזית:noun" undotted="פורטוגזית"><noun gender="feminine" plural="none"/></item>
-<item id="פורטיסימו:noun" undotted="פורטיסימו"><noun gender="masculine" plural="im"/></item>
+<item id="פורטיסימו:noun" undotted="פורטיסימו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פורטל:noun" undotted="פורטל"><noun gender="masculine" plural="im"/></item>
 <item id="פורטפוליו:noun" undotted="פורטפוליו"><noun gender="masculine" plural="im"/></item>
 <item id="פורטרט:noun" undotted="פורטרט"><noun gender="masculine" plural="im"/></item>
@@ -7849,22 +8094,24 @@
 <item id="פורין:noun" undotted="פורין"><noun gender="masculine" plural="im"/></item>
 <item id="פורמולה:noun" undotted="פורמולה"><noun gender="feminine" plural="wt"/></item>
 <item id="פורמט:noun" undotted="פורמט"><noun gender="masculine" plural="im"/></item>
-<item id="פורמלדהיד:noun" undotted="פורמלדהיד"><noun gender="masculine" plural="im"/></item>
+<item id="פורמלדהיד:noun" undotted="פורמלדהיד"><noun gender="masculine" plural="none"/></item>
+<item id="פורמליות:noun" undotted="פורמליות"><noun gender="feminine" plural="none"/></item>
 <item id="פורמליזם:noun" undotted="פורמליזם"><noun gender="masculine" plural="none"/></item>
-<item id="פורמלין:noun" undotted="פורמלין"><noun gender="masculine" plural="im"/></item>
-<item id="פורנו:noun" undotted="פורנו"><noun gender="masculine" plural="none"/></item>
+<item id="פורמלין:noun" undotted="פורמלין"><noun gender="masculine" plural="none"/></item>
+<item id="פורנו:noun" undotted="פורנו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פורנוגרפיה:noun" undotted="פורנוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פורניר:noun" undotted="פורניר"><noun gender="masculine" plural="im"/></item>
 <item id="פורע:noun" undotted="פורע"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פורענות:noun" undotted="פורענות"><noun gender="feminine" plural="wt"/></item>
 <item id="פורץ:noun" undotted="פורץ"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פורצלן:noun" undotted="פורצלן"><noun gender="masculine" plural="im"/></item>
-<item id="פורקן:noun" undotted="פורקן"><noun gender="masculine" plural="im"/></item>
+<item id="פורקן:noun" undotted="פורקן"><noun gender="masculine" plural="none"/></item>
 <item id="פורש:noun" undotted="פורש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פושע:noun" undotted="פושע"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פות:noun" undotted="פות"><noun gender="feminine" plural="wt"/></item>
 <item id="פותחן:noun" undotted="פותחן"><noun gender="masculine" plural="im"/></item>
 <item id="פז:noun" undotted="פז"><noun gender="masculine" plural="none"/></item>
+<item id="פזורה:noun" undotted="פזורה"><noun gender="feminine" plural="wt"/></item>
 <item id="פזילה:noun" undotted="פזילה"><noun gender="feminine" plural="wt"/></item>
 <item id="פזמון:noun" undotted="פזמון"><noun gender="masculine" plural="im"/></item>
 <item id="פזמונאות:noun" undotted="פזמונאות"><noun gender="feminine" plural="none"/></item>
@@ -7876,7 +8123,7 @@
 <item id="פחדנות:noun" undotted="פחדנות"><noun gender="feminine" plural="none"/></item>
 <item id="פחה:noun" undotted="פחה"><noun gender="masculine" plural="wt"/></item>
 <item id="פחזנית:noun" undotted="פחזנית"><noun gender="feminine" plural="wt"/></item>
-<item id="פחח:noun" undotted="פחח"><noun gender="masculine" plural="im"/></item>
+<item id="פחח:noun" undotted="פחח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פחית:noun" undotted="פחית"><noun gender="feminine" plural="wt"/></item>
 <item id="פחיתות:noun" undotted="פחיתות"><noun gender="feminine" plural="none"/></item>
 <item id="פחם:noun" undotted="פחם"><noun gender="masculine" plural="im"/></item>
@@ -7886,7 +8133,7 @@
 <item id="פחת:noun" undotted="פחת"><noun gender="masculine" plural="im"/></item>
 <item id="פטדה:noun" undotted="פטדה"><noun gender="feminine" plural="wt"/></item>
 <item id="פטוטרת:noun" undotted="פטוטרת"><noun gender="feminine" plural="wt"/></item>
-<item id="פטוצ'יני:noun" undotted="פטוצ'יני"><noun gender="masculine" plural="im"/></item>
+<item id="פטוצ'יני:noun" undotted="פטוצ'יני"><noun gender="masculine" plural="none"/></item>
 <item id="פטור:noun" undotted="פטור"><noun gender="masculine" plural="im"/></item>
 <item id="פטיו:noun" undotted="פטיו"><noun gender="masculine" plural="im"/></item>
 <item id="פטינה:noun" undotted="פטינה"><noun gender="feminine" plural="wt"/></item>
@@ -7912,9 +8159,10 @@
 <item id="פטריוט:noun" undotted="פטריוט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פטריוטיזם:noun" undotted="פטריוטיזם"><noun gender="masculine" plural="none"/></item>
 <item id="פטרייה:noun" undotted="פטרייה"><noun gender="feminine" plural="wt"/></item>
-<item id="פיאסקו:noun" undotted="פיאסקו"><noun gender="masculine" plural="im"/></item>
+<item id="פיאסקו:noun" undotted="פיאסקו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פיאצה:noun" undotted="פיאצה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיברגלס:noun" undotted="פיברגלס"><noun gender="masculine" plural="im"/></item>
+<item id="פיברוזיס:noun" undotted="פיברוזיס"><noun gender="masculine" plural="none"/></item>
 <item id="פיברומיאלגיה:noun" undotted="פיברומיאלגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיג'מה:noun" undotted="פיג'מה" spellings="פיז'מה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיגום:noun" undotted="פיגום"><noun gender="masculine" plural="im"/></item>
@@ -7925,9 +8173,9 @@
 <item id="פיגמנטציה:noun" undotted="פיגמנטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיד:noun" undotted="פיד"><noun gender="masculine" plural="im"/></item>
 <item id="פידבק:noun" undotted="פידבק"><noun gender="masculine" plural="im"/></item>
-<item id="פיה:noun" undotted="פיה"><noun gender="feminine" plural="wt"/></item>
+<item id="פיה:noun" undotted="פיה" spellings="פייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיהוק:noun" undotted="פיהוק"><noun gender="masculine" plural="im"/></item>
-<item id="פיהרר:noun" undotted="פיהרר"><noun gender="masculine" plural="im"/></item>
+<item id="פיהרר:noun" undotted="פיהרר"><noun gender="masculine" plural="none"/></item>
 <item id="פיוט:noun" undotted="פיוט"><noun gender="masculine" plural="im"/></item>
 <item id="פיון:noun" undotted="פיון"><noun gender="masculine" plural="im"/></item>
 <item id="פיוס:noun" undotted="פיוס"><noun gender="masculine" plural="im"/></item>
@@ -7935,27 +8183,27 @@
 <item id="פיזור:noun" undotted="פיזור"><noun gender="masculine" plural="im"/></item>
 <item id="פיזיולוג:noun" undotted="פיזיולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פיזיולוגיה:noun" undotted="פיזיולוגיה" spellings="פיסיולוגיה"><noun gender="feminine" plural="wt"/></item>
-<item id="פיזיותרפיה:noun" undotted="פיזיותרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="פיזיותרפיה:noun" undotted="פיזיותרפיה"><noun gender="feminine" plural="none"/></item>
+<item id="פיזיותרפיסט:noun" undotted="פיזיותרפיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פיזיקאי:noun" undotted="פיזיקאי" spellings="פיסיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פיזיקה:noun" undotted="פיזיקה" spellings="פיסיקה"><noun gender="feminine" plural="none"/></item>
-<item id="פיח:noun" undotted="פיח"><noun gender="masculine" plural="im"/></item>
+<item id="פיח:noun" undotted="פיח"><noun gender="masculine" plural="none"/></item>
 <item id="פיחות:noun" undotted="פיחות"><noun gender="masculine" plural="im"/></item>
 <item id="פיטאיה:noun" undotted="פיטאיה"><noun gender="feminine" plural="wt"/></item>
-<item id="פיטום:noun" undotted="פיטום"><noun gender="masculine" plural="im"/></item>
+<item id="פיטום:noun" undotted="פיטום"><noun gender="masculine" plural="none"/></item>
 <item id="פיטופלנקטון:noun" undotted="פיטופלנקטון"><noun gender="masculine" plural="im"/></item>
-<item id="פיטור:noun" undotted="פיטור"><noun gender="masculine" plural="im"/></item>
 <item id="פיטורין:noun" undotted="פיטורין" spellings="פיטורים"><noun gender="masculine" number="plural"/></item>
-<item id="פיטנגו:noun" undotted="פיטנגו"><noun gender="masculine" plural="im"/></item>
+<item id="פיטנגו:noun" undotted="פיטנגו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פייבוריט:noun" undotted="פייבוריט"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="פייה:noun" undotted="פייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פייטן:noun" undotted="פייטן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פייטר:noun" undotted="פייטר"><noun gender="masculine" plural="im"/></item>
 <item id="פיילוט:noun" undotted="פיילוט"><noun gender="masculine" plural="im"/></item>
-<item id="פייסל:noun" undotted="פייסל"><noun gender="masculine" plural="im"/></item>
+<item id="פייסל:noun" undotted="פייסל"><noun gender="masculine" plural="none"/></item>
 <item id="פייסנות:noun" undotted="פייסנות"><noun gender="feminine" plural="none"/></item>
 <item id="פייק:noun" undotted="פייק"><noun gender="masculine" plural="im"/></item>
+<item id="פיכחות:noun" undotted="פיכחות"><noun gender="feminine" plural="none"/></item>
 <item id="פיל:noun" undotted="פיל"><noun gender="masculine" plural="im"/></item>
-<item id="פילאטיס:noun" undotted="פילאטיס"><noun gender="masculine" plural="im"/></item>
+<item id="פילאטיס:noun" undotted="פילאטיס"><noun gender="masculine" plural="none"/></item>
 <item id="פילגש:noun" undotted="פילגש"><noun gender="feminine" plural="im"/></item>
 <item id="פילוג:noun" undotted="פילוג"><noun gender="masculine" plural="im"/></item>
 <item id="פילוח:noun" undotted="פילוח"><noun gender="masculine" plural="im"/></item>
@@ -7986,7 +8234,7 @@
 <item id="פינצטה:noun" undotted="פינצטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיסה:noun" undotted="פיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיסול:noun" undotted="פיסול"><noun gender="masculine" plural="im"/></item>
-<item id="פיסוק:noun" undotted="פיסוק"><noun gender="masculine" plural="im"/></item>
+<item id="פיסוק:noun" undotted="פיסוק"><noun gender="masculine" plural="none"/></item>
 <item id="פיסטולה:noun" undotted="פיסטולה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיסטוק:noun" undotted="פיסטוק"><noun gender="masculine" plural="im"/></item>
 <item id="פיסטור:noun" undotted="פיסטור"><noun gender="masculine" plural="im"/></item>
@@ -8003,10 +8251,10 @@
 <item id="פיקה:noun" undotted="פיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיקוד:noun" undotted="פיקוד"><noun gender="masculine" plural="im"/></item>
 <item id="פיקוח:noun" undotted="פיקוח" spellings="פקוח"><noun gender="masculine" plural="im"/></item>
-<item id="פיקולו:noun" undotted="פיקולו"><noun gender="masculine" plural="im"/></item>
+<item id="פיקולו:noun" undotted="פיקולו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פיקוס:noun" undotted="פיקוס"><noun gender="masculine" plural="im"/></item>
 <item id="פיקנטיות:noun" undotted="פיקנטיות"><noun gender="feminine" plural="none"/></item>
-<item id="פיקנטריה:noun" undotted="פיקנטריה"><noun gender="feminine" plural="wt"/></item>
+<item id="פיקנטריה:noun" undotted="פיקנטריה"><noun gender="feminine" plural="none"/></item>
 <item id="פיקניק:noun" undotted="פיקניק"><noun gender="masculine" plural="im"/></item>
 <item id="פיקסל:noun" undotted="פיקסל"><noun gender="masculine" plural="im"/></item>
 <item id="פיקציה:noun" undotted="פיקציה"><noun gender="feminine" plural="wt"/></item>
@@ -8015,19 +8263,20 @@
 <item id="פירה:noun" undotted="פירה"><noun gender="masculine" plural="none"/></item>
 <item id="פירואט:noun" undotted="פירואט"><noun gender="masculine" plural="im"/></item>
 <item id="פירוד:noun" undotted="פירוד"><noun gender="masculine" plural="im"/></item>
-<item id="פירוז:noun" undotted="פירוז"><noun gender="masculine" plural="im"/></item>
+<item id="פירוז:noun" undotted="פירוז"><noun gender="masculine" plural="none"/></item>
 <item id="פירוט:noun" undotted="פירוט" spellings="פרוט"><noun gender="masculine" plural="im"/></item>
-<item id="פירוטכניקה:noun" undotted="פירוטכניקה"><noun gender="feminine" plural="wt"/></item>
+<item id="פירוטכניקה:noun" undotted="פירוטכניקה"><noun gender="feminine" plural="none"/></item>
 <item id="פירומן:noun" undotted="פירומן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פירוק:noun" undotted="פירוק" spellings="פרוק"><noun gender="masculine" plural="im"/></item>
 <item id="פירור:noun" undotted="פירור"><noun gender="masculine" plural="im"/></item>
 <item id="פירוש:noun" undotted="פירוש"><noun gender="masculine" plural="im"/></item>
+<item id="פירושון:noun" undotted="פירושון"><noun gender="masculine" plural="im"/></item>
 <item id="פירמה:noun" undotted="פירמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פירמידה:noun" undotted="פירמידה"><noun gender="feminine" plural="wt"/></item>
 <item id="פירמן:noun" undotted="פירמן"><noun gender="masculine" plural="im"/></item>
 <item id="פירסינג:noun" undotted="פירסינג"><noun gender="masculine" plural="none"/></item>
 <item id="פירעון:noun" undotted="פירעון" spellings="פרעון"><noun gender="masculine" plural="wt"/></item>
-<item id="פישוט:noun" undotted="פישוט"><noun gender="masculine" plural="im"/></item>
+<item id="פישוט:noun" undotted="פישוט"><noun gender="masculine" plural="none"/></item>
 <item id="פישוק:noun" undotted="פישוק"><noun gender="masculine" plural="im"/></item>
 <item id="פישור:noun" undotted="פישור"><noun gender="masculine" plural="im"/></item>
 <item id="פיתה:noun" undotted="פיתה"><noun gender="feminine" plural="wt"/></item>
@@ -8039,6 +8288,8 @@
 <item id="פיתיון:noun" undotted="פיתיון" spellings="פתיון"><noun gender="masculine" plural="wt"/></item>
 <item id="פך:noun" undotted="פך"><noun gender="masculine" plural="im"/></item>
 <item id="פלא:noun" undotted="פלא"><noun gender="masculine" plural="im"/></item>
+<item id="פלאג:noun" undotted="פלאג"><noun gender="masculine" plural="im"/></item>
+<item id="פלאונטולוג:noun" undotted="פלאונטולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פלאח:noun" undotted="פלאח"><noun gender="masculine" plural="im"/></item>
 <item id="פלאפון:noun" undotted="פלאפון"><noun gender="masculine" plural="im"/></item>
 <item id="פלאפל:noun" undotted="פלאפל"><noun gender="masculine" plural="im"/></item>
@@ -8046,19 +8297,19 @@
 <item id="פלג:noun" undotted="פלג"><noun gender="masculine" plural="im"/></item>
 <item id="פלגיאט:noun" undotted="פלגיאט"><noun gender="masculine" plural="im"/></item>
 <item id="פלגנות:noun" undotted="פלגנות"><noun gender="feminine" plural="none"/></item>
-<item id="פלד:noun" undotted="פלד"><noun gender="masculine" plural="im"/></item>
+<item id="פלד:noun" undotted="פלד"><noun gender="masculine" plural="none"/></item>
 <item id="פלדה:noun" undotted="פלדה"><noun gender="feminine" plural="wt"/></item>
-<item id="פלדיום:noun" undotted="פלדיום"><noun gender="masculine" plural="im"/></item>
+<item id="פלדיום:noun" undotted="פלדיום"><noun gender="masculine" plural="none"/></item>
 <item id="פלואור:noun" undotted="פלואור"><noun gender="masculine" plural="im"/></item>
 <item id="פלואוריד:noun" undotted="פלואוריד"><noun gender="masculine" plural="im"/></item>
 <item id="פלוגה:noun" undotted="פלוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלוגיסטון:noun" undotted="פלוגיסטון"><noun gender="masculine" plural="im"/></item>
-<item id="פלוטוניום:noun" undotted="פלוטוניום"><noun gender="masculine" plural="im"/></item>
+<item id="פלוטוניום:noun" undotted="פלוטוניום"><noun gender="masculine" plural="none"/></item>
 <item id="פלומבה:noun" undotted="פלומבה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלומה:noun" undotted="פלומה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלונטר:noun" undotted="פלונטר"><noun gender="masculine" plural="im"/></item>
 <item id="פלוץ:noun" undotted="פלוץ"><noun gender="masculine" plural="im"/></item>
-<item id="פלורה:noun" undotted="פלורה"><noun gender="feminine" plural="wt"/></item>
+<item id="פלורה:noun" undotted="פלורה"><noun gender="feminine" plural="none"/></item>
 <item id="פלורליזם:noun" undotted="פלורליזם"><noun gender="masculine" plural="none"/></item>
 <item id="פלזמה:noun" undotted="פלזמה" spellings="פלסמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלח:noun" undotted="פלח"><noun gender="masculine" plural="im"/></item>
@@ -8070,7 +8321,7 @@
 <item id="פליאה:noun" undotted="פליאה"><noun gender="feminine" plural="wt"/></item>
 <item id="פליאונטולוגיה:noun" undotted="פליאונטולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="פליוקן:noun" undotted="פליוקן"><noun gender="masculine" plural="im"/></item>
-<item id="פליז:noun" undotted="פליז"><noun gender="masculine" plural="im"/></item>
+<item id="פליז:noun" undotted="פליז"><noun gender="masculine" plural="none"/></item>
 <item id="פליט:noun" undotted="פליט"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="פליטה:noun" undotted="פליטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלייאוף:noun" undotted="פלייאוף"><noun gender="masculine" plural="im"/></item>
@@ -8082,17 +8333,17 @@
 <item id="פלינדרום:noun" undotted="פלינדרום"><noun gender="masculine" plural="im"/></item>
 <item id="פליסטוקן:noun" undotted="פליסטוקן"><noun gender="masculine" plural="im"/></item>
 <item id="פליפר:noun" undotted="פליפר"><noun gender="masculine" plural="im"/></item>
-<item id="פלירטוט:noun" undotted="פלירטוט"><noun gender="masculine" plural="im"/></item>
 <item id="פלישה:noun" undotted="פלישה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלך:noun" undotted="פלך"><noun gender="masculine" plural="im"/></item>
-<item id="פלמינגו:noun" undotted="פלמינגו"><noun gender="masculine" plural="im"/></item>
-<item id="פלמנקו:noun" undotted="פלמנקו"><noun gender="masculine" plural="none"/></item>
+<item id="פלמינגו:noun" undotted="פלמינגו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פלמנקו:noun" undotted="פלמנקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פלנגה:noun" undotted="פלנגה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלנטה:noun" undotted="פלנטה"><noun gender="feminine" plural="wt"/></item>
-<item id="פלנטריום:noun" undotted="פלנטריום"><noun gender="masculine" plural="im"/></item>
+<item id="פלנטריום:noun" undotted="פלנטריום"><noun gender="masculine" plural="none"/></item>
 <item id="פלנקטון:noun" undotted="פלנקטון"><noun gender="masculine" plural="im"/></item>
 <item id="פלס:noun" undotted="פלס"><noun gender="masculine" plural="im"/></item>
-<item id="פלסטיני:noun" undotted="פלסטיני"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="פלסטינאי:noun" undotted="פלסטינאי" spellings="פלשתינאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="פלסטיני:noun" undotted="פלסטיני" spellings="פלשתיני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פלסטיק:noun" undotted="פלסטיק"><noun gender="masculine" plural="im"/></item>
 <item id="פלסטיקה:noun" undotted="פלסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="פלסטלינה:noun" undotted="פלסטלינה"><noun gender="feminine" plural="wt"/></item>
@@ -8101,11 +8352,11 @@
 <item id="פלפול:noun" undotted="פלפול"><noun gender="masculine" plural="im"/></item>
 <item id="פלפל:noun" undotted="פלפל"><noun gender="masculine" plural="im"/></item>
 <item id="פלפלת:noun" undotted="פלפלת"><noun gender="feminine" plural="wt"/></item>
-<item id="פלצבו:noun" undotted="פלצבו"><noun gender="masculine" plural="im"/></item>
+<item id="פלצבו:noun" undotted="פלצבו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלצור:noun" undotted="פלצור"><noun gender="masculine" plural="im"/></item>
 <item id="פלצות:noun" undotted="פלצות"><noun gender="feminine" plural="none"/></item>
 <item id="פלקט:noun" undotted="פלקט"><noun gender="masculine" plural="im"/></item>
-<item id="פלרטוט:noun" undotted="פלרטוט"><noun gender="masculine" plural="im"/></item>
+<item id="פלרטוט:noun" undotted="פלרטוט" spellings="פלירטוט"><noun gender="masculine" plural="im"/></item>
 <item id="פלשבק:noun" undotted="פלשבק"><noun gender="masculine" plural="im"/></item>
 <item id="פלשתי:noun" undotted="פלשתי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פמוט:noun" undotted="פמוט"><noun gender="masculine" plural="im"/></item>
@@ -8133,7 +8384,6 @@
 <item id="פנינה:noun" undotted="פנינה"><noun gender="feminine" plural="im"/></item>
 <item id="פניצילין:noun" undotted="פניצילין"><noun gender="masculine" plural="im"/></item>
 <item id="פניקה:noun" undotted="פניקה" spellings="פאניקה"><noun gender="feminine" plural="none"/></item>
-<item id="פנל:noun" undotted="פנל"><noun gender="masculine" plural="im"/></item>
 <item id="פנס:noun" undotted="פנס"><noun gender="masculine" plural="im"/></item>
 <item id="פנסיה:noun" undotted="פנסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פנסיון:noun" undotted="פנסיון"><noun gender="masculine" plural="im"/></item>
@@ -8150,19 +8400,20 @@
 <item id="פסולת:noun" undotted="פסולת"><noun gender="feminine" plural="none"/></item>
 <item id="פסוק:noun" undotted="פסוק"><noun gender="masculine" plural="im"/></item>
 <item id="פסוקית:noun" undotted="פסוקית"><noun gender="feminine" plural="wt"/></item>
-<item id="פסוריאזיס:noun" undotted="פסוריאזיס"><noun gender="masculine" plural="im"/></item>
+<item id="פסוריאזיס:noun" undotted="פסוריאזיס"><noun gender="masculine" plural="none"/></item>
 <item id="פסח:noun" undotted="פסח"><noun gender="masculine" plural="im"/></item>
 <item id="פסטה:noun" undotted="פסטה"><noun gender="feminine" plural="wt"/></item>
-<item id="פסטו:noun" undotted="פסטו"><noun gender="masculine" plural="im"/></item>
+<item id="פסטו:noun" undotted="פסטו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פסטיבל:noun" undotted="פסטיבל"><noun gender="masculine" plural="im"/></item>
 <item id="פסטיש:noun" undotted="פסטיש"><noun gender="masculine" plural="im"/></item>
 <item id="פסטל:noun" undotted="פסטל"><noun gender="masculine" plural="im"/></item>
 <item id="פסטרמה:noun" undotted="פסטרמה"><noun gender="feminine" plural="wt"/></item>
+<item id="פסיביות:noun" undotted="פסיביות"><noun gender="feminine" plural="none"/></item>
 <item id="פסיון:noun" undotted="פסיון"><noun gender="masculine" plural="im"/></item>
 <item id="פסיחה:noun" undotted="פסיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסיכדליה:noun" undotted="פסיכדליה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסיכה:noun" undotted="פסיכה"><noun gender="feminine" plural="wt"/></item>
-<item id="פסיכואנליזה:noun" undotted="פסיכואנליזה"><noun gender="feminine" plural="wt"/></item>
+<item id="פסיכואנליזה:noun" undotted="פסיכואנליזה"><noun gender="feminine" plural="none"/></item>
 <item id="פסיכואנליטיקאי:noun" undotted="פסיכואנליטיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פסיכודרמה:noun" undotted="פסיכודרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסיכוזה:noun" undotted="פסיכוזה"><noun gender="feminine" plural="wt"/></item>
@@ -8176,6 +8427,7 @@
 <item id="פסיכיאטר:noun" undotted="פסיכיאטר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פסיכיאטריה:noun" undotted="פסיכיאטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסילה:noun" undotted="פסילה"><noun gender="feminine" plural="wt"/></item>
+<item id="פסימיות:noun" undotted="פסימיות"><noun gender="feminine" plural="none"/></item>
 <item id="פסימיסט:noun" undotted="פסימיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פסיעה:noun" undotted="פסיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסיפלורה:noun" undotted="פסיפלורה"><noun gender="feminine" plural="wt"/></item>
@@ -8190,7 +8442,7 @@
 <item id="פספוס:noun" undotted="פספוס"><noun gender="masculine" plural="im"/></item>
 <item id="פספורט:noun" undotted="פספורט"><noun gender="masculine" plural="im"/></item>
 <item id="פסק:noun" undotted="פסק"><noun gender="masculine" plural="im"/></item>
-<item id="פסקה:noun" undotted="פסקה" spellings="פיסקה"><noun gender="feminine" plural="awt wt"/></item>
+<item id="פסקה:noun" undotted="פסקה" spellings="פיסקה פיסקא"><noun gender="feminine" plural="awt wt"/></item>
 <item id="פסקול:noun" undotted="פסקול"><noun gender="masculine" plural="im"/></item>
 <item id="פסקנות:noun" undotted="פסקנות"><noun gender="feminine" plural="none"/></item>
 <item id="פעוט:noun" undotted="פעוט"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -8214,9 +8466,9 @@
 <item id="פפיון:noun" undotted="פפיון"><noun gender="masculine" plural="im"/></item>
 <item id="פפילומה:noun" undotted="פפילומה"><noun gender="feminine" plural="wt"/></item>
 <item id="פפירוס:noun" undotted="פפירוס"><noun gender="masculine" plural="im"/></item>
-<item id="פפרוני:noun" undotted="פפרוני"><noun gender="masculine" plural="im"/></item>
-<item id="פפריקה:noun" undotted="פפריקה"><noun gender="feminine" plural="wt"/></item>
-<item id="פפרצי:noun" undotted="פפרצי"><noun gender="masculine" plural="im"/></item>
+<item id="פפרוני:noun" undotted="פפרוני"><noun gender="masculine" plural="none"/></item>
+<item id="פפריקה:noun" undotted="פפריקה"><noun gender="feminine" plural="none"/></item>
+<item id="פפרצי:noun" undotted="פפרצי"><noun gender="masculine" plural="none"/></item>
 <item id="פצוע:noun" undotted="פצוע"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="פציינט:noun" undotted="פציינט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פציעה:noun" undotted="פציעה"><noun gender="feminine" plural="wt"/></item>
@@ -8231,11 +8483,11 @@
 <item id="פקודה:noun" undotted="פקודה"><noun gender="feminine" plural="wt"/></item>
 <item id="פקולטה:noun" undotted="פקולטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פקועה:noun" undotted="פקועה"><noun gender="feminine" plural="wt"/></item>
-<item id="פקורינו:noun" undotted="פקורינו"><noun gender="masculine" plural="im"/></item>
+<item id="פקורינו:noun" undotted="פקורינו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פקח:noun" undotted="פקח"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פקחות:noun" undotted="פקחות"><noun gender="feminine" plural="none"/></item>
 <item id="פקטור:noun" undotted="פקטור"><noun gender="masculine" plural="im"/></item>
-<item id="פקטין:noun" undotted="פקטין"><noun gender="masculine" plural="im"/></item>
+<item id="פקטין:noun" undotted="פקטין"><noun gender="masculine" plural="none"/></item>
 <item id="פקיד:noun" undotted="פקיד"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="פקידות:noun" undotted="פקידות"><noun gender="feminine" plural="none"/></item>
 <item id="פקיסטני:noun" undotted="פקיסטני"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -8258,7 +8510,7 @@
 <item id="פרגון:noun" undotted="פרגון"><noun gender="masculine" plural="im"/></item>
 <item id="פרגית:noun" undotted="פרגית"><noun gender="feminine" plural="wt"/></item>
 <item id="פרגמטיזם:noun" undotted="פרגמטיזם"><noun gender="masculine" plural="none"/></item>
-<item id="פרגמטיקה:noun" undotted="פרגמטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרגמטיקה:noun" undotted="פרגמטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="פרגמנט:noun" undotted="פרגמנט"><noun gender="masculine" plural="im"/></item>
 <item id="פרד:noun" undotted="פרד"><noun gender="masculine" plural="im"/></item>
 <item id="פרדוקס:noun" undotted="פרדוקס" spellings="פרדוכס"><noun gender="masculine" plural="im"/></item>
@@ -8268,10 +8520,10 @@
 <item id="פרדסנות:noun" undotted="פרדסנות"><noun gender="feminine" plural="none"/></item>
 <item id="פרה:noun" undotted="פרה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרהיסטוריה:noun" undotted="פרהיסטוריה"><noun gender="feminine" plural="wt"/></item>
-<item id="פרהסיה:noun" undotted="פרהסיה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרהסיה:noun" undotted="פרהסיה"><noun gender="feminine" plural="none"/></item>
 <item id="פרואני:noun" undotted="פרואני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פרובוקציה:noun" undotted="פרובוקציה"><noun gender="feminine" plural="wt"/></item>
-<item id="פרוביוטיקה:noun" undotted="פרוביוטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרוביוטיקה:noun" undotted="פרוביוטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="פרובינציה:noun" undotted="פרובינציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרובינקיה:noun" undotted="פרובינקיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוגנוזה:noun" undotted="פרוגנוזה"><noun gender="feminine" plural="wt"/></item>
@@ -8279,6 +8531,7 @@
 <item id="פרוגריה:noun" undotted="פרוגריה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוגרמה:noun" undotted="פרוגרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרודה:noun" undotted="פרודה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרודוקטיביות:noun" undotted="פרודוקטיביות"><noun gender="feminine" plural="none"/></item>
 <item id="פרודיה:noun" undotted="פרודיה" spellings="פארודיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרווה:noun" undotted="פרווה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוזבול:noun" undotted="פרוזבול"><noun gender="masculine" plural="im"/></item>
@@ -8299,8 +8552,8 @@
 <item id="פרויקטור:noun" undotted="פרויקטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרוכת:noun" undotted="פרוכת"><noun gender="feminine" plural="wt"/></item>
 <item id="פרולוג:noun" undotted="פרולוג"><noun gender="masculine" plural="im"/></item>
-<item id="פרולטריון:noun" undotted="פרולטריון"><noun gender="masculine" plural="im"/></item>
-<item id="פרומו:noun" undotted="פרומו"><noun gender="masculine" plural="im"/></item>
+<item id="פרולטריון:noun" undotted="פרולטריון"><noun gender="masculine" plural="none"/></item>
+<item id="פרומו:noun" undotted="פרומו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרוסה:noun" undotted="פרוסה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוסטטה:noun" undotted="פרוסטטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוספקט:noun" undotted="פרוספקט"><noun gender="masculine" plural="im"/></item>
@@ -8317,8 +8570,9 @@
 <item id="פרזנטור:noun" undotted="פרזנטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרזנטציה:noun" undotted="פרזנטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרח:noun" undotted="פרח"><noun gender="masculine" plural="im"/></item>
-<item id="פרחח:noun" undotted="פרחח"><noun gender="masculine" plural="im"/></item>
+<item id="פרחח:noun" undotted="פרחח"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרט:noun" undotted="פרט"><noun gender="masculine" plural="im"/></item>
+<item id="פרטיות:noun" undotted="פרטיות"><noun gender="feminine" plural="none"/></item>
 <item id="פרטיזן:noun" undotted="פרטיזן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרטיטורה:noun" undotted="פרטיטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרטנר:noun" undotted="פרטנר"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -8329,22 +8583,22 @@
 <item id="פריגטה:noun" undotted="פריגטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרידה:noun" undotted="פרידה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריון:noun" undotted="פריון"><noun gender="masculine" plural="none"/></item>
-<item id="פריזבי:noun" undotted="פריזבי"><noun gender="masculine" plural="im"/></item>
+<item id="פריזבי:noun" undotted="פריזבי"><noun gender="masculine" plural="iim"/></item>
 <item id="פריזמה:noun" undotted="פריזמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריחה:noun" undotted="פריחה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריט:noun" undotted="פריט"><noun gender="masculine" plural="im"/></item>
 <item id="פריטה:noun" undotted="פריטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריטטה:noun" undotted="פריטטה"><noun gender="feminine" plural="wt"/></item>
-<item id="פריימריז:noun" undotted="פריימריז" spellings="פריימריס"><noun gender="masculine" plural="im"/></item>
+<item id="פריימריז:noun" undotted="פריימריז" spellings="פריימריס"><noun gender="masculine" plural="none"/></item>
 <item id="פרילנסר:noun" undotted="פרילנסר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרימדונה:noun" undotted="פרימדונה"><noun gender="feminine" plural="wt"/></item>
-<item id="פרימה:noun" undotted="פרימה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרימה:noun" undotted="פרימה"><noun gender="feminine" plural="none"/></item>
 <item id="פרימוס:noun" undotted="פרימוס"><noun gender="masculine" plural="im"/></item>
 <item id="פרימט:noun" undotted="פרימט"><noun gender="masculine" plural="im"/></item>
 <item id="פרינציפ:noun" undotted="פרינציפ"><noun gender="masculine" plural="im"/></item>
 <item id="פריסה:noun" undotted="פריסה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריסקופ:noun" undotted="פריסקופ"><noun gender="masculine" plural="im"/></item>
-<item id="פריעה:noun" undotted="פריעה"><noun gender="feminine" plural="wt"/></item>
+<item id="פריעה:noun" undotted="פריעה"><noun gender="feminine" plural="none"/></item>
 <item id="פריפריה:noun" undotted="פריפריה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריץ:noun" undotted="פריץ"><noun gender="masculine" plural="im"/></item>
 <item id="פריצה:noun" undotted="פריצה"><noun gender="feminine" plural="wt"/></item>
@@ -8357,9 +8611,9 @@
 <item id="פרמזן:noun" undotted="פרמזן"><noun gender="masculine" plural="im"/></item>
 <item id="פרמטר:noun" undotted="פרמטר"><noun gender="masculine" plural="im"/></item>
 <item id="פרמיה:noun" undotted="פרמיה"><noun gender="feminine" plural="wt"/></item>
-<item id="פרמיום:noun" undotted="פרמיום"><noun gender="masculine" plural="im"/></item>
+<item id="פרמיום:noun" undotted="פרמיום"><noun gender="masculine" plural="none"/></item>
 <item id="פרמיירה:noun" undotted="פרמיירה" spellings="פרימיירה"><noun gender="feminine" plural="wt"/></item>
-<item id="פרמצבטיקה:noun" undotted="פרמצבטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרמצבטיקה:noun" undotted="פרמצבטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="פרמקולוגיה:noun" undotted="פרמקולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרנואיד:noun" undotted="פרנואיד"><noun gender="masculine" plural="im"/></item>
 <item id="פרנויה:noun" undotted="פרנויה"><noun gender="feminine" plural="wt"/></item>
@@ -8375,16 +8629,18 @@
 <item id="פרסומת:noun" undotted="פרסומת"><noun gender="feminine" plural="wt"/></item>
 <item id="פרסונה:noun" undotted="פרסונה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרסוניפיקציה:noun" undotted="פרסוניפיקציה"><noun gender="feminine" plural="wt"/></item>
-<item id="פרסונליזציה:noun" undotted="פרסונליזציה"><noun gender="feminine" plural="wt"/></item>
-<item id="פרסטו:noun" undotted="פרסטו"><noun gender="masculine" plural="im"/></item>
-<item id="פרסטרויקה:noun" undotted="פרסטרויקה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרסונליזציה:noun" undotted="פרסונליזציה"><noun gender="feminine" plural="none"/></item>
+<item id="פרסטו:noun" undotted="פרסטו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פרסטרויקה:noun" undotted="פרסטרויקה"><noun gender="feminine" plural="none"/></item>
 <item id="פרסי:noun" undotted="פרסי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="פרסית:noun" undotted="פרסית"><noun gender="feminine" plural="none"/></item>
 <item id="פרספקטיבה:noun" undotted="פרספקטיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרעוש:noun" undotted="פרעוש"><noun gender="masculine" plural="im"/></item>
 <item id="פרעות:noun" undotted="פרעות"><noun gender="feminine" number="plural"/></item>
 <item id="פרפוזיה:noun" undotted="פרפוזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרפור:noun" undotted="פרפור"><noun gender="masculine" plural="im"/></item>
 <item id="פרפקציוניזם:noun" undotted="פרפקציוניזם"><noun gender="masculine" plural="none"/></item>
+<item id="פרפקציוניסט:noun" undotted="פרפקציוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרפר:noun" undotted="פרפר"><noun gender="masculine" plural="im"/></item>
 <item id="פרפרזה:noun" undotted="פרפרזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרפרת:noun" undotted="פרפרת"><noun gender="feminine" plural="wt"/></item>
@@ -8405,6 +8661,7 @@
 <item id="פרשן:noun" undotted="פרשן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרשנות:noun" undotted="פרשנות"><noun gender="feminine" plural="wt"/></item>
 <item id="פשוש:noun" undotted="פשוש"><noun gender="masculine" plural="im"/></item>
+<item id="פשט:noun" undotted="פשט"><noun gender="masculine" plural="none"/></item>
 <item id="פשטות:noun" undotted="פשטות"><noun gender="feminine" plural="none"/></item>
 <item id="פשטידה:noun" undotted="פשטידה"><noun gender="feminine" plural="wt"/></item>
 <item id="פשטנות:noun" undotted="פשטנות"><noun gender="feminine" plural="none"/></item>
@@ -8420,7 +8677,7 @@
 <item id="פשרן:noun" undotted="פשרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פשרנות:noun" undotted="פשרנות"><noun gender="feminine" plural="none"/></item>
 <item id="פשתה:noun" undotted="פשתה"><noun gender="feminine" plural="none"/></item>
-<item id="פשתן:noun" undotted="פשתן"><noun gender="masculine" plural="im"/></item>
+<item id="פשתן:noun" undotted="פשתן"><noun gender="masculine" plural="none"/></item>
 <item id="פת:noun" undotted="פת"><noun gender="feminine" plural="im" inflectionBase="פית"/></item>
 <item id="פתגם:noun" undotted="פתגם"><noun gender="masculine" plural="im"/></item>
 <item id="פתוגן:noun" undotted="פתוגן"><noun gender="masculine" plural="im"/></item>
@@ -8443,29 +8700,31 @@
 <item id="פתקית:noun" undotted="פתקית"><noun gender="feminine" plural="wt"/></item>
 <item id="פתרון:noun" undotted="פתרון" spellings="פיתרון"><noun gender="masculine" plural="wt"/></item>
 <item id="צ'אט:noun" undotted="צ'אט" spellings="צ'ט"><noun gender="masculine" plural="im"/></item>
+<item id="צ'אטבוט:noun" undotted="צ'אטבוט"><noun gender="masculine" plural="im"/></item>
 <item id="צ'אנס:noun" undotted="צ'אנס"><noun gender="masculine" plural="im"/></item>
 <item id="צ'אקרה:noun" undotted="צ'אקרה"><noun gender="feminine" plural="wt"/></item>
 <item id="צ'דר:noun" undotted="צ'דר"><noun gender="masculine" plural="im"/></item>
 <item id="צ'ולנט:noun" undotted="צ'ולנט" spellings="טשולנט"><noun gender="masculine" plural="im"/></item>
 <item id="צ'ופצ'יק:noun" undotted="צ'ופצ'יק"><noun gender="masculine" plural="im"/></item>
 <item id="צ'ופר:noun" undotted="צ'ופר"><noun gender="masculine" plural="im"/></item>
-<item id="צ'וריסו:noun" undotted="צ'וריסו"><noun gender="masculine" plural="im"/></item>
+<item id="צ'וריסו:noun" undotted="צ'וריסו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="צ'יוואווה:noun" undotted="צ'יוואווה"><noun gender="feminine" plural="wt"/></item>
 <item id="צ'יזבט:noun" undotted="צ'יזבט"><noun gender="masculine" plural="im"/></item>
 <item id="צ'יטה:noun" undotted="צ'יטה"><noun gender="feminine" plural="wt"/></item>
 <item id="צ'ייסר:noun" undotted="צ'ייסר"><noun gender="masculine" plural="im"/></item>
-<item id="צ'ילי:noun" undotted="צ'ילי"><noun gender="masculine" plural="im"/></item>
+<item id="צ'ילי:noun" undotted="צ'ילי"><noun gender="masculine" plural="none"/></item>
 <item id="צ'ינצ'ילה:noun" undotted="צ'ינצ'ילה"><noun gender="feminine" plural="wt"/></item>
 <item id="צ'יפ:noun" undotted="צ'יפ"><noun gender="masculine" plural="im"/></item>
 <item id="צ'יפס:noun" undotted="צ'יפס"><noun gender="masculine" plural="im"/></item>
 <item id="צ'כי:noun" undotted="צ'כי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צ'כית:noun" undotted="צ'כית"><noun gender="feminine" plural="none"/></item>
-<item id="צ'לו:noun" undotted="צ'לו"><noun gender="masculine" plural="im"/></item>
+<item id="צ'לו:noun" undotted="צ'לו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="צ'לן:noun" undotted="צ'לן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="צ'מבלו:noun" undotted="צ'מבלו"><noun gender="masculine" plural="im"/></item>
+<item id="צ'מבלו:noun" undotted="צ'מבלו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="צ'צ'ני:noun" undotted="צ'צ'ני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צ'צ'נית:noun" undotted="צ'צ'נית"><noun gender="feminine" plural="none"/></item>
 <item id="צ'ק:noun" undotted="צ'ק"><noun gender="masculine" plural="im"/></item>
+<item id="צ'קרה:noun" undotted="צ'קרה"><noun gender="feminine" plural="wt"/></item>
 <item id="צ'רטר:noun" undotted="צ'רטר"><noun gender="masculine" plural="im"/></item>
 <item id="צ'רקסי:noun" undotted="צ'רקסי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צאן:noun" undotted="צאן"><noun gender="feminine" plural="none"/></item>
@@ -8496,11 +8755,10 @@
 <item id="צדקה:noun" undotted="צדקה"><noun gender="feminine" plural="wt"/></item>
 <item id="צדקן:noun" undotted="צדקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="צדקנות:noun" undotted="צדקנות"><noun gender="feminine" plural="none"/></item>
-<item id="צהבת:noun" undotted="צהבת"><noun gender="feminine" plural="wt"/></item>
+<item id="צהבת:noun" undotted="צהבת"><noun gender="feminine" plural="none"/></item>
 <item id="צהובון:noun" undotted="צהובון"><noun gender="masculine" plural="im"/></item>
 <item id="צהלה:noun" undotted="צהלה"><noun gender="feminine" plural="wt"/></item>
 <item id="צהלולים:noun" undotted="צהלולים"><noun gender="masculine" number="plural"/></item>
-<item id="צהר:noun" undotted="צהר"><noun gender="masculine" plural="im"/></item>
 <item id="צהרון:noun" undotted="צהרון"><noun gender="masculine" plural="im"/></item>
 <item id="צהריים:noun" undotted="צהריים" spellings="צוהריים"><noun gender="masculine" number="dual"/></item>
 <item id="צו:noun" undotted="צו"><noun gender="masculine" plural="im" inflectionBase="צוו"/></item>
@@ -8511,6 +8769,7 @@
 <item id="צווארון:noun" undotted="צווארון"><noun gender="masculine" plural="im"/></item>
 <item id="צווחה:noun" undotted="צווחה"><noun gender="feminine" plural="wt"/></item>
 <item id="צוות:noun" undotted="צוות"><noun gender="masculine" plural="im"/></item>
+<item id="צוותא:noun" undotted="צוותא"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="צולל:noun" undotted="צולל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צוללן:noun" undotted="צוללן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="צוללת:noun" undotted="צוללת"><noun gender="feminine" plural="wt"/></item>
@@ -8523,7 +8782,7 @@
 <item id="צוף:noun" undotted="צוף"><noun gender="masculine" plural="im"/></item>
 <item id="צופה:noun" undotted="צופה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="צופית:noun" undotted="צופית"><noun gender="feminine" plural="wt"/></item>
-<item id="צופן:noun" undotted="צופן"><noun gender="masculine" plural="im"/></item>
+<item id="צופן:noun" undotted="צופן"><noun gender="masculine" plural="צפנים"/></item>
 <item id="צופר:noun" undotted="צופר"><noun gender="masculine" plural="im"/></item>
 <item id="צוצלת:noun" undotted="צוצלת"><noun gender="feminine" plural="wt"/></item>
 <item id="צוק:noun" undotted="צוק"><noun gender="masculine" plural="im"/></item>
@@ -8531,13 +8790,14 @@
 <item id="צורה:noun" undotted="צורה"><noun gender="feminine" plural="wt"/></item>
 <item id="צורך:noun" undotted="צורך"><noun gender="masculine" plural="צרכים" pluralConstruct="צורכי צרכי"/></item>
 <item id="צורן:noun" undotted="צורן"><noun gender="masculine" plural="im"/></item>
-<item id="צורף:noun" undotted="צורף"><noun gender="masculine" plural="im"/></item>
+<item id="צורף:noun" undotted="צורף"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צורר:noun" undotted="צורר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צזיום:noun" undotted="צזיום"><noun gender="masculine" plural="im"/></item>
-<item id="צחוק:noun" undotted="צחוק"><noun gender="masculine" plural="none"/></item>
+<item id="צחוק:noun" undotted="צחוק"><noun gender="masculine" plural="im"/></item>
+<item id="צחות:noun" undotted="צחות"><noun gender="feminine" plural="none"/></item>
 <item id="צחיחות:noun" undotted="צחיחות"><noun gender="feminine" plural="none"/></item>
-<item id="צחנה:noun" undotted="צחנה"><noun gender="feminine" plural="wt"/></item>
-<item id="צחצוח:noun" undotted="צחצוח"><noun gender="masculine" plural="im"/></item>
+<item id="צחנה:noun" undotted="צחנה"><noun gender="feminine" plural="none"/></item>
+<item id="צחצוח:noun" undotted="צחצוח"><noun gender="masculine" plural="none"/></item>
 <item id="צחקוק:noun" undotted="צחקוק"><noun gender="masculine" plural="im"/></item>
 <item id="צי:noun" undotted="צי"><noun gender="masculine" plural="iim"/></item>
 <item id="ציאניד:noun" undotted="ציאניד"><noun gender="masculine" plural="im"/></item>
@@ -8551,7 +8811,7 @@
 <item id="ציוד:noun" undotted="ציוד"><noun gender="masculine" plural="im"/></item>
 <item id="ציווי:noun" undotted="ציווי"><noun gender="masculine" plural="im"/></item>
 <item id="ציוויליזציה:noun" undotted="ציוויליזציה" spellings="ציביליזציה"><noun gender="feminine" plural="wt"/></item>
-<item id="ציוות:noun" undotted="ציוות"><noun gender="masculine" plural="im"/></item>
+<item id="ציוות:noun" undotted="ציוות"><noun gender="masculine" plural="none"/></item>
 <item id="ציון:noun" undotted="ציון"><noun gender="masculine" plural="im"/></item>
 <item id="ציונות:noun" undotted="ציונות"><noun gender="feminine" plural="none"/></item>
 <item id="ציוני:noun" undotted="ציוני"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -8563,6 +8823,7 @@
 <item id="ציטטה:noun" undotted="ציטטה"><noun gender="feminine" plural="wt"/></item>
 <item id="צייד:noun" undotted="צייד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צייטגייסט:noun" undotted="צייטגייסט"><noun gender="masculine" plural="im"/></item>
+<item id="צייצן:noun" undotted="צייצן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="צייר:noun" undotted="צייר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צייתנות:noun" undotted="צייתנות"><noun gender="feminine" plural="none"/></item>
 <item id="צילום:noun" undotted="צילום"><noun gender="masculine" plural="im"/></item>
@@ -8573,19 +8834,20 @@
 <item id="צימוק:noun" undotted="צימוק"><noun gender="masculine" plural="im"/></item>
 <item id="צימר:noun" undotted="צימר"><noun gender="masculine" plural="im"/></item>
 <item id="צינה:noun" undotted="צינה"><noun gender="feminine" plural="wt"/></item>
-<item id="צינון:noun" undotted="צינון"><noun gender="masculine" plural="im"/></item>
+<item id="צינון:noun" undotted="צינון"><noun gender="masculine" plural="none"/></item>
 <item id="צינוק:noun" undotted="צינוק"><noun gender="masculine" plural="im"/></item>
-<item id="צינור:noun" undotted="צינור"><noun gender="masculine" plural="wt"/></item>
+<item id="צינור:noun" undotted="צינור" spellings="צנור"><noun gender="masculine" plural="wt"/></item>
 <item id="ציניות:noun" undotted="ציניות"><noun gender="feminine" plural="none"/></item>
 <item id="ציניקן:noun" undotted="ציניקן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="ציסטאין:noun" undotted="ציסטאין"><noun gender="masculine" plural="im"/></item>
+<item id="ציסטאין:noun" undotted="ציסטאין"><noun gender="masculine" plural="none"/></item>
 <item id="ציסטה:noun" undotted="ציסטה"><noun gender="feminine" plural="wt"/></item>
+<item id="ציפה:noun" undotted="ציפה"><noun gender="feminine" plural="wt"/></item>
 <item id="ציפוי:noun" undotted="ציפוי"><noun gender="masculine" plural="im"/></item>
 <item id="ציפוף:noun" undotted="ציפוף"><noun gender="masculine" plural="im"/></item>
 <item id="ציפור:noun" undotted="ציפור"><noun gender="feminine" plural="im"/></item>
-<item id="ציפורה:noun" undotted="ציפורה"><noun gender="feminine" plural="wt"/></item>
 <item id="ציפורן:noun" undotted="ציפורן"><noun gender="feminine" plural="iim"/></item>
 <item id="ציפייה:noun" undotted="ציפייה"><noun gender="feminine" plural="wt"/></item>
+<item id="ציפית:noun" undotted="ציפית"><noun gender="feminine" plural="wt"/></item>
 <item id="ציץ:noun" undotted="ציץ"><noun gender="masculine" plural="im"/></item>
 <item id="ציצי:noun" undotted="ציצי"><noun gender="masculine" plural="iim"/></item>
 <item id="ציצית:noun" undotted="ציצית"><noun gender="feminine" plural="wt"/></item>
@@ -8601,16 +8863,16 @@
 <item id="צלוב:noun" undotted="צלוב"><noun gender="masculine" plural="im"/></item>
 <item id="צלוחית:noun" undotted="צלוחית"><noun gender="feminine" plural="wt"/></item>
 <item id="צלוליט:noun" undotted="צלוליט"><noun gender="masculine" plural="im"/></item>
-<item id="צלוליטיס:noun" undotted="צלוליטיס"><noun gender="masculine" plural="im"/></item>
+<item id="צלוליטיס:noun" undotted="צלוליטיס"><noun gender="masculine" plural="none"/></item>
 <item id="צלופח:noun" undotted="צלופח"><noun gender="masculine" plural="im"/></item>
 <item id="צלופן:noun" undotted="צלופן"><noun gender="masculine" plural="im"/></item>
-<item id="צלזיוס:noun" undotted="צלזיוס"><noun gender="masculine" plural="im"/></item>
+<item id="צלזיוס:noun" undotted="צלזיוס"><noun gender="masculine" plural="none"/></item>
 <item id="צלחת:noun" undotted="צלחת"><noun gender="feminine" plural="wt"/></item>
 <item id="צלי:noun" undotted="צלי"><noun gender="masculine" plural="none"/></item>
 <item id="צליאק:noun" undotted="צליאק"><noun gender="masculine" plural="im"/></item>
 <item id="צליבה:noun" undotted="צליבה"><noun gender="feminine" plural="wt"/></item>
 <item id="צליחה:noun" undotted="צליחה"><noun gender="feminine" plural="wt"/></item>
-<item id="צלייה:noun" undotted="צלייה"><noun gender="feminine" plural="wt"/></item>
+<item id="צלייה:noun" undotted="צלייה"><noun gender="feminine" plural="none"/></item>
 <item id="צליין:noun" undotted="צליין"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="צליל:noun" undotted="צליל"><noun gender="masculine" plural="im"/></item>
 <item id="צלילה:noun" undotted="צלילה"><noun gender="feminine" plural="wt"/></item>
@@ -8622,7 +8884,7 @@
 <item id="צלמוות:noun" undotted="צלמוות"><noun gender="masculine" plural="none"/></item>
 <item id="צלמית:noun" undotted="צלמית"><noun gender="feminine" plural="wt"/></item>
 <item id="צלע:noun" undotted="צלע"><noun gender="feminine" plural="wt"/></item>
-<item id="צלף:noun" undotted="צלף"><noun gender="masculine" plural="im"/></item>
+<item id="צלף:noun" undotted="צלף"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צלצול:noun" undotted="צלצול"><noun gender="masculine" plural="im"/></item>
 <item id="צלקת:noun" undotted="צלקת"><noun gender="feminine" plural="wt"/></item>
 <item id="צמא:noun" undotted="צמא"><noun gender="masculine" plural="im"/></item>
@@ -8651,12 +8913,14 @@
 <item id="צנזור:noun" undotted="צנזור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="צנזורה:noun" undotted="צנזורה"><noun gender="feminine" plural="none"/></item>
 <item id="צנחן:noun" undotted="צנחן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="צנחת:noun" undotted="צנחת"><noun gender="feminine" plural="none"/></item>
 <item id="צנטריפוגה:noun" undotted="צנטריפוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="צניחה:noun" undotted="צניחה"><noun gender="feminine" plural="wt"/></item>
 <item id="צנים:noun" undotted="צנים"><noun gender="masculine" plural="im"/></item>
+<item id="צנינים:noun" undotted="צנינים"><noun gender="masculine" number="plural"/></item>
 <item id="צניעות:noun" undotted="צניעות"><noun gender="feminine" plural="none"/></item>
 <item id="צניף:noun" undotted="צניף"><noun gender="masculine" plural="im"/></item>
-<item id="צנע:noun" undotted="צנע"><noun gender="masculine" plural="im"/></item>
+<item id="צנע:noun" undotted="צנע"><noun gender="masculine" plural="none"/></item>
 <item id="צנעה:noun" undotted="צנעה"><noun gender="feminine" plural="wt"/></item>
 <item id="צנצנת:noun" undotted="צנצנת"><noun gender="feminine" plural="wt"/></item>
 <item id="צנרת:noun" undotted="צנרת"><noun gender="feminine" plural="wt"/></item>
@@ -8667,6 +8931,7 @@
 <item id="צעידה:noun" undotted="צעידה"><noun gender="feminine" plural="wt"/></item>
 <item id="צעיף:noun" undotted="צעיף"><noun gender="masculine" plural="im"/></item>
 <item id="צעיר:noun" undotted="צעיר"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="צעירות:noun" undotted="צעירות"><noun gender="feminine" plural="none"/></item>
 <item id="צעצוע:noun" undotted="צעצוע"><noun gender="masculine" plural="im"/></item>
 <item id="צעקה:noun" undotted="צעקה"><noun gender="feminine" plural="wt"/></item>
 <item id="צער:noun" undotted="צער"><noun gender="masculine" plural="im"/></item>
@@ -8683,14 +8948,14 @@
 <item id="צפצוף:noun" undotted="צפצוף"><noun gender="masculine" plural="im"/></item>
 <item id="צפצפה:noun" undotted="צפצפה"><noun gender="feminine" plural="wt"/></item>
 <item id="צפר:noun" undotted="צפר"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="צפרדע:noun" undotted="צפרדע"><noun gender="feminine" plural="wt"/></item>
+<item id="צפרדע:noun" undotted="צפרדע"><noun gender="feminine" plural="im"/></item>
 <item id="צפרות:noun" undotted="צפרות"><noun gender="feminine" plural="none"/></item>
 <item id="צפריר:noun" undotted="צפריר"><noun gender="masculine" plural="im"/></item>
 <item id="צר:noun" undotted="צר"><noun gender="masculine" plural="im"/></item>
 <item id="צרבת:noun" undotted="צרבת"><noun gender="feminine" plural="wt"/></item>
 <item id="צרדה:noun" undotted="צרדה"><noun gender="feminine" plural="wt"/></item>
 <item id="צרה:noun" undotted="צרה"><noun gender="feminine" plural="wt"/></item>
-<item id="צרור:noun" undotted="צרור"><noun gender="masculine" plural="im"/></item>
+<item id="צרור:noun" undotted="צרור"><noun gender="masculine" plural="wt"/></item>
 <item id="צרחה:noun" undotted="צרחה"><noun gender="feminine" plural="wt"/></item>
 <item id="צריבה:noun" undotted="צריבה"><noun gender="feminine" plural="wt"/></item>
 <item id="צרידות:noun" undotted="צרידות"><noun gender="feminine" plural="none"/></item>
@@ -8705,16 +8970,17 @@
 <item id="צרעה:noun" undotted="צרעה"><noun gender="feminine" plural="wt"/></item>
 <item id="צרעת:noun" undotted="צרעת"><noun gender="feminine" plural="wt"/></item>
 <item id="צרפתי:noun" undotted="צרפתי"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="צרפתית:noun" undotted="צרפתית"><noun gender="feminine" plural="none"/></item>
 <item id="צרצור:noun" undotted="צרצור"><noun gender="masculine" plural="im"/></item>
 <item id="צרצר:noun" undotted="צרצר"><noun gender="masculine" plural="im"/></item>
 <item id="קאדי:noun" undotted="קאדי"><noun gender="masculine" plural="iim"/></item>
 <item id="קאובוי:noun" undotted="קאובוי"><noun gender="masculine" plural="im"/></item>
-<item id="קאולין:noun" undotted="קאולין"><noun gender="masculine" plural="im"/></item>
+<item id="קאולין:noun" undotted="קאולין"><noun gender="masculine" plural="none"/></item>
 <item id="קאמבק:noun" undotted="קאמבק"><noun gender="masculine" plural="im"/></item>
-<item id="קאנו:noun" undotted="קאנו"><noun gender="masculine" plural="im"/></item>
+<item id="קאנו:noun" undotted="קאנו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קאנטרי:noun" undotted="קאנטרי"><noun gender="masculine" plural="none"/></item>
 <item id="קאפקייק:noun" undotted="קאפקייק"><noun gender="masculine" plural="im"/></item>
-<item id="קארמה:noun" undotted="קארמה"><noun gender="feminine" plural="wt"/></item>
+<item id="קארמה:noun" undotted="קארמה"><noun gender="feminine" plural="none"/></item>
 <item id="קאת:noun" undotted="קאת"><noun gender="feminine" plural="wt"/></item>
 <item id="קבב:noun" undotted="קבב"><noun gender="masculine" plural="im"/></item>
 <item id="קבוצה:noun" undotted="קבוצה"><noun gender="feminine" plural="wt"/></item>
@@ -8752,24 +9018,25 @@
 <item id="קדמה:noun" undotted="קדמה" spellings="קידמה"><noun gender="feminine" plural="wt"/></item>
 <item id="קדמון:noun" undotted="קדמון"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קדמות:noun" undotted="קדמות"><noun gender="feminine" plural="none"/></item>
-<item id="קדמיום:noun" undotted="קדמיום"><noun gender="masculine" plural="im"/></item>
+<item id="קדמיום:noun" undotted="קדמיום"><noun gender="masculine" plural="none"/></item>
 <item id="קדנצה:noun" undotted="קדנצה"><noun gender="feminine" plural="wt"/></item>
 <item id="קדנציה:noun" undotted="קדנציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קדסטר:noun" undotted="קדסטר"><noun gender="masculine" plural="im"/></item>
 <item id="קדר:noun" undotted="קדר"><noun gender="masculine" plural="im"/></item>
 <item id="קדרה:noun" undotted="קדרה" spellings="קדירה"><noun gender="feminine" plural="wt"/></item>
 <item id="קדרות:noun" undotted="קדרות"><noun gender="feminine" plural="none"/></item>
+<item id="קהות:noun" undotted="קהות"><noun gender="feminine" plural="none"/></item>
 <item id="קהילה:noun" undotted="קהילה"><noun gender="feminine" plural="wt"/></item>
 <item id="קהילייה:noun" undotted="קהילייה"><noun gender="feminine" plural="wt"/></item>
+<item id="קהילתיות:noun" undotted="קהילתיות"><noun gender="feminine" plural="none"/></item>
 <item id="קהל:noun" undotted="קהל"><noun gender="masculine" plural="im"/></item>
 <item id="קו:noun" undotted="קו"><noun gender="masculine" plural="im" inflectionBase="קוו"/></item>
 <item id="קואופרטיב:noun" undotted="קואופרטיב"><noun gender="masculine" plural="im"/></item>
 <item id="קואופרציה:noun" undotted="קואופרציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קואורדינטה:noun" undotted="קואורדינטה"><noun gender="feminine" plural="wt"/></item>
-<item id="קואורדינציה:noun" undotted="קואורדינציה"><noun gender="feminine" plural="wt"/></item>
+<item id="קואורדינציה:noun" undotted="קואורדינציה"><noun gender="feminine" plural="none"/></item>
 <item id="קואלה:noun" undotted="קואלה"><noun gender="feminine" plural="wt"/></item>
 <item id="קואליציה:noun" undotted="קואליציה"><noun gender="feminine" plural="wt"/></item>
-<item id="קובוץ:noun" undotted="קובוץ"><noun gender="masculine" plural="im"/></item>
 <item id="קוביזם:noun" undotted="קוביזם"><noun gender="masculine" plural="none"/></item>
 <item id="קובייה:noun" undotted="קובייה"><noun gender="feminine" plural="wt"/></item>
 <item id="קובל:noun" undotted="קובל"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -8781,9 +9048,10 @@
 <item id="קוגל:noun" undotted="קוגל"><noun gender="masculine" plural="im"/></item>
 <item id="קוגניציה:noun" undotted="קוגניציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוד:noun" undotted="קוד"><noun gender="masculine" plural="im"/></item>
-<item id="קודאין:noun" undotted="קודאין"><noun gender="masculine" plural="im"/></item>
+<item id="קודאין:noun" undotted="קודאין"><noun gender="masculine" plural="none"/></item>
 <item id="קודה:noun" undotted="קודה"><noun gender="feminine" plural="wt"/></item>
 <item id="קודיפיקציה:noun" undotted="קודיפיקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="קודם:noun" undotted="קודם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קודקוד:noun" undotted="קודקוד" spellings="קדקוד"><noun gender="masculine" plural="im"/></item>
 <item id="קודקס:noun" undotted="קודקס"><noun gender="masculine" plural="im"/></item>
 <item id="קודש:noun" undotted="קודש"><noun gender="masculine" plural="קדשים im"/></item>
@@ -8796,7 +9064,7 @@
 <item id="קוונט:noun" undotted="קוונט"><noun gender="masculine" plural="im"/></item>
 <item id="קווצה:noun" undotted="קווצה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוורום:noun" undotted="קוורום"><noun gender="masculine" plural="im"/></item>
-<item id="קוורץ:noun" undotted="קוורץ"><noun gender="masculine" plural="im"/></item>
+<item id="קוורץ:noun" undotted="קוורץ"><noun gender="masculine" plural="none"/></item>
 <item id="קוזאק:noun" undotted="קוזאק"><noun gender="masculine" plural="im"/></item>
 <item id="קוטב:noun" undotted="קוטב"><noun gender="masculine" plural="קטבים"/></item>
 <item id="קוטג':noun" undotted="קוטג'"><noun gender="masculine" plural="im"/></item>
@@ -8811,8 +9079,9 @@
 <item id="קולואיד:noun" undotted="קולואיד"><noun gender="masculine" plural="im"/></item>
 <item id="קולונוסקופיה:noun" undotted="קולונוסקופיה"><noun gender="feminine" plural="wt"/></item>
 <item id="קולוניאליזם:noun" undotted="קולוניאליזם"><noun gender="masculine" plural="none"/></item>
+<item id="קולוניאליסט:noun" undotted="קולוניאליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קולוניה:noun" undotted="קולוניה"><noun gender="feminine" plural="wt"/></item>
-<item id="קולוניזציה:noun" undotted="קולוניזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="קולוניזציה:noun" undotted="קולוניזציה"><noun gender="feminine" plural="none"/></item>
 <item id="קולונל:noun" undotted="קולונל"><noun gender="masculine" plural="im"/></item>
 <item id="קולוסטרום:noun" undotted="קולוסטרום"><noun gender="masculine" plural="im"/></item>
 <item id="קולוסיאום:noun" undotted="קולוסיאום"><noun gender="masculine" plural="none"/></item>
@@ -8830,13 +9099,13 @@
 <item id="קולנוען:noun" undotted="קולנוען"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קולקטיב:noun" undotted="קולקטיב"><noun gender="masculine" plural="im"/></item>
 <item id="קולקטיביזם:noun" undotted="קולקטיביזם"><noun gender="masculine" plural="none"/></item>
-<item id="קולקטיביזציה:noun" undotted="קולקטיביזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="קולקטיביזציה:noun" undotted="קולקטיביזציה"><noun gender="feminine" plural="none"/></item>
 <item id="קולקציה:noun" undotted="קולקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קולר:noun" undotted="קולר"><noun gender="masculine" plural="im"/></item>
 <item id="קומביין:noun" undotted="קומביין"><noun gender="masculine" plural="im"/></item>
 <item id="קומבינה:noun" undotted="קומבינה"><noun gender="feminine" plural="wt"/></item>
 <item id="קומבינטור:noun" undotted="קומבינטור"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="קומבינטוריקה:noun" undotted="קומבינטוריקה"><noun gender="feminine" plural="wt"/></item>
+<item id="קומבינטוריקה:noun" undotted="קומבינטוריקה"><noun gender="feminine" plural="none"/></item>
 <item id="קומבינציה:noun" undotted="קומבינציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קומדיה:noun" undotted="קומדיה"><noun gender="feminine" plural="wt"/></item>
 <item id="קומה:noun" undotted="קומה"><noun gender="feminine" plural="wt" dual="true"/></item>
@@ -8852,7 +9121,7 @@
 <item id="קומיקאי:noun" undotted="קומיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קומיקס:noun" undotted="קומיקס"><noun gender="masculine" plural="im"/></item>
 <item id="קוממיות:noun" undotted="קוממיות"><noun gender="feminine" plural="none"/></item>
-<item id="קומנדו:noun" undotted="קומנדו"><noun gender="masculine" plural="im"/></item>
+<item id="קומנדו:noun" undotted="קומנדו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קומפוזיטור:noun" undotted="קומפוזיטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קומפוזיציה:noun" undotted="קומפוזיציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קומפוט:noun" undotted="קומפוט"><noun gender="masculine" plural="im"/></item>
@@ -8879,7 +9148,7 @@
 <item id="קונטרס:noun" undotted="קונטרס"><noun gender="masculine" plural="im"/></item>
 <item id="קונטרסט:noun" undotted="קונטרסט"><noun gender="masculine" plural="im"/></item>
 <item id="קונטרפונקט:noun" undotted="קונטרפונקט"><noun gender="masculine" plural="im"/></item>
-<item id="קוניאק:noun" undotted="קוניאק"><noun gender="masculine" plural="im"/></item>
+<item id="קוניאק:noun" undotted="קוניאק"><noun gender="masculine" plural="none"/></item>
 <item id="קונכייה:noun" undotted="קונכייה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונסול:noun" undotted="קונסול"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קונסולה:noun" undotted="קונסולה"><noun gender="feminine" plural="wt"/></item>
@@ -8897,12 +9166,12 @@
 <item id="קונפוציוניזם:noun" undotted="קונפוציוניזם"><noun gender="masculine" plural="none"/></item>
 <item id="קונפורמיות:noun" undotted="קונפורמיות"><noun gender="feminine" plural="none"/></item>
 <item id="קונפורמיסט:noun" undotted="קונפורמיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="קונפטי:noun" undotted="קונפטי"><noun gender="masculine" plural="im"/></item>
+<item id="קונפטי:noun" undotted="קונפטי"><noun gender="masculine" plural="none"/></item>
 <item id="קונפיגורציה:noun" undotted="קונפיגורציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונפליקט:noun" undotted="קונפליקט"><noun gender="masculine" plural="im"/></item>
 <item id="קונץ:noun" undotted="קונץ"><noun gender="masculine" plural="im"/></item>
-<item id="קונצ'רטו:noun" undotted="קונצ'רטו"><noun gender="masculine" plural="im"/></item>
-<item id="קונצנזוס:noun" undotted="קונצנזוס" spellings="קונסנזוס"><noun gender="masculine" plural="none"/></item>
+<item id="קונצ'רטו:noun" undotted="קונצ'רטו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קונצנזוס:noun" undotted="קונצנזוס" spellings="קונסנזוס קונסנסוס"><noun gender="masculine" plural="none"/></item>
 <item id="קונצרט:noun" undotted="קונצרט"><noun gender="masculine" plural="im"/></item>
 <item id="קונצרן:noun" undotted="קונצרן"><noun gender="masculine" plural="im"/></item>
 <item id="קונקורדנציה:noun" undotted="קונקורדנציה"><noun gender="feminine" plural="wt"/></item>
@@ -8911,11 +9180,12 @@
 <item id="קוסמוגוניה:noun" undotted="קוסמוגוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוסמולוגיה:noun" undotted="קוסמולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוסמונאוט:noun" undotted="קוסמונאוט"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="קוסמוס:noun" undotted="קוסמוס"><noun gender="masculine" plural="im"/></item>
+<item id="קוסמוס:noun" undotted="קוסמוס"><noun gender="masculine" plural="none"/></item>
 <item id="קוסמופוליטיות:noun" undotted="קוסמופוליטיות"><noun gender="feminine" plural="none"/></item>
+<item id="קוסמטיקאי:noun" undotted="קוסמטיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קוסמטיקאית:noun" undotted="קוסמטיקאית"><noun gender="feminine" plural="wt"/></item>
 <item id="קוסמטיקה:noun" undotted="קוסמטיקה"><noun gender="feminine" plural="none"/></item>
-<item id="קוסקוס:noun" undotted="קוסקוס"><noun gender="masculine" plural="im"/></item>
+<item id="קוסקוס:noun" undotted="קוסקוס"><noun gender="masculine" plural="none"/></item>
 <item id="קוף:noun" undotted="קוף"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="קופאי:noun" undotted="קופאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קופה:noun" undotted="קופה"><noun gender="feminine" plural="wt"/></item>
@@ -8933,7 +9203,7 @@
 <item id="קוצר:noun" undotted="קוצר"><noun gender="masculine" plural="im"/></item>
 <item id="קוקאין:noun" undotted="קוקאין"><noun gender="masculine" plural="none"/></item>
 <item id="קוקה:noun" undotted="קוקה"><noun gender="feminine" plural="none"/></item>
-<item id="קוקו:noun" undotted="קוקו"><noun gender="masculine" plural="none"/></item>
+<item id="קוקו:noun" undotted="קוקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קוקוס:noun" undotted="קוקוס"><noun gender="masculine" plural="im"/></item>
 <item id="קוקטייל:noun" undotted="קוקטייל"><noun gender="masculine" plural="im"/></item>
 <item id="קוקייה:noun" undotted="קוקייה"><noun gender="feminine" plural="wt"/></item>
@@ -8942,21 +9212,22 @@
 <item id="קור:noun" undotted="קור"><noun gender="masculine" plural="im"/></item>
 <item id="קורא:noun" undotted="קורא"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קורבן:noun" undotted="קורבן" spellings="קרבן"><noun gender="masculine" plural="wt"/></item>
-<item id="קורוזיה:noun" undotted="קורוזיה"><noun gender="feminine" plural="wt"/></item>
+<item id="קורוזיה:noun" undotted="קורוזיה"><noun gender="feminine" plural="none"/></item>
 <item id="קורונה:noun" undotted="קורונה"><noun gender="feminine" plural="wt"/></item>
 <item id="קורות:noun" undotted="קורות"><noun gender="feminine" number="plural"/></item>
 <item id="קורט:noun" undotted="קורט"><noun gender="masculine" plural="im"/></item>
-<item id="קורטוב:noun" undotted="קורטוב"><noun gender="masculine" plural="im"/></item>
+<item id="קורטוב:noun" undotted="קורטוב"><noun gender="masculine" plural="none"/></item>
 <item id="קורטיזול:noun" undotted="קורטיזול"><noun gender="masculine" plural="im"/></item>
 <item id="קורטיזון:noun" undotted="קורטיזון"><noun gender="masculine" plural="im"/></item>
 <item id="קורטיזנה:noun" undotted="קורטיזנה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוריאני:noun" undotted="קוריאני"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="קוריאנית:noun" undotted="קוריאנית"><noun gender="feminine" plural="none"/></item>
 <item id="קוריוז:noun" undotted="קוריוז"><noun gender="masculine" plural="im"/></item>
 <item id="קורלציה:noun" undotted="קורלציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קורנית:noun" undotted="קורנית"><noun gender="feminine" plural="wt"/></item>
 <item id="קורנס:noun" undotted="קורנס"><noun gender="masculine" plural="im"/></item>
 <item id="קורנפלור:noun" undotted="קורנפלור"><noun gender="masculine" plural="im"/></item>
-<item id="קורנפלקס:noun" undotted="קורנפלקס"><noun gender="masculine" plural="im"/></item>
+<item id="קורנפלקס:noun" undotted="קורנפלקס"><noun gender="masculine" plural="none"/></item>
 <item id="קורס:noun" undotted="קורס"><noun gender="masculine" plural="im"/></item>
 <item id="קורפוס:noun" undotted="קורפוס"><noun gender="masculine" plural="im"/></item>
 <item id="קורפורטיזם:noun" undotted="קורפורטיזם"><noun gender="masculine" plural="none"/></item>
@@ -8968,7 +9239,7 @@
 <item id="קושיה:noun" undotted="קושיה" spellings="קושיא"><noun gender="feminine" plural="wt"/></item>
 <item id="קושר:noun" undotted="קושר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קזוארינה:noun" undotted="קזוארינה"><noun gender="feminine" plural="wt"/></item>
-<item id="קזינו:noun" undotted="קזינו"><noun gender="masculine" plural="none"/></item>
+<item id="קזינו:noun" undotted="קזינו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קטאנה:noun" undotted="קטאנה"><noun gender="feminine" plural="wt"/></item>
 <item id="קטגור:noun" undotted="קטגור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קטגוריה:noun" undotted="קטגוריה"><noun gender="feminine" plural="wt"/></item>
@@ -8979,10 +9250,13 @@
 <item id="קטיושה:noun" undotted="קטיושה"><noun gender="feminine" plural="wt"/></item>
 <item id="קטילה:noun" undotted="קטילה"><noun gender="feminine" plural="wt"/></item>
 <item id="קטין:noun" undotted="קטין"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="קטינות:noun" undotted="קטינות"><noun gender="feminine" plural="none"/></item>
 <item id="קטיעה:noun" undotted="קטיעה"><noun gender="feminine" plural="wt"/></item>
-<item id="קטיף:noun" undotted="קטיף"><noun gender="masculine" plural="im"/></item>
+<item id="קטיף:noun" undotted="קטיף"><noun gender="masculine" plural="none"/></item>
 <item id="קטיפה:noun" undotted="קטיפה"><noun gender="feminine" plural="wt"/></item>
-<item id="קטל:noun" undotted="קטל"><noun gender="masculine" plural="im"/></item>
+<item id="קטל:noun" undotted="קטל"><noun gender="masculine" plural="none"/></item>
+<item id="קטלאני:noun" undotted="קטלאני"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="קטלאנית:noun" undotted="קטלאנית"><noun gender="feminine" plural="none"/></item>
 <item id="קטלוג:noun" undotted="קטלוג"><noun gender="masculine" plural="im"/></item>
 <item id="קטליזטור:noun" undotted="קטליזטור"><noun gender="masculine" plural="im"/></item>
 <item id="קטמרן:noun" undotted="קטמרן"><noun gender="masculine" plural="im"/></item>
@@ -8997,7 +9271,7 @@
 <item id="קטרגל:noun" undotted="קטרגל"><noun gender="masculine" plural="im"/></item>
 <item id="קטרוג:noun" undotted="קטרוג"><noun gender="masculine" plural="im"/></item>
 <item id="קטרקט:noun" undotted="קטרקט"><noun gender="masculine" plural="im"/></item>
-<item id="קטשופ:noun" undotted="קטשופ"><noun gender="masculine" plural="im"/></item>
+<item id="קטשופ:noun" undotted="קטשופ"><noun gender="masculine" plural="none"/></item>
 <item id="קיא:noun" undotted="קיא"><noun gender="masculine" plural="im"/></item>
 <item id="קיאק:noun" undotted="קיאק"><noun gender="masculine" plural="im"/></item>
 <item id="קיבה:noun" undotted="קיבה"><noun gender="feminine" plural="wt"/></item>
@@ -9009,7 +9283,7 @@
 <item id="קיבורג:noun" undotted="קיבורג"><noun gender="masculine" plural="im"/></item>
 <item id="קיבורת:noun" undotted="קיבורת"><noun gender="feminine" plural="wt"/></item>
 <item id="קיבעון:noun" undotted="קיבעון"><noun gender="masculine" plural="im"/></item>
-<item id="קיברנטיקה:noun" undotted="קיברנטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="קיברנטיקה:noun" undotted="קיברנטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="קידה:noun" undotted="קידה"><noun gender="feminine" plural="wt"/></item>
 <item id="קידוד:noun" undotted="קידוד"><noun gender="masculine" plural="im"/></item>
 <item id="קידוח:noun" undotted="קידוח"><noun gender="masculine" plural="im"/></item>
@@ -9026,45 +9300,50 @@
 <item id="קיטון:noun" undotted="קיטון"><noun gender="masculine" plural="im"/></item>
 <item id="קיטוע:noun" undotted="קיטוע"><noun gender="masculine" plural="im"/></item>
 <item id="קיטור:noun" undotted="קיטור"><noun gender="masculine" plural="im"/></item>
-<item id="קיטש:noun" undotted="קיטש"><noun gender="masculine" plural="im"/></item>
+<item id="קיטש:noun" undotted="קיטש"><noun gender="masculine" plural="none"/></item>
 <item id="קייטנה:noun" undotted="קייטנה"><noun gender="feminine" plural="wt"/></item>
 <item id="קייטרינג:noun" undotted="קייטרינג"><noun gender="masculine" plural="none"/></item>
+<item id="קיימות:noun" undotted="קיימות"><noun gender="feminine" plural="none"/></item>
 <item id="קילוגרם:noun" undotted="קילוגרם"><noun gender="masculine" plural="im"/></item>
+<item id="קילוואט:noun" undotted="קילוואט"><noun gender="masculine" plural="im"/></item>
 <item id="קילוח:noun" undotted="קילוח"><noun gender="masculine" plural="im"/></item>
 <item id="קילוטון:noun" undotted="קילוטון"><noun gender="masculine" plural="im"/></item>
 <item id="קילומטר:noun" undotted="קילומטר"><noun gender="masculine" plural="im"/></item>
+<item id="קילומטראז':noun" undotted="קילומטראז'"><noun gender="masculine" plural="none"/></item>
 <item id="קילוף:noun" undotted="קילוף"><noun gender="masculine" plural="im"/></item>
+<item id="קילוקלוריה:noun" undotted="קילוקלוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="קימה:noun" undotted="קימה"><noun gender="feminine" plural="wt"/></item>
 <item id="קימוט:noun" undotted="קימוט"><noun gender="masculine" plural="im"/></item>
-<item id="קימונו:noun" undotted="קימונו"><noun gender="masculine" plural="im"/></item>
+<item id="קימונו:noun" undotted="קימונו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קימור:noun" undotted="קימור"><noun gender="masculine" plural="im"/></item>
-<item id="קימצ'י:noun" undotted="קימצ'י"><noun gender="masculine" plural="im"/></item>
+<item id="קימצ'י:noun" undotted="קימצ'י"><noun gender="masculine" plural="none"/></item>
 <item id="קינה:noun" undotted="קינה"><noun gender="feminine" plural="wt"/></item>
-<item id="קינואה:noun" undotted="קינואה"><noun gender="feminine" plural="wt"/></item>
+<item id="קינואה:noun" undotted="קינואה"><noun gender="feminine" plural="none"/></item>
 <item id="קינוח:noun" undotted="קינוח"><noun gender="masculine" plural="im"/></item>
-<item id="קינון:noun" undotted="קינון"><noun gender="masculine" plural="im"/></item>
-<item id="קינמון:noun" undotted="קינמון"><noun gender="masculine" plural="im"/></item>
-<item id="קינמטיקה:noun" undotted="קינמטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="קינון:noun" undotted="קינון"><noun gender="masculine" plural="none"/></item>
+<item id="קינמון:noun" undotted="קינמון"><noun gender="masculine" plural="none"/></item>
+<item id="קינמטיקה:noun" undotted="קינמטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="קינסיולוגיה:noun" undotted="קינסיולוגיה"><noun gender="feminine" plural="none"/></item>
-<item id="קיסוס:noun" undotted="קיסוס"><noun gender="masculine" plural="im"/></item>
+<item id="קיסוס:noun" undotted="קיסוס"><noun gender="masculine" plural="none"/></item>
 <item id="קיסם:noun" undotted="קיסם"><noun gender="masculine" plural="im"/></item>
 <item id="קיסר:noun" undotted="קיסר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קיסרות:noun" undotted="קיסרות"><noun gender="feminine" plural="wt"/></item>
-<item id="קיפאון:noun" undotted="קיפאון"><noun gender="masculine" plural="im"/></item>
+<item id="קיפאון:noun" undotted="קיפאון"><noun gender="masculine" plural="none"/></item>
 <item id="קיפוד:noun" undotted="קיפוד"><noun gender="masculine" plural="im"/></item>
-<item id="קיפוח:noun" undotted="קיפוח"><noun gender="masculine" plural="im"/></item>
+<item id="קיפוח:noun" undotted="קיפוח"><noun gender="masculine" plural="none"/></item>
 <item id="קיפול:noun" undotted="קיפול"><noun gender="masculine" plural="im"/></item>
 <item id="קיץ:noun" undotted="קיץ"><noun gender="masculine" plural="im"/></item>
-<item id="קיצוב:noun" undotted="קיצוב"><noun gender="masculine" plural="im"/></item>
+<item id="קיצוב:noun" undotted="קיצוב"><noun gender="masculine" plural="none"/></item>
 <item id="קיצון:noun" undotted="קיצון"><noun gender="masculine" plural="none"/></item>
 <item id="קיצוני:noun" undotted="קיצוני"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="קיצוניות:noun" undotted="קיצוניות"><noun gender="feminine" plural="none"/></item>
 <item id="קיצוץ:noun" undotted="קיצוץ"><noun gender="masculine" plural="im"/></item>
 <item id="קיצור:noun" undotted="קיצור"><noun gender="masculine" plural="im"/></item>
 <item id="קיקבוקס:noun" undotted="קיקבוקס"><noun gender="masculine" plural="im"/></item>
 <item id="קיקיון:noun" undotted="קיקיון"><noun gender="masculine" plural="im"/></item>
 <item id="קיקלופ:noun" undotted="קיקלופ"><noun gender="masculine" plural="im"/></item>
 <item id="קיר:noun" undotted="קיר"><noun gender="masculine" plural="wt"/></item>
-<item id="קירב:noun" undotted="קירב"><noun gender="masculine" plural="im"/></item>
+<item id="קירב:noun" undotted="קירב"><noun gender="masculine" plural="none"/></item>
 <item id="קירוב:noun" undotted="קירוב"><noun gender="masculine" plural="im"/></item>
 <item id="קירוי:noun" undotted="קירוי"><noun gender="masculine" plural="im"/></item>
 <item id="קירור:noun" undotted="קירור"><noun gender="masculine" plural="im"/></item>
@@ -9074,7 +9353,7 @@
 <item id="קישוריות:noun" undotted="קישוריות"><noun gender="feminine" plural="none"/></item>
 <item id="קישקע:noun" undotted="קישקע"><noun gender="masculine" plural="im"/></item>
 <item id="קיתון:noun" undotted="קיתון"><noun gender="masculine" plural="im"/></item>
-<item id="קלאוסטרופוביה:noun" undotted="קלאוסטרופוביה"><noun gender="feminine" plural="wt"/></item>
+<item id="קלאוסטרופוביה:noun" undotted="קלאוסטרופוביה"><noun gender="feminine" plural="none"/></item>
 <item id="קלאסיקה:noun" undotted="קלאסיקה" spellings="קלסיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="קלאץ:noun" undotted="קלאץ"><noun gender="masculine" plural="im"/></item>
 <item id="קלגס:noun" undotted="קלגס"><noun gender="masculine" plural="im"/></item>
@@ -9118,8 +9397,8 @@
 <item id="קלע:noun" undotted="קלע"><noun gender="masculine" plural="im"/></item>
 <item id="קלף:noun" undotted="קלף"><noun gender="masculine" plural="im"/></item>
 <item id="קלפי:noun" undotted="קלפי"><noun gender="feminine" plural="קלפיות" construct="קלפי"/></item>
-<item id="קלפן:noun" undotted="קלפן"><noun gender="masculine" plural="im"/></item>
-<item id="קלציום:noun" undotted="קלציום"><noun gender="masculine" plural="im"/></item>
+<item id="קלפן:noun" undotted="קלפן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="קלציום:noun" undotted="קלציום"><noun gender="masculine" plural="none"/></item>
 <item id="קלציט:noun" undotted="קלציט"><noun gender="masculine" plural="im"/></item>
 <item id="קלקול:noun" undotted="קלקול"><noun gender="masculine" plural="im"/></item>
 <item id="קלקלה:noun" undotted="קלקלה"><noun gender="feminine" plural="wt"/></item>
@@ -9128,9 +9407,10 @@
 <item id="קלשון:noun" undotted="קלשון"><noun gender="masculine" plural="im"/></item>
 <item id="קמבריון:noun" undotted="קמבריון"><noun gender="masculine" plural="im"/></item>
 <item id="קמה:noun" undotted="קמה"><noun gender="feminine" plural="wt"/></item>
+<item id="קמומיל:noun" undotted="קמומיל"><noun gender="masculine" plural="im"/></item>
 <item id="קמח:noun" undotted="קמח"><noun gender="masculine" plural="im"/></item>
 <item id="קמט:noun" undotted="קמט"><noun gender="masculine" plural="im"/></item>
-<item id="קמילה:noun" undotted="קמילה"><noun gender="feminine" plural="wt"/></item>
+<item id="קמילה:noun" undotted="קמילה"><noun gender="feminine" plural="none"/></item>
 <item id="קמין:noun" undotted="קמין"><noun gender="masculine" plural="im"/></item>
 <item id="קמיע:noun" undotted="קמיע" spellings="קמע"><noun gender="masculine" plural="wt"/></item>
 <item id="קמיצה:noun" undotted="קמיצה"><noun gender="feminine" plural="wt"/></item>
@@ -9140,25 +9420,25 @@
 <item id="קמעונות:noun" undotted="קמעונות"><noun gender="feminine" plural="none"/></item>
 <item id="קמפוס:noun" undotted="קמפוס"><noun gender="masculine" plural="im"/></item>
 <item id="קמפיין:noun" undotted="קמפיין"><noun gender="masculine" plural="im"/></item>
-<item id="קמפינג:noun" undotted="קמפינג"><noun gender="masculine" plural="im"/></item>
+<item id="קמפינג:noun" undotted="קמפינג"><noun gender="masculine" plural="none"/></item>
 <item id="קמץ:noun" undotted="קמץ"><noun gender="masculine" plural="im"/></item>
 <item id="קמצוץ:noun" undotted="קמצוץ"><noun gender="masculine" plural="im"/></item>
-<item id="קמרון:noun" undotted="קמרון"><noun gender="masculine" plural="im"/></item>
+<item id="קמצנות:noun" undotted="קמצנות"><noun gender="feminine" plural="none"/></item>
+<item id="קמרון:noun" undotted="קמרון"><noun gender="masculine" plural="wt"/></item>
 <item id="קן:noun" undotted="קן"><noun gender="masculine" plural="im" inflectionBase="קינ"/></item>
 <item id="קנאביס:noun" undotted="קנאביס" spellings="קנביס"><noun gender="masculine" plural="none"/></item>
 <item id="קנאה:noun" undotted="קנאה" spellings="קינאה"><noun gender="feminine" plural="wt"/></item>
 <item id="קנאות:noun" undotted="קנאות"><noun gender="feminine" plural="none"/></item>
 <item id="קנאי:noun" undotted="קנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="קנבוס:noun" undotted="קנבוס"><noun gender="masculine" plural="im"/></item>
 <item id="קנבס:noun" undotted="קנבס"><noun gender="masculine" plural="im"/></item>
-<item id="קנגורו:noun" undotted="קנגורו"><noun gender="masculine" plural="im"/></item>
+<item id="קנגורו:noun" undotted="קנגורו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קנדי:noun" undotted="קנדי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קנה:noun" undotted="קנה"><noun gender="masculine" plural="im"/></item>
 <item id="קנולה:noun" undotted="קנולה"><noun gender="feminine" plural="wt"/></item>
-<item id="קנולי:noun" undotted="קנולי"><noun gender="masculine" plural="im"/></item>
+<item id="קנולי:noun" undotted="קנולי"><noun gender="masculine" plural="none"/></item>
 <item id="קנון:noun" undotted="קנון"><noun gender="masculine" plural="im"/></item>
 <item id="קנוניה:noun" undotted="קנוניה"><noun gender="feminine" plural="wt"/></item>
-<item id="קנוניזציה:noun" undotted="קנוניזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="קנוניזציה:noun" undotted="קנוניזציה"><noun gender="feminine" plural="none"/></item>
 <item id="קנוקנת:noun" undotted="קנוקנת"><noun gender="feminine" plural="wt"/></item>
 <item id="קנטאור:noun" undotted="קנטאור"><noun gender="masculine" plural="im"/></item>
 <item id="קנטון:noun" undotted="קנטון"><noun gender="masculine" plural="im"/></item>
@@ -9190,15 +9470,15 @@
 <item id="קעקע:noun" undotted="קעקע"><noun gender="masculine" plural="im"/></item>
 <item id="קערה:noun" undotted="קערה"><noun gender="feminine" plural="wt"/></item>
 <item id="קערית:noun" undotted="קערית"><noun gender="feminine" plural="wt"/></item>
-<item id="קפאין:noun" undotted="קפאין"><noun gender="masculine" plural="im"/></item>
+<item id="קפאין:noun" undotted="קפאין"><noun gender="masculine" plural="none"/></item>
 <item id="קפדן:noun" undotted="קפדן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קפדנות:noun" undotted="קפדנות"><noun gender="feminine" plural="none"/></item>
 <item id="קפה:noun" undotted="קפה"><noun gender="masculine" plural="none"/></item>
 <item id="קפוארה:noun" undotted="קפוארה" spellings="קפואירה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפוטה:noun" undotted="קפוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפוצ'ון:noun" undotted="קפוצ'ון"><noun gender="masculine" plural="im"/></item>
-<item id="קפוצ'ינו:noun" undotted="קפוצ'ינו"><noun gender="masculine" plural="im"/></item>
-<item id="קפטן:noun" undotted="קפטן"><noun gender="masculine" plural="im"/></item>
+<item id="קפוצ'ינו:noun" undotted="קפוצ'ינו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קפטן:noun" undotted="קפטן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קפטריה:noun" undotted="קפטריה" spellings="קפיטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפיאה:noun" undotted="קפיאה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפידה:noun" undotted="קפידה"><noun gender="feminine" plural="wt"/></item>
@@ -9208,14 +9488,14 @@
 <item id="קפיצה:noun" undotted="קפיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפל:noun" undotted="קפל"><noun gender="masculine" plural="im"/></item>
 <item id="קפלה:noun" undotted="קפלה"><noun gender="feminine" plural="wt"/></item>
-<item id="קפסאיצין:noun" undotted="קפסאיצין"><noun gender="masculine" plural="im"/></item>
+<item id="קפסאיצין:noun" undotted="קפסאיצין"><noun gender="masculine" plural="none"/></item>
 <item id="קפסולה:noun" undotted="קפסולה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפריזה:noun" undotted="קפריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="קץ:noun" undotted="קץ"><noun gender="masculine" plural="im" inflectionBase="קיצ"/></item>
 <item id="קצב:noun" undotted="קצב"><noun gender="masculine" plural="im"/></item>
 <item id="קצבה:noun" undotted="קצבה" spellings="קיצבה"><noun gender="feminine" plural="awt wt"/></item>
 <item id="קצה:noun" undotted="קצה"><noun gender="masculine" plural="קצוות"/></item>
-<item id="קצונה:noun" undotted="קצונה"><noun gender="feminine" plural="wt"/></item>
+<item id="קצונה:noun" undotted="קצונה"><noun gender="feminine" plural="none"/></item>
 <item id="קצח:noun" undotted="קצח"><noun gender="masculine" plural="im"/></item>
 <item id="קצין:noun" undotted="קצין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="קציצה:noun" undotted="קציצה"><noun gender="feminine" plural="wt"/></item>
@@ -9226,13 +9506,13 @@
 <item id="קצרמר:noun" undotted="קצרמר"><noun gender="masculine" plural="im"/></item>
 <item id="קצרן:noun" undotted="קצרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קצרנות:noun" undotted="קצרנות"><noun gender="feminine" plural="none"/></item>
-<item id="קקאו:noun" undotted="קקאו"><noun gender="masculine" plural="im"/></item>
-<item id="קקדו:noun" undotted="קקדו"><noun gender="masculine" plural="im"/></item>
+<item id="קקאו:noun" undotted="קקאו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="קקדו:noun" undotted="קקדו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קקטוס:noun" undotted="קקטוס"><noun gender="masculine" plural="im"/></item>
-<item id="קקי:noun" undotted="קקי"><noun gender="masculine" plural="im"/></item>
+<item id="קקי:noun" undotted="קקי"><noun gender="masculine" plural="none"/></item>
 <item id="קראטה:noun" undotted="קראטה"><noun gender="masculine" plural="none"/></item>
 <item id="קראי:noun" undotted="קראי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="קרב:noun" undotted="קרב"><noun gender="masculine" plural="im"/></item>
+<item id="קרב:noun" undotted="קרב"><noun gender="masculine" plural="wt"/></item>
 <item id="קרבה:noun" undotted="קרבה" spellings="קירבה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרבוניל:noun" undotted="קרבוניל"><noun gender="masculine" plural="im"/></item>
 <item id="קרבונציה:noun" undotted="קרבונציה"><noun gender="feminine" plural="wt"/></item>
@@ -9248,58 +9528,61 @@
 <item id="קרואסון:noun" undotted="קרואסון"><noun gender="masculine" plural="im"/></item>
 <item id="קרוב:noun" undotted="קרוב"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="קרוון:noun" undotted="קרוון" spellings="קרוואן"><noun gender="masculine" plural="im"/></item>
+<item id="קרוז:noun" undotted="קרוז"><noun gender="masculine" plural="im"/></item>
 <item id="קרום:noun" undotted="קרום"><noun gender="masculine" plural="im"/></item>
 <item id="קרון:noun" undotted="קרון"><noun gender="masculine" plural="wt"/></item>
 <item id="קרונוע:noun" undotted="קרונוע"><noun gender="masculine" plural="im"/></item>
 <item id="קרונית:noun" undotted="קרונית"><noun gender="feminine" plural="wt"/></item>
-<item id="קרוסין:noun" undotted="קרוסין"><noun gender="masculine" plural="im"/></item>
+<item id="קרוסין:noun" undotted="קרוסין"><noun gender="masculine" plural="none"/></item>
 <item id="קרוסלה:noun" undotted="קרוסלה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרוקודיל:noun" undotted="קרוקודיל"><noun gender="masculine" plural="im"/></item>
 <item id="קרח:noun" undotted="קרח"><noun gender="masculine" plural="im"/></item>
 <item id="קרחון:noun" undotted="קרחון"><noun gender="masculine" plural="im"/></item>
 <item id="קרחת:noun" undotted="קרחת"><noun gender="feminine" plural="wt"/></item>
-<item id="קרטוגרפיה:noun" undotted="קרטוגרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="קרטוגרפיה:noun" undotted="קרטוגרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="קרטון:noun" undotted="קרטון"><noun gender="masculine" plural="im"/></item>
 <item id="קרטוקונוס:noun" undotted="קרטוקונוס"><noun gender="masculine" plural="im"/></item>
 <item id="קרטיב:noun" undotted="קרטיב"><noun gender="masculine" plural="im"/></item>
 <item id="קרטל:noun" undotted="קרטל"><noun gender="masculine" plural="im"/></item>
 <item id="קריאה:noun" undotted="קריאה"><noun gender="feminine" plural="wt"/></item>
+<item id="קריאות:noun" undotted="קריאות"><noun gender="feminine" plural="none"/></item>
 <item id="קריה:noun" undotted="קריה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריוטיפ:noun" undotted="קריוטיפ"><noun gender="masculine" plural="im"/></item>
 <item id="קריון:noun" undotted="קריון"><noun gender="masculine" plural="im"/></item>
-<item id="קריוניקה:noun" undotted="קריוניקה"><noun gender="feminine" plural="wt"/></item>
+<item id="קריוניקה:noun" undotted="קריוניקה"><noun gender="feminine" plural="none"/></item>
 <item id="קריוקי:noun" undotted="קריוקי"><noun gender="masculine" plural="none"/></item>
 <item id="קריזה:noun" undotted="קריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריטריון:noun" undotted="קריטריון"><noun gender="masculine" plural="im"/></item>
 <item id="קריין:noun" undotted="קריין"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קריינות:noun" undotted="קריינות"><noun gender="feminine" plural="none"/></item>
 <item id="קריירה:noun" undotted="קריירה"><noun gender="feminine" plural="wt"/></item>
+<item id="קרימינולוג:noun" undotted="קרימינולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קרימינולוגיה:noun" undotted="קרימינולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="קרינה:noun" undotted="קרינה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריסה:noun" undotted="קריסה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריסטל:noun" undotted="קריסטל"><noun gender="masculine" plural="im"/></item>
-<item id="קריסטלוגרפיה:noun" undotted="קריסטלוגרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="קריסטלוגרפיה:noun" undotted="קריסטלוגרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="קריעה:noun" undotted="קריעה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריפטה:noun" undotted="קריפטה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריפטוגרפיה:noun" undotted="קריפטוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריפטון:noun" undotted="קריפטון"><noun gender="masculine" plural="im"/></item>
 <item id="קריצה:noun" undotted="קריצה"><noun gender="feminine" plural="wt"/></item>
-<item id="קריקט:noun" undotted="קריקט"><noun gender="masculine" plural="im"/></item>
+<item id="קריקט:noun" undotted="קריקט"><noun gender="masculine" plural="none"/></item>
 <item id="קריקטורה:noun" undotted="קריקטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריקטוריסט:noun" undotted="קריקטוריסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קרירות:noun" undotted="קרירות"><noun gender="feminine" plural="none"/></item>
 <item id="קריש:noun" undotted="קריש"><noun gender="masculine" plural="im"/></item>
 <item id="קרישה:noun" undotted="קרישה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרישיות:noun" undotted="קרישיות"><noun gender="feminine" plural="none"/></item>
-<item id="קרלינג:noun" undotted="קרלינג"><noun gender="masculine" plural="im"/></item>
+<item id="קרלינג:noun" undotted="קרלינג"><noun gender="masculine" plural="none"/></item>
 <item id="קרם:noun" undotted="קרם"><noun gender="masculine" plural="im"/></item>
-<item id="קרמבו:noun" undotted="קרמבו"><noun gender="masculine" plural="im"/></item>
+<item id="קרמבו:noun" undotted="קרמבו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קרמבולה:noun" undotted="קרמבולה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרמבל:noun" undotted="קרמבל"><noun gender="masculine" plural="im"/></item>
-<item id="קרמה:noun" undotted="קרמה"><noun gender="feminine" plural="wt"/></item>
+<item id="קרמה:noun" undotted="קרמה"><noun gender="feminine" plural="none"/></item>
 <item id="קרמיקאי:noun" undotted="קרמיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קרמיקה:noun" undotted="קרמיקה"><noun gender="feminine" plural="wt"/></item>
-<item id="קרמל:noun" undotted="קרמל"><noun gender="masculine" plural="im"/></item>
+<item id="קרמל:noun" undotted="קרמל"><noun gender="masculine" plural="none"/></item>
 <item id="קרן:noun" undotted="קרן"><noun gender="feminine" plural="iim wt"/></item>
 <item id="קרנבל:noun" undotted="קרנבל"><noun gender="masculine" plural="im"/></item>
 <item id="קרנטינה:noun" undotted="קרנטינה"><noun gender="feminine" plural="wt"/></item>
@@ -9323,19 +9606,21 @@
 <item id="קרקפת:noun" undotted="קרקפת"><noun gender="feminine" plural="wt"/></item>
 <item id="קרקר:noun" undotted="קרקר"><noun gender="masculine" plural="im"/></item>
 <item id="קרש:noun" undotted="קרש"><noun gender="masculine" plural="im"/></item>
-<item id="קרשנדו:noun" undotted="קרשנדו"><noun gender="masculine" plural="im"/></item>
+<item id="קרשנדו:noun" undotted="קרשנדו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קרתנות:noun" undotted="קרתנות"><noun gender="feminine" plural="none"/></item>
 <item id="קש:noun" undotted="קש"><noun gender="masculine" plural="im"/></item>
 <item id="קשב:noun" undotted="קשב"><noun gender="masculine" plural="none"/></item>
 <item id="קשיות:noun" undotted="קשיות"><noun gender="feminine" plural="none"/></item>
+<item id="קשיחות:noun" undotted="קשיחות"><noun gender="feminine" plural="wt"/></item>
 <item id="קשירה:noun" undotted="קשירה"><noun gender="feminine" plural="wt"/></item>
 <item id="קשיש:noun" undotted="קשיש"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="קשית:noun" undotted="קשית"><noun gender="feminine" plural="wt"/></item>
 <item id="קשקוש:noun" undotted="קשקוש"><noun gender="masculine" plural="im"/></item>
 <item id="קשקש:noun" undotted="קשקש"><noun gender="masculine" plural="im"/></item>
 <item id="קשקשן:noun" undotted="קשקשן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="קשקשת:noun" undotted="קשקשת"><noun gender="feminine" plural="wt"/></item>
+<item id="קשקשת:noun" undotted="קשקשת"><noun gender="feminine" plural="none"/></item>
 <item id="קשר:noun" undotted="קשר"><noun gender="masculine" plural="im"/></item>
+<item id="קשר:noun:2" undotted="קשר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קשת:noun" undotted="קשת"><noun gender="feminine" plural="קשתות"/></item>
 <item id="קשתית:noun" undotted="קשתית"><noun gender="feminine" plural="wt"/></item>
 <item id="קת:noun" undotted="קת"><noun gender="feminine" plural="קתות"/></item>
@@ -9343,8 +9628,8 @@
 <item id="קתדרלה:noun" undotted="קתדרלה"><noun gender="feminine" plural="wt"/></item>
 <item id="קתודה:noun" undotted="קתודה"><noun gender="feminine" plural="wt"/></item>
 <item id="קתולי:noun" undotted="קתולי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="קתרזיס:noun" undotted="קתרזיס"><noun gender="masculine" plural="im"/></item>
-<item id="ראגו:noun" undotted="ראגו"><noun gender="masculine" plural="im"/></item>
+<item id="קתרזיס:noun" undotted="קתרזיס"><noun gender="masculine" plural="none"/></item>
+<item id="ראגו:noun" undotted="ראגו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ראדון:noun" undotted="ראדון"><noun gender="masculine" plural="none"/></item>
 <item id="ראווה:noun" undotted="ראווה"><noun gender="feminine" plural="none"/></item>
 <item id="ראוותנות:noun" undotted="ראוותנות"><noun gender="feminine" plural="none"/></item>
@@ -9354,7 +9639,7 @@
 <item id="ראי:noun" undotted="ראי"><noun gender="masculine" plural="none"/></item>
 <item id="ראיה:noun" undotted="ראיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ראייה:noun" undotted="ראייה"><noun gender="feminine" plural="wt"/></item>
-<item id="ראינוע:noun" undotted="ראינוע"><noun gender="masculine" plural="im"/></item>
+<item id="ראינוע:noun" undotted="ראינוע"><noun gender="masculine" plural="none"/></item>
 <item id="ראם:noun" undotted="ראם"><noun gender="masculine" plural="im"/></item>
 <item id="ראמן:noun" undotted="ראמן"><noun gender="masculine" plural="im"/></item>
 <item id="ראפ:noun" undotted="ראפ"><noun gender="masculine" plural="none"/></item>
@@ -9368,9 +9653,8 @@
 <item id="רב:noun:2" undotted="רב"><noun gender="masculine" plural="wt"/></item>
 <item id="רבב:noun" undotted="רבב"><noun gender="masculine" plural="none"/></item>
 <item id="רבבה:noun" undotted="רבבה"><noun gender="feminine" plural="wt"/></item>
-<item id="רבד:noun" undotted="רבד"><noun gender="masculine" plural="im"/></item>
 <item id="רבי:noun" undotted="רבי"><noun gender="masculine" plural="none" possessive="false"/></item>
-<item id="רביולי:noun" undotted="רביולי"><noun gender="masculine" plural="im"/></item>
+<item id="רביולי:noun" undotted="רביולי"><noun gender="masculine" plural="none"/></item>
 <item id="רביזיה:noun" undotted="רביזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="רבייה:noun" undotted="רבייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רביכה:noun" undotted="רביכה"><noun gender="feminine" plural="wt"/></item>
@@ -9379,22 +9663,23 @@
 <item id="רביעייה:noun" undotted="רביעייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רביעית:noun" undotted="רביעית"><noun gender="feminine" plural="wt"/></item>
 <item id="רביצה:noun" undotted="רביצה"><noun gender="feminine" plural="wt"/></item>
-<item id="רבית:noun" undotted="רבית"><noun gender="feminine" plural="wt"/></item>
 <item id="רבנות:noun" undotted="רבנות"><noun gender="feminine" plural="wt"/></item>
 <item id="רבע:noun" undotted="רבע"><noun gender="masculine" plural="im"/></item>
 <item id="רבעון:noun" undotted="רבעון"><noun gender="masculine" plural="im"/></item>
+<item id="רברבן:noun" undotted="רברבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רברס:noun" undotted="רברס"><noun gender="masculine" plural="im"/></item>
 <item id="רגב:noun" undotted="רגב"><noun gender="masculine" plural="im"/></item>
 <item id="רגולטור:noun" undotted="רגולטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רגולציה:noun" undotted="רגולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רגזן:noun" undotted="רגזן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רגימנט:noun" undotted="רגימנט"><noun gender="masculine" plural="im"/></item>
-<item id="רגיעה:noun" undotted="רגיעה"><noun gender="feminine" plural="wt"/></item>
+<item id="רגיעה:noun" undotted="רגיעה"><noun gender="feminine" plural="none"/></item>
 <item id="רגישות:noun" undotted="רגישות"><noun gender="feminine" plural="wt"/></item>
 <item id="רגל:noun" undotted="רגל"><noun gender="feminine" plural="iim im"/></item>
 <item id="רגע:noun" undotted="רגע"><noun gender="masculine" plural="im"/></item>
 <item id="רגרסיה:noun" undotted="רגרסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="רגש:noun" undotted="רגש"><noun gender="masculine" plural="im wt"/></item>
+<item id="רגשיות:noun" undotted="רגשיות"><noun gender="feminine" plural="none"/></item>
 <item id="רגשנות:noun" undotted="רגשנות"><noun gender="feminine" plural="none"/></item>
 <item id="רדאר:noun" undotted="רדאר"><noun gender="masculine" plural="im"/></item>
 <item id="רדון:noun" undotted="רדון"><noun gender="masculine" plural="im"/></item>
@@ -9408,12 +9693,13 @@
 <item id="רדיולוג:noun" undotted="רדיולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רדיולוגיה:noun" undotted="רדיולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="רדיום:noun" undotted="רדיום"><noun gender="masculine" plural="none"/></item>
+<item id="רדיונוקליד:noun" undotted="רדיונוקליד"><noun gender="masculine" plural="im"/></item>
 <item id="רדיוס:noun" undotted="רדיוס"><noun gender="masculine" plural="im"/></item>
-<item id="רדיותרפיה:noun" undotted="רדיותרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="רדיותרפיה:noun" undotted="רדיותרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="רדייה:noun" undotted="רדייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רדיפה:noun" undotted="רדיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="רדיקל:noun" undotted="רדיקל"><noun gender="masculine" plural="im"/></item>
-<item id="רדיקליזציה:noun" undotted="רדיקליזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="רדיקליזציה:noun" undotted="רדיקליזציה"><noun gender="feminine" plural="none"/></item>
 <item id="רהב:noun" undotted="רהב"><noun gender="masculine" plural="im"/></item>
 <item id="רהביליטציה:noun" undotted="רהביליטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רהיט:noun" undotted="רהיט"><noun gender="masculine" plural="im"/></item>
@@ -9424,7 +9710,7 @@
 <item id="רובד:noun" undotted="רובד"><noun gender="masculine" plural="רבדים"/></item>
 <item id="רובה:noun" undotted="רובה"><noun gender="masculine" plural="im"/></item>
 <item id="רובוט:noun" undotted="רובוט"><noun gender="masculine" plural="im"/></item>
-<item id="רובוטיקה:noun" undotted="רובוטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="רובוטיקה:noun" undotted="רובוטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="רובל:noun" undotted="רובל"><noun gender="masculine" plural="im"/></item>
 <item id="רובע:noun" undotted="רובע"><noun gender="masculine" plural="רבעים im"/></item>
 <item id="רוגבי:noun" undotted="רוגבי"><noun gender="masculine" plural="none"/></item>
@@ -9433,8 +9719,8 @@
 <item id="רוגלה:noun" undotted="רוגלה"><noun gender="feminine" plural="wt"/></item>
 <item id="רוגע:noun" undotted="רוגע"><noun gender="masculine" plural="im"/></item>
 <item id="רודודנדרון:noun" undotted="רודודנדרון"><noun gender="masculine" plural="im"/></item>
-<item id="רודיאו:noun" undotted="רודיאו"><noun gender="masculine" plural="none"/></item>
-<item id="רודיום:noun" undotted="רודיום"><noun gender="masculine" plural="im"/></item>
+<item id="רודיאו:noun" undotted="רודיאו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="רודיום:noun" undotted="רודיום"><noun gender="masculine" plural="none"/></item>
 <item id="רודן:noun" undotted="רודן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רודנות:noun" undotted="רודנות"><noun gender="feminine" plural="none"/></item>
 <item id="רודף:noun" undotted="רודף"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -9445,7 +9731,7 @@
 <item id="רוויזיה:noun" undotted="רוויזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="רוויזיוניסט:noun" undotted="רוויזיוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רווק:noun" undotted="רווק"><noun gender="masculine" plural="im" feminine="h"/></item>
-<item id="רוזמרין:noun" undotted="רוזמרין"><noun gender="masculine" plural="im"/></item>
+<item id="רוזמרין:noun" undotted="רוזמרין"><noun gender="masculine" plural="none"/></item>
 <item id="רוזן:noun" undotted="רוזן"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רוח:noun" undotted="רוח"><noun gender="masculine and feminine" plural="wt"/></item>
 <item id="רוחב:noun" undotted="רוחב"><noun gender="masculine" plural="none"/></item>
@@ -9461,7 +9747,7 @@
 <item id="רוכסן:noun" undotted="רוכסן"><noun gender="masculine" plural="im"/></item>
 <item id="רוכש:noun" undotted="רוכש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רולדה:noun" undotted="רולדה"><noun gender="feminine" plural="wt"/></item>
-<item id="רולטה:noun" undotted="רולטה"><noun gender="feminine" plural="wt"/></item>
+<item id="רולטה:noun" undotted="רולטה"><noun gender="feminine" plural="none"/></item>
 <item id="רום:noun" undotted="רום"><noun gender="masculine" plural="im"/></item>
 <item id="רומאי:noun" undotted="רומאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רומבה:noun" undotted="רומבה"><noun gender="feminine" plural="wt"/></item>
@@ -9475,23 +9761,24 @@
 <item id="רומנסה:noun" undotted="רומנסה"><noun gender="feminine" plural="wt"/></item>
 <item id="רוסטביף:noun" undotted="רוסטביף"><noun gender="masculine" plural="im"/></item>
 <item id="רוסי:noun" undotted="רוסי"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="רוסית:noun" undotted="רוסית"><noun gender="feminine" plural="none"/></item>
 <item id="רוע:noun" undotted="רוע"><noun gender="masculine" plural="none"/></item>
 <item id="רועה:noun" undotted="רועה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="רועץ:noun" undotted="רועץ"><noun gender="masculine" plural="none"/></item>
 <item id="רופא:noun" undotted="רופא"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="רוצח:noun" undotted="רוצח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רוק:noun" undotted="רוק"><noun gender="masculine" plural="im"/></item>
-<item id="רוקוקו:noun" undotted="רוקוקו"><noun gender="masculine" plural="none"/></item>
+<item id="רוקוקו:noun" undotted="רוקוקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רוקח:noun" undotted="רוקח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רוקחות:noun" undotted="רוקחות"><noun gender="feminine" plural="none"/></item>
-<item id="רוקנרול:noun" undotted="רוקנרול" spellings="רוקנ'רול"><noun gender="masculine" plural="im"/></item>
+<item id="רוקנרול:noun" undotted="רוקנרול" spellings="רוקנ'רול"><noun gender="masculine" plural="none"/></item>
 <item id="רוקפור:noun" undotted="רוקפור"><noun gender="masculine" plural="im"/></item>
 <item id="רוקר:noun" undotted="רוקר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רושם:noun" undotted="רושם"><noun gender="masculine" plural="רשמים" pluralConstruct="רשמי רושמי"/></item>
 <item id="רותם:noun" undotted="רותם"><noun gender="masculine" plural="im"/></item>
 <item id="רזולוציה:noun" undotted="רזולוציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רזומה:noun" undotted="רזומה"><noun gender="masculine" plural="im"/></item>
-<item id="רזון:noun" undotted="רזון"><noun gender="masculine" plural="im"/></item>
+<item id="רזון:noun" undotted="רזון"><noun gender="masculine" plural="none"/></item>
 <item id="רזרבה:noun" undotted="רזרבה"><noun gender="feminine" plural="wt"/></item>
 <item id="רחבה:noun" undotted="רחבה"><noun gender="feminine" plural="wt"/></item>
 <item id="רחוב:noun" undotted="רחוב"><noun gender="masculine" plural="wt"/></item>
@@ -9510,13 +9797,14 @@
 <item id="רטיבות:noun" undotted="רטיבות"><noun gender="feminine" plural="none"/></item>
 <item id="רטייה:noun" undotted="רטייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רטינה:noun" undotted="רטינה"><noun gender="feminine" plural="wt"/></item>
-<item id="רטינופתיה:noun" undotted="רטינופתיה"><noun gender="feminine" plural="wt"/></item>
-<item id="רטרו:noun" undotted="רטרו"><noun gender="masculine" plural="none"/></item>
+<item id="רטינופתיה:noun" undotted="רטינופתיה"><noun gender="feminine" plural="none"/></item>
+<item id="רטרו:noun" undotted="רטרו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רטרוספקטיבה:noun" undotted="רטרוספקטיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="ריאה:noun" undotted="ריאה"><noun gender="feminine" plural="wt"/></item>
 <item id="ריאיון:noun" undotted="ריאיון" spellings="ראיון"><noun gender="masculine" plural="wt"/></item>
 <item id="ריאליזם:noun" undotted="ריאליזם"><noun gender="masculine" plural="none"/></item>
 <item id="ריאליטי:noun" undotted="ריאליטי"><noun gender="masculine" plural="none"/></item>
+<item id="ריאליסט:noun" undotted="ריאליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ריאקטור:noun" undotted="ריאקטור"><noun gender="masculine" plural="im"/></item>
 <item id="ריאקציה:noun" undotted="ריאקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="ריב:noun" undotted="ריב"><noun gender="masculine" plural="im"/></item>
@@ -9528,16 +9816,16 @@
 <item id="ריבון:noun" undotted="ריבון"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ריבונות:noun" undotted="ריבונות"><noun gender="feminine" plural="wt"/></item>
 <item id="ריבוע:noun" undotted="ריבוע"><noun gender="masculine" plural="im"/></item>
-<item id="ריביירה:noun" undotted="ריביירה"><noun gender="feminine" plural="wt"/></item>
-<item id="ריבית:noun" undotted="ריבית"><noun gender="feminine" plural="wt"/></item>
-<item id="ריגול:noun" undotted="ריגול"><noun gender="masculine" plural="im"/></item>
+<item id="ריביירה:noun" undotted="ריביירה"><noun gender="feminine" plural="none"/></item>
+<item id="ריבית:noun" undotted="ריבית" spellings="רבית"><noun gender="feminine" plural="wt"/></item>
+<item id="ריגול:noun" undotted="ריגול"><noun gender="masculine" plural="none"/></item>
 <item id="ריגוש:noun" undotted="ריגוש"><noun gender="masculine" plural="im"/></item>
 <item id="ריהוט:noun" undotted="ריהוט"><noun gender="masculine" plural="im"/></item>
-<item id="ריווח:noun" undotted="ריווח"><noun gender="masculine" plural="im"/></item>
-<item id="ריזוטו:noun" undotted="ריזוטו"><noun gender="masculine" plural="im"/></item>
-<item id="ריזלינג:noun" undotted="ריזלינג"><noun gender="masculine" plural="im"/></item>
+<item id="ריווח:noun" undotted="ריווח"><noun gender="masculine" plural="none"/></item>
+<item id="ריזוטו:noun" undotted="ריזוטו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ריזלינג:noun" undotted="ריזלינג"><noun gender="masculine" plural="none"/></item>
 <item id="ריח:noun" undotted="ריח"><noun gender="masculine" plural="wt"/></item>
-<item id="ריחוף:noun" undotted="ריחוף"><noun gender="masculine" plural="im"/></item>
+<item id="ריחוף:noun" undotted="ריחוף"><noun gender="masculine" plural="none"/></item>
 <item id="ריחוק:noun" undotted="ריחוק"><noun gender="masculine" plural="none"/></item>
 <item id="ריחיים:noun" undotted="ריחיים"><noun gender="masculine" number="dual"/></item>
 <item id="ריחן:noun" undotted="ריחן"><noun gender="masculine" plural="im"/></item>
@@ -9546,7 +9834,7 @@
 <item id="רייטינג:noun" undotted="רייטינג"><noun gender="masculine" plural="none"/></item>
 <item id="ריכוז:noun" undotted="ריכוז" spellings="רכוז"><noun gender="masculine" plural="im"/></item>
 <item id="ריכוזיות:noun" undotted="ריכוזיות"><noun gender="feminine" plural="none"/></item>
-<item id="ריכוך:noun" undotted="ריכוך"><noun gender="masculine" plural="im"/></item>
+<item id="ריכוך:noun" undotted="ריכוך"><noun gender="masculine" plural="none"/></item>
 <item id="רילוקיישן:noun" undotted="רילוקיישן"><noun gender="masculine" plural="im"/></item>
 <item id="רימה:noun" undotted="רימה"><noun gender="feminine" plural="wt"/></item>
 <item id="רימון:noun" undotted="רימון"><noun gender="masculine" plural="im"/></item>
@@ -9555,39 +9843,41 @@
 <item id="ריס:noun" undotted="ריס"><noun gender="masculine" plural="im"/></item>
 <item id="ריסון:noun" undotted="ריסון"><noun gender="masculine" plural="im"/></item>
 <item id="ריסוס:noun" undotted="ריסוס"><noun gender="masculine" plural="im"/></item>
-<item id="ריסוק:noun" undotted="ריסוק"><noun gender="masculine" plural="im"/></item>
+<item id="ריסוק:noun" undotted="ריסוק"><noun gender="masculine" plural="none"/></item>
 <item id="ריף:noun" undotted="ריף"><noun gender="masculine" plural="im"/></item>
 <item id="ריפוד:noun" undotted="ריפוד"><noun gender="masculine" plural="im"/></item>
 <item id="ריפוי:noun" undotted="ריפוי"><noun gender="masculine" plural="im"/></item>
 <item id="ריצה:noun" undotted="ריצה"><noun gender="feminine" plural="wt"/></item>
 <item id="ריצוד:noun" undotted="ריצוד"><noun gender="masculine" plural="im"/></item>
-<item id="ריצוי:noun" undotted="ריצוי"><noun gender="masculine" plural="im"/></item>
+<item id="ריצוי:noun" undotted="ריצוי"><noun gender="masculine" plural="none"/></item>
 <item id="ריצוף:noun" undotted="ריצוף"><noun gender="masculine" plural="im"/></item>
 <item id="ריק:noun" undotted="ריק"><noun gender="masculine" plural="im"/></item>
-<item id="ריקבון:noun" undotted="ריקבון"><noun gender="masculine" plural="wt"/></item>
+<item id="ריקבון:noun" undotted="ריקבון"><noun gender="masculine" plural="none"/></item>
 <item id="ריקוד:noun" undotted="ריקוד"><noun gender="masculine" plural="im"/></item>
 <item id="ריקוטה:noun" undotted="ריקוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="ריקוע:noun" undotted="ריקוע"><noun gender="masculine" plural="im"/></item>
 <item id="ריקושט:noun" undotted="ריקושט"><noun gender="masculine" plural="im"/></item>
+<item id="ריקות:noun" undotted="ריקות"><noun gender="feminine" plural="none"/></item>
 <item id="ריקנות:noun" undotted="ריקנות"><noun gender="feminine" plural="none"/></item>
 <item id="ריקשה:noun" undotted="ריקשה"><noun gender="feminine" plural="wt"/></item>
 <item id="ריר:noun" undotted="ריר"><noun gender="masculine" plural="im"/></item>
 <item id="רירית:noun" undotted="רירית"><noun gender="feminine" plural="wt"/></item>
 <item id="ריש:noun" undotted="ריש"><noun gender="masculine" plural="im"/></item>
 <item id="רישא:noun" undotted="רישא"><noun gender="feminine" plural="none"/></item>
-<item id="רישוי:noun" undotted="רישוי"><noun gender="masculine" plural="im"/></item>
+<item id="רישוי:noun" undotted="רישוי"><noun gender="masculine" plural="none"/></item>
 <item id="רישום:noun" undotted="רישום"><noun gender="masculine" plural="im"/></item>
-<item id="רישות:noun" undotted="רישות"><noun gender="masculine" plural="im"/></item>
+<item id="רישות:noun" undotted="רישות"><noun gender="masculine" plural="none"/></item>
 <item id="רישיון:noun" undotted="רישיון" spellings="רשיון"><noun gender="masculine" plural="wt"/></item>
 <item id="ריתוך:noun" undotted="ריתוך"><noun gender="masculine" plural="im"/></item>
 <item id="ריתוק:noun" undotted="ריתוק"><noun gender="masculine" plural="im"/></item>
-<item id="ריתמיקה:noun" undotted="ריתמיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="ריתמיקה:noun" undotted="ריתמיקה"><noun gender="feminine" plural="none"/></item>
 <item id="רכב:noun" undotted="רכב"><noun gender="masculine" plural="im"/></item>
 <item id="רכבל:noun" undotted="רכבל"><noun gender="masculine" plural="im"/></item>
 <item id="רכבת:noun" undotted="רכבת"><noun gender="feminine" plural="wt"/></item>
 <item id="רכוש:noun" undotted="רכוש"><noun gender="masculine" plural="none"/></item>
 <item id="רכושנות:noun" undotted="רכושנות"><noun gender="feminine" plural="none"/></item>
-<item id="רכז:noun" undotted="רכז"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="רכות:noun" undotted="רכות"><noun gender="feminine" plural="none"/></item>
+<item id="רכז:noun" undotted="רכז"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רכיב:noun" undotted="רכיב"><noun gender="masculine" plural="im"/></item>
 <item id="רכיבה:noun" undotted="רכיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="רכיכה:noun" undotted="רכיכה"><noun gender="feminine" plural="wt"/></item>
@@ -9601,13 +9891,13 @@
 <item id="רכלן:noun" undotted="רכלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רכס:noun" undotted="רכס"><noun gender="masculine" plural="im"/></item>
 <item id="רכש:noun" undotted="רכש"><noun gender="masculine" plural="none"/></item>
+<item id="רלוונטיות:noun" undotted="רלוונטיות"><noun gender="feminine" plural="none"/></item>
 <item id="רמאות:noun" undotted="רמאות"><noun gender="feminine" plural="wt"/></item>
 <item id="רמאי:noun" undotted="רמאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="רמדאן:noun" undotted="רמדאן" spellings="רמדן"><noun gender="masculine" plural="im"/></item>
+<item id="רמדאן:noun" undotted="רמדאן" spellings="רמדן"><noun gender="masculine" plural="none"/></item>
 <item id="רמה:noun" undotted="רמה"><noun gender="feminine" plural="wt"/></item>
 <item id="רמז:noun" undotted="רמז"><noun gender="masculine" plural="im"/></item>
 <item id="רמזור:noun" undotted="רמזור"><noun gender="masculine" plural="im"/></item>
-<item id="רמח:noun" undotted="רמח"><noun gender="masculine" plural="im"/></item>
 <item id="רמיזה:noun" undotted="רמיזה"><noun gender="feminine" plural="wt"/></item>
 <item id="רמייה:noun" undotted="רמייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רמיסה:noun" undotted="רמיסה"><noun gender="feminine" plural="wt"/></item>
@@ -9618,22 +9908,24 @@
 <item id="רמקול:noun" undotted="רמקול"><noun gender="masculine" plural="im"/></item>
 <item id="רמש:noun" undotted="רמש"><noun gender="masculine" plural="im"/></item>
 <item id="רנטגן:noun" undotted="רנטגן"><noun gender="masculine" plural="none"/></item>
-<item id="רנסנס:noun" undotted="רנסנס" spellings="רנסאנס"><noun gender="masculine" plural="im"/></item>
+<item id="רנטגנאי:noun" undotted="רנטגנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="רנטה:noun" undotted="רנטה"><noun gender="feminine" plural="wt"/></item>
+<item id="רנסנס:noun" undotted="רנסנס" spellings="רנסאנס"><noun gender="masculine" plural="none"/></item>
 <item id="רסטורציה:noun" undotted="רסטורציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רסיבר:noun" undotted="רסיבר"><noun gender="masculine" plural="im"/></item>
 <item id="רסיטל:noun" undotted="רסיטל"><noun gender="masculine" plural="im"/></item>
 <item id="רסיס:noun" undotted="רסיס"><noun gender="masculine" plural="im"/></item>
 <item id="רסן:noun" undotted="רסן"><noun gender="masculine" plural="im"/></item>
-<item id="רסס:noun" undotted="רסס"><noun gender="masculine" plural="im"/></item>
-<item id="רסק:noun" undotted="רסק"><noun gender="masculine" plural="im"/></item>
-<item id="רע:noun" undotted="רע"><noun gender="masculine" plural="im"/></item>
+<item id="רסס:noun" undotted="רסס"><noun gender="masculine" plural="none"/></item>
+<item id="רסק:noun" undotted="רסק"><noun gender="masculine" plural="none"/></item>
+<item id="רע:noun" undotted="רע"><noun gender="masculine" plural="im"><add undotted="רעהו" number="singular" suffix="3p/M/Sg"/></noun></item>
 <item id="רעב:noun" undotted="רעב"><noun gender="masculine" plural="im"/></item>
 <item id="רעד:noun" undotted="רעד"><noun gender="masculine" plural="im"/></item>
 <item id="רעה:noun" undotted="רעה"><noun gender="feminine" plural="wt"/></item>
+<item id="רעות:noun" undotted="רעות"><noun gender="feminine" plural="none"/></item>
 <item id="רעידה:noun" undotted="רעידה"><noun gender="feminine" plural="wt"/></item>
-<item id="רעיה:noun" undotted="רעיה"><noun gender="feminine" plural="wt"/></item>
+<item id="רעיה:noun" undotted="רעיה" spellings="רעייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רעיון:noun" undotted="רעיון"><noun gender="masculine" plural="wt"/></item>
-<item id="רעייה:noun" undotted="רעייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רעל:noun" undotted="רעל"><noun gender="masculine" plural="im"/></item>
 <item id="רעלה:noun" undotted="רעלה"><noun gender="feminine" plural="wt"/></item>
 <item id="רעלן:noun" undotted="רעלן"><noun gender="masculine" plural="im"/></item>
@@ -9649,12 +9941,13 @@
 <item id="רפואה:noun" undotted="רפואה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפובליקה:noun" undotted="רפובליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפובליקני:noun" undotted="רפובליקני"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="רפובליקניזם:noun" undotted="רפובליקניזם"><noun gender="masculine" plural="none"/></item>
 <item id="רפורמה:noun" undotted="רפורמה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפורמיסט:noun" undotted="רפורמיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רפורמציה:noun" undotted="רפורמציה"><noun gender="feminine" plural="wt"/></item>
-<item id="רפטינג:noun" undotted="רפטינג"><noun gender="masculine" plural="im"/></item>
+<item id="רפטינג:noun" undotted="רפטינג"><noun gender="masculine" plural="none"/></item>
 <item id="רפידה:noun" undotted="רפידה"><noun gender="feminine" plural="wt"/></item>
-<item id="רפיון:noun" undotted="רפיון"><noun gender="masculine" plural="im"/></item>
+<item id="רפיון:noun" undotted="רפיון"><noun gender="masculine" plural="none"/></item>
 <item id="רפליקה:noun" undotted="רפליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפליקציה:noun" undotted="רפליקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפלקס:noun" undotted="רפלקס"><noun gender="masculine" plural="im"/></item>
@@ -9668,14 +9961,16 @@
 <item id="רפריזה:noun" undotted="רפריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפרנט:noun" undotted="רפרנט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רפרפת:noun" undotted="רפרפת"><noun gender="feminine" plural="wt"/></item>
-<item id="רפש:noun" undotted="רפש"><noun gender="masculine" plural="im"/></item>
+<item id="רפש:noun" undotted="רפש"><noun gender="masculine" plural="none"/></item>
 <item id="רפת:noun" undotted="רפת"><noun gender="feminine" plural="רפתות"/></item>
 <item id="רפתן:noun" undotted="רפתן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="רפתנות:noun" undotted="רפתנות"><noun gender="feminine" plural="none"/></item>
 <item id="רץ:noun" undotted="רץ"><noun gender="masculine" plural="im"/></item>
 <item id="רצון:noun" undotted="רצון"><noun gender="masculine" plural="wt"/></item>
 <item id="רצועה:noun" undotted="רצועה"><noun gender="feminine" plural="wt"/></item>
-<item id="רצח:noun" undotted="רצח"><noun gender="masculine" plural="im"/></item>
+<item id="רצח:noun" undotted="רצח"><noun gender="masculine" plural="none"/></item>
 <item id="רצחנות:noun" undotted="רצחנות"><noun gender="feminine" plural="none"/></item>
+<item id="רצידיביסט:noun" undotted="רצידיביסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רציונל:noun" undotted="רציונל"><noun gender="masculine" plural="im"/></item>
 <item id="רציונליזם:noun" undotted="רציונליזם"><noun gender="masculine" plural="none"/></item>
 <item id="רציונליזציה:noun" undotted="רציונליזציה"><noun gender="feminine" plural="wt"/></item>
@@ -9694,7 +9989,7 @@
 <item id="רקה:noun" undotted="רקה"><noun gender="feminine" plural="wt"/></item>
 <item id="רקוויאם:noun" undotted="רקוויאם"><noun gender="masculine" plural="im"/></item>
 <item id="רקון:noun" undotted="רקון"><noun gender="masculine" plural="im"/></item>
-<item id="רקורד:noun" undotted="רקורד"><noun gender="masculine" plural="im"/></item>
+<item id="רקורד:noun" undotted="רקורד"><noun gender="masculine" plural="none"/></item>
 <item id="רקורסיה:noun" undotted="רקורסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="רקטה:noun" undotted="רקטה"><noun gender="feminine" plural="wt"/></item>
 <item id="רקטום:noun" undotted="רקטום"><noun gender="masculine" plural="im"/></item>
@@ -9705,11 +10000,13 @@
 <item id="רקמה:noun" undotted="רקמה" spellings="ריקמה"><noun gender="feminine" plural="wt"/></item>
 <item id="רקע:noun" undotted="רקע"><noun gender="masculine" plural="im"/></item>
 <item id="רקפת:noun" undotted="רקפת"><noun gender="feminine" plural="wt"/></item>
+<item id="רשומה:noun" undotted="רשומה"><noun gender="feminine" plural="wt"/></item>
 <item id="רשות:noun" undotted="רשות"><noun gender="feminine" plural="wt"/></item>
 <item id="רשימה:noun" undotted="רשימה"><noun gender="feminine" plural="wt"/></item>
 <item id="רשימון:noun" undotted="רשימון"><noun gender="masculine" plural="im"/></item>
 <item id="רשלנות:noun" undotted="רשלנות"><noun gender="feminine" plural="none"/></item>
 <item id="רשם:noun" undotted="רשם"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="רשמיות:noun" undotted="רשמיות"><noun gender="feminine" plural="none"/></item>
 <item id="רשמקול:noun" undotted="רשמקול"><noun gender="masculine" plural="im"/></item>
 <item id="רשע:noun" undotted="רשע"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="רשעות:noun" undotted="רשעות"><noun gender="feminine" plural="none"/></item>
@@ -9717,9 +10014,9 @@
 <item id="רשרוש:noun" undotted="רשרוש"><noun gender="masculine" plural="im"/></item>
 <item id="רשת:noun" undotted="רשת"><noun gender="feminine" plural="רשתות"/></item>
 <item id="רשתית:noun" undotted="רשתית"><noun gender="feminine" plural="wt"/></item>
-<item id="רתיחה:noun" undotted="רתיחה"><noun gender="feminine" plural="wt"/></item>
+<item id="רתיחה:noun" undotted="רתיחה"><noun gender="feminine" plural="none"/></item>
 <item id="רתיעה:noun" undotted="רתיעה"><noun gender="feminine" plural="wt"/></item>
-<item id="רתך:noun" undotted="רתך"><noun gender="masculine" plural="im"/></item>
+<item id="רתך:noun" undotted="רתך"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רתמה:noun" undotted="רתמה"><noun gender="feminine" plural="wt"/></item>
 <item id="רתע:noun" undotted="רתע"><noun gender="masculine" plural="none"/></item>
 <item id="שאגה:noun" undotted="שאגה"><noun gender="feminine" plural="wt"/></item>
@@ -9783,6 +10080,7 @@
 <item id="שדכנות:noun" undotted="שדכנות"><noun gender="feminine" plural="none"/></item>
 <item id="שדלן:noun" undotted="שדלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שדר:noun" undotted="שדר"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="שדר:noun:2" undotted="שדר"><noun gender="masculine" plural="im"/></item>
 <item id="שדרה:noun" undotted="שדרה"><noun gender="feminine" plural="wt"/></item>
 <item id="שדרוג:noun" undotted="שדרוג"><noun gender="masculine" plural="im"/></item>
 <item id="שדרן:noun" undotted="שדרן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -9800,18 +10098,21 @@
 <item id="שובל:noun" undotted="שובל"><noun gender="masculine" plural="im"/></item>
 <item id="שובע:noun" undotted="שובע"><noun gender="masculine" plural="none"/></item>
 <item id="שובר:noun" undotted="שובר"><noun gender="masculine" plural="im"/></item>
+<item id="שובת:noun" undotted="שובת"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שוגון:noun" undotted="שוגון"><noun gender="masculine" plural="im"/></item>
 <item id="שוד:noun" undotted="שוד"><noun gender="masculine" plural="im"/></item>
 <item id="שודד:noun" undotted="שודד"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="שוהם:noun" undotted="שוהם"><noun gender="masculine" plural="im"/></item>
+<item id="שוהם:noun" undotted="שוהם"><noun gender="masculine" plural="none"/></item>
 <item id="שווא:noun" undotted="שווא"><noun gender="masculine" plural="im"/></item>
-<item id="שווארמה:noun" undotted="שווארמה"><noun gender="feminine" plural="wt"/></item>
+<item id="שווארמה:noun" undotted="שווארמה"><noun gender="feminine" plural="none"/></item>
 <item id="שוודי:noun" undotted="שוודי" spellings="שבדי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="שוודית:noun" undotted="שוודית"><noun gender="feminine" plural="none"/></item>
 <item id="שווי:noun" undotted="שווי"><noun gender="masculine" plural="im"/></item>
 <item id="שוויון:noun" undotted="שוויון" spellings="שיוויון"><noun gender="masculine" plural="none"/></item>
+<item id="שוויוניות:noun" undotted="שוויוניות"><noun gender="feminine" plural="none"/></item>
 <item id="שווייצרי:noun" undotted="שווייצרי" spellings="שוויצרי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שוונג:noun" undotted="שוונג"><noun gender="masculine" plural="im"/></item>
-<item id="שוחד:noun" undotted="שוחד"><noun gender="masculine" plural="im"/></item>
+<item id="שוחד:noun" undotted="שוחד"><noun gender="masculine" plural="none"/></item>
 <item id="שוחה:noun" undotted="שוחה"><noun gender="feminine" plural="wt"/></item>
 <item id="שוחט:noun" undotted="שוחט"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שוחר:noun" undotted="שוחר"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -9822,7 +10123,7 @@
 <item id="שוכר:noun" undotted="שוכר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שול:noun" undotted="שול"><noun gender="masculine" plural="im"/></item>
 <item id="שולח:noun" undotted="שולח"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="שולחן:noun" undotted="שולחן"><noun gender="masculine" plural="wt"/></item>
+<item id="שולחן:noun" undotted="שולחן" spellings="שלחן"><noun gender="masculine" plural="wt"/></item>
 <item id="שוליה:noun" undotted="שוליה"><noun gender="masculine" plural="wt"/></item>
 <item id="שוליות:noun" undotted="שוליות"><noun gender="feminine" plural="none"/></item>
 <item id="שוליים:noun" undotted="שוליים"><noun gender="masculine" number="dual"/></item>
@@ -9831,16 +10132,16 @@
 <item id="שומן:noun" undotted="שומן"><noun gender="masculine" plural="im"/></item>
 <item id="שומר:noun" undotted="שומר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שומרוני:noun" undotted="שומרוני"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="שומשום:noun" undotted="שומשום"><noun gender="masculine" plural="im"/></item>
+<item id="שומשום:noun" undotted="שומשום" spellings="שמשום"><noun gender="masculine" plural="none"/></item>
 <item id="שונא:noun" undotted="שונא"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שונות:noun" undotted="שונות"><noun gender="feminine" plural="wt"/></item>
-<item id="שוני:noun" undotted="שוני"><noun gender="masculine" plural="im"/></item>
+<item id="שוני:noun" undotted="שוני"><noun gender="masculine" plural="none"/></item>
 <item id="שונית:noun" undotted="שונית"><noun gender="feminine" plural="wt"/></item>
 <item id="שועל:noun" undotted="שועל"><noun gender="masculine" plural="im"/></item>
 <item id="שוער:noun" undotted="שוער"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שופט:noun" undotted="שופט"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="שופין:noun" undotted="שופין"><noun gender="masculine" plural="im"/></item>
-<item id="שופינג:noun" undotted="שופינג"><noun gender="masculine" plural="im"/></item>
+<item id="שופין:noun" undotted="שופין"><noun gender="masculine" plural="none"/></item>
+<item id="שופינג:noun" undotted="שופינג"><noun gender="masculine" plural="none"/></item>
 <item id="שופכה:noun" undotted="שופכה"><noun gender="feminine" plural="wt"/></item>
 <item id="שופכים:noun" undotted="שופכים"><noun gender="masculine" number="plural"/></item>
 <item id="שופכין:noun" undotted="שופכין"><noun gender="masculine" number="plural"/></item>
@@ -9848,7 +10149,7 @@
 <item id="שופר:noun" undotted="שופר"><noun gender="masculine" plural="wt"/></item>
 <item id="שוק:noun" undotted="שוק"><noun gender="masculine" plural="שווקים"/></item>
 <item id="שוק:noun:2" undotted="שוק"><noun gender="feminine" plural="iim"/></item>
-<item id="שוקו:noun" undotted="שוקו"><noun gender="masculine" plural="im"/></item>
+<item id="שוקו:noun" undotted="שוקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="שוקולד:noun" undotted="שוקולד"><noun gender="masculine" plural="im"/></item>
 <item id="שוקולטייר:noun" undotted="שוקולטייר"><noun gender="masculine" plural="im"/></item>
 <item id="שוקת:noun" undotted="שוקת"><noun gender="feminine" plural="wt"/></item>
@@ -9859,7 +10160,7 @@
 <item id="שוריקן:noun" undotted="שוריקן"><noun gender="masculine" plural="im"/></item>
 <item id="שורש:noun" undotted="שורש" spellings="שרש"><noun gender="masculine" plural="im"/></item>
 <item id="שורשיות:noun" undotted="שורשיות"><noun gender="feminine" plural="none"/></item>
-<item id="שושבין:noun" undotted="שושבין"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="שושבין:noun" undotted="שושבין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="שושלת:noun" undotted="שושלת"><noun gender="feminine" plural="wt"/></item>
 <item id="שושן:noun" undotted="שושן"><noun gender="masculine" plural="im"/></item>
 <item id="שושנה:noun" undotted="שושנה"><noun gender="feminine" plural="im"/></item>
@@ -9873,10 +10174,11 @@
 <item id="שחיטה:noun" undotted="שחיטה"><noun gender="feminine" plural="wt"/></item>
 <item id="שחייה:noun" undotted="שחייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שחיין:noun" undotted="שחיין"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="שחין:noun" undotted="שחין"><noun gender="masculine" plural="im"/></item>
+<item id="שחין:noun" undotted="שחין"><noun gender="masculine" plural="none"/></item>
 <item id="שחיקה:noun" undotted="שחיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="שחיתות:noun" undotted="שחיתות"><noun gender="feminine" plural="wt"/></item>
 <item id="שחלה:noun" undotted="שחלה"><noun gender="feminine" plural="wt"/></item>
+<item id="שחלוף:noun" undotted="שחלוף"><noun gender="masculine" plural="im"/></item>
 <item id="שחמט:noun" undotted="שחמט"><noun gender="masculine" plural="none"/></item>
 <item id="שחמטאי:noun" undotted="שחמטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שחף:noun" undotted="שחף"><noun gender="masculine" plural="im"/></item>
@@ -9922,6 +10224,7 @@
 <item id="שידפון:noun" undotted="שידפון"><noun gender="masculine" plural="im"/></item>
 <item id="שיהוי:noun" undotted="שיהוי"><noun gender="masculine" plural="im"/></item>
 <item id="שיהוק:noun" undotted="שיהוק"><noun gender="masculine" plural="im"/></item>
+<item id="שיווי:noun" undotted="שיווי"><noun gender="masculine" plural="none"/></item>
 <item id="שיווק:noun" undotted="שיווק"><noun gender="masculine" plural="im"/></item>
 <item id="שיוט:noun" undotted="שיוט"><noun gender="masculine" plural="im"/></item>
 <item id="שיוך:noun" undotted="שיוך"><noun gender="masculine" plural="im"/></item>
@@ -9934,9 +10237,10 @@
 <item id="שיט:noun" undotted="שיט"><noun gender="masculine" plural="im"/></item>
 <item id="שיטה:noun" undotted="שיטה"><noun gender="feminine" plural="wt"/></item>
 <item id="שיטוט:noun" undotted="שיטוט"><noun gender="masculine" plural="im"/></item>
-<item id="שיטור:noun" undotted="שיטור"><noun gender="masculine" plural="im"/></item>
+<item id="שיטור:noun" undotted="שיטור"><noun gender="masculine" plural="none"/></item>
 <item id="שיטיון:noun" undotted="שיטיון"><noun gender="masculine" plural="im"/></item>
 <item id="שיטפון:noun" undotted="שיטפון" spellings="שטפון"><noun gender="masculine" plural="wt"/></item>
+<item id="שיטתיות:noun" undotted="שיטתיות"><noun gender="feminine" plural="none"/></item>
 <item id="שייח':noun" undotted="שייח'"><noun gender="masculine" plural="im"/></item>
 <item id="שייט:noun" undotted="שייט"><noun gender="masculine" plural="im"/></item>
 <item id="שייטת:noun" undotted="שייטת"><noun gender="feminine" plural="wt"/></item>
@@ -9944,7 +10248,7 @@
 <item id="שייק:noun" undotted="שייק"><noun gender="masculine" plural="im"/></item>
 <item id="שייר:noun" undotted="שייר"><noun gender="masculine" plural="im"/></item>
 <item id="שיירה:noun" undotted="שיירה"><noun gender="feminine" plural="wt"/></item>
-<item id="שיכוך:noun" undotted="שיכוך"><noun gender="masculine" plural="im"/></item>
+<item id="שיכוך:noun" undotted="שיכוך"><noun gender="masculine" plural="none"/></item>
 <item id="שיכול:noun" undotted="שיכול"><noun gender="masculine" plural="im"/></item>
 <item id="שיכון:noun" undotted="שיכון"><noun gender="masculine" plural="im"/></item>
 <item id="שיכור:noun" undotted="שיכור"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -9952,33 +10256,33 @@
 <item id="שיכרון:noun" undotted="שיכרון" spellings="שכרון"><noun gender="masculine" plural="none"/></item>
 <item id="שילוב:noun" undotted="שילוב" spellings="שלוב"><noun gender="masculine" plural="im"/></item>
 <item id="שילוח:noun" undotted="שילוח"><noun gender="masculine" plural="im"/></item>
-<item id="שילוט:noun" undotted="שילוט"><noun gender="masculine" plural="im"/></item>
+<item id="שילוט:noun" undotted="שילוט"><noun gender="masculine" plural="none"/></item>
+<item id="שילומים:noun" undotted="שילומים"><noun gender="masculine" number="plural"/></item>
 <item id="שילוש:noun" undotted="שילוש"><noun gender="masculine" plural="im"/></item>
-<item id="שימון:noun" undotted="שימון"><noun gender="masculine" plural="im"/></item>
+<item id="שימון:noun" undotted="שימון"><noun gender="masculine" plural="none"/></item>
 <item id="שימוע:noun" undotted="שימוע"><noun gender="masculine" plural="im"/></item>
 <item id="שימור:noun" undotted="שימור"><noun gender="masculine" plural="im"/></item>
 <item id="שימורים:noun" undotted="שימורים"><noun gender="masculine" number="plural"/></item>
 <item id="שימוש:noun" undotted="שימוש" spellings="שמוש"><noun gender="masculine" plural="im"/></item>
 <item id="שימושיות:noun" undotted="שימושיות"><noun gender="feminine" plural="none"/></item>
-<item id="שימפנזה:noun" undotted="שימפנזה"><noun gender="masculine" plural="wt"/></item>
+<item id="שימפנזה:noun" undotted="שימפנזה"><noun gender="masculine" plural="im"/></item>
 <item id="שינה:noun" undotted="שינה"><noun gender="feminine" plural="wt"/></item>
 <item id="שינוי:noun" undotted="שינוי"><noun gender="masculine" plural="im"/></item>
-<item id="שינון:noun" undotted="שינון"><noun gender="masculine" plural="im"/></item>
+<item id="שינון:noun" undotted="שינון"><noun gender="masculine" plural="none"/></item>
 <item id="שינוע:noun" undotted="שינוע"><noun gender="masculine" plural="im"/></item>
 <item id="שינן:noun" undotted="שינן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="שינקן:noun" undotted="שינקן"><noun gender="masculine" plural="im"/></item>
 <item id="שיסוי:noun" undotted="שיסוי"><noun gender="masculine" plural="im"/></item>
 <item id="שיסוע:noun" undotted="שיסוע"><noun gender="masculine" plural="im"/></item>
 <item id="שיעה:noun" undotted="שיעה"><noun gender="feminine" plural="none"/></item>
 <item id="שיעול:noun" undotted="שיעול"><noun gender="masculine" plural="im"/></item>
 <item id="שיעור:noun" undotted="שיעור" spellings="שעור"><noun gender="masculine" plural="im"/></item>
 <item id="שיעי:noun" undotted="שיעי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="שיער:noun" undotted="שיער"><noun gender="masculine" plural="im"/></item>
+<item id="שיער:noun" undotted="שיער"><noun gender="masculine" plural="none"/></item>
 <item id="שיפוד:noun" undotted="שיפוד"><noun gender="masculine" plural="im"/></item>
 <item id="שיפוט:noun" undotted="שיפוט"><noun gender="masculine" plural="im"/></item>
 <item id="שיפוי:noun" undotted="שיפוי"><noun gender="masculine" plural="im"/></item>
 <item id="שיפוליים:noun" undotted="שיפוליים"><noun gender="masculine" number="dual"/></item>
-<item id="שיפון:noun" undotted="שיפון"><noun gender="masculine" plural="im"/></item>
+<item id="שיפון:noun" undotted="שיפון"><noun gender="masculine" plural="none"/></item>
 <item id="שיפוע:noun" undotted="שיפוע"><noun gender="masculine" plural="im"/></item>
 <item id="שיפוץ:noun" undotted="שיפוץ"><noun gender="masculine" plural="im"/></item>
 <item id="שיפוצניק:noun" undotted="שיפוצניק"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -10005,6 +10309,7 @@
 <item id="שכול:noun" undotted="שכול"><noun gender="masculine" plural="im"/></item>
 <item id="שכונה:noun" undotted="שכונה"><noun gender="feminine" plural="wt"/></item>
 <item id="שכחה:noun" undotted="שכחה"><noun gender="feminine" plural="wt"/></item>
+<item id="שכיבה:noun" undotted="שכיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="שכיחות:noun" undotted="שכיחות"><noun gender="feminine" plural="wt"/></item>
 <item id="שכינה:noun" undotted="שכינה"><noun gender="feminine" plural="none"/></item>
 <item id="שכיר:noun" undotted="שכיר"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -10016,8 +10321,9 @@
 <item id="שכמייה:noun" undotted="שכמייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שכן:noun" undotted="שכן"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="שכנוע:noun" undotted="שכנוע"><noun gender="masculine" plural="im"/></item>
+<item id="שכנות:noun" undotted="שכנות"><noun gender="feminine" plural="none"/></item>
 <item id="שכפול:noun" undotted="שכפול"><noun gender="masculine" plural="im"/></item>
-<item id="שכר:noun" undotted="שכר"><noun gender="masculine" plural="im"/></item>
+<item id="שכר:noun" undotted="שכר"><noun gender="masculine" plural="none"/></item>
 <item id="שכרות:noun" undotted="שכרות"><noun gender="feminine" plural="none"/></item>
 <item id="שכשוך:noun" undotted="שכשוך"><noun gender="masculine" plural="im"/></item>
 <item id="שכתוב:noun" undotted="שכתוב"><noun gender="masculine" plural="im"/></item>
@@ -10074,7 +10380,7 @@
 <item id="שמיניסט:noun" undotted="שמיניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שמינית:noun" undotted="שמינית"><noun gender="feminine" plural="wt"/></item>
 <item id="שמיעה:noun" undotted="שמיעה"><noun gender="feminine" plural="wt"/></item>
-<item id="שמיר:noun" undotted="שמיר"><noun gender="masculine" plural="im"/></item>
+<item id="שמיר:noun" undotted="שמיר"><noun gender="masculine" plural="none"/></item>
 <item id="שמירה:noun" undotted="שמירה"><noun gender="feminine" plural="wt"/></item>
 <item id="שמישות:noun" undotted="שמישות"><noun gender="feminine" plural="none"/></item>
 <item id="שמלה:noun" undotted="שמלה"><noun gender="feminine" plural="wt"/></item>
@@ -10084,7 +10390,7 @@
 <item id="שמן:noun" undotted="שמן"><noun gender="masculine" plural="im"/></item>
 <item id="שמנת:noun" undotted="שמנת"><noun gender="feminine" plural="none"/></item>
 <item id="שמע:noun" undotted="שמע"><noun gender="masculine" plural="im"/></item>
-<item id="שמפו:noun" undotted="שמפו"><noun gender="masculine" plural="im"/></item>
+<item id="שמפו:noun" undotted="שמפו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="שמפניה:noun" undotted="שמפניה"><noun gender="feminine" plural="wt"/></item>
 <item id="שמץ:noun" undotted="שמץ"><noun gender="masculine" plural="none"/></item>
 <item id="שמצה:noun" undotted="שמצה"><noun gender="feminine" plural="none"/></item>
@@ -10092,9 +10398,9 @@
 <item id="שמרטף:noun" undotted="שמרטף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שמרים:noun" undotted="שמרים"><noun gender="masculine" number="plural"/></item>
 <item id="שמרן:noun" undotted="שמרן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="שמרנות:noun" undotted="שמרנות"><noun gender="feminine" plural="none"/></item>
 <item id="שמש:noun" undotted="שמש"><noun gender="masculine and feminine" plural="wt"/></item>
 <item id="שמשה:noun" undotted="שמשה"><noun gender="feminine" plural="wt"/></item>
-<item id="שמשום:noun" undotted="שמשום"><noun gender="masculine" plural="im"/></item>
 <item id="שמשייה:noun" undotted="שמשייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שן:noun" undotted="שן"><noun gender="feminine" plural="iim" inflectionBase="שינ"/></item>
 <item id="שנאה:noun" undotted="שנאה" spellings="שינאה"><noun gender="feminine" plural="wt"/></item>
@@ -10122,17 +10428,19 @@
 <item id="שעועית:noun" undotted="שעועית"><noun gender="feminine" plural="wt"/></item>
 <item id="שעורה:noun" undotted="שעורה"><noun gender="feminine" plural="im"/></item>
 <item id="שעטה:noun" undotted="שעטה"><noun gender="feminine" plural="wt"/></item>
+<item id="שעטנז:noun" undotted="שעטנז"><noun gender="masculine" plural="none"/></item>
 <item id="שעל:noun" undotted="שעל"><noun gender="masculine" plural="im"/></item>
 <item id="שעלת:noun" undotted="שעלת"><noun gender="feminine" plural="wt"/></item>
 <item id="שעם:noun" undotted="שעם"><noun gender="masculine" plural="im"/></item>
 <item id="שעמום:noun" undotted="שעמום" spellings="שיעמום"><noun gender="masculine" plural="none"/></item>
+<item id="שען:noun" undotted="שען"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שער:noun" undotted="שער"><noun gender="masculine" plural="im"/></item>
 <item id="שערוך:noun" undotted="שערוך"><noun gender="masculine" plural="im"/></item>
 <item id="שערורייה:noun" undotted="שערורייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שעשוע:noun" undotted="שעשוע"><noun gender="masculine" plural="im"/></item>
 <item id="שעשועון:noun" undotted="שעשועון"><noun gender="masculine" plural="im"/></item>
 <item id="שעתוק:noun" undotted="שעתוק"><noun gender="masculine" plural="im"/></item>
-<item id="שף:noun" undotted="שף"><noun gender="masculine" plural="im"/></item>
+<item id="שף:noun" undotted="שף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שפה:noun" undotted="שפה"><noun gender="feminine" plural="wt iim" pluralConstruct="שפות שפתי"/></item>
 <item id="שפופרת:noun" undotted="שפופרת"><noun gender="feminine" plural="wt"/></item>
 <item id="שפחה:noun" undotted="שפחה"><noun gender="feminine" plural="wt"/></item>
@@ -10149,6 +10457,7 @@
 <item id="שפכים:noun" undotted="שפכים"><noun gender="masculine" number="plural"/></item>
 <item id="שפל:noun" undotted="שפל"><noun gender="masculine" plural="im"/></item>
 <item id="שפלה:noun" undotted="שפלה"><noun gender="feminine" plural="wt"/></item>
+<item id="שפלות:noun" undotted="שפלות"><noun gender="feminine" plural="none"/></item>
 <item id="שפם:noun" undotted="שפם"><noun gender="masculine" plural="im"/></item>
 <item id="שפמנון:noun" undotted="שפמנון"><noun gender="masculine" plural="im"/></item>
 <item id="שפן:noun" undotted="שפן"><noun gender="masculine" plural="im"/></item>
@@ -10165,7 +10474,7 @@
 <item id="שקדנות:noun" undotted="שקדנות"><noun gender="feminine" plural="none"/></item>
 <item id="שקופית:noun" undotted="שקופית"><noun gender="feminine" plural="wt"/></item>
 <item id="שקט:noun" undotted="שקט"><noun gender="masculine" plural="im"/></item>
-<item id="שקידה:noun" undotted="שקידה"><noun gender="feminine" plural="wt"/></item>
+<item id="שקידה:noun" undotted="שקידה"><noun gender="feminine" plural="none"/></item>
 <item id="שקילה:noun" undotted="שקילה"><noun gender="feminine" plural="wt"/></item>
 <item id="שקילות:noun" undotted="שקילות"><noun gender="feminine" plural="none"/></item>
 <item id="שקיעה:noun" undotted="שקיעה"><noun gender="feminine" plural="wt"/></item>
@@ -10173,7 +10482,7 @@
 <item id="שקיק:noun" undotted="שקיק"><noun gender="masculine" plural="im"/></item>
 <item id="שקית:noun" undotted="שקית"><noun gender="feminine" plural="wt"/></item>
 <item id="שקל:noun" undotted="שקל"><noun gender="masculine" plural="im"/></item>
-<item id="שקלול:noun" undotted="שקלול"><noun gender="masculine" plural="im"/></item>
+<item id="שקלול:noun" undotted="שקלול"><noun gender="masculine" plural="none"/></item>
 <item id="שקמה:noun" undotted="שקמה"><noun gender="feminine" plural="im"/></item>
 <item id="שקנאי:noun" undotted="שקנאי"><noun gender="masculine" plural="im"/></item>
 <item id="שקע:noun" undotted="שקע"><noun gender="masculine" plural="im"/></item>
@@ -10181,7 +10490,7 @@
 <item id="שקר:noun" undotted="שקר"><noun gender="masculine" plural="im"/></item>
 <item id="שקרן:noun" undotted="שקרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שקשוק:noun" undotted="שקשוק"><noun gender="masculine" plural="im"/></item>
-<item id="שקשוקה:noun" undotted="שקשוקה"><noun gender="feminine" plural="wt"/></item>
+<item id="שקשוקה:noun" undotted="שקשוקה"><noun gender="feminine" plural="none"/></item>
 <item id="שר:noun" undotted="שר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="שרב:noun" undotted="שרב"><noun gender="masculine" plural="im"/></item>
 <item id="שרבוט:noun" undotted="שרבוט"><noun gender="masculine" plural="im"/></item>
@@ -10198,16 +10507,18 @@
 <item id="שרידות:noun" undotted="שרידות"><noun gender="feminine" plural="none"/></item>
 <item id="שריון:noun" undotted="שריון" spellings="שיריון"><noun gender="masculine" plural="wt"/></item>
 <item id="שריונית:noun" undotted="שריונית"><noun gender="feminine" plural="wt"/></item>
+<item id="שריונר:noun" undotted="שריונר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שריטה:noun" undotted="שריטה"><noun gender="feminine" plural="wt"/></item>
 <item id="שרייה:noun" undotted="שרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שרימפ:noun" undotted="שרימפ"><noun gender="masculine" plural="im"/></item>
 <item id="שרימפס:noun" undotted="שרימפס"><noun gender="masculine" plural="none"/></item>
-<item id="שריעה:noun" undotted="שריעה"><noun gender="feminine" plural="wt"/></item>
+<item id="שריעה:noun" undotted="שריעה"><noun gender="feminine" plural="none"/></item>
 <item id="שריף:noun" undotted="שריף"><noun gender="masculine" plural="im"/></item>
 <item id="שריצה:noun" undotted="שריצה"><noun gender="feminine" plural="wt"/></item>
 <item id="שריקה:noun" undotted="שריקה"><noun gender="feminine" plural="wt"/></item>
 <item id="שריר:noun" undotted="שריר"><noun gender="masculine" plural="im"/></item>
 <item id="שרירות:noun" undotted="שרירות"><noun gender="feminine" plural="none"/></item>
+<item id="שרירותיות:noun" undotted="שרירותיות"><noun gender="feminine" plural="none"/></item>
 <item id="שרך:noun" undotted="שרך"><noun gender="masculine" plural="im"/></item>
 <item id="שרלטן:noun" undotted="שרלטן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שרלילה:noun" undotted="שרלילה"><noun gender="feminine" plural="wt"/></item>
@@ -10236,6 +10547,7 @@
 <item id="תאגיד:noun" undotted="תאגיד"><noun gender="masculine" plural="im"/></item>
 <item id="תאו:noun" undotted="תאו"><noun gender="masculine" plural="im"/></item>
 <item id="תאווה:noun" undotted="תאווה"><noun gender="feminine" plural="wt"/></item>
+<item id="תאולוג:noun" undotted="תאולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תאולוגיה:noun" undotted="תאולוגיה" spellings="תיאולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="תאום:noun" undotted="תאום"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="תאונה:noun" undotted="תאונה"><noun gender="feminine" plural="wt"/></item>
@@ -10246,6 +10558,7 @@
 <item id="תאורן:noun" undotted="תאורן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תאיזם:noun" undotted="תאיזם"><noun gender="masculine" plural="none"/></item>
 <item id="תאילנדי:noun" undotted="תאילנדי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="תאילנדית:noun" undotted="תאילנדית"><noun gender="feminine" plural="none"/></item>
 <item id="תאימות:noun" undotted="תאימות"><noun gender="feminine" plural="wt"/></item>
 <item id="תאית:noun" undotted="תאית"><noun gender="feminine" plural="wt"/></item>
 <item id="תאנה:noun" undotted="תאנה"><noun gender="feminine" plural="im"/></item>
@@ -10259,10 +10572,10 @@
 <item id="תבל:noun" undotted="תבל"><noun gender="feminine" plural="none"/></item>
 <item id="תבליט:noun" undotted="תבליט"><noun gender="masculine" plural="im"/></item>
 <item id="תבלין:noun" undotted="תבלין"><noun gender="masculine" plural="im"/></item>
-<item id="תבן:noun" undotted="תבן"><noun gender="masculine" plural="im"/></item>
+<item id="תבן:noun" undotted="תבן"><noun gender="masculine" plural="none"/></item>
 <item id="תבנית:noun" undotted="תבנית"><noun gender="feminine" plural="wt"/></item>
 <item id="תבערה:noun" undotted="תבערה"><noun gender="feminine" plural="none"/></item>
-<item id="תברואה:noun" undotted="תברואה"><noun gender="feminine" plural="wt"/></item>
+<item id="תברואה:noun" undotted="תברואה"><noun gender="feminine" plural="none"/></item>
 <item id="תברואן:noun" undotted="תברואן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תבריג:noun" undotted="תבריג"><noun gender="masculine" plural="im"/></item>
 <item id="תבשיל:noun" undotted="תבשיל"><noun gender="masculine" plural="im"/></item>
@@ -10287,7 +10600,7 @@
 <item id="תדריך:noun" undotted="תדריך"><noun gender="masculine" plural="im"/></item>
 <item id="תה:noun" undotted="תה"><noun gender="masculine" plural="none"/></item>
 <item id="תהודה:noun" undotted="תהודה"><noun gender="feminine" plural="wt"/></item>
-<item id="תהום:noun" undotted="תהום"><noun gender="masculine" plural="wt"/></item>
+<item id="תהום:noun" undotted="תהום"><noun gender="feminine" plural="wt"/></item>
 <item id="תהייה:noun" undotted="תהייה"><noun gender="feminine" plural="wt"/></item>
 <item id="תהילה:noun" undotted="תהילה" spellings="תהלה"><noun gender="feminine" plural="wt"/></item>
 <item id="תהילים:noun" undotted="תהילים" spellings="תהלים"><noun gender="masculine" number="plural"/></item>
@@ -10297,19 +10610,20 @@
 <item id="תו:noun" undotted="תו"><noun gender="masculine" plural="im" inflectionBase="תוו"/></item>
 <item id="תואנה:noun" undotted="תואנה"><noun gender="feminine" plural="wt"/></item>
 <item id="תואר:noun" undotted="תואר"><noun gender="masculine" plural="תארים"/></item>
-<item id="תובלה:noun" undotted="תובלה"><noun gender="feminine" plural="wt"/></item>
+<item id="תובלה:noun" undotted="תובלה"><noun gender="feminine" plural="none"/></item>
 <item id="תובנה:noun" undotted="תובנה"><noun gender="feminine" plural="wt"/></item>
 <item id="תובע:noun" undotted="תובע"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="תובענה:noun" undotted="תובענה"><noun gender="feminine" plural="wt"/></item>
 <item id="תוגה:noun" undotted="תוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="תודה:noun" undotted="תודה"><noun gender="feminine" plural="wt"/></item>
 <item id="תודעה:noun" undotted="תודעה"><noun gender="feminine" plural="wt"/></item>
-<item id="תוהו:noun" undotted="תוהו"><noun gender="masculine" plural="none"/></item>
+<item id="תוהו:noun" undotted="תוהו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="תוואי:noun" undotted="תוואי"><noun gender="masculine" plural="im"/></item>
 <item id="תווית:noun" undotted="תווית"><noun gender="feminine" plural="wt"/></item>
 <item id="תווך:noun" undotted="תווך"><noun gender="masculine" plural="none" construct="תוך"/></item>
 <item id="תוחלת:noun" undotted="תוחלת"><noun gender="feminine" plural="wt"/></item>
 <item id="תוך:noun" undotted="תוך"><noun gender="masculine" plural="im"/></item>
+<item id="תוכחה:noun" undotted="תוכחה"><noun gender="feminine" plural="wt"/></item>
 <item id="תוכי:noun" undotted="תוכי"><noun gender="masculine" plural="iim"/></item>
 <item id="תוכן:noun" undotted="תוכן"><noun gender="masculine" plural="תכנים" pluralConstruct="תוכני תכני"/></item>
 <item id="תוכנה:noun" undotted="תוכנה" spellings="תכנה"><noun gender="feminine" plural="wt"/></item>
@@ -10324,12 +10638,13 @@
 <item id="תומך:noun" undotted="תומך"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="תוסף:noun" undotted="תוסף"><noun gender="masculine" plural="im"/></item>
 <item id="תוספת:noun" undotted="תוספת"><noun gender="feminine" plural="wt"/></item>
-<item id="תוספתא:noun" undotted="תוספתא"><noun gender="feminine" plural="none"/></item>
+<item id="תוספתא:noun" undotted="תוספתא"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="תוספתן:noun" undotted="תוספתן"><noun gender="masculine" plural="im"/></item>
 <item id="תועבה:noun" undotted="תועבה"><noun gender="feminine" plural="wt"/></item>
 <item id="תועלת:noun" undotted="תועלת"><noun gender="feminine" plural="wt"/></item>
 <item id="תועלתנות:noun" undotted="תועלתנות"><noun gender="feminine" plural="none"/></item>
 <item id="תועמלן:noun" undotted="תועמלן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="תועפות:noun" undotted="תועפות"><noun gender="feminine" number="plural"/></item>
 <item id="תוף:noun" undotted="תוף"><noun gender="masculine" plural="im"/></item>
 <item id="תופין:noun" undotted="תופין"><noun gender="masculine" plural="im"/></item>
 <item id="תופעה:noun" undotted="תופעה"><noun gender="feminine" plural="wt"/></item>
@@ -10344,17 +10659,18 @@
 <item id="תור:noun" undotted="תור"><noun gender="masculine" plural="im"/></item>
 <item id="תורגמן:noun" undotted="תורגמן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תורה:noun" undotted="תורה"><noun gender="feminine" plural="wt"/></item>
-<item id="תוריום:noun" undotted="תוריום"><noun gender="masculine" plural="im"/></item>
+<item id="תוריום:noun" undotted="תוריום"><noun gender="masculine" plural="none"/></item>
+<item id="תורם:noun" undotted="תורם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="תורמוס:noun" undotted="תורמוס"><noun gender="masculine" plural="im"/></item>
 <item id="תורן:noun" undotted="תורן"><noun gender="masculine" plural="תרנים"/></item>
 <item id="תורן:noun:2" undotted="תורן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תורנות:noun" undotted="תורנות"><noun gender="feminine" plural="wt"/></item>
 <item id="תורף:noun" undotted="תורף"><noun gender="masculine" plural="none"/></item>
 <item id="תורפה:noun" undotted="תורפה"><noun gender="feminine" plural="none"/></item>
-<item id="תורשה:noun" undotted="תורשה"><noun gender="feminine" plural="wt"/></item>
+<item id="תורשה:noun" undotted="תורשה"><noun gender="feminine" plural="none"/></item>
 <item id="תושב:noun" undotted="תושב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="תושבות:noun" undotted="תושבות"><noun gender="feminine" plural="none"/></item>
-<item id="תושייה:noun" undotted="תושייה"><noun gender="feminine" plural="wt"/></item>
+<item id="תושייה:noun" undotted="תושייה"><noun gender="feminine" plural="none"/></item>
 <item id="תות:noun" undotted="תות"><noun gender="masculine" plural="im"/></item>
 <item id="תותח:noun" undotted="תותח"><noun gender="masculine" plural="im"/></item>
 <item id="תותחן:noun" undotted="תותחן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -10368,12 +10684,14 @@
 <item id="תזמון:noun" undotted="תזמון"><noun gender="masculine" plural="im"/></item>
 <item id="תזמור:noun" undotted="תזמור"><noun gender="masculine" plural="im"/></item>
 <item id="תזמורת:noun" undotted="תזמורת"><noun gender="feminine" plural="wt"/></item>
+<item id="תזקיק:noun" undotted="תזקיק"><noun gender="masculine" plural="im"/></item>
 <item id="תזרים:noun" undotted="תזרים"><noun gender="masculine" plural="im"/></item>
 <item id="תחבולה:noun" undotted="תחבולה"><noun gender="feminine" plural="wt"/></item>
 <item id="תחבורה:noun" undotted="תחבורה"><noun gender="feminine" plural="none"/></item>
 <item id="תחבושת:noun" undotted="תחבושת"><noun gender="feminine" plural="wt"/></item>
 <item id="תחביב:noun" undotted="תחביב"><noun gender="masculine" plural="im"/></item>
-<item id="תחביר:noun" undotted="תחביר"><noun gender="masculine" plural="im"/></item>
+<item id="תחביר:noun" undotted="תחביר"><noun gender="masculine" plural="none"/></item>
+<item id="תחדיש:noun" undotted="תחדיש"><noun gender="masculine" plural="im"/></item>
 <item id="תחולה:noun" undotted="תחולה"><noun gender="feminine" plural="wt"/></item>
 <item id="תחום:noun" undotted="תחום"><noun gender="masculine" plural="im"/></item>
 <item id="תחוקה:noun" undotted="תחוקה"><noun gender="feminine" plural="wt"/></item>
@@ -10406,6 +10724,7 @@
 <item id="תחקיר:noun" undotted="תחקיר"><noun gender="masculine" plural="im"/></item>
 <item id="תחרה:noun" undotted="תחרה"><noun gender="feminine" plural="wt"/></item>
 <item id="תחרות:noun" undotted="תחרות"><noun gender="feminine" plural="wt"/></item>
+<item id="תחרותיות:noun" undotted="תחרותיות"><noun gender="feminine" plural="none"/></item>
 <item id="תחריט:noun" undotted="תחריט"><noun gender="masculine" plural="im"/></item>
 <item id="תחש:noun" undotted="תחש"><noun gender="masculine" plural="im"/></item>
 <item id="תחשיב:noun" undotted="תחשיב"><noun gender="masculine" plural="im"/></item>
@@ -10424,7 +10743,7 @@
 <item id="תיווך:noun" undotted="תיווך"><noun gender="masculine" plural="im"/></item>
 <item id="תיון:noun" undotted="תיון"><noun gender="masculine" plural="im"/></item>
 <item id="תיוק:noun" undotted="תיוק"><noun gender="masculine" plural="im"/></item>
-<item id="תיור:noun" undotted="תיור"><noun gender="masculine" plural="im"/></item>
+<item id="תיור:noun" undotted="תיור"><noun gender="masculine" plural="none"/></item>
 <item id="תיחום:noun" undotted="תיחום"><noun gender="masculine" plural="im"/></item>
 <item id="תייר:noun" undotted="תייר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="תיירות:noun" undotted="תיירות"><noun gender="feminine" plural="none"/></item>
@@ -10432,16 +10751,19 @@
 <item id="תיכוניסט:noun" undotted="תיכוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תיל:noun" undotted="תיל"><noun gender="masculine" plural="im"/></item>
 <item id="תימהון:noun" undotted="תימהון" spellings="תמהון"><noun gender="masculine" plural="none"/></item>
+<item id="תימוכין:noun" undotted="תימוכין"><noun gender="masculine" number="plural"/></item>
 <item id="תימני:noun" undotted="תימני"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="תינוק:noun" undotted="תינוק"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="תינוקייה:noun" undotted="תינוקייה"><noun gender="feminine" plural="wt"/></item>
 <item id="תינוקת:noun" undotted="תינוקת"><noun gender="feminine" plural="wt"/></item>
+<item id="תיסוף:noun" undotted="תיסוף"><noun gender="masculine" plural="im"/></item>
 <item id="תיעוב:noun" undotted="תיעוב"><noun gender="masculine" plural="none"/></item>
 <item id="תיעוד:noun" undotted="תיעוד" spellings="תעוד"><noun gender="masculine" plural="im"/></item>
 <item id="תיעול:noun" undotted="תיעול"><noun gender="masculine" plural="im"/></item>
-<item id="תיעוש:noun" undotted="תיעוש"><noun gender="masculine" plural="im"/></item>
+<item id="תיעוש:noun" undotted="תיעוש"><noun gender="masculine" plural="none"/></item>
 <item id="תיפוף:noun" undotted="תיפוף"><noun gender="masculine" plural="im"/></item>
 <item id="תיק:noun" undotted="תיק"><noun gender="masculine" plural="im"/></item>
-<item id="תיקו:noun" undotted="תיקו"><noun gender="masculine" plural="none"/></item>
+<item id="תיקו:noun" undotted="תיקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="תיקול:noun" undotted="תיקול"><noun gender="masculine" plural="im"/></item>
 <item id="תיקון:noun" undotted="תיקון" spellings="תקון"><noun gender="masculine" plural="im"/></item>
 <item id="תיקוף:noun" undotted="תיקוף"><noun gender="masculine" plural="im"/></item>
@@ -10471,7 +10793,7 @@
 <item id="תכשיר:noun" undotted="תכשיר"><noun gender="masculine" plural="im"/></item>
 <item id="תכתובת:noun" undotted="תכתובת"><noun gender="feminine" plural="wt"/></item>
 <item id="תכתיב:noun" undotted="תכתיב"><noun gender="masculine" plural="im"/></item>
-<item id="תל:noun" undotted="תל"><noun gender="masculine" plural="im"/></item>
+<item id="תל:noun" undotted="תל"><noun gender="masculine" plural="im" inflectionBase="תיל"/></item>
 <item id="תלאה:noun" undotted="תלאה"><noun gender="feminine" plural="wt"/></item>
 <item id="תלבושת:noun" undotted="תלבושת"><noun gender="feminine" plural="wt"/></item>
 <item id="תלולית:noun" undotted="תלולית"><noun gender="feminine" plural="wt"/></item>
@@ -10479,7 +10801,7 @@
 <item id="תלוש:noun" undotted="תלוש"><noun gender="masculine" plural="im"/></item>
 <item id="תלות:noun" undotted="תלות"><noun gender="feminine" plural="wt"/></item>
 <item id="תלי:noun" undotted="תלי"><noun gender="masculine" plural="iim"/></item>
-<item id="תלידומיד:noun" undotted="תלידומיד"><noun gender="masculine" plural="im"/></item>
+<item id="תלידומיד:noun" undotted="תלידומיד"><noun gender="masculine" plural="none"/></item>
 <item id="תליום:noun" undotted="תליום"><noun gender="masculine" plural="im"/></item>
 <item id="תליון:noun" undotted="תליון"><noun gender="masculine" plural="im"/></item>
 <item id="תלייה:noun" undotted="תלייה"><noun gender="feminine" plural="wt"/></item>
@@ -10495,8 +10817,8 @@
 <item id="תמונה:noun" undotted="תמונה"><noun gender="feminine" plural="wt"/></item>
 <item id="תמורה:noun" undotted="תמורה"><noun gender="feminine" plural="wt"/></item>
 <item id="תמותה:noun" undotted="תמותה"><noun gender="feminine" plural="wt"/></item>
-<item id="תמחוי:noun" undotted="תמחוי"><noun gender="masculine" plural="im"/></item>
-<item id="תמחור:noun" undotted="תמחור"><noun gender="masculine" plural="im"/></item>
+<item id="תמחוי:noun" undotted="תמחוי"><noun gender="masculine" plural="wt"/></item>
+<item id="תמחור:noun" undotted="תמחור"><noun gender="masculine" plural="none"/></item>
 <item id="תמיהה:noun" undotted="תמיהה"><noun gender="feminine" plural="wt"/></item>
 <item id="תמיכה:noun" undotted="תמיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="תמימות:noun" undotted="תמימות"><noun gender="feminine" plural="none"/></item>
@@ -10508,7 +10830,7 @@
 <item id="תמלילן:noun" undotted="תמלילן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תמנון:noun" undotted="תמנון"><noun gender="masculine" plural="im"/></item>
 <item id="תמסורת:noun" undotted="תמסורת"><noun gender="feminine" plural="wt"/></item>
-<item id="תמצות:noun" undotted="תמצות"><noun gender="masculine" plural="im"/></item>
+<item id="תמצות:noun" undotted="תמצות"><noun gender="masculine" plural="none"/></item>
 <item id="תמצית:noun" undotted="תמצית"><noun gender="feminine" plural="wt"/></item>
 <item id="תמר:noun" undotted="תמר"><noun gender="masculine" plural="im"/></item>
 <item id="תמרון:noun" undotted="תמרון"><noun gender="masculine" plural="im"/></item>
@@ -10538,6 +10860,7 @@
 <item id="תסבולת:noun" undotted="תסבולת"><noun gender="feminine" plural="wt"/></item>
 <item id="תסביך:noun" undotted="תסביך"><noun gender="masculine" plural="im"/></item>
 <item id="תסחיף:noun" undotted="תסחיף"><noun gender="masculine" plural="im"/></item>
+<item id="תסיבה:noun" undotted="תסיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="תסיסה:noun" undotted="תסיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="תסכול:noun" undotted="תסכול"><noun gender="masculine" plural="im"/></item>
 <item id="תסכית:noun" undotted="תסכית"><noun gender="masculine" plural="im"/></item>
@@ -10551,7 +10874,7 @@
 <item id="תעבורה:noun" undotted="תעבורה"><noun gender="feminine" plural="none"/></item>
 <item id="תעדוף:noun" undotted="תעדוף"><noun gender="masculine" plural="im"/></item>
 <item id="תעודה:noun" undotted="תעודה"><noun gender="feminine" plural="wt"/></item>
-<item id="תעוזה:noun" undotted="תעוזה"><noun gender="feminine" plural="wt"/></item>
+<item id="תעוזה:noun" undotted="תעוזה"><noun gender="feminine" plural="none"/></item>
 <item id="תעופה:noun" undotted="תעופה"><noun gender="feminine" plural="wt"/></item>
 <item id="תעוקה:noun" undotted="תעוקה"><noun gender="feminine" plural="wt"/></item>
 <item id="תעייה:noun" undotted="תעייה"><noun gender="feminine" plural="wt"/></item>
@@ -10574,9 +10897,10 @@
 <item id="תעתיק:noun" undotted="תעתיק"><noun gender="masculine" plural="im"/></item>
 <item id="תפאורה:noun" undotted="תפאורה"><noun gender="feminine" plural="wt"/></item>
 <item id="תפארת:noun" undotted="תפארת"><noun gender="feminine" plural="none"/></item>
-<item id="תפוגה:noun" undotted="תפוגה"><noun gender="feminine" plural="wt"/></item>
+<item id="תפוגה:noun" undotted="תפוגה"><noun gender="feminine" plural="none"/></item>
 <item id="תפוז:noun" undotted="תפוז"><noun gender="masculine" plural="im"/></item>
 <item id="תפוח:noun" undotted="תפוח"><noun gender="masculine" plural="im"/></item>
+<item id="תפוסה:noun" undotted="תפוסה"><noun gender="feminine" plural="wt"/></item>
 <item id="תפוצה:noun" undotted="תפוצה"><noun gender="feminine" plural="wt"/></item>
 <item id="תפוקה:noun" undotted="תפוקה"><noun gender="feminine" plural="wt"/></item>
 <item id="תפזורת:noun" undotted="תפזורת"><noun gender="feminine" plural="wt"/></item>
@@ -10602,7 +10926,7 @@
 <item id="תצלום:noun" undotted="תצלום"><noun gender="masculine" plural="im"/></item>
 <item id="תצליל:noun" undotted="תצליל"><noun gender="masculine" plural="im"/></item>
 <item id="תצפית:noun" undotted="תצפית"><noun gender="feminine" plural="wt"/></item>
-<item id="תצרוכת:noun" undotted="תצרוכת"><noun gender="feminine" plural="wt"/></item>
+<item id="תצרוכת:noun" undotted="תצרוכת"><noun gender="feminine" plural="none"/></item>
 <item id="תצרף:noun" undotted="תצרף"><noun gender="masculine" plural="im"/></item>
 <item id="תקבול:noun" undotted="תקבול"><noun gender="masculine" plural="im"/></item>
 <item id="תקבולת:noun" undotted="תקבולת"><noun gender="feminine" plural="wt"/></item>
@@ -10612,6 +10936,7 @@
 <item id="תקופה:noun" undotted="תקופה"><noun gender="feminine" plural="wt"/></item>
 <item id="תקורה:noun" undotted="תקורה"><noun gender="feminine" plural="wt"/></item>
 <item id="תקינה:noun" undotted="תקינה"><noun gender="feminine" plural="wt"/></item>
+<item id="תקינות:noun" undotted="תקינות"><noun gender="feminine" plural="none"/></item>
 <item id="תקיעה:noun" undotted="תקיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="תקיפה:noun" undotted="תקיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="תקיפות:noun" undotted="תקיפות"><noun gender="feminine" plural="none"/></item>
@@ -10619,11 +10944,13 @@
 <item id="תקליט:noun" undotted="תקליט"><noun gender="masculine" plural="im"/></item>
 <item id="תקליטון:noun" undotted="תקליטון"><noun gender="masculine" plural="im"/></item>
 <item id="תקליטור:noun" undotted="תקליטור"><noun gender="masculine" plural="im"/></item>
+<item id="תקליטייה:noun" undotted="תקליטייה"><noun gender="feminine" plural="wt"/></item>
 <item id="תקליטן:noun" undotted="תקליטן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תקן:noun" undotted="תקן"><noun gender="masculine" plural="im"/></item>
 <item id="תקנה:noun" undotted="תקנה"><noun gender="feminine" plural="wt"/></item>
 <item id="תקנון:noun" undotted="תקנון"><noun gender="masculine" plural="im"/></item>
 <item id="תקע:noun" undotted="תקע"><noun gender="masculine" plural="im"/></item>
+<item id="תקפות:noun" undotted="תקפות"><noun gender="feminine" plural="none"/></item>
 <item id="תקצוב:noun" undotted="תקצוב"><noun gender="masculine" plural="im"/></item>
 <item id="תקציב:noun" undotted="תקציב"><noun gender="masculine" plural="im"/></item>
 <item id="תקציר:noun" undotted="תקציר"><noun gender="masculine" plural="im"/></item>
@@ -10632,7 +10959,7 @@
 <item id="תקרובת:noun" undotted="תקרובת"><noun gender="feminine" plural="wt"/></item>
 <item id="תקריב:noun" undotted="תקריב"><noun gender="masculine" plural="im"/></item>
 <item id="תקרית:noun" undotted="תקרית"><noun gender="feminine" plural="wt"/></item>
-<item id="תקשוב:noun" undotted="תקשוב"><noun gender="masculine" plural="im"/></item>
+<item id="תקשוב:noun" undotted="תקשוב"><noun gender="masculine" plural="none"/></item>
 <item id="תקשור:noun" undotted="תקשור"><noun gender="masculine" plural="im"/></item>
 <item id="תקשורת:noun" undotted="תקשורת"><noun gender="feminine" plural="wt"/></item>
 <item id="תקתוק:noun" undotted="תקתוק"><noun gender="masculine" plural="im"/></item>
@@ -10657,8 +10984,8 @@
 <item id="תרכובת:noun" undotted="תרכובת"><noun gender="feminine" plural="wt"/></item>
 <item id="תרכיב:noun" undotted="תרכיב"><noun gender="masculine" plural="im"/></item>
 <item id="תרכיז:noun" undotted="תרכיז"><noun gender="masculine" plural="im"/></item>
-<item id="תרמוגרפיה:noun" undotted="תרמוגרפיה"><noun gender="feminine" plural="wt"/></item>
-<item id="תרמודינמיקה:noun" undotted="תרמודינמיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="תרמוגרפיה:noun" undotted="תרמוגרפיה"><noun gender="feminine" plural="none"/></item>
+<item id="תרמודינמיקה:noun" undotted="תרמודינמיקה"><noun gender="feminine" plural="none"/></item>
 <item id="תרמומטר:noun" undotted="תרמומטר"><noun gender="masculine" plural="im"/></item>
 <item id="תרמוס:noun" undotted="תרמוס"><noun gender="masculine" plural="im"/></item>
 <item id="תרמוסטט:noun" undotted="תרמוסטט"><noun gender="masculine" plural="im"/></item>
@@ -10689,7 +11016,7 @@
 <item id="תשישות:noun" undotted="תשישות"><noun gender="feminine" plural="none"/></item>
 <item id="תשלובת:noun" undotted="תשלובת"><noun gender="feminine" plural="wt"/></item>
 <item id="תשלום:noun" undotted="תשלום"><noun gender="masculine" plural="im"/></item>
-<item id="תשליך:noun" undotted="תשליך"><noun gender="masculine" plural="im"/></item>
+<item id="תשליך:noun" undotted="תשליך"><noun gender="masculine" plural="none"/></item>
 <item id="תשליל:noun" undotted="תשליל"><noun gender="masculine" plural="im"/></item>
 <item id="תשמורת:noun" undotted="תשמורת"><noun gender="feminine" plural="wt"/></item>
 <item id="תשמיש:noun" undotted="תשמיש"><noun gender="masculine" plural="im"/></item>

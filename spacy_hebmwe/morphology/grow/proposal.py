@@ -10,3 +10,8 @@ class Proposal(NamedTuple):
     forms: frozenset[str]  # the whole paradigm
     attested: tuple[str, ...]  # the forms that were seen
     score: float  # about the number of attested forms that no known word explains
+
+    @property
+    def id(self) -> str:
+        """The id that the entry gets when it is loaded."""
+        return f"{self.lemma}:{self.attributes.get('binyan', self.category)}"

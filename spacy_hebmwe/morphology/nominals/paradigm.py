@@ -24,6 +24,7 @@ from .entry import Entry, read_entry
 from .spelling import defective_spellings, is_fuller, respell
 from .suffixes import (
     DUAL_CONSTRUCT_RULES,
+    FEMININE_CONSTRUCT_RULES,
     FEMININE_PLURAL_RULES,
     FEMININE_RULES,
     MASCULINE_PLURAL_RULES,
@@ -97,7 +98,7 @@ def _singular(
     if not _has_construct(entry):
         return forms
     takes_tav = gender != MASCULINE and word.endswith("ה")
-    state = construct or (word[:-1] + "ת" if takes_tav else word)  # ממשלה, ממשלת
+    state = construct or (apply_rules(FEMININE_CONSTRUCT_RULES, word) if takes_tav else word)
     forms.append((state, cell(gender, SINGULAR, construct=True)))
     if not entry.possessive:
         return forms

@@ -71,7 +71,6 @@ FEMININE_PLURAL_RULES: dict[str, Rules] = {
         ("", "יים"),             # עין, עיניים
     ),
     "iwt": (
-        ("ה", "יות"),
         ("", "יות"),             # אות, אותיות
     ),
     "awt": (
@@ -81,6 +80,12 @@ FEMININE_PLURAL_RULES: dict[str, Rules] = {
     ),
 }
 
+# The construct of a feminine in ה, which is also its stem before a possessive suffix.
+FEMININE_CONSTRUCT_RULES: Rules = (
+    ("ייה", "יית"),              # עירייה, עיריית
+    ("יה", "יית"),               # בעיה, בעיית
+    ("ה", "ת"),                  # ממשלה, ממשלת
+)
 # The construct of a plural, which is also its stem before a possessive suffix.
 PLURAL_CONSTRUCT_RULES: Rules = (
     ("ים", "י"),                 # ספרים, ספרי; שינויים, שינויי

@@ -1,0 +1,85 @@
+"""`hebmwe lexicon grow`: propose entries for the words of a corpus that the lexicon lacks."""
+
+from collections import Counter
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ...errors import InputError
+from ..app import lexicon_app
+from ..terminal import EncodingOption, output_stream, progress, warn
+
+
+def _files(name: str, description: str) -> typer.models.OptionInfo:
+    return typer.Option(name, metavar="FILE", help=f"{description} May be repeated.")
+
+
+@lexicon_app.command()
+def grow(
+    corpus: Annotated[
+        list[Path],
+        typer.Argument(metavar="CORPUS...", help="Text files or folders; - is standard input."),
+    ],
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="OUT.xml", help="Standard output by default."),
+    ] = None,
+    dictionaries: Annotated[
+        list[Path] | None,
+        _files("--dictionary", "A table of words, with a part of speech where known."),
+    ] = None,
+    treebanks: Annotated[
+        list[Path] | None, _files("--treebank", "A CoNLL-U file with lemmas.")
+    ] = None,
+    lexicons: Annotated[
+        list[Path] | None, _files("--lexicon", "An XML lexicon of words that are known already.")
+    ] = None,
+    wordfreq: Annotated[
+        bool,
+        typer.Option("--wordfreq", help="Also count forms in general Hebrew (the grow extra)."),
+    ] = False,
+    min_count: Annotated[
+        int,
+        typer.Option(min=1, metavar="N", help="The fewest occurrences that an entry must explain."),
+    ] = 2,
+    encoding: EncodingOption = None,
+) -> None:
+    """Propose nouns, adjectives and verbs for the unknown words of a corpus."""
+    from ...morphology import Morphology
+    from ...morphology.grow import sources
+    from ...morphology.grow.evidence import Evidence
+    from ...morphology.grow.report import lexicon_lines
+    from ...morphology.grow.selection import gather_proposals, select_proposals, unknown_bases
+    from ...text.decoding import read_lines, text_files
+
+    files = text_files(corpus)
+    inputs = [*files, *(dictionaries or ()), *(treebanks or ()), *(lexicons or ())]
+    if (
+        output
+        and output.is_file()
+        and any(path.exists() and output.samefile(path) for path in inputs)
+    ):
+        raise InputError("the output would replace an input; name another file", path=output)
+    morphology = Morphology.load(lexicons or ())
+    evidence = Evidence({}, lambda word: bool(morphology.lookup(word)))
+    if wordfreq:
+        evidence.add_counts(sources.general_counts())
+    for path in dictionaries or ():
+        sources.add_dictionary(evidence, path, encoding)
+    for path in treebanks or ():
+        sources.add_treebank(evidence, path, encoding)
+    with output_stream(output) as stream:
+        counts: Counter[str] = Counter()
+        for path in progress(files, "Counting", unit="files"):
+            counts += sources.count_words(read_lines(path, encoding))
+        if not counts:
+            raise InputError("the corpus has no Hebrew words", path=corpus[0])
+        evidence.add_counts(counts)
+        bases = unknown_bases(counts, evidence)
+        proposals = gather_proposals(progress(bases, "Proposing", unit="words"), evidence)
+        new = [proposal for proposal in proposals if not morphology.lexeme(proposal.id)]
+        accepted = select_proposals(new, bases, min_count)
+        stream.writelines(line.encode() for line in lexicon_lines(accepted))
+    hint = "" if accepted or wordfreq else "; a small corpus needs --wordfreq or --dictionary"
+    warn(f"entries proposed: {len(accepted)}{hint}")
