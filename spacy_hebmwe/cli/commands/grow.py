@@ -47,10 +47,9 @@ def grow(
 ) -> None:
     """Propose nouns, adjectives and verbs for the unknown words of a corpus."""
     from ...morphology import Morphology
-    from ...morphology.grow import sources
+    from ...morphology.grow import selection, sources
     from ...morphology.grow.evidence import Evidence
     from ...morphology.grow.report import lexicon_lines
-    from ...morphology.grow.selection import gather_proposals, select_proposals, unknown_bases
     from ...text.decoding import read_lines, text_files
 
     files = text_files(corpus)
@@ -76,10 +75,10 @@ def grow(
         if not counts:
             raise InputError("the corpus has no Hebrew words", path=corpus[0])
         evidence.add_counts(counts)
-        bases = unknown_bases(counts, evidence)
-        proposals = gather_proposals(progress(bases, "Proposing", unit="words"), evidence)
-        new = [proposal for proposal in proposals if not morphology.lexeme(proposal.id)]
-        accepted = select_proposals(new, bases, min_count)
+        bases = selection.unknown_bases(counts, evidence)
+        proposals = selection.gather_proposals(progress(bases, "Proposing", unit="words"), evidence)
+        new = [proposal for proposal in proposals if selection.is_new(proposal, morphology)]
+        accepted = selection.select_proposals(new, bases, min_count)
         stream.writelines(line.encode() for line in lexicon_lines(accepted))
     hint = "" if accepted or wordfreq else "; a small corpus needs --wordfreq or --dictionary"
     warn(f"entries proposed: {len(accepted)}{hint}")

@@ -15,9 +15,11 @@ from .evidence import Evidence
 from .proposal import Proposal
 
 MIN_LEMMA_LENGTH = 3
-# Attested forms that an entry needs, counting a form with the article as another.
-MIN_FORMS = {"noun": 4, "adjective": 5}
-MIN_FORMS_IF_LISTED = 1
+# Attested forms that an entry needs, counting a form with a prefix as another.
+MIN_FORMS = {"noun": 4, "adjective": 6}
+MIN_FORMS_IF_LISTED = 2
+# Names take the article too, but seldom: האמריקה, הגוגל.
+MIN_DEFINITE_SHARE = 0.1
 # Below this share of a word's occurrences, a form is more likely a typo or another word.
 MIN_SHARE = 0.02
 # ב and ל stand before the noun of a phrase, so an adjective seldom has them.
@@ -120,29 +122,44 @@ def _proposal(lemma: str, category: str, evidence: Evidence) -> Proposal | None:
     is_noun = category == "noun"
     attributes = (noun_attributes if is_noun else adjective_attributes)(lemma, evidence)
     paradigm = inflect_nominal(category, lemma, attributes)
-    telling = dict.fromkeys(form for form, inflection in paradigm if _is_telling(inflection))
+    telling = dict.fromkeys(
+        form for form, inflection in paradigm if _is_telling(inflection, is_noun)
+    )
     uses = {form: usage(form, evidence) for form in telling}
     attested = [form for form in telling if any(uses[form]) or evidence.attests(form)]
     attested += ["ה" + form for form in telling if uses[form].definite]
+    if is_noun:  # which lets a noun with no plural show enough forms
+        attested += [prefix + lemma for prefix in "בל" if evidence.count(prefix + lemma)]
     is_listed = category in evidence.categories(lemma)
     if len(attested) < (MIN_FORMS_IF_LISTED if is_listed else MIN_FORMS[category]):
         return None
-    if not is_listed:
-        total = Usage(*map(sum, zip(*uses.values(), strict=True)))
-        own = uses[lemma]
-        if not own.bare or min(own.definite, own.bare) < sum(own) * MIN_SHARE:
-            return None
-        governed = total.governed / (total.bare + total.definite)
-        if governed < MIN_SHARE if is_noun else governed > MAX_ADJECTIVE_PREPOSITIONS:
-            return None
+    if not is_listed and not _is_used_as(category, lemma, uses):
+        return None
     score = sum(not evidence.is_known(form) for form in attested) + 2 * is_listed
     forms = frozenset(form for form, _ in paradigm)
     return Proposal(lemma, category, attributes, forms, tuple(attested), score)
 
 
-def _is_telling(inflection: Inflection) -> bool:
+def _is_used_as(category: str, lemma: str, uses: dict[str, Usage]) -> bool:
+    """Whether the prefixes of these forms are those of a noun, or of an adjective."""
+    total = Usage(*map(sum, zip(*uses.values(), strict=True)))
+    own = uses[lemma]
+    if not own.bare or min(own.definite, own.bare) < sum(own) * MIN_SHARE:
+        return False
+    if total.definite < sum(total) * MIN_DEFINITE_SHARE:
+        return False
+    governed = total.governed / (total.bare + total.definite)
+    if category == "noun":
+        return governed >= MIN_SHARE
+    in_use = sum(sum(use) >= sum(total) * MIN_SHARE for use in uses.values())
+    return governed <= MAX_ADJECTIVE_PREPOSITIONS and in_use >= 3
+
+
+def _is_telling(inflection: Inflection, is_noun: bool) -> bool:
     """Most possessed forms are too rare to count, or look like other words: מדיני, ספרה."""
-    return inflection.script == "formal" and inflection.suffix in (None, "ו", "הם")
+    if inflection.script != "formal":
+        return False
+    return inflection.suffix in (None, "ו", "הם") if is_noun else "Definite" not in inflection.feats
 
 
 def _form(

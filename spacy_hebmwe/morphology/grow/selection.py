@@ -4,6 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from ..analyzer import Morphology
+from ..mila import UPOS_OF_CATEGORY
 from ..prefixes import split_prefixes
 from .evidence import Evidence
 from .nominals import propose_nominals
@@ -12,6 +14,8 @@ from .verbs import propose_verbs
 
 # A proposal is dropped when better ones already have more than this share of its attested forms.
 MAX_SHARED = 0.5
+# A name has one form, and whatever else looks like its paradigm is stray words and typos.
+MAX_SHARE_OF_ONE_FORM = 0.85
 _LONGEST_WORD = 25
 
 
@@ -37,7 +41,22 @@ def gather_proposals(bases: Iterable[str], evidence: Evidence) -> list[Proposal]
         for propose in (propose_nominals, propose_verbs):
             for proposal in propose(base, evidence):
                 found.setdefault(proposal.id, proposal)
-    return list(found.values())
+    return [proposal for proposal in found.values() if _inflects(proposal, evidence)]
+
+
+def _inflects(proposal: Proposal, evidence: Evidence) -> bool:
+    if proposal.category in evidence.categories(proposal.lemma):
+        return True
+    counts = [evidence.count(form) for form in proposal.attested if not evidence.is_known(form)]
+    return bool(counts) and max(counts) <= sum(counts) * MAX_SHARE_OF_ONE_FORM
+
+
+def is_new(proposal: Proposal, morphology: Morphology) -> bool:
+    """Whether the lexicon lacks the entry, under this spelling and under a more standard one."""
+    known = morphology.lexemes(proposal.lemma, UPOS_OF_CATEGORY[proposal.category])
+    if proposal.category == "verb":  # one lemma may be a verb of two binyanim
+        return all(lexeme.lemma == proposal.lemma and lexeme.id != proposal.id for lexeme in known)
+    return not known
 
 
 def select_proposals(
