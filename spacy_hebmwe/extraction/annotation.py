@@ -1,0 +1,115 @@
+"""Tagging raw text into a shard. No expression lexicon takes part, so none can sway the counts."""
+
+import hashlib
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from ..compiled import fingerprint
+from ..morphology.analysis import Analysis
+from ..morphology.analyzer import Morphology
+from ..morphology.store import COMPILED_LEXICON
+from ..tagging.model import Model, shipped_model
+from ..tagging.tagger import Tagger
+from ..tagging.words import Reading
+from ..text.sentences import sentence_starts
+from ..text.tokens import is_blank, split_text
+from .shards import FORMAT_VERSION, Shard, Word
+
+
+@dataclass(frozen=True)
+class Annotator:
+    """Holds the content of its files, so that it can be sent to a worker anywhere."""
+
+    lexicons: tuple[tuple[bytes, str], ...] = ()  # of words: each file's content and name
+    model: bytes | None = None
+
+    @property
+    def morphology(self) -> Morphology:
+        return _tagger(self).morphology
+
+    def signature(self) -> bytes:
+        """Changes with anything that would tag the same text differently."""
+        parts = f"{FORMAT_VERSION} {_tagger(self).signature}".encode()
+        return hashlib.sha256(parts + fingerprint(COMPILED_LEXICON.sources())).digest()
+
+    def annotate(self, documents: list[str]) -> Shard:
+        texts: list[str] = []
+        spaces: list[bool] = []
+        starts: list[int] = []
+        lengths = []
+        for document in documents:
+            words, word_spaces, word_starts = _split(document)
+            starts += [len(texts) + start for start in word_starts]
+            texts += words
+            spaces += word_spaces
+            lengths.append(len(words))
+        choices = _tagger(self).tag(texts, starts)
+        # A packed reading is a string, which hashes much faster than the reading itself.
+        keys = list(zip(texts, choices.packed_readings, strict=True))
+        places = dict(zip(keys, range(len(keys)), strict=True))
+        numbers = dict(zip(places, range(len(places)), strict=True))
+        opens_sentence = np.zeros(len(texts), dtype=bool)
+        opens_sentence[starts] = True
+        return Shard(
+            [_word(texts[i], choices.readings[i], choices.analyses[i]) for i in places.values()],
+            np.fromiter(map(numbers.__getitem__, keys), np.intp, len(keys)),
+            np.array(spaces, dtype=bool),
+            opens_sentence,
+            np.repeat(np.arange(len(lengths)), lengths),
+        )
+
+
+@lru_cache(maxsize=1)
+def _tagger(annotator: Annotator) -> Tagger:
+    morphology = Morphology(annotator.lexicons) if annotator.lexicons else Morphology.load()
+    model = shipped_model() if annotator.model is None else Model.from_bytes(annotator.model)
+    return Tagger(morphology, model)
+
+
+def _split(document: str) -> tuple[list[str], list[bool], list[int]]:
+    """The words, whether space follows each, and which open a sentence."""
+    tokens, token_spaces = split_text(document)
+    opening = set(sentence_starts(tokens, token_spaces))
+    words: list[str] = []
+    spaces: list[bool] = []
+    starts, opens = [], True
+    for index, token in enumerate(tokens):
+        opens = opens or index in opening
+        if token.isalpha() or not is_blank(token):
+            if opens:
+                starts.append(len(words))
+            words.append(token)
+            spaces.append(token_spaces[index])
+            opens = False
+        elif spaces:
+            spaces[-1] = spaces[-1] or token_spaces[index] or any(map(str.isspace, token))
+    return words, spaces, starts
+
+
+def _word(text: str, reading: Reading, analyses: tuple[Analysis, ...]) -> Word:
+    """Besides UD's features: `States` that the form can be in, `Suffix`, `Name` and `Guess`."""
+    chosen = reading.analysis
+    alike = [other for other in analyses if other.prefixes == chosen.prefixes]
+    if chosen.pos != "NOUN" and _state(chosen) == "Cons":
+        # A participle or adjective that heads a construct acts as a noun: רואי חשבון, חולי נפש.
+        nouns = (other for other in alike if other.pos == "NOUN" and _state(other) == "Cons")
+        chosen = next(nouns, chosen)
+    feats = chosen.feats
+    if chosen.pos in ("NOUN", "ADJ"):
+        states = {_state(other) for other in (chosen, *alike) if other.lexeme == chosen.lexeme}
+        feats = feats.updated(
+            States=",".join(sorted(states - {""})) or None,
+            Name="Yes" if reading.pieces[reading.base].pos == "PROPN" else None,
+            Guess="Yes" if chosen.source == "guess" else None,
+        )
+    if chosen.suffix:
+        feats = feats.updated(Suffix="Yes")
+    return Word(text, chosen.lemma, chosen.pos, feats, chosen.prefixes)
+
+
+def _state(analysis: Analysis) -> str:
+    if analysis.suffix:
+        return ""
+    return "Cons" if analysis.feats.get("Definite") == "Cons" else "Abs"

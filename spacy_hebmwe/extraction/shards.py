@@ -1,0 +1,142 @@
+"""The annotated corpus: DocBin files with one token for each written word, read as arrays.
+
+A token has the lemma, tag and features of its chosen analysis, and its prefixes as its `tag_`.
+Docs are never built here: making and reading them would take longer than the counting itself.
+"""
+
+import zlib
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+from spacy.attrs import LEMMA, MORPH, ORTH, POS, SENT_START, TAG
+from spacy.parts_of_speech import IDS as POS_IDS
+from spacy.strings import get_string_id
+from spacy.tokens import DocBin
+
+from ..errors import StoredDataError
+from ..morphology.features import Features, parse_features
+from .workers import IN_PROCESS, Workers
+
+FORMAT_VERSION = 1
+_VERSION_KEY = "hebmwe_shard"
+_WORD_COLUMNS = [ORTH, LEMMA, POS, MORPH, TAG]
+_POS_NAMES = {int(number): name for name, number in POS_IDS.items()}
+_INSIDE_SENTENCE = 2**64 - 1  # spaCy's -1, as its unsigned arrays hold it
+_MIXER = np.uint64(0x9E3779B97F4A7C15)
+
+Result = TypeVar("Result")
+Indices = NDArray[np.intp]
+Flags = NDArray[np.bool_]
+
+
+class Word(NamedTuple):
+    """A written word in one reading."""
+
+    text: str
+    lemma: str
+    pos: str
+    feats: Features
+    prefixes: tuple[str, ...]
+
+
+@dataclass
+class Shard:
+    """The arrays have one value for each token."""
+
+    words: list[Word]  # each distinct one once
+    tokens: Indices  # into `words`
+    spaces: Flags
+    opens_sentence: Flags
+    documents: Indices  # numbered from 0
+
+    def flags(self, test: Callable[[Word], bool]) -> Flags:
+        """For each token, whether its word passes the test."""
+        return np.fromiter(map(test, self.words), bool, len(self.words))[self.tokens]
+
+    def text(self, start: int, end: int) -> str:
+        words = (self.words[number].text for number in self.tokens[start:end])
+        spaced = zip(words, self.spaces[start:end], strict=True)
+        return "".join(word + " " * int(space) for word, space in spaced)
+
+    def to_bytes(self) -> bytes:
+        docs = DocBin(attrs=["LEMMA", "POS", "MORPH", "TAG", "SENT_START"])
+        rows = [_stored_word(word, docs.strings) for word in self.words]
+        table = np.array(rows, dtype=np.uint64).reshape(-1, len(_WORD_COLUMNS))
+        columns = dict(zip(_WORD_COLUMNS, table[self.tokens].T, strict=True))
+        columns[SENT_START] = np.where(self.opens_sentence, *np.uint64([1, _INSIDE_SENTENCE]))
+        array = np.column_stack([columns[attribute] for attribute in docs.attrs])
+        cuts = np.flatnonzero(np.diff(self.documents)) + 1
+        docs.tokens = np.split(array, cuts)
+        docs.spaces = np.split(self.spaces[:, None], cuts)
+        docs.cats = [{_VERSION_KEY: FORMAT_VERSION} for _ in docs.tokens]
+        docs.flags = [{"has_unknown_spaces": False} for _ in docs.tokens]
+        docs.span_groups = [b"" for _ in docs.tokens]
+        return docs.to_bytes()
+
+    @classmethod
+    def from_bytes(cls, data: bytes, name: str) -> "Shard":
+        try:
+            docs = DocBin().from_bytes(data)
+            version = docs.cats[0][_VERSION_KEY]
+            if version <= FORMAT_VERSION:
+                return cls._from_docs(docs)
+        except (ValueError, KeyError, TypeError, IndexError, AssertionError, zlib.error):
+            cause = "the shard is damaged, or is no shard: delete it and annotate the corpus again"
+            raise StoredDataError(cause, path=name) from None
+        cause = f"the shard has format {version}, from a later release: upgrade spacy-hebmwe"
+        raise StoredDataError(cause, path=name)
+
+    @classmethod
+    def _from_docs(cls, docs: DocBin) -> "Shard":
+        array = np.concatenate(docs.tokens)
+        rows = array[:, [docs.attrs.index(attribute) for attribute in _WORD_COLUMNS]]
+        mixed = np.zeros(len(rows), dtype=np.uint64)
+        for column in rows.T:
+            mixed = mixed * _MIXER + column
+        _, firsts, tokens = np.unique(mixed, return_index=True, return_inverse=True)
+        strings = {get_string_id(string): string for string in docs.strings}
+        words = [
+            Word(
+                strings[text],
+                strings[lemma],
+                _POS_NAMES[pos],
+                parse_features(strings[feats]),
+                tuple(strings[prefixes].split()),
+            )
+            for text, lemma, pos, feats, prefixes in rows[firsts].tolist()
+        ]
+        lengths = list(map(len, docs.tokens))
+        return cls(
+            words,
+            tokens,
+            spaces=np.concatenate(docs.spaces)[:, 0],
+            opens_sentence=array[:, docs.attrs.index(SENT_START)] == 1,
+            documents=np.repeat(np.arange(len(lengths)), lengths),
+        )
+
+
+def _stored_word(word: Word, strings: set[str]) -> tuple[int, ...]:
+    values = (word.text, word.lemma, str(word.feats) or "_", " ".join(word.prefixes))
+    strings.update(values)
+    text, lemma, feats, prefixes = map(get_string_id, values)
+    return text, lemma, POS_IDS[word.pos], feats, prefixes
+
+
+def map_shards(
+    function: Callable[[Shard], Result],
+    paths: Sequence[Path],
+    workers: Workers = IN_PROCESS,
+    description: str = "Counting",
+) -> Iterable[Result]:
+    """`function` of each shard, in order. For other processes, it must be importable."""
+    files = ((path.read_bytes(), str(path)) for path in paths)
+    return workers.map(partial(_apply, function), files, description, len(paths))
+
+
+def _apply(function: Callable[[Shard], Result], file: tuple[bytes, str]) -> Result:
+    return function(Shard.from_bytes(*file))

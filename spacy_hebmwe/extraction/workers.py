@@ -1,0 +1,127 @@
+"""Mapping a function over shards: in this process, in several, or on a Dask cluster.
+
+Tasks carry their data and return their results, so workers need no shared file system.
+"""
+
+import os
+import signal
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor, Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from dataclasses import dataclass
+from multiprocessing import get_context
+from typing import Any, TypeVar
+
+from threadpoolctl import threadpool_limits
+
+from ..errors import HebmweError
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+# Wraps a stream of shards in a progress bar: (items, description, total or None).
+Progress = Callable[[Iterable[Any], str, int | None], Iterable[Any]]
+
+_TASKS_PER_WORKER = 2
+_CONNECT_SECONDS = 10
+
+
+def no_progress(items: Iterable[Any], description: str, total: int | None) -> Iterable[Any]:
+    return items
+
+
+@dataclass(frozen=True)
+class Workers:
+    """With no executor, the work is done in this process."""
+
+    executor: Executor | None = None
+    count: int = 1
+    progress: Progress = no_progress
+
+    def map(
+        self,
+        function: Callable[[Item], Result],
+        items: Iterable[Item],
+        description: str = "",
+        total: int | None = None,
+    ) -> Iterable[Result]:
+        """The results in order. Only a few items are read ahead, so memory stays flat."""
+        return self.progress(self._results(function, items), description, total)
+
+    def _results(
+        self, function: Callable[[Item], Result], items: Iterable[Item]
+    ) -> Iterator[Result]:
+        if self.executor is None:
+            yield from map(function, items)
+            return
+        waiting: deque[Future[Result]] = deque()
+        try:
+            for item in items:
+                waiting.append(self.executor.submit(function, item))
+                if len(waiting) >= self.count * _TASKS_PER_WORKER:
+                    yield waiting.popleft().result()
+            while waiting:
+                yield waiting.popleft().result()
+        finally:
+            for future in waiting:
+                future.cancel()
+
+
+IN_PROCESS = Workers()
+
+
+def usable_cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+@contextmanager
+def start_workers(
+    processes: int = 1, scheduler: str | None = None, progress: Progress = no_progress
+) -> Iterator[Workers]:
+    """`processes` may be -1 for every core. With a scheduler's address, its cluster works."""
+    if processes < 1 and processes != -1:
+        raise HebmweError("--n-process must be 1 or more, or -1 for every core")
+    processes = usable_cores() if processes == -1 else processes
+    if scheduler:
+        with _cluster(scheduler, progress) as workers:
+            yield workers
+    elif processes == 1:
+        yield Workers(progress=progress)
+    else:
+        pool = ProcessPoolExecutor(processes, get_context("spawn"), initializer=_prepare_process)
+        try:
+            yield Workers(pool, processes, progress)
+        except BrokenProcessPool:
+            raise HebmweError("a worker process died, perhaps for lack of memory") from None
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+def _prepare_process() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent ends the pool
+    import numpy  # noqa: F401  (its thread pool must exist before it can be limited)
+
+    threadpool_limits(1)
+
+
+@contextmanager
+def _cluster(address: str, progress: Progress) -> Iterator[Workers]:
+    try:
+        from distributed import Client, KilledWorker
+    except ImportError:
+        cause = "--scheduler needs Dask: pip install 'spacy-hebmwe[distributed]'"
+        raise HebmweError(cause) from None
+    try:
+        client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError):
+        raise HebmweError(f"no Dask scheduler answers at {address}") from None
+    with client:
+        threads = sum(client.nthreads().values())
+        try:
+            yield Workers(client.get_executor(pure=False), max(threads, 2), progress)
+        except KilledWorker:
+            cause = "one shard ended every Dask worker that took it, perhaps for lack of memory"
+            raise HebmweError(cause) from None
