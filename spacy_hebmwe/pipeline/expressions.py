@@ -7,7 +7,7 @@ from spacy.tokens import Doc, Span, SpanGroup, Token
 
 from ..morphology.analysis import Analysis
 from ..tagging.packing import pack_word, unpack_word
-from .layout import token_layout, tokens_between
+from .layout import Layout, token_layout, tokens_between
 from .storage import read_records, view, write_record
 
 RECORD = "hebmwe_expressions"
@@ -85,12 +85,20 @@ def read_instances(doc: Doc) -> dict[int, Instance]:
 
     A Doc that lost its `user_data`, as in a plain DocBin, gives what its spans still tell.
     """
-    return view(doc, _decode) or (_from_spans(doc) if not read_records(doc, RECORD) else {})
+    stored = view(doc, _decode, record=RECORD)
+    return _from_spans(doc) if stored is None else stored
 
 
-def _decode(doc: Doc) -> dict[int, Instance]:
+def has_record(doc: Doc) -> bool:
+    return bool(read_records(doc, RECORD))
+
+
+def _decode(doc: Doc) -> dict[int, Instance] | None:
+    records = read_records(doc, RECORD)
+    if not records:
+        return None
     instances, number, length = {}, 1, token_layout(doc).length
-    for shift, (first_number, rows) in read_records(doc, RECORD):
+    for shift, (first_number, rows) in records:
         number = max(number, first_number)
         for row in rows:
             instance = _instance(row, shift)
@@ -120,7 +128,7 @@ def store_instances(doc: Doc, instances: Iterable[Instance], first_number: int =
 
 def renumber_instances(doc: Doc, first_number: int) -> int:
     """Let `mweid` count from `first_number`, and return the first number left free."""
-    rows = list(map(_row, view(doc, _decode).values()))
+    rows = list(map(_row, read_instances(doc).values()))
     write_record(doc, RECORD, (first_number, rows))
     return first_number + len(rows)
 
@@ -142,16 +150,17 @@ def store_rows(
 
 
 def _other_spans(doc: Doc, is_ours: Callable[[str], bool] | None) -> list[Span]:
-    spans = [realigned(span) for span in doc.spans[SPANS_KEY]]
-    if not read_records(doc, RECORD):
+    layout = token_layout(doc)
+    spans = [realigned(span, layout) for span in doc.spans[SPANS_KEY]]
+    if not has_record(doc):
         return [span for span in spans if not (is_ours and is_ours(span.id_))]
-    known = _places(doc).by_span
-    return [span for span in spans if (span.start, span.end, span.id_) not in known]
+    known = _locate(doc).by_span
+    return [span for span in spans if not span.id or (span.start, span.end, span.id_) not in known]
 
 
-def realigned(span: Span) -> Span:
+def realigned(span: Span, layout: Layout) -> Span:
     """The span on the tokens that now hold its characters: retokenizing leaves a group stale."""
-    tokens = tokens_between(token_layout(span.doc), span.start_char, span.end_char)
+    tokens = tokens_between(layout, span.start_char, span.end_char)
     start = max(tokens.start, 0)
     end = start if span.start_char == span.end_char else tokens.stop
     return Span(span.doc, start, end, span.label, kb_id=span.kb_id, span_id=span.id)
@@ -160,28 +169,44 @@ def realigned(span: Span) -> Span:
 class _Places(NamedTuple):
     """The instances by token indices."""
 
+    layout: Layout
     by_span: dict[tuple[int, int, str], Instance]  # also under an empty id, for a slice
     by_token: dict[int, list[tuple[int, bool]]]  # mweid and islot, the longest expression first
     hprefixes: set[int]
 
+    def tokens(self, words: Iterable[Sequence[Any]]) -> list[int]:
+        ranges = (tokens_between(self.layout, word[0], word[1]) for word in words)
+        return list(dict.fromkeys(index for tokens in ranges for index in tokens))
+
 
 def _places(doc: Doc) -> _Places:
-    return view(doc, _locate) if view(doc, _decode) else _locate(doc)
+    if view(doc, _decode, record=RECORD) is not None:
+        return view(doc, _locate)
+    # With no record the spans are the source, and their user may change them at any time.
+    memo, state = view(doc, _new_memo), len(doc.spans.get(SPANS_KEY, ()))
+    if state not in memo:
+        memo.clear()
+        memo[state] = _locate(doc)
+    return memo[state]
+
+
+def _new_memo(doc: Doc) -> dict[int, _Places]:
+    return {}
 
 
 def _locate(doc: Doc) -> _Places:
-    places, layout = _Places({}, {}, set()), token_layout(doc)
+    places = _Places(token_layout(doc), {}, {}, set())
     numbered = read_instances(doc).items()
     for number, instance in sorted(numbered, key=lambda item: _length(item[1]), reverse=True):
-        whole = tokens_between(layout, instance.start, instance.end)
-        places.by_span[whole.start, whole.stop, instance.entry] = instance
+        whole = tokens_between(places.layout, instance.start, instance.end)
+        # Two instances of one entry can share their tokens only after a merge.
+        places.by_span.setdefault((whole.start, whole.stop, instance.entry), instance)
         places.by_span.setdefault((whole.start, whole.stop, ""), instance)
-        roles = dict.fromkeys(_token_indices(doc, instance.slots), True)
-        roles |= dict.fromkeys(_token_indices(doc, instance.constituents), False)
+        roles = dict.fromkeys(places.tokens(instance.slots), True)
+        roles |= dict.fromkeys(places.tokens(instance.constituents), False)
         for index, is_slot in roles.items():
             places.by_token.setdefault(index, []).append((number, is_slot))
-        marked = [word for word in instance.constituents if word.hprefix]
-        places.hprefixes.update(_token_indices(doc, marked))
+        places.hprefixes.update(places.tokens(w for w in instance.constituents if w.hprefix))
     return places
 
 
@@ -189,16 +214,11 @@ def _length(instance: Instance) -> tuple[int, int]:
     return len(instance.constituents) + len(instance.slots), instance.end - instance.start
 
 
-def _token_indices(doc: Doc, words: Iterable[Sequence[Any]]) -> list[int]:
-    layout = token_layout(doc)
-    indices = (index for word in words for index in tokens_between(layout, word[0], word[1]))
-    return list(dict.fromkeys(indices))
-
-
 def span_instance(span: Span) -> Instance | None:
     """The instance that a span of `doc.spans["mwe"]`, or a slice of the same tokens, stands for."""
-    tokens = tokens_between(token_layout(span.doc), span.start_char, span.end_char)
-    return _places(span.doc).by_span.get((tokens.start, tokens.stop, span.id_))
+    places = _places(span.doc)
+    tokens = tokens_between(places.layout, span.start_char, span.end_char)
+    return places.by_span.get((tokens.start, tokens.stop, span.id_))
 
 
 def get_mweids(token: Token) -> tuple[int, ...]:
@@ -220,12 +240,12 @@ def get_hprefix(token: Token) -> bool:
 
 def get_constituents(span: Span) -> list[Token]:
     instance, doc = span_instance(span), span.doc
-    return [doc[index] for index in _token_indices(doc, instance.constituents)] if instance else []
+    return [doc[index] for index in _places(doc).tokens(instance.constituents)] if instance else []
 
 
 def get_slots(span: Span) -> list[Token]:
     instance, doc = span_instance(span), span.doc
-    return [doc[index] for index in _token_indices(doc, instance.slots)] if instance else []
+    return [doc[index] for index in _places(doc).tokens(instance.slots)] if instance else []
 
 
 def get_lemma(span: Span) -> str | None:

@@ -3,7 +3,16 @@
 import spacy
 from spacy.language import Language
 
-from . import expressions, extensions, morphologizer, segmenter, sentencizer, tokenizer  # noqa: F401
+from . import (  # noqa: F401
+    expressions,
+    extensions,
+    matcher,
+    merger,
+    morphologizer,
+    segmenter,
+    sentencizer,
+    tokenizer,
+)
 
 extensions.set_extensions()
 expressions.set_extensions()
@@ -12,8 +21,7 @@ expressions.set_extensions()
 def load(*, segment: bool = False) -> Language:
     """Tokenizer, sentences, morphologizer and matcher; with `segment`, tokens are UD words."""
     nlp = tagging_pipeline()
-    if nlp.has_factory("hebmwe_matcher"):
-        nlp.add_pipe("hebmwe_matcher")
+    nlp.add_pipe("hebmwe_matcher")
     if segment:
         nlp.add_pipe("hebmwe_segmenter")
     return nlp

@@ -1,0 +1,276 @@
+"""From written words to matches: which placements count, and which analyses they settle."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Collection, Sequence
+from operator import attrgetter, itemgetter
+from typing import Any, NamedTuple
+
+from ..morphology.analysis import Analysis
+from ..tagging.words import Words
+from . import open_classes
+from .choice import Choice, choose
+from .context import fits_between, gap_is_supported
+from .entry import IGNORE, STRICT, Slot
+from .gaps import may_fill, symbols
+from .patterns import Compiled
+from .search import Placement, Search
+from .terms import Option, has_prefix
+from .word_types import WordType
+
+MAX_CACHED_TYPES = 100_000
+MAX_CACHED_COMBINATIONS = 200_000
+_MAX_ROUNDS = 4
+_is_joiner = attrgetter("is_joiner")
+_analysis_of = itemgetter(0)
+_CLASS_TAGS = ("NUM", "ADJ", "PROPN", "NOUN")
+
+
+class Match(NamedTuple):
+    choice: Choice
+    words: tuple[int, ...]  # its constituents, as indices into `Words`
+    slots: tuple[int, ...]
+    exclusive: bool  # whether its analyses replace the others of its words
+
+
+Revisions = dict[int, tuple[Analysis, bool]]
+
+
+class _Text(NamedTuple):
+    """The words without the hyphens and quotes between them."""
+
+    types: list[WordType]
+    chosen: list[Any]  # each word's analysis in context; all None if no tagger ran
+    sentence_starts: list[int]  # and the end of the last
+    dashes: Collection[int]  # the words that follow a hyphen with spaces around it
+
+
+class Engine:
+    def __init__(self, search: Search, classes: Collection[str]) -> None:
+        self._search, self._classes = search, sorted(classes)
+        self._choices: dict[tuple[Any, ...], tuple[Choice | None, Any]] = {}
+
+    @property
+    def is_full(self) -> bool:
+        return (
+            len(self._search.types) > MAX_CACHED_TYPES
+            or self._search.cached_pairs + len(self._choices) > MAX_CACHED_COMBINATIONS
+        )
+
+    def find(self, words: Words) -> tuple[list[Match], Revisions]:
+        """The matches in text order, and the analyses that they choose for their words."""
+        text, places = self._text(words)
+        special = [place for place, word in enumerate(text.types) if word.is_special]
+        placements = self._search.placements(text.types, text.sentence_starts, special)
+        numerals = [place for place in special if text.types[place].numeral]
+        if not placements and len(numerals) < 2:
+            return [], {}
+        # A corrected analysis is evidence too, so settling goes on until nothing changes. That is
+        # also why a second run over the corrected Doc finds just the same.
+        changed: Revisions = {}
+        for _ in range(_MAX_ROUNDS):
+            matches = self._settle(placements, text) + self._open_matches(numerals, text)
+            revisions, changes = _revisions(matches, text) if words.readings else ({}, [])
+            for place in changes:
+                text.chosen[place] = revisions[place][0]
+                changed[place] = (text.chosen[place], False)
+            if not changes:
+                break
+        revisions = changed | revisions
+        matches.sort(key=lambda match: (match.words[0], -match.words[-1]))
+        if places is None:
+            return matches, revisions
+        at = places.__getitem__
+        moved = [Match(c, tuple(map(at, w)), tuple(map(at, s)), e) for c, w, s, e in matches]
+        return moved, {at(place): revision for place, revision in revisions.items()}
+
+    def _text(self, words: Words) -> tuple[_Text, list[int] | None]:
+        types = list(map(self._search.types.__getitem__, words.texts))
+        readings, starts = words.readings, [*words.sentence_starts, len(types)]
+        chosen: list[Any] = list(map(_analysis_of, readings)) if readings else [None] * len(types)
+        if not any(map(_is_joiner, types)):
+            return _Text(types, chosen, starts, ()), None
+        places, dashes = list(range(len(types))), []
+        for place in reversed([place for place, word in enumerate(types) if word.is_joiner]):
+            if types[place].key == "-" and _stands_apart(words, place):
+                dashes.append(place)
+            del places[place], types[place], chosen[place]
+        starts = [bisect_left(places, start) for start in starts]
+        return _Text(types, chosen, starts, {bisect_left(places, dash) for dash in dashes}), places
+
+    def _settle(self, placements: list[Placement], text: _Text) -> list[Match]:
+        """The supported placements, the fullest first, with no expression counted twice."""
+        ranked = []
+        for placement in placements:
+            choice = self._choice(placement, text)
+            if choice and choice.supported and self._is_supported(placement, choice, text):
+                route, words, _ = placement
+                rank = (-len(words), words[-1] - words[0], -choice.fit, route.rank, words)
+                ranked.append((rank, placement, choice))
+        ranked.sort(key=_analysis_of)
+        matches = []
+        seen: set[Any] = set()
+        for _, (route, words, slots), choice in ranked:
+            # One entry uses a word once, and two shipped entries do not both claim the same words.
+            claims: list[Any] = [(route.rank >> 10, word) for word in words]
+            if route.shipped:
+                claims.append((words,))
+            if seen.isdisjoint(claims):
+                seen.update(claims)
+                fillers = tuple(place for _, places in slots for place in places) if slots else ()
+                has_gap = any(slot.fillers for slot, _ in slots) if slots else False
+                matches.append(
+                    Match(choice, words, fillers, route.pattern.unambiguous and not has_gap)
+                )
+        return matches
+
+    def _choice(self, placement: Placement, text: _Text) -> Choice | None:
+        route, places, _ = placement
+        words = [text.types[place] for place in places]
+        chosen = [text.chosen[place] for place in places]
+        # Analyses are slow to hash. The cache holds on to them, so that their ids stay theirs.
+        key = (route, *words, *map(id, chosen))
+        cached = self._choices.get(key)
+        if cached is None:
+            types = self._search.types
+            options = [
+                word.options(test, types) for word, test in zip(words, route.tests, strict=True)
+            ]
+            texts = [word.text for word in words]
+            cached = choose(route.entry, route.pattern, texts, options, chosen), chosen
+            self._choices[key] = cached
+        return cached[0]
+
+    def _is_supported(self, placement: Placement, choice: Choice, text: _Text) -> bool:
+        route, words, slots = placement
+        context, first, last = route.pattern.context, words[0], words[-1]
+        if slots and not all(self._may_fill(slot, places, text) for slot, places in slots):
+            return False
+        if context == IGNORE:
+            return True
+        if text.dashes and any(place in text.dashes for place in range(first + 1, last + 1)):
+            if slots or not choice.strictly_supported:
+                return False
+        chosen = text.chosen
+        if chosen[first] is None:
+            return True
+        for slot, places in slots:
+            if not slot.fillers:
+                continue
+            before, after = (
+                choice.analyses[words.index(place)] if place in words else None
+                for place in (places.start - 1, places.stop)
+            )
+            fillers = chosen[places.start : places.stop]
+            if not gap_is_supported(slot, fillers, before, after):
+                return False
+            if not choice.strictly_supported and len(words) < 3:
+                return False
+        if context == STRICT:
+            sentence = bisect_right(text.sentence_starts, first)
+            start, end = text.sentence_starts[sentence - 1 : sentence + 1]
+            before = chosen[first - 1] if first > start else None
+            return fits_between(choice, before, chosen[last + 1] if last + 1 < end else None)
+        return True
+
+    def _may_fill(self, slot: Slot, places: range, text: _Text) -> bool:
+        """Whether any reading of the words suits the slot."""
+        words = text.types[places.start : places.stop]
+        if slot.pos and not all(
+            any(one.pos in slot.pos for one in word.analyses) for word in words
+        ):
+            return False
+        if slot.prefix and not any(
+            word.key.startswith(slot.prefix)
+            and (word.key == slot.prefix or any(has_prefix(a, slot.prefix) for a in word.analyses))
+            for word in (words if "subject" in slot.fillers else words[:1])
+        ):
+            return False
+        if not slot.fillers:
+            return True
+        spellings = [
+            word.symbols if analysis is None else word.symbols | {symbols(analysis)}
+            for word, analysis in zip(words, text.chosen[places.start : places.stop], strict=True)
+        ]
+        return may_fill(slot.fillers, spellings)
+
+    def _open_matches(self, numerals: list[int], text: _Text) -> list[Match]:
+        matches = []
+        ends = dict.fromkeys(self._classes, 0)
+        for start, following in zip(numerals, numerals[1:], strict=False):
+            if following != start + 1 or text.types[start].key == ",":
+                continue
+            end = text.sentence_starts[bisect_right(text.sentence_starts, start)]
+            run: list[open_classes.Symbol] = []
+            for place in range(start, min(end, start + open_classes.MAX_WORDS)):
+                symbol = text.types[place].numeral
+                if not symbol or (run and (not symbol.inner or place in text.dashes)):
+                    break
+                run.append(symbol)
+            for kind in self._classes if run[1:] else ():
+                count = open_classes.longest(kind, run) if start >= ends[kind] else 0
+                if count:
+                    ends[kind] = start + count
+                    matches.append(_open_match(kind, range(start, start + count), run, text))
+        return matches
+
+
+def _stands_apart(words: Words, place: int) -> bool:
+    starts, texts = words.starts, words.texts
+    if not 0 < place < len(starts) - 1:
+        return False
+    return starts[place - 1] + len(texts[place - 1]) < starts[place] < starts[place + 1] - 1
+
+
+def _open_match(kind: str, places: range, run: Sequence[open_classes.Symbol], text: _Text) -> Match:
+    words = [
+        (place, symbol) for place, symbol in zip(places, run, strict=False) if symbol.inner != ","
+    ]
+    picked = []
+    for place, symbol in words:
+        chosen, tags = text.chosen[place], _CLASS_TAGS[: 2 if kind == open_classes.NUMBER else None]
+        fitting = [
+            one
+            for one in (*filter(None, [chosen]), *text.types[place].analyses)
+            if one.pos in tags and "".join(one.prefixes) == symbol.prefix and not one.suffix
+        ]
+        outer = 0 if picked else len(symbol.prefix)
+        picked.append(Option(next(iter(fitting), None), outer=outer))
+    keys = [text.types[place].key for place, _ in words]
+    citation = " ".join([keys[0][picked[0].outer :], *keys[1:]])
+    morph = ""
+    if kind == open_classes.NUMBER:  # the last word gives the gender: עשרים ושלוש
+        last = picked[-1].analysis
+        gender = last.feats.get("Gender") if last and words[-1][1].opening in "UT" else None
+        morph = f"Gender={gender}|NumType=Card" if gender else "NumType=Card"
+    entry = Compiled(kind, citation, "", "", True, ())
+    texts = [text.types[place].text for place, _ in words]
+    chosen_ones = [text.chosen[place] for place, _ in words]
+    choice = Choice(entry, open_classes.POS_OF_CLASS[kind], morph, texts, picked, chosen_ones)
+    return Match(choice, tuple(place for place, _ in words), (), True)
+
+
+def _revisions(matches: list[Match], text: _Text) -> tuple[Revisions, list[int]]:
+    """The analyses that the matches settle, and the words where those are not the chosen ones."""
+    revisions: Revisions = {}
+    changes = []
+    for choice, words, _, exclusive in matches:
+        if not (exclusive or choice.changes):
+            continue
+        settled = {
+            place: (analysis, exclusive)
+            for place, analysis in zip(words, choice.analyses, strict=True)
+            # An ambiguous match only adds an analysis that the word lacks, such as that of היושבי.
+            if analysis and (exclusive or analysis not in text.types[place].analyses)
+        }
+        if choice.outer_host:
+            settled.pop(words[-1], None)  # the rest of that word is no part of the expression
+        if not revisions.keys().isdisjoint(settled) and any(
+            revisions.get(place, own)[0] != own[0] for place, own in settled.items()
+        ):
+            continue
+        for place, revision in settled.items():
+            if not revisions.get(place, (None, False))[1]:
+                revisions[place] = revision
+        if choice.changes:
+            changes += [place for place, own in settled.items() if own[0] != text.chosen[place]]
+    return revisions, changes

@@ -1,0 +1,145 @@
+"""What the inference of every kind of phrase shares: its settings, atoms and frozen words."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from ...morphology.analysis import ARTICLE, Analysis
+from ...morphology.analyzer import Morphology
+from ...morphology.mila import PREFIX_FUNCTIONS, from_ud
+from ..entry import (
+    ALL_FORMS,
+    IGNORE,
+    LEMMA,
+    PREFIX,
+    STRICT,
+    SURFACE,
+    TOLERANT,
+    Agreement,
+    Atom,
+    Base,
+    Prefix,
+    Realization,
+    Slot,
+    Word,
+)
+from ..notation import Item
+
+THE = Prefix("ה", PREFIX_FUNCTIONS[ARTICLE])
+
+
+def both(*formulas: str) -> str:
+    parts = [formula for formula in formulas if formula]
+    return "&".join(f"({part})" if "|" in part and parts[1:] else part for part in parts)
+
+
+def as_cited(analysis: Analysis, *attributes: str) -> str:
+    """A formula that keeps these attributes as the analysis has them."""
+    values = from_ud(analysis.inflection.feats)
+    kept = (name for name in attributes if name in values and " " not in values[name])
+    return both(*(f"{name}={values[name]}" for name in kept))
+
+
+def own_prefixes(analysis: Analysis) -> tuple[Prefix, ...]:
+    """Its particles without a final ה, which formulas speak of as definiteness."""
+    particles, functions, _ = analysis.prefix_sequence
+    pairs = zip(particles, functions, strict=True)
+    return tuple(Prefix(one, PREFIX_FUNCTIONS[role]) for one, role in pairs if one != "ה")
+
+
+def standard(analyses: Iterable[Analysis]) -> list[Analysis]:
+    """The readings in standard spelling, if there are any."""
+    analyses = list(analyses)
+    return [one for one in analyses if one.inflection.script == "formal"] or analyses
+
+
+class Builder:
+    """Collects the atoms of one entry while its realizations are put together."""
+
+    def __init__(self, morphology: Morphology, flags: frozenset[str]) -> None:
+        self.morphology = morphology
+        self.fixed = "fixed" in flags
+        self.literal = "literal" in flags
+        self.number = "number" in flags
+        # A strict phrase is a true citation form; any other is just one example of the expression.
+        self.strict = "strict" in flags or self.fixed
+        self._ids: dict[tuple[Base, ...] | Slot, str] = {}
+
+    def known(self, word: str) -> list[Analysis]:
+        return [one for one in self.morphology.analyses(word) if one.source == "lexicon"]
+
+    def bare(self, word: str, *tags: str) -> list[Analysis]:
+        """The lexicon's readings that have no prefix and one of these tags."""
+        return [one for one in self.known(word) if one.pos in tags and not one.prefixes]
+
+    def word(self, bases: Iterable[Base], inflect: str = "", **settings: Any) -> Word:
+        return Word(self._id(tuple(dict.fromkeys(bases))), inflect, **settings)
+
+    def slot(self, size: str, *fillers: str, **settings: Any) -> Word:
+        return Word(self._id(Slot(size, fillers=fillers, **settings)))
+
+    def _id(self, content: tuple[Base, ...] | Slot) -> str:
+        return self._ids.setdefault(content, str(len(self._ids) + 1))
+
+    def realization(
+        self, words: Iterable[Word], agreements: Iterable[Agreement] = (), doubtful: bool = False
+    ) -> Realization:
+        """A `doubtful` one is far enough from the citation form to need the context's support."""
+        doubtful = self.literal or (doubtful and self.strict)
+        context = STRICT if doubtful else TOLERANT if self.strict else IGNORE
+        return Realization(tuple(words), tuple(agreements), (), not doubtful, context)
+
+    def atoms(self, realizations: list[Realization]) -> tuple[Atom, ...]:
+        used = {word.atom for realization in realizations for word in realization.words}
+        return tuple(
+            Atom(id, slot=content) if isinstance(content, Slot) else Atom(id, content)
+            for content, id in self._ids.items()
+            if id in used
+        )
+
+    def as_written(self, item: Item, takes_article: bool = False, opens: bool = False) -> Word:
+        """A word that does not inflect, but for the marks on it."""
+        if item.slot:
+            return self.slot(item.slot, prefix=item.word)
+        if item.is_prefix:
+            return self.word(Base(PREFIX, letters) for letters in item.words)
+        bases = []
+        for word in item.words:
+            bases += self._frozen_bases(word, takes_article and not item.frozen, opens)
+            if item.varies:
+                bases += self.suffixed_bases(word)
+        return self.word(bases, optional=item.optional)
+
+    def _frozen_bases(self, word: str, takes_article: bool, opens: bool) -> list[Base]:
+        bases = [Base(SURFACE, word, inflect=ALL_FORMS if takes_article else "")]
+        if opens and word.startswith("ה") and len(word) > 2:
+            # After ב, כ or ל the article is not written: באיחוד האירופי.
+            analyses = self.morphology.analyses(word)
+            if any(one.prefixes == ("ה",) for one in analyses):
+                bases.append(Base(SURFACE, word[1:], prefixes=(THE,)))
+        elif takes_article and word.startswith("ו") and not self.bare(word, "NOUN", "ADJ"):
+            and_ = Prefix("ו", "conjunction")  # המשא והמתן
+            bases = [Base(SURFACE, word[1:] or word, inflect=ALL_FORMS, prefixes=(and_,))]
+        return bases
+
+    def suffixed_bases(self, word: str) -> list[Base]:
+        """The word with any pronoun suffix: לבו gives לבי, and על gives עליהם."""
+        tags = ("NOUN", "ADP", "PRON", "ADV")
+        readings = [one for one in self.known(word) if one.pos in tags] or [
+            one for one in self.morphology.guess(word) if one.pos == "NOUN"
+        ]
+        readings = [one for one in readings if not one.prefix_sequence.definite]
+        if reflexive := [one for one in readings if "Reflex" in one.feats]:
+            readings = reflexive
+        elif any(one.suffix for one in readings) and not word.endswith("י"):
+            readings = [one for one in readings if one.suffix]
+        bases = [
+            Base(LEMMA, one.lemma, one.pos, _suffixed(one), own_prefixes(one)) for one in readings
+        ]
+        # A preposition that the lexicon lists with no suffixes, or not at all: בעקבות, בעקבותיו.
+        return bases or [Base(LEMMA, word, "ADP")]
+
+
+def _suffixed(analysis: Analysis) -> str:
+    if analysis.pos == "NOUN":
+        return both("suffix=true", as_cited(analysis, "number", "gender"))
+    return "suffix=true" if analysis.suffix and analysis.pos != "ADP" else ""

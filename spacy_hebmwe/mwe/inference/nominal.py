@@ -1,0 +1,307 @@
+"""Noun phrases: construct nouns, the noun that takes the article, adjectives, and a frozen tail.
+
+In בית דין רבני the head בית is construct, דין carries the article, and רבני agrees with the head.
+"""
+
+from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
+
+from ...morphology.analysis import NO_PREFIXES, Analysis, Inflection, Lexeme, Prefixes
+from ...morphology.nominals import guess_nominals
+from ...morphology.prefixes import SPELLINGS
+from ..attributes import agreement_values
+from ..entry import ALL_FORMS, LEMMA, SURFACE, Agreement, Base, Realization, Word
+from ..notation import Item
+from .builder import Builder, as_cited, both, own_prefixes, standard
+
+# Words that are bound to the next one, which then inflects for the whole.
+BOUND_WORDS = {
+    "NOUN": "אי תת דו תלת קדם טרום אנטי פוסט".split(),  # אי שוויון, תת אלופים
+    "ADJ": "אי תת דו תלת קדם טרום אנטי פוסט בלתי לא חד רב בין על פרו בתר כלל חוץ פנים".split(),
+}
+_ARTICLE = SPELLINGS["ה"].sequences[0]
+_ADJECTIVE_ENDINGS = ("י", "ית", "יים", "יות")
+_MAX_CONSTRUCTS = 3
+_MAX_ADJECTIVES = 3
+_MAX_SHAPES = 3
+_CONSTRUCT, _ABSOLUTE = "status=construct", "status=absolute"
+_OF_HEAD, _OF_CARRIER = ("gender", "number"), ("definiteness", "status")
+
+
+class Freedom(NamedTuple):
+    """What may vary in a noun phrase."""
+
+    head: tuple[str, ...] = ()  # the attributes of its head that do
+    carrier: str = ""  # a formula for the word that takes the article or a suffix
+    prefixed: bool = False  # whether its head comes after a preposition prefix
+    inherits: bool = False  # whether it gives the expression its features
+    adjectival: bool = False
+
+
+class Shape(NamedTuple):
+    words: list[Word]
+    agreements: list[Agreement]
+    constructs: int
+    adjectives: int
+    cited: Analysis  # the carrier's reading in the phrase as given
+
+
+def nominal_realizations(builder: Builder, items: list[Item], pos: str) -> list[Realization]:
+    if len(items) == 2 and items[0].word in BOUND_WORDS[pos]:
+        bound = _bound_realizations(builder, items, pos)
+        if bound:
+            return bound
+    varying = () if builder.fixed else _OF_HEAD
+    freedom = Freedom(varying, "", inherits=True, adjectival=pos == "ADJ")
+    realizations = []
+    for shape in shapes(builder, items, freedom):
+        formula = _carrier_formula(builder, shape, items[shape.constructs], pos)
+        shape = with_carrier(shape, formula)
+        realizations.append(builder.realization(shape.words, shape.agreements))
+        head, *rest = shape.words
+        if shape.constructs == 1 and "definiteness=true" not in formula:  # היושבי ראש
+            realizations.append(_with_hprefix(builder, shape))
+        elif not shape.constructs and shape.adjectives and varying and not items[0].frozen:
+            realizations.append(_parted_by_genitive(builder, head, rest, shape))
+    return realizations
+
+
+def _carrier_formula(builder: Builder, shape: Shape, item: Item, pos: str) -> str:
+    if item.varies or (shape.cited.suffix and builder.strict):  # בן זמננו
+        return "suffix=true"
+    if builder.strict and shape.cited.prefix_sequence.definite:  # מלח הארץ
+        return "definiteness=true"
+    return "suffix=false" if builder.fixed or pos == "ADJ" else ""
+
+
+def with_carrier(shape: Shape, formula: str) -> Shape:
+    words, carrier = list(shape.words), shape.words[shape.constructs]
+    words[shape.constructs] = carrier._replace(inflect=both(carrier.inflect, formula))
+    return shape._replace(words=words)
+
+
+def _with_hprefix(builder: Builder, shape: Shape) -> Realization:
+    head, carrier, *rest = with_carrier(shape, "definiteness=false&suffix=false").words
+    words = [head._replace(hprefix=True), carrier._replace(inherits=()), *rest]
+    agreements = [
+        Agreement((head.atom, atoms[1]), names)
+        if names == ("definiteness",)
+        else Agreement(atoms, names)
+        for atoms, names in shape.agreements
+    ]
+    return builder.realization(words, agreements)._replace(attributes=(("definiteness", "true"),))
+
+
+def _parted_by_genitive(
+    builder: Builder, head: Word, rest: list[Word], shape: Shape
+) -> Realization:
+    """יועץ הוועדה המשפטי"""
+    adjective = rest[0]._replace(inflect=both(rest[0].inflect, "definiteness=true"))
+    words = [
+        head._replace(inflect=_CONSTRUCT, inherits=_OF_HEAD),
+        builder.slot("+", "genitive", max=3),
+        adjective,
+        *rest[1:],
+    ]
+    agreements = [one for one in shape.agreements if one.attributes == _OF_HEAD]
+    realization = builder.realization(words, agreements, doubtful=True)
+    return realization._replace(attributes=(("definiteness", "true"),), unambiguous=False)
+
+
+def _bound_realizations(builder: Builder, items: list[Item], pos: str) -> list[Realization]:
+    first, last = items
+    read = _adjectives if pos == "ADJ" else _nouns
+    readings = [one for word in last.words for one in read(builder, word)]
+    if not readings or not last.is_plain or last.frozen:
+        return []
+    kept = _OF_HEAD if builder.fixed else ()
+    bases = [_base(one, as_cited(one, *kept)) for one in readings]
+    inflected = builder.word(bases, "suffix=false", inherits=(*_OF_HEAD, "definiteness"))
+    bound = builder.as_written(first, takes_article=True)._replace(inherits=("definiteness",))
+    return [builder.realization([bound, inflected])]
+
+
+def shapes(builder: Builder, items: list[Item], freedom: Freedom) -> list[Shape]:
+    """The readings of these words as a noun phrase that leave the shortest frozen tail."""
+    found = [
+        shape
+        for constructs in range(min(len(items), _MAX_CONSTRUCTS + 1))
+        for shape in _shapes(builder, items, constructs, freedom)
+    ]
+    found.sort(key=lambda shape: -shape.constructs - shape.adjectives)
+    longest = found[0].constructs + found[0].adjectives if found else 0
+    return [one for one in found if one.constructs + one.adjectives == longest][:_MAX_SHAPES]
+
+
+def _shapes(builder: Builder, items: list[Item], count: int, freedom: Freedom) -> Iterator[Shape]:
+    nouns = items[: count + 1]
+    if not all(item.is_plain for item in nouns) or any(item.varies for item in nouns[:-1]):
+        return
+    readings = [
+        _readings(builder, item, place < count, freedom if place == 0 else None)
+        for place, item in enumerate(nouns)
+    ]
+    if not all(readings):
+        return
+    words = [
+        _noun_word(builder, item, readings[place], place, count, freedom)
+        for place, item in enumerate(nouns)
+    ]
+    adjectives: list[Word] = []
+    hosts: list[list[int]] = []  # for each adjective, the nouns that it can agree with
+    for item in items[count + 1 :][:_MAX_ADJECTIVES]:
+        found = [one for word in item.words for one in _adjectives(builder, word)]
+        agreeing = [
+            n for n in dict.fromkeys((0, count)) if _agree(readings[n], readings[-1], found)
+        ]
+        if not agreeing or item.slot or item.is_prefix or item.frozen or item.varies:
+            break
+        bases = [_base(one) for one in found]
+        adjectives.append(
+            builder.word(bases, both(_ABSOLUTE, "suffix=false"), optional=item.optional)
+        )
+        hosts.append(agreeing)
+    tail = [
+        builder.as_written(item, takes_article=freedom.inherits)
+        for item in items[count + 1 + len(adjectives) :]
+    ]
+    if (adjectives or tail) and not nouns[-1].frozen:
+        words[-1] = words[-1]._replace(inflect=both(words[-1].inflect, _ABSOLUTE))
+    for choice in product(*hosts):
+        agreements = []
+        for host, adjective in zip(choice, adjectives, strict=True):
+            agreements.append(Agreement((words[host].atom, adjective.atom), _OF_HEAD))
+            agreements.append(Agreement((words[-1].atom, adjective.atom), ("definiteness",)))
+        yield Shape(words + adjectives + tail, agreements, count, len(adjectives), readings[-1][0])
+
+
+def _readings(
+    builder: Builder, item: Item, construct: bool, head: Freedom | None
+) -> list[Analysis]:
+    found = []
+    for word in item.words:
+        nouns = _nouns(builder, word, bool(head and head.prefixed), bool(head and head.adjectival))
+        fitting = [one for one in nouns if (one.feats.get("Definite") == "Cons") == construct]
+        suffixed = [one for one in fitting if one.suffix]
+        plain = [one for one in fitting if not one.suffix]
+        found += (suffixed or plain) if item.varies else (plain or suffixed)
+    return found
+
+
+def _nouns(
+    builder: Builder, word: str, prefixed: bool = False, adjectival: bool = False
+) -> list[Analysis]:
+    """The word's readings as a noun: the lexicon's best kind, or else guesses."""
+    known = builder.known(word)
+    fitting = [one for one in known if bool(own_prefixes(one)) == prefixed]
+    nouns = standard(one for one in fitting if one.pos == "NOUN")
+    others = standard(one for one in fitting if one.pos == "ADJ" or _is_participle(one))
+    if adjectival:
+        return [one for one in others if one.pos == "ADJ"] or others or nouns
+    if any(not one.suffix for one in nouns):
+        return nouns
+    if others or nouns:
+        return ([one for one in others if one.pos == "ADJ"] or others) + nouns
+    if prefixed:
+        guesses = builder.morphology.guess(word)
+        return [] if known else [one for one in guesses if one.pos == "NOUN" and own_prefixes(one)]
+    is_other_word = any(one.prefixes or one.pos not in ("VERB", "PROPN") for one in known)
+    if is_other_word and not any(one.pos in ("PROPN", "NUM") for one in fitting):
+        # The lexicon may still lack the noun: only a function word is certain to be none.
+        if any(one.pos in ("ADP", "CCONJ", "SCONJ", "PRON", "DET") for one in fitting):
+            return []
+        if not fitting and len(word) < 5:
+            return []
+    return _guesses(word, "NOUN")
+
+
+def _adjectives(builder: Builder, word: str) -> list[Analysis]:
+    known = [one for one in builder.known(word) if not own_prefixes(one)]
+    fitting = [one for one in known if one.feats.get("Definite") != "Cons" and not one.suffix]
+    found = [one for one in fitting if one.pos == "ADJ"] or list(filter(_is_participle, fitting))
+    if not found and (word.endswith(_ADJECTIVE_ENDINGS) or not builder.known(word)):
+        return [] if any(one.pos == "NOUN" for one in fitting) else _guesses(word, "ADJ")
+    return standard(found)
+
+
+def _guesses(word: str, pos: str) -> list[Analysis]:
+    cuts: list[tuple[Prefixes, str]] = [(NO_PREFIXES, word)]
+    if word.startswith("ה") and len(word) > 3:
+        cuts.append((_ARTICLE, word[1:]))
+    found = [
+        Analysis(prefixes, Lexeme("", lemma, tag, source="guess"), cell)
+        for prefixes, base in cuts
+        for lemma, tag, cell in (guess_nominals(base) if base.isalpha() and base >= "א" else ())
+        if tag == pos and not (prefixes.particles and (cell.suffix or "Definite" in cell.feats))
+    ]
+    if found or pos != "NOUN":
+        return found
+    return [Analysis(NO_PREFIXES, Lexeme("", word, "X", source="guess"), Inflection())]
+
+
+def _is_participle(analysis: Analysis) -> bool:
+    return analysis.pos == "VERB" and analysis.feats.get("VerbForm") == "Part"
+
+
+def _is_definite(analysis: Analysis) -> bool:
+    return analysis.prefix_sequence.definite or "ה" in analysis.prefixes or bool(analysis.suffix)
+
+
+def _agree(hosts: list[Analysis], carriers: list[Analysis], adjectives: list[Analysis]) -> bool:
+    def share(attribute: str, host: Analysis, adjective: Analysis) -> bool:
+        one, other = (agreement_values(attribute, word, False) for word in (host, adjective))
+        return one is None or other is None or bool(one & other)
+
+    return any(
+        all(share(attribute, host, adjective) for attribute in _OF_HEAD)
+        and any(_is_definite(carrier) == _is_definite(adjective) for carrier in carriers)
+        for host, adjective in product(hosts, adjectives)
+    )
+
+
+def _base(analysis: Analysis, inflect: str = "") -> Base:
+    if analysis.pos == "X":
+        return Base(SURFACE, analysis.lemma, inflect=ALL_FORMS)
+    if _is_participle(analysis):  # שומר and שמור have one lemma
+        voice = analysis.feats.get("Voice")
+        inflect = both("participle=true", f"Voice={voice}" if voice else "", inflect)
+    return Base(LEMMA, analysis.lemma, analysis.pos, inflect, own_prefixes(analysis))
+
+
+def _noun_word(
+    builder: Builder, item: Item, readings: list[Analysis], place: int, count: int, freedom: Freedom
+) -> Word:
+    inherits = (_OF_HEAD if place == 0 else ()) + (_OF_CARRIER if place == count else ())
+    inherited = inherits if freedom.inherits and inherits else None
+    if 0 < place < count or (item.frozen and (place or count)):
+        return builder.as_written(item, takes_article=0 < place < count)._replace(
+            inherits=inherited
+        )
+    if place:
+        varying: tuple[str, ...] = ("number",) if builder.number and freedom.inherits else ()
+    else:
+        varying = () if item.frozen else freedom.head
+        # חברת is the construct of חברה before it is the feminine of חבר.
+        readings = [one for one in readings if not _is_derived_feminine(builder, one)] or readings
+    bases = [_base(one, as_cited(one, *_kept(builder, one, varying))) for one in readings]
+    inflect = _CONSTRUCT if place < count else freedom.carrier
+    return builder.word(bases, inflect, inherits=inherited)
+
+
+def _kept(builder: Builder, reading: Analysis, varying: tuple[str, ...]) -> list[str]:
+    """The attributes that stay as cited: in a strict phrase, also a plural or a feminine."""
+    marked = {
+        "number": not reading.feats.allows("Number", "Sing") and "gender" in varying,
+        "gender": _is_derived_feminine(builder, reading),
+    }
+    return [name for name in _OF_HEAD if name not in varying or (builder.strict and marked[name])]
+
+
+def _is_derived_feminine(builder: Builder, reading: Analysis) -> bool:
+    if reading.feats.get("Gender") != "Fem" or not reading.lexeme.id:
+        return False
+    citations = builder.morphology.analyses(reading.lemma)
+    return any(
+        one.lexeme == reading.lexeme and one.feats.get("Gender") == "Masc" for one in citations
+    )

@@ -1,0 +1,106 @@
+"""An entry as the search reads it: plain sequences of tests, with every pointer resolved."""
+
+import json
+from typing import Any, NamedTuple
+
+from .entry import LEMMA, PREFIX, Slot
+
+
+class Alternative(NamedTuple):
+    """One way for a written word to pass a term."""
+
+    kind: str  # LEMMA, SURFACE or PREFIX
+    value: str
+    lexeme: str = ""  # the id, where a pointer named it
+    pos: str = ""
+    inflect: str = ""
+    particles: str = ""  # its own prefixes, without the article
+    article: bool = False  # whether its own prefixes end in one
+
+
+class Term(NamedTuple):
+    alternatives: tuple[Alternative, ...]
+    opens: str = ""  # on the first word, the whole expression's tag, which licenses prefixes
+    hprefix: bool = False
+
+
+class Pattern(NamedTuple):
+    steps: tuple[Term | Slot, ...]  # it starts and ends with a term
+    pos: str
+    inherits: tuple[tuple[str, ...], ...]  # for each term
+    agreements: tuple[tuple[tuple[int, ...], str], ...]  # which terms agree in which attribute
+    feats: str
+    unambiguous: bool
+    context: str
+
+    @property
+    def terms(self) -> list[Term]:
+        return [step for step in self.steps if isinstance(step, Term)]
+
+
+class Compiled(NamedTuple):
+    id: str
+    citation: str
+    translation: str
+    category: str
+    unit: bool
+    patterns: tuple[Pattern, ...]
+
+
+def skeleton(word: str) -> str:
+    """What full and defective spellings share: כוח and כח give כח."""
+    return word[0] + word[1:-1].replace("ו", "").replace("י", "") + word[-1] if word[2:] else word
+
+
+def prefix_key(letters: str) -> str:
+    return letters[:1] + "־"
+
+
+def keys_of(term: Term) -> set[str]:
+    """A word that passes the term has one of these among its own keys."""
+    return {
+        value if kind == LEMMA else prefix_key(value) if kind == PREFIX else skeleton(value)
+        for kind, value, *_ in term.alternatives
+    }
+
+
+def anchor_of(pattern: Pattern) -> int:
+    """The step that the index pairs with the first: the next word, or a telling one after a gap."""
+    steps = pattern.steps
+    if len(steps) == 1 or isinstance(steps[1], Term):
+        return min(1, len(steps) - 1)
+    terms = [(place, step) for place, step in enumerate(steps) if isinstance(step, Term)][1:4]
+    return max(terms, key=lambda pair: len(pair[1].alternatives[0].value.removeprefix("את")))[0]
+
+
+def encode(compiled: Compiled) -> bytes:
+    """JSON in which a step that several patterns share is written once."""
+    steps: dict[Term | Slot, int] = {}
+    patterns = [
+        ([steps.setdefault(step, len(steps)) for step in pattern.steps], *pattern[1:])
+        for pattern in compiled.patterns
+    ]
+    plain = [*compiled[:-1], list(steps), patterns]
+    return json.dumps(plain, ensure_ascii=False, separators=(",", ":")).encode()
+
+
+def decode(data: bytes) -> Compiled:
+    id, citation, translation, category, unit, plain_steps, plain_patterns = json.loads(data)
+    steps = list(map(_step, plain_steps))
+    patterns = tuple(
+        Pattern(
+            tuple(map(steps.__getitem__, places)),
+            pos,
+            tuple(map(tuple, inherits)),
+            tuple((tuple(terms), attribute) for terms, attribute in agreements),
+            *rest,
+        )
+        for places, pos, inherits, agreements, *rest in plain_patterns
+    )
+    return Compiled(id, citation, translation, category, unit, patterns)
+
+
+def _step(plain: list[Any]) -> Term | Slot:
+    if isinstance(plain[0], str):
+        return Slot(plain[0], tuple(plain[1]), tuple(plain[2]), *plain[3:])
+    return Term(tuple(map(Alternative._make, plain[0])), *plain[1:])

@@ -1,0 +1,92 @@
+"""`hebmwe_merger`: a contiguous expression that is one unit for syntax becomes one token."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+
+from spacy.language import Language
+from spacy.tokens import Doc, SpanGroup
+
+from .batches import BatchPipe
+from .expressions import SPANS_KEY, Instance, has_record, read_instances, realigned, set_extensions
+from .layout import Layout, token_layout, tokens_between
+from .matcher import ExpressionMatcher
+
+_TOKEN_TAGS = {"DATE": "NOUN"}  # labels that are no UPOS
+
+
+class Merger(BatchPipe):
+    """Of overlapping expressions it merges the longest. Spans grow to the tokens that hold them."""
+
+    def __init__(self, name: str = "hebmwe_merger") -> None:
+        set_extensions()
+        self.name = name
+
+    def process(self, docs: list[Doc]) -> list[Doc]:
+        return list(map(self, docs))
+
+    def __call__(self, doc: Doc) -> Doc:
+        if SPANS_KEY not in doc.spans and not has_record(doc):
+            doc = _default_matcher()(doc)
+        units = list(_units(doc))
+        if not units:
+            return doc
+        groups = [(key, group, list(group)) for key, group in doc.spans.items()]
+        with doc.retokenize() as retokenizer:
+            for tokens, instance in units:
+                pos = _TOKEN_TAGS.get(instance.pos, instance.pos)
+                tags = {"LEMMA": instance.lemma, "POS": pos, "MORPH": instance.morph or "_"}
+                retokenizer.merge(doc[tokens.start : tokens.stop], attrs=tags)
+        layout = token_layout(doc)
+        for key, group, old_spans in groups:
+            spans = [realigned(span, layout) for span in old_spans]
+            doc.spans[key] = SpanGroup(doc, name=group.name, attrs=group.attrs, spans=spans)
+        return doc
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Merger, (self.name,)
+
+
+@lru_cache(maxsize=1)
+def _default_matcher() -> ExpressionMatcher:
+    return ExpressionMatcher()
+
+
+def _units(doc: Doc) -> Iterator[tuple[range, Instance]]:
+    layout = token_layout(doc)
+    units = [one for one in read_instances(doc).values() if one.unit and not one.slots]
+    # A merge across the edge of an entity would change which words the entity has.
+    edges = {edge for entity in doc.ents for edge in (entity.start, entity.end)}
+    taken: set[int] = set()
+    for instance in sorted(units, key=lambda one: (-len(one.constituents), one.start)):
+        tokens = _own_tokens(instance, layout)
+        if (
+            taken.isdisjoint(tokens)
+            and edges.isdisjoint(tokens[1:])
+            and not _is_parted(doc, tokens)
+        ):
+            taken.update(tokens)
+            if len(tokens) > 1:
+                yield tokens, instance
+
+
+def _own_tokens(instance: Instance, layout: Layout) -> range:
+    """Without the tokens that hold only outer prefixes; none, if its last prefix is not cut off."""
+    end = instance.end - instance.outer_host
+    tokens = tokens_between(layout, instance.start + instance.outer_prefix, end)
+    last = tokens.stop - 1
+    if instance.outer_host and layout.starts[last] + len(layout.texts[last]) != end:
+        return range(0)
+    return tokens
+
+
+def _is_parted(doc: Doc, tokens: range) -> bool:
+    """Whether a quotation mark inside the expression opens or closes outside it."""
+    return sum(doc[index].is_quote for index in tokens) % 2 == 1
+
+
+@Language.factory(
+    "hebmwe_merger", assigns=["token.lemma", "token.pos", "token.morph"], retokenizes=True
+)
+def make_merger(nlp: Language, name: str) -> Merger:
+    return Merger(name)
