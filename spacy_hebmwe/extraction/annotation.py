@@ -1,6 +1,9 @@
 """Tagging raw text into a shard. No expression lexicon takes part, so none can sway the counts."""
 
+import gc
 import hashlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -9,6 +12,7 @@ import numpy as np
 from ..compiled import fingerprint
 from ..morphology.analysis import Analysis
 from ..morphology.analyzer import Morphology
+from ..morphology.features import Features
 from ..morphology.store import COMPILED_LEXICON
 from ..tagging.model import Model, shipped_model
 from ..tagging.tagger import Tagger
@@ -35,6 +39,10 @@ class Annotator:
         return hashlib.sha256(parts + fingerprint(COMPILED_LEXICON.sources())).digest()
 
     def annotate(self, documents: list[str]) -> Shard:
+        with _collector_paused():
+            return self._annotate(documents)
+
+    def _annotate(self, documents: list[str]) -> Shard:
         texts: list[str] = []
         spaces: list[bool] = []
         starts: list[int] = []
@@ -59,6 +67,18 @@ class Annotator:
             opens_sentence,
             np.repeat(np.arange(len(lengths)), lengths),
         )
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Tagging makes no reference cycles, and looking for them costs a sixth of its time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 @lru_cache(maxsize=1)
@@ -89,27 +109,28 @@ def _split(document: str) -> tuple[list[str], list[bool], list[int]]:
 
 
 def _word(text: str, reading: Reading, analyses: tuple[Analysis, ...]) -> Word:
-    """Besides UD's features: `States` that the form can be in, `Suffix`, `Name` and `Guess`."""
     chosen = reading.analysis
-    alike = [other for other in analyses if other.prefixes == chosen.prefixes]
+    prefixes, states, is_name = chosen.prefixes, "", False
     if chosen.pos != "NOUN" and _state(chosen) == "Cons":
         # A participle or adjective that heads a construct acts as a noun: רואי חשבון, חולי נפש.
-        nouns = (other for other in alike if other.pos == "NOUN" and _state(other) == "Cons")
-        chosen = next(nouns, chosen)
-    feats = chosen.feats
-    if chosen.pos in ("NOUN", "ADJ"):
-        states = {_state(other) for other in (chosen, *alike) if other.lexeme == chosen.lexeme}
-        feats = feats.updated(
-            States=",".join(sorted(states - {""})) or None,
-            Name="Yes" if reading.pieces[reading.base].pos == "PROPN" else None,
-            Guess="Yes" if chosen.source == "guess" else None,
-        )
-    if chosen.suffix:
-        feats = feats.updated(Suffix="Yes")
-    return Word(text, chosen.lemma, chosen.pos, feats, chosen.prefixes)
+        nouns = (other for other in analyses if other.pos == "NOUN" and other.prefixes == prefixes)
+        chosen = next((noun for noun in nouns if _state(noun) == "Cons"), chosen)
+    lexeme = chosen.lexeme
+    if lexeme.pos in ("NOUN", "ADJ"):
+        alike = [one for one in analyses if one.lexeme == lexeme and one.prefixes == prefixes]
+        states = ",".join(sorted(set(map(_state, [chosen, *alike])) - {""}))
+        is_name = reading.pieces[reading.base].pos == "PROPN"
+    feats = _marked(chosen.feats, states, is_name, lexeme.source == "guess", bool(chosen.suffix))
+    return Word(text, lexeme.lemma, lexeme.pos, feats, prefixes)
+
+
+@lru_cache(maxsize=8192)
+def _marked(feats: Features, states: str, name: bool, guess: bool, suffix: bool) -> Features:
+    """Adds to UD's features the `States` that the form can be in, `Name`, `Guess` and `Suffix`."""
+    marks = {"Name": name, "Guess": guess, "Suffix": suffix}
+    return feats.updated(States=states or None, **{mark: "Yes" for mark in marks if marks[mark]})
 
 
 def _state(analysis: Analysis) -> str:
-    if analysis.suffix:
-        return ""
-    return "Cons" if analysis.feats.get("Definite") == "Cons" else "Abs"
+    feats, suffix, _, _ = analysis.inflection
+    return "" if suffix else "Cons" if feats.get("Definite") == "Cons" else "Abs"
