@@ -8,8 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..text.normalize import lookup_key
-from .shards import Flags, Indices, Shard, map_shards
+from .shards import Shard, adjacent_words, map_shards
 from .workers import IN_PROCESS, Workers
 
 Pair = tuple[str, str]
@@ -45,16 +44,3 @@ def _count_shard(wanted: frozenset[Pair] | None, shard: Shard) -> LemmaCounts:
     pairs = zip(lemmas[:-1][follows[1:]], lemmas[follows], strict=True)
     kept = pairs if wanted is None else filter(wanted.__contains__, pairs)
     return LemmaCounts(Counter(lemmas), Counter(kept))
-
-
-def adjacent_words(shard: Shard) -> tuple[Indices, Flags]:
-    """The tokens that are words, and whether each follows the one before it with no break.
-
-    A hyphen or maqaf with no space around it is no break: בית-משפט.
-    """
-    is_hyphen = shard.flags(lambda word: lookup_key(word.text) == "-")
-    is_joint = is_hyphen & ~shard.spaces & ~np.roll(shard.spaces, 1)
-    is_sign = is_hyphen | shard.flags(lambda word: word.pos == "PUNCT")
-    places = np.flatnonzero(~is_sign)
-    breaks = np.cumsum(shard.opens_sentence | (is_sign & ~is_joint))[places]
-    return places, np.diff(breaks, prepend=-1) == 0

@@ -20,6 +20,7 @@ from spacy.tokens import DocBin
 
 from ..errors import StoredDataError
 from ..morphology.features import Features, parse_features
+from ..text.normalize import lookup_key
 from .workers import IN_PROCESS, Workers
 
 FORMAT_VERSION = 1
@@ -125,6 +126,19 @@ def _stored_word(word: Word, strings: set[str]) -> tuple[int, ...]:
     strings.update(values)
     text, lemma, feats, prefixes = map(get_string_id, values)
     return text, lemma, POS_IDS[word.pos], feats, prefixes
+
+
+def adjacent_words(shard: Shard) -> tuple[Indices, Flags]:
+    """The tokens that are words, and whether each follows the one before it with no break.
+
+    A hyphen or maqaf with no space around it is no break: בית-משפט.
+    """
+    is_hyphen = shard.flags(lambda word: lookup_key(word.text) == "-")
+    is_joint = is_hyphen & ~shard.spaces & ~np.roll(shard.spaces, 1)
+    is_sign = is_hyphen | shard.flags(lambda word: word.pos == "PUNCT")
+    places = np.flatnonzero(~is_sign)
+    breaks = np.cumsum(shard.opens_sentence | (is_sign & ~is_joint))[places]
+    return places, np.diff(breaks, prepend=-1) == 0
 
 
 def map_shards(
