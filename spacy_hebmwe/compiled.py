@@ -38,9 +38,16 @@ def write_compiled(path: Path, payload: bytes, version: int, digest: bytes) -> N
 
 def read_compiled(path: Path, version: int, digest: bytes | None = None) -> bytes:
     """The payload of a compiled file; with a digest, only if it was made from those sources."""
-    with path.open("rb") as stream:
-        header, payload = stream.read(_HEADER.size), stream.read()
-    if len(header) < _HEADER.size or not header.startswith(_MAGIC):
+    return payload_of(path.read_bytes(), path, version, digest)
+
+
+def is_compiled(data: bytes) -> bool:
+    return data.startswith(_MAGIC)
+
+
+def payload_of(data: bytes, path: Path | str, version: int, digest: bytes | None = None) -> bytes:
+    header, payload = data[: _HEADER.size], data[_HEADER.size :]
+    if len(header) < _HEADER.size or not is_compiled(header):
         raise StoredDataError("not a compiled lexicon, or truncated", path=path)
     _, found_version, found_digest, length, checksum = _HEADER.unpack(header)
     if found_version != version:

@@ -4,14 +4,15 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache, lru_cache
 from os import PathLike
-from pathlib import Path
 from typing import Any
 
+from ..compiled import is_compiled, payload_of
 from ..text.normalize import is_pointed, lookup_key
 from . import guesser
 from .analysis import Analysis, Inflection, Lexeme
-from .entries import Source, read_entries
+from .entries import Source, read_entries, read_source
 from .generator import select_forms
+from .layout import FORMAT_VERSION
 from .pointed import analyze_pointed
 from .prefixes import Takes, splits
 from .spelling import respellings
@@ -30,9 +31,17 @@ StrPath = str | PathLike[str]
 
 @lru_cache(maxsize=16)
 def _compiled(source: Source) -> Store:
+    if is_compiled(source.data):
+        return Store(payload_of(source.data, source.name, FORMAT_VERSION))
     from .compiler import compile_entries
 
     return Store(compile_entries(read_entries([source])))
+
+
+def _may_be_respelled(lexeme: Lexeme, cell: Inflection) -> bool:
+    """Rare forms are left out: a word that is one letter from them is more often a new word."""
+    common = cell.script == "formal" and not cell.suffix and "Mood" not in cell.feats
+    return common and lexeme.standalone
 
 
 class Morphology:
@@ -52,9 +61,9 @@ class Morphology:
 
     @classmethod
     def load(cls, lexicons: Iterable[StrPath] | StrPath = ()) -> "Morphology":
-        """The shipped lexicon, with the words of these XML files added."""
+        """The shipped lexicon, with the words of these XML or compiled files added."""
         paths = [lexicons] if isinstance(lexicons, str | PathLike) else lexicons
-        sources = [(Path(path).read_bytes(), str(path)) for path in paths]
+        sources = list(map(read_source, paths))
         return cls(sources) if sources else cls._shipped()
 
     @classmethod
@@ -128,15 +137,18 @@ class Morphology:
         return (*list(respelled)[:_MAX_RESPELLED], *guesser.guess(key))
 
     def _respelled(self, key: str) -> Iterator[Analysis]:
-        for spelling, base in splits(key):
-            for standard, script in respellings(base):
-                for store in self._stores:
-                    if store.number_of(standard) is None:
-                        continue
-                    for lexeme, cell, taken in self._readings(standard):
-                        if cell.script == "formal" and not cell.suffix and lexeme.standalone:
-                            for prefixes in spelling[taken]:
-                                yield Analysis(prefixes, lexeme, cell._replace(script=script))
+        listed = [
+            (spelling, standard, script)
+            for spelling, base in splits(key)
+            for standard, script in respellings(base)
+            for store in self._stores
+            if store.number_of(standard) is not None
+        ]
+        for spelling, standard, script in listed:
+            for lexeme, cell, taken in self._readings(standard):
+                if _may_be_respelled(lexeme, cell):
+                    for prefixes in spelling[taken]:
+                        yield Analysis(prefixes, lexeme, cell._replace(script=script))
 
     def dependent_analyses(self, key: str) -> tuple[Analysis, ...]:
         """Analyses that only an expression licenses: its own words, and ה on a construct form."""

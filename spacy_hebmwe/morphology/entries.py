@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import count
+from os import PathLike
+from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import LexiconError
@@ -46,6 +48,10 @@ class Entry:
 
     def error(self, cause: str, line: int | None = None) -> LexiconError:
         return LexiconError(cause, path=self.path, line=line or self.line, entry=self.id)
+
+
+def read_source(path: str | PathLike[str]) -> Source:
+    return Source(Path(path).read_bytes(), str(path))
 
 
 def is_expression(item: Element) -> bool:

@@ -1,7 +1,10 @@
 """Plausible analyses of a Hebrew word that the lexicon lacks."""
 
-from .analysis import NO_PREFIXES, PREPOSITION, Analysis, Inflection, Lexeme, Prefixes
-from .features import Features, parse_features
+from functools import lru_cache
+from itertools import chain, islice, zip_longest
+
+from .analysis import PREPOSITION, Analysis, Inflection, Lexeme, Prefixes
+from .features import parse_features
 from .nominals import guess_nominals
 from .prefixes import SPELLINGS, Takes, splits, takes
 from .verbs import guess_verbs
@@ -29,36 +32,35 @@ def _is_common(prefixes: Prefixes) -> bool:
     )
 
 
-_COMMON = {
-    prefixes
-    for spelling in SPELLINGS.values()
-    for prefixes in spelling.sequences
-    if _is_common(prefixes)
-}
-_taken: dict[tuple[str, Features, bool], int] = {}
+@lru_cache(maxsize=8192)
+def _attaching(written: str, pos: str, feats: str, suffixed: bool) -> tuple[Prefixes, ...]:
+    """The sequences spelled `written` that are worth guessing before such a form."""
+    taken = takes(pos, parse_features(feats), suffixed) & ~Takes.ABOUT
+    return tuple(
+        prefixes
+        for prefixes in SPELLINGS[written][taken]
+        if _is_common(prefixes) and (pos == "NOUN" or not prefixes.hidden_article)
+    )
 
 
 def guess(key: str) -> tuple[Analysis, ...]:
     """At most `MAX_GUESSES` analyses, shared out among the ways to cut off a prefix."""
-    ranked: list[tuple[int, Analysis]] = []
-    for spelling, base in splits(key):
-        if base is not key and (len(base) < _SHORTEST_BASE or base.startswith(("וו", "'", '"'))):
-            continue
-        rank = 0
-        for lemma, pos, root, cell in _candidates(base):
-            kind = (pos, cell.feats, cell.suffix is not None)
-            taken = _taken.get(kind)
-            if taken is None:
-                taken = _taken[kind] = int(takes(*kind) & ~Takes.ABOUT)
-            lexeme = _new(Lexeme, ("", lemma, pos, root, "guess", True, None))
-            for prefixes in spelling[taken]:
-                if prefixes in _COMMON and not (prefixes.hidden_article and pos != "NOUN"):
-                    ranked.append((rank, _new(Analysis, (prefixes, lexeme, cell))))
-                    rank += 1
-    if len(ranked) > MAX_GUESSES:
-        ranked.sort(key=lambda pair: pair[0])
-    found = tuple(dict.fromkeys(analysis for _, analysis in ranked[:MAX_GUESSES]))
-    return found or (Analysis(NO_PREFIXES, Lexeme("", key, "X", source="guess"), _NAME),)
+    by_cut = [
+        _guess_cut(spelling.written, base)
+        for spelling, base in splits(key)
+        if base is key or (len(base) >= _SHORTEST_BASE and not base.startswith(("וו", "'", '"')))
+    ]
+    in_turn = filter(None, chain.from_iterable(zip_longest(*by_cut)))
+    return tuple(islice(in_turn, MAX_GUESSES))
+
+
+def _guess_cut(written: str, base: str) -> list[Analysis]:
+    found = []
+    for lemma, pos, root, cell in _candidates(base):
+        lexeme = _new(Lexeme, ("", lemma, pos, root, "guess", True, None))
+        for prefixes in _attaching(written, pos, str(cell.feats), cell.suffix is not None):
+            found.append(_new(Analysis, (prefixes, lexeme, cell)))
+    return found
 
 
 def _candidates(base: str) -> list[tuple[str, str, str | None, Inflection]]:

@@ -143,17 +143,20 @@ def cell_takes(pos: str, cell: Inflection, named: Takes = Takes.NOTHING) -> Take
     return taken
 
 
-def may_attach(prefixes: Prefixes, pos: str, feats: Mapping[str, str]) -> bool:
+def may_attach(
+    prefixes: Prefixes, pos: str, feats: Mapping[str, str], suffixed: bool = False
+) -> bool:
     """Whether the sequence may precede a word with this tag and these features of its own."""
-    return needs(prefixes) in takes(pos, feats)
+    return needs(prefixes) in takes(pos, feats, suffixed)
 
 
 class Spelling(dict[int, tuple[Prefixes, ...]]):
     """The sequences that are spelled alike; indexed by a `Takes`, those of them that attach."""
 
-    __slots__ = ("sequences",)
+    __slots__ = ("sequences", "written")
 
-    def __init__(self) -> None:
+    def __init__(self, written: str) -> None:
+        self.written = written
         self.sequences: tuple[Prefixes, ...] = ()
 
     def __missing__(self, taken: int) -> tuple[Prefixes, ...]:
@@ -165,11 +168,12 @@ class Spelling(dict[int, tuple[Prefixes, ...]]):
 def _spellings() -> dict[str, Spelling]:
     table: dict[str, Spelling] = {}
     for prefixes in _sequences():
-        table.setdefault("".join(prefixes.particles), Spelling()).sequences += (prefixes,)
+        written = "".join(prefixes.particles)
+        table.setdefault(written, Spelling(written)).sequences += (prefixes,)
     return table
 
 
-# Every beginning of a spelling is itself one, so a scan may stop at the first miss.
+# Every beginning of a spelling is itself one (לכ of לכש too), so a scan stops at the first miss.
 SPELLINGS = _spellings()
 _BARE = SPELLINGS[""]
 

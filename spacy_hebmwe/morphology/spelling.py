@@ -19,9 +19,9 @@ def respellings(base: str) -> Iterator[tuple[str, str]]:
                 yield head + tail, "plene"
             elif letter != head[-1]:
                 yield head + letter + letter + tail, "defective"  # אויר, ענין
-                if len(base) > 4 and place <= 2:  # אירגון, אומנות
+                if len(base) > 4 and place == 1 and tail[0] not in "וי":  # שידרוג, אומנות
                     yield head + tail, "plene"
-        elif place <= 3 and head[-1] not in "וי" and len(base) > _SHORTEST:
-            yield head + "ו" + letter + tail, "defective"  # תכנית, מיחד
-            if place <= 2:
+        elif place <= 2 and head[-1] not in "וי" and len(base) > _SHORTEST:
+            yield head + "ו" + letter + tail, "defective"  # תכנית, מסכן
+            if place == 1:
                 yield head + "י" + letter + tail, "defective"  # נסיון

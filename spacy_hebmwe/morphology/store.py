@@ -50,16 +50,17 @@ class Store:
     def collect(self, cuts: list[tuple[Spelling, str]], found: list[Analysis]) -> None:
         """Add to `found` each form that is the base of a cut and takes its prefix."""
         number_of, starts, cells = self.number_of, self._word_starts, self._cells
+        word_cells, word_lexemes, lexemes = self._word_cells, self._word_lexemes, self._lexemes
         for spelling, base in cuts:
             word = number_of(base)
             if word is None:
                 continue
             for form in range(starts[word], starts[word + 1]):
-                cell, taken = cells[self._word_cells[form]]
+                cell, taken = cells[word_cells[form]]
                 if taken < DEPENDENT:
                     for prefixes in spelling[taken]:
-                        number = self._word_lexemes[form]
-                        lexeme = self._lexemes[number] or self._lexeme(number)
+                        number = word_lexemes[form]
+                        lexeme = lexemes[number] or self._lexeme(number)
                         found.append(_new(Analysis, (prefixes, lexeme, cell)))
 
     def readings(self, base: str) -> Iterator[tuple[Lexeme, Inflection, int]]:
@@ -120,10 +121,9 @@ def _sources() -> list[Path]:
 
 def _compile() -> bytes:
     from .compiler import compile_entries
-    from .entries import Source, read_entries
+    from .entries import read_entries, read_source
 
-    sources = [Source(path.read_bytes(), str(path)) for path in lexicon_files()]
-    return compile_entries(read_entries(sources))
+    return compile_entries(read_entries(map(read_source, lexicon_files())))
 
 
 COMPILED_LEXICON = CompiledData("lexicon", FORMAT_VERSION, _sources, _compile)
