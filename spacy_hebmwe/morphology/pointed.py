@@ -110,11 +110,9 @@ def _agrees(letters: list[Letter], analysis: Analysis) -> bool:
                 return False
     last = letters[-1]
     if last.letter == "ה" and letters[-2:-1] and letters[-2].vowel:
-        # The pronoun ה has a mappiq or a qamats (בִּתָּהּ, עָלֶיהָ); a silent ה has neither.
-        sounded = DAGESH in last.points or last.vowel == QAMATS
-        if analysis.suffix == "ה":
-            return sounded
-        return not sounded or analysis.lemma.endswith("ה")
+        if last.vowel == QAMATS or (DAGESH in last.points and letters[-2].vowel == QAMATS):
+            return analysis.suffix == "ה"  # עָלֶיהָ, בִּתָּהּ
+        return analysis.suffix != "ה" or analysis.pos != "NOUN"  # שָׂרָה, but מִמֶּנָּה
     return True
 
 

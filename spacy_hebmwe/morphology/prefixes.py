@@ -124,8 +124,8 @@ def takes(pos: str, feats: Mapping[str, str], suffixed: bool = False) -> Takes:
         if feats.get("PronType") == "Prs" and not determined and "Reflex" not in feats:
             return CLAUSAL | (Takes.THE if feats.get("Person") == "3" else Takes.NOTHING)  # ההוא
         return CLAUSAL | PREPOSITIONS | (article if feats.get("PronType") == "Dem" else 0)  # הזה
-    if pos == "DET":  # בכל
-        return CLAUSAL | PREPOSITIONS
+    if pos == "DET":  # בכל; the article by itself follows only מ, as in מה-DNA
+        return CLAUSAL | (Takes.FROM if feats.get("PronType") == "Art" else PREPOSITIONS)
     if pos == "CCONJ":  # ואולם
         return Takes.AND
     return Takes.NOTHING if pos == "PUNCT" else CLAUSAL

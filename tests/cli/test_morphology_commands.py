@@ -25,7 +25,8 @@ def lexicon(tmp_path):
 
 
 def test_analyze_prints_a_row_for_each_analysis(run):
-    row = "ואצלנו\tו:conjunction\tאצל\tADP\t_\tנו:Gender=Fem,Masc|Number=Plur|Person=1\t_\tאצל:preposition"
+    suffix = "נו:Gender=Fem,Masc|Number=Plur|Person=1"
+    row = f"ואצלנו\tו:conjunction\tאצל\tADP\t_\t{suffix}\t_\tאצל:preposition"
     code, output, _ = run("analyze", "ואצלנו")
     assert code == 0
     assert row in output.splitlines()

@@ -8,7 +8,7 @@ from spacy_hebmwe.errors import FeatureError
     [
         ("שמר", "VERB", {"Tense": "Past", "Person": "1", "Number": "Plur"}, ["שמרנו"]),
         ("שמר", "VERB", "Tense=Past|Person=1|Number=Sing|Gender=Fem", ["שמרתי"]),
-        ("שמר", "VERB", "VerbForm=Inf", ["לשמור"]),
+        ("שמר", "VERB", "VerbForm=Inf|Person[obj]=1|Number[obj]=Plur", ["לשומרנו", "לשמרנו"]),
         ("שמר", "VERB", "VerbForm=Inf|Gender=Fem", []),
         ("חולצה", "NOUN", "Number=Sing", ["חולצה", "חולצת"]),
         ("חולצה", "NOUN", "Number=Sing|Definite=Ind", ["חולצה"]),

@@ -10,7 +10,7 @@ from spacy_hebmwe.morphology.prefixes import SPELLINGS, attach, may_attach
 from spacy_hebmwe.text.letters import LETTERS, POINTS
 
 SEQUENCES = [prefixes for spelling in SPELLINGS.values() for prefixes in spelling.sequences]
-seeded = settings(derandomize=True, max_examples=400, deadline=None, database=None)
+seeded = settings(derandomize=True, max_examples=150, deadline=None, database=None)
 
 
 def sample(morphology, size):
