@@ -16,7 +16,7 @@ from spacy.tokens import Doc
 
 from .. import load
 from ..errors import HebmweError, InputError
-from ..text.decoding import plain_suffix
+from ..text.decoding import plain_suffix, read_text
 from .docs import bare_doc, to_passage, with_given_tokens
 from .passages import Passage
 from .registry import WRITERS
@@ -44,11 +44,24 @@ def build_pipeline(options: PipelineOptions) -> Language:
         _component(nlp, "hebmwe_matcher", "--no-default-expressions").clear()
     # Words come first, since an expression may point at a word of another file.
     for path in options.lexicons:
-        if plain_suffix(path) == ".xml" and _components(nlp, "hebmwe_morphologizer"):
+        if plain_suffix(path) == ".bin":
             _component(nlp, "hebmwe_morphologizer", "--lexicon").add_lexicon(path)
+        elif plain_suffix(path) == ".xml":
+            for morphologizer in _components(nlp, "hebmwe_morphologizer"):
+                morphologizer.add_lexicon(path)
     for path in options.lexicons:
-        _component(nlp, "hebmwe_matcher", "--lexicon").add_lexicon(path, encoding=options.encoding)
+        if plain_suffix(path) != ".bin":
+            encoding = None if _is_readable(path) else options.encoding
+            _component(nlp, "hebmwe_matcher", "--lexicon").add_lexicon(path, encoding)
     return nlp
+
+
+def _is_readable(path: Path) -> bool:
+    """A list need not share the text's --encoding, so that is only its last resort."""
+    try:
+        return all(read_text(path)) if path.is_file() else True
+    except InputError:
+        return False
 
 
 def _load_saved(name: str) -> Language:
