@@ -60,13 +60,15 @@ def load_commands() -> None:
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run a command. Always ends with SystemExit."""
+    if arguments is None:
+        _restart_for_hebrew_arguments()
     _write_utf8()
     # As an exception, termination too removes the draft of an output file.
     previous_handler = signal.signal(signal.SIGTERM, lambda *_: sys.exit(TERMINATED))
     try:
         try:
             load_commands()
-            app(args=_decoded_arguments() if arguments is None else arguments, prog_name="hebmwe")
+            app(args=arguments, prog_name="hebmwe")
         finally:
             sys.stdout.flush()
     except KeyboardInterrupt:
@@ -89,14 +91,10 @@ def _write_utf8() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
-def _decoded_arguments() -> list[str]:
-    """Under an ASCII locale, Hebrew arguments arrive as escaped bytes; file names must stay so."""
-    return [
-        argument
-        if os.sep in argument or os.path.exists(argument)
-        else argument.encode("utf-8", "surrogateescape").decode("utf-8", "surrogateescape")
-        for argument in sys.argv[1:]
-    ]
+def _restart_for_hebrew_arguments() -> None:
+    """Under an ASCII locale, only Python's UTF-8 mode can read them."""
+    if sys.getfilesystemencoding() == "ascii" and not "".join(sys.argv[1:]).isascii():
+        os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
 
 
 def _discard_output() -> None:

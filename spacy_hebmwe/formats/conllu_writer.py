@@ -26,8 +26,8 @@ def usual_base(words: Sequence[Word]) -> int:
 
 
 def _cell(text: str) -> str:
-    """UD allows no control characters, odd spaces or unnormalized text."""
-    return unicodedata.normalize("NFC", one_line(text)) or "_"
+    """UD allows no control or replacement characters, odd spaces or unnormalized text."""
+    return unicodedata.normalize("NFC", one_line(text)).replace("\ufffd", "?") or "_"
 
 
 def _write_conllu(passage: Passage, with_mwe_column: bool = False) -> str:

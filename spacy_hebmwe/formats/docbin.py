@@ -1,10 +1,7 @@
 """spaCy's own .spacy files, with the `user_data` that holds analyses and expressions."""
 
-import os
-import sys
 import zlib
 from collections.abc import Iterable, Iterator
-from pathlib import Path
 from typing import BinaryIO
 
 from spacy.tokens import Doc, DocBin
@@ -13,7 +10,7 @@ from spacy.vocab import Vocab
 from ..errors import InputError
 from ..pipeline.expressions import read_instances, renumber_instances
 from ..pipeline.extensions import set_extensions
-from ..text.decoding import FilePath, display_name
+from ..text.decoding import FilePath, display_name, read_blocks
 from .docs import hebrew_vocab, to_passage
 from .passages import Passage
 
@@ -36,7 +33,7 @@ class DocBinWriter:
 
 def read_docs(path: FilePath, vocab: Vocab) -> Iterator[Doc]:
     set_extensions()
-    data = sys.stdin.buffer.read() if os.fspath(path) == "-" else Path(path).read_bytes()
+    data = b"".join(read_blocks(path))
     try:
         yield from DocBin(store_user_data=True).from_bytes(data).get_docs(vocab)
     except (ValueError, KeyError, TypeError, IndexError, AssertionError, zlib.error):

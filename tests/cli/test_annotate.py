@@ -80,7 +80,7 @@ def test_the_vocabulary_does_not_grow():
     def annotate(numbers):
         passages = (Passage(f"ראינו {number} בתי ספר בword{number}.") for number in numbers)
         assert all(passage.expressions for passage, _ in annotator.annotate(nlp, passages))
-        return len(nlp.vocab), len(nlp.vocab.strings)
+        return len(list(nlp.vocab)), len(nlp.vocab.strings)
 
     assert annotate(range(100)) == annotate(range(100, 400))
 
@@ -133,7 +133,9 @@ def test_a_treebank_keeps_its_rows_trees_and_comments(run):
     ]
     text = "# sent_id = s7\n" + "\n".join(given).replace(" ", "\t")
     output = run("in.conllu", "-f", "cupt", in_conllu=text)
-    assert [row[:2] + row[6:8] for row in rows(output)] == [row[:2] + row[6:8] for row in rows(text)]
+    assert [row[:2] + row[6:8] for row in rows(output)] == [
+        row[:2] + row[6:8] for row in rows(text)
+    ]
     assert [row[3] for row in rows(output)] == ["NOUN", "_", "ADP", "NOUN", "NOUN"]
     assert [row[10] for row in rows(output)] == ["*", "_", "*", "1:NOUN", "1"]
     assert "# sent_id = s7\n" in output and "Note=a" in output and "SpaceAfter=No" in output
@@ -165,5 +167,7 @@ def test_a_corpus_in_jsonl_keeps_its_keys(run):
     ],
 )
 def test_bad_input_gives_one_line_and_keeps_the_old_output(run, arguments, message):
-    assert message in run(*arguments, "-o", "out", fails=True, in_txt="שלום", bad_xml="<", out="old")
+    assert message in run(
+        *arguments, "-o", "out", fails=True, in_txt="שלום", bad_xml="<", out="old"
+    )
     assert Path("out").read_text() == "old"

@@ -68,7 +68,9 @@ def test_scores_are_the_official_ones_for_the_annotated_raw_text(run, tmp_path, 
 
 @pytest.mark.parametrize(("category", "precision"), [("LVC", "100.00"), ("NID", "50.00")])
 def test_parseme_scores_count_the_kinds_that_the_gold_marks(run, tmp_path, category, precision):
-    rows = f"1 בבית _ _\n2 הספר _ _\n3 קיבלנו _ 1:LVC\n4 החלטה _ 1\n\n1 כך _ 1:{category}\n2 היה _ 1"
+    rows = (
+        f"1 בבית _ _\n2 הספר _ _\n3 קיבלנו _ 1:LVC\n4 החלטה _ 1\n\n1 כך _ 1:{category}\n2 היה _ 1"
+    )
     (tmp_path / "gold.parsemetsv").write_text(rows.replace(" ", "\t"), "utf-8")
     (tmp_path / "list.txt").write_text("בית ספר\nקיבל החלטה\n", "utf-8")
     options = ["--lexicon", tmp_path / "list.txt", "--no-default-expressions"]

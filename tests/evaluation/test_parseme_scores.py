@@ -5,7 +5,9 @@ from spacy_hebmwe.evaluation.scores import Score
 
 
 def test_exact_and_partial_matches():
-    scores = score_expressions([([(1, 3)], [(1, 2, 3)]), ([(0, 1)], [(1, 0), (0, 1)]), ([], [(4, 5)])])
+    scores = score_expressions(
+        [([(1, 3)], [(1, 2, 3)]), ([(0, 1)], [(1, 0), (0, 1)]), ([], [(4, 5)])]
+    )
     assert scores == {"MWE-based": Score(1, 2, 3), "Token-based": Score(4, 4, 7)}
     assert scores["MWE-based"].f1 == pytest.approx(40)
 

@@ -27,7 +27,9 @@ def random_treebank(text, generator):
             for form in forms:
                 lemma, pos = generator.choice("אב_"), generator.choice(["NOUN", "VERB"])
                 feats = generator.choice(["_", "HebBinyan=PAAL", "Number=Sing"])
-                lines.append(f"{number + 1}\t{form}\t{lemma}\t{pos}\t_\t{feats}\t{number}\tdep\t_\t_")
+                lines.append(
+                    f"{number + 1}\t{form}\t{lemma}\t{pos}\t_\t{feats}\t{number}\tdep\t_\t_"
+                )
                 number += 1
         lines.append("")
     return "".join(f"{line}\n" for line in lines)
@@ -43,7 +45,9 @@ def test_counts_equal_the_official_scorers(seed):
     for _ in range(60):
         text = "".join(generator.choices("אבaA", k=generator.randint(1, 60)))
         sides = [random_treebank(text, generator) for _ in range(2)]
-        official = udeval.evaluate(*(udeval.load_conllu(io.StringIO(side), "", {}) for side in sides))
+        official = udeval.evaluate(
+            *(udeval.load_conllu(io.StringIO(side), "", {}) for side in sides)
+        )
         for metric, score in score_words(*map(passages, sides)).items():
             expected = official[metric]
             assert (score.correct, score.gold, score.predicted) == (

@@ -47,10 +47,16 @@ def test_ranges_and_expressions(nlp):
 @pytest.mark.parametrize(("code", "label"), [("1:LVC.full", "VERB"), ("1:NID", "NOUN")])
 def test_parsemes_column_overrules_our_notes(nlp, tmp_path, code, label):
     text = formats.render(nlp("בית ספר חדש"), "cupt").replace("1:NOUN", code)
-    (tmp_path / "a.cupt").write_text(text.replace("\t1\n", "\t*\n").replace("*\n\n", "1\n\n"), "utf-8")
+    (tmp_path / "a.cupt").write_text(
+        text.replace("\t1\n", "\t*\n").replace("*\n\n", "1\n\n"), "utf-8"
+    )
     [doc] = formats.read(tmp_path / "a.cupt")
     [span] = doc.spans["mwe"]
-    assert (span.label_, str(span._.constituents), str(span._.slots)) == (label, "[בית, חדש]", "[ספר]")
+    assert (span.label_, str(span._.constituents), str(span._.slots)) == (
+        label,
+        "[בית, חדש]",
+        "[ספר]",
+    )
 
 
 def test_words_that_restore_letters(tmp_path):

@@ -29,7 +29,11 @@ def test_the_thesis_attributes(docs):
 
     [first], [second] = marks("ולעורכות"), marks("הדין")
     assert first.get("mweid") == second.get("mweid")
-    assert (first[0].tag, first[0].get("gender"), first[0].get("definiteness")) == ("noun", "feminine", "true")
+    assert (first[0].tag, first[0].get("gender"), first[0].get("definiteness")) == (
+        "noun",
+        "feminine",
+        "true",
+    )
     pointed = first.getparent().find(f"analysis[@id='{first.get('wanalysisid')}']")
     assert pointed.find("base/noun").get("status") == "construct"
     assert marks("אכל")[0][0].tag == "VP"
@@ -92,7 +96,8 @@ def test_milas_expressions(read, marked_words):
         f'<token surface="גני">{mark}</token><token surface="-"/>'
         f'<token surface="חיות">{mark * (marked_words - 1)}</token>'
     )
-    spans = read(tokens * 2).spans["mwe"]
+    doc = read(tokens * 2)
+    spans = doc.spans["mwe"]
     found = [(span.text, span.label_, span._.mwe_lemma, span._.mwe_morph) for span in spans]
     assert found == [("גני-חיות", "NOUN", "גן חיות", "Number=Plur")] * 2
 
@@ -113,7 +118,11 @@ def test_refusals(read, tokens, prolog, cause):
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [('<corpus formatVersion="2"/>', "later release"), ("<lexicon/>", "expected <corpus>"), ("", "XML")],
+    [
+        ('<corpus formatVersion="2"/>', "later release"),
+        ("<lexicon/>", "expected <corpus>"),
+        ("", "XML"),
+    ],
 )
 def test_other_documents_are_refused(tmp_path, text, cause):
     (tmp_path / "in.xml").write_text(text)

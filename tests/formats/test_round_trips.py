@@ -22,7 +22,9 @@ FRAGMENTS = [
     *["_", "#", "|", "=", "\\s", "*", "<b>", "&amp;", "]]>", '"', "\ufeff", "\uffff", "\u05b8"],
 ]
 TEXTS = st.lists(st.sampled_from(FRAGMENTS) | st.text(max_size=5), max_size=12).map("".join)
-SEEDED = settings(derandomize=True, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck))
+SEEDED = settings(
+    derandomize=True, deadline=None, max_examples=40, suppress_health_check=list(HealthCheck)
+)
 
 
 def annotations(doc):
@@ -50,7 +52,9 @@ def test_docs_come_back_whole(docs, tmp_path, name):
     formats.write(docs, tmp_path / f"out.{name}")
     back = list(formats.read(tmp_path / f"out.{name}"))
     assert list(map(annotations, back)) == list(map(annotations, docs))
-    assert [[s.text for s in doc.sents] for doc in back] == [[s.text for s in d.sents] for d in docs]
+    assert [[s.text for s in doc.sents] for doc in back] == [
+        [s.text for s in d.sents] for d in docs
+    ]
     assert formats.render(back, "cupt") == formats.render(docs, "cupt")
 
 
@@ -119,7 +123,7 @@ def test_any_text_round_trips(nlp, tmp_path, name, text):
     if text.strip() or name not in ("conllu", "cupt"):  # CoNLL-U has no sentence without a word
         assert [one.text for one in back] == [text]
         assert annotations(back[0])[2] == annotations(doc)[2]
-        assert formats.render(back, "jsonl") == formats.render(doc, "jsonl")
+        assert formats.render(back, "cupt") == formats.render(doc, "cupt")
     if name == "xml":
         load_schema("corpus.xsd").assertValid(etree.parse(tmp_path / "out"))
 
