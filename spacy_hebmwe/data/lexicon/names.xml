@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <lexicon version="1">
 <!-- People -->
-<item undotted="אבא"><properName type="person"/></item>
 <item undotted="אבהו"><properName type="person"/></item>
 <item undotted="אבו"><properName type="person"/></item>
 <item undotted="אבוהב"><properName type="person"/></item>
@@ -10,6 +9,7 @@
 <item undotted="אבוטבול"><properName type="person"/></item>
 <item undotted="אבולעפיה"><properName type="person"/></item>
 <item undotted="אבוקסיס"><properName type="person"/></item>
+<item undotted="אבוקרט"><properName type="person"/></item>
 <item undotted="אבטליון"><properName type="person"/></item>
 <item undotted="אבי"><properName type="person"/></item>
 <item undotted="אביאור"><properName type="person"/></item>
@@ -30,6 +30,7 @@
 <item undotted="אביחי"><properName type="person"/></item>
 <item undotted="אביחצירא"><properName type="person"/></item>
 <item undotted="אביטבול"><properName type="person"/></item>
+<item undotted="אביטוב"><properName type="person"/></item>
 <item undotted="אביטל"><properName type="person"/></item>
 <item undotted="אביטן"><properName type="person"/></item>
 <item undotted="אביי"><properName type="person"/></item>
@@ -45,9 +46,9 @@
 <item undotted="אבירן"><properName type="person"/></item>
 <item undotted="אבישג"><properName type="person"/></item>
 <item undotted="אבישי"><properName type="person"/></item>
+<item undotted="אבישלום"><properName type="person"/></item>
 <item undotted="אבישר"><properName type="person"/></item>
 <item undotted="אביתר"><properName type="person"/></item>
-<item undotted="אבן"><properName type="person"/></item>
 <item undotted="אבנון"><properName type="person"/></item>
 <item undotted="אבנר"><properName type="person"/></item>
 <item undotted="אבנרי"><properName type="person"/></item>
@@ -73,6 +74,7 @@
 <item undotted="אגבאריה"><properName type="person"/></item>
 <item undotted="אגג"><properName type="person"/></item>
 <item undotted="אגוארו"><properName type="person"/></item>
+<item undotted="אגוסטין"><properName type="person"/></item>
 <item undotted="אגממנון"><properName type="person"/></item>
 <item undotted="אגנס"><properName type="person"/></item>
 <item undotted="אגריפה"><properName type="person"/></item>
@@ -229,6 +231,7 @@
 <item undotted="אוריאל"><properName type="person"/></item>
 <item undotted="אוריאן"><properName type="person"/></item>
 <item undotted="אוריה"><properName type="person"/></item>
+<item undotted="אוריהו"><properName type="person"/></item>
 <item undotted="אוריילי"><properName type="person"/></item>
 <item undotted="אוריין"><properName type="person"/></item>
 <item undotted="אוריפידס"><properName type="person"/></item>
@@ -248,9 +251,9 @@
 <item undotted="אורפיאוס"><properName type="person"/></item>
 <item undotted="אושעיה"><properName type="person"/></item>
 <item undotted="אושרי"><properName type="person"/></item>
-<item undotted="אושרת"><properName type="person"/></item>
 <item undotted="אותלו"><properName type="person"/></item>
 <item undotted="אזברגה"><properName type="person"/></item>
+<item undotted="אזואלוס"><properName type="person"/></item>
 <item undotted="אזולאי"><properName type="person"/></item>
 <item undotted="אזרד"><properName type="person"/></item>
 <item undotted="אזריה"><properName type="person"/></item>
@@ -319,6 +322,7 @@
 <item undotted="אייזנמן"><properName type="person"/></item>
 <item undotted="אייזנר"><properName type="person"/></item>
 <item undotted="אייזנשטדט"><properName type="person"/></item>
+<item undotted="אייזנשטט"><properName type="person"/></item>
 <item undotted="אייזנשטיין"><properName type="person"/></item>
 <item undotted="אייזק"><properName type="person"/></item>
 <item undotted="אייזקס"><properName type="person"/></item>
@@ -414,6 +418,7 @@
 <item undotted="אלוקים"><properName type="person"/></item>
 <item undotted="אלוש"><properName type="person"/></item>
 <item undotted="אלזה"><properName type="person"/></item>
+<item undotted="אלחדד"><properName type="person"/></item>
 <item undotted="אלחנדרו"><properName type="person"/></item>
 <item undotted="אלחנן"><properName type="person"/></item>
 <item undotted="אלחנני"><properName type="person"/></item>
@@ -502,6 +507,7 @@
 <item undotted="אלקלעי"><properName type="person"/></item>
 <item undotted="אלקנה"><properName type="person"/></item>
 <item undotted="אלקס"><properName type="person"/></item>
+<item undotted="אלקסלסי"><properName type="person"/></item>
 <item undotted="אלרואי"><properName type="person"/></item>
 <item undotted="אלרון"><properName type="person"/></item>
 <item undotted="אלרן"><properName type="person"/></item>
@@ -530,11 +536,12 @@
 <item undotted="אמלי"><properName type="person"/></item>
 <item undotted="אמליה"><properName type="person"/></item>
 <item undotted="אמנדה"><properName type="person"/></item>
+<item undotted="אמנואל"><properName type="person"/></item>
 <item undotted="אמנון"><properName type="person"/></item>
+<item undotted="אמסילי"><properName type="person"/></item>
 <item undotted="אמסלם"><properName type="person"/></item>
 <item undotted="אמציה"><properName type="person"/></item>
 <item undotted="אמרסון"><properName type="person"/></item>
-<item undotted="אן"><properName type="person"/></item>
 <item undotted="אנאבל"><properName type="person"/></item>
 <item undotted="אנאל"><properName type="person"/></item>
 <item undotted="אנג'י"><properName type="person"/></item>
@@ -681,6 +688,7 @@
 <item undotted="ארל"><properName type="person"/></item>
 <item undotted="ארלוזורוב"><properName type="person"/></item>
 <item undotted="ארליך"><properName type="person"/></item>
+<item undotted="ארליכמן"><properName type="person"/></item>
 <item undotted="ארמוזה"><properName type="person"/></item>
 <item undotted="ארמנד"><properName type="person"/></item>
 <item undotted="ארמנדו"><properName type="person"/></item>
@@ -758,6 +766,7 @@
 <item undotted="בויל"><properName type="person"/></item>
 <item undotted="בוים"><properName type="person"/></item>
 <item undotted="בוכמן"><properName type="person"/></item>
+<item undotted="בוכניק"><properName type="person"/></item>
 <item undotted="בוכרין"><properName type="person"/></item>
 <item undotted="בוכריס"><properName type="person"/></item>
 <item undotted="בולגקוב"><properName type="person"/></item>
@@ -850,6 +859,7 @@
 <item undotted="בלומנברג"><properName type="person"/></item>
 <item undotted="בלומנטל"><properName type="person"/></item>
 <item undotted="בלומנפלד"><properName type="person"/></item>
+<item undotted="בלומנקרנץ"><properName type="person"/></item>
 <item undotted="בלומפילד"><properName type="person"/></item>
 <item undotted="בלזק"><properName type="person"/></item>
 <item undotted="בליזובסקי"><properName type="person"/></item>
@@ -867,6 +877,7 @@
 <item undotted="במבי"><properName type="person"/></item>
 <item undotted="במברגר"><properName type="person"/></item>
 <item undotted="בן"><properName type="person"/></item>
+<item undotted="בנאבו"><properName type="person"/></item>
 <item undotted="בנאי"><properName type="person"/></item>
 <item undotted="בנבנישתי"><properName type="person"/></item>
 <item undotted="בנג'י"><properName type="person"/></item>
@@ -972,6 +983,7 @@
 <item undotted="בריילובסקי"><properName type="person"/></item>
 <item undotted="בריינין"><properName type="person"/></item>
 <item undotted="ברכט"><properName type="person"/></item>
+<item undotted="ברכיה"><properName type="person"/></item>
 <item undotted="ברכיהו"><properName type="person"/></item>
 <item undotted="ברל"><properName type="person"/></item>
 <item undotted="ברלב"><properName type="person"/></item>
@@ -1012,6 +1024,7 @@
 <item undotted="ברנרד"><properName type="person"/></item>
 <item undotted="ברנרדו"><properName type="person"/></item>
 <item undotted="ברנשטיין"><properName type="person"/></item>
+<item undotted="ברנשטין"><properName type="person"/></item>
 <item undotted="ברסלר"><properName type="person"/></item>
 <item undotted="ברק"><properName type="person"/></item>
 <item undotted="ברקאי"><properName type="person"/></item>
@@ -1030,6 +1043,7 @@
 <item undotted="בתאל"><properName type="person"/></item>
 <item undotted="בתואל"><properName type="person"/></item>
 <item undotted="בתיה"><properName type="person"/></item>
+<item undotted="בתשבע"><properName type="person"/></item>
 <item undotted="ג'אבר"><properName type="person"/></item>
 <item undotted="ג'אגר"><properName type="person"/></item>
 <item undotted="ג'אד"><properName type="person"/></item>
@@ -1145,6 +1159,7 @@
 <item undotted="ג'רום"><properName type="person"/></item>
 <item undotted="ג'רי"><properName type="person"/></item>
 <item undotted="ג'רלד"><properName type="person"/></item>
+<item undotted="ג'רלדין"><properName type="person"/></item>
 <item undotted="ג'רמי"><properName type="person"/></item>
 <item undotted="ג'ררד"><properName type="person"/></item>
 <item undotted="גאגא"><properName type="person"/></item>
@@ -1228,6 +1243,7 @@
 <item undotted="גולדפרב"><properName type="person"/></item>
 <item undotted="גולדקנופ"><properName type="person"/></item>
 <item undotted="גולדקנופף"><properName type="person"/></item>
+<item undotted="גולדרייך"><properName type="person"/></item>
 <item undotted="גולדשטיין"><properName type="person"/></item>
 <item undotted="גולדשלגר"><properName type="person"/></item>
 <item undotted="גולדשמידט"><properName type="person"/></item>
@@ -1391,6 +1407,7 @@
 <item undotted="גריימס"><properName type="person"/></item>
 <item undotted="גרייס"><properName type="person"/></item>
 <item undotted="גרייסון"><properName type="person"/></item>
+<item undotted="גרימאלדי"><properName type="person"/></item>
 <item undotted="גרין"><properName type="person"/></item>
 <item undotted="גרינבאום"><properName type="person"/></item>
 <item undotted="גרינבלט"><properName type="person"/></item>
@@ -1403,6 +1420,7 @@
 <item undotted="גרינפלד"><properName type="person"/></item>
 <item undotted="גרינצוויג"><properName type="person"/></item>
 <item undotted="גרינשטיין"><properName type="person"/></item>
+<item undotted="גרינשפון"><properName type="person"/></item>
 <item undotted="גרינשפן"><properName type="person"/></item>
 <item undotted="גריפין"><properName type="person"/></item>
 <item undotted="גרישה"><properName type="person"/></item>
@@ -1470,6 +1488,7 @@
 <item undotted="דוידי"><properName type="person"/></item>
 <item undotted="דוידסון"><properName type="person"/></item>
 <item undotted="דויטש"><properName type="person"/></item>
+<item undotted="דויטשר"><properName type="person"/></item>
 <item undotted="דויל"><properName type="person"/></item>
 <item undotted="דוכין"><properName type="person"/></item>
 <item undotted="דולורס"><properName type="person"/></item>
@@ -1477,6 +1496,7 @@
 <item undotted="דומיטיאנוס"><properName type="person"/></item>
 <item undotted="דומינגו"><properName type="person"/></item>
 <item undotted="דומיניק"><properName type="person"/></item>
+<item undotted="דומיניקו"><properName type="person"/></item>
 <item undotted="דונאלד"><properName type="person"/></item>
 <item undotted="דונה"><properName type="person"/></item>
 <item undotted="דונובן"><properName type="person"/></item>
@@ -1676,10 +1696,12 @@
 <item undotted="הודא"><properName type="person"/></item>
 <item undotted="הודג'ס"><properName type="person"/></item>
 <item undotted="הודג'קין"><properName type="person"/></item>
+<item undotted="הוהנצולרן"><properName type="person"/></item>
 <item undotted="הווארד"><properName type="person"/></item>
 <item undotted="הוטנר"><properName type="person"/></item>
 <item undotted="הוכברג"><properName type="person"/></item>
 <item undotted="הוכמן"><properName type="person"/></item>
+<item undotted="הוכשטיין"><properName type="person"/></item>
 <item undotted="הולברוק"><properName type="person"/></item>
 <item undotted="הולוויי"><properName type="person"/></item>
 <item undotted="הולט"><properName type="person"/></item>
@@ -1796,6 +1818,7 @@
 <item undotted="הנקין"><properName type="person"/></item>
 <item undotted="הנקס"><properName type="person"/></item>
 <item undotted="הנרי"><properName type="person"/></item>
+<item undotted="הנרייט"><properName type="person"/></item>
 <item undotted="הנרייטה"><properName type="person"/></item>
 <item undotted="הנריק"><properName type="person"/></item>
 <item undotted="הפבורן"><properName type="person"/></item>
@@ -1871,6 +1894,7 @@
 <item undotted="וולס"><properName type="person"/></item>
 <item undotted="וולף"><properName type="person"/></item>
 <item undotted="וולפגנג"><properName type="person"/></item>
+<item undotted="וולפוביץ'"><properName type="person"/></item>
 <item undotted="וולפמן"><properName type="person"/></item>
 <item undotted="וולפסון"><properName type="person"/></item>
 <item undotted="וולקוב"><properName type="person"/></item>
@@ -1915,6 +1939,7 @@
 <item undotted="ויינהאוס"><properName type="person"/></item>
 <item undotted="ויינפלד"><properName type="person"/></item>
 <item undotted="ויינר"><properName type="person"/></item>
+<item undotted="ויינשטוק"><properName type="person"/></item>
 <item undotted="ויינשטיין"><properName type="person"/></item>
 <item undotted="וייס"><properName type="person"/></item>
 <item undotted="וייסגלס"><properName type="person"/></item>
@@ -1924,6 +1949,7 @@
 <item undotted="וילבור"><properName type="person"/></item>
 <item undotted="וילבושביץ"><properName type="person"/></item>
 <item undotted="וילהלם"><properName type="person"/></item>
+<item undotted="וילהלמינה"><properName type="person"/></item>
 <item undotted="וילי"><properName type="person"/></item>
 <item undotted="ויליאם" spellings="וויליאם"><properName type="person"/></item>
 <item undotted="ויליאמס"><properName type="person"/></item>
@@ -1999,7 +2025,6 @@
 <item undotted="ורדיגר"><properName type="person"/></item>
 <item undotted="ורדימון"><properName type="person"/></item>
 <item undotted="ורדית"><properName type="person"/></item>
-<item undotted="ורה"><properName type="person"/></item>
 <item undotted="ורהפטיג"><properName type="person"/></item>
 <item undotted="ורוניקה"><properName type="person"/></item>
 <item undotted="ורטהיים"><properName type="person"/></item>
@@ -2023,6 +2048,7 @@
 <item undotted="ז'ק"><properName type="person"/></item>
 <item undotted="ז'קלין"><properName type="person"/></item>
 <item undotted="ז'ראר"><properName type="person"/></item>
+<item undotted="ז'רום"><properName type="person"/></item>
 <item undotted="זאב"><properName type="person"/></item>
 <item undotted="זאבי"><properName type="person"/></item>
 <item undotted="זאביק"><properName type="person"/></item>
@@ -2070,6 +2096,7 @@
 <item undotted="זילברמן"><properName type="person"/></item>
 <item undotted="זילברפרב"><properName type="person"/></item>
 <item undotted="זילברשטיין"><properName type="person"/></item>
+<item undotted="זילברשץ"><properName type="person"/></item>
 <item undotted="זינגר"><properName type="person"/></item>
 <item undotted="זינובייב"><properName type="person"/></item>
 <item undotted="זינמן"><properName type="person"/></item>
@@ -2174,7 +2201,6 @@
 <item undotted="חיד&quot;א"><properName type="person"/></item>
 <item undotted="חיה"><properName type="person"/></item>
 <item undotted="חיון"><properName type="person"/></item>
-<item undotted="חיות"><properName type="person"/></item>
 <item undotted="חיטמן"><properName type="person"/></item>
 <item undotted="חייא"><properName type="person"/></item>
 <item undotted="חיידר"><properName type="person"/></item>
@@ -2324,6 +2350,7 @@
 <item undotted="טניה"><properName type="person"/></item>
 <item undotted="טניסון"><properName type="person"/></item>
 <item undotted="טננבאום"><properName type="person"/></item>
+<item undotted="טננבוים"><properName type="person"/></item>
 <item undotted="טסלה"><properName type="person"/></item>
 <item undotted="טסלר"><properName type="person"/></item>
 <item undotted="טפירו"><properName type="person"/></item>
@@ -2387,6 +2414,7 @@
 <item undotted="יהוה"><properName type="person"/></item>
 <item undotted="יהוידע"><properName type="person"/></item>
 <item undotted="יהויכין"><properName type="person"/></item>
+<item undotted="יהויקים"><properName type="person"/></item>
 <item undotted="יהונתן"><properName type="person"/></item>
 <item undotted="יהוסף"><properName type="person"/></item>
 <item undotted="יהוצדק"><properName type="person"/></item>
@@ -2396,12 +2424,12 @@
 <item undotted="יהושפט"><properName type="person"/></item>
 <item undotted="יהל"><properName type="person"/></item>
 <item undotted="יהלי"><properName type="person"/></item>
-<item undotted="יו"><properName type="person"/></item>
 <item undotted="יואב"><properName type="person"/></item>
 <item undotted="יואינג"><properName type="person"/></item>
 <item undotted="יואכים"><properName type="person"/></item>
 <item undotted="יואל"><properName type="person"/></item>
 <item undotted="יואלי"><properName type="person"/></item>
+<item undotted="יואנה"><properName type="person"/></item>
 <item undotted="יובל"><properName type="person"/></item>
 <item undotted="יוג'ין"><properName type="person"/></item>
 <item undotted="יוגב"><properName type="person"/></item>
@@ -2546,7 +2574,7 @@
 <item undotted="כולתום"><properName type="person"/></item>
 <item undotted="כורש"><properName type="person"/></item>
 <item undotted="כחלון"><properName type="person"/></item>
-<item undotted="כלב"><properName type="person"/></item>
+<item undotted="כליפה"><properName type="person"/></item>
 <item undotted="כלפה"><properName type="person"/></item>
 <item undotted="כלפון"><properName type="person"/></item>
 <item undotted="כמאל"><properName type="person"/></item>
@@ -2596,7 +2624,6 @@
 <item undotted="לבון"><properName type="person"/></item>
 <item undotted="לבונטין"><properName type="person"/></item>
 <item undotted="לביא"><properName type="person"/></item>
-<item undotted="לבן"><properName type="person"/></item>
 <item undotted="לבנה"><properName type="person"/></item>
 <item undotted="לבנון"><properName type="person"/></item>
 <item undotted="לבני"><properName type="person"/></item>
@@ -2634,6 +2661,7 @@
 <item undotted="לוין"><properName type="person"/></item>
 <item undotted="לוינגר"><properName type="person"/></item>
 <item undotted="לוינזון"><properName type="person"/></item>
+<item undotted="לוינטל"><properName type="person"/></item>
 <item undotted="לוינס"><properName type="person"/></item>
 <item undotted="לוינסון"><properName type="person"/></item>
 <item undotted="לוינסקי"><properName type="person"/></item>
@@ -2647,6 +2675,7 @@
 <item undotted="לוסטיג"><properName type="person"/></item>
 <item undotted="לוסי"><properName type="person"/></item>
 <item undotted="לוסיאן"><properName type="person"/></item>
+<item undotted="לוסיאנה"><properName type="person"/></item>
 <item undotted="לוסיאנו"><properName type="person"/></item>
 <item undotted="לוסיה"><properName type="person"/></item>
 <item undotted="לוסיל"><properName type="person"/></item>
@@ -2683,9 +2712,9 @@
 <item undotted="לזרוב"><properName type="person"/></item>
 <item undotted="לזרוביץ'"><properName type="person"/></item>
 <item undotted="לזרוס"><properName type="person"/></item>
+<item undotted="לחיאני"><properName type="person"/></item>
 <item undotted="לטיף"><properName type="person"/></item>
 <item undotted="לטרמן"><properName type="person"/></item>
-<item undotted="לי"><properName type="person"/></item>
 <item undotted="ליאב"><properName type="person"/></item>
 <item undotted="ליאו"><properName type="person"/></item>
 <item undotted="ליאון"><properName type="person"/></item>
@@ -2728,6 +2757,7 @@
 <item undotted="לייזרזון"><properName type="person"/></item>
 <item undotted="לייטמן"><properName type="person"/></item>
 <item undotted="לייטנר"><properName type="person"/></item>
+<item undotted="ליכטמן"><properName type="person"/></item>
 <item undotted="ליכטנשטיין"><properName type="person"/></item>
 <item undotted="לילא"><properName type="person"/></item>
 <item undotted="ליליאן"><properName type="person"/></item>
@@ -3178,6 +3208,7 @@
 <item undotted="מתיוס"><properName type="person"/></item>
 <item undotted="מתילדה"><properName type="person"/></item>
 <item undotted="מתן"><properName type="person"/></item>
+<item undotted="מתתיה"><properName type="person"/></item>
 <item undotted="מתתיהו"><properName type="person"/></item>
 <item undotted="נאג'י"><properName type="person"/></item>
 <item undotted="נאדיה"><properName type="person"/></item>
@@ -3223,6 +3254,7 @@
 <item undotted="נולאן"><properName type="person"/></item>
 <item undotted="נוני"><properName type="person"/></item>
 <item undotted="נוסבאום"><properName type="person"/></item>
+<item undotted="נוסבוים"><properName type="person"/></item>
 <item undotted="נוסייבה"><properName type="person"/></item>
 <item undotted="נועה"><properName type="person"/></item>
 <item undotted="נועם"><properName type="person"/></item>
@@ -3613,7 +3645,6 @@
 <item undotted="עבאדי"><properName type="person"/></item>
 <item undotted="עבאס"><properName type="person"/></item>
 <item undotted="עבאסי"><properName type="person"/></item>
-<item undotted="עבד"><properName type="person"/></item>
 <item undotted="עבדאל"><properName type="person"/></item>
 <item undotted="עבדאללה"><properName type="person"/></item>
 <item undotted="עבדול"><properName type="person"/></item>
@@ -3652,11 +3683,11 @@
 <item undotted="עזרא"><properName type="person"/></item>
 <item undotted="עזריאל"><properName type="person"/></item>
 <item undotted="עזריאלי"><properName type="person"/></item>
+<item undotted="עזריה"><properName type="person"/></item>
 <item undotted="עזריהו"><properName type="person"/></item>
 <item undotted="עזרן"><properName type="person"/></item>
 <item undotted="עטאונה"><properName type="person"/></item>
 <item undotted="עטיה"><properName type="person"/></item>
-<item undotted="עטייה"><properName type="person"/></item>
 <item undotted="עטרי"><properName type="person"/></item>
 <item undotted="עידו" spellings="עדו"><properName type="person"/></item>
 <item undotted="עידית"><properName type="person"/></item>
@@ -3697,6 +3728,7 @@
 <item undotted="עמנואלה"><properName type="person"/></item>
 <item undotted="עמר"><properName type="person"/></item>
 <item undotted="עמראן"><properName type="person"/></item>
+<item undotted="עמרוסי"><properName type="person"/></item>
 <item undotted="עמרם"><properName type="person"/></item>
 <item undotted="עמרמי"><properName type="person"/></item>
 <item undotted="עמרני"><properName type="person"/></item>
@@ -3789,6 +3821,7 @@
 <item undotted="פוגבה"><properName type="person"/></item>
 <item undotted="פוגל"><properName type="person"/></item>
 <item undotted="פוגלמן"><properName type="person"/></item>
+<item undotted="פוגלסון"><properName type="person"/></item>
 <item undotted="פודולסקי"><properName type="person"/></item>
 <item undotted="פוזננסקי"><properName type="person"/></item>
 <item undotted="פוטין"><properName type="person"/></item>
@@ -3963,6 +3996,7 @@
 <item undotted="פלמור"><properName type="person"/></item>
 <item undotted="פלמינג"><properName type="person"/></item>
 <item undotted="פלמר"><properName type="person"/></item>
+<item undotted="פלנטג'נט"><properName type="person"/></item>
 <item undotted="פלסנר"><properName type="person"/></item>
 <item undotted="פלפס"><properName type="person"/></item>
 <item undotted="פמלה"><properName type="person"/></item>
@@ -4003,6 +4037,7 @@
 <item undotted="פרוקצ'יה"><properName type="person"/></item>
 <item undotted="פרוש"><properName type="person"/></item>
 <item undotted="פרחאן"><properName type="person"/></item>
+<item undotted="פרטוק"><properName type="person"/></item>
 <item undotted="פרטוש"><properName type="person"/></item>
 <item undotted="פרי"><properName type="person"/></item>
 <item undotted="פריאל"><properName type="person"/></item>
@@ -4013,6 +4048,7 @@
 <item undotted="פרידלנד"><properName type="person"/></item>
 <item undotted="פרידלנדר"><properName type="person"/></item>
 <item undotted="פרידמן"><properName type="person"/></item>
+<item undotted="פרידנזון"><properName type="person"/></item>
 <item undotted="פרידריך"><properName type="person"/></item>
 <item undotted="פרייז'ר"><properName type="person"/></item>
 <item undotted="פרייזר"><properName type="person"/></item>
@@ -4098,18 +4134,22 @@
 <item undotted="צ'ריקובר"><properName type="person"/></item>
 <item undotted="צ'רלטון"><properName type="person"/></item>
 <item undotted="צ'רלי" spellings="צ'ארלי"><properName type="person"/></item>
+<item undotted="צ'רלס"><properName type="person"/></item>
 <item undotted="צ'רניאק"><properName type="person"/></item>
 <item undotted="צ'רצ'יל"><properName type="person"/></item>
+<item undotted="צ'רקסקי"><properName type="person"/></item>
 <item undotted="צאלח"><properName type="person"/></item>
 <item undotted="צבי"><properName type="person"/></item>
 <item undotted="צביה"><properName type="person"/></item>
 <item undotted="צביקה"><properName type="person"/></item>
 <item undotted="צבן"><properName type="person"/></item>
 <item undotted="צדוק"><properName type="person"/></item>
+<item undotted="צדקיה"><properName type="person"/></item>
 <item undotted="צדקיהו"><properName type="person"/></item>
 <item undotted="צוברי"><properName type="person"/></item>
 <item undotted="צווטאייבה"><properName type="person"/></item>
 <item undotted="צווייג"><properName type="person"/></item>
+<item undotted="צופיה"><properName type="person"/></item>
 <item undotted="צוקר"><properName type="person"/></item>
 <item undotted="צוקרברג"><properName type="person"/></item>
 <item undotted="צוקרמן"><properName type="person"/></item>
@@ -4167,7 +4207,6 @@
 <item undotted="קב&quot;ה"><properName type="person"/></item>
 <item undotted="קגן"><properName type="person"/></item>
 <item undotted="קדאפי"><properName type="person"/></item>
-<item undotted="קדוש"><properName type="person"/></item>
 <item undotted="קדישמן"><properName type="person"/></item>
 <item undotted="קדמי"><properName type="person"/></item>
 <item undotted="קהלני"><properName type="person"/></item>
@@ -4318,6 +4357,7 @@
 <item undotted="קלדרון"><properName type="person"/></item>
 <item undotted="קלהאן"><properName type="person"/></item>
 <item undotted="קלואי"><properName type="person"/></item>
+<item undotted="קלוגמן"><properName type="person"/></item>
 <item undotted="קלוגר"><properName type="person"/></item>
 <item undotted="קלוד"><properName type="person"/></item>
 <item undotted="קלודט"><properName type="person"/></item>
@@ -4377,6 +4417,7 @@
 <item undotted="קנדריק"><properName type="person"/></item>
 <item undotted="קנוהל"><properName type="person"/></item>
 <item undotted="קנז"><properName type="person"/></item>
+<item undotted="קנטרוביץ'"><properName type="person"/></item>
 <item undotted="קניאטה"><properName type="person"/></item>
 <item undotted="קניבסקי"><properName type="person"/></item>
 <item undotted="קניג"><properName type="person"/></item>
@@ -4414,7 +4455,6 @@
 <item undotted="קרדשיאן"><properName type="person"/></item>
 <item undotted="קרוגר"><properName type="person"/></item>
 <item undotted="קרוואג'ו"><properName type="person"/></item>
-<item undotted="קרוז"><properName type="person"/></item>
 <item undotted="קרוזו"><properName type="person"/></item>
 <item undotted="קרויאנקר"><properName type="person"/></item>
 <item undotted="קרויזר"><properName type="person"/></item>
@@ -4573,6 +4613,7 @@
 <item undotted="רוזמרי"><properName type="person"/></item>
 <item undotted="רוזן"><properName type="person"/></item>
 <item undotted="רוזנבאום"><properName type="person"/></item>
+<item undotted="רוזנבוים"><properName type="person"/></item>
 <item undotted="רוזנבלום"><properName type="person"/></item>
 <item undotted="רוזנבלט"><properName type="person"/></item>
 <item undotted="רוזנבליט"><properName type="person"/></item>
@@ -4582,6 +4623,7 @@
 <item undotted="רוזנפלד"><properName type="person"/></item>
 <item undotted="רוזנצוויג"><properName type="person"/></item>
 <item undotted="רוזנצווייג"><properName type="person"/></item>
+<item undotted="רוזנקרנץ"><properName type="person"/></item>
 <item undotted="רוזנר"><properName type="person"/></item>
 <item undotted="רוזנשטוק"><properName type="person"/></item>
 <item undotted="רוזנשטיין"><properName type="person"/></item>
@@ -4687,7 +4729,6 @@
 <item undotted="ריכטר"><properName type="person"/></item>
 <item undotted="ריכרד"><properName type="person"/></item>
 <item undotted="רילקה"><properName type="person"/></item>
-<item undotted="רים"><properName type="person"/></item>
 <item undotted="רימלט"><properName type="person"/></item>
 <item undotted="רימן"><properName type="person"/></item>
 <item undotted="רימסקי"><properName type="person"/></item>
@@ -4729,7 +4770,6 @@
 <item undotted="רנדל"><properName type="person"/></item>
 <item undotted="רנה"><properName type="person"/></item>
 <item undotted="רנואר"><properName type="person"/></item>
-<item undotted="רנטה"><properName type="person"/></item>
 <item undotted="רני"><properName type="person"/></item>
 <item undotted="רנן"><properName type="person"/></item>
 <item undotted="רנתיסי"><properName type="person"/></item>
@@ -4768,7 +4808,6 @@
 <item undotted="שאלתיאל"><properName type="person"/></item>
 <item undotted="שאנון"><properName type="person"/></item>
 <item undotted="שאנל"><properName type="person"/></item>
-<item undotted="שאנן"><properName type="person"/></item>
 <item undotted="שאקירה"><properName type="person"/></item>
 <item undotted="שאקר"><properName type="person"/></item>
 <item undotted="שארל"><properName type="person"/></item>
@@ -4777,14 +4816,12 @@
 <item undotted="שאשא"><properName type="person"/></item>
 <item undotted="שבזי"><properName type="person"/></item>
 <item undotted="שביט"><properName type="person"/></item>
-<item undotted="שבת"><properName type="person"/></item>
 <item undotted="שבתאי"><properName type="person"/></item>
 <item undotted="שבתי"><properName type="person"/></item>
 <item undotted="שגב"><properName type="person"/></item>
 <item undotted="שגיא"><properName type="person"/></item>
 <item undotted="שגיב"><properName type="person"/></item>
 <item undotted="שגית"><properName type="person"/></item>
-<item undotted="שדה"><properName type="person"/></item>
 <item undotted="שדמי"><properName type="person"/></item>
 <item undotted="שו"><properName type="person"/></item>
 <item undotted="שובל"><properName type="person"/></item>
@@ -4793,6 +4830,7 @@
 <item undotted="שווימר"><properName type="person"/></item>
 <item undotted="שוורדנדזה"><properName type="person"/></item>
 <item undotted="שוורץ"><properName type="person"/></item>
+<item undotted="שוורצברג"><properName type="person"/></item>
 <item undotted="שוורצמן"><properName type="person"/></item>
 <item undotted="שוורצנגר"><properName type="person"/></item>
 <item undotted="שוחטמן"><properName type="person"/></item>
@@ -4816,12 +4854,12 @@
 <item undotted="שוקן"><properName type="person"/></item>
 <item undotted="שוקרון"><properName type="person"/></item>
 <item undotted="שוש"><properName type="person"/></item>
+<item undotted="שושי"><properName type="person"/></item>
 <item undotted="שושנה"><properName type="person"/></item>
 <item undotted="שזר"><properName type="person"/></item>
 <item undotted="שחאדה"><properName type="person"/></item>
 <item undotted="שחל"><properName type="person"/></item>
 <item undotted="שחם"><properName type="person"/></item>
-<item undotted="שחק"><properName type="person"/></item>
 <item undotted="שחר"><properName type="person"/></item>
 <item undotted="שטאופנברג"><properName type="person"/></item>
 <item undotted="שטורמן"><properName type="person"/></item>
@@ -4843,6 +4881,7 @@
 <item undotted="שטרנבוך"><properName type="person"/></item>
 <item undotted="שטרנברג"><properName type="person"/></item>
 <item undotted="שטרנהל"><properName type="person"/></item>
+<item undotted="שטרנפלד"><properName type="person"/></item>
 <item undotted="שטרסברג"><properName type="person"/></item>
 <item undotted="שי"><properName type="person"/></item>
 <item undotted="שידלובסקי"><properName type="person"/></item>
@@ -4906,13 +4945,13 @@
 <item undotted="שמחון"><properName type="person"/></item>
 <item undotted="שמחוני"><properName type="person"/></item>
 <item undotted="שמידט"><properName type="person"/></item>
+<item undotted="שמילה"><properName type="person"/></item>
 <item undotted="שמיר"><properName type="person"/></item>
 <item undotted="שמעון"><properName type="person"/></item>
 <item undotted="שמעוני"><properName type="person"/></item>
 <item undotted="שמעיה"><properName type="person"/></item>
 <item undotted="שמר"><properName type="person"/></item>
 <item undotted="שמריהו"><properName type="person"/></item>
-<item undotted="שמש"><properName type="person"/></item>
 <item undotted="שמשון"><properName type="person"/></item>
 <item undotted="שנברג"><properName type="person"/></item>
 <item undotted="שנהב"><properName type="person"/></item>
@@ -4930,6 +4969,7 @@
 <item undotted="שנקר"><properName type="person"/></item>
 <item undotted="שנרב"><properName type="person"/></item>
 <item undotted="שפארד"><properName type="person"/></item>
+<item undotted="שפטיה"><properName type="person"/></item>
 <item undotted="שפיגל"><properName type="person"/></item>
 <item undotted="שפיגלמן"><properName type="person"/></item>
 <item undotted="שפיגלר"><properName type="person"/></item>
@@ -4972,9 +5012,7 @@
 <item undotted="שרת"><properName type="person"/></item>
 <item undotted="ששון"><properName type="person"/></item>
 <item undotted="ששינסקי"><properName type="person"/></item>
-<item undotted="שת"><properName type="person"/></item>
 <item undotted="תאופיק"><properName type="person"/></item>
-<item undotted="תאיר"><properName type="person"/></item>
 <item undotted="תאלס"><properName type="person"/></item>
 <item undotted="תאצ'ר"><properName type="person"/></item>
 <item undotted="תבור"><properName type="person"/></item>
@@ -5010,7 +5048,6 @@
 <item undotted="תרזה"><properName type="person"/></item>
 <item undotted="תרח"><properName type="person"/></item>
 <item undotted="תרצה"><properName type="person"/></item>
-<item undotted="תשובה"><properName type="person"/></item>
 <!-- Places -->
 <item undotted="א&quot;י"><properName type="location"/></item>
 <item undotted="אאוגסבורג"><properName type="location"/></item>
@@ -5139,7 +5176,6 @@
 <item undotted="אמזונס"><properName type="location"/></item>
 <item undotted="אמירים"><properName type="location"/></item>
 <item undotted="אמסטרדם"><properName type="location"/></item>
-<item undotted="אמץ"><properName type="location"/></item>
 <item undotted="אמריקה"><properName type="location"/></item>
 <item undotted="אנאפוליס"><properName type="location"/></item>
 <item undotted="אנג'לס"><properName type="location"/></item>
@@ -5215,7 +5251,6 @@
 <item undotted="באפלו"><properName type="location"/></item>
 <item undotted="באקה"><properName type="location"/></item>
 <item undotted="באקו"><properName type="location"/></item>
-<item undotted="באר"><properName type="location"/></item>
 <item undotted="בבל"><properName type="location"/></item>
 <item undotted="בגדאד" spellings="בגדד"><properName type="location"/></item>
 <item undotted="בדפורד"><properName type="location"/></item>
@@ -5244,6 +5279,7 @@
 <item undotted="בופור"><properName type="location"/></item>
 <item undotted="בוקובינה"><properName type="location"/></item>
 <item undotted="בוקעאתא"><properName type="location"/></item>
+<item undotted="בוקעתא"><properName type="location"/></item>
 <item undotted="בוקרשט"><properName type="location"/></item>
 <item undotted="בורגונדי"><properName type="location"/></item>
 <item undotted="בורגס"><properName type="location"/></item>
@@ -5254,6 +5290,7 @@
 <item undotted="בוריה"><properName type="location"/></item>
 <item undotted="בורמה"><properName type="location"/></item>
 <item undotted="בורניאו"><properName type="location"/></item>
+<item undotted="בורקין"><properName type="location"/></item>
 <item undotted="בורקינה"><properName type="location"/></item>
 <item undotted="בושהר"><properName type="location"/></item>
 <item undotted="בזל" spellings="באזל"><properName type="location"/></item>
@@ -5264,12 +5301,13 @@
 <item undotted="בייג'ינג" spellings="בייג'ין"><properName type="location"/></item>
 <item undotted="ביירות"><properName type="location"/></item>
 <item undotted="בילבאו"><properName type="location"/></item>
+<item undotted="בילעין"><properName type="location"/></item>
 <item undotted="ביצרון"><properName type="location"/></item>
 <item undotted="בירוביג'ן"><properName type="location"/></item>
 <item undotted="בירעם"><properName type="location"/></item>
 <item undotted="בירקנאו"><properName type="location"/></item>
 <item undotted="בישקק"><properName type="location"/></item>
-<item undotted="בית"><properName type="location"/></item>
+<item undotted="ביתוניא"><properName type="location"/></item>
 <item undotted="ביתר"><properName type="location"/></item>
 <item undotted="בלארוס"><properName type="location"/></item>
 <item undotted="בלגיה"><properName type="location"/></item>
@@ -5325,7 +5363,6 @@
 <item undotted="בריסטול"><properName type="location"/></item>
 <item undotted="בריסל"><properName type="location"/></item>
 <item undotted="בריסק"><properName type="location"/></item>
-<item undotted="ברכיה"><properName type="location"/></item>
 <item undotted="ברלין"><properName type="location"/></item>
 <item undotted="ברמודה"><properName type="location"/></item>
 <item undotted="ברמינגהאם"><properName type="location"/></item>
@@ -5343,6 +5380,7 @@
 <item undotted="ג'אווה"><properName type="location"/></item>
 <item undotted="ג'באליה"><properName type="location"/></item>
 <item undotted="ג'בל"><properName type="location"/></item>
+<item undotted="ג'בליה"><properName type="location"/></item>
 <item undotted="ג'דה"><properName type="location"/></item>
 <item undotted="ג'דיידה"><properName type="location"/></item>
 <item undotted="ג'וליס"><properName type="location"/></item>
@@ -5359,13 +5397,12 @@
 <item undotted="ג'רזי"><properName type="location"/></item>
 <item undotted="ג'רסי"><properName type="location"/></item>
 <item undotted="ג'רש"><properName type="location"/></item>
+<item undotted="ג'ת"><properName type="location"/></item>
 <item undotted="גאורגיה" spellings="גיאורגיה"><properName type="location"/></item>
 <item undotted="גאליה"><properName type="location"/></item>
 <item undotted="גאנה"><properName type="location"/></item>
-<item undotted="גבולות"><properName type="location"/></item>
 <item undotted="גבון"><properName type="location"/></item>
 <item undotted="גבעון"><properName type="location"/></item>
-<item undotted="גבעת"><properName type="location"/></item>
 <item undotted="גבעתיים"><properName type="location"/></item>
 <item undotted="גברעם"><properName type="location"/></item>
 <item undotted="גבת"><properName type="location"/></item>
@@ -5374,7 +5411,6 @@
 <item undotted="גדנסק"><properName type="location"/></item>
 <item undotted="גדעונה"><properName type="location"/></item>
 <item undotted="גדרה"><properName type="location"/></item>
-<item undotted="גואה"><properName type="location"/></item>
 <item undotted="גואטמלה"><properName type="location"/></item>
 <item undotted="גואם"><properName type="location"/></item>
 <item undotted="גוברין"><properName type="location"/></item>
@@ -5443,6 +5479,7 @@
 <item undotted="דולורוזה"><properName type="location"/></item>
 <item undotted="דומיניקה"><properName type="location"/></item>
 <item undotted="דונייצק"><properName type="location"/></item>
+<item undotted="דורא"><properName type="location"/></item>
 <item undotted="דורטמונד"><properName type="location"/></item>
 <item undotted="דושנבה"><properName type="location"/></item>
 <item undotted="דטרויט"><properName type="location"/></item>
@@ -5511,7 +5548,6 @@
 <item undotted="הרטפורד"><properName type="location"/></item>
 <item undotted="הרצגובינה"><properName type="location"/></item>
 <item undotted="הרצליה"><properName type="location"/></item>
-<item undotted="ואדי"><properName type="location"/></item>
 <item undotted="ואסנאר"><properName type="location"/></item>
 <item undotted="וגאס"><properName type="location"/></item>
 <item undotted="וודסטוק"><properName type="location"/></item>
@@ -5593,13 +5629,13 @@
 <item undotted="חומש"><properName type="location"/></item>
 <item undotted="חוסנייה"><properName type="location"/></item>
 <item undotted="חוקוק"><properName type="location"/></item>
-<item undotted="חורה"><properName type="location"/></item>
 <item undotted="חורון"><properName type="location"/></item>
 <item undotted="חורן"><properName type="location"/></item>
 <item undotted="חורפיש"><properName type="location"/></item>
 <item undotted="חושניה"><properName type="location"/></item>
 <item undotted="חיג'אז"><properName type="location"/></item>
 <item undotted="חידקל"><properName type="location"/></item>
+<item undotted="חיזמא"><properName type="location"/></item>
 <item undotted="חיטין"><properName type="location"/></item>
 <item undotted="חיפה"><properName type="location"/></item>
 <item undotted="חירבת"><properName type="location"/></item>
@@ -5641,6 +5677,7 @@
 <item undotted="טהראן" spellings="טהרן"><properName type="location"/></item>
 <item undotted="טובא"><properName type="location"/></item>
 <item undotted="טובאלו"><properName type="location"/></item>
+<item undotted="טובאס"><properName type="location"/></item>
 <item undotted="טובגו"><properName type="location"/></item>
 <item undotted="טוברוק"><properName type="location"/></item>
 <item undotted="טוגו"><properName type="location"/></item>
@@ -5714,6 +5751,7 @@
 <item undotted="יורקשייר"><properName type="location"/></item>
 <item undotted="יושיביה"><properName type="location"/></item>
 <item undotted="יזרעאל"><properName type="location"/></item>
+<item undotted="יטא"><properName type="location"/></item>
 <item undotted="יטבתה"><properName type="location"/></item>
 <item undotted="ייט&quot;ב"><properName type="location"/></item>
 <item undotted="יכיני"><properName type="location"/></item>
@@ -5757,8 +5795,8 @@
 <item undotted="כסייפה"><properName type="location"/></item>
 <item undotted="כסיפה"><properName type="location"/></item>
 <item undotted="כסלון"><properName type="location"/></item>
+<item undotted="כסרא"><properName type="location"/></item>
 <item undotted="כפ&quot;ס"><properName type="location"/></item>
-<item undotted="כפר"><properName type="location"/></item>
 <item undotted="כרבלא"><properName type="location"/></item>
 <item undotted="כרכור"><properName type="location"/></item>
 <item undotted="כרמיאל"><properName type="location"/></item>
@@ -5946,10 +5984,9 @@
 <item undotted="מעברות"><properName type="location"/></item>
 <item undotted="מעגן"><properName type="location"/></item>
 <item undotted="מעיליא"><properName type="location"/></item>
-<item undotted="מעלה"><properName type="location"/></item>
 <item undotted="מפלסים"><properName type="location"/></item>
 <item undotted="מצדה"><properName type="location"/></item>
-<item undotted="מצפה"><properName type="location"/></item>
+<item undotted="מצובה"><properName type="location"/></item>
 <item undotted="מצרים"><properName type="location"/></item>
 <item undotted="מקאו"><properName type="location"/></item>
 <item undotted="מקדוניה"><properName type="location"/></item>
@@ -6017,7 +6054,6 @@
 <item undotted="ניופורט"><properName type="location"/></item>
 <item undotted="ניוקאסל"><properName type="location"/></item>
 <item undotted="ניז'ר"><properName type="location"/></item>
-<item undotted="ניין"><properName type="location"/></item>
 <item undotted="ניירובי"><properName type="location"/></item>
 <item undotted="נילוס"><properName type="location"/></item>
 <item undotted="נינוה"><properName type="location"/></item>
@@ -6032,6 +6068,7 @@
 <item undotted="נירים"><properName type="location"/></item>
 <item undotted="נירנברג"><properName type="location"/></item>
 <item undotted="נמיביה"><properName type="location"/></item>
+<item undotted="נעלין"><properName type="location"/></item>
 <item undotted="נען"><properName type="location"/></item>
 <item undotted="נערן"><properName type="location"/></item>
 <item undotted="נפאל"><properName type="location"/></item>
@@ -6104,6 +6141,7 @@
 <item undotted="סמואה"><properName type="location"/></item>
 <item undotted="סמולנסק"><properName type="location"/></item>
 <item undotted="סמוע"><properName type="location"/></item>
+<item undotted="סמיע"><properName type="location"/></item>
 <item undotted="סמר"><properName type="location"/></item>
 <item undotted="סמרקנד"><properName type="location"/></item>
 <item undotted="סן"><properName type="location"/></item>
@@ -6149,7 +6187,6 @@
 <item undotted="עוץ"><properName type="location"/></item>
 <item undotted="עזה"><properName type="location"/></item>
 <item undotted="עזקה"><properName type="location"/></item>
-<item undotted="עזריה"><properName type="location"/></item>
 <item undotted="עזריקם"><properName type="location"/></item>
 <item undotted="עיבל"><properName type="location"/></item>
 <item undotted="עיילבון"><properName type="location"/></item>
@@ -6157,7 +6194,6 @@
 <item undotted="עילוט"><properName type="location"/></item>
 <item undotted="עילית"><properName type="location"/></item>
 <item undotted="עילם"><properName type="location"/></item>
-<item undotted="עין"><properName type="location"/></item>
 <item undotted="עינות"><properName type="location"/></item>
 <item undotted="עיסאוויה"><properName type="location"/></item>
 <item undotted="עיראק" spellings="עירק"><properName type="location"/></item>
@@ -6175,6 +6211,8 @@
 <item undotted="עמיעוז"><properName type="location"/></item>
 <item undotted="עמקה"><properName type="location"/></item>
 <item undotted="עמשא"><properName type="location"/></item>
+<item undotted="ענאתא"><properName type="location"/></item>
+<item undotted="ענבתא"><properName type="location"/></item>
 <item undotted="ענתות"><properName type="location"/></item>
 <item undotted="עספיא" spellings="עוספיא"><properName type="location"/></item>
 <item undotted="עפולה"><properName type="location"/></item>
@@ -6328,6 +6366,7 @@
 <item undotted="קאלה"><properName type="location"/></item>
 <item undotted="קאסם"><properName type="location"/></item>
 <item undotted="קאפרי"><properName type="location"/></item>
+<item undotted="קבאטיה"><properName type="location"/></item>
 <item undotted="קדומים"><properName type="location"/></item>
 <item undotted="קדימה"><properName type="location"/></item>
 <item undotted="קדרון"><properName type="location"/></item>
@@ -6454,7 +6493,6 @@
 <item undotted="רומאנה"><properName type="location"/></item>
 <item undotted="רוממה"><properName type="location"/></item>
 <item undotted="רומניה"><properName type="location"/></item>
-<item undotted="רומת"><properName type="location"/></item>
 <item undotted="רוסאריו"><properName type="location"/></item>
 <item undotted="רוסטוב"><properName type="location"/></item>
 <item undotted="רוסטוק"><properName type="location"/></item>
@@ -6474,7 +6512,6 @@
 <item undotted="רכסים"><properName type="location"/></item>
 <item undotted="רמאללה"><properName type="location"/></item>
 <item undotted="רמלה"><properName type="location"/></item>
-<item undotted="רמת"><properName type="location"/></item>
 <item undotted="רעננה"><properName type="location"/></item>
 <item undotted="רפיד"><properName type="location"/></item>
 <item undotted="רפיח"><properName type="location"/></item>
@@ -6485,13 +6522,13 @@
 <item undotted="שארם"><properName type="location"/></item>
 <item undotted="שבא"><properName type="location"/></item>
 <item undotted="שבטה"><properName type="location"/></item>
+<item undotted="שג'אעייה"><properName type="location"/></item>
 <item undotted="שדמה"><properName type="location"/></item>
 <item undotted="שדמות"><properName type="location"/></item>
 <item undotted="שדרות"><properName type="location"/></item>
 <item undotted="שואבה"><properName type="location"/></item>
 <item undotted="שוודיה" spellings="שבדיה"><properName type="location"/></item>
 <item undotted="שווייץ" spellings="שוויץ"><properName type="location"/></item>
-<item undotted="שומר"><properName type="location"/></item>
 <item undotted="שומריה"><properName type="location"/></item>
 <item undotted="שועפאט"><properName type="location"/></item>
 <item undotted="שוקדה"><properName type="location"/></item>
@@ -6664,7 +6701,6 @@
 <item undotted="הארץ"><properName type="organization"/></item>
 <item undotted="הבימה"><properName type="organization"/></item>
 <item undotted="הג&quot;א"><properName type="organization"/></item>
-<item undotted="הוט"><properName type="organization"/></item>
 <item undotted="הונדה"><properName type="organization"/></item>
 <item undotted="היטאצ'י"><properName type="organization"/></item>
 <item undotted="הילטון"><properName type="organization"/></item>
@@ -6717,7 +6753,6 @@
 <item undotted="טלגרם"><properName type="organization"/></item>
 <item undotted="טלדור"><properName type="organization"/></item>
 <item undotted="טליבאן"><properName type="organization"/></item>
-<item undotted="טרה"><properName type="organization"/></item>
 <item undotted="יאהו"><properName type="organization"/></item>
 <item undotted="יאנקיז"><properName type="organization"/></item>
 <item undotted="יאקוזה"><properName type="organization"/></item>
@@ -6737,8 +6772,6 @@
 <item undotted="ימ&quot;מ"><properName type="organization"/></item>
 <item undotted="ימ&quot;ר"><properName type="organization"/></item>
 <item undotted="ימאהה"><properName type="organization"/></item>
-<item undotted="ינט"><properName type="organization"/></item>
-<item undotted="יס"><properName type="organization"/></item>
 <item undotted="יס&quot;מ" spellings="יס&quot;ם"><properName type="organization"/></item>
 <item undotted="יפאורה"><properName type="organization"/></item>
 <item undotted="ישראייר"><properName type="organization"/></item>
@@ -6810,7 +6843,6 @@
 <item undotted="מרב&quot;ד"><properName type="organization"/></item>
 <item undotted="מרצ" spellings="מרץ"><properName type="organization"/></item>
 <item undotted="מרצדס"><properName type="organization"/></item>
-<item undotted="מרקר"><properName type="organization"/></item>
 <item undotted="נאט&quot;ו"><properName type="organization"/></item>
 <item undotted="נאטו"><properName type="organization"/></item>
 <item undotted="נאס&quot;א"><properName type="organization"/></item>
@@ -6908,7 +6940,6 @@
 <item undotted="צד&quot;ל"><properName type="organization"/></item>
 <item undotted="צה&quot;ל"><properName type="organization"/></item>
 <item undotted="צים"><properName type="organization"/></item>
-<item undotted="קאעידה"><properName type="organization"/></item>
 <item undotted="קדילק"><properName type="organization"/></item>
 <item undotted="קודאק"><properName type="organization"/></item>
 <item undotted="קוואלקום"><properName type="organization"/></item>
