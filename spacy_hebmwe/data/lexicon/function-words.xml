@@ -57,14 +57,10 @@
 <item undotted="ממול"><preposition suffixes="singular"/></item>
 <item undotted="מסביב"><preposition suffixes="singular"/></item>
 <item undotted="לאורך"><preposition suffixes="singular"/></item>
-<item undotted="לרוחב"><preposition suffixes="singular"/></item>
 <item undotted="לעבר"><preposition suffixes="singular"/></item>
 <item undotted="לכבוד"><preposition suffixes="singular"/></item>
-<item undotted="לטובת"><preposition suffixes="singular"/></item>
-<item undotted="לרעת"><preposition suffixes="singular"/></item>
 <item undotted="בעזרת"><preposition suffixes="singular"/></item>
 <item undotted="בתור"><preposition suffixes="singular"/></item>
-<item undotted="כדוגמת"><preposition suffixes="singular"/></item>
 <item undotted="מטעם"><preposition suffixes="singular"/></item>
 <item undotted="בשם"><preposition suffixes="singular"/></item>
 <item undotted="לשם"><preposition suffixes="singular"/></item>
@@ -80,7 +76,6 @@
 <item undotted="בעטי"><preposition><add undotted="בעטיו" suffix="3p/M/Sg"/><add undotted="בעטייה" suffix="3p/F/Sg"/><add undotted="בעטיה" suffix="3p/F/Sg" script="defective"/><add undotted="בעטיים" suffix="3p/M/Pl"/><add undotted="בעטיין" suffix="3p/F/Pl"/><remove undotted="בעטי"/></preposition></item>
 <item undotted="לצד"><preposition suffixes="singular" stem="לציד לצד"/></item>
 <item undotted="מצד"><preposition suffixes="singular" stem="מציד מצד"/></item>
-<item undotted="בצד"><preposition suffixes="singular" stem="בציד בצד"/></item>
 <item undotted="על"><preposition suffixes="plural" prefixes="ב כ מ"/></item>
 <item undotted="אחרי"><preposition suffixes="plural" prefixes="מ"/></item>
 <item undotted="לפני"><preposition suffixes="plural" prefixes="מ כ ל"/></item>
@@ -101,8 +96,6 @@
 <item undotted="לידי"><preposition suffixes="plural"/></item>
 <item undotted="מידי"><preposition suffixes="plural"/></item>
 <item undotted="לאחר"><preposition suffixes="plural"/></item>
-<item undotted="בעיני"><preposition suffixes="plural"/></item>
-<item undotted="לעיני"><preposition suffixes="plural"/></item>
 <item undotted="עד"><preposition><add undotted="עדיו" suffix="3p/M/Sg" script="literary"/><add undotted="עדיה" suffix="3p/F/Sg" script="literary"/></preposition></item>
 <!-- Other prepositions -->
 <item undotted="אחר"><preposition prefixes="מ"/></item>
@@ -148,14 +141,7 @@
 <item undotted="בהתחשב"><preposition/></item>
 <item undotted="דוגמת"><preposition/></item>
 <item undotted="מפאת"><preposition/></item>
-<item undotted="בהתאם"><preposition/></item>
-<item undotted="ביחס"><preposition/></item>
-<item undotted="בקשר"><preposition/></item>
-<item undotted="בדומה"><preposition/></item>
-<item undotted="בנוסף"><preposition/></item>
-<item undotted="בכפוף"><preposition/></item>
 <item undotted="סמוך"><preposition/></item>
-<item undotted="בסמוך"><preposition/></item>
 <item undotted="מבעד"><preposition/></item>
 <item undotted="מקץ"><preposition/></item>
 <item undotted="כעין"><preposition/></item>
@@ -169,24 +155,15 @@
 <item undotted="בקרבת"><preposition/></item>
 <item undotted="בשלהי"><preposition/></item>
 <item undotted="אפרופו"><preposition/></item>
-<item undotted="בהיעדר" spellings="בהעדר"><preposition/></item>
-<item undotted="מחוסר"><preposition/></item>
-<item undotted="בתוקף"><preposition/></item>
-<item undotted="מכוח"><preposition/></item>
-<item undotted="בבחינת"><preposition/></item>
 <item undotted="בואכה"><preposition/></item>
 <item undotted="לאחרי"><preposition/></item>
 <item undotted="מבעוד"><preposition/></item>
 <item undotted="מדי"><preposition/></item>
 <item undotted="בכדי"><preposition/></item>
 <item undotted="כלעומת"><preposition/></item>
-<item undotted="לכיוון"><preposition/></item>
 <item undotted="במקביל"><preposition/></item>
 <item undotted="יחד"><preposition/></item>
 <item undotted="קרוב"><preposition/></item>
-<item undotted="בעת"><preposition/></item>
-<item undotted="לעת"><preposition/></item>
-<item undotted="בחזקת"><preposition/></item>
 <item undotted="עבר"><preposition/></item>
 <item undotted="ויה"><preposition/></item>
 <item undotted="פלוס"><preposition/></item>
@@ -249,8 +226,6 @@
 <item undotted="פן"><conjunction type="subordinating"/></item>
 <item undotted="למען"><conjunction type="subordinating"/></item>
 <item undotted="יען"><conjunction type="subordinating"/></item>
-<item undotted="בעת"><conjunction type="subordinating"/></item>
-<item undotted="כשם"><conjunction type="subordinating"/></item>
 <item undotted="מפני"><conjunction type="subordinating"/></item>
 <item undotted="למרות"><conjunction type="subordinating"/></item>
 <item undotted="בגלל"><conjunction type="subordinating"/></item>
@@ -258,7 +233,6 @@
 <item undotted="לפני"><conjunction type="subordinating"/></item>
 <item undotted="אחרי"><conjunction type="subordinating"/></item>
 <item undotted="מאשר"><conjunction type="subordinating"/></item>
-<item undotted="משל"><conjunction type="subordinating"/></item>
 <item undotted="אפילו"><conjunction type="subordinating"/></item>
 <item undotted="אימת"><conjunction type="subordinating"/></item>
 <item undotted="לכאשר"><conjunction type="subordinating"/></item>
