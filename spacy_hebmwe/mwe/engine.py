@@ -9,8 +9,8 @@ from ..morphology.analysis import Analysis
 from ..tagging.words import Words
 from . import open_classes
 from .choice import Choice, choose
-from .context import fits_between, gap_is_supported
 from .entry import IGNORE, STRICT, Slot
+from .evidence import fits_between, gap_is_supported
 from .gaps import may_fill, symbols
 from .patterns import Compiled
 from .search import Placement, Search
@@ -22,6 +22,7 @@ MAX_CACHED_COMBINATIONS = 200_000
 _MAX_ROUNDS = 4
 _is_joiner = attrgetter("is_joiner")
 _analysis_of = itemgetter(0)
+_FUNCTION_TAGS = ("ADV", "SCONJ", "CCONJ", "INTJ")
 _CLASS_TAGS = ("NUM", "ADJ", "PROPN", "NOUN")
 
 
@@ -109,12 +110,19 @@ class Engine:
         ranked.sort(key=_analysis_of)
         matches = []
         seen: set[Any] = set()
+        ends = {
+            placement.words[-1]
+            for _, placement, choice in ranked
+            if not choice.outer_host and _is_fixed_shipped(placement)
+        }
         for _, (route, words, slots), choice in ranked:
             # One entry uses a word once, and two shipped entries do not both claim the same words.
             claims: list[Any] = [(route.rank >> 10, word) for word in words]
             if route.shipped:
                 claims.append((words,))
-            if seen.isdisjoint(claims):
+            # A function word is no match on a word that closes another: אחר [כך ש]נצביע.
+            is_crossing = route.shipped and choice.pos in _FUNCTION_TAGS and words[0] in ends
+            if seen.isdisjoint(claims) and not (is_crossing and len(words) > 1):
                 seen.update(claims)
                 fillers = tuple(place for _, places in slots for place in places) if slots else ()
                 has_gap = any(slot.fillers for slot, _ in slots) if slots else False
@@ -163,13 +171,16 @@ class Engine:
             fillers = chosen[places.start : places.stop]
             if not gap_is_supported(slot, fillers, before, after):
                 return False
-            if not choice.strictly_supported and len(words) < 3:
+            # Across a gap, only a third word or a pronoun object makes up for the tagger's dissent.
+            is_object = [symbols(one) for one in fillers] in (["lo"], ["to"])
+            if not (choice.strictly_supported or len(words) > 2 or is_object):
                 return False
         if context == STRICT:
             sentence = bisect_right(text.sentence_starts, first)
             start, end = text.sentence_starts[sentence - 1 : sentence + 1]
-            before = chosen[first - 1] if first > start else None
-            return fits_between(choice, before, chosen[last + 1] if last + 1 < end else None)
+            before = chosen[first - 1] if first > start and not choice.outer_prefix else None
+            after = chosen[last + 1] if last + 1 < end and not choice.outer_host else None
+            return fits_between(choice.pos, choice.analyses[-1], before, after)
         return True
 
     def _may_fill(self, slot: Slot, places: range, text: _Text) -> bool:
@@ -212,6 +223,11 @@ class Engine:
                     ends[kind] = start + count
                     matches.append(_open_match(kind, range(start, start + count), run, text))
         return matches
+
+
+def _is_fixed_shipped(placement: Placement) -> bool:
+    route = placement.route
+    return route.shipped and route.pattern.unambiguous and route.pattern.pos not in ("VERB", "ADP")
 
 
 def _stands_apart(words: Words, place: int) -> bool:

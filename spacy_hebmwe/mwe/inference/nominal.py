@@ -12,6 +12,7 @@ from ...morphology.nominals import guess_nominals
 from ...morphology.prefixes import SPELLINGS
 from ..attributes import agreement_values
 from ..entry import ALL_FORMS, LEMMA, SURFACE, Agreement, Base, Realization, Word
+from ..evidence import is_construct
 from ..notation import Item
 from .builder import Builder, as_cited, both, own_prefixes, standard
 
@@ -22,6 +23,7 @@ BOUND_WORDS = {
 }
 _ARTICLE = SPELLINGS["ה"].sequences[0]
 _ADJECTIVE_ENDINGS = ("י", "ית", "יים", "יות")
+_FUNCTION_TAGS = ("ADP", "CCONJ", "SCONJ", "PRON", "DET")
 _MAX_CONSTRUCTS = 3
 _MAX_ADJECTIVES = 3
 _MAX_SHAPES = 3
@@ -179,41 +181,40 @@ def _shapes(builder: Builder, items: list[Item], count: int, freedom: Freedom) -
 def _readings(
     builder: Builder, item: Item, construct: bool, head: Freedom | None
 ) -> list[Analysis]:
+    """Those of all its alternatives, or none if one of them is no such noun."""
     found = []
     for word in item.words:
-        nouns = _nouns(builder, word, bool(head and head.prefixed), bool(head and head.adjectival))
-        fitting = [one for one in nouns if (one.feats.get("Definite") == "Cons") == construct]
+        fitting = [one for one in _nouns(builder, word, head) if is_construct(one) == construct]
         suffixed = [one for one in fitting if one.suffix]
         plain = [one for one in fitting if not one.suffix]
+        if not fitting and not (construct and found):
+            return []
         found += (suffixed or plain) if item.varies else (plain or suffixed)
     return found
 
 
-def _nouns(
-    builder: Builder, word: str, prefixed: bool = False, adjectival: bool = False
-) -> list[Analysis]:
+def _nouns(builder: Builder, word: str, head: Freedom | None = None) -> list[Analysis]:
     """The word's readings as a noun: the lexicon's best kind, or else guesses."""
-    known = builder.known(word)
+    known, prefixed = builder.known(word), bool(head and head.prefixed)
     fitting = [one for one in known if bool(own_prefixes(one)) == prefixed]
-    nouns = standard(one for one in fitting if one.pos == "NOUN")
-    others = standard(one for one in fitting if one.pos == "ADJ" or _is_participle(one))
-    if adjectival:
-        return [one for one in others if one.pos == "ADJ"] or others or nouns
-    if any(not one.suffix for one in nouns):
-        return nouns
-    if others or nouns:
-        return ([one for one in others if one.pos == "ADJ"] or others) + nouns
+    nouns = standard(one for one in fitting if one.pos == "NOUN" and not one.suffix)
+    suffixed = standard(one for one in fitting if one.pos == "NOUN" and one.suffix)
+    formal = [one for one in fitting if one.inflection.script == "formal"]
+    others = [one for one in formal if one.pos == "ADJ"] or list(filter(_is_participle, formal))
+    if head and head.adjectival and others:
+        return others
+    if nouns:
+        return nouns + suffixed
     if prefixed:
-        guesses = builder.morphology.guess(word)
-        return [] if known else [one for one in guesses if one.pos == "NOUN" and own_prefixes(one)]
-    is_other_word = any(one.prefixes or one.pos not in ("VERB", "PROPN") for one in known)
-    if is_other_word and not any(one.pos in ("PROPN", "NUM") for one in fitting):
-        # The lexicon may still lack the noun: only a function word is certain to be none.
-        if any(one.pos in ("ADP", "CCONJ", "SCONJ", "PRON", "DET") for one in fitting):
-            return []
-        if not fitting and len(word) < 5:
-            return []
-    return _guesses(word, "NOUN")
+        guesses = () if known else builder.morphology.guess(word)
+        return others + suffixed + [one for one in guesses if one.pos == "NOUN" and one.prefixes]
+    # The lexicon may lack the noun, unless this is a function word, or a prefix and a noun.
+    is_other_word = any(one.pos in _FUNCTION_TAGS for one in fitting) or (
+        not head and any(one.pos in ("NOUN", "ADJ") and own_prefixes(one) for one in known)
+    )
+    if is_other_word or (suffixed and not head):
+        return others + suffixed
+    return others + suffixed + _guesses(word, "NOUN")
 
 
 def _adjectives(builder: Builder, word: str) -> list[Analysis]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...morphology.analysis import PREPOSITION, Analysis
 from ...morphology.verbs import guess_verbs
-from ..entry import LEMMA, MAX_SLOTS, PREFIX, SURFACE, Agreement, Base, Prefix, Realization, Word
+from ..entry import LEMMA, MAX_SLOTS, SURFACE, Agreement, Base, Prefix, Realization, Word
 from ..notation import Item
 from .builder import Builder, both, standard
 from .nominal import Freedom, Shape, shapes, with_carrier
@@ -17,6 +17,8 @@ _FROM_VERB = ("gender", "number", "person", "tense")
 _ACTIVE = "suffix=false&!(binyan=Pa'al&Voice=Pass)"
 _AFTER_VERB = ("subject", "dative", "adverb", "prepositional")
 _ATTACHED = {"ב": "ב", "ל": "ל", "מן": "מ", "מ": "מ"}  # prepositions that are prefixes on a noun
+# Those whose inflected forms are not also nouns, as דרכו and לצדו are.
+_PREPOSITIONS = "את ל ב מן על אל עם אצל אחרי לפני נגד בין בשביל".split()
 _MAX_REALIZATIONS = 16
 _ET = Base(SURFACE, "את")
 
@@ -106,20 +108,34 @@ def _pronoun_of(builder: Builder, item: Item) -> str:
     """The preposition that a word such as לו or עליו is a form of."""
     if item.slot or item.is_prefix or item.frozen or _is_preposition(builder, item):
         return ""
-    return next((one.lemma for one in builder.bare(item.word, "ADP") if one.suffix), "")
+    rivals = builder.bare(item.word, "NOUN", "ADJ")  # עמד איתן
+    if not item.varies and any(one.lemma == item.word for one in rivals):
+        return ""
+    lemmas = (one.lemma for one in builder.bare(item.word, "ADP") if one.suffix)
+    return next((lemma for lemma in lemmas if lemma in _PREPOSITIONS), "")
 
 
 def _is_preposition(builder: Builder, item: Item) -> bool:
     return not item.slot and any(not one.suffix for one in builder.bare(item.word, "ADP"))
 
 
-def _opens_with_preposition(builder: Builder, item: Item) -> bool:
+def _is_function_word(builder: Builder, item: Item) -> bool:
+    is_pronoun = any("Reflex" not in one.feats for one in builder.bare(item.word, "PRON"))
+    return (
+        item.is_prefix
+        or is_pronoun
+        or _is_preposition(builder, item)
+        or bool(_pronoun_of(builder, item))
+    )
+
+
+def _opens_with_preposition(builder: Builder, item: Item, in_phrase: bool = False) -> bool:
     """Whether the word's first letter is best read as ב, ל, כ or מ."""
     known = builder.known(item.word)
     if not known:
         return item.word.startswith(("ב", "ל"))
     nominal = [one for one in known if one.pos in ("NOUN", "PROPN", "DET", "PRON", "NUM")]
-    bare = [one for one in standard(nominal) if not one.prefixes and not one.suffix]
+    bare = [one for one in standard(nominal) if not one.prefixes and (in_phrase or not one.suffix)]
     return not bare and any(PREPOSITION in one.prefix_sequence.functions for one in nominal)
 
 
@@ -128,7 +144,7 @@ def _first_gap(builder: Builder, rest: list[Item]) -> tuple[list[Word], list[Ite
     if rest[0].slot:
         return [], rest
     pronoun, more = _pronoun_of(builder, rest[0]), rest[1:]
-    if len(rest) == 1 and (rest[0].is_prefix or _is_preposition(builder, rest[0])):  # סמך על
+    if all(_is_function_word(builder, item) for item in rest):  # סמך על, עמד על כך
         return [builder.slot("*", "subject", "adverb", max=3)], rest
     if (
         pronoun == "ל"
@@ -164,7 +180,7 @@ def _segments(builder: Builder, items: list[Item]) -> list[list[Item]]:
             or last[-1].slot
             or _pronoun_of(builder, last[-1])
             or _is_preposition(builder, item)
-            or _opens_with_preposition(builder, item)
+            or _opens_with_preposition(builder, item, in_phrase=True)
             or _second_verb(builder, item)
         ):
             segments.append([item])
@@ -198,7 +214,7 @@ def _variants(
         second = builder.word(bases, _ACTIVE)
         return [Variant([second, *written[1:]], (Agreement((verb.atom, second.atom), _FROM_VERB),))]
     if first.word == "את" and rest:
-        return _object_variants(builder, rest, first, may_add_slot) or [Variant(written)]
+        return _object_variants(builder, rest, first, may_add_slot)
     if _is_preposition(builder, first):
         if not rest:  # סמך על, סמך עליו
             return [
@@ -212,18 +228,15 @@ def _variants(
         return _oblique(builder, segment)
     if not rest and (predicate := _predicate(builder, first, verb)):
         return predicate
-    return _object_variants(builder, segment, None, may_add_slot) or _oblique(builder, segment)
+    return _object_variants(builder, segment, None, may_add_slot)
 
 
 def _pronoun_variants(builder: Builder, item: Item, lemma: str, is_last: bool) -> list[Variant]:
     """עליו stands for על with any pronoun, or with a noun phrase."""
     attached = _ATTACHED.get(lemma)
     suffixed = builder.word([Base(LEMMA, lemma, "ADP")], "suffix=true", optional=item.optional)
-    if is_last:
-        if not item.varies:
-            return [Variant([suffixed])]
-        base = Base(PREFIX, attached) if attached else Base(LEMMA, lemma, "ADP")
-        return [Variant([builder.word([base], optional=item.optional)])]
+    if is_last:  # חזר בו; with a noun phrase it would be cited as חזר ב־
+        return [Variant([suffixed])]
     if attached:
         phrase = [
             builder.slot("+", "dative" if attached == "ל" else "prepositional", prefix=attached)
@@ -308,15 +321,9 @@ def _object_variants(
         if may_add_slot:
             opener = [et._replace(optional=False), builder.slot("+", "determiner", max=2)]
             variants.append(Variant(opener + shape.words, tuple(shape.agreements)))
-    if not variants and marker:
-        return [
-            Variant(
-                [
-                    et._replace(optional=et.optional and marker.optional),
-                    *_as_written(builder, items),
-                ]
-            )
-        ]
+    if not variants or len(items) > 1:  # whatever was made of them, the words as cited
+        opener = [et._replace(optional=marker.optional)] if marker else []
+        variants.append(Variant(opener + _as_written(builder, items)))
     return variants
 
 
