@@ -12,11 +12,12 @@ from ...text.normalize import lookup_key
 from ..candidates import with_names
 from ..features import Described, Describer
 from ..lattice import Floats, Indices, Lattice
-from ..refinements import MAX_OPTIONS, UNCHANGED, Refinement, Refinements, contexts
+from ..refinements import MAX_OPTIONS, UNCHANGED, Refinement, Refinements, changed, contexts
 from ..statistics import Statistics, form_events
 from .gold import GoldWord, best_fits, refinement_of
 
 _OPEN_CLASSES = ("NOUN", "PROPN", "ADJ", "VERB")
+_FUNCTION_WORDS = ("ADP", "ADV", "SCONJ", "CCONJ")
 _RARE = 3  # a lexeme seen at most this often stands in for those that the lexicon lacks
 _RARE_NAME = 12
 
@@ -28,7 +29,8 @@ class Case:
     word: GoldWord
     candidates: tuple[Analysis, ...]
     fits: list[int]
-    count: int = 0
+    count: int
+    refinement: Refinement  # of the first fitting candidate
 
     @property
     def analysis(self) -> Analysis:
@@ -61,13 +63,35 @@ def read_cases(sentences: list[list[GoldWord]], morphology: Morphology) -> Treeb
             if twin.fits:
                 twins[number] = len(cases)
                 cases.append(twin)
+    _fill_omissions(cases)
     numbers = {word: number for number, word in enumerate(counts)}
     return Treebank(cases, [np.array([numbers[word] for word in one]) for one in sentences], twins)
 
 
 def _case(word: GoldWord, analyses: tuple[Analysis, ...], count: int) -> Case:
     candidates = with_names(lookup_key(word.text), analyses)
-    return Case(word, candidates, best_fits(word, candidates), count)
+    fits = best_fits(word, candidates)
+    refinement = refinement_of(word, candidates[fits[0]]) if fits else UNCHANGED
+    return Case(word, candidates, fits, count, refinement)
+
+
+def _fill_omissions(cases: list[Case]) -> None:
+    """Give a function word the features that it nearly always has: את is accusative throughout.
+
+    Parts of a treebank leave such features out, and the network would learn to tell which parts.
+    """
+    groups: dict[tuple[str, str], list[Case]] = defaultdict(list)
+    for case in cases:
+        if case.fits and case.analysis.pos in _FUNCTION_WORDS:
+            groups[contexts(case.analysis)[0], case.refinement.pos].append(case)
+    for group in groups.values():
+        counts: Counter[Refinement] = Counter()
+        for case in group:
+            counts[case.refinement] += case.count
+        usual, feats = counts.most_common(1)[0][0], group[0].analysis.inflection.feats
+        for case in group:
+            if changed(feats, case.refinement.feats).items() < changed(feats, usual.feats).items():
+                case.refinement = case.refinement._replace(feats=usual.feats)
 
 
 def _can_hide(lexeme: Lexeme, count: int) -> bool:
@@ -90,7 +114,7 @@ def collect_refinements(cases: list[Case]) -> Refinements:
     seen: dict[str, Counter[Refinement]] = defaultdict(Counter)
     lemmas: dict[str, Counter[str]] = defaultdict(Counter)
     for case in (case for case in cases if case.fits):
-        analysis, refinement = case.analysis, refinement_of(case.word, case.analysis)
+        analysis, refinement = case.analysis, case.refinement
         lexical, cell, kind = contexts(analysis)
         seen[lexical][refinement] += case.count
         # A frequent word has counts of its own, and should not speak for all that are like it.
@@ -159,9 +183,8 @@ def build_examples(cases: list[Case], statistics: Statistics, refinements: Refin
     for number, case in enumerate(cases):
         if case.fits:
             options[number], priors[number] = refinements.options(case.analysis)
-            wanted = refinement_of(case.word, case.analysis)
             for place, option in enumerate(options[number][priors[number] > -100]):
-                if refinements.all[option] == wanted:
+                if refinements.all[option] == case.refinement:
                     right_option[number] = place
     right = np.array([case.fits[0] if case.fits else 0 for case in cases])
     return Examples(feature_names, described, is_right, right, options, priors, right_option)
