@@ -13,6 +13,8 @@ _BATCH_TOKENS = 4096
 
 
 class BatchPipe(Pipe):
+    name: str
+
     def process(self, docs: list[Doc]) -> list[Doc]:
         raise NotImplementedError
 

@@ -10,7 +10,7 @@ from spacy.util import registry
 
 
 def _morph_key(token: Token, attribute: str) -> int:
-    return token.morph.key
+    return token.morph.key  # type: ignore[attr-defined]
 
 
 def score_tags(examples: Iterable[Example], **settings: Any) -> dict[str, Any]:

@@ -68,7 +68,7 @@ class Segmenter(BatchPipe):
             rows = array[own[0] : own[-1]]
             # The two last columns are the tree, which spaCy is slow to set.
             width = len(_CARRIED) if rows[:, _DEP].any() else _DEP
-            cut.from_array(_CARRIED[:width], rows[:, :width])
+            cut.from_array(_CARRIED[:width], rows[:, :width])  # type: ignore[arg-type]
             _carry_over(doc, cut, own)
             done.append(cut)
         return done

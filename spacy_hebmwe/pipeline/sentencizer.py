@@ -29,7 +29,7 @@ class Sentencizer(Pipe):
             marks = [mark or _INSIDE for mark in layout.sentence_marks]
             for start in sentence_starts(layout.texts, layout.spaces, line_breaks=self.line_breaks):
                 marks[start] = layout.sentence_marks[start] or 1
-            doc.from_array([SENT_START], np.array(marks, dtype=np.uint64))
+            doc.from_array([SENT_START], np.array(marks, np.uint64))  # type: ignore[arg-type]
         return doc
 
 

@@ -32,15 +32,16 @@ _states: WeakKeyDictionary[Doc, _State] = WeakKeyDictionary()
 
 
 def _keys(doc: Doc, name: str) -> list[tuple[Any, ...]]:
-    return [key for key in doc.user_data if isinstance(key, tuple) and key[:2] == ("._.", name)]
+    user_data: dict[Any, Any] = doc.user_data
+    return [key for key in user_data if isinstance(key, tuple) and key[:2] == ("._.", name)]
 
 
 def write_record(doc: Doc, name: str, payload: Any) -> None:
     """Replace every record of this name."""
     state = _state_of(doc)
     for key in _keys(doc, name):
-        del doc.user_data[key]
-    doc.user_data["._.", name, 0, None] = (FORMAT_VERSION, payload)
+        del state.user_data[key]
+    state.user_data["._.", name, 0, None] = (FORMAT_VERSION, payload)
     state.size = (len(doc.user_data), len(doc))
     state.views = {key: kept for key, kept in state.views.items() if kept[0] not in (None, name)}
 
@@ -51,8 +52,9 @@ def read_records(doc: Doc, name: str) -> Records:
     After `Span.as_doc`, a record may reach outside the Doc at either end.
     """
     records = []
+    user_data: dict[Any, Any] = doc.user_data
     for key in sorted(_keys(doc, name), key=lambda key: key[2]):
-        version, payload = doc.user_data[key]
+        version, payload = user_data[key]
         if version > FORMAT_VERSION:
             raise StoredDataError(
                 f"this Doc has annotation format {version}, and this release reads up to "

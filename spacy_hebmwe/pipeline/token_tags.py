@@ -84,4 +84,4 @@ def tag_docs(docs: Sequence[Doc], held: Sequence[list[TokenPieces]]) -> None:
         for row in [row for row, token in enumerate(tokens) if token[1] == INEXACT]:
             if (token := doc[row]).pos:
                 tags[row] = (token.lemma, token.pos, doc.vocab.morphology.add(str(token.morph)))
-        doc.from_array(TAG_COLUMNS, tags)
+        doc.from_array(TAG_COLUMNS, tags)  # type: ignore[arg-type]

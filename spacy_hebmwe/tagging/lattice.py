@@ -28,7 +28,8 @@ class Lattice:
 
     def softmax(self, scores: Floats) -> Floats:
         weights = np.exp(scores - np.maximum.reduceat(scores, self.firsts)[self.owners])
-        return weights / self.total(weights)
+        weights /= self.total(weights)
+        return weights
 
     def best(self, scores: Floats) -> Indices:
         """Each word's highest-scoring candidate; the first of them in a tie."""

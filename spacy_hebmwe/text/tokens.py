@@ -113,7 +113,8 @@ def _split_run(run: str) -> list[str]:
 
 def _split_at_quotes(word: str) -> list[str]:
     """Part a quote from its neighbours, as in ב"מעריב, but keep the gershayim of בצה"ל."""
-    tokens, start = [], 0
+    tokens: list[str] = []
+    start = 0
     for quote in _INNER_QUOTE.finditer(word):
         before, after = word[start : quote.start()], word[quote.end() :]
         if before and _is_quote(lookup_key(before), lookup_key(quote[0]), lookup_key(after)):

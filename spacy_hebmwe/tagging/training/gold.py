@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
+from os import PathLike
 from typing import NamedTuple
 
+from ...errors import InputError
 from ...morphology.analysis import Analysis
 from ...morphology.features import parse_features
+from ...morphology.tagset import UPOS_TAGS
 from ...text.conllu import ConlluSentence, ConlluToken
 from ...text.normalize import lookup_key
 from ...text.tokens import is_blank, split_text
@@ -19,11 +22,18 @@ class GoldWord(NamedTuple):
     pieces: tuple[Piece, ...]  # empty where the treebank's words do not spell the token
 
 
-def gold_sentences(sentences: Iterable[ConlluSentence]) -> list[list[GoldWord]]:
-    words = (
-        [word for token in sentence.tokens for word in _words(token)] for sentence in sentences
-    )
-    return [sentence for sentence in words if sentence]
+def gold_sentences(
+    sentences: Iterable[ConlluSentence], path: str | PathLike[str] | None = None
+) -> list[list[GoldWord]]:
+    found = []
+    for sentence in sentences:
+        for word in sentence.words:
+            if word.upos != "_" and word.upos not in UPOS_TAGS:
+                cause = f"{word.upos!r}, the tag of word {word.id}, is not a UPOS tag"
+                raise InputError(cause, path=path, line=sentence.line)
+        if words := [word for token in sentence.tokens for word in _words(token)]:
+            found.append(words)
+    return found
 
 
 def _words(token: ConlluToken) -> Iterable[GoldWord]:

@@ -4,6 +4,13 @@ from dataclasses import dataclass, field
 
 
 @dataclass
+class InputSettings:
+    treebanks: list[str] = field(default_factory=list)
+    corpus: list[str] = field(default_factory=list)  # with none, the shipped counts are used
+    wordfreq: bool = False  # whether to add the `wordfreq` package's counts to the corpus's
+
+
+@dataclass
 class CorpusSettings:
     words: int = 300_000  # the most frequent ones, whose counts are kept
     context_words: int = 4000
@@ -31,3 +38,11 @@ class TrainingSettings:
     dropout: float = 0.2
     lexical_dropout: float = 0.3
     unknown_rate: float = 0.4  # how often a rare lexeme is hidden, to teach guessing
+
+
+@dataclass
+class Settings:
+    inputs: InputSettings = field(default_factory=InputSettings)
+    corpus: CorpusSettings = field(default_factory=CorpusSettings)
+    network: NetworkSettings = field(default_factory=NetworkSettings)
+    training: TrainingSettings = field(default_factory=TrainingSettings)

@@ -1,17 +1,56 @@
 """From a treebank to a model."""
 
 from collections.abc import Callable
+from itertools import chain
 
 import numpy as np
 
 from ...errors import InputError
 from ...morphology.analyzer import Morphology
-from ..model import Model
+from ...text.conllu import parse_conllu
+from ...text.decoding import read_lines, text_files
+from ..model import Model, shipped_model
 from ..statistics import Statistics
+from .corpus import learn_statistics
 from .examples import build_examples, collect_refinements, count_events, read_cases
 from .fitting import fit, initial_weights
-from .gold import GoldWord
-from .settings import NetworkSettings, TrainingSettings
+from .gold import GoldWord, gold_sentences
+from .settings import NetworkSettings, Settings, TrainingSettings
+
+
+def train_from_files(
+    settings: Settings, morphology: Morphology, encoding: str | None, report: Callable[[str], None]
+) -> Model:
+    inputs = settings.inputs
+    if not inputs.treebanks:
+        raise InputError("nothing to train on: name a CoNLL-U file, or a config that lists some")
+    treebanks, corpus = text_files(inputs.treebanks), text_files(inputs.corpus)
+    frequencies = _general_frequencies() if corpus and inputs.wordfreq else {}
+    sentences = []
+    for path in treebanks:
+        found = gold_sentences(parse_conllu(read_lines(path, encoding), path), path)
+        if not any(word.pieces for sentence in found for word in sentence):
+            raise InputError("has no words with UPOS tags to learn from", path=path)
+        sentences += found
+
+    def get_statistics(event_counts: dict[str, int]) -> Statistics:
+        if not corpus:
+            return shipped_model().statistics
+        report("counting words in the corpus")
+        lines = chain.from_iterable(read_lines(path, encoding) for path in corpus)
+        return learn_statistics(lines, frequencies, morphology, event_counts, settings.corpus)
+
+    return train_model(
+        sentences, morphology, get_statistics, settings.network, settings.training, report
+    )
+
+
+def _general_frequencies() -> dict[str, float]:
+    try:
+        from wordfreq import get_frequency_dict
+    except ImportError:
+        raise InputError("`wordfreq = true` needs the extra `grow` of spacy-hebmwe") from None
+    return get_frequency_dict("he")
 
 
 def train_model(

@@ -1,0 +1,20 @@
+"""Compiles the shipped lexicons when a wheel is built, so that an install needs no set-up."""
+
+import sys
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+PACKAGE = "spacy_hebmwe"
+
+
+class CompileLexicons(BuildHookInterface):
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        # The package's `__init__` imports spaCy, which the compilers have no need of.
+        package = sys.modules[PACKAGE] = ModuleType(PACKAGE)
+        package.__path__ = [str(Path(self.root, PACKAGE))]
+        import_module(f"{PACKAGE}.morphology.store").COMPILED_LEXICON.build()
+        import_module(f"{PACKAGE}.mwe.store").COMPILED_EXPRESSIONS.build()
