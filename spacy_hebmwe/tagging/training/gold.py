@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...errors import InputError
 from ...morphology.analysis import Analysis
 from ...morphology.features import parse_features
-from ...morphology.tagset import UPOS_TAGS
+from ...morphology.tagset import UPOS
 from ...text.conllu import ConlluSentence, ConlluToken
 from ...text.normalize import lookup_key
 from ...text.tokens import is_blank, split_text
@@ -28,7 +28,7 @@ def gold_sentences(
     found = []
     for sentence in sentences:
         for word in sentence.words:
-            if word.upos != "_" and word.upos not in UPOS_TAGS:
+            if word.upos != "_" and word.upos not in UPOS:
                 cause = f"{word.upos!r}, the tag of word {word.id}, is not a UPOS tag"
                 raise InputError(cause, path=path, line=sentence.line)
         if words := [word for token in sentence.tokens for word in _words(token)]:
