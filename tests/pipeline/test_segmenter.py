@@ -57,8 +57,12 @@ def test_carries_annotations_over(nlp):
     doc.spans["mine"].attrs["by"] = "me"
     doc.cats, doc.user_data["mine"], doc[5]._.note = {"news": 1.0}, 3, "verb"
     cut = nlp.get_pipe("hebmwe_segmenter")(doc)
-    assert [(e.text, e.label_, e.kb_id_, len(e)) for e in cut.ents] == [("בתל אביב", "GPE", "Q1", 3)]
-    assert [(s.text, s.label_, s.id_) for s in cut.spans["mine"]] == [("והילדים שמחו", "CLAUSE", "x")]
+    assert [(e.text, e.label_, e.kb_id_, len(e)) for e in cut.ents] == [
+        ("בתל אביב", "GPE", "Q1", 3)
+    ]
+    assert [(s.text, s.label_, s.id_) for s in cut.spans["mine"]] == [
+        ("והילדים שמחו", "CLAUSE", "x")
+    ]
     assert cut.spans["mine"].attrs == {"by": "me"}
     assert [sentence.text for sentence in cut.sents] == ["גרנו בתל אביב.", "והילדים שמחו."]
     assert (cut.cats, cut.user_data["mine"], cut[-2]._.note) == ({"news": 1.0}, 3, "verb")

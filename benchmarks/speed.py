@@ -1,0 +1,157 @@
+"""Speed and size beside spaCy's morphologizer, its bare tokenizer and Hspell.
+
+    python benchmarks/speed.py $DATA/corpus/knesset-00.txt.xz [--memory $DATA/corpus]
+
+Each row runs in a process of its own, on one core, from empty caches. A line is a Doc, and a word
+is what stands between spaces, so every system is charged for the same number of words.
+"""
+
+import argparse
+import multiprocessing
+import os
+import resource
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterable
+from concurrent.futures import ProcessPoolExecutor
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+
+def read(path: Path) -> list[str]:
+    from spacy_hebmwe.text.decoding import read_lines
+
+    return [line.strip() for line in read_lines(path) if line.strip()]
+
+
+def seconds_for(nlp: Any, texts: Iterable[str], **options: Any) -> float:
+    nlp("א")  # what is loaded on first use counts as loading
+    start = time.perf_counter()
+    for _ in nlp.pipe(texts, **options):
+        pass
+    return time.perf_counter() - start
+
+
+def ours(path: Path, segment: bool = True, lines_a_doc: int = 1, n_process: int = 1) -> float:
+    import spacy_hebmwe
+
+    lines = read(path)
+    texts = ["\n".join(lines[n : n + lines_a_doc]) for n in range(0, len(lines), lines_a_doc)]
+    batch_size = max(1000 // lines_a_doc, 1)
+    nlp = spacy_hebmwe.load(segment=segment)
+    return seconds_for(nlp, texts, n_process=n_process, batch_size=batch_size)
+
+
+def spacy_morphologizer(path: Path) -> float:
+    """Untrained, which costs the same. It gets the labels that we give to a sample of the text."""
+    import spacy
+    from spacy.cli.init_config import init_config
+    from spacy.training import Example
+
+    import spacy_hebmwe
+
+    lines = read(path)
+    config = init_config(lang="he", pipeline=["morphologizer"], optimize="efficiency")
+    nlp = spacy.util.load_model_from_config(config, auto_fill=True)
+    sample = spacy_hebmwe.load(segment=True).pipe(lines[:2000])
+    examples = [Example(doc.copy(), doc) for doc in sample]
+    nlp.initialize(lambda: examples)
+    return seconds_for(nlp, lines)
+
+
+def spacy_tokenizer(path: Path) -> float:
+    import spacy
+
+    return seconds_for(spacy.blank("he"), read(path))
+
+
+def hspell(path: Path) -> float:
+    text = "\n".join(read(path)).encode("iso-8859-8", "replace")
+    start = time.perf_counter()
+    subprocess.run(["hspell", "-l"], input=text, stdout=subprocess.DEVNULL, check=True)
+    return time.perf_counter() - start
+
+
+def command(path: Path, n_process: int) -> float:
+    with tempfile.TemporaryDirectory() as folder:
+        options = ["--format", "conllu", "--n-process", str(n_process), "-o", f"{folder}/out"]
+        start = time.perf_counter()
+        subprocess.run(
+            [sys.executable, "-m", "spacy_hebmwe", "annotate", path, *options], check=True
+        )
+        return time.perf_counter() - start
+
+
+def peak_megabytes() -> float:
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return peak / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def loading() -> str:
+    import spacy  # noqa: F401
+
+    start, before = time.perf_counter(), peak_megabytes()
+    import spacy_hebmwe
+
+    spacy_hebmwe.load(segment=True)("הם לומדים בבית הספר.")
+    return f"{time.perf_counter() - start:.2f} s and {peak_megabytes() - before:.0f} MB"
+
+
+def memory(folder: Path) -> str:
+    import spacy_hebmwe
+    from spacy_hebmwe.text.decoding import read_lines, text_files
+
+    nlp, peaks, words = spacy_hebmwe.load(segment=True), [], 0
+    lines = chain.from_iterable(map(read_lines, text_files([folder])))
+    while batch := list(islice(lines, 5000)):
+        with nlp.memory_zone():
+            for _ in nlp.pipe(batch):
+                pass
+        words += sum(len(line.split()) for line in batch)
+        if words >= 1_000_000 * (len(peaks) + 1):
+            peaks.append(f"{peak_megabytes():.0f}")
+    return f"{', '.join(peaks)} MB; {len(nlp.vocab.strings):,} strings in the vocabulary at the end"
+
+
+def alone(job: Callable[..., Any], *arguments: Any) -> Any:
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        return pool.submit(job, *arguments).result()
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("text", type=Path)
+    parser.add_argument("--memory", type=Path, help="a corpus over which to follow peak memory")
+    options = parser.parse_args()
+    for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "BLIS_NUM_THREADS"):
+        os.environ[variable] = "1"
+    print("Loading, beyond importing spaCy:", alone(loading), flush=True)
+    words = sum(len(line.split()) for line in alone(read, options.text))
+    rows: dict[str, tuple[Any, ...]] = {
+        "spaCy's morphologizer": (spacy_morphologizer,),
+        "load(segment=True)": (ours,),
+        "load()": (ours, False),
+        "spaCy's he tokenizer": (spacy_tokenizer,),
+        **({"hspell -l": (hspell,)} if shutil.which("hspell") else {}),
+        "load(segment=True), 100 lines a Doc": (ours, True, 100),
+        "load(segment=True), 1,000 lines a Doc": (ours, True, 1000),
+        "load(segment=True), n_process=2": (ours, True, 1, 2),
+        "hebmwe annotate": (command, 1),
+        "hebmwe annotate --n-process 2": (command, 2),
+    }
+    print(f"Words a second on {words:,} words, and as a multiple of the first row")
+    first = 0.0
+    for name, (job, *arguments) in rows.items():
+        seconds = alone(job, options.text, *arguments)
+        first = first or seconds
+        print(f"{name:<40}{words / seconds:>10,.0f}{first / seconds:>8.1f}", flush=True)
+    if options.memory:
+        print("Peak memory after each million words:", alone(memory, options.memory))
+
+
+if __name__ == "__main__":
+    main()
