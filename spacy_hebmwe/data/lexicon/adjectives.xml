@@ -55,6 +55,7 @@
 <item id="אווילי:adjective" undotted="אווילי"><adjective feminine="t"/></item>
 <item id="אווירודינמי:adjective" undotted="אווירודינמי"><adjective feminine="t"/></item>
 <item id="אווירי:adjective" undotted="אווירי"><adjective feminine="t"/></item>
+<item id="אווירני:adjective" undotted="אווירני"><adjective feminine="t"/></item>
 <item id="אוונגלי:adjective" undotted="אוונגלי"><adjective feminine="t"/></item>
 <item id="אוונגליסטי:adjective" undotted="אוונגליסטי"><adjective feminine="t"/></item>
 <item id="אוונגרדי:adjective" undotted="אוונגרדי"><adjective feminine="t"/></item>
@@ -269,6 +270,7 @@
 <item id="אנאירובי:adjective" undotted="אנאירובי"><adjective feminine="t"/></item>
 <item id="אנאלי:adjective" undotted="אנאלי"><adjective feminine="t"/></item>
 <item id="אנאלפביתי:adjective" undotted="אנאלפביתי"><adjective feminine="t"/></item>
+<item id="אנבולי:adjective" undotted="אנבולי"><adjective feminine="t"/></item>
 <item id="אנגלי:adjective" undotted="אנגלי"><adjective feminine="t" plural="iim im"/></item>
 <item id="אנגליקני:adjective" undotted="אנגליקני"><adjective feminine="t"/></item>
 <item id="אנדוגני:adjective" undotted="אנדוגני"><adjective feminine="t"/></item>
@@ -580,7 +582,6 @@
 <item id="גאומטרי:adjective" undotted="גאומטרי" spellings="גיאומטרי"><adjective feminine="t"/></item>
 <item id="גאוני:adjective" undotted="גאוני"><adjective feminine="t"/></item>
 <item id="גאופוליטי:adjective" undotted="גאופוליטי" spellings="גיאופוליטי"><adjective feminine="t"/></item>
-<item id="גאורגי:adjective" undotted="גאורגי" spellings="גיאורגי"><adjective feminine="t"/></item>
 <item id="גאותרמי:adjective" undotted="גאותרמי" spellings="גיאותרמי"><adjective feminine="t"/></item>
 <item id="גאלי:adjective" undotted="גאלי"><adjective feminine="t"/></item>
 <item id="גבוה:adjective" undotted="גבוה"><adjective feminine="h" inflectionBase="גבוה"/></item>
@@ -617,6 +618,7 @@
 <item id="גזעני:adjective" undotted="גזעני"><adjective feminine="t" plural="iim im"/></item>
 <item id="גחמני:adjective" undotted="גחמני"><adjective feminine="t"/></item>
 <item id="גיאוטכני:adjective" undotted="גיאוטכני"><adjective feminine="t"/></item>
+<item id="גיאורגי:adjective" undotted="גיאורגי" spellings="גאורגי"><adjective feminine="t"/></item>
 <item id="גיבור:adjective" undotted="גיבור"><adjective feminine="h"/></item>
 <item id="גיבן:adjective" undotted="גיבן"><adjective feminine="t"/></item>
 <item id="גידם:adjective" undotted="גידם"><adjective feminine="t"/></item>
@@ -629,6 +631,7 @@
 <item id="גלול:adjective" undotted="גלול"><adjective feminine="h"/></item>
 <item id="גלום:adjective" undotted="גלום"><adjective feminine="h"/></item>
 <item id="גלותי:adjective" undotted="גלותי"><adjective feminine="t"/></item>
+<item id="גלי:adjective" undotted="גלי"><adjective feminine="t"/></item>
 <item id="גלילי:adjective" undotted="גלילי"><adjective feminine="t"/></item>
 <item id="גליקמי:adjective" undotted="גליקמי"><adjective feminine="t"/></item>
 <item id="גלמוד:adjective" undotted="גלמוד"><adjective feminine="h"/></item>
@@ -646,7 +649,6 @@
 <item id="גנטי:adjective" undotted="גנטי"><adjective feminine="t"/></item>
 <item id="גניטלי:adjective" undotted="גניטלי"><adjective feminine="t"/></item>
 <item id="גנרי:adjective" undotted="גנרי"><adjective feminine="t"/></item>
-<item id="גנרלי:adjective" undotted="גנרלי"><adjective feminine="t"/></item>
 <item id="גס:adjective" undotted="גס"><adjective feminine="h"/></item>
 <item id="גסטרונומי:adjective" undotted="גסטרונומי"><adjective feminine="t"/></item>
 <item id="געשי:adjective" undotted="געשי"><adjective feminine="t"/></item>
@@ -736,6 +738,7 @@
 <item id="דמגוגי:adjective" undotted="דמגוגי"><adjective feminine="t"/></item>
 <item id="דמוגרפי:adjective" undotted="דמוגרפי" spellings="דמוגראפי"><adjective feminine="t"/></item>
 <item id="דמוי:adjective" undotted="דמוי"><adjective feminine="h"/></item>
+<item id="דמוני:adjective" undotted="דמוני"><adjective feminine="t"/></item>
 <item id="דמוקרטי:adjective" undotted="דמוקרטי"><adjective feminine="t"/></item>
 <item id="דמיוני:adjective" undotted="דמיוני"><adjective feminine="t"/></item>
 <item id="דנטלי:adjective" undotted="דנטלי"><adjective feminine="t"/></item>
@@ -824,6 +827,7 @@
 <item id="היסטוריוסופי:adjective" undotted="היסטוריוסופי"><adjective feminine="t"/></item>
 <item id="היסטרי:adjective" undotted="היסטרי"><adjective feminine="t"/></item>
 <item id="היספני:adjective" undotted="היספני"><adjective feminine="t" plural="iim im"/></item>
+<item id="היפוגליקמי:adjective" undotted="היפוגליקמי"><adjective feminine="t"/></item>
 <item id="היפותטי:adjective" undotted="היפותטי"><adjective feminine="t"/></item>
 <item id="היפנוטי:adjective" undotted="היפנוטי"><adjective feminine="t"/></item>
 <item id="היפסטרי:adjective" undotted="היפסטרי"><adjective feminine="t"/></item>
@@ -839,6 +843,7 @@
 <item id="הלכתי:adjective" undotted="הלכתי"><adjective feminine="t"/></item>
 <item id="הלני:adjective" undotted="הלני"><adjective feminine="t"/></item>
 <item id="הלניסטי:adjective" undotted="הלניסטי"><adjective feminine="t"/></item>
+<item id="המוליטי:adjective" undotted="המוליטי"><adjective feminine="t"/></item>
 <item id="המום:adjective" undotted="המום"><adjective feminine="h"/></item>
 <item id="המוני:adjective" undotted="המוני"><adjective feminine="t"/></item>
 <item id="המטולוגי:adjective" undotted="המטולוגי"><adjective feminine="t"/></item>
@@ -901,6 +906,7 @@
 <item id="ולשי:adjective" undotted="ולשי"><adjective feminine="t"/></item>
 <item id="ונציאני:adjective" undotted="ונציאני"><adjective feminine="t"/></item>
 <item id="וסקולרי:adjective" undotted="וסקולרי"><adjective feminine="t"/></item>
+<item id="וסתי:adjective" undotted="וסתי"><adjective feminine="t"/></item>
 <item id="וקטורי:adjective" undotted="וקטורי"><adjective feminine="t"/></item>
 <item id="ורדרד:adjective" undotted="ורדרד"><adjective feminine="h"/></item>
 <item id="ורוד:adjective" undotted="ורוד"><adjective feminine="h"/></item>
@@ -1024,6 +1030,7 @@
 <item id="חייזרי:adjective" undotted="חייזרי"><adjective feminine="t"/></item>
 <item id="חייכן:adjective" undotted="חייכן"><adjective feminine="h"/></item>
 <item id="חייכני:adjective" undotted="חייכני"><adjective feminine="t"/></item>
+<item id="חיישני:adjective" undotted="חיישני"><adjective feminine="t"/></item>
 <item id="חייתי:adjective" undotted="חייתי"><adjective feminine="t"/></item>
 <item id="חילוני:adjective" undotted="חילוני"><adjective feminine="t" plural="iim im"/></item>
 <item id="חינוכי:adjective" undotted="חינוכי" spellings="חנוכי"><adjective feminine="t"/></item>
@@ -1035,6 +1042,7 @@
 <item id="חיצוני:adjective" undotted="חיצוני"><adjective feminine="t"/></item>
 <item id="חירש:adjective" undotted="חירש"><adjective feminine="t"/></item>
 <item id="חישובי:adjective" undotted="חישובי"><adjective feminine="t"/></item>
+<item id="חיתומי:adjective" undotted="חיתומי"><adjective feminine="t"/></item>
 <item id="חכור:adjective" undotted="חכור"><adjective feminine="h"/></item>
 <item id="חכלילי:adjective" undotted="חכלילי"><adjective feminine="t"/></item>
 <item id="חכם:adjective" undotted="חכם"><adjective feminine="h"/></item>
@@ -1130,6 +1138,7 @@
 <item id="חתרני:adjective" undotted="חתרני"><adjective feminine="t"/></item>
 <item id="טבול:adjective" undotted="טבול"><adjective feminine="h"/></item>
 <item id="טבוע:adjective" undotted="טבוע"><adjective feminine="h"/></item>
+<item id="טבורי:adjective" undotted="טבורי"><adjective feminine="t"/></item>
 <item id="טבטוני:adjective" undotted="טבטוני"><adjective feminine="t"/></item>
 <item id="טבלאי:adjective" undotted="טבלאי"><adjective feminine="t"/></item>
 <item id="טבעוני:adjective" undotted="טבעוני"><adjective feminine="t" plural="iim im"/></item>
@@ -1227,6 +1236,7 @@
 <item id="יוגוסלבי:adjective" undotted="יוגוסלבי"><adjective feminine="t"/></item>
 <item id="יוגי:adjective" undotted="יוגי"><adjective feminine="t"/></item>
 <item id="יווני:adjective" undotted="יווני"><adjective feminine="t" plural="iim im"/></item>
+<item id="יוליאני:adjective" undotted="יוליאני"><adjective feminine="t"/></item>
 <item id="יומי:adjective" undotted="יומי"><adjective feminine="t"/></item>
 <item id="יומיומי:adjective" undotted="יומיומי"><adjective feminine="t"/></item>
 <item id="יומרני:adjective" undotted="יומרני"><adjective feminine="t"/></item>
@@ -1325,6 +1335,7 @@
 <item id="כחול:adjective" undotted="כחול"><adjective feminine="h"/></item>
 <item id="כחוש:adjective" undotted="כחוש"><adjective feminine="h"/></item>
 <item id="כחלחל:adjective" undotted="כחלחל"><adjective feminine="h"/></item>
+<item id="כיווני:adjective" undotted="כיווני"><adjective feminine="t"/></item>
 <item id="כימותרפי:adjective" undotted="כימותרפי"><adjective feminine="t"/></item>
 <item id="כימי:adjective" undotted="כימי"><adjective feminine="t"/></item>
 <item id="כימיקלי:adjective" undotted="כימיקלי"><adjective feminine="t"/></item>
@@ -1346,6 +1357,7 @@
 <item id="כמה:adjective" undotted="כמה"><adjective feminine="h" inflectionBase="כמה"/></item>
 <item id="כמוס:adjective" undotted="כמוס"><adjective feminine="h"/></item>
 <item id="כמותי:adjective" undotted="כמותי"><adjective feminine="t"/></item>
+<item id="כמותני:adjective" undotted="כמותני"><adjective feminine="t"/></item>
 <item id="כנוע:adjective" undotted="כנוע"><adjective feminine="h"/></item>
 <item id="כנסייתי:adjective" undotted="כנסייתי"><adjective feminine="t"/></item>
 <item id="כנעני:adjective" undotted="כנעני"><adjective feminine="t" plural="iim im"/></item>
@@ -1388,6 +1400,7 @@
 <item id="לבנטיני:adjective" undotted="לבנטיני"><adjective feminine="t"/></item>
 <item id="לגיטימי:adjective" undotted="לגיטימי"><adjective feminine="t"/></item>
 <item id="לגלגני:adjective" undotted="לגלגני"><adjective feminine="t"/></item>
+<item id="לגלי:adjective" undotted="לגלי" spellings="לגאלי"><adjective feminine="t"/></item>
 <item id="לגליסטי:adjective" undotted="לגליסטי"><adjective feminine="t"/></item>
 <item id="להוט:adjective" undotted="להוט"><adjective feminine="h"/></item>
 <item id="לובי:adjective" undotted="לובי"><adjective feminine="t"/></item>
@@ -1467,10 +1480,12 @@
 <item id="מאופק:adjective" undotted="מאופק"><adjective feminine="t"/></item>
 <item id="מאופר:adjective" undotted="מאופר"><adjective feminine="t"/></item>
 <item id="מאורגן:adjective" undotted="מאורגן"><adjective feminine="t"/></item>
+<item id="מאורי:adjective" undotted="מאורי"><adjective feminine="t"/></item>
 <item id="מאורס:adjective" undotted="מאורס"><adjective feminine="t"/></item>
 <item id="מאושפז:adjective" undotted="מאושפז"><adjective feminine="t"/></item>
 <item id="מאושר:adjective" undotted="מאושר"><adjective feminine="t"/></item>
 <item id="מאושש:adjective" undotted="מאושש"><adjective feminine="t"/></item>
+<item id="מאותגר:adjective" undotted="מאותגר"><adjective feminine="t"/></item>
 <item id="מאחד:adjective" undotted="מאחד"><adjective feminine="t"/></item>
 <item id="מאיים:adjective" undotted="מאיים"><adjective feminine="t"/></item>
 <item id="מאיץ:adjective" undotted="מאיץ"><adjective feminine="h"/></item>
@@ -1717,7 +1732,7 @@
 <item id="מונופוליסטי:adjective" undotted="מונופוליסטי"><adjective feminine="t"/></item>
 <item id="מונותאיסטי:adjective" undotted="מונותאיסטי" spellings="מונותיאיסטי"><adjective feminine="t"/></item>
 <item id="מונחה:adjective" undotted="מונחה"><adjective feminine="t h"/></item>
-<item id="מוניטרי:adjective" undotted="מוניטרי"><adjective feminine="t"/></item>
+<item id="מוניטרי:adjective" undotted="מוניטרי" spellings="מוניטארי"><adjective feminine="t"/></item>
 <item id="מוניציפלי:adjective" undotted="מוניציפלי" spellings="מוניציפאלי"><adjective feminine="t"/></item>
 <item id="מונמך:adjective" undotted="מונמך"><adjective feminine="t"/></item>
 <item id="מונע:adjective" undotted="מונע"><adjective feminine="t"/></item>
@@ -1946,6 +1961,7 @@
 <item id="מטפס:adjective" undotted="מטפס"><adjective feminine="t"/></item>
 <item id="מטרופוליטני:adjective" undotted="מטרופוליטני"><adjective feminine="t"/></item>
 <item id="מטרופוליני:adjective" undotted="מטרופוליני"><adjective feminine="t"/></item>
+<item id="מטרי:adjective" undotted="מטרי"><adjective feminine="t"/></item>
 <item id="מטריאלי:adjective" undotted="מטריאלי"><adjective feminine="t"/></item>
 <item id="מטריאליסטי:adjective" undotted="מטריאליסטי"><adjective feminine="t"/></item>
 <item id="מטריארכלי:adjective" undotted="מטריארכלי"><adjective feminine="t"/></item>
@@ -1960,6 +1976,7 @@
 <item id="מיודע:adjective" undotted="מיודע"><adjective feminine="t"/></item>
 <item id="מיוזע:adjective" undotted="מיוזע"><adjective feminine="t"/></item>
 <item id="מיוחד:adjective" undotted="מיוחד"><adjective feminine="t"/></item>
+<item id="מיוחל:adjective" undotted="מיוחל"><adjective feminine="t"/></item>
 <item id="מיוחם:adjective" undotted="מיוחם"><adjective feminine="t"/></item>
 <item id="מיוחס:adjective" undotted="מיוחס"><adjective feminine="t"/></item>
 <item id="מיומן:adjective" undotted="מיומן"><adjective feminine="t"/></item>
@@ -2020,7 +2037,7 @@
 <item id="מכוון:adjective" undotted="מכוון"><adjective feminine="t"/></item>
 <item id="מכווץ:adjective" undotted="מכווץ"><adjective feminine="t"/></item>
 <item id="מכויל:adjective" undotted="מכויל"><adjective feminine="t"/></item>
-<item id="מכונה:adjective" undotted="מכונה"><adjective feminine="t h"/></item>
+<item id="מכונה:adjective" undotted="מכונה"><adjective feminine="h"/></item>
 <item id="מכונן:adjective" undotted="מכונן"><adjective feminine="t"/></item>
 <item id="מכונס:adjective" undotted="מכונס"><adjective feminine="t"/></item>
 <item id="מכונף:adjective" undotted="מכונף"><adjective feminine="t"/></item>
@@ -2066,6 +2083,7 @@
 <item id="ממאיר:adjective" undotted="ממאיר"><adjective feminine="h"/></item>
 <item id="ממדי:adjective" undotted="ממדי"><adjective feminine="t"/></item>
 <item id="ממוגן:adjective" undotted="ממוגן"><adjective feminine="t"/></item>
+<item id="ממוגרפי:adjective" undotted="ממוגרפי"><adjective feminine="t"/></item>
 <item id="ממוזג:adjective" undotted="ממוזג"><adjective feminine="t"/></item>
 <item id="ממוזער:adjective" undotted="ממוזער"><adjective feminine="t"/></item>
 <item id="ממוחזר:adjective" undotted="ממוחזר"><adjective feminine="t"/></item>
@@ -2183,7 +2201,7 @@
 <item id="מסורב:adjective" undotted="מסורב"><adjective feminine="t"/></item>
 <item id="מסורבל:adjective" undotted="מסורבל"><adjective feminine="t"/></item>
 <item id="מסורג:adjective" undotted="מסורג"><adjective feminine="t"/></item>
-<item id="מסורה:adjective" undotted="מסורה"><adjective feminine="h t"/></item>
+<item id="מסורה:adjective" undotted="מסורה"><adjective feminine="h"/></item>
 <item id="מסורס:adjective" undotted="מסורס"><adjective feminine="t"/></item>
 <item id="מסורתי:adjective" undotted="מסורתי"><adjective feminine="t"/></item>
 <item id="מסותת:adjective" undotted="מסותת"><adjective feminine="t"/></item>
@@ -2339,6 +2357,7 @@
 <item id="מצמצם:adjective" undotted="מצמצם"><adjective feminine="t"/></item>
 <item id="מצמרר:adjective" undotted="מצמרר"><adjective feminine="t"/></item>
 <item id="מצער:adjective" undotted="מצער"><adjective feminine="t"/></item>
+<item id="מצפוני:adjective" undotted="מצפוני"><adjective feminine="t"/></item>
 <item id="מצרי:adjective" undotted="מצרי"><adjective feminine="t" plural="iim im"/></item>
 <item id="מצרפי:adjective" undotted="מצרפי"><adjective feminine="t"/></item>
 <item id="מקביל:adjective" undotted="מקביל"><adjective feminine="h"/></item>
@@ -2346,6 +2365,7 @@
 <item id="מקברי:adjective" undotted="מקברי" spellings="מקאברי"><adjective feminine="t"/></item>
 <item id="מקדוני:adjective" undotted="מקדוני" spellings="מוקדוני"><adjective feminine="t"/></item>
 <item id="מקדים:adjective" undotted="מקדים"><adjective feminine="h"/></item>
+<item id="מקדמי:adjective" undotted="מקדמי"><adjective feminine="t"/></item>
 <item id="מקהלתי:adjective" undotted="מקהלתי"><adjective feminine="t"/></item>
 <item id="מקובל:adjective" undotted="מקובל"><adjective feminine="t"/></item>
 <item id="מקובע:adjective" undotted="מקובע"><adjective feminine="t"/></item>
@@ -2495,6 +2515,7 @@
 <item id="משותף:adjective" undotted="משותף"><adjective feminine="t"/></item>
 <item id="משותק:adjective" undotted="משותק"><adjective feminine="t"/></item>
 <item id="משחקי:adjective" undotted="משחקי"><adjective feminine="t"/></item>
+<item id="משטרי:adjective" undotted="משטרי"><adjective feminine="t"/></item>
 <item id="משטרתי:adjective" undotted="משטרתי"><adjective feminine="t"/></item>
 <item id="משיחי:adjective" undotted="משיחי"><adjective feminine="t"/></item>
 <item id="משימתי:adjective" undotted="משימתי"><adjective feminine="t"/></item>
@@ -2540,6 +2561,7 @@
 <item id="מתוגבר:adjective" undotted="מתוגבר"><adjective feminine="t"/></item>
 <item id="מתודולוגי:adjective" undotted="מתודולוגי"><adjective feminine="t"/></item>
 <item id="מתודי:adjective" undotted="מתודי"><adjective feminine="t"/></item>
+<item id="מתודיסטי:adjective" undotted="מתודיסטי"><adjective feminine="t"/></item>
 <item id="מתודלק:adjective" undotted="מתודלק"><adjective feminine="t"/></item>
 <item id="מתוזמן:adjective" undotted="מתוזמן"><adjective feminine="t"/></item>
 <item id="מתוזמר:adjective" undotted="מתוזמר"><adjective feminine="t"/></item>
@@ -2690,6 +2712,7 @@
 <item id="נורמטיבי:adjective" undotted="נורמטיבי"><adjective feminine="t"/></item>
 <item id="נורמלי:adjective" undotted="נורמלי" spellings="נורמאלי"><adjective feminine="t"/></item>
 <item id="נורמני:adjective" undotted="נורמני"><adjective feminine="t"/></item>
+<item id="נושאי:adjective" undotted="נושאי"><adjective feminine="t"/></item>
 <item id="נושב:adjective" undotted="נושב"><adjective feminine="t"/></item>
 <item id="נושן:adjective" undotted="נושן"><adjective feminine="h"/></item>
 <item id="נושק:adjective" undotted="נושק"><adjective feminine="t"/></item>
@@ -2735,6 +2758,7 @@
 <item id="נימוסי:adjective" undotted="נימוסי"><adjective feminine="t"/></item>
 <item id="נימי:adjective" undotted="נימי"><adjective feminine="t"/></item>
 <item id="נינוח:adjective" undotted="נינוח"><adjective feminine="h"/></item>
+<item id="ניסויי:adjective" undotted="ניסויי"><adjective feminine="t"/></item>
 <item id="ניסיוני:adjective" undotted="ניסיוני" spellings="נסיוני"><adjective feminine="t"/></item>
 <item id="ניצב:adjective" undotted="ניצב"><adjective feminine="t"/></item>
 <item id="ניצח:adjective" undotted="ניצח"><adjective feminine="t"/></item>
@@ -2903,6 +2927,7 @@
 <item id="סטליניסטי:adjective" undotted="סטליניסטי"><adjective feminine="t"/></item>
 <item id="סטנדרטי:adjective" undotted="סטנדרטי"><adjective feminine="t"/></item>
 <item id="סטראוטיפי:adjective" undotted="סטראוטיפי" spellings="סטריאוטיפי"><adjective feminine="t"/></item>
+<item id="סטראוסקופי:adjective" undotted="סטראוסקופי"><adjective feminine="t"/></item>
 <item id="סטרואידי:adjective" undotted="סטרואידי"><adjective feminine="t"/></item>
 <item id="סטרוקטורלי:adjective" undotted="סטרוקטורלי"><adjective feminine="t"/></item>
 <item id="סטרוקטורליסטי:adjective" undotted="סטרוקטורליסטי"><adjective feminine="t"/></item>
@@ -2933,6 +2958,7 @@
 <item id="סימפטי:adjective" undotted="סימפטי" spellings="סימפתי"><adjective feminine="t"/></item>
 <item id="סימפתטי:adjective" undotted="סימפתטי"><adjective feminine="t"/></item>
 <item id="סינגולרי:adjective" undotted="סינגולרי"><adjective feminine="t"/></item>
+<item id="סינופטי:adjective" undotted="סינופטי"><adjective feminine="t"/></item>
 <item id="סיני:adjective" undotted="סיני"><adjective feminine="t" plural="iim im"/></item>
 <item id="סינכרוני:adjective" undotted="סינכרוני"><adjective feminine="t"/></item>
 <item id="סינפטי:adjective" undotted="סינפטי"><adjective feminine="t"/></item>
@@ -3032,6 +3058,7 @@
 <item id="עדתי:adjective" undotted="עדתי"><adjective feminine="t"/></item>
 <item id="עובד:adjective" undotted="עובד"><adjective feminine="t"/></item>
 <item id="עובדתי:adjective" undotted="עובדתי"><adjective feminine="t"/></item>
+<item id="עוברי:adjective" undotted="עוברי"><adjective feminine="t"/></item>
 <item id="עודף:adjective" undotted="עודף"><adjective feminine="t"/></item>
 <item id="עוויתי:adjective" undotted="עוויתי"><adjective feminine="t"/></item>
 <item id="עוין:adjective" undotted="עוין" spellings="עויין"><adjective feminine="t"/></item>
@@ -3055,6 +3082,7 @@
 <item id="עטוף:adjective" undotted="עטוף"><adjective feminine="h"/></item>
 <item id="עטור:adjective" undotted="עטור"><adjective feminine="h"/></item>
 <item id="עיוור:adjective" undotted="עיוור"><adjective feminine="t"/></item>
+<item id="עיוני:adjective" undotted="עיוני"><adjective feminine="t"/></item>
 <item id="עייף:adjective" undotted="עייף"><adjective feminine="h"/></item>
 <item id="עילאי:adjective" undotted="עילאי"><adjective feminine="t"/></item>
 <item id="עילי:adjective" undotted="עילי"><adjective feminine="t"/></item>
@@ -3110,6 +3138,7 @@
 <item id="עקום:adjective" undotted="עקום"><adjective feminine="h"/></item>
 <item id="עקור:adjective" undotted="עקור"><adjective feminine="h"/></item>
 <item id="עקיף:adjective" undotted="עקיף"><adjective feminine="h"/></item>
+<item id="עקלקל:adjective" undotted="עקלקל"><adjective feminine="h"/></item>
 <item id="עקמומי:adjective" undotted="עקמומי"><adjective feminine="t"/></item>
 <item id="עקר:adjective" undotted="עקר"><adjective feminine="h"/></item>
 <item id="עקרוני:adjective" undotted="עקרוני"><adjective feminine="t"/></item>
@@ -3257,6 +3286,7 @@
 <item id="פיראטי:adjective" undotted="פיראטי"><adjective feminine="t"/></item>
 <item id="פירותי:adjective" undotted="פירותי"><adjective feminine="t"/></item>
 <item id="פלאי:adjective" undotted="פלאי"><adjective feminine="t"/></item>
+<item id="פלבאי:adjective" undotted="פלבאי"><adjective feminine="t"/></item>
 <item id="פלואורסצנטי:adjective" undotted="פלואורסצנטי"><adjective feminine="t"/></item>
 <item id="פלוגתי:adjective" undotted="פלוגתי"><adjective feminine="t"/></item>
 <item id="פלומתי:adjective" undotted="פלומתי"><adjective feminine="t"/></item>
@@ -3351,8 +3381,9 @@
 <item id="פרוידיאני:adjective" undotted="פרוידיאני"><adjective feminine="t"/></item>
 <item id="פרולטרי:adjective" undotted="פרולטרי"><adjective feminine="t"/></item>
 <item id="פרום:adjective" undotted="פרום"><adjective feminine="h"/></item>
-<item id="פרונטלי:adjective" undotted="פרונטלי"><adjective feminine="t"/></item>
+<item id="פרונטלי:adjective" undotted="פרונטלי" spellings="פרונטאלי"><adjective feminine="t"/></item>
 <item id="פרוס:adjective" undotted="פרוס"><adjective feminine="h"/></item>
+<item id="פרוסי:adjective" undotted="פרוסי"><adjective feminine="t"/></item>
 <item id="פרוספקטיבי:adjective" undotted="פרוספקטיבי"><adjective feminine="t"/></item>
 <item id="פרוע:adjective" undotted="פרוע"><adjective feminine="h"/></item>
 <item id="פרופורציוני:adjective" undotted="פרופורציוני"><adjective feminine="t"/></item>
@@ -3509,7 +3540,7 @@
 <item id="קוביסטי:adjective" undotted="קוביסטי"><adjective feminine="t"/></item>
 <item id="קובני:adjective" undotted="קובני"><adjective feminine="t" plural="iim im"/></item>
 <item id="קוגנטי:adjective" undotted="קוגנטי"><adjective feminine="t"/></item>
-<item id="קוגניטיבי:adjective" undotted="קוגניטיבי"><adjective feminine="t"/></item>
+<item id="קוגניטיבי:adjective" undotted="קוגניטיבי" spellings="קוגנטיבי"><adjective feminine="t"/></item>
 <item id="קודח:adjective" undotted="קודח"><adjective feminine="t"/></item>
 <item id="קודם:adjective" undotted="קודם"><adjective feminine="t"/></item>
 <item id="קודר:adjective" undotted="קודר"><adjective feminine="t"/></item>
@@ -3569,6 +3600,7 @@
 <item id="קופטי:adjective" undotted="קופטי"><adjective feminine="t" plural="iim im"/></item>
 <item id="קופצני:adjective" undotted="קופצני"><adjective feminine="t"/></item>
 <item id="קוצני:adjective" undotted="קוצני"><adjective feminine="t"/></item>
+<item id="קוראני:adjective" undotted="קוראני"><adjective feminine="t"/></item>
 <item id="קורבני:adjective" undotted="קורבני"><adjective feminine="t"/></item>
 <item id="קורוזיבי:adjective" undotted="קורוזיבי"><adjective feminine="t"/></item>
 <item id="קורי:adjective" undotted="קורי"><adjective feminine="t"/></item>
@@ -3697,6 +3729,7 @@
 <item id="קשיש:adjective" undotted="קשיש"><adjective feminine="h"/></item>
 <item id="קשקשי:adjective" undotted="קשקשי"><adjective feminine="t"/></item>
 <item id="קשתי:adjective" undotted="קשתי"><adjective feminine="t"/></item>
+<item id="קתודי:adjective" undotted="קתודי"><adjective feminine="t"/></item>
 <item id="קתולי:adjective" undotted="קתולי"><adjective feminine="t" plural="iim im"/></item>
 <item id="ראוותני:adjective" undotted="ראוותני"><adjective feminine="t"/></item>
 <item id="ראוי:adjective" undotted="ראוי"><adjective feminine="h"/></item>
@@ -3846,6 +3879,7 @@
 <item id="רשע:adjective" undotted="רשע"><adjective feminine="h"/></item>
 <item id="רשתי:adjective" undotted="רשתי"><adjective feminine="t"/></item>
 <item id="רתום:adjective" undotted="רתום"><adjective feminine="h"/></item>
+<item id="רתוק:adjective" undotted="רתוק"><adjective feminine="h"/></item>
 <item id="שאוב:adjective" undotted="שאוב"><adjective feminine="h"/></item>
 <item id="שאול:adjective" undotted="שאול"><adjective feminine="h"/></item>
 <item id="שאנן:adjective" undotted="שאנן"><adjective feminine="h"/></item>
@@ -3887,6 +3921,7 @@
 <item id="שופט:adjective" undotted="שופט"><adjective feminine="t"/></item>
 <item id="שופע:adjective" undotted="שופע"><adjective feminine="t"/></item>
 <item id="שוצף:adjective" undotted="שוצף"><adjective feminine="t"/></item>
+<item id="שוקי:adjective" undotted="שוקי"><adjective feminine="t"/></item>
 <item id="שוקע:adjective" undotted="שוקע"><adjective feminine="t"/></item>
 <item id="שוקק:adjective" undotted="שוקק"><adjective feminine="t"/></item>
 <item id="שורשי:adjective" undotted="שורשי"><adjective feminine="t"/></item>
@@ -4045,9 +4080,11 @@
 <item id="תחומי:adjective" undotted="תחומי"><adjective feminine="t"/></item>
 <item id="תחוקתי:adjective" undotted="תחוקתי"><adjective feminine="t"/></item>
 <item id="תחושתי:adjective" undotted="תחושתי"><adjective feminine="t"/></item>
+<item id="תחזוקתי:adjective" undotted="תחזוקתי"><adjective feminine="t"/></item>
 <item id="תחיקתי:adjective" undotted="תחיקתי"><adjective feminine="t"/></item>
 <item id="תחליפי:adjective" undotted="תחליפי"><adjective feminine="t"/></item>
 <item id="תחרותי:adjective" undotted="תחרותי"><adjective feminine="t"/></item>
+<item id="תחשיבי:adjective" undotted="תחשיבי"><adjective feminine="t"/></item>
 <item id="תחתון:adjective" undotted="תחתון"><adjective feminine="h"/></item>
 <item id="תחתי:adjective" undotted="תחתי"><adjective feminine="t"/></item>
 <item id="תיאורי:adjective" undotted="תיאורי"><adjective feminine="t"/></item>

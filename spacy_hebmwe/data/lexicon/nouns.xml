@@ -8,6 +8,7 @@
 <item id="אבדון:noun" undotted="אבדון"><noun gender="masculine" plural="none"/></item>
 <item id="אבהות:noun" undotted="אבהות"><noun gender="feminine" plural="none"/></item>
 <item id="אבוב:noun" undotted="אבוב"><noun gender="masculine" plural="im"/></item>
+<item id="אבובית:noun" undotted="אבובית"><noun gender="feminine" plural="wt"/></item>
 <item id="אבולה:noun" undotted="אבולה"><noun gender="feminine" plural="none"/></item>
 <item id="אבולוציה:noun" undotted="אבולוציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אבוס:noun" undotted="אבוס"><noun gender="masculine" plural="im"/></item>
@@ -32,6 +33,7 @@
 <item id="אבנט:noun" undotted="אבנט"><noun gender="masculine" plural="im"/></item>
 <item id="אבנית:noun" undotted="אבנית"><noun gender="feminine" plural="wt"/></item>
 <item id="אבסולוטיזם:noun" undotted="אבסולוטיזם"><noun gender="masculine" plural="none"/></item>
+<item id="אבסורד:noun" undotted="אבסורד"><noun gender="masculine" plural="im"/></item>
 <item id="אבסטרקט:noun" undotted="אבסטרקט"><noun gender="masculine" plural="im"/></item>
 <item id="אבסינת:noun" undotted="אבסינת"><noun gender="masculine" plural="none"/></item>
 <item id="אבעבועות:noun" undotted="אבעבועות"><noun gender="feminine" number="plural"/></item>
@@ -240,6 +242,7 @@
 <item id="אופרה:noun" undotted="אופרה"><noun gender="feminine" plural="wt"/></item>
 <item id="אופרטה:noun" undotted="אופרטה"><noun gender="feminine" plural="wt"/></item>
 <item id="אופרטור:noun" undotted="אופרטור"><noun gender="masculine" plural="im"/></item>
+<item id="אופרציה:noun" undotted="אופרציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוצר:noun" undotted="אוצר"><noun gender="masculine" plural="wt"/></item>
 <item id="אוקולטיזם:noun" undotted="אוקולטיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אוקטבה:noun" undotted="אוקטבה"><noun gender="feminine" plural="wt"/></item>
@@ -280,7 +283,7 @@
 <item id="אורק:noun" undotted="אורק"><noun gender="masculine" plural="im"/></item>
 <item id="אורתודוקס:noun" undotted="אורתודוקס"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אורתודוקסי:noun" undotted="אורתודוקסי" spellings="אורתודוכסי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="אורתודוקסיה:noun" undotted="אורתודוקסיה"><noun gender="feminine" plural="none"/></item>
+<item id="אורתודוקסיה:noun" undotted="אורתודוקסיה" spellings="אורתודוכסיה"><noun gender="feminine" plural="none"/></item>
 <item id="אורתופד:noun" undotted="אורתופד"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אורתופדיה:noun" undotted="אורתופדיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אושיה:noun" undotted="אושיה"><noun gender="feminine" plural="wt"/></item>
@@ -341,7 +344,7 @@
 <item id="אטליז:noun" undotted="אטליז" spellings="איטליז"><noun gender="masculine" plural="im"/></item>
 <item id="אטלס:noun" undotted="אטלס"><noun gender="masculine" plural="im"/></item>
 <item id="אטם:noun" undotted="אטם"><noun gender="masculine" plural="im"/></item>
-<item id="אטמוספירה:noun" undotted="אטמוספירה"><noun gender="feminine" plural="wt"/></item>
+<item id="אטמוספירה:noun" undotted="אטמוספירה" spellings="אטמוספרה"><noun gender="feminine" plural="wt"/></item>
 <item id="אטריום:noun" undotted="אטריום"><noun gender="masculine" plural="none"/></item>
 <item id="אטרייה:noun" undotted="אטרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="אטרקטיביות:noun" undotted="אטרקטיביות"><noun gender="feminine" plural="none"/></item>
@@ -457,6 +460,7 @@
 <item id="אינטלקטואל:noun" undotted="אינטלקטואל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינטנסיביות:noun" undotted="אינטנסיביות"><noun gender="feminine" plural="none"/></item>
 <item id="אינטראקציה:noun" undotted="אינטראקציה" spellings="אינטרקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינטרוול:noun" undotted="אינטרוול"><noun gender="masculine" plural="im"/></item>
 <item id="אינטרוספקציה:noun" undotted="אינטרוספקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטרטקסטואליות:noun" undotted="אינטרטקסטואליות"><noun gender="feminine" plural="none"/></item>
 <item id="אינטריגה:noun" undotted="אינטריגה"><noun gender="feminine" plural="wt"/></item>
@@ -556,6 +560,7 @@
 <item id="אלטרנטיבה:noun" undotted="אלטרנטיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="אליבי:noun" undotted="אליבי"><noun gender="masculine" plural="none"/></item>
 <item id="אליגטור:noun" undotted="אליגטור"><noun gender="masculine" plural="im"/></item>
+<item id="אליה:noun" undotted="אליה"><noun gender="feminine" plural="wt"/></item>
 <item id="אליטה:noun" undotted="אליטה"><noun gender="feminine" plural="wt"/></item>
 <item id="אליטיזם:noun" undotted="אליטיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אליטיסטיות:noun" undotted="אליטיסטיות"><noun gender="feminine" plural="none"/></item>
@@ -984,6 +989,7 @@
 <item id="ארסן:noun" undotted="ארסן"><noun gender="masculine" plural="none"/></item>
 <item id="ארסנל:noun" undotted="ארסנל"><noun gender="masculine" plural="im"/></item>
 <item id="ארץ:noun" undotted="ארץ"><noun gender="feminine" plural="wt"/></item>
+<item id="ארקדה:noun" undotted="ארקדה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארשת:noun" undotted="ארשת"><noun gender="feminine" plural="none"/></item>
 <item id="אש:noun" undotted="אש"><noun gender="feminine" plural="none" inflectionBase="איש"/></item>
 <item id="אשד:noun" undotted="אשד"><noun gender="masculine" plural="im wt"/></item>
@@ -1028,9 +1034,10 @@
 <item id="אתלט:noun" undotted="אתלט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אתלטיקה:noun" undotted="אתלטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אתנוגרפיה:noun" undotted="אתנוגרפיה"><noun gender="feminine" plural="wt"/></item>
-<item id="אתנול:noun" undotted="אתנול"><noun gender="masculine" plural="im"/></item>
+<item id="אתנול:noun" undotted="אתנול"><noun gender="masculine" plural="none"/></item>
 <item id="אתנולוגיה:noun" undotted="אתנולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="אתנוצנטריות:noun" undotted="אתנוצנטריות"><noun gender="feminine" plural="none"/></item>
+<item id="אתנחתא:noun" undotted="אתנחתא"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אתנחתה:noun" undotted="אתנחתה"><noun gender="feminine" plural="wt"/></item>
 <item id="אתניות:noun" undotted="אתניות"><noun gender="feminine" plural="none"/></item>
 <item id="אתנן:noun" undotted="אתנן"><noun gender="masculine" plural="none"/></item>
@@ -1227,6 +1234,7 @@
 <item id="ביון:noun" undotted="ביון"><noun gender="masculine" plural="im"/></item>
 <item id="ביוספרה:noun" undotted="ביוספרה" spellings="ביוספירה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביופידבק:noun" undotted="ביופידבק"><noun gender="masculine" plural="im"/></item>
+<item id="ביופיזיקה:noun" undotted="ביופיזיקה"><noun gender="feminine" plural="none"/></item>
 <item id="ביופסיה:noun" undotted="ביופסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביוץ:noun" undotted="ביוץ"><noun gender="masculine" plural="none"/></item>
 <item id="ביורוקרט:noun" undotted="ביורוקרט" spellings="בירוקרט"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -1274,6 +1282,7 @@
 <item id="ביעור:noun" undotted="ביעור"><noun gender="masculine" plural="none"/></item>
 <item id="ביפר:noun" undotted="ביפר"><noun gender="masculine" plural="im"/></item>
 <item id="ביצה:noun" undotted="ביצה"><noun gender="feminine" plural="im"/></item>
+<item id="ביצה:noun:2" undotted="ביצה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביצוע:noun" undotted="ביצוע" spellings="בצוע"><noun gender="masculine" plural="im"/></item>
 <item id="ביצור:noun" undotted="ביצור"><noun gender="masculine" plural="im"/></item>
 <item id="ביצית:noun" undotted="ביצית"><noun gender="feminine" plural="wt"/></item>
@@ -1467,6 +1476,7 @@
 <item id="בתה:noun" undotted="בתה"><noun gender="feminine" plural="wt"/></item>
 <item id="בתולה:noun" undotted="בתולה"><noun gender="feminine" plural="wt"/></item>
 <item id="בתולים:noun" undotted="בתולים"><noun gender="masculine" number="plural"/></item>
+<item id="בתולין:noun" undotted="בתולין"><noun gender="masculine" number="plural"/></item>
 <item id="ג'אגלינג:noun" undotted="ג'אגלינג"><noun gender="masculine" plural="none"/></item>
 <item id="ג'אז:noun" undotted="ג'אז" spellings="ג'ז"><noun gender="masculine" plural="none"/></item>
 <item id="ג'וב:noun" undotted="ג'וב"><noun gender="masculine" plural="im"/></item>
@@ -1532,6 +1542,7 @@
 <item id="גביר:noun" undotted="גביר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גבירה:noun" undotted="גבירה"><noun gender="feminine" plural="wt"/></item>
 <item id="גביש:noun" undotted="גביש"><noun gender="masculine" plural="im"/></item>
+<item id="גבן:noun" undotted="גבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גבנון:noun" undotted="גבנון"><noun gender="masculine" plural="im"/></item>
 <item id="גבס:noun" undotted="גבס"><noun gender="masculine" plural="im"/></item>
 <item id="גבעה:noun" undotted="גבעה"><noun gender="feminine" plural="wt"/></item>
@@ -1737,6 +1748,7 @@
 <item id="גליקוליזה:noun" undotted="גליקוליזה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלישה:noun" undotted="גלישה"><noun gender="feminine" plural="wt"/></item>
 <item id="גללים:noun" undotted="גללים"><noun gender="masculine" number="plural"/></item>
+<item id="גלם:noun" undotted="גלם"><noun gender="masculine" plural="im"/></item>
 <item id="גלעין:noun" undotted="גלעין"><noun gender="masculine" plural="im"/></item>
 <item id="גלקסיה:noun" undotted="גלקסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלריה:noun" undotted="גלריה"><noun gender="feminine" plural="wt"/></item>
@@ -1842,7 +1854,7 @@
 <item id="גרמנית:noun" undotted="גרמנית"><noun gender="feminine" plural="none"/></item>
 <item id="גרנולה:noun" undotted="גרנולה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרניט:noun" undotted="גרניט"><noun gender="masculine" plural="none"/></item>
-<item id="גרסה:noun" undotted="גרסה" spellings="גירסה גרסא גירסא"><noun gender="feminine" plural="awt"/></item>
+<item id="גרסה:noun" undotted="גרסה" spellings="גירסה גרסא גירסא"><noun gender="feminine" plural="awt wt"/></item>
 <item id="גרעין:noun" undotted="גרעין"><noun gender="masculine" plural="im"/></item>
 <item id="גרענת:noun" undotted="גרענת"><noun gender="feminine" plural="wt"/></item>
 <item id="גרף:noun" undotted="גרף"><noun gender="masculine" plural="im"/></item>
@@ -1922,7 +1934,7 @@
 <item id="דוברה:noun" undotted="דוברה"><noun gender="feminine" plural="wt"/></item>
 <item id="דוגה:noun" undotted="דוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="דוגית:noun" undotted="דוגית"><noun gender="feminine" plural="wt"/></item>
-<item id="דוגמה:noun" undotted="דוגמה" spellings="דוגמא"><noun gender="feminine" plural="awt"/></item>
+<item id="דוגמה:noun" undotted="דוגמה" spellings="דוגמא"><noun gender="feminine" plural="awt wt"/></item>
 <item id="דוגמית:noun" undotted="דוגמית"><noun gender="feminine" plural="wt"/></item>
 <item id="דוגמן:noun" undotted="דוגמן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דוגמנות:noun" undotted="דוגמנות"><noun gender="feminine" plural="none"/></item>
@@ -1970,6 +1982,7 @@
 <item id="דור:noun" undotted="דור"><noun gender="masculine" plural="wt"/></item>
 <item id="דורבן:noun" undotted="דורבן"><noun gender="masculine" plural="im"/></item>
 <item id="דורון:noun" undotted="דורון"><noun gender="masculine" plural="none"/></item>
+<item id="דורסן:noun" undotted="דורסן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דוש:noun" undotted="דוש"><noun gender="masculine" plural="im"/></item>
 <item id="דחי:noun" undotted="דחי"><noun gender="masculine" plural="none"/></item>
 <item id="דחייה:noun" undotted="דחייה"><noun gender="feminine" plural="wt"/></item>
@@ -2064,11 +2077,13 @@
 <item id="דיסידנט:noun" undotted="דיסידנט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דיסלקסיה:noun" undotted="דיסלקסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסלקציה:noun" undotted="דיסלקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיספוזיציה:noun" undotted="דיספוזיציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיספרופורציה:noun" undotted="דיספרופורציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסציפלינה:noun" undotted="דיסציפלינה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסק:noun" undotted="דיסק"><noun gender="masculine" plural="im"/></item>
 <item id="דיסקה:noun" undotted="דיסקה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסקו:noun" undotted="דיסקו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="דיסקוגרפיה:noun" undotted="דיסקוגרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="דיסקוטק:noun" undotted="דיסקוטק"><noun gender="masculine" plural="im"/></item>
 <item id="דיסקוס:noun" undotted="דיסקוס"><noun gender="masculine" plural="im"/></item>
 <item id="דיסקט:noun" undotted="דיסקט"><noun gender="masculine" plural="im"/></item>
@@ -2147,6 +2162,7 @@
 <item id="דפנה:noun" undotted="דפנה"><noun gender="feminine" plural="wt"/></item>
 <item id="דפקט:noun" undotted="דפקט"><noun gender="masculine" plural="im"/></item>
 <item id="דפרסיה:noun" undotted="דפרסיה"><noun gender="feminine" plural="wt"/></item>
+<item id="דציבל:noun" undotted="דציבל"><noun gender="masculine" plural="im"/></item>
 <item id="דקדוק:noun" undotted="דקדוק"><noun gender="masculine" plural="im"/></item>
 <item id="דקדקנות:noun" undotted="דקדקנות"><noun gender="feminine" plural="none"/></item>
 <item id="דקה:noun" undotted="דקה"><noun gender="feminine" plural="wt"/></item>
@@ -2235,6 +2251,7 @@
 <item id="הבניה:noun" undotted="הבניה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבעה:noun" undotted="הבעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבערה:noun" undotted="הבערה"><noun gender="feminine" plural="wt"/></item>
+<item id="הבקעה:noun" undotted="הבקעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבראה:noun" undotted="הבראה"><noun gender="feminine" plural="wt"/></item>
 <item id="הברגה:noun" undotted="הברגה"><noun gender="feminine" plural="wt"/></item>
 <item id="הברה:noun" undotted="הברה"><noun gender="feminine" plural="wt"/></item>
@@ -2448,6 +2465,7 @@
 <item id="הידוק:noun" undotted="הידוק"><noun gender="masculine" plural="none"/></item>
 <item id="הידור:noun" undotted="הידור"><noun gender="masculine" plural="im"/></item>
 <item id="הידלדלות:noun" undotted="הידלדלות"><noun gender="feminine" plural="none"/></item>
+<item id="הידללות:noun" undotted="הידללות"><noun gender="feminine" plural="none"/></item>
 <item id="הידמות:noun" undotted="הידמות"><noun gender="feminine" plural="none"/></item>
 <item id="הידראוליקה:noun" undotted="הידראוליקה"><noun gender="feminine" plural="none"/></item>
 <item id="הידרדרות:noun" undotted="הידרדרות" spellings="הדרדרות"><noun gender="feminine" plural="wt"/></item>
@@ -2491,6 +2509,7 @@
 <item id="הימנעות:noun" undotted="הימנעות" spellings="המנעות"><noun gender="feminine" plural="wt"/></item>
 <item id="הימצאות:noun" undotted="הימצאות"><noun gender="feminine" plural="none"/></item>
 <item id="הימשכות:noun" undotted="הימשכות"><noun gender="feminine" plural="none"/></item>
+<item id="הין:noun" undotted="הין"><noun gender="masculine" plural="im"/></item>
 <item id="הינדואיזם:noun" undotted="הינדואיזם"><noun gender="masculine" plural="none"/></item>
 <item id="הינדית:noun" undotted="הינדית"><noun gender="feminine" plural="none"/></item>
 <item id="הינומה:noun" undotted="הינומה"><noun gender="feminine" plural="wt"/></item>
@@ -3055,6 +3074,7 @@
 <item id="התגלגלות:noun" undotted="התגלגלות"><noun gender="feminine" plural="none"/></item>
 <item id="התגלות:noun" undotted="התגלות"><noun gender="feminine" plural="wt"/></item>
 <item id="התגלמות:noun" undotted="התגלמות"><noun gender="feminine" plural="wt"/></item>
+<item id="התגמשות:noun" undotted="התגמשות"><noun gender="feminine" plural="none"/></item>
 <item id="התגנבות:noun" undotted="התגנבות"><noun gender="feminine" plural="wt"/></item>
 <item id="התגרות:noun" undotted="התגרות"><noun gender="feminine" plural="wt"/></item>
 <item id="התגרענות:noun" undotted="התגרענות"><noun gender="feminine" plural="none"/></item>
@@ -3451,6 +3471,7 @@
 <item id="זימה:noun" undotted="זימה"><noun gender="feminine" plural="none"/></item>
 <item id="זימון:noun" undotted="זימון"><noun gender="masculine" plural="im"/></item>
 <item id="זין:noun" undotted="זין"><noun gender="masculine" plural="im"/></item>
+<item id="זינה:noun" undotted="זינה"><noun gender="feminine" plural="wt"/></item>
 <item id="זינוק:noun" undotted="זינוק"><noun gender="masculine" plural="im"/></item>
 <item id="זיע:noun" undotted="זיע"><noun gender="masculine" plural="im"/></item>
 <item id="זיעה:noun" undotted="זיעה"><noun gender="feminine" plural="none"/></item>
@@ -3737,7 +3758,7 @@
 <item id="חייל:noun" undotted="חייל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חיים:noun" undotted="חיים"><noun gender="masculine" number="plural"/></item>
 <item id="חיישן:noun" undotted="חיישן"><noun gender="masculine" plural="im"/></item>
-<item id="חיך:noun" undotted="חיך"><noun gender="masculine" plural="none"/></item>
+<item id="חיך:noun" undotted="חיך"><noun gender="masculine" plural="im"/></item>
 <item id="חיכוך:noun" undotted="חיכוך"><noun gender="masculine" plural="im"/></item>
 <item id="חיל:noun" undotted="חיל"><noun gender="masculine" plural="im wt"/></item>
 <item id="חילוט:noun" undotted="חילוט"><noun gender="masculine" plural="im"/></item>
@@ -3803,6 +3824,7 @@
 <item id="חלבלוב:noun" undotted="חלבלוב"><noun gender="masculine" plural="im"/></item>
 <item id="חלבן:noun" undotted="חלבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חלד:noun" undotted="חלד"><noun gender="masculine" plural="none"/></item>
+<item id="חלה:noun" undotted="חלה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלודה:noun" undotted="חלודה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלווה:noun" undotted="חלווה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלום:noun" undotted="חלום"><noun gender="masculine" plural="wt"/></item>
@@ -3832,6 +3854,7 @@
 <item id="חלמונית:noun" undotted="חלמונית"><noun gender="feminine" plural="wt"/></item>
 <item id="חלמיש:noun" undotted="חלמיש"><noun gender="masculine" plural="none"/></item>
 <item id="חלמית:noun" undotted="חלמית"><noun gender="feminine" plural="wt"/></item>
+<item id="חלף:noun" undotted="חלף"><noun gender="masculine" plural="none"/></item>
 <item id="חלפן:noun" undotted="חלפן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חלציים:noun" undotted="חלציים"><noun gender="masculine" number="dual"/></item>
 <item id="חלק:noun" undotted="חלק"><noun gender="masculine" plural="im"/></item>
@@ -4132,6 +4155,7 @@
 <item id="טיח:noun" undotted="טיח"><noun gender="masculine" plural="im"/></item>
 <item id="טיט:noun" undotted="טיט"><noun gender="masculine" plural="im"/></item>
 <item id="טיטאן:noun" undotted="טיטאן"><noun gender="masculine" plural="im"/></item>
+<item id="טיטול:noun" undotted="טיטול"><noun gender="masculine" plural="im"/></item>
 <item id="טיטניום:noun" undotted="טיטניום"><noun gender="masculine" plural="none"/></item>
 <item id="טייח:noun" undotted="טייח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="טיילת:noun" undotted="טיילת"><noun gender="feminine" plural="wt"/></item>
@@ -4217,6 +4241,7 @@
 <item id="טנגו:noun" undotted="טנגו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טנדר:noun" undotted="טנדר"><noun gender="masculine" plural="im"/></item>
 <item id="טנור:noun" undotted="טנור"><noun gender="masculine" plural="im"/></item>
+<item id="טנזור:noun" undotted="טנזור"><noun gender="masculine" plural="im"/></item>
 <item id="טנטרה:noun" undotted="טנטרה"><noun gender="feminine" plural="none"/></item>
 <item id="טניס:noun" undotted="טניס"><noun gender="masculine" plural="none"/></item>
 <item id="טניסאי:noun" undotted="טניסאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -4326,7 +4351,7 @@
 <item id="יאכטה:noun" undotted="יאכטה" spellings="יכטה"><noun gender="feminine" plural="wt"/></item>
 <item id="יארד:noun" undotted="יארד"><noun gender="masculine" plural="im"/></item>
 <item id="יבבה:noun" undotted="יבבה"><noun gender="feminine" plural="wt"/></item>
-<item id="יבוא:noun" undotted="יבוא" spellings="ייבוא"><noun gender="masculine" plural="none"/></item>
+<item id="יבוא:noun" undotted="יבוא"><noun gender="masculine" plural="none"/></item>
 <item id="יבואן:noun" undotted="יבואן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יבול:noun" undotted="יבול"><noun gender="masculine" plural="im"/></item>
 <item id="יבוסי:noun" undotted="יבוסי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -4338,7 +4363,7 @@
 <item id="יגואר:noun" undotted="יגואר"><noun gender="masculine" plural="im"/></item>
 <item id="יגון:noun" undotted="יגון"><noun gender="masculine" plural="im"/></item>
 <item id="יגיעה:noun" undotted="יגיעה"><noun gender="feminine" plural="wt"/></item>
-<item id="יד:noun" undotted="יד"><noun gender="feminine" plural="iim" pluralConstruct="ידי"/></item>
+<item id="יד:noun" undotted="יד"><noun gender="feminine" plural="iim wt"/></item>
 <item id="ידוען:noun" undotted="ידוען"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ידיד:noun" undotted="ידיד"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ידידות:noun" undotted="ידידות"><noun gender="feminine" plural="wt"/></item>
@@ -4411,6 +4436,7 @@
 <item id="יחצן:noun" undotted="יחצן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יחצנות:noun" undotted="יחצנות"><noun gender="feminine" plural="none"/></item>
 <item id="ייאוש:noun" undotted="ייאוש" spellings="יאוש"><noun gender="masculine" plural="none"/></item>
+<item id="ייבוא:noun" undotted="ייבוא"><noun gender="masculine" plural="im"/></item>
 <item id="ייבום:noun" undotted="ייבום"><noun gender="masculine" plural="im"/></item>
 <item id="ייבוש:noun" undotted="ייבוש"><noun gender="masculine" plural="none"/></item>
 <item id="יידוי:noun" undotted="יידוי"><noun gender="masculine" plural="im"/></item>
@@ -4433,6 +4459,7 @@
 <item id="ייעוץ:noun" undotted="ייעוץ" spellings="יעוץ"><noun gender="masculine" plural="im"/></item>
 <item id="ייעור:noun" undotted="ייעור"><noun gender="masculine" plural="none"/></item>
 <item id="ייפוי:noun" undotted="ייפוי"><noun gender="masculine" plural="none"/></item>
+<item id="ייצוא:noun" undotted="ייצוא"><noun gender="masculine" plural="none"/></item>
 <item id="ייצוב:noun" undotted="ייצוב"><noun gender="masculine" plural="none"/></item>
 <item id="ייצוג:noun" undotted="ייצוג" spellings="יצוג"><noun gender="masculine" plural="im"/></item>
 <item id="ייצור:noun" undotted="ייצור"><noun gender="masculine" plural="im"/></item>
@@ -4478,13 +4505,13 @@
 <item id="יערה:noun" undotted="יערה"><noun gender="feminine" plural="wt"/></item>
 <item id="יערן:noun" undotted="יערן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יערנות:noun" undotted="יערנות"><noun gender="feminine" plural="none"/></item>
-<item id="יפיוף:noun" undotted="יפיוף"><noun gender="masculine" plural="im"/></item>
+<item id="יפיוף:noun" undotted="יפיוף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יפני:noun" undotted="יפני" spellings="יפאני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="יפנית:noun" undotted="יפנית"><noun gender="feminine" plural="none"/></item>
 <item id="יפעה:noun" undotted="יפעה"><noun gender="feminine" plural="wt"/></item>
 <item id="יצאנית:noun" undotted="יצאנית"><noun gender="feminine" plural="wt"/></item>
 <item id="יצהר:noun" undotted="יצהר"><noun gender="masculine" plural="none"/></item>
-<item id="יצוא:noun" undotted="יצוא" spellings="ייצוא"><noun gender="masculine" plural="none"/></item>
+<item id="יצוא:noun" undotted="יצוא"><noun gender="masculine" plural="none"/></item>
 <item id="יצואן:noun" undotted="יצואן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יצול:noun" undotted="יצול"><noun gender="masculine" plural="im"/></item>
 <item id="יצוע:noun" undotted="יצוע"><noun gender="masculine" plural="im"/></item>
@@ -4736,7 +4763,7 @@
 <item id="כנסייה:noun" undotted="כנסייה"><noun gender="feminine" plural="wt"/></item>
 <item id="כנסת:noun" undotted="כנסת"><noun gender="feminine" plural="כנסות"/></item>
 <item id="כנעני:noun" undotted="כנעני"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="כנף:noun" undotted="כנף"><noun gender="feminine" plural="iim"/></item>
+<item id="כנף:noun" undotted="כנף"><noun gender="feminine" plural="iim wt"/></item>
 <item id="כנר:noun" undotted="כנר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כס:noun" undotted="כס"><noun gender="masculine" plural="im"/></item>
 <item id="כסות:noun" undotted="כסות"><noun gender="feminine" plural="none"/></item>
@@ -4918,6 +4945,7 @@
 <item id="לול:noun" undotted="לול"><noun gender="masculine" plural="im"/></item>
 <item id="לולאה:noun" undotted="לולאה"><noun gender="feminine" plural="wt"/></item>
 <item id="לולב:noun" undotted="לולב"><noun gender="masculine" plural="im"/></item>
+<item id="לוליין:noun" undotted="לוליין"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לולין:noun" undotted="לולין"><noun gender="masculine" plural="none"/></item>
 <item id="לולן:noun" undotted="לולן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לומד:noun" undotted="לומד"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5389,6 +5417,7 @@
 <item id="מוצרלה:noun" undotted="מוצרלה"><noun gender="feminine" plural="wt"/></item>
 <item id="מוקד:noun" undotted="מוקד"><noun gender="masculine" plural="im"/></item>
 <item id="מוקדמות:noun" undotted="מוקדמות"><noun gender="feminine" number="plural"/></item>
+<item id="מוקדן:noun" undotted="מוקדן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מוקיון:noun" undotted="מוקיון"><noun gender="masculine" plural="im"/></item>
 <item id="מוקש:noun" undotted="מוקש"><noun gender="masculine" plural="im"/></item>
 <item id="מור:noun" undotted="מור"><noun gender="masculine" plural="im"/></item>
@@ -5607,6 +5636,7 @@
 <item id="מטרונום:noun" undotted="מטרונום"><noun gender="masculine" plural="im"/></item>
 <item id="מטרונית:noun" undotted="מטרונית"><noun gender="feminine" plural="wt"/></item>
 <item id="מטרופוליט:noun" undotted="מטרופוליט"><noun gender="masculine" plural="im"/></item>
+<item id="מטרופוליטן:noun" undotted="מטרופוליטן"><noun gender="masculine" plural="im"/></item>
 <item id="מטרופולין:noun" undotted="מטרופולין"><noun gender="feminine" plural="wt"/></item>
 <item id="מטריאליזם:noun" undotted="מטריאליזם"><noun gender="masculine" plural="none"/></item>
 <item id="מטרייה:noun" undotted="מטרייה"><noun gender="feminine" plural="wt"/></item>
@@ -5655,6 +5685,7 @@
 <item id="מיירט:noun" undotted="מיירט"><noun gender="masculine" plural="im"/></item>
 <item id="מיישר:noun" undotted="מיישר"><noun gender="masculine" plural="im"/></item>
 <item id="מיכון:noun" undotted="מיכון"><noun gender="masculine" plural="none"/></item>
+<item id="מיכל:noun" undotted="מיכל" spellings="מכל"><noun gender="masculine" plural="im"/></item>
 <item id="מיל:noun" undotted="מיל"><noun gender="masculine" plural="im"/></item>
 <item id="מילה:noun" undotted="מילה" spellings="מלה"><noun gender="feminine" plural="im" pluralConstruct="מילות מילי"/></item>
 <item id="מילואים:noun" undotted="מילואים"><noun gender="masculine" number="plural"/></item>
@@ -5733,6 +5764,7 @@
 <item id="מיקרוביולוג:noun" undotted="מיקרוביולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיקרוביולוגיה:noun" undotted="מיקרוביולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיקרוגל:noun" undotted="מיקרוגל"><noun gender="masculine" plural="im"/></item>
+<item id="מיקרוגרם:noun" undotted="מיקרוגרם"><noun gender="masculine" plural="im"/></item>
 <item id="מיקרומטר:noun" undotted="מיקרומטר"><noun gender="masculine" plural="im"/></item>
 <item id="מיקרון:noun" undotted="מיקרון"><noun gender="masculine" plural="im"/></item>
 <item id="מיקרוסקופ:noun" undotted="מיקרוסקופ"><noun gender="masculine" plural="im"/></item>
@@ -5769,8 +5801,8 @@
 <item id="מכחול:noun" undotted="מכחול"><noun gender="masculine" plural="im"/></item>
 <item id="מכטרוניקה:noun" undotted="מכטרוניקה"><noun gender="feminine" plural="none"/></item>
 <item id="מכינה:noun" undotted="מכינה"><noun gender="feminine" plural="wt"/></item>
+<item id="מכיניסט:noun" undotted="מכיניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מכירה:noun" undotted="מכירה"><noun gender="feminine" plural="wt"/></item>
-<item id="מכל:noun" undotted="מכל" spellings="מיכל"><noun gender="masculine" plural="im"/></item>
 <item id="מכלאה:noun" undotted="מכלאה"><noun gender="feminine" plural="wt"/></item>
 <item id="מכלול:noun" undotted="מכלול"><noun gender="masculine" plural="im"/></item>
 <item id="מכלית:noun" undotted="מכלית" spellings="מיכלית"><noun gender="feminine" plural="wt"/></item>
@@ -5821,7 +5853,7 @@
 <item id="מלווה:noun:2" undotted="מלווה" spellings="מילווה"><noun gender="masculine" plural="wt"/></item>
 <item id="מלוכה:noun" undotted="מלוכה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלומד:noun" undotted="מלומד"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="מלון:noun" undotted="מלון"><noun gender="masculine" plural="wt"/></item>
+<item id="מלון:noun" undotted="מלון"><noun gender="masculine" plural="wt im"/></item>
 <item id="מלונאות:noun" undotted="מלונאות"><noun gender="feminine" plural="none"/></item>
 <item id="מלונאי:noun" undotted="מלונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מלונה:noun" undotted="מלונה"><noun gender="feminine" plural="wt"/></item>
@@ -5903,6 +5935,7 @@
 <item id="מנגל:noun" undotted="מנגל"><noun gender="masculine" plural="im"/></item>
 <item id="מנגן:noun" undotted="מנגן"><noun gender="masculine" plural="im"/></item>
 <item id="מנגנון:noun" undotted="מנגנון"><noun gender="masculine" plural="im"/></item>
+<item id="מנגרוב:noun" undotted="מנגרוב"><noun gender="masculine" plural="im"/></item>
 <item id="מנדולינה:noun" undotted="מנדולינה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנדט:noun" undotted="מנדט"><noun gender="masculine" plural="im"/></item>
 <item id="מנדלה:noun" undotted="מנדלה"><noun gender="feminine" plural="wt"/></item>
@@ -5947,7 +5980,7 @@
 <item id="מניפסט:noun" undotted="מניפסט"><noun gender="masculine" plural="im"/></item>
 <item id="מניקור:noun" undotted="מניקור"><noun gender="masculine" plural="none"/></item>
 <item id="מנסרה:noun" undotted="מנסרה"><noun gender="feminine" plural="wt"/></item>
-<item id="מנעד:noun" undotted="מנעד"><noun gender="masculine" plural="none"/></item>
+<item id="מנעד:noun" undotted="מנעד"><noun gender="masculine" plural="im"/></item>
 <item id="מנעול:noun" undotted="מנעול"><noun gender="masculine" plural="im"/></item>
 <item id="מנפטה:noun" undotted="מנפטה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנפיק:noun" undotted="מנפיק"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -6160,6 +6193,7 @@
 <item id="מפתח:noun" undotted="מפתח"><noun gender="masculine" plural="wt"/></item>
 <item id="מפתן:noun" undotted="מפתן"><noun gender="masculine" plural="im"/></item>
 <item id="מצ'טה:noun" undotted="מצ'טה"><noun gender="feminine" plural="wt"/></item>
+<item id="מצאי:noun" undotted="מצאי"><noun gender="masculine" plural="none"/></item>
 <item id="מצב:noun" undotted="מצב"><noun gender="masculine" plural="im"/></item>
 <item id="מצבה:noun" undotted="מצבה"><noun gender="feminine" plural="wt"/></item>
 <item id="מצבור:noun" undotted="מצבור"><noun gender="masculine" plural="im"/></item>
@@ -6251,6 +6285,7 @@
 <item id="מקלען:noun" undotted="מקלען"><noun gender="masculine" plural="im"/></item>
 <item id="מקלעת:noun" undotted="מקלעת"><noun gender="feminine" plural="wt"/></item>
 <item id="מקנה:noun" undotted="מקנה"><noun gender="masculine" plural="none"/></item>
+<item id="מקסום:noun" undotted="מקסום"><noun gender="masculine" plural="im"/></item>
 <item id="מקסימום:noun" undotted="מקסימום"><noun gender="masculine" plural="none"/></item>
 <item id="מקסיקני:noun" undotted="מקסיקני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מקף:noun" undotted="מקף"><noun gender="masculine" plural="im"/></item>
@@ -6275,7 +6310,7 @@
 <item id="מקרר:noun" undotted="מקרר"><noun gender="masculine" plural="im"/></item>
 <item id="מקש:noun" undotted="מקש"><noun gender="masculine" plural="im"/></item>
 <item id="מקשר:noun" undotted="מקשר"><noun gender="masculine" plural="im"/></item>
-<item id="מר:noun" undotted="מר"><noun gender="masculine" plural="im"/></item>
+<item id="מר:noun" undotted="מר"><noun gender="masculine" plural="none"/></item>
 <item id="מראה:noun" undotted="מראה"><noun gender="masculine" plural="wt"/></item>
 <item id="מראה:noun:2" undotted="מראה"><noun gender="feminine" plural="wt"/></item>
 <item id="מראיין:noun" undotted="מראיין"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6330,6 +6365,7 @@
 <item id="מרכבה:noun" undotted="מרכבה"><noun gender="feminine" plural="wt"/></item>
 <item id="מרכוז:noun" undotted="מרכוז"><noun gender="masculine" plural="none"/></item>
 <item id="מרכול:noun" undotted="מרכול"><noun gender="masculine" plural="im"/></item>
+<item id="מרכולת:noun" undotted="מרכולת"><noun gender="feminine" plural="wt"/></item>
 <item id="מרכז:noun" undotted="מרכז"><noun gender="masculine" plural="im"/></item>
 <item id="מרכזיות:noun" undotted="מרכזיות"><noun gender="feminine" plural="none"/></item>
 <item id="מרכזייה:noun" undotted="מרכזייה"><noun gender="feminine" plural="wt"/></item>
@@ -6753,6 +6789,7 @@
 <item id="נחתום:noun" undotted="נחתום"><noun gender="masculine" plural="im"/></item>
 <item id="נחתת:noun" undotted="נחתת"><noun gender="feminine" plural="wt"/></item>
 <item id="נטבוק:noun" undotted="נטבוק"><noun gender="masculine" plural="im"/></item>
+<item id="נטו:noun" undotted="נטו"><noun gender="masculine" plural="none"/></item>
 <item id="נטורופתיה:noun" undotted="נטורופתיה"><noun gender="feminine" plural="none"/></item>
 <item id="נטורליסט:noun" undotted="נטורליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נטייה:noun" undotted="נטייה"><noun gender="feminine" plural="wt"/></item>
@@ -6763,7 +6800,7 @@
 <item id="נטל:noun" undotted="נטל"><noun gender="masculine" plural="im"/></item>
 <item id="נטע:noun" undotted="נטע"><noun gender="masculine" plural="im"/></item>
 <item id="נטרול:noun" undotted="נטרול"><noun gender="masculine" plural="none"/></item>
-<item id="ניאון:noun" undotted="ניאון"><noun gender="masculine" plural="im"/></item>
+<item id="ניאון:noun" undotted="ניאון"><noun gender="masculine" plural="none"/></item>
 <item id="ניאוף:noun" undotted="ניאוף"><noun gender="masculine" plural="im"/></item>
 <item id="ניאנדרטלי:noun" undotted="ניאנדרטלי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ניב:noun" undotted="ניב"><noun gender="masculine" plural="im"/></item>
@@ -7119,6 +7156,7 @@
 <item id="סולן:noun" undotted="סולן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סולפה:noun" undotted="סולפה"><noun gender="feminine" plural="wt"/></item>
 <item id="סולפט:noun" undotted="סולפט"><noun gender="masculine" plural="im"/></item>
+<item id="סולפיד:noun" undotted="סולפיד"><noun gender="masculine" plural="im"/></item>
 <item id="סולר:noun" undotted="סולר"><noun gender="masculine" plural="none"/></item>
 <item id="סולת:noun" undotted="סולת"><noun gender="feminine" plural="none"/></item>
 <item id="סומבררו:noun" undotted="סומבררו"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -7207,6 +7245,7 @@
 <item id="סטנדר:noun" undotted="סטנדר"><noun gender="masculine" plural="im"/></item>
 <item id="סטנדרט:noun" undotted="סטנדרט"><noun gender="masculine" plural="im"/></item>
 <item id="סטנדרטיזציה:noun" undotted="סטנדרטיזציה"><noun gender="feminine" plural="none"/></item>
+<item id="סטנוגרמה:noun" undotted="סטנוגרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטנט:noun" undotted="סטנט"><noun gender="masculine" plural="im"/></item>
 <item id="סטנסיל:noun" undotted="סטנסיל"><noun gender="masculine" plural="im"/></item>
 <item id="סטקטו:noun" undotted="סטקטו"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -7336,6 +7375,7 @@
 <item id="סיר:noun" undotted="סיר"><noun gender="masculine" plural="im"/></item>
 <item id="סירה:noun" undotted="סירה"><noun gender="feminine" plural="wt"/></item>
 <item id="סירוב:noun" undotted="סירוב" spellings="סרוב"><noun gender="masculine" plural="im"/></item>
+<item id="סירוג:noun" undotted="סירוג"><noun gender="masculine" plural="im"/></item>
 <item id="סירונית:noun" undotted="סירונית"><noun gender="feminine" plural="wt"/></item>
 <item id="סירוס:noun" undotted="סירוס"><noun gender="masculine" plural="im"/></item>
 <item id="סירופ:noun" undotted="סירופ"><noun gender="masculine" plural="im"/></item>
@@ -7623,7 +7663,7 @@
 <item id="עדן:noun" undotted="עדן"><noun gender="masculine" plural="none"/></item>
 <item id="עדנה:noun" undotted="עדנה"><noun gender="feminine" plural="none"/></item>
 <item id="עדר:noun" undotted="עדר"><noun gender="masculine" plural="im"/></item>
-<item id="עדשה:noun" undotted="עדשה"><noun gender="feminine" plural="im"/></item>
+<item id="עדשה:noun" undotted="עדשה"><noun gender="feminine" plural="wt im"/></item>
 <item id="עובד:noun" undotted="עובד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="עובדה:noun" undotted="עובדה"><noun gender="feminine" plural="wt"/></item>
 <item id="עובי:noun" undotted="עובי"><noun gender="masculine" plural="none"/></item>
@@ -7648,7 +7688,7 @@
 <item id="עול:noun" undotted="עול"><noun gender="masculine" plural="none"/></item>
 <item id="עולה:noun" undotted="עולה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="עולל:noun" undotted="עולל"><noun gender="masculine" plural="im"/></item>
-<item id="עולם:noun" undotted="עולם"><noun gender="masculine" plural="wt"/></item>
+<item id="עולם:noun" undotted="עולם"><noun gender="masculine" plural="wt im"/></item>
 <item id="עולש:noun" undotted="עולש"><noun gender="masculine" plural="im"/></item>
 <item id="עומס:noun" undotted="עומס"><noun gender="masculine" plural="im"/></item>
 <item id="עומק:noun" undotted="עומק"><noun gender="masculine" plural="im עמקים"/></item>
@@ -7933,7 +7973,7 @@
 <item id="עשתונות:noun" undotted="עשתונות"><noun gender="feminine" number="plural"/></item>
 <item id="עת:noun" undotted="עת"><noun gender="feminine" plural="im" inflectionBase="עית" pluralConstruct="עיתי עיתות"/></item>
 <item id="עתודה:noun" undotted="עתודה"><noun gender="feminine" plural="wt"/></item>
-<item id="עתיד:noun" undotted="עתיד"><noun gender="masculine" plural="im"/></item>
+<item id="עתיד:noun" undotted="עתיד"><noun gender="masculine" plural="wt"/></item>
 <item id="עתידנות:noun" undotted="עתידנות"><noun gender="feminine" plural="none"/></item>
 <item id="עתיקות:noun" undotted="עתיקות"><noun gender="feminine" number="plural"/></item>
 <item id="עתירה:noun" undotted="עתירה"><noun gender="feminine" plural="wt"/></item>
@@ -7946,8 +7986,9 @@
 <item id="פאזה:noun" undotted="פאזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פאזל:noun" undotted="פאזל"><noun gender="masculine" plural="im"/></item>
 <item id="פאטימי:noun" undotted="פאטימי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="פאי:noun" undotted="פאי"><noun gender="masculine" plural="none"/></item>
+<item id="פאי:noun" undotted="פאי"><noun gender="masculine" plural="iim"/></item>
 <item id="פאנדום:noun" undotted="פאנדום"><noun gender="masculine" plural="im"/></item>
+<item id="פאניקה:noun" undotted="פאניקה" spellings="פניקה"><noun gender="feminine" plural="none"/></item>
 <item id="פאנל:noun" undotted="פאנל" spellings="פנל"><noun gender="masculine" plural="im"/></item>
 <item id="פאנק:noun" undotted="פאנק"><noun gender="masculine" plural="none"/></item>
 <item id="פאסון:noun" undotted="פאסון"><noun gender="masculine" plural="im"/></item>
@@ -8005,6 +8046,7 @@
 <item id="פוחח:noun" undotted="פוחח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פוחלץ:noun" undotted="פוחלץ"><noun gender="masculine" plural="im"/></item>
 <item id="פוטבול:noun" undotted="פוטבול"><noun gender="masculine" plural="none"/></item>
+<item id="פוטוגרמטריה:noun" undotted="פוטוגרמטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוטון:noun" undotted="פוטון"><noun gender="masculine" plural="im"/></item>
 <item id="פוטוסינתזה:noun" undotted="פוטוסינתזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוטוריזם:noun" undotted="פוטוריזם"><noun gender="masculine" plural="none"/></item>
@@ -8122,6 +8164,7 @@
 <item id="פחדן:noun" undotted="פחדן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פחדנות:noun" undotted="פחדנות"><noun gender="feminine" plural="none"/></item>
 <item id="פחה:noun" undotted="פחה"><noun gender="masculine" plural="wt"/></item>
+<item id="פחון:noun" undotted="פחון"><noun gender="masculine" plural="im"/></item>
 <item id="פחזנית:noun" undotted="פחזנית"><noun gender="feminine" plural="wt"/></item>
 <item id="פחח:noun" undotted="פחח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פחית:noun" undotted="פחית"><noun gender="feminine" plural="wt"/></item>
@@ -8247,6 +8290,7 @@
 <item id="פיצוץ:noun" undotted="פיצוץ"><noun gender="masculine" plural="im"/></item>
 <item id="פיצוצייה:noun" undotted="פיצוצייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיצרייה:noun" undotted="פיצרייה"><noun gender="feminine" plural="wt"/></item>
+<item id="פיק:noun" undotted="פיק"><noun gender="masculine" plural="im"/></item>
 <item id="פיקדון:noun" undotted="פיקדון" spellings="פקדון"><noun gender="masculine" plural="wt"/></item>
 <item id="פיקה:noun" undotted="פיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיקוד:noun" undotted="פיקוד"><noun gender="masculine" plural="im"/></item>
@@ -8304,6 +8348,7 @@
 <item id="פלואוריד:noun" undotted="פלואוריד"><noun gender="masculine" plural="im"/></item>
 <item id="פלוגה:noun" undotted="פלוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלוגיסטון:noun" undotted="פלוגיסטון"><noun gender="masculine" plural="im"/></item>
+<item id="פלוגתא:noun" undotted="פלוגתא"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פלוטוניום:noun" undotted="פלוטוניום"><noun gender="masculine" plural="none"/></item>
 <item id="פלומבה:noun" undotted="פלומבה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלומה:noun" undotted="פלומה"><noun gender="feminine" plural="wt"/></item>
@@ -8383,7 +8428,6 @@
 <item id="פנימייה:noun" undotted="פנימייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פנינה:noun" undotted="פנינה"><noun gender="feminine" plural="im"/></item>
 <item id="פניצילין:noun" undotted="פניצילין"><noun gender="masculine" plural="im"/></item>
-<item id="פניקה:noun" undotted="פניקה" spellings="פאניקה"><noun gender="feminine" plural="none"/></item>
 <item id="פנס:noun" undotted="פנס"><noun gender="masculine" plural="im"/></item>
 <item id="פנסיה:noun" undotted="פנסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פנסיון:noun" undotted="פנסיון"><noun gender="masculine" plural="im"/></item>
@@ -8499,6 +8543,7 @@
 <item id="פקק:noun" undotted="פקק"><noun gender="masculine" plural="im"/></item>
 <item id="פקקת:noun" undotted="פקקת"><noun gender="feminine" plural="wt"/></item>
 <item id="פר:noun" undotted="פר"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="פרא:noun" undotted="פרא"><noun gender="masculine" plural="im"/></item>
 <item id="פראות:noun" undotted="פראות"><noun gender="feminine" plural="none"/></item>
 <item id="פראזה:noun" undotted="פראזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פראייר:noun" undotted="פראייר"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -8647,6 +8692,7 @@
 <item id="פרץ:noun" undotted="פרץ"><noun gender="masculine" plural="im"/></item>
 <item id="פרצה:noun" undotted="פרצה" spellings="פירצה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרצוף:noun" undotted="פרצוף"><noun gender="masculine" plural="im"/></item>
+<item id="פרצלציה:noun" undotted="פרצלציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרק:noun" undotted="פרק"><noun gender="masculine" plural="im"/></item>
 <item id="פרקט:noun" undotted="פרקט"><noun gender="masculine" plural="im"/></item>
 <item id="פרקטיקה:noun" undotted="פרקטיקה"><noun gender="feminine" plural="wt"/></item>
@@ -8685,6 +8731,7 @@
 <item id="פתולוג:noun" undotted="פתולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פתולוגיה:noun" undotted="פתולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פתח:noun" undotted="פתח"><noun gender="masculine" plural="im"/></item>
+<item id="פתחה:noun" undotted="פתחה"><noun gender="feminine" plural="wt"/></item>
 <item id="פתי:noun" undotted="פתי"><noun gender="masculine" plural="פתאים"/></item>
 <item id="פתיח:noun" undotted="פתיח"><noun gender="masculine" plural="im"/></item>
 <item id="פתיחה:noun" undotted="פתיחה"><noun gender="feminine" plural="wt"/></item>
@@ -8846,6 +8893,7 @@
 <item id="ציפוף:noun" undotted="ציפוף"><noun gender="masculine" plural="im"/></item>
 <item id="ציפור:noun" undotted="ציפור"><noun gender="feminine" plural="im"/></item>
 <item id="ציפורן:noun" undotted="ציפורן"><noun gender="feminine" plural="iim"/></item>
+<item id="ציפורנית:noun" undotted="ציפורנית"><noun gender="feminine" plural="wt"/></item>
 <item id="ציפייה:noun" undotted="ציפייה"><noun gender="feminine" plural="wt"/></item>
 <item id="ציפית:noun" undotted="ציפית"><noun gender="feminine" plural="wt"/></item>
 <item id="ציץ:noun" undotted="ציץ"><noun gender="masculine" plural="im"/></item>
@@ -8934,8 +8982,10 @@
 <item id="צעירות:noun" undotted="צעירות"><noun gender="feminine" plural="none"/></item>
 <item id="צעצוע:noun" undotted="צעצוע"><noun gender="masculine" plural="im"/></item>
 <item id="צעקה:noun" undotted="צעקה"><noun gender="feminine" plural="wt"/></item>
+<item id="צעקן:noun" undotted="צעקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="צער:noun" undotted="צער"><noun gender="masculine" plural="im"/></item>
 <item id="צפדינה:noun" undotted="צפדינה"><noun gender="feminine" plural="wt"/></item>
+<item id="צפדת:noun" undotted="צפדת"><noun gender="feminine" plural="wt"/></item>
 <item id="צפון:noun" undotted="צפון"><noun gender="masculine" plural="none"/></item>
 <item id="צפחת:noun" undotted="צפחת"><noun gender="feminine" plural="wt"/></item>
 <item id="צפי:noun" undotted="צפי"><noun gender="masculine" plural="none"/></item>
@@ -9482,6 +9532,7 @@
 <item id="קפטריה:noun" undotted="קפטריה" spellings="קפיטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפיאה:noun" undotted="קפיאה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפידה:noun" undotted="קפידה"><noun gender="feminine" plural="wt"/></item>
+<item id="קפיטולציה:noun" undotted="קפיטולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפיטליזם:noun" undotted="קפיטליזם"><noun gender="masculine" plural="none"/></item>
 <item id="קפיטליסט:noun" undotted="קפיטליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קפיץ:noun" undotted="קפיץ"><noun gender="masculine" plural="im"/></item>
@@ -9690,6 +9741,7 @@
 <item id="רדידות:noun" undotted="רדידות"><noun gender="feminine" plural="none"/></item>
 <item id="רדיו:noun" undotted="רדיו"><noun gender="masculine" plural="none"/></item>
 <item id="רדיואקטיביות:noun" undotted="רדיואקטיביות"><noun gender="feminine" plural="none"/></item>
+<item id="רדיוגרפיה:noun" undotted="רדיוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="רדיולוג:noun" undotted="רדיולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רדיולוגיה:noun" undotted="רדיולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="רדיום:noun" undotted="רדיום"><noun gender="masculine" plural="none"/></item>
@@ -9700,12 +9752,14 @@
 <item id="רדיפה:noun" undotted="רדיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="רדיקל:noun" undotted="רדיקל"><noun gender="masculine" plural="im"/></item>
 <item id="רדיקליזציה:noun" undotted="רדיקליזציה"><noun gender="feminine" plural="none"/></item>
+<item id="רדת:noun" undotted="רדת"><noun gender="feminine" plural="none"/></item>
 <item id="רהב:noun" undotted="רהב"><noun gender="masculine" plural="im"/></item>
 <item id="רהביליטציה:noun" undotted="רהביליטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רהיט:noun" undotted="רהיט"><noun gender="masculine" plural="im"/></item>
 <item id="רהיטות:noun" undotted="רהיטות"><noun gender="feminine" plural="none"/></item>
 <item id="רואה:noun" undotted="רואה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="רוב:noun" undotted="רוב"><noun gender="masculine" plural="im"/></item>
+<item id="רובאות:noun" undotted="רובאות"><noun gender="feminine" plural="none"/></item>
 <item id="רובאי:noun" undotted="רובאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רובד:noun" undotted="רובד"><noun gender="masculine" plural="רבדים"/></item>
 <item id="רובה:noun" undotted="רובה"><noun gender="masculine" plural="im"/></item>
@@ -9960,13 +10014,14 @@
 <item id="רפרטואר:noun" undotted="רפרטואר"><noun gender="masculine" plural="im"/></item>
 <item id="רפריזה:noun" undotted="רפריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפרנט:noun" undotted="רפרנט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="רפרנס:noun" undotted="רפרנס"><noun gender="masculine" plural="im"/></item>
 <item id="רפרפת:noun" undotted="רפרפת"><noun gender="feminine" plural="wt"/></item>
 <item id="רפש:noun" undotted="רפש"><noun gender="masculine" plural="none"/></item>
 <item id="רפת:noun" undotted="רפת"><noun gender="feminine" plural="רפתות"/></item>
 <item id="רפתן:noun" undotted="רפתן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רפתנות:noun" undotted="רפתנות"><noun gender="feminine" plural="none"/></item>
 <item id="רץ:noun" undotted="רץ"><noun gender="masculine" plural="im"/></item>
-<item id="רצון:noun" undotted="רצון"><noun gender="masculine" plural="wt"/></item>
+<item id="רצון:noun" undotted="רצון"><noun gender="masculine" plural="none"/></item>
 <item id="רצועה:noun" undotted="רצועה"><noun gender="feminine" plural="wt"/></item>
 <item id="רצח:noun" undotted="רצח"><noun gender="masculine" plural="none"/></item>
 <item id="רצחנות:noun" undotted="רצחנות"><noun gender="feminine" plural="none"/></item>
@@ -10015,6 +10070,7 @@
 <item id="רשת:noun" undotted="רשת"><noun gender="feminine" plural="רשתות"/></item>
 <item id="רשתית:noun" undotted="רשתית"><noun gender="feminine" plural="wt"/></item>
 <item id="רתיחה:noun" undotted="רתיחה"><noun gender="feminine" plural="none"/></item>
+<item id="רתימה:noun" undotted="רתימה"><noun gender="feminine" plural="wt"/></item>
 <item id="רתיעה:noun" undotted="רתיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="רתך:noun" undotted="רתך"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רתמה:noun" undotted="רתמה"><noun gender="feminine" plural="wt"/></item>
@@ -10024,6 +10080,7 @@
 <item id="שאון:noun" undotted="שאון"><noun gender="masculine" plural="im"/></item>
 <item id="שאור:noun" undotted="שאור"><noun gender="masculine" plural="none"/></item>
 <item id="שאיבה:noun" undotted="שאיבה"><noun gender="feminine" plural="wt"/></item>
+<item id="שאילה:noun" undotted="שאילה"><noun gender="feminine" plural="wt"/></item>
 <item id="שאילתה:noun" undotted="שאילתה" spellings="שאילתא"><noun gender="feminine" plural="wt"/></item>
 <item id="שאיפה:noun" undotted="שאיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="שאיר:noun" undotted="שאיר"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -10034,6 +10091,7 @@
 <item id="שאפתנות:noun" undotted="שאפתנות"><noun gender="feminine" plural="none"/></item>
 <item id="שאר:noun" undotted="שאר"><noun gender="masculine" plural="none"/></item>
 <item id="שארית:noun" undotted="שארית"><noun gender="feminine" plural="wt"/></item>
+<item id="שאת:noun" undotted="שאת"><noun gender="feminine" plural="none"/></item>
 <item id="שבב:noun" undotted="שבב"><noun gender="masculine" plural="im"/></item>
 <item id="שבוי:noun" undotted="שבוי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="שבוע:noun" undotted="שבוע"><noun gender="masculine" plural="wt" dual="true"/></item>
@@ -10257,6 +10315,7 @@
 <item id="שילוב:noun" undotted="שילוב" spellings="שלוב"><noun gender="masculine" plural="im"/></item>
 <item id="שילוח:noun" undotted="שילוח"><noun gender="masculine" plural="im"/></item>
 <item id="שילוט:noun" undotted="שילוט"><noun gender="masculine" plural="none"/></item>
+<item id="שילום:noun" undotted="שילום"><noun gender="masculine" plural="im"/></item>
 <item id="שילומים:noun" undotted="שילומים"><noun gender="masculine" number="plural"/></item>
 <item id="שילוש:noun" undotted="שילוש"><noun gender="masculine" plural="im"/></item>
 <item id="שימון:noun" undotted="שימון"><noun gender="masculine" plural="none"/></item>
@@ -10299,6 +10358,7 @@
 <item id="שירות:noun" undotted="שירות" spellings="שרות"><noun gender="masculine" plural="im"/></item>
 <item id="שירותים:noun" undotted="שירותים"><noun gender="masculine" number="plural"/></item>
 <item id="שיריים:noun" undotted="שיריים"><noun gender="masculine" number="plural"/></item>
+<item id="שיש:noun" undotted="שיש"><noun gender="masculine" plural="im"/></item>
 <item id="שישייה:noun" undotted="שישייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שישית:noun" undotted="שישית"><noun gender="feminine" plural="wt"/></item>
 <item id="שיתוך:noun" undotted="שיתוך"><noun gender="masculine" plural="im"/></item>
@@ -10532,6 +10592,7 @@
 <item id="שרשרת:noun" undotted="שרשרת"><noun gender="feminine" plural="שרשראות wt"/></item>
 <item id="שרת:noun" undotted="שרת"><noun gender="masculine" plural="im"/></item>
 <item id="ששון:noun" undotted="ששון"><noun gender="masculine" plural="im"/></item>
+<item id="שתדלן:noun" undotted="שתדלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שתדלנות:noun" undotted="שתדלנות"><noun gender="feminine" plural="none"/></item>
 <item id="שתייה:noun" undotted="שתייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שתיין:noun" undotted="שתיין"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -10926,6 +10987,7 @@
 <item id="תצלום:noun" undotted="תצלום"><noun gender="masculine" plural="im"/></item>
 <item id="תצליל:noun" undotted="תצליל"><noun gender="masculine" plural="im"/></item>
 <item id="תצפית:noun" undotted="תצפית"><noun gender="feminine" plural="wt"/></item>
+<item id="תצפיתן:noun" undotted="תצפיתן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תצרוכת:noun" undotted="תצרוכת"><noun gender="feminine" plural="none"/></item>
 <item id="תצרף:noun" undotted="תצרף"><noun gender="masculine" plural="im"/></item>
 <item id="תקבול:noun" undotted="תקבול"><noun gender="masculine" plural="im"/></item>
@@ -10953,6 +11015,7 @@
 <item id="תקפות:noun" undotted="תקפות"><noun gender="feminine" plural="none"/></item>
 <item id="תקצוב:noun" undotted="תקצוב"><noun gender="masculine" plural="im"/></item>
 <item id="תקציב:noun" undotted="תקציב"><noun gender="masculine" plural="im"/></item>
+<item id="תקציבן:noun" undotted="תקציבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תקציר:noun" undotted="תקציר"><noun gender="masculine" plural="im"/></item>
 <item id="תקר:noun" undotted="תקר"><noun gender="masculine" plural="im"/></item>
 <item id="תקרה:noun" undotted="תקרה"><noun gender="feminine" plural="wt"/></item>
@@ -10967,6 +11030,7 @@
 <item id="תרבות:noun" undotted="תרבות"><noun gender="feminine" plural="wt"/></item>
 <item id="תרבית:noun" undotted="תרבית"><noun gender="feminine" plural="wt"/></item>
 <item id="תרגול:noun" undotted="תרגול"><noun gender="masculine" plural="im"/></item>
+<item id="תרגולת:noun" undotted="תרגולת"><noun gender="feminine" plural="wt"/></item>
 <item id="תרגום:noun" undotted="תרגום"><noun gender="masculine" plural="im"/></item>
 <item id="תרגיל:noun" undotted="תרגיל"><noun gender="masculine" plural="im"/></item>
 <item id="תרד:noun" undotted="תרד"><noun gender="masculine" plural="im"/></item>
@@ -11012,6 +11076,7 @@
 <item id="תשוקה:noun" undotted="תשוקה"><noun gender="feminine" plural="wt"/></item>
 <item id="תשורה:noun" undotted="תשורה"><noun gender="feminine" plural="wt"/></item>
 <item id="תשחץ:noun" undotted="תשחץ"><noun gender="masculine" plural="im"/></item>
+<item id="תשטיף:noun" undotted="תשטיף"><noun gender="masculine" plural="im"/></item>
 <item id="תשיעית:noun" undotted="תשיעית"><noun gender="feminine" plural="wt"/></item>
 <item id="תשישות:noun" undotted="תשישות"><noun gender="feminine" plural="none"/></item>
 <item id="תשלובת:noun" undotted="תשלובת"><noun gender="feminine" plural="wt"/></item>
