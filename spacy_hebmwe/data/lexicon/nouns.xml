@@ -794,6 +794,7 @@
 <item id="אספרנטו:noun" undotted="אספרנטו"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אספרסו:noun" undotted="אספרסו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אסקופה:noun" undotted="אסקופה"><noun gender="feminine" plural="wt"/></item>
+<item id="אסקימו:noun" undotted="אסקימו"><noun gender="masculine" plural="אסקימואים אסקימוסים" possessive="false"/></item>
 <item id="אסקלציה:noun" undotted="אסקלציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסקפיזם:noun" undotted="אסקפיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אסתטיקה:noun" undotted="אסתטיקה"><noun gender="feminine" plural="none"/></item>
@@ -2103,6 +2104,7 @@
 <item id="דיקן:noun" undotted="דיקן" spellings="דיקאן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דיקציה:noun" undotted="דיקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיר:noun" undotted="דיר"><noun gender="masculine" plural="im"/></item>
+<item id="דיראון:noun" undotted="דיראון"><noun gender="masculine" plural="none"/></item>
 <item id="דירה:noun" undotted="דירה"><noun gender="feminine" plural="wt"/></item>
 <item id="דירוג:noun" undotted="דירוג" spellings="דרוג"><noun gender="masculine" plural="im"/></item>
 <item id="דירקטור:noun" undotted="דירקטור"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -3548,6 +3550,7 @@
 <item id="זרחן:noun" undotted="זרחן"><noun gender="masculine" plural="none"/></item>
 <item id="זריזות:noun" undotted="זריזות"><noun gender="feminine" plural="none"/></item>
 <item id="זריחה:noun" undotted="זריחה"><noun gender="feminine" plural="wt"/></item>
+<item id="זרייה:noun" undotted="זרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="זרימה:noun" undotted="זרימה"><noun gender="feminine" plural="wt"/></item>
 <item id="זריעה:noun" undotted="זריעה"><noun gender="feminine" plural="wt"/></item>
 <item id="זריקה:noun" undotted="זריקה"><noun gender="feminine" plural="wt"/></item>
@@ -3807,6 +3810,7 @@
 <item id="חישוביות:noun" undotted="חישוביות"><noun gender="feminine" plural="none"/></item>
 <item id="חישול:noun" undotted="חישול"><noun gender="masculine" plural="im"/></item>
 <item id="חישוק:noun" undotted="חישוק"><noun gender="masculine" plural="im"/></item>
+<item id="חיתה:noun" undotted="חיתה"><noun gender="feminine" plural="none"/></item>
 <item id="חיתוך:noun" undotted="חיתוך"><noun gender="masculine" plural="im"/></item>
 <item id="חיתול:noun" undotted="חיתול"><noun gender="masculine" plural="im"/></item>
 <item id="חיתולית:noun" undotted="חיתולית"><noun gender="feminine" plural="wt"/></item>
@@ -4550,7 +4554,7 @@
 <item id="יריקה:noun" undotted="יריקה"><noun gender="feminine" plural="wt"/></item>
 <item id="ירך:noun" undotted="ירך"><noun gender="feminine" plural="iim"/></item>
 <item id="ירכתיים:noun" undotted="ירכתיים"><noun gender="feminine" number="dual"/></item>
-<item id="ירק:noun" undotted="ירק"><noun gender="masculine" plural="im"/></item>
+<item id="ירק:noun" undotted="ירק"><noun gender="masculine" plural="wt"/></item>
 <item id="ירקן:noun" undotted="ירקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ישבן:noun" undotted="ישבן"><noun gender="masculine" plural="im"/></item>
 <item id="ישועה:noun" undotted="ישועה"><noun gender="feminine" plural="wt"/></item>
@@ -4960,6 +4964,7 @@
 <item id="לוקסוס:noun" undotted="לוקסוס"><noun gender="masculine" plural="im"/></item>
 <item id="לוקש:noun" undotted="לוקש"><noun gender="masculine" plural="im"/></item>
 <item id="לורד:noun" undotted="לורד"><noun gender="masculine" plural="im"/></item>
+<item id="לזות:noun" undotted="לזות"><noun gender="feminine" plural="none"/></item>
 <item id="לזניה:noun" undotted="לזניה"><noun gender="feminine" plural="wt"/></item>
 <item id="לחוח:noun" undotted="לחוח"><noun gender="masculine" plural="im"/></item>
 <item id="לחות:noun" undotted="לחות"><noun gender="feminine" plural="wt"/></item>
@@ -4995,6 +5000,7 @@
 <item id="ליטוש:noun" undotted="ליטוש"><noun gender="masculine" plural="im"/></item>
 <item id="ליטיגציה:noun" undotted="ליטיגציה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליטר:noun" undotted="ליטר"><noun gender="masculine" plural="im"/></item>
+<item id="ליטרה:noun" undotted="ליטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="לייבל:noun" undotted="לייבל"><noun gender="masculine" plural="im"/></item>
 <item id="לייזר:noun" undotted="לייזר"><noun gender="masculine" plural="im"/></item>
 <item id="לייק:noun" undotted="לייק"><noun gender="masculine" plural="im"/></item>
@@ -5390,6 +5396,7 @@
 <item id="מוסלמי:noun" undotted="מוסלמי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוסמך:noun" undotted="מוסמך"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוסף:noun" undotted="מוסף"><noun gender="masculine" plural="im"/></item>
+<item id="מוסקט:noun" undotted="מוסקט"><noun gender="masculine" plural="im"/></item>
 <item id="מוסקטו:noun" undotted="מוסקטו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מוסקטר:noun" undotted="מוסקטר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מוסר:noun" undotted="מוסר"><noun gender="masculine" plural="none"/></item>
@@ -5755,6 +5762,7 @@
 <item id="מיקוד:noun" undotted="מיקוד"><noun gender="masculine" plural="im"/></item>
 <item id="מיקוח:noun" undotted="מיקוח"><noun gender="masculine" plural="none"/></item>
 <item id="מיקום:noun" undotted="מיקום"><noun gender="masculine" plural="im"/></item>
+<item id="מיקור:noun" undotted="מיקור"><noun gender="masculine" plural="none"/></item>
 <item id="מיקוריזה:noun" undotted="מיקוריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיקוש:noun" undotted="מיקוש"><noun gender="masculine" plural="im"/></item>
 <item id="מיקס:noun" undotted="מיקס"><noun gender="masculine" plural="im"/></item>
@@ -7363,6 +7371,7 @@
 <item id="סיסמוגרף:noun" undotted="סיסמוגרף" spellings="סייסמוגרף"><noun gender="masculine" plural="im"/></item>
 <item id="סיעה:noun" undotted="סיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="סיעוד:noun" undotted="סיעוד"><noun gender="masculine" plural="none"/></item>
+<item id="סיעור:noun" undotted="סיעור"><noun gender="masculine" plural="im"/></item>
 <item id="סיפא:noun" undotted="סיפא"><noun gender="feminine" plural="none"/></item>
 <item id="סיפוח:noun" undotted="סיפוח"><noun gender="masculine" plural="im"/></item>
 <item id="סיפון:noun" undotted="סיפון"><noun gender="masculine" plural="im"/></item>
@@ -7672,7 +7681,7 @@
 <item id="עוגב:noun" undotted="עוגב"><noun gender="masculine" plural="im"/></item>
 <item id="עוגה:noun" undotted="עוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="עוגייה:noun" undotted="עוגייה"><noun gender="feminine" plural="wt"/></item>
-<item id="עוגמה:noun" undotted="עוגמה"><noun gender="feminine" plural="wt"/></item>
+<item id="עוגמה:noun" undotted="עוגמה" spellings="עגמה"><noun gender="feminine" plural="wt"/></item>
 <item id="עוגן:noun" undotted="עוגן"><noun gender="masculine" plural="im"/></item>
 <item id="עודף:noun" undotted="עודף"><noun gender="masculine" plural="im"/></item>
 <item id="עוויה:noun" undotted="עוויה"><noun gender="feminine" plural="wt"/></item>
@@ -8282,6 +8291,7 @@
 <item id="פיסטוק:noun" undotted="פיסטוק"><noun gender="masculine" plural="im"/></item>
 <item id="פיסטור:noun" undotted="פיסטור"><noun gender="masculine" plural="im"/></item>
 <item id="פיפטה:noun" undotted="פיפטה"><noun gender="feminine" plural="wt"/></item>
+<item id="פיפיות:noun" undotted="פיפיות"><noun gender="feminine" number="plural"/></item>
 <item id="פיצ'ר:noun" undotted="פיצ'ר"><noun gender="masculine" plural="im"/></item>
 <item id="פיצה:noun" undotted="פיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיצוח:noun" undotted="פיצוח"><noun gender="masculine" plural="im"/></item>
@@ -8732,6 +8742,7 @@
 <item id="פתולוגיה:noun" undotted="פתולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פתח:noun" undotted="פתח"><noun gender="masculine" plural="im"/></item>
 <item id="פתחה:noun" undotted="פתחה"><noun gender="feminine" plural="wt"/></item>
+<item id="פתחון:noun" undotted="פתחון"><noun gender="masculine" plural="none"/></item>
 <item id="פתי:noun" undotted="פתי"><noun gender="masculine" plural="פתאים"/></item>
 <item id="פתיח:noun" undotted="פתיח"><noun gender="masculine" plural="im"/></item>
 <item id="פתיחה:noun" undotted="פתיחה"><noun gender="feminine" plural="wt"/></item>
@@ -10272,10 +10283,12 @@
 <item id="שיבולת:noun" undotted="שיבולת"><noun gender="feminine" plural="im"/></item>
 <item id="שיבוץ:noun" undotted="שיבוץ"><noun gender="masculine" plural="im"/></item>
 <item id="שיבוש:noun" undotted="שיבוש"><noun gender="masculine" plural="im"/></item>
+<item id="שיברון:noun" undotted="שיברון"><noun gender="masculine" plural="none"/></item>
 <item id="שיג:noun" undotted="שיג"><noun gender="masculine" plural="none"/></item>
 <item id="שיגור:noun" undotted="שיגור"><noun gender="masculine" plural="im"/></item>
 <item id="שיגעון:noun" undotted="שיגעון" spellings="שגעון"><noun gender="masculine" plural="wt"/></item>
 <item id="שידה:noun" undotted="שידה"><noun gender="feminine" plural="wt"/></item>
+<item id="שידוד:noun" undotted="שידוד"><noun gender="masculine" plural="im"/></item>
 <item id="שידוך:noun" undotted="שידוך"><noun gender="masculine" plural="im"/></item>
 <item id="שידול:noun" undotted="שידול"><noun gender="masculine" plural="im"/></item>
 <item id="שידור:noun" undotted="שידור"><noun gender="masculine" plural="im"/></item>
