@@ -89,25 +89,21 @@ def annotate(nlp: Language, passages: Iterable[Passage]) -> Iterator[tuple[Passa
 
     A Doc is valid only until the next one is asked for: its strings then leave the vocabulary.
     """
+    factories = [nlp.get_pipe_meta(name).factory for name in nlp.pipe_names]
+    has_other_components = not all(factory.startswith("hebmwe_") for factory in factories)
     for batch in _batches(passages):
         nlp.max_length = max(nlp.max_length, *(len(passage.text) for passage in batch))
         with nlp.memory_zone():
             inputs = [bare_doc(given, nlp.vocab) if given.tokens else given.text for given in batch]
             for given, doc in zip(batch, nlp.pipe(inputs), strict=True):
-                found = to_passage(doc)
-                if given.tokens:
-                    yield with_given_tokens(found, given), doc
-                else:
-                    starts, expressions = found.sentence_starts, found.expressions
-                    yield (
-                        replace(
-                            given,
-                            tokens=found.tokens,
-                            sentence_starts=starts,
-                            expressions=expressions,
-                        ),
-                        doc,
-                    )
+                found = to_passage(doc, may_be_edited=has_other_components)
+                yield (with_given_tokens if given.tokens else _with_origin)(found, given), doc
+
+
+def _with_origin(annotated: Passage, given: Passage) -> Passage:
+    return replace(
+        annotated, fields=given.fields, opens_document=given.opens_document, document=given.document
+    )
 
 
 def _batches(passages: Iterable[Passage]) -> Iterator[list[Passage]]:

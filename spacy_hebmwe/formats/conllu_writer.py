@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Iterator, Sequence
-from functools import partial
+from functools import lru_cache, partial
 
 from ..text.conllu import CUPT_COLUMNS
 from ..text.normalize import lookup_key
@@ -23,6 +23,11 @@ def usual_base(words: Sequence[Word]) -> int:
         and lookup_key(last.form) not in _PRONOUNS_THAT_STAND_ALONE
     )
     return len(words) - 1 - is_suffix
+
+
+@lru_cache(maxsize=2**15)
+def _word_cell(text: str) -> str:
+    return _cell(text)
 
 
 def _cell(text: str) -> str:
@@ -53,7 +58,7 @@ def _comments(passage: Passage, sentence: Sentence, is_cupt: bool) -> Iterator[s
     if is_cupt:
         comments.setdefault("source_sent_id", f". . {comments['sent_id']}")
     comments["text"] = "".join(
-        _cell(passage.tokens[index].text) + " " * bool(passage.gaps[index + 1])
+        _word_cell(passage.tokens[index].text) + " " * bool(passage.gaps[index + 1])
         for index in sentence.tokens
     )
     for name, value in comments.items():
@@ -72,18 +77,18 @@ def _rows(passage: Passage, sentence: Sentence, with_mwe_column: bool) -> Iterat
         token = passage.tokens[index]
         words, token_notes = token.shown_words, [*_spacing(passage, index), token.misc]
         if len(words) > 1:
-            form = _cell(token.text)
+            form = _word_cell(token.text)
             misc = _misc([*token_notes, _original(token.text, form)])
             row = f"{count + 1}-{count + len(words)}\t{form}\t_\t_\t_\t_\t_\t_\t_\t{misc}"
             yield row + "\t_" * with_mwe_column
             token_notes = []
         for position, word in enumerate(words):
-            form = _cell(word.form)
+            form = _word_cell(word.form)
             unusual_base = len(words) > 1 and position == token.base != usual_base(words)
             own_notes = [word.misc, _original(word.form, form), "Base=Yes" * unusual_base]
             misc = _misc([*token_notes, *own_notes, *notes.get(count, ())])
             row = (
-                f"{count + 1}\t{form}\t{_cell(word.lemma)}\t{word.pos or '_'}\t_\t"
+                f"{count + 1}\t{form}\t{_word_cell(word.lemma)}\t{word.pos or '_'}\t_\t"
                 f"{word.feats or '_'}\t{word.head or '_'}\t{word.deprel or '_'}\t_\t{misc}"
             )
             yield f"{row}\t{codes.get(count, '*')}" if with_mwe_column else row

@@ -33,12 +33,19 @@ _PREFIX_FUNCTIONS = {
 }
 
 
-def to_passage(doc: Doc) -> Passage:
-    """Tokens are the Doc's written words, whether it was segmented or merged since."""
+def to_passage(doc: Doc, *, may_be_edited: bool = True) -> Passage:
+    """Tokens are the Doc's written words, whether it was segmented or merged since.
+
+    Looking for tags that other code has set is slow, so a caller that knows of none may skip it.
+    """
     layout = token_layout(doc)
     spaced = zip(layout.texts, layout.spaces, strict=True)
     text = "".join([token + " " * space for token, space in spaced])
-    tokens = _stored_tokens(doc, text) or _own_tokens(doc)
+    tokens = _stored_tokens(doc, text)
+    if not tokens:
+        tokens = _own_tokens(doc)
+    elif may_be_edited:
+        tokens = _with_edits(tokens, _own_tokens(doc))
     starts = word_sentence_starts(layout, [token.start for token in tokens])
     passage = Passage(text, tokens, [_with_opening_marks(tokens, start) for start in starts])
     passage.sentence_starts = sorted(set(passage.sentence_starts))
@@ -86,6 +93,22 @@ def _own_tokens(doc: Doc) -> list[Token]:
             start = token.idx + token.text.index(text)
             tokens.append(Token(text, start, (word,) if any(word[1:]) else ()))
     return tokens
+
+
+def _with_edits(tokens: list[Token], own: list[Token]) -> list[Token]:
+    """A Doc's token that is a UD word, or a written word, has the last say on its tags."""
+    tags = {(token.start, token.end): token.words[0][1:4] for token in own if token.words}
+    edited = []
+    for token in tokens:
+        extents = token.word_extents()
+        if (token.start, token.end) in tags:
+            extents[token.base] = token.start, token.end
+        words = tuple(
+            Word(word.form, *tags.get(extent, word[1:4]))
+            for word, extent in zip(token.words, extents, strict=True)
+        )
+        edited.append(token._replace(words=words))
+    return edited
 
 
 def _with_opening_marks(tokens: list[Token], start: int) -> int:

@@ -105,9 +105,11 @@ def _read_record(line: str) -> Passage:
         if record[_VERSION_KEY] > FORMAT_VERSION:
             raise InputError("the record is from a later release: upgrade spacy-hebmwe")
         _read_annotations(record, passage)
+    except InputError:
+        raise
     except KeyError as error:
         raise InputError(f"the key {error} is missing") from None
-    except (TypeError, AttributeError, IndexError):
+    except (TypeError, ValueError, OverflowError, AttributeError, IndexError):
         raise InputError("a value has the wrong type") from None
     return passage
 
@@ -125,7 +127,7 @@ def _read_annotations(record: Record, passage: Passage) -> None:
 
 
 def _extent(record: Record, text: str) -> Extent:
-    start, end = record["start"], record["end"]
+    start, end = int(record["start"]), int(record["end"])  # some tools write 5 back as 5.0
     if not 0 <= start < end <= len(text) or record.get("text", text[start:end]) != text[start:end]:
         raise InputError(f"the offsets {start} to {end} do not fit the text")
     return start, end

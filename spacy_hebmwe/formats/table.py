@@ -55,7 +55,7 @@ def _describe(passage: Passage, expression: Instance) -> str:
     for start, end in sorted(expression.slots):
         text += f"{passage.text[position:start]}[{passage.text[start:end]}]"
         position = end
-    text = (text + passage.text[position : expression.end]).replace("] [", " ")
+    text = one_line(text + passage.text[position : expression.end]).replace("] [", " ")
     gloss = f'"{expression.translation}"' if expression.translation else ""
     cells = (text, expression.pos, expression.lemma, expression.morph, gloss)
     return "  ".join(one_line(cell) for cell in cells if cell)

@@ -11,7 +11,7 @@ from ..pipeline.expressions import Instance
 from ..text.transliteration import transliterate
 from .escapes import escape, one_line
 from .output import DOCUMENT, EXPRESSION, PARAGRAPH, SENTENCE, TextWriter, running_number
-from .passages import Passage, Role, Token
+from .passages import Passage, Role, Token, Word
 
 FORMAT_VERSION = 1
 VERB_PHRASE = "VP"
@@ -63,10 +63,14 @@ def _token_lines(passage: Passage, index: int, number: int) -> Iterator[str]:
         expression = passage.expressions[role.expression]
         yield f'     <analysis id="{position}"{_role_content(token, role, analyses, expression)}'
     for position, word in enumerate(token.words):
-        tags = {"lemma": word.lemma, "upos": word.pos, "feats": word.feats}
-        is_base = len(token.words) > 1 and position == token.base
-        yield f"     <word{_attributes(_spelling('form', word.form) | tags | {'base': is_base})}/>"
+        yield _word_line(word, is_base=len(token.words) > 1 and position == token.base)
     yield "    </token>"
+
+
+@lru_cache(maxsize=2**14)
+def _word_line(word: Word, is_base: bool) -> str:
+    tags = {"lemma": word.lemma, "upos": word.pos, "feats": word.feats, "base": is_base}
+    return f"     <word{_attributes(_spelling('form', word.form) | tags)}/>"
 
 
 def _is_standalone(analysis: Analysis) -> bool:

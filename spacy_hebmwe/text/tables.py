@@ -15,7 +15,9 @@ from .letters import INVISIBLES
 
 _DELIMITERS = "\t,;|"
 _ROWS_BEFORE_HEADER = 20
-_PADDING = " \t\n\u00a0\u202f\u3000" + INVISIBLES
+_COMMENT_MARKS = ("#", "```")  # the fence of a table copied from Markdown
+_PADDING = " \t\n\0" + INVISIBLES
+_ODD_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
 _DELIMITER_HINT = re.compile(r'"?sep=(.)"?[\t,;]*\n', re.IGNORECASE)
 # A spreadsheet runs a cell that starts so. A number, or a sign alone, is harmless.
 _FORMULA = re.compile(r"(?![+-]?[\d.]*(?:[eE][+-]?\d+)?\Z)'*\s*[=+\-@]")
@@ -122,7 +124,7 @@ def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
     position, line = 0, 1
     while position < len(text):
         start, cells, end = position, [], delimiter
-        if text.startswith("#", position):
+        if text.startswith(_COMMENT_MARKS, position):
             position = text.find("\n", position) + 1 or len(text)
             end = "\n"
         while end == delimiter and (match := cell_pattern.match(text, position)):
@@ -135,7 +137,7 @@ def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
 
 
 def _cell_text(cell: str) -> str:
-    cell = cell.strip(_PADDING)
+    cell = _ODD_SPACES.sub(" ", cell).strip(_PADDING)
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell, 1) else cell
 
 
@@ -165,6 +167,6 @@ def _written_cell(value: object, delimiter: str) -> str:
     if _FORMULA.match(cell):
         cell = f"'{cell}"
     specials = ',;"\t\n' if delimiter == "," else "\t\n"
-    if cell.lstrip().startswith(('"', "#")) or any(special in cell for special in specials):
+    if cell.lstrip().startswith(('"', *_COMMENT_MARKS)) or any(special in cell for special in specials):
         return '"' + cell.replace('"', '""') + '"'
     return cell

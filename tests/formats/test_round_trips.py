@@ -82,6 +82,11 @@ def test_segmented_docs_are_written_as_their_written_words(docs):
     assert formats.render(segmented, "conllu") == formats.render(docs, "conllu")
 
 
+def test_tags_that_the_user_changed_are_written(docs):
+    docs[0][0].lemma_, docs[0][0].pos_ = "אחר", "PROPN"
+    assert "3\tעורכות\tאחר\tPROPN\t" in formats.render(docs[0], "conllu")
+
+
 def test_docs_without_user_data_are_written_from_their_tokens(nlp, docs):
     [plain] = DocBin().from_bytes(DocBin(docs=docs[:1]).to_bytes()).get_docs(nlp.vocab)
     record = json.loads(formats.render(plain, "jsonl"))

@@ -25,6 +25,7 @@ def read(tmp_path):
         'expression\tpos\nדובר צה"ל\tNOUN\nפה אחד\n',
         'רשימת מונחים, 2024;\r\n;\r\n POS ; Expression\r\nNOUN; דובר צה"ל \r\n;\r\n;פה אחד\r\n',
         'sep=;\nexpression;pos;note\n"דובר צה"ל";NOUN;"שתי\nשורות"\n# הערה\nפה אחד;;\n',
+        '```csv\nexpression,pos\nדובר\u00a0צה"ל,NOUN\nפה אחד\0\n```',
         'דובר צה"ל;NOUN\nפה אחד;\n',
         'expression,pos\nדובר צה"ל,NOUN\nexpression,pos\nפה אחד',
     ],
