@@ -167,6 +167,8 @@ def _written_cell(value: object, delimiter: str) -> str:
     if _FORMULA.match(cell):
         cell = f"'{cell}"
     specials = ',;"\t\n' if delimiter == "," else "\t\n"
-    if cell.lstrip().startswith(('"', *_COMMENT_MARKS)) or any(special in cell for special in specials):
+    if cell.lstrip().startswith(('"', *_COMMENT_MARKS)) or any(
+        special in cell for special in specials
+    ):
         return '"' + cell.replace('"', '""') + '"'
     return cell
