@@ -79,7 +79,8 @@ def print_costs(keys: list[str]) -> None:
     morphology = Morphology()
     print(f"lookup: {microseconds(morphology.lookup, keys):.1f} µs a new word type")
     unknown = [key for key in keys if not morphology.lookup(key)]
-    print(f"guess: {microseconds(morphology.guess, unknown):.1f} µs an unknown word type")
+    first, later = (microseconds(morphology.guess, unknown) for _ in range(2))
+    print(f"guess: {later:.1f} µs an unknown word type ({first:.1f} while its tables are built)")
     print(f"analyses: {microseconds(morphology.analyses, unknown):.1f} µs an unknown word type")
 
 
