@@ -44,6 +44,8 @@ def pos_name(pos: str) -> str:
 
 def statement(name: str, value: str) -> tuple[str, bool]:
     """The fact that `name=value` is about, and whether it says that the fact holds."""
+    if value == "any" and name in ("gender", "number"):
+        return "", False  # no form has the empty fact, so this is true of all
     if name in _ELEMENTS:
         allowed: Iterable[str] = ("true", "false")
     elif name in FEATURES_OF or name in _OF_SUFFIX:

@@ -59,13 +59,13 @@ def choose(
 ) -> Choice | None:
     """The analyses that agree as the pattern demands and are closest to the chosen ones."""
     picked: Sequence[Option] = list(map(_best, options, chosen))
-    if pattern.agreements and not _agree(pattern, picked):
+    if pattern.agreements and not agree(pattern, picked):
         combinations = islice(product(*map(_ranked, options, chosen)), _MAX_COMBINATIONS)
-        agreeing = (one for one in combinations if _agree(pattern, one))
+        agreeing = (one for one in combinations if agree(pattern, one))
         picked = max(agreeing, key=lambda one: sum(map(closeness, one, chosen)), default=())
         if not picked:
             return None
-    choice = Choice(entry, pattern.pos, _features(pattern, picked), texts, picked, chosen)
+    choice = Choice(entry, pattern.pos, features(pattern, picked), texts, picked, chosen)
     if not choice.supported:
         choice.supported = pattern.context == IGNORE or (
             pattern.context == TOLERANT and is_tolerable(entry.citation, texts, picked, chosen)
@@ -98,10 +98,11 @@ def _oddness(option: Option, chosen: Analysis | None) -> tuple[int, ...]:
         is_construct(option.analysis),
         cell.feats.get("Mood") == "Imp",
         cell.feats.get("Person") == "2",
+        cell.feats.get("Tense") == "Fut",
     )
 
 
-def _agree(pattern: Pattern, picked: Sequence[Option]) -> bool:
+def agree(pattern: Pattern, picked: Sequence[Option]) -> bool:
     for places, attribute in pattern.agreements:
         shown = (agreement_values(attribute, *picked[place][:2]) for place in places)
         values = [one for one in shown if one is not None]
@@ -110,7 +111,7 @@ def _agree(pattern: Pattern, picked: Sequence[Option]) -> bool:
     return True
 
 
-def _features(pattern: Pattern, picked: Sequence[Option]) -> str:
+def features(pattern: Pattern, picked: Sequence[Option]) -> str:
     feats: dict[str, str] = {}
     for attributes, option in zip(pattern.inherits, picked, strict=True):
         for attribute in attributes:

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Sequence
+from itertools import compress, count
 from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple
 
@@ -20,8 +21,8 @@ from .word_types import WordType
 MAX_CACHED_TYPES = 100_000
 MAX_CACHED_COMBINATIONS = 200_000
 _MAX_ROUNDS = 4
-_is_joiner = attrgetter("is_joiner")
-_analysis_of = itemgetter(0)
+_is_joiner, _is_special = attrgetter("is_joiner"), attrgetter("is_special")
+_first = itemgetter(0)
 _FUNCTION_TAGS = ("ADV", "SCONJ", "CCONJ", "INTJ")
 _CLASS_TAGS = ("NUM", "ADJ", "PROPN", "NOUN")
 
@@ -33,6 +34,7 @@ class Match(NamedTuple):
     exclusive: bool  # whether its analyses replace the others of its words
 
 
+_Ranked = tuple[tuple[Any, ...], Placement, Choice]
 Revisions = dict[int, tuple[Analysis, bool]]
 
 
@@ -60,7 +62,7 @@ class Engine:
     def find(self, words: Words) -> tuple[list[Match], Revisions]:
         """The matches in text order, and the analyses that they choose for their words."""
         text, places = self._text(words)
-        special = [place for place, word in enumerate(text.types) if word.is_special]
+        special = list(compress(count(), map(_is_special, text.types)))
         placements = self._search.placements(text.types, text.sentence_starts, special)
         numerals = [place for place in special if text.types[place].numeral]
         if not placements and len(numerals) < 2:
@@ -87,11 +89,11 @@ class Engine:
     def _text(self, words: Words) -> tuple[_Text, list[int] | None]:
         types = list(map(self._search.types.__getitem__, words.texts))
         readings, starts = words.readings, [*words.sentence_starts, len(types)]
-        chosen: list[Any] = list(map(_analysis_of, readings)) if readings else [None] * len(types)
+        chosen: list[Any] = list(map(_first, readings)) if readings else [None] * len(types)
         if not any(map(_is_joiner, types)):
             return _Text(types, chosen, starts, ()), None
         places, dashes = list(range(len(types))), []
-        for place in reversed([place for place, word in enumerate(types) if word.is_joiner]):
+        for place in reversed(list(compress(count(), map(_is_joiner, types)))):
             if types[place].key == "-" and _stands_apart(words, place):
                 dashes.append(place)
             del places[place], types[place], chosen[place]
@@ -100,36 +102,26 @@ class Engine:
 
     def _settle(self, placements: list[Placement], text: _Text) -> list[Match]:
         """The supported placements, the fullest first, with no expression counted twice."""
-        ranked = []
+        ranked: list[_Ranked] = []
         for placement in placements:
             choice = self._choice(placement, text)
             if choice and choice.supported and self._is_supported(placement, choice, text):
                 route, words, _ = placement
                 rank = (-len(words), words[-1] - words[0], -choice.fit, route.rank, words)
                 ranked.append((rank, placement, choice))
-        ranked.sort(key=_analysis_of)
-        matches = []
-        seen: set[Any] = set()
-        ends = {
-            placement.words[-1]
-            for _, placement, choice in ranked
-            if not choice.outer_host and _is_fixed_shipped(placement)
-        }
-        for _, (route, words, slots), choice in ranked:
-            # One entry uses a word once, and two shipped entries do not both claim the same words.
-            claims: list[Any] = [(route.rank >> 10, word) for word in words]
-            if route.shipped:
-                claims.append((words,))
-            # A function word is no match on a word that closes another: אחר [כך ש]נצביע.
-            is_crossing = route.shipped and choice.pos in _FUNCTION_TAGS and words[0] in ends
-            if seen.isdisjoint(claims) and not (is_crossing and len(words) > 1):
-                seen.update(claims)
-                fillers = tuple(place for _, places in slots for place in places) if slots else ()
-                has_gap = any(slot.fillers for slot, _ in slots) if slots else False
-                matches.append(
-                    Match(choice, words, fillers, route.pattern.unambiguous and not has_gap)
-                )
-        return matches
+        if ranked[1:]:
+            ranked = _without_rivals(ranked)
+        return [
+            Match(choice, words, (), route.pattern.unambiguous)
+            if not slots
+            else Match(
+                choice,
+                words,
+                tuple(place for _, places in slots for place in places),
+                route.pattern.unambiguous and not any(slot.fillers for slot, _ in slots),
+            )
+            for _, (route, words, slots), choice in ranked
+        ]
 
     def _choice(self, placement: Placement, text: _Text) -> Choice | None:
         route, places, _ = placement
@@ -139,9 +131,10 @@ class Engine:
         key = (route, *words, *map(id, chosen))
         cached = self._choices.get(key)
         if cached is None:
-            types = self._search.types
+            morphology = self._search.morphology
             options = [
-                word.options(test, types) for word, test in zip(words, route.tests, strict=True)
+                word.options(test, morphology)
+                for word, test in zip(words, route.tests, strict=True)
             ]
             texts = [word.text for word in words]
             cached = choose(route.entry, route.pattern, texts, options, chosen), chosen
@@ -218,16 +211,38 @@ class Engine:
                     break
                 run.append(symbol)
             for kind in self._classes if run[1:] else ():
-                count = open_classes.longest(kind, run) if start >= ends[kind] else 0
-                if count:
-                    ends[kind] = start + count
-                    matches.append(_open_match(kind, range(start, start + count), run, text))
+                length = open_classes.longest(kind, run) if start >= ends[kind] else 0
+                if length:
+                    ends[kind] = start + length
+                    matches.append(_open_match(kind, range(start, start + length), run, text))
         return matches
 
 
-def _is_fixed_shipped(placement: Placement) -> bool:
-    route = placement.route
-    return route.shipped and route.pattern.unambiguous and route.pattern.pos not in ("VERB", "ADP")
+def _without_rivals(ranked: list[_Ranked]) -> list[_Ranked]:
+    """One entry uses a word once, and shipped entries do not claim each other's words by chance."""
+    ranked.sort(key=_first)
+    sure = [
+        (words, choice)
+        for _, (route, words, _), choice in ranked
+        if route.shipped and route.pattern.unambiguous and choice.pos != "VERB" and words[1:]
+    ]
+    ends = {words[-1] for words, one in sure if one.pos != "ADP" and not one.outer_host}
+    openers = {words[0] for words, one in sure if one.pos in ("ADP", *_FUNCTION_TAGS)}
+    kept = []
+    seen: set[Any] = set()
+    for candidate in ranked:
+        _, (route, words, _), choice = candidate
+        claims: list[Any] = [(route.entry_number, word) for word in words]
+        if route.shipped:
+            if choice.pos in _FUNCTION_TAGS and words[0] in ends and words[1:]:
+                continue  # אחר [כך ש]נצביע
+            if choice.pos == "VERB" and len(words) == 2 and words[1] in openers:
+                continue  # [עמדה על] פי החוק
+            claims.append((words,))
+        if seen.isdisjoint(claims):
+            seen.update(claims)
+            kept.append(candidate)
+    return kept
 
 
 def _stands_apart(words: Words, place: int) -> bool:

@@ -1,6 +1,6 @@
 """The expressions that a matcher knows: the shipped ones, less those removed, and the user's."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from os import PathLike
@@ -12,12 +12,13 @@ from ..morphology.entries import Source
 from .compiler import CompiledEntry, Compiler
 from .engine import Engine
 from .entry import Entry, Located
+from .generation import Form, generate
 from .index import Index
 from .notation import Phrase, citation_of, id_of, parse_phrase, read_phrases
 from .open_classes import POS_OF_CLASS
 from .search import Search
 from .sources import inferred_entries, is_xml, lexicon_root, word_items, xml_entries, xml_source
-from .store import load_shipped, shipped_entries, shipped_words
+from .store import load_shipped, shipped_compiler, shipped_entries, shipped_words
 from .xml_writer import lexicon_xml
 
 
@@ -130,22 +131,33 @@ class Lexicon:
             own={id: entry for id, entry in self.own.items() if id not in ids},
         )
 
-    def to_xml(self, names: Iterable[str] | None = None) -> str:
-        """The user's own entries, or the named ones, as a file that stands by itself."""
-        ids = list(self.own) if names is None else self._required_ids(names)
-        entries = {id: self.own[id][0] for id in ids if id in self.own}
+    def _entries(self, names: Iterable[str]) -> list[Entry]:
+        ids = self._required_ids(names)
         if classes := self.classes.intersection(ids):
-            raise LexiconError(f"{min(classes)!r} is an open class, which has no entry to print")
+            raise LexiconError(f"{min(classes)!r} is an open class, which has no entry")
+        entries = {id: self.own[id][0] for id in ids if id in self.own}
         if missing := set(ids).difference(entries):
             entries |= {one.id: one for one, _, _ in shipped_entries(Morphology.load(), missing)}
-        words = self.words
-        if names is not None:
-            named = {
-                base.value for one in entries.values() for atom in one.atoms for base in atom.bases
-            }
-            known = {**shipped_words(), **words} if missing else words
+        return [entries[id] for id in ids]
+
+    def generate(self, names: Iterable[str]) -> Iterator[Form]:
+        for entry in self._entries(names):
+            is_own = entry.id in self.own
+            compiled = (
+                self.own[entry.id][1] if is_own else shipped_compiler().compile(Located(entry))
+            )
+            yield from generate(compiled, Morphology.load())
+
+    def to_xml(self, names: Iterable[str] | None = None) -> str:
+        """The user's own entries, or the named ones, as a file that stands by itself."""
+        if names is None:
+            entries, words = [entry for entry, _ in self.own.values()], self.words
+        else:
+            entries = self._entries(names)
+            named = {base.value for one in entries for atom in one.atoms for base in atom.bases}
+            known = {**shipped_words(), **self.words}
             words = {id: word for id, word in known.items() if id in named or word[0] in named}
-        return lexicon_xml((entries[id] for id in ids), (xml for _, xml in words.values()))
+        return lexicon_xml(entries, (xml for _, xml in words.values()))
 
     def to_plain(self) -> dict[str, Any]:
         return {

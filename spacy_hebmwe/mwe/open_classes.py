@@ -37,6 +37,7 @@ _WORDS = {
     ",": ",",
 }
 _SYMBOL_OF = {word: symbol for symbol, words in _WORDS.items() for word in words.split()}
+NUMERAL_WORDS = frozenset(_SYMBOL_OF)
 _is_digits = re.compile(r"\d+(?:[.,]\d+)*").fullmatch
 
 _TENS = "(?:[Uu]T|Y(?:wU)?|U|T)"  # שלושה עשר, עשרים ואחת

@@ -2,7 +2,8 @@
 
 from bisect import bisect_right
 from collections.abc import Collection, Iterator, Sequence
-from itertools import islice
+from itertools import chain, compress, count, islice
+from operator import attrgetter, not_
 from typing import NamedTuple
 
 from ..morphology.analyzer import Morphology
@@ -15,17 +16,24 @@ from .word_types import Test, WordType, WordTypes
 _MAX_PLACEMENTS = 8  # of one pattern at one word
 _SENTENCE_ENDS = frozenset(".!?…")
 _SIZES = {"+": (1, 0), "*": (0, 0), "?": (0, 1)}  # the least and the most words; 0 is no own limit
+_keys_of, _near_of, _far_of = map(attrgetter, ("keys", "near", "far"))
+_flatten = chain.from_iterable
 
 
 class Route:
     """A pattern made ready for the search."""
 
-    __slots__ = ("anchor", "entry", "is_contiguous", "pattern", "rank", "shipped", "steps", "tests")
+    __slots__ = (
+        "anchor", "entry", "entry_number", "is_contiguous", "pattern", "rank", "shipped", "steps",
+        "tests",
+    )  # fmt: skip
 
     def __init__(
-        self, entry: Compiled, pattern: Pattern, tests: dict[Term, Test], shipped: bool, rank: int
+        self, entry: Compiled, pattern: Pattern, tests: dict[Term, Test], rank: tuple[int, int, int]
     ) -> None:
-        self.entry, self.pattern, self.shipped, self.rank = entry, pattern, shipped, rank
+        """`rank` is the layer (the user's 0, the shipped 1), entry number and pattern number."""
+        self.entry, self.pattern, self.rank = entry, pattern, rank
+        self.shipped, self.entry_number = bool(rank[0]), rank[1] * 2 + rank[0]
         self.steps = [
             step
             if isinstance(step, Slot)
@@ -56,6 +64,7 @@ class Search:
         open_classes: bool,
     ) -> None:
         self._indexes, self._hidden, self._max_slot = (own, shipped), hidden, max_slot
+        self.morphology = morphology
         self.types = WordTypes(morphology, self._indexes, max_slot, open_classes)
         self._tests: dict[Term, Test] = {}
         self._entries: dict[tuple[int, int], list[Route]] = {}
@@ -72,8 +81,11 @@ class Search:
     ) -> list[Placement]:
         """`sentence_starts` ends with the number of words; `special` are the `is_special` ones."""
         found: list[Placement] = []
-        pairs = enumerate(zip(words, words[1:], strict=False))
-        for start, pair in [hit for hit in pairs if not hit[1][0].near.isdisjoint(hit[1][1].keys)]:
+        keys = list(map(_keys_of, words))
+        # Nearly all words leave these two scans at once, and the first runs no Python per word.
+        unrelated = map(frozenset.isdisjoint, map(_near_of, words), keys[1:])
+        for start in compress(count(), map(not_, unrelated)):
+            pair = words[start], words[start + 1]
             routes = self._near.get(pair)
             if routes is None:
                 routes = self._near[pair] = self._routes(*pair, near=True)
@@ -81,21 +93,20 @@ class Search:
                 end = sentence_starts[bisect_right(sentence_starts, start)]
                 for route in routes:
                     self._place(route, words, start, end, found)
-        for start in special:
-            word = words[start]
-            if word.far:
+        for start, word in compress(enumerate(words), map(_far_of, words)):
+            if not word.far.isdisjoint(_flatten(keys[start + 1 : start + 1 + word.reach])):
                 end = sentence_starts[bisect_right(sentence_starts, start)]
                 for route in self._far_routes(words, start, end):
                     self._place(route, words, start, end, found)
-            if word.links.single:
-                found += [Placement(route, (start,), ()) for route in self._single_routes(word)]
+        for start in special:
+            if words[start].single:
+                found += [Placement(one, (start,), ()) for one in self._single_routes(words[start])]
         return found
 
     def _far_routes(self, words: list[WordType], start: int, end: int) -> Collection[Route]:
-        word = words[start]
-        is_unrelated, found = word.far.isdisjoint, {}
-        for later in words[start + 1 : min(end, start + 1 + word.links.reach)]:
-            if not is_unrelated(later.keys):
+        word, found = words[start], {}
+        for later in words[start + 1 : min(end, start + 1 + word.reach)]:
+            if not word.far.isdisjoint(later.keys):
                 routes = self._far.get((word, later))
                 if routes is None:
                     routes = self._far[word, later] = self._routes(word, later, near=False)
@@ -117,8 +128,8 @@ class Search:
             for route in self._entry_routes(*entry)
             if route.anchor
             and (route.anchor == 1) == near
-            and later.options(route.steps[route.anchor], self.types)  # type: ignore[arg-type]
-            and first.options(route.tests[0], self.types)
+            and later.options(route.steps[route.anchor], self.morphology)  # type: ignore[arg-type]
+            and first.options(route.tests[0], self.morphology)
         ]
 
     def _single_routes(self, word: WordType) -> list[Route]:
@@ -133,7 +144,7 @@ class Search:
             self._single[word] = [
                 route
                 for route in routes
-                if not route.anchor and word.options(route.tests[0], self.types)
+                if not route.anchor and word.options(route.tests[0], self.morphology)
             ]
         return self._single[word]
 
@@ -142,9 +153,9 @@ class Search:
         if routes is None:
             index, routes = self._indexes[layer], []
             if not (layer and index.ids[number] in self._hidden):
-                entry, rank = index.entry(number), (layer << 40) + (number << 10)
+                entry = index.entry(number)
                 routes = [
-                    Route(entry, pattern, self._tests, bool(layer), rank + place)
+                    Route(entry, pattern, self._tests, (layer, number, place))
                     for place, pattern in enumerate(entry.patterns)
                 ]
             self._entries[layer, number] = routes
@@ -162,7 +173,7 @@ class Search:
                 found.append(Placement(route, (start, *places), slots))
             return
         for place in range(start + 2, stop):
-            if not words[place].options(route.tests[place - start], self.types):
+            if not words[place].options(route.tests[place - start], self.morphology):
                 return
         found.append(Placement(route, tuple(range(start, stop)), ()))
 
@@ -178,7 +189,7 @@ class Search:
         """The ways to lay the steps from `number` on the words from `place`, short slots first."""
         first = place
         while number < len(steps) and isinstance(step := steps[number], Test):
-            if place >= end or not words[place].options(step, self.types):
+            if place >= end or not words[place].options(step, self.morphology):
                 return
             number, place = number + 1, place + 1
         taken = tuple(range(first, place))

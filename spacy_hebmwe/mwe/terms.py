@@ -139,7 +139,7 @@ def _frozen(
 def _satisfies_unanalysed(wanted: Alternative, definite: bool) -> bool:
     if wanted.inflect in ("", ALL_FORMS, CITATION_FORM):
         return True
-    facts = {"status=absolute", "definiteness=true" if definite else ""}
+    facts = {"status=absolute", f"definiteness={str(definite).lower()}"}
     return parse_formula(wanted.inflect)(frozenset(facts))
 
 

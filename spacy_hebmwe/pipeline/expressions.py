@@ -137,16 +137,19 @@ def store_rows(
     doc: Doc, rows: list[Row], first_number: int = 1, is_ours: Callable[[str], bool] | None = None
 ) -> None:
     """Spans that others put in the group stay. `is_ours` tells by its id which old span goes."""
-    others = _other_spans(doc, is_ours) if doc.spans.get(SPANS_KEY) else []
+    old = doc.spans.data.get(SPANS_KEY)
+    others = _other_spans(doc, is_ours) if old else []
     write_record(doc, RECORD, (first_number, rows))
-    layout, add = token_layout(doc), doc.vocab.strings.add
-    spans = []
-    for description, offsets, _ in rows:
-        tokens = tokens_between(layout, offsets[0], offsets[-1])
-        label, entry = add(description[2]), add(description[0])
-        spans.append(Span(doc, tokens.start, tokens.stop, label, span_id=entry))
-    attrs = doc.spans[SPANS_KEY].attrs if SPANS_KEY in doc.spans else {}
-    doc.spans[SPANS_KEY] = SpanGroup(doc, name=SPANS_KEY, attrs=attrs, spans=spans + others)
+    group = SpanGroup(doc, name=SPANS_KEY, attrs={} if old is None else old.attrs)
+    add = doc.vocab.strings.add
+    for (entry, _, pos, *_), offsets, _ in rows:
+        start, end = offsets[0], offsets[-1]
+        group.append(
+            doc.char_span(start, end, add(pos), alignment_mode="expand", span_id=add(entry))
+        )
+    if others:
+        group.extend(others)
+    doc.spans[SPANS_KEY] = group
 
 
 def _other_spans(doc: Doc, is_ours: Callable[[str], bool] | None) -> list[Span]:

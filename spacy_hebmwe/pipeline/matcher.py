@@ -187,6 +187,10 @@ class ExpressionMatcher(BatchPipe):
         """A lexicon file with the entries that were added, or with the named ones."""
         return self._lexicon.to_xml([names] if isinstance(names, str) else names)
 
+    def generate(self, name: str) -> list[str]:
+        """Every form of the entry with this id or citation form; `…` stands for a slot."""
+        return list(dict.fromkeys(form.text for form in self._lexicon.generate([name])))
+
     def initialize(
         self,
         get_examples: Callable[[], Iterable[Example]] | None = None,

@@ -5,7 +5,7 @@
   <template construction="noun compound">
     <item type="mwe" pos="noun">
       <atom id="1" inherit="gender number">
-        <bbase lexiconPointer="{lexiconPointer1}" lemma="{lemma1}" pos="noun" inflect="status=construct &amp; definiteness=false"/>
+        <bbase lexiconPointer="{lexiconPointer1}" lemma="{lemma1}" pos="noun" inflect="status=construct &amp; definiteness=false &amp; number={number1:any}"/>
       </atom>
       <atom id="2" inherit="definiteness status">
         <bbase lexiconPointer="{lexiconPointer2}" lemma="{lemma2}" pos="noun" inflect="number={number2:cited} &amp; gender=cited"/>
@@ -27,7 +27,7 @@
   <template construction="noun adjective">
     <item type="mwe" pos="noun">
       <atom id="1" inherit="gender number definiteness">
-        <bbase lexiconPointer="{lexiconPointer1}" lemma="{lemma1}" pos="noun"/>
+        <bbase lexiconPointer="{lexiconPointer1}" lemma="{lemma1}" pos="noun" inflect="number={number1:any}"/>
       </atom>
       <atom id="2">
         <bbase lexiconPointer="{lexiconPointer2}" lemma="{lemma2}" pos="adjective" inflect="status=absolute"/>
