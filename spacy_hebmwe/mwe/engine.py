@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Sequence
-from itertools import compress, count
+from itertools import compress, count, pairwise
 from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple
 
@@ -148,9 +148,9 @@ class Engine:
             return False
         if context == IGNORE:
             return True
-        if text.dashes and any(place in text.dashes for place in range(first + 1, last + 1)):
-            if slots or not choice.strictly_supported:
-                return False
+        is_weak = slots or not choice.strictly_supported
+        if is_weak and any(place in text.dashes for place in range(first + 1, last + 1)):
+            return False
         chosen = text.chosen
         if chosen[first] is None:
             return True
@@ -191,16 +191,20 @@ class Engine:
             return False
         if not slot.fillers:
             return True
-        spellings = [
-            word.symbols if analysis is None else word.symbols | {symbols(analysis)}
-            for word, analysis in zip(words, text.chosen[places.start : places.stop], strict=True)
-        ]
-        return may_fill(slot.fillers, spellings)
+        chosen, possible = text.chosen[places.start : places.stop], [one.symbols for one in words]
+        if chosen[0] is None:
+            return may_fill(slot.fillers, possible)
+        # The tagger may be wrong about one of them.
+        tagged = [[symbols(analysis)] for analysis in chosen]
+        return may_fill(slot.fillers, tagged) or any(
+            may_fill(slot.fillers, [*tagged[:place], others, *tagged[place + 1 :]])
+            for place, others in enumerate(possible)
+        )
 
     def _open_matches(self, numerals: list[int], text: _Text) -> list[Match]:
         matches = []
         ends = dict.fromkeys(self._classes, 0)
-        for start, following in zip(numerals, numerals[1:], strict=False):
+        for start, following in pairwise(numerals):
             if following != start + 1 or text.types[start].key == ",":
                 continue
             end = text.sentence_starts[bisect_right(text.sentence_starts, start)]
@@ -256,7 +260,7 @@ def _open_match(kind: str, places: range, run: Sequence[open_classes.Symbol], te
     words = [
         (place, symbol) for place, symbol in zip(places, run, strict=False) if symbol.inner != ","
     ]
-    picked = []
+    picked: list[Option] = []
     for place, symbol in words:
         chosen, tags = text.chosen[place], _CLASS_TAGS[: 2 if kind == open_classes.NUMBER else None]
         fitting = [

@@ -6,6 +6,7 @@ were not, is then tried on the same text, and stays only if enough of its matche
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..morphology.analysis import Analysis
@@ -35,6 +36,7 @@ from .notation import JOINERS, id_of
 
 DEFAULT_MIN_PRECISION = 0.5
 _MAX_SLOT = 6
+_MAX_REALIZATIONS = 64
 _FROM_VERB = ("gender", "number", "person", "tense")
 _GAP = Slot("+", fillers=("subject", "dative", "adverb", "object", "prepositional"), max=4)
 
@@ -110,9 +112,7 @@ def _instance(words: Words, marked: Marked) -> _Instance | None:
     inner = () if is_verb_first else tuple(p for p in prefixes[0] if p.function == "preposition")
     outer = prefixes[0][: len(prefixes[0]) - len(inner)]
     forms[0], prefixes[0] = forms[0][len("".join(p.surface for p in outer)) :] or forms[0], inner
-    gaps = tuple(
-        _gap(words, start + 1, end) for start, end in zip(places, places[1:], strict=False)
-    )
+    gaps = tuple(_gap(words, start + 1, end) for start, end in pairwise(places))
     if sum(map(bool, gaps)) > MAX_SLOTS or any(gap and gap.max > MAX_SLOT_WORDS for gap in gaps):
         return None
     constituents = tuple(
@@ -150,12 +150,13 @@ def _entry(instances: list[_Instance]) -> Entry:
     realizations = []
     for instance, order in zip(instances, orders, strict=True):
         after_verb = [_GAP if number == verb else None for number in order[:-1]]
-        for words, gaps in [
+        trials: list[tuple[list[Word], Sequence[Slot | None]]] = [
             (inflected, [None] * len(instance.gaps)),
             (inflected, after_verb),
             (inflected, instance.gaps),
             (written, instance.gaps),
-        ]:
+        ]
+        for words, gaps in trials:
             sequence = [words[order[0]]]
             for gap, number in zip(gaps, order[1:], strict=True):
                 sequence += [word(gap), words[number]] if gap else [words[number]]
@@ -173,7 +174,7 @@ def _entry(instances: list[_Instance]) -> Entry:
             Atom(id, slot=one) if isinstance(one, Slot) else Atom(id, one)
             for one, id in atoms.items()
         ),
-        permutations=(Permutation(tuple(dict.fromkeys(realizations))[:64]),),
+        permutations=(Permutation(tuple(dict.fromkeys(realizations))[:_MAX_REALIZATIONS]),),
         category=Counter(instance.category for instance in instances).most_common(1)[0][0],
     )
 

@@ -14,7 +14,12 @@ Form = tuple[str, Inflection]
 
 _SEPARATOR = "\x1f"
 # Nothing tells which plural an unknown noun takes, so it gets each likely one.
-_NOUN_ATTRIBUTES = ({}, {"plural": "im"}, {"plural": "wt"}, {"feminine": "it"})
+_NOUN_ATTRIBUTES: tuple[dict[str, str], ...] = (
+    {},
+    {"plural": "im"},
+    {"plural": "wt"},
+    {"feminine": "it"},
+)
 _MAX_VERB_GUESSES = 3
 
 

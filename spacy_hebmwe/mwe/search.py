@@ -116,7 +116,7 @@ class Search:
 
     def _routes(self, first: WordType, later: WordType, near: bool) -> list[Route]:
         """The patterns whose first word and anchor these two word types can be."""
-        entries = set()
+        entries: set[tuple[int, int]] = set()
         for layer, index in enumerate(self._indexes):
             table = index.near if near else index.far
             for key in first.keys:
@@ -205,9 +205,10 @@ class Search:
         if slot.fillers:
             most = min(most, MAX_PHRASE_WORDS, self._max_slot)
         for stop in range(place, min(place + most + 1, end)):
-            if stop > place and words[stop - 1].is_punctuation:
-                if not slot.punctuation or words[stop - 1].key[0] in _SENTENCE_ENDS:
-                    break
+            last = words[stop - 1]
+            is_allowed = slot.punctuation and last.key[0] not in _SENTENCE_ENDS
+            if stop > place and last.is_punctuation and not is_allowed:
+                break
             if stop - place >= least:
                 filled = ((slot, range(place, stop)),) if stop > place else ()
                 for places, slots in self._walk(steps, number + 1, words, stop, end, dead_ends):

@@ -78,13 +78,14 @@ def _phrase(item: Element) -> Phrase:
     for name in item.attrib:
         if name not in _PHRASE_ATTRIBUTES:
             raise LexiconError(f"the pattern {PHRASE_PATTERN!r} has no parameter {name!r}")
-    return Phrase(*(item.get(name, "") for name in _PHRASE_ATTRIBUTES[3:]))
+    text, pos, flags, translation = (item.get(name, "") for name in _PHRASE_ATTRIBUTES[3:])
+    return Phrase(text, pos, flags, translation)
 
 
 def inferred_entries(
     phrases: Iterable[Phrase], morphology: Morphology, verb_shares: Mapping[str, float]
 ) -> Iterator[Located]:
-    """Rows that share a citation form but differ otherwise are all kept, the later ones numbered."""
+    """Rows that share only their citation form are all kept, the later ones numbered."""
     seen: dict[str, list[Located]] = {}
     for phrase in phrases:
         located = infer_entry(phrase, morphology, verb_shares)

@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Container, Iterator
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
 
 import srsly
 
@@ -24,7 +24,8 @@ EXPRESSIONS_DIR = DATA_DIR / "expressions"
 PAPERS_FILE = EXPRESSIONS_DIR / "papers.xml"
 
 
-class Shipped(NamedTuple):
+@dataclass(frozen=True)
+class Shipped:
     index: Index
     verb_shares: dict[str, float]  # of the entries that open with a word, how many are verbal
 
@@ -75,7 +76,16 @@ def _compile() -> bytes:
 def _sources() -> list[Path]:
     """The entries, the words that they are made of, and the code that compiles them."""
     here = Path(__file__).parent
-    modules = "compiler entry index notation own_words patterns store xml_reader".split()
+    modules = (
+        "compiler",
+        "entry",
+        "index",
+        "notation",
+        "own_words",
+        "patterns",
+        "store",
+        "xml_reader",
+    )
     return [
         *EXPRESSIONS_DIR.glob("*.xml"),
         *_lists(),

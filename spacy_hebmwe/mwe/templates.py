@@ -43,7 +43,7 @@ def expand(instance: Element, templates: dict[str, Element]) -> Element:
         raise LexiconError(f"unknown pattern {name!r}, expected one of: {', '.join(templates)}")
     if len(instance):
         raise LexiconError("an item with a pattern has no elements inside")
-    item, used = deepcopy(templates[name]), set()
+    item, used = deepcopy(templates[name]), set[str]()
 
     def value_of(found: re.Match[str]) -> str:
         if found[1] not in values and found[2] is None:

@@ -1,8 +1,10 @@
 """The instances of expressions in a Doc: their stored record, spans and extension attributes."""
 
+import struct
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
+import srsly
 from spacy.tokens import Doc, Span, SpanGroup, Token
 
 from ..morphology.analysis import Analysis
@@ -12,6 +14,7 @@ from .storage import read_records, view, write_record
 
 RECORD = "hebmwe_expressions"
 SPANS_KEY = "mwe"
+_SAVED_SPAN = struct.Struct(">QQQllll")  # as in spaCy's files
 
 
 class Constituent(NamedTuple):
@@ -144,29 +147,36 @@ def store_rows(
     add = doc.vocab.strings.add
     for (entry, _, pos, *_), offsets, _ in rows:
         start, end = offsets[0], offsets[-1]
-        group.append(
-            doc.char_span(start, end, add(pos), alignment_mode="expand", span_id=add(entry))
-        )
+        span = doc.char_span(start, end, add(pos), alignment_mode="expand", span_id=add(entry))
+        if span is not None:
+            group.append(span)
     if others:
         group.extend(others)
     doc.spans[SPANS_KEY] = group
 
 
 def _other_spans(doc: Doc, is_ours: Callable[[str], bool] | None) -> list[Span]:
-    layout = token_layout(doc)
-    spans = [realigned(span, layout) for span in doc.spans[SPANS_KEY]]
+    spans = realigned(doc.spans[SPANS_KEY], token_layout(doc))
     if not has_record(doc):
         return [span for span in spans if not (is_ours and is_ours(span.id_))]
     known = _locate(doc).by_span
     return [span for span in spans if not span.id or (span.start, span.end, span.id_) not in known]
 
 
-def realigned(span: Span, layout: Layout) -> Span:
-    """The span on the tokens that now hold its characters: retokenizing leaves a group stale."""
-    tokens = tokens_between(layout, span.start_char, span.end_char)
-    start = max(tokens.start, 0)
-    end = start if span.start_char == span.end_char else tokens.stop
-    return Span(span.doc, start, end, span.label, kb_id=span.kb_id, span_id=span.id)
+def realigned(group: SpanGroup, layout: Layout) -> list[Span]:
+    """The group's spans, on the tokens that now hold their characters.
+
+    Retokenizing leaves a group's token indices stale, and reading one that is past the Doc's end
+    raises. Its saved form still has the character offsets.
+    """
+    spans = []
+    for packed in srsly.msgpack_loads(group.to_bytes())["spans"]:
+        id, kb_id, label, _, _, start_char, end_char = _SAVED_SPAN.unpack(packed)
+        tokens = tokens_between(layout, start_char, end_char)
+        start = max(tokens.start, 0)
+        end = start if start_char == end_char else tokens.stop
+        spans.append(Span(group.doc, start, end, label, kb_id=kb_id, span_id=id))
+    return spans
 
 
 class _Places(NamedTuple):

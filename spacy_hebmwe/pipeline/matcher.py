@@ -290,7 +290,8 @@ def _phrase(given: str | Mapping[str, str]) -> Phrase:
         raise LexiconError(
             f"expected a phrase, or a dict of strings ({keys}), but got {given!r:.80}"
         )
-    return Phrase(*(row.get(column, "") for column in COLUMNS))
+    text, pos, flags, translation = (row.get(column, "") for column in COLUMNS)
+    return Phrase(text, pos, flags, translation)
 
 
 def _row(match: Match, words: Words) -> Row:

@@ -31,15 +31,15 @@ class Merger(BatchPipe):
         units = list(_units(doc))
         if not units:
             return doc
-        groups = [(key, group, list(group)) for key, group in doc.spans.items()]
         with doc.retokenize() as retokenizer:
             for tokens, instance in units:
                 pos = _TOKEN_TAGS.get(instance.pos, instance.pos)
-                tags = {"LEMMA": instance.lemma, "POS": pos, "MORPH": instance.morph or "_"}
+                tags: dict[Any, str] = {"LEMMA": instance.lemma, "POS": pos}
+                tags["MORPH"] = instance.morph or "_"
                 retokenizer.merge(doc[tokens.start : tokens.stop], attrs=tags)
         layout = token_layout(doc)
-        for key, group, old_spans in groups:
-            spans = [realigned(span, layout) for span in old_spans]
+        for key, group in list(doc.spans.items()):
+            spans = realigned(group, layout)
             doc.spans[key] = SpanGroup(doc, name=group.name, attrs=group.attrs, spans=spans)
         return doc
 

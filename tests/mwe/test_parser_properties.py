@@ -15,7 +15,9 @@ from spacy_hebmwe.mwe.store import PAPERS_FILE
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=150)
 FACTS = ["number=plural", "gender=feminine", "tense=past"]
-WORDS = 'בית ספר שבר את לו עליו הלב גדול לא ש־ ל־ ב + * (את) לבו~ ידה! זרק/השליך , - " ו ה ונתן אי x 3'.split()
+PLAIN = "בית ספר שבר את לו עליו הלב גדול לא ונתן אי x 3"
+MARKED = 'ש־ ל־ ב + * (את) לבו~ ידה! זרק/השליך , - " ו ה'
+WORDS = PLAIN.split() + MARKED.split()
 
 
 def formulas():

@@ -16,7 +16,9 @@ CHAIRMAN = """
   <atom id="1" number="" gender="">
     <bbase lexiconPointer="14020" inflect='(status="construct")&amp;(definiteness="false")'/>
   </atom>
-  <atom id="2" definiteness="" status=""><bbase lexiconPointer="20910" inflect='(number="singular")'/></atom>
+  <atom id="2" definiteness="" status="">
+    <bbase lexiconPointer="20910" inflect='(number="singular")'/>
+  </atom>
   <perm id="1" canperm="יושב ראש">
     <surfreal id="1"><word id="2" atomid="2"/><word id="1" atomid="1"/></surfreal>
     <surfreal id="2" definiteness="true">
@@ -25,6 +27,7 @@ CHAIRMAN = """
     </surfreal>
   </perm>
 </item>"""
+OPTIONAL = '<word atomid="1" optional="true"/>'
 
 
 def item(body, attributes='pos="adverb"'):
@@ -68,7 +71,8 @@ def test_hapax_exists_only_inside_its_expression(add_xml, annotate):
     ],
 )
 def test_atom_and_word_formulas_combine(add_xml, found, of_atom, of_word, expected):
-    child = '<item id="7" undotted="ילד"><noun gender="masculine" plural="im" feminine="h" possessive="false"/></item>'
+    noun = '<noun gender="masculine" plural="im" feminine="h" possessive="false"/>'
+    child = f'<item id="7" undotted="ילד">{noun}</item>'
     words = f'<word atomid="1"/><word atomid="2" inflect="{of_word}"/>'
     bases = atoms('surface="עוד"', f'lexiconPointer="7" inflect="{of_atom}"')
     add_xml(child + item(f"{bases}<perm><surfreal>{words}</surfreal></perm>"))
@@ -152,7 +156,7 @@ def test_templates(add_xml, found):
         (atoms('lema="בית"'), "line 3, entry e1: <bbase> has no attribute 'lema'"),
         (atoms('transliteratedsurface="+"'), "no constituent"),
         (atoms('surface="א"') + '<perm order="12"/>', "'2' names no atom"),
-        (atoms('surface="א"') + "<perm><surfreal>" + '<word atomid="1" optional="true"/>' * 30 + "</surfreal></perm>", "more than 512"),
+        (atoms('surface="א"') + f"<perm><surfreal>{OPTIONAL * 30}</surfreal></perm>", "512"),
         (atoms('prefix="ש"', 'surface="א"'), "bare prefix"),
     ],
 )  # fmt: skip

@@ -45,6 +45,4 @@ def learn(
         raise InputError("no expression is marked in this file", path=display_name(train))
     with output_stream(output) as stream:
         stream.write(lexicon_xml(entries).encode())
-    warn(
-        f"{len(entries):,} entries from {instances:,} instances; {dropped:,} mostly literal ones dropped"
-    )
+    warn(f"{len(entries):,} entries from {instances:,} instances; {dropped:,} dropped as literal")

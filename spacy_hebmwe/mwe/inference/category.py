@@ -82,10 +82,8 @@ def _other_tag(builder: Builder, words: list[Item]) -> str:
 
 
 def _function_tag(builder: Builder, last: Item, first_tags: set[str]) -> str:
-    if (
-        builder.bare(last.word, "SCONJ")
-        or first_tags & {"SCONJ", "CCONJ"}
-        and "ADP" not in first_tags
+    if builder.bare(last.word, "SCONJ") or (
+        first_tags & {"SCONJ", "CCONJ"} and "ADP" not in first_tags
     ):
         return "SCONJ"
     nouns = standard(one for one in builder.bare(last.word, "NOUN") if not one.suffix)

@@ -17,9 +17,10 @@ from ..notation import Item
 from .builder import Builder, as_cited, both, own_prefixes, standard
 
 # Words that are bound to the next one, which then inflects for the whole.
+_BOUND = "אי תת דו תלת קדם טרום אנטי פוסט"
 BOUND_WORDS = {
-    "NOUN": "אי תת דו תלת קדם טרום אנטי פוסט".split(),  # אי שוויון, תת אלופים
-    "ADJ": "אי תת דו תלת קדם טרום אנטי פוסט בלתי לא חד רב בין על פרו בתר כלל חוץ פנים".split(),
+    "NOUN": tuple(_BOUND.split()),  # אי שוויון, תת אלופים
+    "ADJ": tuple(f"{_BOUND} בלתי לא חד רב בין על פרו בתר כלל חוץ פנים".split()),  # בלתי חוקיים
 }
 _ARTICLE = SPELLINGS["ה"].sequences[0]
 _ADJECTIVE_ENDINGS = ("י", "ית", "יים", "יות")
@@ -57,12 +58,14 @@ def nominal_realizations(builder: Builder, items: list[Item], pos: str) -> list[
     varying = () if builder.fixed else _OF_HEAD
     freedom = Freedom(varying, "", inherits=True, adjectival=pos == "ADJ")
     realizations = []
-    for shape in shapes(builder, items, freedom):
+    found = shapes(builder, items, freedom)
+    for shape in found:
         formula = _carrier_formula(builder, shape, items[shape.constructs], pos)
         shape = with_carrier(shape, formula)
         realizations.append(builder.realization(shape.words, shape.agreements))
         head, *rest = shape.words
-        if shape.constructs == 1 and "definiteness=true" not in formula:  # היושבי ראש
+        # היושבי ראש; but where the second word may be an adjective, העובד זר is a sentence.
+        if all(one.constructs == 1 for one in found) and "definiteness=true" not in formula:
             realizations.append(_with_hprefix(builder, shape))
         elif not shape.constructs and shape.adjectives and varying and not items[0].frozen:
             realizations.append(_parted_by_genitive(builder, head, rest, shape))
@@ -182,7 +185,7 @@ def _readings(
     builder: Builder, item: Item, construct: bool, head: Freedom | None
 ) -> list[Analysis]:
     """Those of all its alternatives, or none if one of them is no such noun."""
-    found = []
+    found: list[Analysis] = []
     for word in item.words:
         fitting = [one for one in _nouns(builder, word, head) if is_construct(one) == construct]
         suffixed = [one for one in fitting if one.suffix]

@@ -59,15 +59,15 @@ def _realizations(builder: Builder, items: list[Item], pos: str) -> list[Realiza
         realizations = nominal_realizations(builder, items, "NOUN")  # it may be no name after all
     # Whatever was guessed about its words, a phrase is found as it was given.
     if not realizations or has_guesses or not builder.strict:
-        realizations.append(_frozen(builder, items, pos))
+        realizations.append(_frozen(builder, items, pos, is_alone=not realizations))
     return realizations
 
 
-def _frozen(builder: Builder, items: list[Item], pos: str) -> Realization:
+def _frozen(builder: Builder, items: list[Item], pos: str, is_alone: bool) -> Realization:
     is_nominal = pos in ("NOUN", "PROPN", "ADJ", "PRON")
     if pos == "ADP" and not builder.strict and not items[-1].frozen:  # על ידי, על ידיה
         items = [*items[:-1], items[-1]._replace(varies=True)]
-    takes_article = pos in ("NOUN", "ADJ")
+    takes_article = is_alone and pos in ("NOUN", "ADJ")
     words = [
         builder.as_written(item, takes_article, opens=is_nominal and item is items[0])
         for item in items
@@ -78,5 +78,5 @@ def _frozen(builder: Builder, items: list[Item], pos: str) -> Realization:
             for word, item in zip(words, items, strict=True)
         ]
     realization = builder.realization(words)
-    # The free article of this form is too loose to overrule anything.
-    return realization._replace(unambiguous=False) if takes_article else realization
+    # Nothing is known of these words' analyses, so the other realizations should speak first.
+    return realization._replace(unambiguous=False) if takes_article or not is_alone else realization

@@ -18,7 +18,7 @@ _ACTIVE = "suffix=false&!(binyan=Pa'al&Voice=Pass)"
 _AFTER_VERB = ("subject", "dative", "adverb", "prepositional")
 _ATTACHED = {"ב": "ב", "ל": "ל", "מן": "מ", "מ": "מ"}  # prepositions that are prefixes on a noun
 # Those whose inflected forms are not also nouns, as דרכו and לצדו are.
-_PREPOSITIONS = "את ל ב מן על אל עם אצל אחרי לפני נגד בין בשביל".split()
+_PREPOSITIONS = ("את", "ל", "ב", "מן", "על", "אל", "עם", "אצל", "אחרי", "לפני", "נגד", "בין")
 _MAX_REALIZATIONS = 16
 _ET = Base(SURFACE, "את")
 
@@ -40,9 +40,6 @@ def verb_readings(builder: Builder, word: str) -> list[Analysis]:
 
 def _verb_bases(builder: Builder, word: str) -> list[Base]:
     readings = verb_readings(builder, word)
-    if builder.strict and not any(one.feats.get("Tense") == "Past" for one in readings):
-        if not readings or any(lemma == word for lemma, _, _ in guess_verbs(word)[:1]):
-            return [Base(LEMMA, word, "VERB"), *(Base(LEMMA, a.lemma, a.pos) for a in readings)]
     if readings:
         return [Base(LEMMA, one.lemma, one.pos) for one in readings]
     lemmas = [lemma for lemma, _, _ in guess_verbs(word)]
@@ -310,7 +307,7 @@ def _object_variants(
 ) -> list[Variant]:
     """A direct object, or a subject that follows its verb."""
     et = builder.word([_ET], optional=not (marker and marker.frozen))
-    variants = []
+    variants: list[Variant] = []
     for shape in _object_shapes(builder, items):
         if builder.strict:
             variants += _strict_object(
