@@ -13,7 +13,7 @@ from pathlib import Path
 
 from ..errors import InputError, StoredDataError
 from ..files import replacing
-from ..text.decoding import FilePath, read_text, text_files
+from ..text.decoding import FilePath, display_name, read_text, text_files
 from ..text.paragraphs import MAX_PARAGRAPH_LENGTH, split_paragraphs
 from .annotation import Annotator
 from .shards import FORMAT_VERSION
@@ -53,6 +53,11 @@ def annotate_corpus(
     for name, data in workers.map(partial(_annotate, annotator), unfinished(), "Annotating"):
         with replacing(folder / name) as stream:
             stream.write(data)
+    if not names:
+        others = f" and {len(files) - 1} more" if len(files) > 1 else ""
+        raise InputError(
+            "there is no text", path=display_name(files[0]) + others if files else None
+        )
     with replacing(folder / MANIFEST) as stream:
         stream.write(json.dumps({"version": FORMAT_VERSION, "shards": names}, indent=1).encode())
     for stale in {path.name for path in folder.iterdir()}.difference(names):

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,7 +20,7 @@ from spacy.tokens import DocBin
 
 from ..errors import StoredDataError
 from ..morphology.features import Features, parse_features
-from ..text.normalize import lookup_key
+from ..text.letters import HYPHENS
 from .workers import IN_PROCESS, Workers
 
 FORMAT_VERSION = 1
@@ -28,6 +28,7 @@ _VERSION_KEY = "hebmwe_shard"
 _WORD_COLUMNS = [ORTH, LEMMA, POS, MORPH, TAG]
 _POS_NAMES = {int(number): name for name, number in POS_IDS.items()}
 _INSIDE_SENTENCE = 2**64 - 1  # spaCy's -1, as its unsigned arrays hold it
+_HYPHENS = set(HYPHENS)
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 Result = TypeVar("Result")
@@ -59,10 +60,10 @@ class Shard:
         """For each token, whether its word passes the test."""
         return np.fromiter(map(test, self.words), bool, len(self.words))[self.tokens]
 
-    def text(self, start: int, end: int) -> str:
-        words = (self.words[number].text for number in self.tokens[start:end])
-        spaced = zip(words, self.spaces[start:end], strict=True)
-        return "".join(word + " " * int(space) for word, space in spaced)
+    def pieces(self) -> list[str]:
+        """Each token's text with the space after it."""
+        texts = [word.text + space for word in self.words for space in ("", " ")]
+        return np.array(texts, dtype=object)[2 * self.tokens + self.spaces].tolist()
 
     def to_bytes(self) -> bytes:
         docs = DocBin(attrs=["LEMMA", "POS", "MORPH", "TAG", "SENT_START"])
@@ -100,17 +101,16 @@ class Shard:
         for column in rows.T:
             mixed = mixed * _MIXER + column
         _, firsts, tokens = np.unique(mixed, return_index=True, return_inverse=True)
-        strings = {get_string_id(string): string for string in docs.strings}
-        words = [
-            Word(
-                strings[text],
-                strings[lemma],
-                _POS_NAMES[pos],
-                parse_features(strings[feats]),
-                tuple(strings[prefixes].split()),
-            )
-            for text, lemma, pos, feats, prefixes in rows[firsts].tolist()
-        ]
+        strings: dict[int, Any] = {get_string_id(string): string for string in docs.strings}
+        texts, lemmas, tags, feats, prefixes = rows[firsts].T.tolist()
+        all_feats = {number: parse_features(strings[number]) for number in set(feats)}
+        all_prefixes = {number: tuple(strings[number].split()) for number in set(prefixes)}
+        columns = zip(
+            (strings, strings, _POS_NAMES, all_feats, all_prefixes),
+            (texts, lemmas, tags, feats, prefixes),
+            strict=True,
+        )
+        words = list(map(Word, *(map(table.__getitem__, keys) for table, keys in columns)))
         lengths = list(map(len, docs.tokens))
         return cls(
             words,
@@ -133,7 +133,7 @@ def adjacent_words(shard: Shard) -> tuple[Indices, Flags]:
 
     A hyphen or maqaf with no space around it is no break: בית-משפט.
     """
-    is_hyphen = shard.flags(lambda word: lookup_key(word.text) == "-")
+    is_hyphen = shard.flags(lambda word: word.text in _HYPHENS)
     is_joint = is_hyphen & ~shard.spaces & ~np.roll(shard.spaces, 1)
     is_sign = is_hyphen | shard.flags(lambda word: word.pos == "PUNCT")
     places = np.flatnonzero(~is_sign)
