@@ -1,10 +1,12 @@
 """Running a pipeline over a stream of passages, in one process or several, in flat memory."""
 
+import gc
 import signal
 from collections import deque
 from collections.abc import Generator, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
@@ -130,7 +132,7 @@ def rendered_parts(
         for batch in _batches(passages):
             yield from _render_batch(batch, options, format)
         return
-    pool = ProcessPoolExecutor(processes, initializer=_leave_signals_to_parent)
+    pool = ProcessPoolExecutor(processes, initializer=_start_worker)
     waiting: deque[Future[list[Any]]] = deque()
     try:
         for batch in _batches(passages):
@@ -150,9 +152,26 @@ _process_pipeline = lru_cache(maxsize=1)(build_pipeline)
 
 def _render_batch(batch: list[Passage], options: PipelineOptions, format: str) -> list[Any]:
     annotated = annotate(_process_pipeline(options), batch)
-    return [WRITERS[format].render(passage, doc) for passage, doc in annotated]
+    with _collecting_once():
+        return [WRITERS[format].render(passage, doc) for passage, doc in annotated]
 
 
-def _leave_signals_to_parent() -> None:
+@contextmanager
+def _collecting_once() -> Iterator[None]:
+    """Hold the cycle collector back: it would trace a batch's objects over and over."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def _start_worker() -> None:
+    from threadpoolctl import threadpool_limits  # scikit-learn brings it
+
+    threadpool_limits(1)  # the other cores have workers of their own
+    # Ctrl-C reaches every process, and the parent ends them all.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
