@@ -57,6 +57,8 @@ def settled_analysis(option: Option, chosen: Analysis | None) -> Analysis | None
         return analysis
     if analysis.source == "guess":
         return chosen if chosen.source == "lexicon" else analysis
+    if analysis.pos == "VERB" != chosen.pos and _are_nominal(analysis, chosen):
+        return chosen  # עבודה יוצאת דופן: a participle may well be an adjective there
     is_other_tag = analysis.lemma == chosen.lemma and analysis.pos != chosen.pos
     is_as_good = chosen.source == "lexicon" and closeness(option, chosen) == EQUIVALENT
     return chosen if is_other_tag and is_as_good else analysis
@@ -103,7 +105,7 @@ def _is_far_fetched(
     if content > 2:
         return False
     # Cut elsewhere: מגן החיות may be "from the zoo", but מספר ילדים is a quantifier and its noun.
-    return rival.pos == "DET" or not text.endswith(tuple(cited))
+    return rival.pos in _FUNCTION_TAGS or not text.endswith(tuple(cited))
 
 
 def gap_is_supported(

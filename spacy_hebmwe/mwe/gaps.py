@@ -49,7 +49,9 @@ def symbols(analysis: Analysis) -> str:
 def _base_symbols(analysis: Analysis) -> str:
     pos, feats = analysis.pos, analysis.feats
     if pos == "ADP":
-        return _PREPOSITIONS.get(analysis.lemma, "p") + ("o" if analysis.suffix else "")
+        is_with = analysis.lemma == "את" and feats.get("Case") != "Acc"  # איתם
+        symbol = "p" if is_with and analysis.suffix else _PREPOSITIONS.get(analysis.lemma, "p")
+        return symbol + ("o" if analysis.suffix else "")
     if pos == "ADV":
         if analysis.lemma in _NEGATIONS:
             return "V"

@@ -141,5 +141,8 @@ class Builder:
 
 def _suffixed(analysis: Analysis) -> str:
     if analysis.pos == "NOUN":
-        return both("suffix=true", as_cited(analysis, "number", "gender"))
+        # A plural's construct form stands in for the suffix too: בעיניו, בעיני השופט.
+        is_plural = analysis.feats.get("Number") != "Sing"
+        owned = "suffix=true|status=construct" if is_plural else "suffix=true"
+        return both(owned, as_cited(analysis, "number", "gender"))
     return "suffix=true" if analysis.suffix and analysis.pos != "ADP" else ""

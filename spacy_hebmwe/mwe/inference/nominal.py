@@ -3,6 +3,7 @@
 In בית דין רבני the head בית is construct, דין carries the article, and רבני agrees with the head.
 """
 
+import re
 from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
@@ -25,6 +26,7 @@ BOUND_WORDS = {
 _ARTICLE = SPELLINGS["ה"].sequences[0]
 _ADJECTIVE_ENDINGS = ("י", "ית", "יים", "יות")
 _FUNCTION_TAGS = ("ADP", "CCONJ", "SCONJ", "PRON", "DET")
+_is_hebrew = re.compile("[א-ת][א-ת']+").fullmatch
 _MAX_CONSTRUCTS = 3
 _MAX_ADJECTIVES = 3
 _MAX_SHAPES = 3
@@ -73,7 +75,7 @@ def nominal_realizations(builder: Builder, items: list[Item], pos: str) -> list[
 
 
 def _carrier_formula(builder: Builder, shape: Shape, item: Item, pos: str) -> str:
-    if item.varies or (shape.cited.suffix and builder.strict):  # בן זמננו
+    if item.varies:
         return "suffix=true"
     if builder.strict and shape.cited.prefix_sequence.definite:  # מלח הארץ
         return "definiteness=true"
@@ -192,7 +194,12 @@ def _readings(
         plain = [one for one in fitting if not one.suffix]
         if not fitting and not (construct and found):
             return []
-        found += (suffixed or plain) if item.varies else (plain or suffixed)
+        if item.varies or plain:
+            found += (suffixed or plain) if item.varies else plain
+        elif builder.strict or any(not one.suffix for one in builder.bare(word, "ADJ", "PROPN")):
+            found += [] if construct else [_unanalysed(word)]  # יום שישי has no pronoun
+        else:
+            found += suffixed
     return found
 
 
@@ -236,12 +243,14 @@ def _guesses(word: str, pos: str) -> list[Analysis]:
     found = [
         Analysis(prefixes, Lexeme("", lemma, tag, source="guess"), cell)
         for prefixes, base in cuts
-        for lemma, tag, cell in (guess_nominals(base) if base.isalpha() and base >= "א" else ())
+        for lemma, tag, cell in (guess_nominals(base) if _is_hebrew(base) else ())
         if tag == pos and not (prefixes.particles and (cell.suffix or "Definite" in cell.feats))
     ]
-    if found or pos != "NOUN":
-        return found
-    return [Analysis(NO_PREFIXES, Lexeme("", word, "X", source="guess"), Inflection())]
+    return found if found or pos != "NOUN" else [_unanalysed(word)]
+
+
+def _unanalysed(word: str) -> Analysis:
+    return Analysis(NO_PREFIXES, Lexeme("", word, "X", source="guess"), Inflection())
 
 
 def _is_participle(analysis: Analysis) -> bool:

@@ -276,6 +276,8 @@ def _as_written(builder: Builder, items: list[Item]) -> list[Word]:
         nouns = [
             one for one in builder.known(item.word) if one.pos in ("NOUN", "PRON", "ADJ", "ADV")
         ]
+        if any(one.lemma == "של" and one.suffix for one in builder.bare(item.word, "ADP")):
+            return True  # עמד על שלו
         return bool(nouns) and all(one.suffix or "Reflex" in one.feats for one in nouns)
 
     return [
@@ -319,7 +321,7 @@ def _object_variants(
             opener = [et._replace(optional=False), builder.slot("+", "determiner", max=2)]
             variants.append(Variant(opener + shape.words, tuple(shape.agreements)))
     if not variants or len(items) > 1:  # whatever was made of them, the words as cited
-        opener = [et._replace(optional=marker.optional)] if marker else []
+        opener = [et._replace(optional=marker.optional or not builder.strict)] if marker else []
         variants.append(Variant(opener + _as_written(builder, items)))
     return variants
 
