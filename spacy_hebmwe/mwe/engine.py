@@ -1,22 +1,21 @@
 """From written words to matches: which placements count, and which analyses they settle."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Collection, Sequence
-from itertools import compress, count, pairwise
+from collections.abc import Collection
+from itertools import compress, count
 from operator import attrgetter, itemgetter
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..morphology.analysis import Analysis
 from ..tagging.words import Words
-from . import open_classes
 from .choice import Choice, choose
 from .entry import IGNORE, STRICT, Slot
 from .evidence import fits_between, gap_is_supported
 from .gaps import may_fill, symbols
-from .patterns import Compiled
+from .matches import Match, Text
+from .open_matches import open_matches
 from .search import Placement, Search
-from .terms import Option, has_prefix
-from .word_types import WordType
+from .terms import has_prefix
 
 MAX_CACHED_TYPES = 100_000
 MAX_CACHED_COMBINATIONS = 200_000
@@ -24,27 +23,10 @@ _MAX_ROUNDS = 4
 _is_joiner, _is_special = attrgetter("is_joiner"), attrgetter("is_special")
 _first = itemgetter(0)
 _FUNCTION_TAGS = ("ADV", "SCONJ", "CCONJ", "INTJ")
-_CLASS_TAGS = ("NUM", "ADJ", "PROPN", "NOUN")
-
-
-class Match(NamedTuple):
-    choice: Choice
-    words: tuple[int, ...]  # its constituents, as indices into `Words`
-    slots: tuple[int, ...]
-    exclusive: bool  # whether its analyses replace the others of its words
 
 
 _Ranked = tuple[tuple[Any, ...], Placement, Choice]
 Revisions = dict[int, tuple[Analysis, bool]]
-
-
-class _Text(NamedTuple):
-    """The words without the hyphens and quotes between them."""
-
-    types: list[WordType]
-    chosen: list[Any]  # each word's analysis in context; all None if no tagger ran
-    sentence_starts: list[int]  # and the end of the last
-    dashes: Collection[int]  # the words that follow a hyphen with spaces around it
 
 
 class Engine:
@@ -71,7 +53,7 @@ class Engine:
         # also why a second run over the corrected Doc finds just the same.
         changed: Revisions = {}
         for _ in range(_MAX_ROUNDS):
-            matches = self._settle(placements, text) + self._open_matches(numerals, text)
+            matches = self._settle(placements, text) + open_matches(self._classes, numerals, text)
             revisions, changes = _revisions(matches, text) if words.readings else ({}, [])
             for place in changes:
                 text.chosen[place] = revisions[place][0]
@@ -86,21 +68,21 @@ class Engine:
         moved = [Match(c, tuple(map(at, w)), tuple(map(at, s)), e) for c, w, s, e in matches]
         return moved, {at(place): revision for place, revision in revisions.items()}
 
-    def _text(self, words: Words) -> tuple[_Text, list[int] | None]:
+    def _text(self, words: Words) -> tuple[Text, list[int] | None]:
         types = list(map(self._search.types.__getitem__, words.texts))
         readings, starts = words.readings, [*words.sentence_starts, len(types)]
         chosen: list[Any] = list(map(_first, readings)) if readings else [None] * len(types)
         if not any(map(_is_joiner, types)):
-            return _Text(types, chosen, starts, ()), None
+            return Text(types, chosen, starts, ()), None
         places, dashes = list(range(len(types))), []
         for place in reversed(list(compress(count(), map(_is_joiner, types)))):
             if types[place].key == "-" and _stands_apart(words, place):
                 dashes.append(place)
             del places[place], types[place], chosen[place]
         starts = [bisect_left(places, start) for start in starts]
-        return _Text(types, chosen, starts, {bisect_left(places, dash) for dash in dashes}), places
+        return Text(types, chosen, starts, {bisect_left(places, dash) for dash in dashes}), places
 
-    def _settle(self, placements: list[Placement], text: _Text) -> list[Match]:
+    def _settle(self, placements: list[Placement], text: Text) -> list[Match]:
         """The supported placements, the fullest first, with no expression counted twice."""
         ranked: list[_Ranked] = []
         for placement in placements:
@@ -123,7 +105,7 @@ class Engine:
             for _, (route, words, slots), choice in ranked
         ]
 
-    def _choice(self, placement: Placement, text: _Text) -> Choice | None:
+    def _choice(self, placement: Placement, text: Text) -> Choice | None:
         route, places, _ = placement
         words = [text.types[place] for place in places]
         chosen = [text.chosen[place] for place in places]
@@ -141,7 +123,7 @@ class Engine:
             self._choices[key] = cached
         return cached[0]
 
-    def _is_supported(self, placement: Placement, choice: Choice, text: _Text) -> bool:
+    def _is_supported(self, placement: Placement, choice: Choice, text: Text) -> bool:
         route, words, slots = placement
         context, first, last = route.pattern.context, words[0], words[-1]
         if slots and not all(self._may_fill(slot, places, text) for slot, places in slots):
@@ -176,7 +158,7 @@ class Engine:
             return fits_between(choice.pos, choice.analyses[-1], before, after)
         return True
 
-    def _may_fill(self, slot: Slot, places: range, text: _Text) -> bool:
+    def _may_fill(self, slot: Slot, places: range, text: Text) -> bool:
         """Whether any reading of the words suits the slot."""
         words = text.types[places.start : places.stop]
         if slot.pos and not all(
@@ -200,26 +182,6 @@ class Engine:
             may_fill(slot.fillers, [*tagged[:place], others, *tagged[place + 1 :]])
             for place, others in enumerate(possible)
         )
-
-    def _open_matches(self, numerals: list[int], text: _Text) -> list[Match]:
-        matches = []
-        ends = dict.fromkeys(self._classes, 0)
-        for start, following in pairwise(numerals):
-            if following != start + 1 or text.types[start].key == ",":
-                continue
-            end = text.sentence_starts[bisect_right(text.sentence_starts, start)]
-            run: list[open_classes.Symbol] = []
-            for place in range(start, min(end, start + open_classes.MAX_WORDS)):
-                symbol = text.types[place].numeral
-                if not symbol or (run and (not symbol.inner or place in text.dashes)):
-                    break
-                run.append(symbol)
-            for kind in self._classes if run[1:] else ():
-                length = open_classes.longest(kind, run) if start >= ends[kind] else 0
-                if length:
-                    ends[kind] = start + length
-                    matches.append(_open_match(kind, range(start, start + length), run, text))
-        return matches
 
 
 def _without_rivals(ranked: list[_Ranked]) -> list[_Ranked]:
@@ -256,35 +218,7 @@ def _stands_apart(words: Words, place: int) -> bool:
     return starts[place - 1] + len(texts[place - 1]) < starts[place] < starts[place + 1] - 1
 
 
-def _open_match(kind: str, places: range, run: Sequence[open_classes.Symbol], text: _Text) -> Match:
-    words = [
-        (place, symbol) for place, symbol in zip(places, run, strict=False) if symbol.inner != ","
-    ]
-    picked: list[Option] = []
-    for place, symbol in words:
-        chosen, tags = text.chosen[place], _CLASS_TAGS[: 2 if kind == open_classes.NUMBER else None]
-        fitting = [
-            one
-            for one in (*filter(None, [chosen]), *text.types[place].analyses)
-            if one.pos in tags and "".join(one.prefixes) == symbol.prefix and not one.suffix
-        ]
-        outer = 0 if picked else len(symbol.prefix)
-        picked.append(Option(next(iter(fitting), None), outer=outer))
-    keys = [text.types[place].key for place, _ in words]
-    citation = " ".join([keys[0][picked[0].outer :], *keys[1:]])
-    morph = ""
-    if kind == open_classes.NUMBER:  # the last word gives the gender: עשרים ושלוש
-        last = picked[-1].analysis
-        gender = last.feats.get("Gender") if last and words[-1][1].opening in "UT" else None
-        morph = f"Gender={gender}|NumType=Card" if gender else "NumType=Card"
-    entry = Compiled(kind, citation, "", "", True, ())
-    texts = [text.types[place].text for place, _ in words]
-    chosen_ones = [text.chosen[place] for place, _ in words]
-    choice = Choice(entry, open_classes.POS_OF_CLASS[kind], morph, texts, picked, chosen_ones)
-    return Match(choice, tuple(place for place, _ in words), (), True)
-
-
-def _revisions(matches: list[Match], text: _Text) -> tuple[Revisions, list[int]]:
+def _revisions(matches: list[Match], text: Text) -> tuple[Revisions, list[int]]:
     """The analyses that the matches settle, and the words where those are not the chosen ones."""
     revisions: Revisions = {}
     changes = []

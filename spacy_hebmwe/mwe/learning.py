@@ -31,13 +31,13 @@ from .entry import (
     Word,
 )
 from .inference.builder import own_prefixes
+from .inference.complements import FROM_VERB
 from .lexicon import EMPTY, Lexicon
 from .notation import JOINERS, id_of
 
 DEFAULT_MIN_PRECISION = 0.5
 _MAX_SLOT = 6
 _MAX_REALIZATIONS = 64
-_FROM_VERB = ("gender", "number", "person", "tense")
 _GAP = Slot("+", fillers=("subject", "dative", "adverb", "object", "prepositional"), max=4)
 
 
@@ -138,7 +138,7 @@ def _entry(instances: list[_Instance]) -> Entry:
 
     def word(content: tuple[Base, ...] | Slot, inherits: bool = False) -> Word:
         id = atoms.setdefault(content, str(len(atoms) + 1))
-        return Word(id, inherits=_FROM_VERB if inherits else None)
+        return Word(id, inherits=FROM_VERB if inherits else None)
 
     inflected, written = [], []
     for number, constituent in enumerate(usual):

@@ -196,7 +196,7 @@ def _readings(
             return []
         if item.varies or plain:
             found += (suffixed or plain) if item.varies else plain
-        elif builder.strict or any(not one.suffix for one in builder.bare(word, "ADJ", "PROPN")):
+        elif not head and (builder.strict or builder.bare(word, "ADJ", "PROPN")):
             found += [] if construct else [_unanalysed(word)]  # יום שישי has no pronoun
         else:
             found += suffixed
@@ -224,7 +224,8 @@ def _nouns(builder: Builder, word: str, head: Freedom | None = None) -> list[Ana
     )
     if is_other_word or (suffixed and not head):
         return others + suffixed
-    return others + suffixed + _guesses(word, "NOUN")
+    guesses = _guesses(word, "NOUN")
+    return others + suffixed + (list(filter(is_construct, guesses)) if suffixed else guesses)
 
 
 def _adjectives(builder: Builder, word: str) -> list[Analysis]:
