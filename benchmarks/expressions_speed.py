@@ -38,6 +38,8 @@ def made_up_phrases(nlp: Language, lines: list[str], count: int) -> list[dict[st
     nouns, verbs = (
         [lemma for pos, lemma in frequent if pos == tag][:1500] for tag in ("NOUN", "VERB")
     )
+    if count > len(nouns) ** 2 // 2:
+        raise SystemExit("too few lines for that many entries")
     chance, phrases = random.Random(0), dict[str, str]()
     while len(phrases) < count:
         pos = "VERB" if chance.random() < 0.2 else "NOUN"
@@ -60,6 +62,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("--lines", type=int, default=4000)
+    parser.add_argument("--entries", type=int, nargs="+", default=[5_000, 50_000])
     arguments = parser.parse_args()
     lines = list(
         islice(read_lines(arguments.data / "corpus" / "knesset-02.txt.xz"), arguments.lines)
@@ -68,8 +71,8 @@ def main() -> None:
     print(f"{sum(map(len, nlp.pipe(lines))):,} tokens in {len(lines):,} Docs")
     print(f"loading the shipped entries: {seconds(load_shipped):.2f} s")
     report("shipped", ExpressionMatcher(), nlp, lines)
-    phrases = made_up_phrases(nlp, lines, 50_000)
-    for count in (5_000, 50_000):
+    phrases = made_up_phrases(nlp, lines, max(arguments.entries))
+    for count in arguments.entries:
         matcher = ExpressionMatcher(shipped=False, open_classes=())
         adding = seconds(lambda matcher=matcher, count=count: matcher.add(phrases[:count]))
         report(f"made up, added in {adding:.0f} s", matcher, nlp, lines)
