@@ -61,7 +61,11 @@ def best_examples(found: Sites, rows: Indices, preferred: Flags) -> dict[int, li
     sentences = np.searchsorted(edges, firsts, side="right")
     starts, ends = edges[sentences - 1], edges[sentences]
     penalties = np.abs(ends - starts - _IDEAL_LENGTH) + _OTHER_SENTENCES * ~preferred
-    order = np.lexsort((penalties, rows))
+    # Corpora repeat sentences. The sum of its word numbers all but identifies one.
+    sums = np.add.reduceat(shard.tokens, edges[:-1])[sentences - 1]
+    order = np.lexsort((sums, penalties, rows))
+    is_new = np.diff(sums[order], prepend=-1) | np.diff(rows[order], prepend=-1)
+    order = order[is_new != 0]
     ranks = np.arange(len(order)) - np.searchsorted(rows[order], rows[order])
     chosen = np.column_stack([rows, penalties, starts, firsts, lasts + 1, ends])
     pieces = shard.pieces()

@@ -1,0 +1,156 @@
+import csv
+import json
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+import spacy
+from lxml import html
+
+from spacy_hebmwe.extraction.candidates import Candidate
+from spacy_hebmwe.extraction.export import export_entries
+from spacy_hebmwe.extraction.report import write_report
+from spacy_hebmwe.extraction.sheet import Verdict, read_sheet, write_sheet
+
+QUICK = "[extraction]\nfolds = 2\ninner_folds = 2\nthesis_costs = [1]\nthesis_gammas = [0.4]\n"
+
+
+def rows_of(path):
+    with path.open(encoding="utf-8", newline="") as stream:
+        return {row["expression"]: row for row in csv.DictReader(stream, delimiter="\t")}
+
+
+def found_by(lexicon, text):
+    nlp = spacy.blank("he")
+    nlp.add_pipe("hebmwe_morphologizer")
+    matcher = nlp.add_pipe("hebmwe_matcher")
+    matcher.clear()
+    matcher.add_lexicon(lexicon)
+    doc = nlp(text)
+    return [span.text for span in doc.spans["mwe"]]
+
+
+def test_compounds_are_found_with_no_labels(hebmwe, assets, tmp_path):
+    out, lexicon = tmp_path / "out.tsv", tmp_path / "out.xml"
+    arguments = "-o", out, "--min-count", 3, "--export", lexicon
+    assert hebmwe("extract", "compounds", assets / "corpus", *arguments) == (0, "", "")
+    rows = rows_of(out)
+    lawyer = rows["עורך דין"]
+    assert [lawyer[name] for name in ("head", "modifier", "count")] == ["עורך", "דין", "4"]
+    assert (lawyer["is_mwe"], rows["הקמת מבנה"]["is_mwe"]) == ("true", "false")
+    scores = [float(row["score"]) for row in rows.values()]
+    assert scores == sorted(scores, reverse=True)
+    assert found_by(lexicon, "נפגשנו עם עורכי הדין לפני הקמת המבנה") == ["עורכי הדין"]
+    assert sorted(tmp_path.iterdir()) == [out, lexicon]
+
+
+def test_noun_adjective_expressions(hebmwe, tmp_path):
+    text, out = tmp_path / "text.txt", tmp_path / "out.tsv"
+    text.write_text("פנינו ליועץ המשפטי.\nהיועצים המשפטיים ענו.\n", encoding="utf-8")
+    arguments = "-o", out, "--min-count", 2, "--construction", "noun-adjective"
+    for _ in range(2):  # the second time, the output lies in the corpus
+        assert hebmwe("extract", "compounds", tmp_path, *arguments)[0] == 0
+        assert [(row["head"], row["count"]) for row in rows_of(out).values()] == [("יועץ", "2")]
+
+
+def test_a_corpus_with_no_candidates_gives_a_header_and_a_hint(hebmwe, tmp_path):
+    (tmp_path / "text.txt").write_text("שלום לכולם", encoding="utf-8")
+    code, output, messages = hebmwe("extract", "compounds", tmp_path / "text.txt")
+    assert (code, output.count("\n")) == (0, 1)
+    assert "--min-count" in messages
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "message"),
+    [
+        (b" \n", [], "text.txt: there is no text"),
+        (b"\x1f\x8b\x08 cut short", [], "text.txt: the compressed file is damaged"),
+        (b"text", ["--classifier", "text.txt"], "text.txt: not a file of classifier weights"),
+        (b"text", ["--model", "text.txt"], "text.txt: "),
+        (b"text", ["--export", "text.txt"], "text.txt: this is both an input and an output"),
+        (b"text", ["--report", "none/a.html"], "the folder none does not exist"),
+        (b"text", ["-n", "0"], "--n-process"),
+    ],
+)
+def test_bad_input_leaves_the_output_alone(
+    hebmwe, tmp_path, monkeypatch, content, options, message
+):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "text.txt").write_bytes(content)
+    (tmp_path / "out.tsv").write_text("kept")
+    code, _, messages = hebmwe("extract", "compounds", "text.txt", "-o", "out.tsv", *options)
+    assert (code, messages.count("\n")) == (1, 1)
+    assert message in messages
+    assert (tmp_path / "out.tsv").read_text() == "kept"
+    assert len(list(tmp_path.iterdir())) == 2
+
+
+def test_exported_entries_keep_their_number_restrictions(tmp_path):
+    candidates = [
+        (Candidate("מענקי הסתגלות", "מענק", "הסתגלות", 30, "plural", "singular"), "noun-noun"),
+        (Candidate("דלת מחסן", "דלת", "מחסן", 30, "any", "any"), "noun-noun"),
+        (Candidate("גן חיות", "גן", "חיה", 30, "any", "plural"), "noun-noun"),
+        (Candidate("דירה מוגנת", "דירה", "מוגן", 30, "singular", "singular"), "noun-adjective"),
+        (Candidate("מכונת פלורפ", "מכונה", "פלורפ", 30, "any", "singular"), "noun-noun"),
+    ]
+    lexicon = tmp_path / "out.xml"
+    verdicts = [Verdict(candidate, kind, 0.9, True) for candidate, kind in candidates]
+    assert export_entries(lexicon, verdicts) == (5, [])
+    allowed = ["מענקי ההסתגלות", "דלתות המחסנים", "גני החיות", "הדירה המוגנת", "מכונות הפלורפ"]
+    refused = ["מענק הסתגלות", "גן החיה", "דירות מוגנות"]
+    assert found_by(lexicon, ", ".join(allowed + refused)) == allowed
+
+
+def test_a_label_in_the_sheet_overrules_the_classifier(tmp_path):
+    path = tmp_path / "sheet.tsv"
+    candidate = Candidate("גן חיות", "גן", "חיה", 5, forms=(("גן החיות", 5),), examples=("א", "ב"))
+    verdicts = [Verdict(candidate, "noun-noun", 0.25, False)]
+    write_sheet(path, verdicts)
+    assert read_sheet(path) == verdicts
+    path.write_text(path.read_text("utf-8").replace("false\t", "false\t+"), encoding="utf-8")
+    assert read_sheet(path)[0].is_mwe
+
+
+def test_the_report_shows_markup_in_a_corpus_as_text(tmp_path):
+    candidate = Candidate("גן חיות", "גן", "חיה", 5, examples=("<script>x</script> [[גן חיות]]",))
+    write_report(tmp_path / "report.html", [Verdict(candidate, "noun-noun", 0.9, True)])
+    page = html.fromstring((tmp_path / "report.html").read_bytes())
+    assert page.xpath("//script") == []
+    assert page.xpath("//mark/text()") == ["גן חיות"]
+
+
+def test_the_whole_workflow(assets, tmp_path):
+    shutil.copy(assets.parent / "project.yml", tmp_path)
+    shutil.copytree(assets, tmp_path / "assets")
+    shutil.copytree(assets / "corpus", tmp_path / "my texts")
+    (tmp_path / "quick.cfg").write_text(QUICK)
+    command = (
+        "project",
+        "run",
+        "all",
+        ".",
+        "--vars.corpus",
+        "my texts",
+        "--vars.config",
+        "quick.cfg",
+    )
+    environment = os.environ | {"PYTHONPATH": str(assets.parent)}
+    subprocess.run(
+        [sys.executable, "-m", "spacy", *command], cwd=tmp_path, env=environment, check=True
+    )
+
+    written = {path.name for path in tmp_path.iterdir()}
+    written -= {"project.yml", "assets", "my texts", "quick.cfg"}
+    ignored = (assets.parent / ".gitignore").read_text().replace("/", "").split()
+    assert written <= set(ignored)
+    figures = json.loads((tmp_path / "metrics" / "evaluation.json").read_bytes())
+    accuracy = {name: one["nested"]["accuracy"] for name, one in figures["classifiers"].items()}
+    assert figures["items"] == 437
+    assert accuracy["Extended"] > max(80, accuracy[figures["baseline"]])
+    assert found_by(tmp_path / "output" / "expressions.xml", "היו שם הולכי רגל") == ["הולכי רגל"]
+    page = html.fromstring((tmp_path / "output" / "report.html").read_bytes())
+    assert page.get("dir") == "rtl"
+    assert len(page.xpath("//svg/polyline")) == 4
+    assert all(link.startswith(("#", "data:")) for link in page.xpath("//@href | //@src"))
