@@ -25,6 +25,7 @@ from ..text.tokens import is_blank
 from .passages import Extent, Passage, Token, Word, overlapping
 
 _NOT_SPACE = re.compile(r"\S+")
+_is_feature = re.compile(r"[^=\s]+=[^=\s]+").fullmatch
 _PREFIX_FUNCTIONS = {
     "CCONJ": parts.CONJUNCTION,
     "SCONJ": parts.SUBORDINATOR,
@@ -202,13 +203,18 @@ def to_doc(passage: Passage, vocab: Vocab) -> Doc:
     return doc
 
 
+def _storable(word: Word) -> Word:
+    """A Doc takes only UD's tags, well-formed features, and a lemma on one line."""
+    pairs = "|".join(filter(_is_feature, word.feats.split("|")))
+    return word._replace(
+        lemma=" ".join(word.lemma.split()),
+        pos=word.pos if word.pos in POS_IDS else "X",
+        feats=str(parse_features(pairs)),
+    )
+
+
 def _reading(token: Token) -> Reading:
-    words = [
-        word._replace(
-            pos=word.pos if word.pos in POS_IDS else "X", feats=str(parse_features(word.feats))
-        )
-        for word in token.shown_words
-    ]
+    words = list(map(_storable, token.shown_words))
     analysis = token.analysis or analysis_from_words(words, token.base)
     if not token.is_spelled:
         return Reading(analysis, (Piece(len(token.text), *words[token.base][1:4]),), 0)

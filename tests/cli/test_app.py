@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 
 from spacy_hebmwe.about import __version__
+from spacy_hebmwe.cli import main
+from spacy_hebmwe.cli.terminal import progress
 
 ROOT = Path(__file__).parents[2]
 COMMAND = [sys.executable, "-m", "spacy_hebmwe"]
@@ -20,8 +22,18 @@ def start(*arguments, **options):
     return subprocess.Popen([*COMMAND, *map(str, arguments)], cwd=ROOT, **pipes, **options)
 
 
-def test_version():
-    assert start("--version").communicate() == (f"hebmwe {__version__}\n".encode(), b"")
+def test_version(capsys):
+    with pytest.raises(SystemExit):
+        main(["--version"])
+    assert capsys.readouterr() == (f"hebmwe {__version__}\n", "")
+
+
+@pytest.mark.parametrize("is_terminal", [True, False])
+def test_progress_shows_only_on_a_terminal(capsys, monkeypatch, is_terminal):
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: is_terminal)
+    with progress(description="Working") as bar:
+        bar.refresh()
+    assert ("Working" in capsys.readouterr().err) == is_terminal
 
 
 def test_utf8_under_an_ascii_locale():
@@ -42,7 +54,7 @@ def test_a_closed_pipe_ends_quietly(tmp_path):
 
 @posix_only
 def test_ctrl_c_ends_all_processes_quietly_and_keeps_the_old_output(tmp_path):
-    (tmp_path / "in.txt").write_bytes(LINE * 200_000)
+    (tmp_path / "in.txt").write_bytes(LINE * 50_000)
     output = tmp_path / "out" / "result.conllu"
     output.parent.mkdir()
     output.write_text("old")

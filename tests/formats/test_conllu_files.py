@@ -59,6 +59,12 @@ def test_parsemes_column_overrules_our_notes(nlp, tmp_path, code, label):
     )
 
 
+def test_tags_that_a_doc_cannot_hold(tmp_path):
+    (tmp_path / "a.conllu").write_text("1\tבית\tבית\tNN\t_\tA=B=C|Number=Sing" + "\t_" * 4, "utf-8")
+    [[token]] = formats.read(tmp_path / "a.conllu")
+    assert (token.pos_, str(token.morph)) == ("X", "Number=Sing")
+
+
 def test_words_that_restore_letters(tmp_path):
     rows = ["1-3 בבית _ _", "1 ב ב ADP", "2 ה_ ה DET", "3 בית בית NOUN"]
     text = "".join(row.replace(" ", "\t") + "\t_" * 6 + "\n" for row in rows)
