@@ -73,7 +73,10 @@ def main(data: Path, repeats: int) -> None:
     added = np.array([evidence.get(candidate.pair, unseen) for candidate in table.candidates])
     table.names, table.values = table.names + TRANSLATION_FEATURES, np.hstack([table.values, added])
     labels, rare = (consensus(read_annotations([ASSETS / f"labels{n}.tsv"])) for n in ("", "-rare"))
-    dataset, settings = join_labels(table, labels, "labels", rare), Settings(repeats=repeats)
+    dataset, settings = (
+        join_labels(table, labels, "labels", rare),
+        Settings(inner_folds=3, repeats=repeats),
+    )
     rows = dataset.item_rows[dataset.item_rows >= 0]
     covered = sum(dataset.table.candidates[row].pair in evidence for row in rows)
     print(f"Labelled items in the parallel corpus: {covered} of {len(dataset.items)}")

@@ -11,7 +11,7 @@ _CURVE_POINTS = 50
 
 
 def _percent(part: float, whole: float) -> float:
-    return 100 * part / whole if whole else 0.0
+    return float(100 * part / whole) if whole else 0.0
 
 
 def f_score(truth: Flags, predicted: Flags) -> float:

@@ -17,7 +17,7 @@ _LEAST = {"folds": 2, "inner_folds": 2, "repeats": 1, "seed": 0}
 @dataclass(frozen=True)
 class Settings:
     folds: int = 10
-    inner_folds: int = 3
+    inner_folds: int = 2
     repeats: int = 1
     seed: int = 0
     thesis_costs: tuple[float, ...] = (1, 10)
