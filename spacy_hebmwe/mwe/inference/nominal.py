@@ -216,7 +216,7 @@ def _nouns(builder: Builder, word: str, head: Freedom | None = None) -> list[Ana
     if nouns:
         return nouns + suffixed
     if prefixed:
-        guesses = () if known else builder.morphology.guess(word)
+        guesses = [] if known else list(builder.morphology.guess(word))
         return others + suffixed + [one for one in guesses if one.pos == "NOUN" and one.prefixes]
     # The lexicon may lack the noun, unless this is a function word, or a prefix and a noun.
     is_other_word = any(one.pos in _FUNCTION_TAGS for one in fitting) or (

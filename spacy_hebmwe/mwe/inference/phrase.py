@@ -58,7 +58,7 @@ def _realizations(builder: Builder, items: list[Item], pos: str) -> list[Realiza
     elif pos == "PROPN" and not builder.strict and not builder.known(items[0].word):
         realizations = nominal_realizations(builder, items, "NOUN")  # it may be no name after all
     # Whatever was guessed about its words, a phrase is found as it was given.
-    if not realizations or has_guesses or not builder.strict:
+    if not realizations or has_guesses or pos == "ADJ" or not builder.strict:
         realizations.append(_frozen(builder, items, pos, is_alone=not realizations))
     return realizations
 
