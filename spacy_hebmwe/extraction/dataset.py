@@ -46,7 +46,7 @@ class Dataset:
     def folds(self, pairs: Flags, count: int, seed: int) -> list[Fold]:
         """Stratified. There are fewer than `count` if a class has fewer members."""
         truth = self.row_truth[self.is_whole & self.is_scored & pairs[self.row_pairs]]
-        count = min(count, np.count_nonzero(truth), np.count_nonzero(~truth))
+        count = min(count, int(truth.sum()), int((~truth).sum()))
         shuffled = np.random.default_rng(seed).permutation(np.flatnonzero(pairs))
         ordered = shuffled[np.argsort(self.strata[shuffled], kind="stable")]
         numbers = np.full(len(pairs), -1)

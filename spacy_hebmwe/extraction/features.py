@@ -124,7 +124,7 @@ def _partner_sums(counts: Counter[Pair], pairs: list[Pair], side: int) -> Floats
     numbers: dict[str, int] = {}
     words = [numbers.setdefault(pair[side], len(numbers)) for pair in counts]
     n = np.fromiter(counts.values(), float, len(counts))
-    sums = np.array([np.bincount(words, weights) for weights in (n, n * n, n * np.log(n))])
+    sums = np.array([np.bincount(words, weights) for weights in (n, n * n, n * np.log(n))], float)
     return sums[:, [numbers[pair[side]] for pair in pairs]]
 
 

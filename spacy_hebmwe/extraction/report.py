@@ -167,7 +167,8 @@ def _errors(errors: list[Metrics]) -> str:
 
 
 def _search(selection: Metrics) -> str:
-    rows, best = [], None
+    rows = []
+    best: float | None = None
     for step in selection["steps"]:
         change = None if best is None else step["f_score"] - best
         best = step["f_score"] if step["kept"] else best

@@ -15,12 +15,12 @@ def _percent(part: float, whole: float) -> float:
 
 
 def f_score(truth: Flags, predicted: Flags) -> float:
-    return _percent(2 * np.count_nonzero(truth & predicted), truth.sum() + predicted.sum())
+    return _percent(2 * (truth & predicted).sum(), truth.sum() + predicted.sum())
 
 
 def score(truth: Flags, predicted: Flags, folds: Sequence[Flags]) -> dict[str, float]:
     """Over the folds together. `spread` is the thesis's V: the deviation of a fold's accuracy."""
-    right, found = truth == predicted, np.count_nonzero(truth & predicted)
+    right, found = truth == predicted, (truth & predicted).sum()
     missed, wrongly_found = truth.sum() - found, predicted.sum() - found
     return {
         "accuracy": _percent(right.sum(), len(truth)),

@@ -45,7 +45,8 @@ class Settings:
                 raise InputError(f"unknown setting {name!r}", path=path)
             if expected := _unmet(name, value):
                 raise InputError(f"{name} is {value!r}; expected {expected}", path=path)
-        return cls(**{name: tuple(v) if isinstance(v, list) else v for name, v in given.items()})
+        lists: dict[str, Any] = {k: tuple(v) for k, v in given.items() if isinstance(v, list)}
+        return cls(**{**given, **lists})
 
 
 def _unmet(name: str, value: Any) -> str | None:

@@ -27,7 +27,7 @@ FORMAT_VERSION = 1
 _VERSION_KEY = "hebmwe_shard"
 _WORD_COLUMNS = [ORTH, LEMMA, POS, MORPH, TAG]
 _POS_NAMES = {int(number): name for name, number in POS_IDS.items()}
-_INSIDE_SENTENCE = 2**64 - 1  # spaCy's -1, as its unsigned arrays hold it
+_INSIDE_SENTENCE = np.uint64(2**64 - 1)  # spaCy's -1, as its unsigned arrays hold it
 _HYPHENS = set(HYPHENS)
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 
@@ -70,7 +70,7 @@ class Shard:
         rows = [_stored_word(word, docs.strings) for word in self.words]
         table = np.array(rows, dtype=np.uint64).reshape(-1, len(_WORD_COLUMNS))
         columns = dict(zip(_WORD_COLUMNS, table[self.tokens].T, strict=True))
-        columns[SENT_START] = np.where(self.opens_sentence, *np.uint64([1, _INSIDE_SENTENCE]))
+        columns[SENT_START] = np.where(self.opens_sentence, np.uint64(1), _INSIDE_SENTENCE)
         array = np.column_stack([columns[attribute] for attribute in docs.attrs])
         cuts = np.flatnonzero(np.diff(self.documents)) + 1
         docs.tokens = np.split(array, cuts)

@@ -24,8 +24,8 @@ class Stream:
     def __init__(self, shard: Shard) -> None:
         self.shard = shard
         self.places, follows = adjacent_words(shard)
-        self.phrases = np.cumsum(~follows)
-        self.sentences = np.cumsum(shard.opens_sentence)[self.places]
+        self.phrases = np.cumsum(~follows).astype(np.intp)
+        self.sentences = np.cumsum(shard.opens_sentence).astype(np.intp)[self.places]
         self.types = shard.tokens[self.places]
         lexemes: list[Lexeme] = [word[1:3] for word in shard.words]
         self.lexemes = list(dict.fromkeys(lexemes))

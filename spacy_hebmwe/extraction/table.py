@@ -9,7 +9,7 @@ import numpy as np
 from ..errors import InputError
 from ..text.decoding import FilePath
 from ..text.tables import Row, read_table, write_table
-from .candidates import Candidate
+from .candidates import ANY_NUMBER, Candidate
 from .measures import Floats
 
 WHOLE_CORPUS = "all"
@@ -95,7 +95,8 @@ def read_candidate(row: Row, path: FilePath) -> Candidate:
         cells["head"],
         cells["modifier"],
         int(read_number(row, "count", path)),
-        *(cells[column].lower() or "any" for column in NUMBER_COLUMNS),
+        cells["head_number"].lower() or ANY_NUMBER,
+        cells["modifier_number"].lower() or ANY_NUMBER,
         forms=tuple((text, int(count[:-1])) for text, _, count in forms if count[:-1].isdecimal()),
         examples=tuple(filter(None, map(str.strip, cells["examples"].split("|")))),
     )

@@ -300,4 +300,5 @@ def _print_table(rows: dict[str, dict[str, Any]]) -> None:
 
     header = ["", *next(iter(rows.values()))]
     cells = [[name, *row.values()] for name, row in rows.items()]
-    print(table(cells, header=header, max_col=60, spacing=2, aligns=["l"] + ["r"] * len(header)))
+    aligns: Any = ["l"] + ["r"] * len(header)
+    print(table(cells, header=header, max_col=60, spacing=2, aligns=aligns))
