@@ -105,7 +105,7 @@ class Shard:
         texts, lemmas, tags, feats, prefixes = rows[firsts].T.tolist()
         all_feats = {number: parse_features(strings[number]) for number in set(feats)}
         all_prefixes = {number: tuple(strings[number].split()) for number in set(prefixes)}
-        columns = zip(
+        columns: Iterable[tuple[Any, list[int]]] = zip(
             (strings, strings, _POS_NAMES, all_feats, all_prefixes),
             (texts, lemmas, tags, feats, prefixes),
             strict=True,

@@ -73,5 +73,6 @@ def _read_verdict(row: Row, path: str) -> Verdict:
             raise InputError(cause, path=path, line=row.line)
     mark = read_mark(row, "label", path)
     is_mwe = cells["is_mwe"].lower() == "true" if mark in (None, UNDECIDED) else mark == YES
+    cells["score"] = cells["score"].replace(",", ".")  # as some spreadsheets save a fraction
     score = read_number(row, "score", path)
     return Verdict(read_candidate(row, path), cells["construction"].lower(), score, is_mwe)

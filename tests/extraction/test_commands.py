@@ -109,8 +109,8 @@ def test_a_label_in_the_sheet_overrules_the_classifier(tmp_path):
     verdicts = [Verdict(candidate, "noun-noun", 0.25, False)]
     write_sheet(path, verdicts)
     assert read_sheet(path) == verdicts
-    path.write_text(path.read_text("utf-8").replace("false\t", "false\t+"), encoding="utf-8")
-    assert read_sheet(path)[0].is_mwe
+    path.write_text(path.read_text("utf-8").replace(".2500\tfalse\t", ",25\tFALSE\t+"), "utf-8")
+    assert read_sheet(path) == [verdicts[0]._replace(is_mwe=True)]
 
 
 def test_the_report_shows_markup_in_a_corpus_as_text(tmp_path):
@@ -149,7 +149,7 @@ def test_the_whole_workflow(assets, tmp_path):
     accuracy = {name: one["nested"]["accuracy"] for name, one in figures["classifiers"].items()}
     assert figures["items"] == 437
     assert accuracy["Extended"] > max(80, accuracy[figures["baseline"]])
-    assert found_by(tmp_path / "output" / "expressions.xml", "היו שם הולכי רגל") == ["הולכי רגל"]
+    assert found_by(tmp_path / "output" / "expressions.xml", "היו שם בתי ספר") == ["בתי ספר"]
     page = html.fromstring((tmp_path / "output" / "report.html").read_bytes())
     assert page.get("dir") == "rtl"
     assert len(page.xpath("//svg/polyline")) == 4
