@@ -1,9 +1,6 @@
 """Tagging raw text into a shard. No expression lexicon takes part, so none can sway the counts."""
 
-import gc
 import hashlib
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -14,6 +11,7 @@ from ..morphology.analysis import Analysis
 from ..morphology.analyzer import Morphology
 from ..morphology.features import Features
 from ..morphology.store import COMPILED_LEXICON
+from ..pipeline.batches import collecting_rarely
 from ..tagging.model import Model, shipped_model
 from ..tagging.tagger import Tagger
 from ..tagging.words import Reading
@@ -39,7 +37,7 @@ class Annotator:
         return hashlib.sha256(parts + fingerprint(COMPILED_LEXICON.sources())).digest()
 
     def annotate(self, documents: list[str]) -> Shard:
-        with _collector_paused():
+        with collecting_rarely():
             return self._annotate(documents)
 
     def _annotate(self, documents: list[str]) -> Shard:
@@ -67,18 +65,6 @@ class Annotator:
             opens_sentence,
             np.repeat(np.arange(len(lengths)), lengths),
         )
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Tagging makes no reference cycles, and looking for them costs a sixth of its time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 @lru_cache(maxsize=1)

@@ -1,12 +1,10 @@
 """Running a pipeline over a stream of passages, in one process or several, in flat memory."""
 
-import gc
 import signal
 from collections import deque
 from collections.abc import Generator, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
@@ -18,6 +16,7 @@ from spacy.tokens import Doc
 
 from .. import load
 from ..errors import HebmweError, InputError
+from ..pipeline.batches import collecting_rarely
 from ..text.decoding import plain_suffix, read_text
 from .docs import bare_doc, to_passage, with_given_tokens
 from .passages import Passage
@@ -152,20 +151,8 @@ _process_pipeline = lru_cache(maxsize=1)(build_pipeline)
 
 def _render_batch(batch: list[Passage], options: PipelineOptions, format: str) -> list[Any]:
     annotated = annotate(_process_pipeline(options), batch)
-    with _collecting_once():
+    with collecting_rarely():
         return [WRITERS[format].render(passage, doc) for passage, doc in annotated]
-
-
-@contextmanager
-def _collecting_once() -> Iterator[None]:
-    """Hold the cycle collector back: it would trace a batch's objects over and over."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def _start_worker() -> None:

@@ -4,21 +4,30 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any, NoReturn
 
+_INTERNED: dict[str, "Features"] = {}
+
 
 class Features(dict[str, str]):
     """A read-only dict of UD features. `str()` gives the UD string, empty when there are none."""
 
     __slots__ = ("_text",)
+    _text: str
+
+    def __new__(cls, values: Mapping[str, str] | None = None) -> "Features":
+        pairs = sorted((values or {}).items(), key=lambda item: item[0].lower())
+        features = super().__new__(cls)
+        dict.update(features, pairs)
+        features._text = "|".join(f"{name}={value}" for name, value in pairs)
+        return _INTERNED.setdefault(features._text, features)
 
     def __init__(self, values: Mapping[str, str] | None = None) -> None:
-        super().__init__(sorted((values or {}).items(), key=lambda item: item[0].lower()))
-        self._text = "|".join(f"{name}={value}" for name, value in self.items())
+        pass
 
     def __str__(self) -> str:
         return self._text
 
-    def __hash__(self) -> int:  # type: ignore[override]
-        return hash(self._text)
+    # Equal features are one object, and analyses are hashed too often for a call into Python.
+    __hash__ = object.__hash__  # type: ignore[assignment]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return parse_features, (self._text,)
@@ -26,7 +35,7 @@ class Features(dict[str, str]):
     def updated(self, **changes: str | None) -> "Features":
         """A copy with these features set, or removed where the value is None."""
         merged = {name: value for name, value in {**self, **changes}.items() if value is not None}
-        return parse_features(str(Features(merged)))
+        return Features(merged)
 
     def allows(self, name: str, value: str) -> bool:
         """Whether the feature has this value, alone or among others, as in `Gender=Fem,Masc`."""

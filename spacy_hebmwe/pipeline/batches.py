@@ -1,6 +1,8 @@
 """The base of components that work on many Docs at once, to share the cost of array calls."""
 
+import gc
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from spacy.pipeline import Pipe
@@ -10,6 +12,7 @@ Scorer = Callable[..., dict[str, Any]]
 
 # Enough tokens to hide the cost of a batch, and few enough to stay in the processor's cache.
 _BATCH_TOKENS = 4096
+_RARE_COLLECTION = 200_000
 
 
 class BatchPipe(Pipe):
@@ -22,13 +25,32 @@ class BatchPipe(Pipe):
         return self.process([doc])[0]
 
     def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
-        for docs in _batches(stream, batch_size):
-            try:
-                done = self.process(docs)
-            except Exception as error:
-                self.get_error_handler()(self.name, self, docs, error)
-            else:
-                yield from done
+        batches = _batches(stream, batch_size)
+        while True:
+            with collecting_rarely():
+                docs = next(batches, None)
+                if docs is None:
+                    return
+                try:
+                    docs = self.process(docs)
+                except Exception as error:
+                    self.get_error_handler()(self.name, self, docs, error)
+                    continue
+            yield from docs
+
+
+@contextmanager
+def collecting_rarely() -> Iterator[None]:
+    """A batch makes many objects and no cycles; searching them would take a fifth of the time."""
+    threshold, *older = gc.get_threshold()
+    if not 0 < threshold < _RARE_COLLECTION:
+        yield
+        return
+    gc.set_threshold(_RARE_COLLECTION, *older)
+    try:
+        yield
+    finally:
+        gc.set_threshold(threshold, *older)
 
 
 def _batches(stream: Iterable[Doc], batch_size: int) -> Iterator[list[Doc]]:

@@ -22,7 +22,7 @@ from .batches import BatchPipe, Scorer
 from .extensions import set_extensions
 from .layout import cuts_in_words, spell_words, token_layout, word_sentence_starts
 from .token_tags import pieces_by_token, tag_docs
-from .words import analysed_words, tag_tokens, tagged_by, write_words
+from .words import complete_words, tag_tokens, tagged_by, write_words
 
 _STATE_VERSION = 1
 _STATE_FILE = "state.msgpack"
@@ -92,7 +92,7 @@ class Morphologizer(BatchPipe):
             if (
                 doc.user_data
                 and tagged_by(doc) == {tagger.signature}
-                and (words := analysed_words(doc))
+                and (words := complete_words(doc, token_layout(doc)))
             ):
                 tag_tokens(doc, words)
             elif len(doc):

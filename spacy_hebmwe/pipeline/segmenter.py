@@ -3,8 +3,10 @@
 It builds a new Doc, since each split by spaCy's retokenizer costs the whole Doc's length.
 """
 
-from itertools import accumulate
-from typing import Any
+from collections.abc import Sequence
+from itertools import accumulate, chain, compress, pairwise
+from operator import itemgetter
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,8 +20,8 @@ from .batches import BatchPipe, Scorer
 from .extensions import set_extensions
 from .layout import Layout, token_layout
 from .morphologizer import default_morphologizer
-from .token_tags import TAG_COLUMNS, TokenPieces, pieces_by_token, tag_array
-from .words import analysed_words, keep_words
+from .token_tags import TAG_COLUMNS, TokenPieces, base_of, pieces_by_token, pieces_of, tag_array
+from .words import complete_words, keep_words, stored_words
 
 # Every attribute that a token can be given; those of the base word go with it.
 _CARRIED = [
@@ -50,25 +52,24 @@ class Segmenter(BatchPipe):
         self.name, self.scorer = name, scorer
 
     def process(self, docs: list[Doc]) -> list[Doc]:
-        held = list(map(_held_pieces, docs))
         layouts = list(map(token_layout, docs))
-        tokens = [token for doc_tokens in held for token in doc_tokens]
-        counts = [len(pieces) for pieces, _ in tokens]
-        # The new index of each old token's first piece, over the whole batch.
-        firsts = list(accumulate(counts, initial=0))
-        array = _cut_attributes(docs, tokens, np.array(counts, dtype=np.intp))
-        done, end = [], 0
-        for doc, layout, doc_tokens in zip(docs, layouts, held, strict=True):
-            own = firsts[end : (end := end + len(doc)) + 1]
+        tokens = list(chain.from_iterable(map(_held_pieces, docs, layouts)))
+        batch = _Batch.of(tokens)
+        words, spaces = _cut_texts(layouts, batch)
+        array = _cut_attributes(docs, layouts, batch)
+        # The last two columns are the tree, which spaCy is slow to set.
+        width = len(_CARRIED) if array[:, _DEP].any() else _DEP
+        used = [column for column in range(width) if column >= _DEP or array[:, column].any()]
+        names, array = [_CARRIED[column] for column in used], array[:, used]
+        done, end, bounds = [], 0, batch.bounds.tolist()
+        for doc in docs:
+            own = bounds[end : (end := end + len(doc)) + 1]
+            rows = slice(own[0], own[-1])
             if own[-1] - own[0] == len(doc):
                 done.append(doc)
                 continue
-            words, spaces = _cut_texts(layout, doc_tokens)
-            cut = Doc(doc.vocab, words=words, spaces=spaces, user_data=dict(doc.user_data))
-            rows = array[own[0] : own[-1]]
-            # The two last columns are the tree, which spaCy is slow to set.
-            width = len(_CARRIED) if rows[:, _DEP].any() else _DEP
-            cut.from_array(_CARRIED[:width], rows[:, :width])  # type: ignore[arg-type]
+            cut = Doc(doc.vocab, words[rows], spaces[rows], user_data=dict(doc.user_data))
+            cut.from_array(names, array[rows])  # type: ignore[arg-type]
             _carry_over(doc, cut, own)
             done.append(cut)
         return done
@@ -77,50 +78,51 @@ class Segmenter(BatchPipe):
         return Segmenter, (self.name, self.scorer)
 
 
-def _held_pieces(doc: Doc) -> list[TokenPieces]:
-    layout, words = token_layout(doc), analysed_words(doc)
-    if words is None:
-        words = analysed_words(default_morphologizer()(doc))
-    if words is None:
-        return pieces_by_token(layout, [], [], [])
+def _held_pieces(doc: Doc, layout: Layout) -> Sequence[TokenPieces]:
+    words = complete_words(doc, layout) or stored_words(default_morphologizer()(doc))
     return pieces_by_token(layout, words.texts, words.starts, words.readings or [])
 
 
-def _cut_texts(layout: Layout, tokens: list[TokenPieces]) -> tuple[list[str], list[Any]]:
-    words: list[str] = []
-    spaces: list[Any] = []
-    for text, space, (pieces, _) in zip(layout.texts, layout.spaces, tokens, strict=True):
-        if len(pieces) > 1:
-            for piece in pieces[:-1]:
-                words.append(text[: piece.length])
-                spaces.append(False)
-                text = text[piece.length :]
-        words.append(text)
-        spaces.append(space)
-    return words, spaces
+class _Batch(NamedTuple):
+    """The new tokens of several Docs, one after another, and the old tokens' places among them."""
+
+    pieces: list[Piece]
+    counts: NDArray[np.intp]
+    bounds: NDArray[np.intp]  # each old token's first piece, and the end of the last
+    bases: NDArray[np.intp]
+
+    @classmethod
+    def of(cls, tokens: list[TokenPieces]) -> "_Batch":
+        held = list(map(pieces_of, tokens))
+        counts = np.fromiter(map(len, held), np.intp, len(held))
+        bounds = np.concatenate([[0], np.cumsum(counts)])
+        bases = np.fromiter(map(base_of, tokens), np.intp, len(held)) % counts + bounds[:-1]
+        return cls(list(chain.from_iterable(held)), counts, bounds, bases)
 
 
-def _cut_attributes(
-    docs: list[Doc], tokens: list[TokenPieces], counts: NDArray[np.intp]
-) -> NDArray[np.uint64]:
-    """The rows of `_CARRIED` for all the new tokens of a batch."""
+def _cut_texts(layouts: list[Layout], batch: _Batch) -> tuple[list[str], list[bool]]:
+    text = "".join(["".join(layout.texts) for layout in layouts])
+    edges = list(accumulate(map(itemgetter(0), batch.pieces), initial=0))
+    spaces = np.zeros(len(batch.pieces), dtype=bool)
+    spaces[batch.bounds[1:] - 1] = list(chain.from_iterable(layout.spaces for layout in layouts))
+    return [text[start:end] for start, end in pairwise(edges)], spaces.tolist()
+
+
+def _cut_attributes(docs: list[Doc], layouts: list[Layout], batch: _Batch) -> NDArray[np.uint64]:
+    """The rows of `_CARRIED` for the new tokens."""
+    pieces, counts, bounds, bases = batch
     old = np.concatenate([doc.to_array(_CARRIED) for doc in docs])
     array = np.repeat(old, counts, axis=0)
-    firsts = np.cumsum(counts) - counts
-    bases = firsts + np.array([base for _, base in tokens], dtype=np.intp) % counts
     later, affix = np.ones((2, len(array)), dtype=bool)
-    later[firsts] = affix[bases] = False
-
-    affixes: list[Piece] = []
-    for pieces, base in tokens:
-        if len(pieces) > 1:
-            affixes += pieces[:base] + pieces[base + 1 :]
-    array[affix, : len(TAG_COLUMNS)] = tag_array(docs[0].vocab, affixes)
+    later[bounds[:-1]] = affix[bases] = False
+    array[affix, : len(TAG_COLUMNS)] = tag_array(
+        docs[0].vocab, list(compress(pieces, affix.tolist()))
+    )
     array[affix, _TAG] = 0
     array[np.repeat(counts > 1, counts), _NORM] = 0
     array[later & (array[:, _ENT_IOB] == _ENT_BEGIN), _ENT_IOB] = _ENT_INSIDE
     # Where no one has set sentences, spaCy still marks the first token, and the rest stay unknown.
-    has_sentences = [len(doc) == 1 or doc.has_annotation("SENT_START") for doc in docs]
+    has_sentences = [any(layout.sentence_marks[-1:]) for layout in layouts]
     known = np.repeat(np.repeat(has_sentences, list(map(len, docs))), counts)
     array[later, _SENT_START] = np.where(known[later], _NOT_SENT_START, np.uint64(0))
     if old[:, _DEP].any():

@@ -9,6 +9,7 @@ from spacy.vocab import Vocab
 
 from ..errors import InputError
 from ..text.tokens import split_text
+from .layout import note_own_tokens
 
 
 class HebrewTokenizer(DummyTokenizer):
@@ -20,11 +21,13 @@ class HebrewTokenizer(DummyTokenizer):
     def __call__(self, text: str) -> Doc:
         words, spaces = split_text(text)
         try:
-            return Doc(self.vocab, words=words, spaces=spaces)
+            doc = Doc(self.vocab, words=words, spaces=spaces)
         except UnicodeEncodeError:
             place = next(i for i, sign in enumerate(text) if "\ud800" <= sign <= "\udfff")
             cause = f"character {place} is a lone surrogate: the text was decoded wrongly"
             raise InputError(cause) from None
+        note_own_tokens(doc, words, spaces)
+        return doc
 
 
 def _make_tokenizer(nlp: Language) -> HebrewTokenizer:

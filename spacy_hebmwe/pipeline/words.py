@@ -1,8 +1,10 @@
 """The written words of a Doc, with the analyses and readings stored for them."""
 
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Mapping
-from itertools import pairwise
+from functools import lru_cache
+from itertools import count, pairwise
 
 from spacy.tokens import Doc
 
@@ -13,9 +15,11 @@ from ..tagging.pieces import plain_reading
 from ..tagging.words import Reading, Words
 from .layout import Layout, spell_words, token_layout, tokens_between, word_sentence_starts
 from .storage import prime_view, read_records, view, write_record
-from .token_tags import pieces_by_token, tag_docs
+from .token_tags import pieces_by_token, retag_word, tag_docs
 
 RECORD = "hebmwe_words"
+# Among fewer words too few repeat to be worth the search.
+_LEAST_SHARED = 100
 
 
 def stored_words(doc: Doc) -> Words:
@@ -57,9 +61,10 @@ def keep_words(source: Doc, target: Doc) -> None:
 
 
 def _tabulate(values: list[str]) -> tuple[list[int], list[str]]:
-    table = list(dict.fromkeys(values))
-    index = dict(zip(table, range(len(table)), strict=True))
-    return list(map(index.__getitem__, values)), table
+    if len(values) < _LEAST_SHARED:
+        return list(range(len(values))), values
+    rows: dict[str, int] = defaultdict(count().__next__)
+    return list(map(rows.__getitem__, values)), list(rows)
 
 
 def _pack_and_write(doc: Doc, words: Words, tagger: str) -> None:
@@ -78,13 +83,10 @@ def tag_tokens(doc: Doc, words: Words) -> None:
     tag_docs([doc], [held])
 
 
-def analysed_words(doc: Doc) -> Words | None:
+def complete_words(doc: Doc, layout: Layout) -> Words | None:
     """The stored words, if they account for all of the Doc's text."""
-    stored, layout = stored_words(doc), token_layout(doc)
-    if not stored.texts or not _covers(stored, layout):
-        return None
-    sentences = word_sentence_starts(layout, stored.starts)
-    return Words(stored.texts, stored.starts, sentences, stored.analyses, stored.readings)
+    stored = stored_words(doc)
+    return stored if stored.texts and _covers(stored, layout) else None
 
 
 def _covers(words: Words, layout: Layout) -> bool:
@@ -93,9 +95,10 @@ def _covers(words: Words, layout: Layout) -> bool:
 
 def written_words(doc: Doc, morphology: Morphology | None = None) -> Words:
     """The written words of any Doc. Where none are stored, they are analysed without context."""
-    if stored := analysed_words(doc):
-        return stored
     layout = token_layout(doc)
+    if stored := complete_words(doc, layout):
+        sentences = word_sentence_starts(layout, stored.starts)
+        return Words(stored.texts, stored.starts, sentences, stored.analyses, stored.readings)
     texts, starts = spell_words(layout)
     analyses = list(map((morphology or Morphology.load()).analyses, texts))
     return Words(texts, starts, word_sentence_starts(layout, starts), analyses, None)
@@ -125,6 +128,7 @@ def revise_words(doc: Doc, words: Words, choices: Mapping[int, tuple[Analysis, b
     """
     if words.readings is None:
         return
+    words.analyses, words.readings = words.analyses.copy(), words.readings.copy()
     retyped: list[int] = []
     reread: list[int] = []
     for index, (analysis, exclusive) in choices.items():
@@ -134,24 +138,38 @@ def revise_words(doc: Doc, words: Words, choices: Mapping[int, tuple[Analysis, b
             words.analyses[index] = analyses
             retyped.append(index)
         if analysis != words.readings[index].analysis:
-            words.readings[index] = plain_reading(words.texts[index], analysis)
+            words.readings[index] = reading = plain_reading(words.texts[index], analysis)
+            retag_word(doc, token_layout(doc), words.starts[index], words.texts[index], reading)
             reread.append(index)
     if retyped or reread:
-        _store_revised(doc, words, retyped + reread)
-    if reread:
-        tag_tokens(doc, words)
+        _store_revised(doc, words, retyped, reread)
 
 
-def _store_revised(doc: Doc, words: Words, changed: list[int]) -> None:
+_pack_revised_word = lru_cache(maxsize=2**14)(pack_word)
+
+
+def _store_revised(doc: Doc, words: Words, retyped: list[int], reread: list[int]) -> None:
     records, readings = read_records(doc, RECORD), words.readings or []
     if len(records) != 1 or records[0][0] != 0 or len(records[0][1][1]) != len(words.texts):
         _pack_and_write(doc, words, tagger=min(tagged_by(doc), default=""))
         return
     # Packing is the costly part, so the words that did not change keep their strings.
-    tagger, _, type_ids, type_table, reading_ids, reading_table = records[0][1]
-    types = list(map(type_table.__getitem__, type_ids))
-    packed_readings = list(map(reading_table.__getitem__, reading_ids))
-    for index in changed:
-        types[index] = pack_word(words.texts[index], words.analyses[index])
-        packed_readings[index] = pack_reading(readings[index])
-    write_words(doc, words, types, packed_readings, tagger)
+    tagger, starts, type_ids, types, reading_ids, packed = records[0][1]
+    if retyped:
+        new = {i: _pack_revised_word(words.texts[i], words.analyses[i]) for i in retyped}
+        type_ids, types = _with_rows(type_ids, types, new)
+    if reread:
+        new = {index: pack_reading(readings[index]) for index in reread}
+        reading_ids, packed = _with_rows(reading_ids, packed, new)
+    write_record(doc, RECORD, (tagger, starts, type_ids, types, reading_ids, packed))
+    prime_view(doc, _decode, RECORD, words)
+
+
+def _with_rows(
+    ids: list[int], table: list[str], new: dict[int, str]
+) -> tuple[list[int], list[str]]:
+    """Copies, since another Doc may share the old lists."""
+    ids = list(ids)
+    for row, index in enumerate(new, len(table)):
+        ids[index] = row
+    return ids, [*table, *new.values()]

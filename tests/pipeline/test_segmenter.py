@@ -51,7 +51,7 @@ def test_each_word_has_its_own_tags(nlp):
 
 def test_carries_annotations_over(nlp):
     Token.set_extension("note", default=None, force=True)
-    doc = before_segmenter(nlp, "גרנו בתל אביב. והילדים שמחו.")
+    doc = before_segmenter(nlp, "גרנו בתל אביב. והילדים צחקו.")
     doc.ents = [Span(doc, 1, 3, "GPE", kb_id="Q1")]
     doc.spans["mine"] = [Span(doc, 4, 6, "CLAUSE", span_id="x")]
     doc.spans["mine"].attrs["by"] = "me"
@@ -61,10 +61,10 @@ def test_carries_annotations_over(nlp):
         ("בתל אביב", "GPE", "Q1", 3)
     ]
     assert [(s.text, s.label_, s.id_) for s in cut.spans["mine"]] == [
-        ("והילדים שמחו", "CLAUSE", "x")
+        ("והילדים צחקו", "CLAUSE", "x")
     ]
     assert cut.spans["mine"].attrs == {"by": "me"}
-    assert [sentence.text for sentence in cut.sents] == ["גרנו בתל אביב.", "והילדים שמחו."]
+    assert [sentence.text for sentence in cut.sents] == ["גרנו בתל אביב.", "והילדים צחקו."]
     assert (cut.cats, cut.user_data["mine"], cut[-2]._.note) == ({"news": 1.0}, 3, "verb")
 
 

@@ -92,7 +92,8 @@ def test_running_components_again_changes_nothing(nlp):
     for doc in nlp.pipe(TEXTS):
         before = everything(doc)
         for _, component in nlp.pipeline:
-            assert everything(doc := component(doc)) == before
+            doc = component(doc)
+            assert everything(doc) == before
 
 
 def test_threads_share_a_pipeline(nlp):
