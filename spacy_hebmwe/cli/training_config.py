@@ -32,6 +32,7 @@ def read_config(path: Path, data: Path) -> Settings:
             setattr(part, name, value)
     settings.inputs.treebanks = _expand(settings.inputs.treebanks, data)
     settings.inputs.corpus = _expand(settings.inputs.corpus, data)
+    settings.inputs.self_training = _expand(settings.inputs.self_training, data)
     return settings
 
 

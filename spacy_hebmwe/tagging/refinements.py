@@ -6,7 +6,9 @@ such a difference. Training collects them, and the network picks among those see
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..morphology.analysis import Analysis, Inflection
@@ -17,6 +19,11 @@ from .words import Reading
 
 MAX_OPTIONS = 8
 REMOVED = "-"
+UNUSED = -1e4
+_LEAST_SHARE = 0.002
+
+# `MAX_OPTIONS` refinements and their log-probabilities, which are `UNUSED` for the places left.
+Options = tuple[list[int], list[float]]
 
 
 class Refinement(NamedTuple):
@@ -39,20 +46,48 @@ def changed(feats: Features, changes: str) -> Features:
     return feats.updated(**{name: None if value == REMOVED else value for name, value in values})
 
 
-def contradicts(feats: Features, changes: str) -> bool:
+@lru_cache(maxsize=2**15)
+def _contradicts(feats: Features, changes: str) -> bool:
     return any(
         name in feats and value != REMOVED and not feats.allows(name, value)
         for name, value in parse_features(changes).items()
     )
 
 
+def _cell_contexts(pos: str, source: str, inflection: Inflection) -> tuple[str, str, str]:
+    feats, _, suffix_feats, _ = inflection
+    name = f"{pos} {feats} {suffix_feats}"
+    open_values = [one + "," * ("," in value) for one, value in (feats | suffix_feats).items()]
+    return name, f"{source} {name}", f"{pos} {' '.join(open_values)} {bool(suffix_feats)}"
+
+
 def contexts(analysis: Analysis) -> tuple[str, str, str]:
     """The classes in which refinements are counted: the lexeme's form, the cell, its kind."""
-    _, lexeme, (feats, _, suffix_feats, _) = analysis
-    cell = f"{lexeme.pos} {feats} {suffix_feats}"
-    open_values = [name + "," * ("," in value) for name, value in (feats | suffix_feats).items()]
-    kind = f"{lexeme.pos} {' '.join(open_values)} {bool(suffix_feats)}"
-    return f"{lexeme.id or lexeme.lemma} {cell}", f"{lexeme.source} {cell}", kind
+    _, lexeme, inflection = analysis
+    name, cell, kind = _cell_contexts(lexeme.pos, lexeme.source, inflection)
+    return f"{lexeme.id or lexeme.lemma} {name}", cell, kind
+
+
+def _smoothed(
+    counts: Sequence[list[int]], wider: dict[int, float], smoothing: float
+) -> dict[int, float]:
+    total = sum([count for _, count in counts]) + smoothing
+    shares = {index: share * smoothing / total for index, share in wider.items()}
+    for index, count in counts:
+        shares[index] = shares.get(index, 0) + count / total
+    return {index: share for index, share in shares.items() if share > _LEAST_SHARE}
+
+
+def _ranked(shares: dict[int, float]) -> Options:
+    best = sorted(shares, key=shares.__getitem__, reverse=True)[:MAX_OPTIONS]
+    unused = MAX_OPTIONS - len(best)
+    return best + [0] * unused, [math.log(shares[index]) for index in best] + [UNUSED] * unused
+
+
+class _Cell(NamedTuple):
+    name: str
+    shares: dict[int, float]
+    options: Options
 
 
 @dataclass
@@ -60,42 +95,28 @@ class Refinements:
     all: list[Refinement]  # `UNCHANGED` is first
     counts: dict[str, list[list[int]]]  # context: pairs of an index into `all` and its count
     lemmas: dict[str, str]  # "lemma UPOS": the treebank's own spelling of that lemma
-    _options: dict[tuple[str, ...], tuple[list[int], list[float]]] = field(default_factory=dict)
+    _cells: dict[tuple[str, str, Inflection], _Cell] = field(default_factory=dict)
     _tags: dict[tuple[str, Inflection, int], tuple[str, str, str]] = field(default_factory=dict)
 
-    def options(self, analysis: Analysis) -> tuple[list[int], list[float]]:
-        """`MAX_OPTIONS` refinements and their log-probabilities; the unused places have none."""
-        lexical, cell, kind = contexts(analysis)
-        key = (kind, cell, lexical) if lexical in self.counts else (kind, cell)
-        if key not in self._options:
-            self._options[key] = self._rank(key, analysis.inflection)
-        return self._options[key]
+    def options(self, analysis: Analysis) -> Options:
+        _, lexeme, inflection = analysis
+        cell = self._cells.get(key := (lexeme.pos, lexeme.source, inflection))
+        if cell is None:
+            cell = self._cells[key] = self._cell(*key)
+        own = self.counts.get(f"{lexeme.id or lexeme.lemma} {cell.name}")
+        return _ranked(_smoothed(own, cell.shares, 8.0)) if own else cell.options
 
-    def _rank(self, key: tuple[str, ...], inflection: Inflection) -> tuple[list[int], list[float]]:
+    def _cell(self, pos: str, source: str, inflection: Inflection) -> _Cell:
         """Each context's counts are smoothed with the shares in the wider one before it."""
-        shares = {0: 1.0}
-        for level, context in enumerate(key):
-            seen = {
-                index: count
-                for index, count in self.counts.get(context, ())
-                if level or not self._contradicts(index, inflection)
-            }
-            smoothing = (0.5, 5.0, 8.0)[level]
-            total = sum(seen.values()) + smoothing
-            shares = {
-                index: (seen.get(index, 0) + smoothing * shares.get(index, 0)) / total
-                for index in sorted(seen.keys() | shares.keys())
-            }
-        best = sorted(shares, key=lambda index: -shares[index])[:MAX_OPTIONS]
-        best = [index for index in best if shares[index] > 0.002]
-        unused = MAX_OPTIONS - len(best)
-        return best + [0] * unused, [math.log(shares[index]) for index in best] + [-1e4] * unused
-
-    def _contradicts(self, index: int, inflection: Inflection) -> bool:
-        _, feats, suffix_feats, _ = self.all[index]
-        return contradicts(inflection.feats, feats) or contradicts(
-            inflection.suffix_feats, suffix_feats
-        )
+        name, cell, kind = _cell_contexts(pos, source, inflection)
+        fitting = [
+            [index, count]
+            for index, count in self.counts.get(kind, ())
+            if not _contradicts(inflection.feats, self.all[index].feats)
+            and not _contradicts(inflection.suffix_feats, self.all[index].suffix_feats)
+        ]
+        shares = _smoothed(self.counts.get(cell, ()), _smoothed(fitting, {0: 1.0}, 0.5), 5.0)
+        return _Cell(name, shares, _ranked(shares))
 
     def reading(self, text: str, analysis: Analysis, index: int) -> Reading:
         _, lexeme, inflection = analysis

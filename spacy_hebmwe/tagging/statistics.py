@@ -69,9 +69,9 @@ class Statistics:
             for event in form_events(prefixes, pos, inflection)
         )
 
-    def log_count(self, keys: NDArray[np.intp]) -> NDArray[np.float32]:
+    def log_count(self, keys: NDArray[np.int32]) -> NDArray[np.float32]:
         """-1 stands for a key that was never seen."""
         return self.log_counts[keys] * np.float32(LOG_STEP)
 
-    def vector(self, keys: NDArray[np.intp]) -> NDArray[np.float32]:
+    def vector(self, keys: NDArray[np.int32]) -> NDArray[np.float32]:
         return self.vectors[self.vector_rows[keys]] * np.float32(VECTOR_SCALE)

@@ -15,6 +15,7 @@ from .lattice import Floats, Indices, Lattice
 from .model import Model
 from .network import score_in_context, score_refinements
 from .pieces import plain_reading
+from .refinements import UNUSED
 from .word_types import WordTypes
 from .words import Reading
 
@@ -107,7 +108,7 @@ class Tagger:
         """Which of its options each word takes: the likeliest of those with the likeliest tag."""
         options, priors = self._types.options(chosen)
         taken = np.zeros(len(chosen), dtype=np.intp)
-        open_words = np.flatnonzero(priors[:, 1] > -100)
+        open_words = np.flatnonzero(priors[:, 1] > UNUSED)
         options = options[open_words]
         scores = priors[open_words] + score_refinements(
             self._model.weights, states[open_words], vectors[open_words], options

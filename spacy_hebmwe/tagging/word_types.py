@@ -14,10 +14,10 @@ from .packing import pack_reading, pack_word
 from .refinements import MAX_OPTIONS
 from .words import Reading
 
-MAX_TYPES = 60_000
-MAX_CANDIDATES = 150_000
+MAX_TYPES = 100_000
+MAX_CANDIDATES = 250_000
 # Context all but never rescues a candidate that is this unlikely by itself.
-LEAST_PRIOR = 0.001
+LEAST_PRIOR = 0.01
 
 
 class WordTypes:

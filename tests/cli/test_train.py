@@ -45,6 +45,15 @@ def test_learns_a_users_treebank(options):
         assert {array.dtype.kind for array in arrays.values()} <= set("fiu")
 
 
+def test_self_training_learns_the_everyday_sentences():
+    Path("own.cfg").write_text('[inputs]\nself_training = ["raw.txt"]\n')
+    assert train("own.conllu", "-c", "own.cfg", "-o", "model.npz") == 0
+    nlp = tagging_pipeline()
+    nlp.get_pipe("hebmwe_morphologizer").load_model("model.npz")
+    assert nlp("זו הייתה מסיבה נהדרת.")[2]._.prefixes == ()
+    assert nlp("הוא התפטר מסיבה אישית.")[2]._.prefixes == ("מ",)
+
+
 def test_the_seed_fixes_the_model():
     for name, seed in (("a", 1), ("b", 1), ("c", 2)):
         train("own.conllu", "--corpus", "raw.txt", "--epochs", 2, "--seed", seed, "-o", name)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from functools import cache
 from itertools import islice
 
 import marisa_trie
@@ -19,7 +20,10 @@ from .settings import CorpusSettings
 
 _PER = 1e8  # counts are scaled to a text of this many words
 _GUESS_PENALTY = 3.0  # in nats, or a guess made for one word would always explain it best
+_OTHER_GENDER_PENALTY = 2.0  # חברה is far more often a noun of its own than the feminine of חבר
 _ROUNDS = 8
+# Below 1, a frequent lexeme cannot take every occurrence from one whose forms it also has.
+_SHARPNESS = 0.7
 
 
 def learn_statistics(
@@ -49,8 +53,10 @@ def learn_statistics(
 
     in_corpus = np.array([numbers.get(word, 0) for word in words])
     seen = np.where(in_corpus > 0, corpus_counts[in_corpus], 0)
-    neighbours = _neighbour_counts(text, corpus_counts, settings.context_words)[in_corpus]
-    neighbours = neighbours.multiply((seen > 0)[:, None]).tocsr()
+    neighbours = _neighbour_counts(text, corpus_counts, settings.context_words)
+    neighbours.data[: neighbours.indptr[1]] = 0  # row 0 stands for every word that the text lacks
+    neighbours.eliminate_zeros()
+    neighbours = neighbours[in_corpus]
     keys, key_counts = [*words, *names], np.concatenate([word_counts, name_counts])
     occurrences = np.concatenate([seen, shares.T @ seen])
     word_vectors = _vectors(neighbours[seen >= settings.least_count], settings)
@@ -87,6 +93,11 @@ def _lexeme_shares(
 
     A lexeme's other forms are the evidence: ספרו is mostly of ספר the noun, since ספרים is common.
     """
+
+    @cache
+    def cited_gender(entry: str) -> str | None:
+        return morphology.forms(entry)[0][1].feats.get("Gender")
+
     names: dict[str, int] = {}
     form_weights: dict[tuple[object, ...], float] = {}
     lexemes, weights, sizes = [], [], []
@@ -98,11 +109,15 @@ def _lexeme_shares(
             if form not in form_weights:
                 form_weights[form] = affixes.form_weight(*form)
             lexemes.append(names.setdefault(lexeme_name(lexeme), len(names)))
-            weights.append(form_weights[form] - _GUESS_PENALTY * (lexeme.source == "guess"))
+            weight = form_weights[form] - _GUESS_PENALTY * (lexeme.source == "guess")
+            if lexeme.id and lexeme.pos == "NOUN":
+                is_derived = inflection.feats.get("Gender") != cited_gender(lexeme.id)
+                weight -= _OTHER_GENDER_PENALTY * is_derived
+            weights.append(weight)
     lattice, lexeme_of = Lattice(np.array(sizes)), np.array(lexemes)
     log_counts, weight_of = np.zeros(len(names)), np.array(weights)
     for _ in range(_ROUNDS):
-        shares = lattice.softmax(log_counts[lexeme_of] + weight_of)
+        shares = lattice.softmax(_SHARPNESS * log_counts[lexeme_of] + weight_of)
         log_counts = np.log(np.bincount(lexeme_of, shares * counts[lattice.owners]) + 1)
     shares[shares < 0.02] = 0
     matrix = csr_matrix((shares, (lattice.owners, lexeme_of)), shape=(len(words), len(names)))

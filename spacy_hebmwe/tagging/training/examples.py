@@ -12,7 +12,7 @@ from ...text.normalize import lookup_key
 from ..candidates import with_names
 from ..features import Described, Describer
 from ..lattice import Floats, Indices, Lattice
-from ..refinements import MAX_OPTIONS, UNCHANGED, Refinement, Refinements, changed, contexts
+from ..refinements import MAX_OPTIONS, UNCHANGED, UNUSED, Refinement, Refinements, changed, contexts
 from ..statistics import Statistics, form_events
 from .gold import GoldWord, best_fits, refinement_of
 
@@ -154,26 +154,33 @@ class Examples:
     option_priors: Floats
     right_option: Indices  # -1 where none is
 
-    def take(self, cases: Indices) -> tuple[Described, Floats]:
-        whole = self.described
-        lattice = Lattice(whole.lattice.counts[cases])
-        places = lattice.positions(whole.lattice.firsts[cases])
+    def take(self, cases: Indices, decoys: Indices) -> tuple[Described, Floats]:
+        """A word whose decoy is not -1 also gets that case's candidates, and no features."""
+        whole, has_decoy = self.described, decoys >= 0
+        sources = np.column_stack([cases, decoys]).ravel()
+        counts = whole.lattice.counts[sources] * (sources >= 0)
+        parts = Lattice(counts)
+        places = parts.positions(whole.lattice.firsts[sources])
+        word_rows, word_numbers = whole.word_rows[cases], whole.word_numbers[cases]
+        word_rows[has_decoy], word_numbers[has_decoy] = 0, 0
         described = Described(
-            lattice,
-            whole.word_rows[cases],
-            whole.word_numbers[cases],
+            Lattice(counts[::2] + counts[1::2]),
+            word_rows,
+            word_numbers,
             whole.candidate_rows[places],
             whole.candidate_numbers[places],
         )
-        return described, self.is_right[places]
+        return described, self.is_right[places] * (parts.owners % 2 == 0)
 
 
-def build_examples(cases: list[Case], statistics: Statistics, refinements: Refinements) -> Examples:
+def build_examples(
+    cases: list[Case], statistics: Statistics, refinements: Refinements, least_count: int
+) -> Examples:
     names = _FeatureNames({"": 0})
     described = Describer(names.number, statistics).describe(
         [lookup_key(case.word.text) for case in cases], [case.candidates for case in cases]
     )
-    feature_names = _drop_rare_features(list(names), described, cases)
+    feature_names = _drop_rare_features(list(names), described, cases, least_count)
     is_right = np.array(
         [index in case.fits for case in cases for index in range(len(case.candidates))], np.float32
     )
@@ -183,22 +190,24 @@ def build_examples(cases: list[Case], statistics: Statistics, refinements: Refin
     for number, case in enumerate(cases):
         if case.fits:
             options[number], priors[number] = refinements.options(case.analysis)
-            for place, option in enumerate(options[number][priors[number] > -100]):
+            for place, option in enumerate(options[number][priors[number] > UNUSED]):
                 if refinements.all[option] == case.refinement:
                     right_option[number] = place
     right = np.array([case.fits[0] if case.fits else 0 for case in cases])
     return Examples(feature_names, described, is_right, right, options, priors, right_option)
 
 
-def _drop_rare_features(names: list[str], described: Described, cases: list[Case]) -> list[str]:
-    """Send the features of fewer than three words to row 0, and number the rest afresh."""
+def _drop_rare_features(
+    names: list[str], described: Described, cases: list[Case], least_count: int
+) -> list[str]:
+    """Send the features of too few words to row 0, and number the rest afresh."""
     weights = np.array([case.count or 0.5 for case in cases])
     counts = np.zeros(len(names))
     np.add.at(counts, described.word_rows, weights[:, None])
     owners = np.broadcast_to(described.lattice.owners[:, None], described.candidate_rows.shape)
     pairs = np.unique(owners * len(names) + described.candidate_rows)
     np.add.at(counts, pairs % len(names), weights[pairs // len(names)])
-    kept = counts >= 3
+    kept = counts >= least_count
     kept[0] = True
     rows = ((np.cumsum(kept) - 1) * kept).astype(np.int32)
     described.word_rows = rows[described.word_rows]

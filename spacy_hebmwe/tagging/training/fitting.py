@@ -98,15 +98,20 @@ def _noisy_batch(
     cases = np.concatenate(sentences)
     unknown = random.random(len(cases)) < settings.unknown_rate
     cases = np.where(unknown, treebank.unknown_twins[cases], cases)
-    described, is_right = examples.take(cases)
+    # Few words are ambiguous in any one way. Telling a word from a random other one by its context
+    # alone lets every word teach what that context calls for.
+    has_decoy = random.random(len(cases)) < settings.decoy_rate
+    described, is_right = examples.take(cases, np.where(has_decoy, random.permutation(cases), -1))
     chance, owners = random.random(len(cases)), described.lattice.owners
     described.word_rows[chance < settings.lexical_dropout, :LEXICAL_WORD_SLOTS] = 0
     for slot in range(LEXICAL_CANDIDATE_SLOTS):
         # A new word of a known lexeme is commoner than a new lexeme.
         described.candidate_rows[(chance < settings.lexical_dropout / (slot + 1))[owners], slot] = 0
+    opens = random.random(len(cases)) < settings.break_rate
+    opens[np.cumsum([len(sentence) for sentence in sentences[:-1]], dtype=np.intp)] = True
     return Batch(
         described,
-        np.repeat(np.arange(len(sentences)), list(map(len, sentences))),
+        np.cumsum(opens),
         is_right,
         examples.right[cases],
         examples.options[cases],

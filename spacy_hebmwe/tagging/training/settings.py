@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 class InputSettings:
     treebanks: list[str] = field(default_factory=list)
     corpus: list[str] = field(default_factory=list)  # with none, the shipped counts are used
+    self_training: list[str] = field(default_factory=list)  # raw text to tag and learn from
     wordfreq: bool = False  # whether to add the `wordfreq` package's counts to the corpus's
 
 
@@ -22,22 +23,27 @@ class CorpusSettings:
 class NetworkSettings:
     width: int = 64
     hidden_width: int = 128
-    stages: list[list[int]] = field(default_factory=lambda: [[1, 1], [2, 1]])
+    stages: list[list[int]] = field(default_factory=lambda: [[1, 2], [1]])
     refinement_width: int = 48
 
 
 @dataclass
 class TrainingSettings:
     seed: int = 0
-    epochs: int = 20
+    epochs: int = 12
+    raw_words: int = 450_000  # taken evenly from the files for self-training
+    raw_epochs: int = 7
+    everyday_repeats: int = 8  # of `data/everyday.txt`, in each pass over the raw text
     batch_words: int = 700
     learning_rate: float = 0.003
-    embedding_learning_rate: float = 0.006
+    embedding_learning_rate: float = 0.0015
     embedding_damping: float = 0.02
     weight_decay: float = 0.05
     dropout: float = 0.2
     lexical_dropout: float = 0.3
     unknown_rate: float = 0.4  # how often a rare lexeme is hidden, to teach guessing
+    decoy_rate: float = 0.3  # how often a word is mixed with another, to teach context
+    break_rate: float = 0.03  # how often a sentence is broken at a word, to teach fragments
 
 
 @dataclass

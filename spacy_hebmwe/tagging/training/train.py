@@ -1,6 +1,7 @@
 """From a treebank to a model."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import chain
 
 import numpy as np
@@ -10,12 +11,17 @@ from ...morphology.analyzer import Morphology
 from ...text.conllu import parse_conllu
 from ...text.decoding import read_lines, text_files
 from ..model import Model, shipped_model
+from ..refinements import Refinements
 from ..statistics import Statistics
 from .corpus import learn_statistics
-from .examples import build_examples, collect_refinements, count_events, read_cases
+from .examples import Treebank, build_examples, collect_refinements, count_events, read_cases
 from .fitting import fit, initial_weights
 from .gold import GoldWord, gold_sentences
+from .raw_text import everyday_sentences, sample_sentences, tagged
 from .settings import NetworkSettings, Settings, TrainingSettings
+
+_LEAST_COUNT = 3  # of the words that have a feature, for it to get weights
+_GOLD_REPEATS = 3  # in each pass over the raw text
 
 
 def train_from_files(
@@ -25,6 +31,7 @@ def train_from_files(
     if not inputs.treebanks:
         raise InputError("nothing to train on: name a CoNLL-U file, or a config that lists some")
     treebanks, corpus = text_files(inputs.treebanks), text_files(inputs.corpus)
+    raw_files = text_files(inputs.self_training)
     frequencies = _general_frequencies() if corpus and inputs.wordfreq else {}
     sentences = []
     for path in treebanks:
@@ -40,8 +47,17 @@ def train_from_files(
         lines = chain.from_iterable(read_lines(path, encoding) for path in corpus)
         return learn_statistics(lines, frequencies, morphology, event_counts, settings.corpus)
 
-    return train_model(
-        sentences, morphology, get_statistics, settings.network, settings.training, report
+    network, training = settings.network, settings.training
+    raw = [
+        sentence
+        for path in raw_files
+        for sentence in sample_sentences(
+            read_lines(path, encoding), max(training.raw_words // len(raw_files), 1)
+        )
+    ]
+    model = train_model(sentences, morphology, get_statistics, network, training, report)
+    return (
+        self_train(model, sentences, raw, morphology, network, training, report) if raw else model
     )
 
 
@@ -70,8 +86,45 @@ def train_model(
     report(f"{len(sentences)} sentences; {usable} of {words} written words have a fitting analysis")
     statistics = get_statistics(count_events(treebank.cases))
     refinements = collect_refinements(treebank.cases)
-    examples = build_examples(treebank.cases, statistics, refinements)
+    return _fitted(treebank, statistics, refinements, _LEAST_COUNT, network, settings, report)
+
+
+def _fitted(
+    treebank: Treebank,
+    statistics: Statistics,
+    refinements: Refinements,
+    least_count: int,
+    network: NetworkSettings,
+    settings: TrainingSettings,
+    report: Callable[[str], None],
+) -> Model:
+    examples = build_examples(treebank.cases, statistics, refinements, least_count)
     random = np.random.default_rng(settings.seed)
     weights = initial_weights(examples, len(refinements.all), network, random)
     fit(weights, treebank, examples, network, settings, random, report)
     return Model(examples.feature_names, network.stages, weights, refinements, statistics)
+
+
+def self_train(
+    teacher: Model,
+    gold: list[list[GoldWord]],
+    raw: list[list[str]],
+    morphology: Morphology,
+    network: NetworkSettings,
+    settings: TrainingSettings,
+    report: Callable[[str], None],
+) -> Model:
+    """A new model, from the treebank and from raw sentences as the teacher tags them."""
+    report(f"tagging {len(raw)} raw sentences")
+    sentences = gold * _GOLD_REPEATS + tagged(raw, teacher, morphology)
+    if settings.everyday_repeats:
+        sentences += everyday_sentences(teacher, morphology) * settings.everyday_repeats
+    return _fitted(
+        read_cases(sentences, morphology),
+        teacher.statistics,
+        teacher.refinements,
+        _LEAST_COUNT * _GOLD_REPEATS,
+        network,
+        replace(settings, epochs=settings.raw_epochs),
+        report,
+    )
