@@ -3,6 +3,7 @@
 import gc
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from itertools import accumulate, pairwise, starmap
 from typing import Any
 
 from spacy.pipeline import Pipe
@@ -51,6 +52,11 @@ def collecting_rarely() -> Iterator[None]:
         yield
     finally:
         gc.set_threshold(threshold, *older)
+
+
+def consecutive(lengths: Iterable[int]) -> Iterator[slice]:
+    """Where each Doc's part is, in a list for the whole batch."""
+    return starmap(slice, pairwise(accumulate(lengths, initial=0)))
 
 
 def _batches(stream: Iterable[Doc], batch_size: int) -> Iterator[list[Doc]]:

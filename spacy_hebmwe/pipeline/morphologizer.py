@@ -18,7 +18,7 @@ from ..tagging.model import Model, shipped_model
 from ..tagging.tagger import Tagger
 from ..tagging.words import Words
 from . import scorers  # noqa: F401  (registers the default scorer)
-from .batches import BatchPipe, Scorer
+from .batches import BatchPipe, Scorer, consecutive
 from .extensions import set_extensions
 from .layout import cuts_in_words, spell_words, token_layout, word_sentence_starts
 from .token_tags import pieces_by_token, tag_docs
@@ -145,9 +145,8 @@ def _tag(tagger: Tagger, docs: list[Doc]) -> None:
             all_cuts[first + word] = cuts
         all_texts += texts
     choices = tagger.tag(all_texts, all_sentences, all_cuts)
-    held, end = [], 0
-    for doc, layout, words in zip(docs, layouts, spelled, strict=True):
-        own = slice(end, end := end + len(words.texts))
+    held, parts = [], consecutive(len(words.texts) for words in spelled)
+    for doc, layout, words, own in zip(docs, layouts, spelled, parts, strict=True):
         words.analyses, words.readings = choices.analyses[own], choices.readings[own]
         packed = choices.packed_words[own], choices.packed_readings[own]
         write_words(doc, words, *packed, tagger.signature)

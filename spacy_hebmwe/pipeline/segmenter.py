@@ -16,7 +16,7 @@ from spacy.tokens import Doc, Span, SpanGroup
 
 from ..tagging.words import Piece
 from . import scorers  # noqa: F401  (registers the default scorer)
-from .batches import BatchPipe, Scorer
+from .batches import BatchPipe, Scorer, consecutive
 from .extensions import set_extensions
 from .layout import Layout, token_layout
 from .morphologizer import default_morphologizer
@@ -61,9 +61,9 @@ class Segmenter(BatchPipe):
         width = len(_CARRIED) if array[:, _DEP].any() else _DEP
         used = [column for column in range(width) if column >= _DEP or array[:, column].any()]
         names, array = [_CARRIED[column] for column in used], array[:, used]
-        done, end, bounds = [], 0, batch.bounds.tolist()
-        for doc in docs:
-            own = bounds[end : (end := end + len(doc)) + 1]
+        done, bounds = [], batch.bounds.tolist()
+        for doc, old in zip(docs, consecutive(map(len, docs)), strict=True):
+            own = bounds[old.start : old.stop + 1]
             rows = slice(own[0], own[-1])
             if own[-1] - own[0] == len(doc):
                 done.append(doc)

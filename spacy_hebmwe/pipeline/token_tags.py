@@ -15,6 +15,7 @@ from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
 from ..tagging.words import Piece, Reading
+from .batches import consecutive
 from .layout import Layout, tokens_between
 
 TAG_COLUMNS = [LEMMA, POS, MORPH]
@@ -96,9 +97,8 @@ def tag_docs(docs: Sequence[Doc], held: Sequence[Sequence[TokenPieces]]) -> None
     tokens = list(chain.from_iterable(held))
     bases = list(map(base_of, tokens))
     array = tag_array(docs[0].vocab, list(map(getitem, map(pieces_of, tokens), bases)))
-    has_inexact, end = INEXACT in bases, 0
-    for doc in docs:
-        own = slice(end, end := end + len(doc))
+    has_inexact = INEXACT in bases
+    for doc, own in zip(docs, consecutive(map(len, docs)), strict=True):
         tags = array[own]
         for token, base in zip(doc, bases[own], strict=True) if has_inexact else ():
             if base == INEXACT and token.pos:
