@@ -1,6 +1,7 @@
 """Speed and size beside spaCy's morphologizer, its bare tokenizer and Hspell.
 
-    python benchmarks/speed.py $DATA/corpus/knesset-00.txt.xz [--memory $DATA/corpus]
+    python benchmarks/speed.py $DATA/corpus/knesset-00.txt.xz
+    python benchmarks/speed.py --memory $DATA/corpus
 
 Each row runs in a process of its own, on one core, from empty caches. A line is a Doc, and a word
 is what stands between spaces, so every system is charged for the same number of words.
@@ -13,7 +14,6 @@ import resource
 import shutil
 import subprocess
 import sys
-import tempfile
 import time
 from collections.abc import Callable, Iterable
 from concurrent.futures import ProcessPoolExecutor
@@ -76,16 +76,6 @@ def hspell(path: Path) -> float:
     return time.perf_counter() - start
 
 
-def command(path: Path, n_process: int) -> float:
-    with tempfile.TemporaryDirectory() as folder:
-        options = ["--format", "conllu", "--n-process", str(n_process), "-o", f"{folder}/out"]
-        start = time.perf_counter()
-        subprocess.run(
-            [sys.executable, "-m", "spacy_hebmwe", "annotate", path, *options], check=True
-        )
-        return time.perf_counter() - start
-
-
 def peak_megabytes() -> float:
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     return peak / (2**20 if sys.platform == "darwin" else 2**10)
@@ -125,10 +115,13 @@ def alone(job: Callable[..., Any], *arguments: Any) -> Any:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("text", type=Path)
-    parser.add_argument("--memory", type=Path, help="a corpus over which to follow peak memory")
+    parser.add_argument("--memory", action="store_true", help="follow peak memory instead")
     options = parser.parse_args()
     for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "BLIS_NUM_THREADS"):
         os.environ[variable] = "1"
+    if options.memory:
+        print("Peak memory after each million words:", alone(memory, options.text))
+        return
     print("Loading, beyond importing spaCy:", alone(loading), flush=True)
     words = sum(len(line.split()) for line in alone(read, options.text))
     rows: dict[str, tuple[Any, ...]] = {
@@ -140,8 +133,6 @@ def main() -> None:
         "load(segment=True), 100 lines a Doc": (ours, True, 100),
         "load(segment=True), 1,000 lines a Doc": (ours, True, 1000),
         "load(segment=True), n_process=2": (ours, True, 1, 2),
-        "hebmwe annotate": (command, 1),
-        "hebmwe annotate --n-process 2": (command, 2),
     }
     print(f"Words a second on {words:,} words, and as a multiple of the first row")
     first = 0.0
@@ -149,8 +140,6 @@ def main() -> None:
         seconds = alone(job, options.text, *arguments)
         first = first or seconds
         print(f"{name:<40}{words / seconds:>10,.0f}{first / seconds:>8.1f}", flush=True)
-    if options.memory:
-        print("Peak memory after each million words:", alone(memory, options.memory))
 
 
 if __name__ == "__main__":

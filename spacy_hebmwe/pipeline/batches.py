@@ -11,8 +11,8 @@ from spacy.tokens import Doc
 
 Scorer = Callable[..., dict[str, Any]]
 
-# Enough tokens to hide the cost of a batch, and few enough to stay in the processor's cache.
-_BATCH_TOKENS = 4096
+# Enough tokens to hide the cost of a batch, and few enough to take little memory.
+_BATCH_TOKENS = 16384
 _RARE_COLLECTION = 200_000
 
 

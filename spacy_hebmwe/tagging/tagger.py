@@ -19,8 +19,8 @@ from .refinements import UNUSED
 from .word_types import WordTypes
 from .words import Reading
 
-# Words tagged at once: few enough for the arrays to stay in the processor's cache.
-_CHUNK = 1024
+# Words tagged at once: enough to hide the cost of an array call.
+_CHUNK = 4096
 _WRONG_CUT_PENALTY = 100
 
 

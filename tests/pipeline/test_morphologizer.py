@@ -47,7 +47,7 @@ def test_tags_words_that_someone_else_has_cut(nlp):
 
 def test_a_long_doc_is_tagged_like_its_sentences(nlp):
     sentence = "הוועדה החליטה לדחות את הדיון בהצעה לשבוע הבא. "
-    assert [token.pos_ for token in nlp(sentence * 400)] == [t.pos_ for t in nlp(sentence)] * 400
+    assert [token.pos_ for token in nlp(sentence * 500)] == [t.pos_ for t in nlp(sentence)] * 500
 
 
 def test_a_users_words_are_saved_with_the_pipeline(tmp_path):
