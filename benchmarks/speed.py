@@ -132,7 +132,8 @@ def main() -> None:
         **({"hspell -l": (hspell,)} if shutil.which("hspell") else {}),
         "load(segment=True), 100 lines a Doc": (ours, True, 100),
         "load(segment=True), 1,000 lines a Doc": (ours, True, 1000),
-        "load(segment=True), n_process=2": (ours, True, 1, 2),
+        "n_process=2, 100 lines a Doc": (ours, True, 100, 2),
+        "n_process=2": (ours, True, 1, 2),
     }
     print(f"Words a second on {words:,} words, and as a multiple of the first row")
     first = 0.0
