@@ -18,3 +18,11 @@ class CompileLexicons(BuildHookInterface):
         package.__path__ = [str(Path(self.root, PACKAGE))]
         import_module(f"{PACKAGE}.morphology.store").COMPILED_LEXICON.build()
         import_module(f"{PACKAGE}.mwe.store").COMPILED_EXPRESSIONS.build()
+        self._name_top_level_package(build_data)
+
+    def _name_top_level_package(self, build_data: dict[str, Any]) -> None:
+        """`spacy package` finds a pipeline's requirements by this file, which Hatch leaves out."""
+        path = Path(self.root, PACKAGE, "data", "compiled", "top_level.txt")
+        path.write_text(f"{PACKAGE}\n", encoding="utf-8")
+        target = f"{PACKAGE}-{self.metadata.version}.dist-info/{path.name}"
+        build_data["force_include"][str(path)] = target
