@@ -75,7 +75,8 @@ def test_assemble_and_package_keep_own_entries(tmp_path):
     python(tmp_path, "-m", "spacy", "package", "saved", "out", "--name", "own", "--build", "none")
     (package,) = (tmp_path / "out").iterdir()
     assert "spacy-hebmwe" in (package / "meta.json").read_text(encoding="utf-8").replace("_", "-")
-    python(package, "-c", f"import he_own\nnlp = he_own.load(){USES_OWN_ENTRIES}")
+    script = f"import spacy\nnlp = spacy.load('he_own/{package.name}'){USES_OWN_ENTRIES}"
+    python(package, "-c", script)
 
 
 @pytest.mark.parametrize(("name", "segment"), [("pipeline", False), ("segmenting", True)])
