@@ -286,6 +286,3 @@ def set_extensions() -> None:
     Span.set_extension("mwe_lemma", getter=get_lemma, force=True)
     Span.set_extension("mwe_morph", getter=get_morph, force=True)
     Span.set_extension("mwe_translation", getter=get_translation, force=True)
-
-
-set_extensions()

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Mapping
 from functools import lru_cache
-from itertools import count, pairwise
+from itertools import count
 
 from spacy.tokens import Doc
 
@@ -13,7 +13,7 @@ from ..morphology.analyzer import Morphology
 from ..tagging.packing import pack_reading, pack_word, unpack_reading, unpack_word
 from ..tagging.pieces import plain_reading
 from ..tagging.words import Reading, Words
-from .layout import Layout, spell_words, token_layout, tokens_between, word_sentence_starts
+from .layout import Layout, spell_words, token_layout, word_sentence_starts
 from .storage import prime_view, read_records, view, write_record
 from .token_tags import pieces_by_token, retag_word, tag_docs
 
@@ -102,17 +102,6 @@ def written_words(doc: Doc, morphology: Morphology | None = None) -> Words:
     texts, starts = spell_words(layout)
     analyses = list(map((morphology or Morphology.load()).analyses, texts))
     return Words(texts, starts, word_sentence_starts(layout, starts), analyses, None)
-
-
-def token_ranges(doc: Doc, words: Words) -> list[range]:
-    """Each word's tokens: several after the segmenter, and a shared one after a merge."""
-    layout = token_layout(doc)
-    if layout.texts == words.texts:
-        return [range(start, end) for start, end in pairwise(range(len(doc) + 1))]
-    return [
-        tokens_between(layout, start, start + len(text))
-        for start, text in zip(words.starts, words.texts, strict=True)
-    ]
 
 
 def word_at(words: Words, offset: int) -> int | None:
