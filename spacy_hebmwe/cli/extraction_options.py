@@ -71,7 +71,8 @@ def shard_progress(items: Iterable[Any], description: str, total: int | None) ->
 def open_workers(
     processes: int | None, scheduler: str | None, inputs: Iterable[Path]
 ) -> AbstractContextManager["Workers"]:
-    from ..extraction.workers import start_workers, usable_cores
+    from ..extraction.workers import start_workers
+    from ..processes import usable_cores
 
     if processes is None:
         is_large = sum(path.stat().st_size for path in inputs if path.is_file()) >= _LARGE_INPUT

@@ -3,27 +3,20 @@
 Tasks carry their data and return their results, so workers need no shared file system.
 """
 
-import os
-import signal
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Executor, Future, ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
+from concurrent.futures import Executor
 from contextlib import contextmanager
 from dataclasses import dataclass
-from multiprocessing import get_context
 from typing import Any, TypeVar
 
-from threadpoolctl import threadpool_limits
-
 from ..errors import HebmweError
+from ..processes import process_pool, results_in_order, usable_cores
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 # Wraps a stream of shards in a progress bar: (items, description, total or None).
 Progress = Callable[[Iterable[Any], str, int | None], Iterable[Any]]
 
-_TASKS_PER_WORKER = 2
 _CONNECT_SECONDS = 10
 
 
@@ -47,34 +40,13 @@ class Workers:
         total: int | None = None,
     ) -> Iterable[Result]:
         """The results in order. Only a few items are read ahead, so memory stays flat."""
-        return self.progress(self._results(function, items), description, total)
-
-    def _results(
-        self, function: Callable[[Item], Result], items: Iterable[Item]
-    ) -> Iterator[Result]:
         if self.executor is None:
-            yield from map(function, items)
-            return
-        waiting: deque[Future[Result]] = deque()
-        try:
-            for item in items:
-                waiting.append(self.executor.submit(function, item))
-                if len(waiting) >= self.count * _TASKS_PER_WORKER:
-                    yield waiting.popleft().result()
-            while waiting:
-                yield waiting.popleft().result()
-        finally:
-            for future in waiting:
-                future.cancel()
+            return self.progress(map(function, items), description, total)
+        results = results_in_order(self.executor, self.count, function, items)
+        return self.progress(results, description, total)
 
 
 IN_PROCESS = Workers()
-
-
-def usable_cores() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
 
 
 @contextmanager
@@ -91,20 +63,8 @@ def start_workers(
     elif processes == 1:
         yield Workers(progress=progress)
     else:
-        pool = ProcessPoolExecutor(processes, get_context("spawn"), initializer=_prepare_process)
-        try:
+        with process_pool(processes, "spawn") as pool:
             yield Workers(pool, processes, progress)
-        except BrokenProcessPool:
-            raise HebmweError("a worker process died, perhaps for lack of memory") from None
-        finally:
-            pool.shutdown(cancel_futures=True)
-
-
-def _prepare_process() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent ends the pool
-    import numpy  # noqa: F401  (its thread pool must exist before it can be limited)
-
-    threadpool_limits(1)
 
 
 @contextmanager

@@ -1,12 +1,9 @@
 """Running a pipeline over a stream of passages, in one process or several, in flat memory."""
 
-import signal
-from collections import deque
 from collections.abc import Generator, Iterable, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, partial
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -17,13 +14,13 @@ from spacy.tokens import Doc
 from .. import load
 from ..errors import HebmweError, InputError
 from ..pipeline.batches import collecting_rarely
+from ..processes import process_pool, results_in_order
 from ..text.decoding import plain_suffix, read_text
 from .docs import bare_doc, to_passage, with_given_tokens
 from .passages import Passage
 from .registry import WRITERS
 
 BATCH_LENGTH = 30_000  # characters
-_BATCHES_PER_WORKER = 3
 
 
 @dataclass(frozen=True)
@@ -127,23 +124,14 @@ def rendered_parts(
     _process_pipeline.cache_clear()
     # Bad options fail here, and forked workers inherit a pipeline that is ready.
     _process_pipeline(options)("שלום")
+    render = partial(_render_batch, options=options, format=format)
     if processes == 1:
-        for batch in _batches(passages):
-            yield from _render_batch(batch, options, format)
+        yield from chain.from_iterable(map(render, _batches(passages)))
         return
-    pool = ProcessPoolExecutor(processes, initializer=_start_worker)
-    waiting: deque[Future[list[Any]]] = deque()
-    try:
-        for batch in _batches(passages):
-            waiting.append(pool.submit(_render_batch, batch, options, format))
-            if len(waiting) >= processes * _BATCHES_PER_WORKER:
-                yield from waiting.popleft().result()
-        while waiting:
-            yield from waiting.popleft().result()
-    except BrokenProcessPool:
-        raise HebmweError("a worker process died, perhaps for lack of memory") from None
-    finally:
-        pool.shutdown(cancel_futures=True)
+    with process_pool(processes) as pool:
+        yield from chain.from_iterable(
+            results_in_order(pool, processes, render, _batches(passages))
+        )
 
 
 _process_pipeline = lru_cache(maxsize=1)(build_pipeline)
@@ -153,12 +141,3 @@ def _render_batch(batch: list[Passage], options: PipelineOptions, format: str) -
     annotated = annotate(_process_pipeline(options), batch)
     with collecting_rarely():
         return [WRITERS[format].render(passage, doc) for passage, doc in annotated]
-
-
-def _start_worker() -> None:
-    from threadpoolctl import threadpool_limits  # scikit-learn brings it
-
-    threadpool_limits(1)  # the other cores have workers of their own
-    # Ctrl-C reaches every process, and the parent ends them all.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)

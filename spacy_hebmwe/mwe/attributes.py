@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from ..errors import LexiconError
 from ..morphology.analysis import Analysis, Inflection
-from ..morphology.features import Features
+from ..morphology.features import NO_FEATURES
 from ..morphology.mila import CATEGORY_OF_UPOS, FEATURES_OF, UPOS_OF_CATEGORY, from_ud
 from ..morphology.tagset import checked_features
 
@@ -66,14 +66,15 @@ def statement(name: str, value: str) -> tuple[str, bool]:
 
 
 def facts_of(analysis: Analysis, definite: bool) -> Facts:
-    lexeme = analysis.lexeme
-    return _facts(lexeme.pos, lexeme.root, analysis.inflection, definite, bool(analysis.prefixes))
+    prefixes, lexeme, cell = analysis
+    facts = _facts(lexeme.pos, cell, definite, bool(prefixes.particles))
+    return facts | {f"root={lexeme.root or ''}"}
 
 
 @lru_cache(maxsize=1 << 14)
-def _facts(pos: str, root: str | None, cell: Inflection, definite: bool, prefixed: bool) -> Facts:
+def _facts(pos: str, cell: Inflection, definite: bool, prefixed: bool) -> Facts:
     feats = cell.feats.updated(Definite="Def") if definite else cell.feats
-    named = {"status": "absolute", "register": cell.script, "root": root or ""}
+    named = {"status": "absolute", "register": cell.script}
     named |= from_ud(cell.feats) | {CATEGORY_OF_UPOS.get(pos, "unknown"): "true"}
     of_suffix = from_ud(cell.suffix_feats)
     named |= {name: of_suffix[own] for name, own in _OF_SUFFIX.items() if own in of_suffix}
@@ -97,7 +98,7 @@ def _parts(value: str, separator: str) -> set[str]:
 
 def inherited(attribute: str, analysis: Analysis | None, definite: bool) -> dict[str, str]:
     """The features that an expression takes with this attribute of one of its words."""
-    feats = analysis.inflection.feats if analysis else Features()
+    feats = analysis.inflection.feats if analysis else NO_FEATURES
     if attribute == "definiteness":
         return {"Definite": "Def"} if definite or (analysis and analysis.suffix) else {}
     if attribute == "status":

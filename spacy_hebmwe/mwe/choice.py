@@ -1,6 +1,7 @@
 """Which analyses the words of a match have, and what the whole expression takes from them."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import islice, product
 from typing import Any
 
@@ -74,6 +75,8 @@ def choose(
 
 
 def _best(ways: Sequence[Option], chosen: Analysis | None) -> Option:
+    if len(ways) == 1:
+        return ways[0]
     for way in ways:
         if chosen and way.analysis == chosen:
             return way
@@ -116,4 +119,9 @@ def features(pattern: Pattern, picked: Sequence[Option]) -> str:
     for attributes, option in zip(pattern.inherits, picked, strict=True):
         for attribute in attributes:
             feats |= inherited(attribute, option.analysis, option.definite)
-    return str(Features(feats | parse_features(pattern.feats))) if feats else pattern.feats
+    return _spelled(tuple(feats.items()), pattern.feats) if feats else pattern.feats
+
+
+@lru_cache(maxsize=4096)
+def _spelled(inherited: tuple[tuple[str, str], ...], own: str) -> str:
+    return str(Features(dict(inherited) | parse_features(own)))

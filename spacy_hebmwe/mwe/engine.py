@@ -1,13 +1,14 @@
 """From written words to matches: which placements count, and which analyses they settle."""
 
-from bisect import bisect_left, bisect_right
-from collections.abc import Collection
-from itertools import compress, count
-from operator import attrgetter, itemgetter
+from bisect import bisect_right
+from collections.abc import Collection, Iterator
+from operator import itemgetter
 from typing import Any
 
-from ..morphology.analysis import Analysis
-from ..tagging.words import Words
+import numpy as np
+
+from ..caches import Indices, objects
+from ..tagging.words import Revisions, Words
 from .choice import Choice, choose
 from .entry import IGNORE, STRICT, Slot
 from .evidence import fits_between, gap_is_supported
@@ -20,13 +21,12 @@ from .terms import has_prefix
 MAX_CACHED_TYPES = 100_000
 MAX_CACHED_COMBINATIONS = 200_000
 _MAX_ROUNDS = 4
-_is_joiner, _is_special = attrgetter("is_joiner"), attrgetter("is_special")
+_new = tuple.__new__
 _first = itemgetter(0)
 _FUNCTION_TAGS = ("ADV", "SCONJ", "CCONJ", "INTJ")
 
 
-_Ranked = tuple[tuple[Any, ...], Placement, Choice]
-Revisions = dict[int, tuple[Analysis, bool]]
+_Supported = tuple[Placement, Choice]
 
 
 class Engine:
@@ -37,87 +37,118 @@ class Engine:
     @property
     def is_full(self) -> bool:
         return (
-            len(self._search.types) > MAX_CACHED_TYPES
+            len(self._search.scanner.types) > MAX_CACHED_TYPES
             or self._search.cached_pairs + len(self._choices) > MAX_CACHED_COMBINATIONS
         )
 
     def find(self, words: Words) -> tuple[list[Match], Revisions]:
-        """The matches in text order, and the analyses that they choose for their words."""
-        text, places = self._text(words)
-        special = list(compress(count(), map(_is_special, text.types)))
-        placements = self._search.placements(text.types, text.sentence_starts, special)
-        numerals = [place for place in special if text.types[place].numeral]
-        if not placements and len(numerals) < 2:
+        """The matches in text order, and the analyses that they choose for their words.
+
+        The words may be those of many texts, each of which opens a sentence.
+        """
+        if not words.texts:
             return [], {}
+        scanner = self._search.scanner
+        types = scanner.number(words.texts)
+        text, places = self._text(words, types)
+        types, bounds = types[places], np.array(text.sentence_starts)
+        placements = self._search.placements(text.types, types, bounds[1:].repeat(np.diff(bounds)))
+        is_numeral = scanner.types["is_numeral"][types]
+        opens_numeral = is_numeral[:-1] & is_numeral[1:] & ~scanner.types["is_comma"][types[:-1]]
+        matches: list[Match] = []
+        revisions: Revisions = {}
+        for group, numerals in _groups(placements, opens_numeral.nonzero()[0].tolist()):
+            self._resolve(group, numerals, text, words.readings is not None, matches, revisions)
+        if len(places) == len(words.texts):
+            return matches, revisions
+        at = places.tolist().__getitem__
+        moved = [
+            _new(Match, (choice, tuple(map(at, own)), slots and tuple(map(at, slots)), exclusive))
+            for choice, own, slots, exclusive in matches
+        ]
+        return moved, dict(zip(map(at, revisions), revisions.values(), strict=True))
+
+    def _text(self, words: Words, types: Indices) -> tuple[Text, Indices]:
+        """The text without its joiners, and where its words are among all."""
+        table = self._search.scanner.types
+        is_joiner = table["is_joiner"][types]
+        places, joiners = (~is_joiner).nonzero()[0], is_joiner.nonzero()[0]
+        dashes = [
+            place
+            for place, word in zip(joiners.tolist(), table["item"][types[joiners]], strict=True)
+            if word.key == "-" and _stands_apart(words, place)
+        ]
+        chosen = (
+            objects(map(_first, words.readings))[places].tolist()
+            if words.readings is not None
+            else [None] * len(places)
+        )
+        starts = places.searchsorted([*words.sentence_starts, len(types)]).tolist()
+        after_dashes = set(places.searchsorted(dashes).tolist())
+        return Text(table["item"][types[places]].tolist(), chosen, starts, after_dashes), places
+
+    def _resolve(
+        self,
+        placements: list[Placement],
+        numerals: list[int],
+        text: Text,
+        revises: bool,
+        all_matches: list[Match],
+        all_revisions: Revisions,
+    ) -> None:
         # A corrected analysis is evidence too, so settling goes on until nothing changes. That is
         # also why a second run over the corrected Doc finds just the same.
-        changed: Revisions = {}
         for _ in range(_MAX_ROUNDS):
-            matches = self._settle(placements, text) + open_matches(self._classes, numerals, text)
-            revisions, changes = _revisions(matches, text) if words.readings else ({}, [])
+            matches = self._settle(placements, text)
+            if numerals:
+                matches += open_matches(self._classes, numerals, text)
+            if not (matches and revises):
+                break
+            revisions, changes = _revisions(matches, text)
             for place in changes:
                 text.chosen[place] = revisions[place][0]
-                changed[place] = (text.chosen[place], False)
+                all_revisions[place] = (text.chosen[place], False)
             if not changes:
                 break
-        revisions = changed | revisions
-        matches.sort(key=lambda match: (match.words[0], -match.words[-1]))
-        if places is None:
-            return matches, revisions
-        at = places.__getitem__
-        moved = [Match(c, tuple(map(at, w)), tuple(map(at, s)), e) for c, w, s, e in matches]
-        return moved, {at(place): revision for place, revision in revisions.items()}
-
-    def _text(self, words: Words) -> tuple[Text, list[int] | None]:
-        types = list(map(self._search.types.__getitem__, words.texts))
-        readings, starts = words.readings, [*words.sentence_starts, len(types)]
-        chosen: list[Any] = list(map(_first, readings)) if readings else [None] * len(types)
-        if not any(map(_is_joiner, types)):
-            return Text(types, chosen, starts, ()), None
-        places, dashes = list(range(len(types))), []
-        for place in reversed(list(compress(count(), map(_is_joiner, types)))):
-            if types[place].key == "-" and _stands_apart(words, place):
-                dashes.append(place)
-            del places[place], types[place], chosen[place]
-        starts = [bisect_left(places, start) for start in starts]
-        return Text(types, chosen, starts, {bisect_left(places, dash) for dash in dashes}), places
+        if matches:
+            if revises:
+                all_revisions |= revisions
+            if len(matches) > 1:
+                matches.sort(key=lambda match: (match.words[0], -match.words[-1]))
+            all_matches += matches
 
     def _settle(self, placements: list[Placement], text: Text) -> list[Match]:
         """The supported placements, the fullest first, with no expression counted twice."""
-        ranked: list[_Ranked] = []
+        supported = []
         for placement in placements:
             choice = self._choice(placement, text)
             if choice and choice.supported and self._is_supported(placement, choice, text):
-                route, words, _ = placement
-                rank = (-len(words), words[-1] - words[0], -choice.fit, route.rank, words)
-                ranked.append((rank, placement, choice))
-        if ranked[1:]:
-            ranked = _without_rivals(ranked)
-        return [
-            Match(choice, words, (), route.pattern.unambiguous)
-            if not slots
-            else Match(
-                choice,
-                words,
-                tuple(place for _, places in slots for place in places),
-                route.pattern.unambiguous and not any(slot.fillers for slot, _ in slots),
-            )
-            for _, (route, words, slots), choice in ranked
-        ]
+                supported.append((placement, choice))
+        matches = []
+        for (route, words, slots), choice in (
+            _without_rivals(supported) if supported[1:] else supported
+        ):
+            exclusive = route.pattern.unambiguous
+            inside: tuple[int, ...] = ()
+            if slots:
+                exclusive = exclusive and not any(slot.fillers for slot, _ in slots)
+                inside = tuple(place for _, places in slots for place in places)
+            matches.append(_new(Match, (choice, words, inside, exclusive)))
+        return matches
 
     def _choice(self, placement: Placement, text: Text) -> Choice | None:
-        route, places, _ = placement
-        words = [text.types[place] for place in places]
-        chosen = [text.chosen[place] for place in places]
+        route, places, slots = placement
+        if slots:
+            words = [text.types[place] for place in places]
+            chosen = [text.chosen[place] for place in places]
+        else:
+            own = slice(places[0], places[-1] + 1)
+            words, chosen = text.types[own], text.chosen[own]
         # Analyses are slow to hash. The cache holds on to them, so that their ids stay theirs.
         key = (route, *words, *map(id, chosen))
         cached = self._choices.get(key)
         if cached is None:
-            morphology = self._search.morphology
-            options = [
-                word.options(test, morphology)
-                for word, test in zip(words, route.tests, strict=True)
-            ]
+            options = list(map(self._search.options, words, route.tests))
             texts = [word.text for word in words]
             cached = choose(route.entry, route.pattern, texts, options, chosen), chosen
             self._choices[key] = cached
@@ -125,7 +156,10 @@ class Engine:
 
     def _is_supported(self, placement: Placement, choice: Choice, text: Text) -> bool:
         route, words, slots = placement
-        context, first, last = route.pattern.context, words[0], words[-1]
+        context = route.pattern.context
+        if not slots and choice.strictly_supported and context != STRICT:
+            return True
+        first, last = words[0], words[-1]
         if slots and not all(self._may_fill(slot, places, text) for slot, places in slots):
             return False
         if context == IGNORE:
@@ -173,7 +207,8 @@ class Engine:
             return False
         if not slot.fillers:
             return True
-        chosen, possible = text.chosen[places.start : places.stop], [one.symbols for one in words]
+        chosen = text.chosen[places.start : places.stop]
+        possible = [word.possible_symbols() for word in words]
         if chosen[0] is None:
             return may_fill(slot.fillers, possible)
         # The tagger may be wrong about one of them.
@@ -184,12 +219,42 @@ class Engine:
         )
 
 
-def _without_rivals(ranked: list[_Ranked]) -> list[_Ranked]:
+def _groups(
+    placements: list[Placement], numerals: list[int]
+) -> Iterator[tuple[list[Placement], list[int]]]:
+    """The placements and the first words of numerals, in groups too far apart to affect another."""
+    extents: list[tuple[int, int, Placement | None]]
+    extents = [(one.words[0], one.words[-1], one) for one in placements]
+    # A date may go on to one more word, after a comma.
+    extents += [(start, start + 2, None) for start in numerals]
+    extents.sort(key=_first)
+    group: list[Placement] = []
+    starts: list[int] = []
+    end = extents[0][0] if extents else 0
+    for first, last, placement in extents:
+        if first > end + 1:
+            yield group, starts
+            group, starts = [], []
+        if placement:
+            group.append(placement)
+        else:
+            starts.append(first)
+        if last > end:
+            end = last
+    yield group, starts
+
+
+def _rank(supported: _Supported) -> tuple[Any, ...]:
+    (route, words, _), choice = supported
+    return -len(words), words[-1] - words[0], -choice.fit, route.rank, words
+
+
+def _without_rivals(ranked: list[_Supported]) -> list[_Supported]:
     """One entry uses a word once, and shipped entries do not claim each other's words by chance."""
-    ranked.sort(key=_first)
+    ranked.sort(key=_rank)
     sure = [
         (words, choice)
-        for _, (route, words, _), choice in ranked
+        for (route, words, _), choice in ranked
         if route.shipped and route.pattern.unambiguous and choice.pos != "VERB" and words[1:]
     ]
     ends = {words[-1] for words, one in sure if one.pos != "ADP" and not one.outer_host}
@@ -197,7 +262,7 @@ def _without_rivals(ranked: list[_Ranked]) -> list[_Ranked]:
     kept = []
     seen: set[Any] = set()
     for candidate in ranked:
-        _, (route, words, _), choice = candidate
+        (route, words, _), choice = candidate
         claims: list[Any] = [(route.entry_number, word) for word in words]
         if route.shipped:
             if choice.pos in _FUNCTION_TAGS and words[0] in ends and words[1:]:
@@ -233,13 +298,14 @@ def _revisions(matches: list[Match], text: Text) -> tuple[Revisions, list[int]]:
         }
         if choice.outer_host:
             settled.pop(words[-1], None)  # the rest of that word is no part of the expression
-        if not revisions.keys().isdisjoint(settled) and any(
-            revisions.get(place, own)[0] != own[0] for place, own in settled.items()
-        ):
+        if revisions.keys().isdisjoint(settled):
+            revisions |= settled
+        elif any(revisions.get(place, own)[0] != own[0] for place, own in settled.items()):
             continue
-        for place, revision in settled.items():
-            if not revisions.get(place, (None, False))[1]:
-                revisions[place] = revision
+        else:
+            for place, revision in settled.items():
+                if not revisions.get(place, (None, False))[1]:
+                    revisions[place] = revision
         if choice.changes:
             changes += [place for place, own in settled.items() if own[0] != text.chosen[place]]
     return revisions, changes

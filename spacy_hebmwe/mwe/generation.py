@@ -26,7 +26,7 @@ class Form(NamedTuple):
 
 def generate(entry: CompiledEntry, morphology: Morphology) -> Iterator[Form]:
     """In standard spelling, with no outer prefix, and with `…` for a slot that must be filled."""
-    types = WordTypes(morphology, [Index.of([entry])], max_slot=0, open_classes=False)
+    types = WordTypes(morphology, [Index.of([entry])], open_classes=False)
     seen = set()
     for pattern in entry.compiled.patterns:
         choices = [list(_word_forms(term, entry, types, morphology)) for term in pattern.terms]
@@ -62,7 +62,7 @@ def _word_forms(
             continue
         test = Test(term._replace(alternatives=(alternative,)))
         for text in dict.fromkeys(_spellings(alternative, entry, morphology)):
-            for option in types[text].options(test, morphology):
+            for option in types.options(types.word_type(text), test):
                 cell = option.analysis.inflection if option.analysis else None
                 if not option.outer and (option.frozen or not cell or cell.script == "formal"):
                     yield text, option

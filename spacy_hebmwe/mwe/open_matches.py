@@ -2,7 +2,6 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
-from itertools import pairwise
 
 from . import open_classes
 from .choice import Choice
@@ -13,12 +12,11 @@ from .terms import Option
 _CLASS_TAGS = ("NUM", "ADJ", "PROPN", "NOUN")  # a number's words have one of the first two
 
 
-def open_matches(classes: Sequence[str], numerals: list[int], text: Text) -> list[Match]:
+def open_matches(classes: Sequence[str], starts: Sequence[int], text: Text) -> list[Match]:
+    """`starts` are the words that have a numeral's symbol, as has the next word."""
     matches = []
     ends = dict.fromkeys(classes, 0)
-    for start, following in pairwise(numerals):
-        if following != start + 1 or text.types[start].key == ",":
-            continue
+    for start in starts:
         end = text.sentence_starts[bisect_right(text.sentence_starts, start)]
         run: list[open_classes.Symbol] = []
         for place in range(start, min(end, start + open_classes.MAX_WORDS)):

@@ -49,7 +49,10 @@ class Compiled(NamedTuple):
 
 def skeleton(word: str) -> str:
     """What full and defective spellings share: כוח and כח give כח."""
-    return word[0] + word[1:-1].replace("ו", "").replace("י", "") + word[-1] if word[2:] else word
+    inner = word[1:-1]
+    if "ו" in inner or "י" in inner:
+        return f"{word[0]}{inner.replace('ו', '').replace('י', '')}{word[-1]}"
+    return word
 
 
 def prefix_key(letters: str) -> str:

@@ -1,23 +1,22 @@
 """Finds where patterns lie in a text. Time is linear in the text."""
 
-from bisect import bisect_right
 from collections.abc import Collection, Iterator, Sequence
-from itertools import chain, compress, count, islice
-from operator import attrgetter, not_
+from itertools import islice
 from typing import NamedTuple
 
+from ..caches import Indices
 from ..morphology.analyzer import Morphology
 from .entry import Slot
 from .gaps import MAX_PHRASE_WORDS
 from .index import Index
 from .patterns import Compiled, Pattern, Term, anchor_of
+from .scan import Scanner
 from .word_types import Test, WordType, WordTypes
 
 _MAX_PLACEMENTS = 8  # of one pattern at one word
 _SENTENCE_ENDS = frozenset(".!?…")
 _SIZES = {"+": (1, 0), "*": (0, 0), "?": (0, 1)}  # the least and the most words; 0 is no own limit
-_keys_of, _near_of, _far_of = map(attrgetter, ("keys", "near", "far"))
-_flatten = chain.from_iterable
+_new = tuple.__new__
 
 
 class Route:
@@ -52,7 +51,7 @@ class Placement(NamedTuple):
 
 
 class Search:
-    """Its caches only grow, so threads may share it. Its owner replaces it once `is_full`."""
+    """Its caches only grow: its owner replaces it once they are full."""
 
     def __init__(
         self,
@@ -64,8 +63,8 @@ class Search:
         open_classes: bool,
     ) -> None:
         self._indexes, self._hidden, self._max_slot = (own, shipped), hidden, max_slot
-        self.morphology = morphology
-        self.types = WordTypes(morphology, self._indexes, max_slot, open_classes)
+        words = WordTypes(morphology, self._indexes, open_classes)
+        self.options, self.scanner = words.options, Scanner(words, self._indexes, max_slot)
         self._tests: dict[Term, Test] = {}
         self._entries: dict[tuple[int, int], list[Route]] = {}
         self._near: dict[tuple[WordType, WordType], list[Route]] = {}
@@ -76,42 +75,33 @@ class Search:
     def cached_pairs(self) -> int:
         return len(self._near) + len(self._far)
 
-    def placements(
-        self, words: list[WordType], sentence_starts: list[int], special: list[int]
-    ) -> list[Placement]:
-        """`sentence_starts` ends with the number of words; `special` are the `is_special` ones."""
+    def placements(self, words: list[WordType], types: Indices, ends: Indices) -> list[Placement]:
+        """`types` are the words' numbers in the scanner, and `ends` the ends of their sentences."""
         found: list[Placement] = []
-        keys = list(map(_keys_of, words))
-        # Nearly all words leave these two scans at once, and the first runs no Python per word.
-        unrelated = map(frozenset.isdisjoint, map(_near_of, words), keys[1:])
-        for start in compress(count(), map(not_, unrelated)):
+        starts = self.scanner.near_pairs(types, ends)
+        for start, end in zip(starts.tolist(), ends[starts].tolist(), strict=True):
             pair = words[start], words[start + 1]
             routes = self._near.get(pair)
             if routes is None:
                 routes = self._near[pair] = self._routes(*pair, near=True)
-            if routes:
-                end = sentence_starts[bisect_right(sentence_starts, start)]
-                for route in routes:
+            for route in routes:
+                if len(route.steps) == 2:
+                    found.append(_new(Placement, (route, (start, start + 1), ())))
+                else:
                     self._place(route, words, start, end, found)
-        for start, word in compress(enumerate(words), map(_far_of, words)):
-            if not word.far.isdisjoint(_flatten(keys[start + 1 : start + 1 + word.reach])):
-                end = sentence_starts[bisect_right(sentence_starts, start)]
-                for route in self._far_routes(words, start, end):
-                    self._place(route, words, start, end, found)
-        for start in special:
-            if words[start].single:
-                found += [Placement(one, (start,), ()) for one in self._single_routes(words[start])]
-        return found
-
-    def _far_routes(self, words: list[WordType], start: int, end: int) -> Collection[Route]:
-        word, found = words[start], {}
-        for later in words[start + 1 : min(end, start + 1 + word.reach)]:
-            if not word.far.isdisjoint(later.keys):
-                routes = self._far.get((word, later))
-                if routes is None:
-                    routes = self._far[word, later] = self._routes(word, later, near=False)
-                if routes:
-                    found.update(dict.fromkeys(routes))
+        starts, laters = self.scanner.far_pairs(types, ends)
+        far: dict[tuple[Route, int], None] = {}
+        for start, later in zip(starts.tolist(), laters.tolist(), strict=True):
+            pair = words[start], words[later]
+            routes = self._far.get(pair)
+            if routes is None:
+                routes = self._far[pair] = self._routes(*pair, near=False)
+            for route in routes:
+                far[route, start] = None
+        for route, start in far:
+            self._place(route, words, start, ends.item(start), found)
+        for start in self.scanner.types["is_single"][types].nonzero()[0].tolist():
+            found += [Placement(one, (start,), ()) for one in self._single_routes(words[start])]
         return found
 
     def _routes(self, first: WordType, later: WordType, near: bool) -> list[Route]:
@@ -128,8 +118,8 @@ class Search:
             for route in self._entry_routes(*entry)
             if route.anchor
             and (route.anchor == 1) == near
-            and later.options(route.steps[route.anchor], self.morphology)  # type: ignore[arg-type]
-            and first.options(route.tests[0], self.morphology)
+            and self.options(later, route.steps[route.anchor])  # type: ignore[arg-type]
+            and self.options(first, route.tests[0])
         ]
 
     def _single_routes(self, word: WordType) -> list[Route]:
@@ -142,9 +132,7 @@ class Search:
             }
             routes = [route for entry in sorted(entries) for route in self._entry_routes(*entry)]
             self._single[word] = [
-                route
-                for route in routes
-                if not route.anchor and word.options(route.tests[0], self.morphology)
+                route for route in routes if not route.anchor and self.options(word, route.tests[0])
             ]
         return self._single[word]
 
@@ -173,7 +161,7 @@ class Search:
                 found.append(Placement(route, (start, *places), slots))
             return
         for place in range(start + 2, stop):
-            if not words[place].options(route.tests[place - start], self.morphology):
+            if not self.options(words[place], route.tests[place - start]):
                 return
         found.append(Placement(route, tuple(range(start, stop)), ()))
 
@@ -189,7 +177,7 @@ class Search:
         """The ways to lay the steps from `number` on the words from `place`, short slots first."""
         first = place
         while number < len(steps) and isinstance(step := steps[number], Test):
-            if place >= end or not words[place].options(step, self.morphology):
+            if place >= end or not self.options(words[place], step):
                 return
             number, place = number + 1, place + 1
         taken = tuple(range(first, place))

@@ -1,12 +1,13 @@
 """The ways in which one written word passes one term of a pattern."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..morphology.analysis import ARTICLE, RELATIVIZER, Analysis, Prefixes
 from ..morphology.analyzer import Morphology
-from ..morphology.features import NO_FEATURES
-from ..morphology.prefixes import SPELLINGS, may_attach, split_prefixes
+from ..morphology.features import NO_FEATURES, Features
+from ..morphology.prefixes import SPELLINGS, may_attach, splits
 from ..text.normalize import is_pointed
 from .attributes import facts_of
 from .entry import ALL_FORMS, CITATION_FORM, LEMMA, SURFACE
@@ -14,6 +15,7 @@ from .formula import parse_formula
 from .patterns import Alternative, Term, skeleton
 
 _LEMMA_OF_PREFIX = {"מ": ("מ", "מן"), "כ": ("כ", "כמו")}  # ממנו, כמוהו
+_NO_FORMULA = ("", ALL_FORMS, CITATION_FORM)
 _FUNCTION_TAGS = ("ADP", "ADV", "PRON", "SCONJ", "CCONJ")
 
 
@@ -84,7 +86,7 @@ def _is_citation_form(analysis: Analysis, word: Written) -> bool:
 
 
 def _satisfies(wanted: Alternative, analysis: Analysis, definite: bool) -> bool:
-    if wanted.inflect in ("", ALL_FORMS, CITATION_FORM):
+    if wanted.inflect in _NO_FORMULA:
         return True
     return parse_formula(wanted.inflect)(facts_of(analysis, definite))
 
@@ -94,6 +96,8 @@ def _cut_prefixes(
 ) -> tuple[int, bool] | None:
     """The length of the outer prefixes and whether there is an article; None if they don't fit."""
     particles, functions, definite = prefixes
+    if not particles:
+        return None if wanted.article or wanted.particles else (0, definite)
     if functions[-1:] == (ARTICLE,) or (functions[-1:] == (RELATIVIZER,) and term.opens != "VERB"):
         particles, functions, definite = particles[:-1], functions[:-1], True
     letters = "".join(particles)
@@ -109,18 +113,26 @@ def _cut_prefixes(
     feats = analysis.inflection.feats if analysis and is_verb else NO_FEATURES
     # A one-word conjunction takes only ו, but a phrase opens a clause too: שאף על פי כן.
     pos = {"CCONJ": "SCONJ", "DATE": "NOUN"}.get(term.opens, term.opens)
-    licensed = may_attach(Prefixes(particles[:count], functions[:count]), pos, feats)
-    return (outer, definite) if licensed else None
+    return (
+        (outer, definite) if _licenses(particles[:count], functions[:count], pos, feats) else None
+    )
+
+
+@lru_cache(maxsize=4096)
+def _licenses(
+    particles: tuple[str, ...], functions: tuple[str, ...], pos: str, feats: Features
+) -> bool:
+    return may_attach(Prefixes(particles, functions), pos, feats)
 
 
 def _frozen(
     term: Term, wanted: Alternative, word: Written, morphology: Morphology
 ) -> Iterator[Option]:
     takes_article = wanted.inflect not in ("", CITATION_FORM) or wanted.article or term.hprefix
-    for sequences, base in split_prefixes(word.key):
+    for spelling, base in splits(word.key):
         if base != wanted.value and not _is_respelled(base, wanted.value, word, morphology):
             continue
-        for prefixes in sequences:
+        for prefixes in spelling.sequences:
             cut = _cut_prefixes(term, wanted, prefixes, None)
             if cut is None or (cut[1] and not takes_article):
                 continue
@@ -137,7 +149,7 @@ def _frozen(
 
 
 def _satisfies_unanalysed(wanted: Alternative, definite: bool) -> bool:
-    if wanted.inflect in ("", ALL_FORMS, CITATION_FORM):
+    if wanted.inflect in _NO_FORMULA:
         return True
     facts = {"status=absolute", f"definiteness={str(definite).lower()}"}
     return parse_formula(wanted.inflect)(frozenset(facts))

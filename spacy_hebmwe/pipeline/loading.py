@@ -6,6 +6,7 @@ from spacy.language import Language
 from . import (  # noqa: F401
     expressions,
     extensions,
+    language,
     matcher,
     merger,
     morphologizer,
@@ -29,9 +30,11 @@ def load(*, segment: bool = False) -> Language:
 
 def tagging_pipeline() -> Language:
     """The pipeline up to the morphologizer, which no expression lexicon influences."""
-    nlp = spacy.blank(
-        "he", config={"nlp": {"tokenizer": {"@tokenizers": "spacy_hebmwe.Tokenizer.v1"}}}
-    )
+    settings = {
+        "tokenizer": {"@tokenizers": "spacy_hebmwe.Tokenizer.v1"},
+        "after_creation": {"@callbacks": language.CALLBACK},
+    }
+    nlp = spacy.blank("he", config={"nlp": settings})
     nlp.add_pipe("hebmwe_sentencizer")
     nlp.add_pipe("hebmwe_morphologizer")
     return nlp

@@ -1,7 +1,10 @@
 """`hebmwe_matcher`: finds multiword expressions and fills `doc.spans["mwe"]`."""
 
 import threading
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
+from itertools import accumulate, groupby, pairwise
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -13,16 +16,17 @@ from spacy.tokens import Doc, Span
 from spacy.training import Example
 from spacy.util import registry
 
+from ..caches import Bounded
 from ..errors import LexiconError, StoredDataError
 from ..files import replacing
 from ..morphology.analyzer import Morphology
 from ..mwe.choice import Choice
-from ..mwe.engine import Engine, Match
 from ..mwe.entry import MAX_SLOT_WORDS
 from ..mwe.lexicon import EMPTY, Lexicon
+from ..mwe.matches import Match
 from ..mwe.notation import COLUMNS, Phrase
 from ..mwe.open_classes import POS_OF_CLASS
-from ..tagging.words import Words
+from ..tagging.words import Revisions, Words
 from .batches import BatchPipe, Scorer
 from .expressions import (
     SPANS_KEY,
@@ -129,7 +133,6 @@ class ExpressionMatcher(BatchPipe):
         self.name, self.spans_filter, self.scorer = name, spans_filter, scorer
         self._lock = threading.RLock()
         self._lexicon = Lexicon(shipped, classes)
-        self._engine: Engine | None = None
         self._morphology = Morphology.load()
         self.max_slot = max_slot
 
@@ -143,7 +146,8 @@ class ExpressionMatcher(BatchPipe):
         if not isinstance(value, int) or not 0 <= value <= MAX_SLOT_WORDS:
             raise LexiconError(f"max_slot is {value!r}, expected 0 to {MAX_SLOT_WORDS}")
         with self._lock:
-            self._max_slot, self._engine = value, None
+            self._max_slot = value
+            self._use(self._lexicon)
 
     def __len__(self) -> int:
         return len(self._lexicon.ids)
@@ -207,27 +211,34 @@ class ExpressionMatcher(BatchPipe):
 
     def _use(self, lexicon: Lexicon) -> None:
         with self._lock:
-            self._lexicon, self._engine = lexicon, None
+            self._lexicon = lexicon
+            self._engines = Bounded(partial(lexicon.engine, self._morphology, self._max_slot))
 
-    def _current_engine(self) -> Engine:
-        engine = self._engine
-        if engine is None or engine.is_full:
-            with self._lock:
-                engine = self._engine = self._lexicon.engine(self._morphology, self._max_slot)
-        return engine
+    def find_among(self, words: Words) -> tuple[list[Match], Revisions]:
+        with self._engines.borrowed() as engine:
+            return engine.find(words)
 
     def process(self, docs: list[Doc]) -> list[Doc]:
-        return list(map(self, docs))
+        written = [(doc, written_words(doc, self._morphology)) for doc in docs]
+        for _, alike in groupby(written, lambda pair: pair[1].readings is None):
+            self._annotate(*zip(*alike, strict=True))
+        return docs
 
-    def __call__(self, doc: Doc) -> Doc:
-        words = written_words(doc, self._morphology)
-        matches, revisions = self._current_engine().find(words)
-        if revisions:
-            revise_words(doc, words, revisions)
-        store_rows(doc, [_row(match, words) for match in matches], is_ours=self.__contains__)
-        if self.spans_filter:
-            self._filter(doc, self.spans_filter, len(matches))
-        return doc
+    def _annotate(self, docs: Sequence[Doc], parts: Sequence[Words]) -> None:
+        whole = Words.joined(parts)
+        matches, revisions = self.find_among(whole)
+        bounds = list(accumulate((len(words.texts) for words in parts), initial=0))
+        own_revisions: list[Revisions] = [{} for _ in docs]
+        for index, revision in revisions.items():
+            number = bisect_right(bounds, index) - 1
+            own_revisions[number][index - bounds[number]] = revision
+        all_rows = rows_by_text(matches, whole, bounds)
+        for doc, words, revised, rows in zip(docs, parts, own_revisions, all_rows, strict=True):
+            if revised:
+                revise_words(doc, words, revised)
+            store_rows(doc, rows, is_ours=self.__contains__)
+            if self.spans_filter:
+                self._filter(doc, self.spans_filter, len(rows))
 
     def _filter(self, doc: Doc, spans_filter: SpansFilter, count: int) -> None:
         kept = set(map(span_instance, spans_filter(list(doc.spans[SPANS_KEY])[:count])))
@@ -292,6 +303,14 @@ def _phrase(given: str | Mapping[str, str]) -> Phrase:
         )
     text, pos, flags, translation = (row.get(column, "") for column in COLUMNS)
     return Phrase(text, pos, flags, translation)
+
+
+def rows_by_text(matches: list[Match], words: Words, bounds: list[int]) -> list[list[Row]]:
+    """The matches as Docs store them. `bounds` part the words into texts."""
+    rows = [_row(match, words) for match in matches]
+    firsts = [match.words[0] for match in matches]
+    cuts = [bisect_left(firsts, bound) for bound in bounds]
+    return [rows[start:end] for start, end in pairwise(cuts)]
 
 
 def _row(match: Match, words: Words) -> Row:

@@ -40,7 +40,7 @@ class Morphologizer(BatchPipe):
 
     @property
     def morphology(self) -> Morphology:
-        return self._get_tagger().morphology
+        return self.tagger.morphology
 
     def add_lexicon(self, path: str | PathLike[str]) -> None:
         """Add the word entries of an XML lexicon. They are saved with the pipeline."""
@@ -78,14 +78,15 @@ class Morphologizer(BatchPipe):
         self._tagger = Tagger(morphology, weights)
         self._lexicons, self._model = lexicons, model
 
-    def _get_tagger(self) -> Tagger:
+    @property
+    def tagger(self) -> Tagger:
         if self._tagger is None:
             self._use(self._lexicons, self._model)
         assert self._tagger is not None
         return self._tagger
 
     def process(self, docs: list[Doc]) -> list[Doc]:
-        tagger = self._get_tagger()
+        tagger = self.tagger
         fresh = []
         for doc in docs:
             # Choosing again would undo what the matcher has corrected since.
@@ -147,9 +148,8 @@ def _tag(tagger: Tagger, docs: list[Doc]) -> None:
     choices = tagger.tag(all_texts, all_sentences, all_cuts)
     held, parts = [], consecutive(len(words.texts) for words in spelled)
     for doc, layout, words, own in zip(docs, layouts, spelled, parts, strict=True):
-        words.analyses, words.readings = choices.analyses[own], choices.readings[own]
-        packed = choices.packed_words[own], choices.packed_readings[own]
-        write_words(doc, words, *packed, tagger.signature)
+        words.analyses, words.readings, *packed = (column[own].tolist() for column in choices)
+        write_words(doc, words, packed[0], packed[1], tagger.signature)
         held.append(pieces_by_token(layout, words.texts, words.starts, words.readings))
     tag_docs(docs, held)
 

@@ -155,7 +155,7 @@ def _carry_over(doc: Doc, cut: Doc, firsts: list[int]) -> None:
     cut.user_span_hooks, cut.has_unknown_spaces = doc.user_span_hooks, doc.has_unknown_spaces
     if len(doc.tensor) == len(doc):
         cut.tensor = doc.tensor.repeat(np.diff(firsts), axis=0)
-    keep_words(doc, cut)
+    keep_words(cut, stored_words(doc))
 
 
 @Language.factory(

@@ -36,12 +36,17 @@ def _keys(doc: Doc, name: str) -> list[tuple[Any, ...]]:
     return [key for key in user_data if isinstance(key, tuple) and key[:2] == ("._.", name)]
 
 
+def add_record(doc: Doc, name: str, payload: Any) -> None:
+    """For a Doc that has no record of this name."""
+    doc.user_data["._.", name, 0, None] = (FORMAT_VERSION, payload)  # type: ignore[index]
+
+
 def write_record(doc: Doc, name: str, payload: Any) -> None:
     """Replace every record of this name."""
     state = _state_of(doc)
     for key in _keys(doc, name):
         del state.user_data[key]
-    state.user_data["._.", name, 0, None] = (FORMAT_VERSION, payload)
+    add_record(doc, name, payload)
     state.size = (len(doc.user_data), len(doc))
     state.views = {key: kept for key, kept in state.views.items() if kept[0] not in (None, name)}
 

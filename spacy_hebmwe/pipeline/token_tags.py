@@ -66,6 +66,11 @@ def pieces_by_token(
     return found
 
 
+def blank_pieces(text: str) -> _Part:
+    """For a token that is no word: whitespace, or direction marks."""
+    return _Part(None, (Piece(len(text), text, "SPACE" if text.isspace() else "X", ""),), 0)
+
+
 def _pieces_inside(text: str, start: int, starts: list[int], readings: list[Reading]) -> _Part:
     end = start + len(text)
     pieces: list[Piece] = []
@@ -82,7 +87,7 @@ def _pieces_inside(text: str, start: int, starts: list[int], readings: list[Read
                 pieces.append(piece)
                 shared.append(overlap)
     if not pieces:
-        return _Part(None, (Piece(len(text), text, "SPACE" if text.isspace() else "X", ""),), 0)
+        return blank_pieces(text)
     if not sum(shared) == sum(piece.length for piece in pieces) == len(text):
         return _Part(None, (pieces[shared.index(max(shared))]._replace(length=len(text)),), INEXACT)
     # In ב-2019 the prefix is a word of its own, and the number is what the token is about.

@@ -2,17 +2,16 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Mapping
 from functools import lru_cache
 from itertools import count
+from typing import Any
 
 from spacy.tokens import Doc
 
-from ..morphology.analysis import Analysis
 from ..morphology.analyzer import Morphology
 from ..tagging.packing import pack_reading, pack_word, unpack_reading, unpack_word
 from ..tagging.pieces import plain_reading
-from ..tagging.words import Reading, Words
+from ..tagging.words import Reading, Revisions, Words
 from .layout import Layout, spell_words, token_layout, word_sentence_starts
 from .storage import prime_view, read_records, view, write_record
 from .token_tags import pieces_by_token, retag_word, tag_docs
@@ -51,18 +50,25 @@ def tagged_by(doc: Doc) -> set[str]:
 
 def write_words(doc: Doc, words: Words, types: list[str], readings: list[str], tagger: str) -> None:
     """Store words whose analyses and readings are packed already."""
-    write_record(doc, RECORD, (tagger, words.starts, *_tabulate(types), *_tabulate(readings)))
+    write_record(doc, RECORD, record_of(tagger, words.starts, types, readings))
+    keep_words(doc, words)
+
+
+def record_of(
+    tagger: str, starts: list[int], types: list[str], readings: list[str]
+) -> tuple[Any, ...]:
+    if len(starts) < _LEAST_SHARED:
+        rows = list(range(len(starts)))
+        return tagger, starts, rows, types, rows, readings
+    return tagger, starts, *_tabulate(types), *_tabulate(readings)
+
+
+def keep_words(doc: Doc, words: Words) -> None:
+    """Spare a Doc the decoding of its record, which holds these words."""
     prime_view(doc, _decode, RECORD, words)
 
 
-def keep_words(source: Doc, target: Doc) -> None:
-    """Spare a Doc that took over another's `user_data` the decoding of it."""
-    prime_view(target, _decode, RECORD, stored_words(source))
-
-
 def _tabulate(values: list[str]) -> tuple[list[int], list[str]]:
-    if len(values) < _LEAST_SHARED:
-        return list(range(len(values))), values
     rows: dict[str, int] = defaultdict(count().__next__)
     return list(map(rows.__getitem__, values)), list(rows)
 
@@ -110,48 +116,50 @@ def word_at(words: Words, offset: int) -> int | None:
     return index if index >= 0 and offset < words.starts[index] + len(words.texts[index]) else None
 
 
-def revise_words(doc: Doc, words: Words, choices: Mapping[int, tuple[Analysis, bool]]) -> None:
+def revise(words: Words, choices: Revisions) -> tuple[dict[int, str], dict[int, str]]:
     """Choose other analyses for some words; an exclusive one replaces the word's other analyses.
 
-    `words` changes with the Doc. Without readings there is nothing to revise.
+    Returns, packed, the words whose analyses changed and the readings that did.
     """
-    if words.readings is None:
-        return
-    words.analyses, words.readings = words.analyses.copy(), words.readings.copy()
-    retyped: list[int] = []
-    reread: list[int] = []
+    retyped, reread = {}, {}
+    texts, all_analyses, readings = words.texts, words.analyses, words.readings
+    assert readings is not None
     for index, (analysis, exclusive) in choices.items():
-        known = words.analyses[index]
+        known = all_analyses[index]
         analyses = (analysis,) if exclusive else known if analysis in known else (*known, analysis)
         if analyses != known:
-            words.analyses[index] = analyses
-            retyped.append(index)
-        if analysis != words.readings[index].analysis:
-            words.readings[index] = reading = plain_reading(words.texts[index], analysis)
-            retag_word(doc, token_layout(doc), words.starts[index], words.texts[index], reading)
-            reread.append(index)
+            all_analyses[index] = analyses
+            retyped[index] = _pack_revised_word(texts[index], analyses)
+        if analysis != readings[index][0]:
+            readings[index] = plain_reading(texts[index], analysis)
+            reread[index] = pack_reading(readings[index])
+    return retyped, reread
+
+
+_pack_revised_word = lru_cache(maxsize=2**15)(pack_word)
+
+
+def revise_words(doc: Doc, words: Words, choices: Revisions) -> None:
+    """`revise` the words of a Doc, and its record and tokens with them."""
+    words.analyses, words.readings = words.analyses.copy(), list(words.readings or [])
+    retyped, reread = revise(words, choices)
+    for index in reread:
+        start, text, reading = words.starts[index], words.texts[index], words.readings[index]
+        retag_word(doc, token_layout(doc), start, text, reading)
     if retyped or reread:
         _store_revised(doc, words, retyped, reread)
 
 
-_pack_revised_word = lru_cache(maxsize=2**14)(pack_word)
-
-
-def _store_revised(doc: Doc, words: Words, retyped: list[int], reread: list[int]) -> None:
-    records, readings = read_records(doc, RECORD), words.readings or []
-    if len(records) != 1 or records[0][0] != 0 or len(records[0][1][1]) != len(words.texts):
-        _pack_and_write(doc, words, tagger=min(tagged_by(doc), default=""))
+def _store_revised(doc: Doc, words: Words, retyped: dict[int, str], reread: dict[int, str]) -> None:
+    (offset, record), *others = read_records(doc, RECORD)
+    tagger, starts, type_ids, types, reading_ids, readings = record
+    if others or offset or len(starts) != len(words.texts):
+        _pack_and_write(doc, words, tagger=min(tagged_by(doc)))
         return
     # Packing is the costly part, so the words that did not change keep their strings.
-    tagger, starts, type_ids, types, reading_ids, packed = records[0][1]
-    if retyped:
-        new = {i: _pack_revised_word(words.texts[i], words.analyses[i]) for i in retyped}
-        type_ids, types = _with_rows(type_ids, types, new)
-    if reread:
-        new = {index: pack_reading(readings[index]) for index in reread}
-        reading_ids, packed = _with_rows(reading_ids, packed, new)
-    write_record(doc, RECORD, (tagger, starts, type_ids, types, reading_ids, packed))
-    prime_view(doc, _decode, RECORD, words)
+    tables = *_with_rows(type_ids, types, retyped), *_with_rows(reading_ids, readings, reread)
+    write_record(doc, RECORD, (tagger, starts, *tables))
+    keep_words(doc, words)
 
 
 def _with_rows(

@@ -4,22 +4,28 @@ Named features are rows of one embedding table, where row 0 is for a name that i
 """
 
 import re
-from array import array
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import lru_cache
+from itertools import repeat
+from operator import getitem, itemgetter
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..morphology.analysis import Analysis, Inflection, Lexeme, Prefixes
+from ..caches import Indices, Table, integers, objects
+from ..morphology.analysis import Analysis, Inflection, Prefixes
 from .lattice import Lattice
+from .parts import Numbered, Parts
 from .statistics import Statistics, lexeme_name, prefix_name
 
 # The slots that name one word or lexeme, which training often hides so that the rest must learn.
 LEXICAL_WORD_SLOTS = 1
 LEXICAL_CANDIDATE_SLOTS = 2
 
+_EDGES = {"end ": np.s_[-1:], "ends ": np.s_[-2:], "ending ": np.s_[-3:], "starts ": np.s_[:2]}
+_LENGTHS = [f"shape length {length}" for length in range(10)]
 _SHAPES = re.compile("(?P<h>[א-ת]+)|(?P<d>[0-9]{1,4})|(?P<A>[A-Z]+)|(?P<a>[^\\W\\d_א-ת]+)")
 
 
@@ -41,127 +47,133 @@ def _shape(key: str) -> str:
     return _SHAPES.sub(name, key[:30])[:8]
 
 
-def _form_names(prefixes: Prefixes, pos: str, source: str, inflection: Inflection) -> list[str]:
+def _form_names(analysis: Analysis) -> tuple[str, ...]:
+    """The features that an analysis has apart from its lexeme's identity."""
+    prefixes, lexeme, inflection = analysis
+    whole, first, last, definite = _prefix_names(prefixes)
+    state, determined, own = _cell_names(lexeme.pos, lexeme.source, inflection)
+    return whole, first, f"joint {last} {state}", f"definite {definite} {determined}", *own
+
+
+@lru_cache(maxsize=1024)
+def _prefix_names(prefixes: Prefixes) -> tuple[str, str, str, bool]:
+    whole, first = f"prefix {prefix_name(prefixes)}", f"first {prefixes.functions[:1]}"
+    return whole, first, f"{prefixes.functions[-1:]}{prefixes.definite}", prefixes.definite
+
+
+@lru_cache(maxsize=8192)
+def _cell_names(pos: str, source: str, inflection: Inflection) -> tuple[str, str, list[str]]:
     feats, suffix, suffix_feats, script = inflection
     get = feats.get
-    last = f"{prefixes.functions[-1:]}{prefixes.definite}"
-    state = f"{get('Definite')} {get('VerbForm')} {get('Tense')} {get('Mood')} {bool(suffix)}"
-    return [
-        f"prefix {prefix_name(prefixes)}",
-        f"first {prefixes.functions[:1]}",
-        f"joint {last} {pos} {state}",
-        f"definite {prefixes.definite} {get('Definite')} {bool(suffix)}",
+    state = f"{pos} {get('Definite')} {get('VerbForm')} {get('Tense')} {get('Mood')} {bool(suffix)}"
+    own = [
         f"source {pos} {source} {script == 'formal'}",
-        f"state {pos} {state}",
+        f"state {state}",
         f"feats {pos} {feats}",
         f"agreement {get('Gender')} {get('Number')}",
         f"suffix {pos} {suffix_feats}" if suffix else f"person {get('Person')} {get('HebBinyan')}",
     ]
-
-
-class _Form(NamedTuple):
-    """What an analysis has apart from its lexeme."""
-
-    number: int
-    cut: int  # the length of its prefix
-    name: str
+    return state, f"{get('Definite')} {bool(suffix)}", own
 
 
 class Describer:
     def __init__(self, row_of: Callable[[str, int], int], statistics: Statistics) -> None:
         """`row_of(name, 0)` gives a feature's row, as the `get` of a dict does."""
         self._row_of, self._statistics = row_of, statistics
-        # Finite, since the lexicon has only so many lexemes, prefixes and inflections.
-        self._lexemes: dict[str, tuple[str, int, int, int]] = {}
-        self._forms: dict[tuple[Prefixes, str, str, Inflection], _Form] = {}
-        self._form_rows = array("i")
-        self._form_weights = array("f")
+        self.parts = Parts()
+        self._lexemes: Table[Any] = Table()  # by their numbers in `parts`
+        self._forms: Table[int] = Table()
 
-    def _add_form(self, prefixes: Prefixes, pos: str, source: str, inflection: Inflection) -> _Form:
-        names = _form_names(prefixes, pos, source, inflection)
-        self._form_rows.extend([self._row_of(name, 0) for name in names])
-        self._form_weights.append(self._statistics.form_weight(prefixes, pos, inflection))
-        name = f"{inflection.feats.get('Definite', '')}{prefixes.hidden_article:d}"
-        form = _Form(len(self._forms), len("".join(prefixes.particles)), name)
-        self._forms[prefixes, pos, source, inflection] = form
-        return form
+    def _rows(self, names: Iterable[str]) -> NDArray[np.int32]:
+        return np.fromiter(map(self._row_of, names, repeat(0)), np.int32)
 
-    def _add_lexeme(self, lexeme: Lexeme) -> tuple[str, int, int, int]:
-        """Its name, the rows of its two features, and its key in the statistics."""
-        name, row_of = lexeme_name(lexeme), self._row_of
-        known = (
-            name,
-            row_of("lexeme " + name, 0),
-            row_of(f"lemma end {lexeme.pos} {lexeme.name_type or lexeme.lemma[-2:]}", 0),
-            self._statistics.keys.get(name, -1),
+    def _statistics_keys(self, names: Iterable[str]) -> Indices:
+        return integers(map(self._statistics.keys.get, names, repeat(-1)))
+
+    def describe(self, keys: Sequence[str], candidates: Numbered) -> Described:
+        """`candidates` are numbered by this describer's `parts`."""
+        owners, lexemes, forms = candidates.lattice.owners, self._lexemes, self._forms
+        self._add_lexemes()
+        form_numbers = self._number_forms(candidates)
+        word_rows, word_keys = self._word_rows(keys), self._statistics_keys(keys)
+        word_numbers = self._word_numbers(word_keys)
+        spelled, cuts = objects(keys)[owners], self.parts.prefixes["length"][candidates.prefixes]
+
+        # Only a word with a feature of its own has features for its readings.
+        known = word_rows[owners, 0].nonzero()[0]
+        cut_names, state_names = forms["names"][form_numbers[known]].T
+        named = spelled[known], cut_names, lexemes["name"][candidates.lexemes[known]], state_names
+        reading_rows = np.zeros((len(owners), 1), dtype=np.int32)
+        reading_rows[known, 0] = self._rows(map(" ".join, zip(repeat("reading"), *named)))
+        rows = [reading_rows, lexemes["rows"][candidates.lexemes], forms["rows"][form_numbers]]
+
+        base_keys = self._base_keys(spelled, cuts, word_keys[owners], owners)
+        numbers = self._candidate_numbers(
+            candidates.lattice,
+            np.column_stack([lexemes["key"][candidates.lexemes], base_keys]),
+            forms["weight"][form_numbers],
+            (integers(map(len, keys))[owners] - cuts).astype(np.float32),
+            word_numbers[owners, 0],
         )
-        if lexeme.id:
-            self._lexemes[lexeme.id] = known
-        return known
+        return Described(candidates.lattice, word_rows, word_numbers, np.hstack(rows), numbers)
 
-    def describe(self, keys: Sequence[str], candidates: Sequence[Sequence[Analysis]]) -> Described:
-        row_of, find = self._row_of, self._statistics.keys.get
-        known_form, known_lexeme = self._forms.get, self._lexemes.get
-        of_words: list[int] = []
-        of_candidates: list[int] = []
-        for key, analyses in zip(keys, candidates, strict=True):
-            word_row, word_key = row_of("word " + key, 0), find(key, -1)
-            shape = f"length {min(len(key), 9)}" if key.isalpha() and key >= "א" else _shape(key)
-            of_words += (
-                word_row,
-                row_of("shape " + shape, 0),
-                row_of("end " + key[-1:], 0),
-                row_of("ends " + key[-2:], 0),
-                row_of("ending " + key[-3:], 0),
-                row_of("starts " + key[:2], 0),
-                word_key,
+    def _add_lexemes(self) -> None:
+        new = self.parts.lexemes["item"][self._lexemes.filled : len(self.parts.lexemes)].tolist()
+        if new:
+            names = list(map(lexeme_name, new))
+            ends = [f"lemma end {one.pos} {one.name_type or one.lemma[-2:]}" for one in new]
+            rows = np.column_stack([self._rows(map("lexeme ".__add__, names)), self._rows(ends)])
+            self._lexemes.extend(name=objects(names), rows=rows, key=self._statistics_keys(names))
+
+    def _number_forms(self, candidates: Numbered) -> Indices:
+        numbers, places = self._forms.number_codes(candidates.forms)
+        new = [candidates.analyses[place] for place in places.tolist()]
+        if new:
+            weigh = self._statistics.form_weight
+            names = [
+                (
+                    str(len("".join(one.particles))),
+                    f"{cell.feats.get('Definite', '')}{one.hidden_article:d}",
+                )
+                for one, _, cell in new
+            ]
+            self._forms.extend(
+                rows=self._rows(n for one in new for n in _form_names(one)).reshape(len(new), -1),
+                weight=np.array(
+                    [weigh(one, word.pos, cell) for one, word, cell in new], np.float32
+                ),
+                names=np.array(names, dtype=object),
             )
-            last_cut, base_key = 0, word_key
-            for prefixes, lexeme, inflection in analyses:
-                form = (prefixes, lexeme.pos, lexeme.source, inflection)
-                number, cut, form_name = known_form(form) or self._add_form(*form)
-                name, own_row, end_row, lexeme_key = known_lexeme(lexeme.id) or self._add_lexeme(
-                    lexeme
-                )
-                if cut != last_cut:
-                    last_cut, base_key = cut, find(key[cut:], -1)
-                reading = word_row and row_of(f"reading {key} {cut} {name} {form_name}", 0)
-                of_candidates += (
-                    reading,
-                    own_row,
-                    end_row,
-                    number,
-                    lexeme_key,
-                    base_key,
-                    len(key) - cut,
-                )
-        lattice = Lattice(np.array(list(map(len, candidates)), dtype=np.intp))
-        words = np.array(of_words, dtype=np.int32).reshape(-1, 7)
-        lexical, forms, stored, lengths = np.hsplit(
-            np.array(of_candidates, np.int32).reshape(-1, 7), [3, 4, 6]
-        )
-        form_rows = np.frombuffer(self._form_rows, np.int32).reshape(len(self._forms), -1)
-        word_numbers = self._word_numbers(words[:, -1])
-        candidate_numbers = self._candidate_numbers(
-            lattice,
-            stored,
-            np.frombuffer(self._form_weights, np.float32)[forms[:, 0]],
-            lengths[:, 0].astype(np.float32),
-            word_numbers[lattice.owners, 0],
-        )
-        candidate_rows = np.hstack([lexical, form_rows[forms[:, 0]]])
-        return Described(
-            lattice, words[:, :-1].copy(), word_numbers, candidate_rows, candidate_numbers
-        )
+        return numbers
 
-    def _word_numbers(self, keys: NDArray[np.int32]) -> NDArray[np.float32]:
+    def _word_rows(self, keys: Sequence[str]) -> NDArray[np.int32]:
+        shapes = [
+            _LENGTHS[len(key[:9])] if key.isalpha() and key >= "א" else "shape " + _shape(key)
+            for key in keys
+        ]
+        edges = (map(name.__add__, map(itemgetter(part), keys)) for name, part in _EDGES.items())
+        return np.column_stack(list(map(self._rows, [map("word ".__add__, keys), shapes, *edges])))
+
+    def _base_keys(
+        self, spelled: NDArray[Any], cuts: Indices, word_keys: Indices, owners: Indices
+    ) -> Indices:
+        """The statistics' key for what is left of each candidate's word without its prefixes."""
+        # Candidates that are cut alike mostly lie together, and the look-up is slow.
+        opens = np.ones(len(cuts), dtype=bool)
+        opens[1:] = (cuts[1:] != cuts[:-1]) | (owners[1:] != owners[:-1])
+        keys, spelled, cuts = word_keys[opens], spelled[opens], cuts[opens]
+        tails = map(slice, cuts[cuts > 0].tolist(), repeat(None))
+        keys[cuts > 0] = self._statistics_keys(map(getitem, spelled[cuts > 0], tails))
+        return keys[opens.cumsum() - 1]
+
+    def _word_numbers(self, keys: Indices) -> NDArray[np.float32]:
         frequency = self._statistics.log_count(keys) / 10
         return np.column_stack([frequency, frequency == 0, self._statistics.vector(keys)])
 
     def _candidate_numbers(
         self,
         lattice: Lattice,
-        keys: NDArray[np.int32],
+        keys: Indices,
         form_weights: NDArray[np.float32],
         lengths: NDArray[np.float32],
         word_frequency: NDArray[np.float32],

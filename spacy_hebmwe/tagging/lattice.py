@@ -4,8 +4,9 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_matrix
 
+from ..caches import Indices, bounds_of
+
 Floats = NDArray[np.float32]
-Indices = NDArray[np.intp]
 
 
 class Lattice:
@@ -13,10 +14,9 @@ class Lattice:
 
     def __init__(self, counts: Indices) -> None:
         self.counts = counts
-        self.bounds = np.zeros(len(counts) + 1, dtype=np.intp)
-        np.cumsum(counts, out=self.bounds[1:])
+        self.bounds = bounds_of(counts)
         self.firsts = self.bounds[:-1]
-        self.owners = np.repeat(np.arange(len(counts)), counts)
+        self.owners = np.arange(len(counts)).repeat(counts)
 
     def positions(self, origins: Indices) -> Indices:
         """Where the candidates are in a table in which each word's begin at its origin."""

@@ -10,10 +10,10 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ..caches import Indices
 from .features import Described
-from .lattice import Floats, Indices, Lattice, slot_matrix
+from .lattice import Floats, Lattice, slot_matrix
 
 Weights = dict[str, Floats]
 # The dilation of each convolution, stage by stage.
@@ -97,16 +97,11 @@ def score_in_context(
     return states, scores
 
 
-def score_refinements(
-    weights: Weights,
-    states: Floats,
-    chosen: Floats,
-    options: NDArray[np.int32],
-    trace: Trace = _untraced,
+def refinement_queries(
+    weights: Weights, states: Floats, chosen: Floats, trace: Trace = _untraced
 ) -> Floats:
-    """For each word, the score of each way to refine the candidate whose vector is `chosen`."""
+    """For each word, what scores the ways to refine the candidate whose vector is `chosen`."""
     hidden = states @ weights["refine states"]
     hidden += chosen @ weights["refine chosen"]
     hidden += weights["refine bias"]
-    hidden = trace("dropped refine", np.maximum(hidden, 0, out=hidden))
-    return np.einsum("ik,ijk->ij", hidden, weights["refinements"][options])
+    return trace("dropped refine", np.maximum(hidden, 0, out=hidden))

@@ -31,6 +31,10 @@ def prefix_pieces(prefixes: Prefixes) -> tuple[Piece, ...]:
     return tuple(pieces)
 
 
+def suffix_pieces(suffix: str | None, feats: str) -> tuple[Piece, ...]:
+    return (Piece(len(suffix), _PRONOUN_LEMMA, "PRON", feats),) if suffix else ()
+
+
 @lru_cache(maxsize=4096)
 def plain_suffix_feats(analysis_pos: str, suffix_feats: Features) -> Features:
     if analysis_pos in ("NOUN", "PROPN") and suffix_feats.get("Case") == "Gen":
@@ -45,8 +49,7 @@ def cut(
     """The reading of `text` whose base word and suffix have these tags."""
     key = lookup_key(text)
     before = prefix_pieces(analysis.prefix_sequence)
-    suffix = analysis.inflection.suffix
-    after = (Piece(len(suffix), _PRONOUN_LEMMA, "PRON", suffix_feats),) if suffix else ()
+    after = suffix_pieces(analysis.inflection.suffix, suffix_feats)
     length = len(key) - sum([piece.length for piece in before + after])
     if length < 1:
         return Reading(analysis, (Piece(len(text), lemma, pos, feats),), 0)

@@ -23,7 +23,7 @@ UNUSED = -1e4
 _LEAST_SHARE = 0.002
 
 # `MAX_OPTIONS` refinements and their log-probabilities, which are `UNUSED` for the places left.
-Options = tuple[list[int], list[float]]
+Options = tuple[tuple[int, ...], tuple[float, ...]]
 
 
 class Refinement(NamedTuple):
@@ -81,7 +81,8 @@ def _smoothed(
 def _ranked(shares: dict[int, float]) -> Options:
     best = sorted(shares, key=shares.__getitem__, reverse=True)[:MAX_OPTIONS]
     unused = MAX_OPTIONS - len(best)
-    return best + [0] * unused, [math.log(shares[index]) for index in best] + [UNUSED] * unused
+    priors = map(math.log, map(shares.__getitem__, best))
+    return (*best, *[0] * unused), (*priors, *[UNUSED] * unused)
 
 
 class _Cell(NamedTuple):
@@ -118,7 +119,8 @@ class Refinements:
         shares = _smoothed(self.counts.get(cell, ()), _smoothed(fitting, {0: 1.0}, 0.5), 5.0)
         return _Cell(name, shares, _ranked(shares))
 
-    def reading(self, text: str, analysis: Analysis, index: int) -> Reading:
+    def tags(self, analysis: Analysis, index: int) -> tuple[str, str, str]:
+        """The base word's tag and features, and the suffix's features, once refined."""
         _, lexeme, inflection = analysis
         key = (lexeme.pos, inflection, index)
         tags = self._tags.get(key)
@@ -130,6 +132,10 @@ class Refinements:
                 str(changed(inflection.feats, feats)),
                 str(changed(plain_suffix, suffix_feats)),
             )
+        return tags
+
+    def reading(self, text: str, analysis: Analysis, index: int) -> Reading:
+        lexeme, tags = analysis.lexeme, self.tags(analysis, index)
         if self.all[index].lemma_is_form:
             lemma = base_form(lookup_key(text), analysis)
         else:

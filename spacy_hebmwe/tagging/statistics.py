@@ -2,12 +2,13 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import marisa_trie
 import numpy as np
 from numpy.typing import NDArray
 
+from ..caches import Indices
 from ..morphology.analysis import Inflection, Lexeme, Prefixes
 
 # Logarithms of counts are kept in one byte, in steps of this size.
@@ -22,19 +23,23 @@ def lexeme_name(lexeme: Lexeme) -> str:
 
 def form_events(prefixes: Prefixes, pos: str, inflection: Inflection) -> tuple[str, str]:
     """The two things whose likelihood is counted in a treebank, each as `condition > outcome`."""
+    host, cell_event = _cell_events(pos, inflection)
+    return f"{host} > {prefix_name(prefixes)}", cell_event
+
+
+@lru_cache(maxsize=8192)
+def _cell_events(pos: str, inflection: Inflection) -> tuple[str, str]:
     feats, suffix, suffix_feats, script = inflection
     host = f"{pos} {feats.get('VerbForm', '')} {feats.get('Definite', '')} {bool(suffix)}"
     cell = [feats.get(name, "") for name in _INFLECTIONAL]
     person = suffix_feats.get("Person", "") + suffix_feats.get("Number", "")
-    return (
-        f"{host} > {prefix_name(prefixes)}",
-        f"{pos} > {' '.join(cell)} {person} {script == 'formal'}",
-    )
+    return host, f"{pos} > {' '.join(cell)} {person} {script == 'formal'}"
 
 
 _INFLECTIONAL = ("Definite", "Number", "Person", "Tense", "Mood", "VerbForm")
 
 
+@lru_cache(maxsize=1024)
 def prefix_name(prefixes: Prefixes) -> str:
     particles, functions, hidden_article = prefixes
     named = [
@@ -69,9 +74,9 @@ class Statistics:
             for event in form_events(prefixes, pos, inflection)
         )
 
-    def log_count(self, keys: NDArray[np.int32]) -> NDArray[np.float32]:
+    def log_count(self, keys: Indices) -> NDArray[np.float32]:
         """-1 stands for a key that was never seen."""
         return self.log_counts[keys] * np.float32(LOG_STEP)
 
-    def vector(self, keys: NDArray[np.int32]) -> NDArray[np.float32]:
+    def vector(self, keys: Indices) -> NDArray[np.float32]:
         return self.vectors[self.vector_rows[keys]] * np.float32(VECTOR_SCALE)

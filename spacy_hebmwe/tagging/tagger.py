@@ -1,37 +1,39 @@
 """Choosing each word's segmentation, tags and lemma together, among its analyses."""
 
-import threading
 import zlib
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping
+from functools import partial
 from itertools import accumulate
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..about import __version__
-from ..morphology.analysis import Analysis
+from ..caches import Bounded, Indices
 from ..morphology.analyzer import Morphology
-from .lattice import Floats, Indices, Lattice
+from .lattice import Floats, Lattice
 from .model import Model
-from .network import score_in_context, score_refinements
+from .network import refinement_queries, score_in_context
 from .pieces import plain_reading
-from .refinements import UNUSED
+from .readings import Readings
+from .refinements import MAX_OPTIONS
 from .word_types import WordTypes
-from .words import Reading
 
-# Words tagged at once: enough to hide the cost of an array call.
-_CHUNK = 4096
+# Words looked up at once: enough to hide the cost of an array call.
+_BLOCK = 32768
+# Words that the network sees at once: few enough for its arrays to stay in the processor's cache.
+_CHUNK = 2048
 _WRONG_CUT_PENALTY = 100
 
 
-@dataclass
-class Choices:
-    """For each word. The packed strings are the same things as Docs store them."""
+class Choices(NamedTuple):
+    """Arrays of objects, one for each word. The packed strings are the same as Docs store them."""
 
-    analyses: list[tuple[Analysis, ...]] = field(default_factory=list)
-    readings: list[Reading] = field(default_factory=list)
-    packed_words: list[str] = field(default_factory=list)
-    packed_readings: list[str] = field(default_factory=list)
+    analyses: NDArray[Any]  # each a tuple of `Analysis`
+    readings: NDArray[Any]
+    packed_words: NDArray[Any]
+    packed_readings: NDArray[Any]
 
 
 class Tagger:
@@ -41,11 +43,11 @@ class Tagger:
         self.morphology, self._model = morphology, model
         lexicons = zlib.crc32(b"".join(content for content, _ in morphology.sources))
         self.signature = f"{__version__} {model.checksum:x} {lexicons:x}"
-        self._types = WordTypes(morphology, model)
+        self._types = Bounded(partial(WordTypes, morphology, model))
         self._reach = sum(map(sum, model.stages))
         tags = [refinement.pos for refinement in model.refinements.all]
-        self._refined_tags = np.unique(tags, return_inverse=True)[1].astype(np.int8)
-        self._lock = threading.Lock()
+        self._tag_count = len(set(tags))
+        self._refined_tags = np.unique(tags, return_inverse=True)[1]
 
     def tag(
         self,
@@ -56,65 +58,71 @@ class Tagger:
         """`cuts` has, for words that someone has cut already, the places to agree with."""
         opens = np.zeros(len(texts), dtype=np.intp)
         opens[sentence_starts] = 1
-        sentences, choices = np.cumsum(opens), Choices()
-        for start in range(0, len(texts), _CHUNK):
-            # Words past the chunk's edges are tagged only to be its context.
-            first, end = max(start - self._reach, 0), start + _CHUNK + self._reach
-            own = slice(start - first, start - first + _CHUNK)
-            words = range(first, end) if cuts else ()
-            given = {word - first: cuts[word] for word in words if cuts and word in cuts}
-            with self._lock:
-                self._tag_chunk(texts[first:end], sentences[first:end], given, own, choices)
+        sentences, choices = opens.cumsum(), Choices(*np.empty((4, len(texts)), dtype=object))
+        for seen, own in self._parts(len(texts), _BLOCK):
+            words = range(seen.start, seen.stop) if cuts else ()
+            given = {word - seen.start: cuts[word] for word in words if cuts and word in cuts}
+            with self._types.borrowed() as types:
+                numbers = types.number(texts[seen])
+                chosen, queries = self._choose(types, numbers, sentences[seen], given)
+                taken = self._refine(types.readings, chosen[own], queries[own])
+                readings = types.readings.number(chosen[own], taken)
+                done = slice(seen.start + own.start, seen.start + own.stop)
+                choices.readings[done] = types.readings.made["reading"][readings]
+                choices.packed_readings[done] = types.readings.made["packed"][readings]
+                choices.analyses[done] = types.words["analyses"][numbers[own]]
+                choices.packed_words[done] = types.words["packed"][numbers[own]]
         return choices
 
-    def _tag_chunk(
-        self,
-        texts: list[str],
-        sentences: Indices,
-        cuts: dict[int, set[int]],
-        own: slice,
-        choices: Choices,
-    ) -> None:
-        types, model = self._types, self._model
-        numbers = types.number(texts)
-        embedded, candidates = types.embedded(numbers)
-        self._penalize_other_cuts(texts, cuts, embedded.lattice, candidates, embedded.priors)
-        states, scores = score_in_context(model.weights, model.stages, embedded, sentences)
-        best = embedded.lattice.best(scores)[own]
-        options = self._refine(states[own], embedded.candidates[best], candidates[best])
-        readings, packed_readings = types.readings(candidates[best], options)
-        choices.readings += readings
-        choices.packed_readings += packed_readings
-        choices.analyses += map(types.analyses.__getitem__, numbers[own])
-        choices.packed_words += map(types.packed.__getitem__, numbers[own])
+    def _parts(self, length: int, size: int) -> Iterator[tuple[slice, slice]]:
+        """The words that each part sees, and which of those are its own, not just its context."""
+        for start in range(0, length, size):
+            first = max(start - self._reach, 0)
+            seen = slice(first, min(start + size + self._reach, length))
+            yield seen, slice(start - first, start - first + size)
 
-    def _penalize_other_cuts(
-        self,
-        texts: list[str],
-        cuts: dict[int, set[int]],
-        lattice: Lattice,
-        candidates: Indices,
-        priors: Floats,
-    ) -> None:
-        for word, places in cuts.items():
-            for index in range(lattice.bounds[word], lattice.bounds[word + 1]):
-                pieces = plain_reading(
-                    texts[word], self._types.candidates[candidates[index]]
-                ).pieces
-                if not places <= set(accumulate(piece.length for piece in pieces)):
-                    priors[index] -= _WRONG_CUT_PENALTY
+    def _choose(
+        self, types: WordTypes, numbers: Indices, sentences: Indices, cuts: dict[int, set[int]]
+    ) -> tuple[Indices, Floats]:
+        """Each word's best candidate, and what its refinements are to be scored against."""
+        weights, chosen, queries = self._model.weights, [], []
+        for seen, own in self._parts(len(numbers), _CHUNK):
+            embedded, candidates = types.embedded(numbers[seen])
+            bounds = embedded.lattice.bounds
+            for word in range(len(bounds) - 1) if cuts else ():
+                if places := cuts.get(seen.start + word):
+                    for index in range(bounds[word], bounds[word + 1]):
+                        if not places <= _edges(types, candidates[index]):
+                            embedded.priors[index] -= _WRONG_CUT_PENALTY
+            states, scores = score_in_context(
+                weights, self._model.stages, embedded, sentences[seen]
+            )
+            best = embedded.lattice.best(scores)[own]
+            chosen.append(candidates[best])
+            vectors = embedded.candidates.take(best, axis=0)
+            queries.append(refinement_queries(weights, states[own], vectors))
+        return np.concatenate(chosen), np.concatenate(queries)
 
-    def _refine(self, states: Floats, vectors: Floats, chosen: Indices) -> Indices:
+    def _refine(self, readings: Readings, chosen: Indices, queries: Floats) -> Indices:
         """Which of its options each word takes: the likeliest of those with the likeliest tag."""
-        options, priors = self._types.options(chosen)
+        rows, table = readings.options_of(chosen), readings.options
         taken = np.zeros(len(chosen), dtype=np.intp)
-        open_words = np.flatnonzero(priors[:, 1] > UNUSED)
-        options = options[open_words]
-        scores = priors[open_words] + score_refinements(
-            self._model.weights, states[open_words], vectors[open_words], options
-        )
-        shares = np.exp(scores - scores.max(axis=1, keepdims=True))
-        tags = self._refined_tags[options]
-        tag_shares = ((tags[:, :, None] == tags[:, None, :]) @ shares[:, :, None])[:, :, 0]
-        taken[open_words] = np.argmax(tag_shares * 1000 + shares, axis=1)
+        open_words = (table["count"][rows] > 1).nonzero()[0]
+        for start in range(0, len(open_words), _CHUNK):
+            words = open_words[start : start + _CHUNK]
+            lattice = Lattice(table["count"][rows[words]])
+            places = lattice.positions(rows[words] * MAX_OPTIONS)
+            options = table["refinements"].take(places)
+            vectors = self._model.weights["refinements"].take(options, axis=0)
+            scores = np.einsum("ij,ij->i", queries.take(words[lattice.owners], axis=0), vectors)
+            shares = lattice.softmax(scores + table["priors"].take(places))
+            tags = lattice.owners * self._tag_count + self._refined_tags[options]
+            tag_shares = np.bincount(tags, shares)[tags]
+            taken[words] = lattice.best(tag_shares * 1000 + shares) - lattice.firsts
         return taken
+
+
+def _edges(types: WordTypes, candidate: int) -> set[int]:
+    """Where a candidate cuts its word."""
+    text, analysis = types.candidates["text"][candidate], types.candidates["analysis"][candidate]
+    return set(accumulate(piece.length for piece in plain_reading(text, analysis).pieces))

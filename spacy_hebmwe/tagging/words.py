@@ -1,9 +1,13 @@
 """Written words with their analyses: what the tagger gives, and what later stages read."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..morphology.analysis import Analysis
+
+# For some words, another analysis, and whether it replaces the word's other analyses.
+Revisions = dict[int, tuple[Analysis, bool]]
 
 
 class Piece(NamedTuple):
@@ -32,3 +36,17 @@ class Words:
     sentence_starts: list[int]  # indices of the words that open a sentence
     analyses: list[tuple[Analysis, ...]]  # one shared tuple for each word type
     readings: list[Reading] | None  # None where no morphologizer has run
+
+    @classmethod
+    def joined(cls, parts: Sequence["Words"]) -> "Words":
+        """Several texts as one, all with readings or all without. Offsets stay their texts' own."""
+        whole = cls([], [], [], [], None)
+        readings: list[Reading] = []
+        for part in parts:
+            whole.sentence_starts += [len(whole.texts) + start for start in part.sentence_starts]
+            whole.texts += part.texts
+            whole.starts += part.starts
+            whole.analyses += part.analyses
+            readings += part.readings or ()
+        whole.readings = readings or None
+        return whole

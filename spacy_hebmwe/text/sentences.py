@@ -9,7 +9,7 @@ from .tokens import is_blank
 
 _LINE_BREAK = re.compile("\r\n|[\n\r\v\f\x85\u2028\u2029]")
 _is_terminal = re.compile("[.?!…׃]+").fullmatch
-_may_end_sentence = re.compile(r"[-–.?!…׃\s]").match
+may_end_sentence = re.compile(r"[-–.?!…׃\s]").match
 _is_dashes = re.compile("[-–]+").fullmatch
 _CLOSERS = frozenset([*")]}»", *DOUBLE_QUOTES, *SINGLE_QUOTES, "''", *INVISIBLES])
 _CONTINUATIONS = frozenset(",;:)]}")
@@ -36,12 +36,20 @@ def sentence_starts(
 
     An empty line always ends a sentence; a single line break does if `line_breaks` is set.
     """
-    starts = [0] if tokens else []
+    signs = [i for i, token in enumerate(tokens) if not token.isalpha() and may_end_sentence(token)]
+    return [0, *starts_after_signs(tokens, spaces, signs, line_breaks)] if tokens else []
+
+
+def starts_after_signs(
+    tokens: Sequence[str], spaces: Sequence[int], signs: list[int], line_breaks: bool
+) -> list[int]:
+    """The starts of all sentences but the first, given the tokens that `may_end_sentence`."""
+    starts = []
     first_word = _skip_blanks(tokens, 0)
-    for index in [index for index, token in enumerate(tokens) if not token.isalpha()]:
-        token = tokens[index]
-        if index <= first_word or not _may_end_sentence(token):
+    for index in signs:
+        if index <= first_word:
             continue
+        token = tokens[index]
         if token.isspace():
             if len(_LINE_BREAK.findall(token)) < (1 if line_breaks else 2):
                 continue

@@ -2,13 +2,14 @@ from spacy_hebmwe import Morphology
 from spacy_hebmwe.tagging import word_types
 from spacy_hebmwe.tagging.model import shipped_model
 from spacy_hebmwe.tagging.packing import unpack_reading, unpack_word
-from spacy_hebmwe.tagging.tagger import Tagger
+from spacy_hebmwe.tagging.tagger import Choices, Tagger
 
 SENTENCES = ["הילדים שיחקו בגינה", "שבתה של העיר נמשכה שבועיים", 'דו"ח על גוגלנדיה פורסם ב2020']
 
 
 def tag_all(tagger):
-    return [tagger.tag(sentence.split(), [0]) for sentence in SENTENCES * 2]
+    choices = (tagger.tag(sentence.split(), [0]) for sentence in SENTENCES * 2)
+    return [Choices(*(column.tolist() for column in one)) for one in choices]
 
 
 def test_a_full_cache_changes_no_choice(monkeypatch):

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from ...caches import Indices
 from ...morphology.analysis import Analysis, Lexeme
 from ...morphology.analyzer import Morphology
 from ...text.normalize import lookup_key
 from ..candidates import with_names
 from ..features import Described, Describer
-from ..lattice import Floats, Indices, Lattice
+from ..lattice import Floats, Lattice
 from ..refinements import MAX_OPTIONS, UNCHANGED, UNUSED, Refinement, Refinements, changed, contexts
 from ..statistics import Statistics, form_events
 from .gold import GoldWord, best_fits, refinement_of
@@ -177,8 +178,10 @@ def build_examples(
     cases: list[Case], statistics: Statistics, refinements: Refinements, least_count: int
 ) -> Examples:
     names = _FeatureNames({"": 0})
-    described = Describer(names.number, statistics).describe(
-        [lookup_key(case.word.text) for case in cases], [case.candidates for case in cases]
+    describer = Describer(names.number, statistics)
+    described = describer.describe(
+        [lookup_key(case.word.text) for case in cases],
+        describer.parts.number([case.candidates for case in cases]),
     )
     feature_names = _drop_rare_features(list(names), described, cases, least_count)
     is_right = np.array(

@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
+from ...caches import Indices
 from ..features import LEXICAL_CANDIDATE_SLOTS, LEXICAL_WORD_SLOTS
-from ..lattice import Floats, Indices
+from ..lattice import Floats
 from ..network import Weights
 from .examples import Examples, Treebank
 from .gradients import Batch, loss_and_gradients

@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ...caches import Indices
 from ..features import Described
-from ..lattice import Floats, Indices, Lattice, slot_matrix
-from ..network import Stages, Weights, embed, neighbour_masks, score_in_context, score_refinements
+from ..lattice import Floats, Lattice, slot_matrix
+from ..network import Stages, Weights, embed, neighbour_masks, refinement_queries, score_in_context
 
 # How much the scores out of context, and those of each stage but the last, count in the loss.
 EARLY_LOSS = 0.5
@@ -138,7 +139,9 @@ def _through_convolution(
 def _refinement_gradients(
     weights: Weights, batch: Batch, states: Floats, chosen: Floats, tape: _Tape, gradients: Weights
 ) -> tuple[float, Floats, Floats]:
-    scores = batch.option_priors + score_refinements(weights, states, chosen, batch.options, tape)
+    queries = refinement_queries(weights, states, chosen, tape)
+    scores = np.einsum("ik,ijk->ij", queries, weights["refinements"][batch.options])
+    scores += batch.option_priors
     of_scores = np.exp(scores - scores.max(axis=1, keepdims=True))
     of_scores /= of_scores.sum(axis=1, keepdims=True)
     taught = np.flatnonzero(batch.right_option >= 0)
