@@ -80,7 +80,9 @@ class Table(Generic[Key]):
             self.filled = start + len(values)
             column = self._columns.get(name)
             if column is None or len(column) < self.filled:
-                grown = np.empty((2 * self.filled, *values.shape[1:]), values.dtype)
+                # Rows of numbers cost no memory until they are written.
+                rows = self.filled * (2 if values.dtype == object else 8)
+                grown = np.empty((rows, *values.shape[1:]), values.dtype)
                 if column is not None:
                     grown[:start] = column[:start]
                 column = self._columns[name] = grown

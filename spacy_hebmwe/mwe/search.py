@@ -51,8 +51,6 @@ class Placement(NamedTuple):
 
 
 class Search:
-    """Its caches only grow: its owner replaces it once they are full."""
-
     def __init__(
         self,
         morphology: Morphology,

@@ -3,7 +3,6 @@
 Its Docs are those that the components give one by one, as they do in any other `Language`.
 """
 
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import chain, islice
@@ -14,10 +13,8 @@ from spacy.language import Language
 from spacy.tokens import Doc
 from spacy.util import raise_error, registry
 
-from ..processes import process_pool, results_in_order, usable_cores
-from .batches import collecting_rarely
 from .drafter import Drafter
-from .drafts import Drafts
+from .drafting import Batch, batches_of, draft, drafted
 from .matcher import ExpressionMatcher
 from .morphologizer import Morphologizer
 from .segmenter import Segmenter
@@ -25,8 +22,6 @@ from .sentencizer import Sentencizer
 from .tokenizer import HebrewTokenizer
 
 CALLBACK = "spacy_hebmwe.one_pass.v1"
-# Enough characters to hide the cost of a batch, and few enough to take little memory.
-_BATCH_LENGTH = 150_000
 
 Settings = dict[str, dict[str, Any]] | None
 
@@ -45,7 +40,7 @@ class OnePassHebrew(Hebrew):
     ) -> Doc:
         disable = _listed(disable)
         plan = self._plan(disable, component_cfg)
-        if plan and (drafts := _draft(plan.drafter, self.max_length, [text])):
+        if plan and (drafts := draft(plan.drafter, self.max_length, [text])):
             text, disable = next(drafts.docs(self.vocab)), [*disable, *plan.drafted]
         return super().__call__(text, disable=disable, component_cfg=component_cfg)
 
@@ -69,7 +64,9 @@ class OnePassHebrew(Hebrew):
             yield from stepwise(items, as_tuples=as_tuples, disable=disable, n_process=n_process)
             return
         pairs = items if as_tuples else ((text, None) for text in items)
-        docs = self._docs(plan, _batches(pairs, batch_size or self.batch_size), n_process, disable)
+        docs = self._docs(
+            plan, batches_of(pairs, batch_size or self.batch_size), n_process, disable
+        )
         if plan.later:
             docs = stepwise(docs, disable=[*disable, *plan.drafted])
         if not as_tuples:
@@ -104,10 +101,9 @@ class OnePassHebrew(Hebrew):
         return _Plan(drafter, names[: len(ours)], names[len(ours) :])
 
     def _docs(
-        self, plan: _Plan, batches: Iterator["_Batch"], processes: int, disable: list[str]
+        self, plan: _Plan, batches: Iterator[Batch], processes: int, disable: list[str]
     ) -> Iterator[Doc]:
-        draft = partial(_draft, plan.drafter, self.max_length)
-        for batch, drafts in _drafted(draft, batches, processes):
+        for batch, drafts in drafted(plan.drafter, self.max_length, batches, processes):
             if drafts:
                 docs = drafts.docs(self.vocab)
             else:
@@ -125,71 +121,6 @@ def _listed(names: Iterable[str]) -> list[str]:
 def _is_plain(pipe: Any) -> bool:
     """A spans filter and an error handler are given Docs, so those must exist by then."""
     return pipe.get_error_handler() is raise_error and not getattr(pipe, "spans_filter", None)
-
-
-class _Batch(NamedTuple):
-    texts: list[Any]
-    contexts: list[Any]
-
-
-def _batches(pairs: Iterable[tuple[Any, Any]], size: int) -> Iterator[_Batch]:
-    batch, length = _Batch([], []), 0
-    for text, context in pairs:
-        batch.texts.append(text)
-        batch.contexts.append(context)
-        length += len(text) if isinstance(text, str) else 0
-        if len(batch.texts) >= size or length >= _BATCH_LENGTH:
-            yield batch
-            batch, length = _Batch([], []), 0
-    if batch.texts:
-        yield batch
-
-
-def _draft(drafter: Drafter, max_length: int, texts: list[Any]) -> Drafts | None:
-    """None if a text is a Doc already, or is one for which the tokenizer has an error."""
-    if not all(isinstance(text, str) and len(text) <= max_length for text in texts):
-        return None
-    try:
-        "".join(texts).encode("utf-16")
-    except UnicodeEncodeError:
-        return None
-    with collecting_rarely():
-        return drafter(texts)
-
-
-Draft = Callable[[list[Any]], Drafts | None]
-_worker_draft: Draft
-
-
-def _drafted(
-    draft: Draft, batches: Iterator[_Batch], processes: int
-) -> Iterator[tuple[_Batch, Drafts | None]]:
-    if processes == 1:
-        yield from ((batch, draft(batch.texts)) for batch in batches)
-        return
-    sent: deque[_Batch] = deque()
-
-    def texts() -> Iterator[list[Any]]:
-        for batch in batches:
-            sent.append(batch)
-            yield [text if isinstance(text, str) else None for text in batch.texts]
-
-    processes = usable_cores() if processes == -1 else processes
-    with process_pool(processes, prepare=partial(_start_worker, draft)) as pool:
-        for drafts in results_in_order(pool, processes, _draft_in_worker, texts()):
-            yield sent.popleft(), drafts
-
-
-def _start_worker(draft: Draft) -> None:
-    global _worker_draft
-    _worker_draft = draft
-
-
-def _draft_in_worker(texts: list[Any]) -> Drafts | None:
-    drafts = _worker_draft(texts)
-    if drafts:
-        drafts.unpacked = None
-    return drafts
 
 
 def _make_one_pass(nlp: Language) -> Language:
