@@ -1,4 +1,4 @@
-"""The `Language` of our pipelines, which runs our components on text before it makes the Docs.
+"""The `Language` of a pipeline with our tokenizer, which annotates text before it makes the Docs.
 
 Its Docs are those that the components give one by one, as they do in any other `Language`.
 """
@@ -20,8 +20,6 @@ from .morphologizer import Morphologizer
 from .segmenter import Segmenter
 from .sentencizer import Sentencizer
 from .tokenizer import HebrewTokenizer
-
-CALLBACK = "spacy_hebmwe.one_pass.v1"
 
 Settings = dict[str, dict[str, Any]] | None
 
@@ -64,9 +62,8 @@ class OnePassHebrew(Hebrew):
             yield from stepwise(items, as_tuples=as_tuples, disable=disable, n_process=n_process)
             return
         pairs = items if as_tuples else ((text, None) for text in items)
-        docs = self._docs(
-            plan, batches_of(pairs, batch_size or self.batch_size), n_process, disable
-        )
+        batches = batches_of(pairs, batch_size or self.batch_size)
+        docs = self._docs(plan, batches, n_process, disable)
         if plan.later:
             docs = stepwise(docs, disable=[*disable, *plan.drafted])
         if not as_tuples:
@@ -123,13 +120,13 @@ def _is_plain(pipe: Any) -> bool:
     return pipe.get_error_handler() is raise_error and not getattr(pipe, "spans_filter", None)
 
 
-def _make_one_pass(nlp: Language) -> Language:
-    # spaCy lets no callback choose a subclass, and ours adds only methods.
+def _make_tokenizer(nlp: Language) -> HebrewTokenizer:
+    # A config has no way to name a subclass, and ours only overrides two methods.
     if type(nlp) is Hebrew:
         nlp.__class__ = OnePassHebrew
-    return nlp
+    return HebrewTokenizer(nlp.vocab)
 
 
-@registry.callbacks(CALLBACK)
-def make_one_pass_callback() -> Callable[[Language], Language]:
-    return _make_one_pass
+@registry.tokenizers("spacy_hebmwe.Tokenizer.v1")
+def create_tokenizer() -> Callable[[Language], HebrewTokenizer]:
+    return _make_tokenizer

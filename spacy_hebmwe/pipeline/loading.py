@@ -12,7 +12,6 @@ from . import (  # noqa: F401
     morphologizer,
     segmenter,
     sentencizer,
-    tokenizer,
 )
 
 extensions.set_extensions()
@@ -30,11 +29,9 @@ def load(*, segment: bool = False) -> Language:
 
 def tagging_pipeline() -> Language:
     """The pipeline up to the morphologizer, which no expression lexicon influences."""
-    settings = {
-        "tokenizer": {"@tokenizers": "spacy_hebmwe.Tokenizer.v1"},
-        "after_creation": {"@callbacks": language.CALLBACK},
-    }
-    nlp = spacy.blank("he", config={"nlp": settings})
+    nlp = spacy.blank(
+        "he", config={"nlp": {"tokenizer": {"@tokenizers": "spacy_hebmwe.Tokenizer.v1"}}}
+    )
     nlp.add_pipe("hebmwe_sentencizer")
     nlp.add_pipe("hebmwe_morphologizer")
     return nlp

@@ -1,10 +1,7 @@
-"""The tokenizer, registered as `spacy_hebmwe.Tokenizer.v1`."""
+"""The tokenizer, which `language.py` registers."""
 
-from collections.abc import Callable
-
-from spacy.language import Language
 from spacy.tokens import Doc
-from spacy.util import DummyTokenizer, registry
+from spacy.util import DummyTokenizer
 from spacy.vocab import Vocab
 
 from ..errors import InputError
@@ -28,12 +25,3 @@ class HebrewTokenizer(DummyTokenizer):
             raise InputError(cause) from None
         note_own_tokens(doc, words, spaces)
         return doc
-
-
-def _make_tokenizer(nlp: Language) -> HebrewTokenizer:
-    return HebrewTokenizer(nlp.vocab)
-
-
-@registry.tokenizers("spacy_hebmwe.Tokenizer.v1")
-def create_tokenizer() -> Callable[[Language], HebrewTokenizer]:
-    return _make_tokenizer
