@@ -1,10 +1,11 @@
 """Speed and size beside spaCy's morphologizer, its bare tokenizer and Hspell.
 
-    python benchmarks/speed.py $DATA/corpus/knesset-00.txt.xz
+    python benchmarks/speed.py $DATA/corpus/knesset-02.txt.xz
     python benchmarks/speed.py --memory $DATA/corpus
 
 Each row runs in a process of its own, on one core, from empty caches. A line is a Doc, and a word
-is what stands between spaces, so every system is charged for the same number of words.
+is what stands between spaces, so every system is charged for the same number of words. The rows
+take turns for some rounds, so that all meet the same changes in the machine's speed.
 """
 
 import argparse
@@ -19,7 +20,11 @@ from collections.abc import Callable, Iterable
 from concurrent.futures import ProcessPoolExecutor
 from itertools import chain, islice
 from pathlib import Path
+from statistics import median
 from typing import Any
+
+# Faster for spaCy's morphologizer than its default of 1,000.
+SPACY_BATCH = 128
 
 
 def read(path: Path) -> list[str]:
@@ -41,26 +46,38 @@ def ours(path: Path, segment: bool = True, lines_a_doc: int = 1, n_process: int 
 
     lines = read(path)
     texts = ["\n".join(lines[n : n + lines_a_doc]) for n in range(0, len(lines), lines_a_doc)]
-    batch_size = max(1000 // lines_a_doc, 1)
-    nlp = spacy_hebmwe.load(segment=segment)
-    return seconds_for(nlp, texts, n_process=n_process, batch_size=batch_size)
+    return seconds_for(spacy_hebmwe.load(segment=segment), texts, n_process=n_process)
 
 
-def spacy_morphologizer(path: Path) -> float:
+def ours_by_hand(path: Path) -> float:
+    import spacy
+
+    import spacy_hebmwe  # noqa: F401
+
+    nlp = spacy.blank("he")
+    for name in ("morphologizer", "matcher", "segmenter"):
+        nlp.add_pipe(f"hebmwe_{name}")
+    return seconds_for(nlp, read(path))
+
+
+def spacy_morphologizer(path: Path, use_blis: bool = True) -> float:
     """Untrained, which costs the same. It gets the labels that we give to a sample of the text."""
     import spacy
     from spacy.cli.init_config import init_config
     from spacy.training import Example
+    from thinc.api import NumpyOps, set_current_ops
 
     import spacy_hebmwe
 
     lines = read(path)
+    if not use_blis:
+        set_current_ops(NumpyOps(use_blis=False))
     config = init_config(lang="he", pipeline=["morphologizer"], optimize="efficiency")
     nlp = spacy.util.load_model_from_config(config, auto_fill=True)
     sample = spacy_hebmwe.load(segment=True).pipe(lines[:2000])
     examples = [Example(doc.copy(), doc) for doc in sample]
     nlp.initialize(lambda: examples)
-    return seconds_for(nlp, lines)
+    return seconds_for(nlp, lines, batch_size=SPACY_BATCH)
 
 
 def spacy_tokenizer(path: Path) -> float:
@@ -116,6 +133,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("text", type=Path)
     parser.add_argument("--memory", action="store_true", help="follow peak memory instead")
+    parser.add_argument("--rounds", type=int, default=3)
     options = parser.parse_args()
     for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "BLIS_NUM_THREADS"):
         os.environ[variable] = "1"
@@ -126,21 +144,26 @@ def main() -> None:
     words = sum(len(line.split()) for line in alone(read, options.text))
     rows: dict[str, tuple[Any, ...]] = {
         "spaCy's morphologizer": (spacy_morphologizer,),
+        "spaCy's morphologizer, on NumPy's BLAS": (spacy_morphologizer, False),
         "load(segment=True)": (ours,),
-        "load()": (ours, False),
-        "spaCy's he tokenizer": (spacy_tokenizer,),
-        **({"hspell -l": (hspell,)} if shutil.which("hspell") else {}),
+        "load(segment=True), 10 lines a Doc": (ours, True, 10),
         "load(segment=True), 100 lines a Doc": (ours, True, 100),
         "load(segment=True), 1,000 lines a Doc": (ours, True, 1000),
-        "n_process=2, 100 lines a Doc": (ours, True, 100, 2),
-        "n_process=2": (ours, True, 1, 2),
+        "load(segment=True), n_process=2": (ours, True, 1, 2),
+        "load()": (ours, False),
+        "our components, spaCy's he tokenizer": (ours_by_hand,),
+        "spaCy's he tokenizer": (spacy_tokenizer,),
+        **({"hspell -l": (hspell,)} if shutil.which("hspell") else {}),
     }
-    print(f"Words a second on {words:,} words, and as a multiple of the first row")
-    first = 0.0
-    for name, (job, *arguments) in rows.items():
-        seconds = alone(job, options.text, *arguments)
-        first = first or seconds
-        print(f"{name:<40}{words / seconds:>10,.0f}{first / seconds:>8.1f}", flush=True)
+    speeds: dict[str, list[float]] = {name: [] for name in rows}
+    for _ in range(options.rounds):
+        for name, (job, *arguments) in rows.items():
+            speeds[name].append(words / alone(job, options.text, *arguments))
+    print(f"Words a second on {words:,} words: median, least, most; median over the first row's")
+    first = median(speeds["spaCy's morphologizer"])
+    for name, own in speeds.items():
+        figures = "".join(f"{speed:>11,.0f}" for speed in (median(own), min(own), max(own)))
+        print(f"{name:<40}{figures}{median(own) / first:>8.1f}")
 
 
 if __name__ == "__main__":

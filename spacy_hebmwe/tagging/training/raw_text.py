@@ -1,8 +1,9 @@
-"""Sentences for self-training: raw text as a model tags it, and the shipped everyday sentences."""
+"""Sentences for self-training: raw text as models tag it, and the shipped everyday sentences."""
 
 import re
 from collections.abc import Iterable
 from itertools import accumulate, chain, pairwise
+from typing import NamedTuple
 
 from ...errors import InputError
 from ...files import DATA_DIR
@@ -15,7 +16,13 @@ from ..tagger import Tagger
 from .gold import GoldWord
 
 EVERYDAY_SENTENCES = DATA_DIR / "everyday.txt"
-_HINT = re.compile(r"\[([^=\]]+)=([^\]]+)\]")
+_HINT = re.compile(r"\[([^=\]]+)=([^\] ]+) ?([A-Z]*)\]")
+
+
+class _Hint(NamedTuple):
+    cut: str
+    lemma: str
+    pos: str  # empty if any will do
 
 
 def sample_sentences(lines: Iterable[str], words: int) -> list[list[str]]:
@@ -29,38 +36,47 @@ def sample_sentences(lines: Iterable[str], words: int) -> list[list[str]]:
     return [sentence for sentence in sentences if sentence]
 
 
-def tagged(raw: list[list[str]], model: Model, morphology: Morphology) -> list[list[GoldWord]]:
+def tagged(
+    raw: list[list[str]], models: list[Model], morphology: Morphology
+) -> list[list[GoldWord]]:
+    """Each word as most of the models tag it, or as the first does if none agree."""
     texts = list(chain.from_iterable(raw))
     bounds = list(accumulate(map(len, raw), initial=0))
-    readings = Tagger(morphology, model).tag(texts, bounds[:-1]).readings
-    words = [GoldWord(text, one.pieces) for text, one in zip(texts, readings, strict=True)]
+    votes = [
+        [reading.pieces for reading in Tagger(morphology, model).tag(texts, bounds[:-1]).readings]
+        for model in models
+    ]
+    words = [
+        GoldWord(text, max(own, key=own.count)) for text, *own in zip(texts, *votes, strict=True)
+    ]
     return [words[start:end] for start, end in pairwise(bounds)]
 
 
-def everyday_sentences(model: Model, morphology: Morphology) -> list[list[GoldWord]]:
-    """As the model tags them, but for the words whose cuts and lemma the file gives."""
+def everyday_sentences(models: list[Model], morphology: Morphology) -> list[list[GoldWord]]:
+    """As the models tag them, but for the words that the file gives a hint for."""
     lines = EVERYDAY_SENTENCES.read_text(encoding="utf-8").splitlines()
     lines = [line for line in lines if not line.startswith("#")]
     raw = [split_text(_HINT.sub(r"\1", line).replace("|", ""))[0] for line in lines]
-    sentences = tagged(raw, model, morphology)
+    sentences = tagged(raw, models, morphology)
     for line, texts, sentence in zip(lines, raw, sentences, strict=True):
-        for cut, lemma in _HINT.findall(line):
-            index = texts.index(cut.replace("|", ""))
-            sentence[index] = _hinted(sentence[index], cut, lemma, model, morphology)
+        for hint in map(_Hint._make, _HINT.findall(line)):
+            index = texts.index(hint.cut.replace("|", ""))
+            sentence[index] = _hinted(sentence[index], hint, models[0], morphology)
     return sentences
 
 
-def _hinted(word: GoldWord, cut: str, lemma: str, model: Model, morphology: Morphology) -> GoldWord:
+def _hinted(word: GoldWord, hint: _Hint, model: Model, morphology: Morphology) -> GoldWord:
     """The model's own reading if it fits the hint, or else the plainest one that does."""
     readings = [word.pieces]
     for analysis in sorted(morphology.analyses(word.text), key=_is_marked):
         usual = model.refinements.options(analysis)[0][0]
         readings.append(model.refinements.reading(word.text, analysis, usual).pieces)
-    lengths = list(map(len, cut.split("|")))
+    lengths = list(map(len, hint.cut.split("|")))
     for pieces in readings:
-        if [one.length for one in pieces] == lengths and any(one.lemma == lemma for one in pieces):
+        has_word = any(one.lemma == hint.lemma and hint.pos in ("", one.pos) for one in pieces)
+        if has_word and [one.length for one in pieces] == lengths:
             return GoldWord(word.text, pieces)
-    raise InputError(f"no analysis fits [{cut}={lemma}]", path=EVERYDAY_SENTENCES)
+    raise InputError(f"no analysis fits [{hint.cut}={hint.lemma}]", path=EVERYDAY_SENTENCES)
 
 
 def _is_marked(analysis: Analysis) -> bool:

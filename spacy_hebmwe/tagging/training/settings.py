@@ -31,9 +31,6 @@ class NetworkSettings:
 class TrainingSettings:
     seed: int = 0
     epochs: int = 12
-    raw_words: int = 450_000  # taken evenly from the files for self-training
-    raw_epochs: int = 7
-    everyday_repeats: int = 8  # of `data/everyday.txt`, in each pass over the raw text
     batch_words: int = 700
     learning_rate: float = 0.003
     embedding_learning_rate: float = 0.0015
@@ -47,8 +44,25 @@ class TrainingSettings:
 
 
 @dataclass
+class SelfTrainingSettings:
+    teachers: int = 3  # models of the treebanks alone, which vote on each word of the raw text
+    words: int = 1_200_000  # taken evenly from the files
+    epochs: int = 6
+    dropout: float = 0.1
+    homograph_rate: float = 0.1  # how often a word of the raw text gives way to a homograph
+    everyday_repeats: int = 16  # of `data/everyday.txt`, in each pass over the raw text
+
+
+def _student() -> NetworkSettings:
+    """With so much more text to learn from, a quarter of the arithmetic is as accurate."""
+    return NetworkSettings(width=48, hidden_width=64, stages=[[1], [1]])
+
+
+@dataclass
 class Settings:
     inputs: InputSettings = field(default_factory=InputSettings)
     corpus: CorpusSettings = field(default_factory=CorpusSettings)
     network: NetworkSettings = field(default_factory=NetworkSettings)
     training: TrainingSettings = field(default_factory=TrainingSettings)
+    self_training: SelfTrainingSettings = field(default_factory=SelfTrainingSettings)
+    student: NetworkSettings = field(default_factory=_student)  # the network that self-trains

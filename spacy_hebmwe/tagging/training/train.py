@@ -1,8 +1,8 @@
 """From a treebank to a model."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, count, islice
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from .corpus import learn_statistics
 from .examples import Treebank, build_examples, collect_refinements, count_events, read_cases
 from .fitting import fit, initial_weights
 from .gold import GoldWord, gold_sentences
+from .homographs import with_homographs
 from .raw_text import everyday_sentences, sample_sentences, tagged
 from .settings import NetworkSettings, Settings, TrainingSettings
 
@@ -47,18 +48,18 @@ def train_from_files(
         lines = chain.from_iterable(read_lines(path, encoding) for path in corpus)
         return learn_statistics(lines, frequencies, morphology, event_counts, settings.corpus)
 
-    network, training = settings.network, settings.training
     raw = [
         sentence
         for path in raw_files
         for sentence in sample_sentences(
-            read_lines(path, encoding), max(training.raw_words // len(raw_files), 1)
+            read_lines(path, encoding), max(settings.self_training.words // len(raw_files), 1)
         )
     ]
-    model = train_model(sentences, morphology, get_statistics, network, training, report)
-    return (
-        self_train(model, sentences, raw, morphology, network, training, report) if raw else model
-    )
+    models = _treebank_models(sentences, morphology, get_statistics, settings, report)
+    if not raw:
+        return next(models)
+    teachers = list(islice(models, settings.self_training.teachers))
+    return _self_trained(teachers, sentences, raw, morphology, settings, report)
 
 
 def _general_frequencies() -> dict[str, float]:
@@ -69,15 +70,14 @@ def _general_frequencies() -> dict[str, float]:
     return get_frequency_dict("he")
 
 
-def train_model(
+def _treebank_models(
     sentences: list[list[GoldWord]],
     morphology: Morphology,
     get_statistics: Callable[[dict[str, int]], Statistics],
-    network: NetworkSettings,
-    settings: TrainingSettings,
+    settings: Settings,
     report: Callable[[str], None],
-) -> Model:
-    """`get_statistics` is given the treebank's counts of affixes. A seed fixes the result."""
+) -> Iterator[Model]:
+    """One for each seed from the settings' on. `get_statistics` is given the counts of affixes."""
     treebank = read_cases(sentences, morphology)
     words = sum(case.count for case in treebank.cases)
     usable = sum(case.count for case in treebank.cases if case.fits)
@@ -86,7 +86,9 @@ def train_model(
     report(f"{len(sentences)} sentences; {usable} of {words} written words have a fitting analysis")
     statistics = get_statistics(count_events(treebank.cases))
     refinements = collect_refinements(treebank.cases)
-    return _fitted(treebank, statistics, refinements, _LEAST_COUNT, network, settings, report)
+    for seed in count(settings.training.seed):
+        network, training = settings.network, replace(settings.training, seed=seed)
+        yield _fitted(treebank, statistics, refinements, _LEAST_COUNT, network, training, report)
 
 
 def _fitted(
@@ -105,26 +107,26 @@ def _fitted(
     return Model(examples.feature_names, network.stages, weights, refinements, statistics)
 
 
-def self_train(
-    teacher: Model,
+def _self_trained(
+    teachers: list[Model],
     gold: list[list[GoldWord]],
     raw: list[list[str]],
     morphology: Morphology,
-    network: NetworkSettings,
-    settings: TrainingSettings,
+    settings: Settings,
     report: Callable[[str], None],
 ) -> Model:
-    """A new model, from the treebank and from raw sentences as the teacher tags them."""
+    """A new model, from the treebank and from raw sentences as most of the teachers tag them."""
     report(f"tagging {len(raw)} raw sentences")
-    sentences = gold * _GOLD_REPEATS + tagged(raw, teacher, morphology)
-    if settings.everyday_repeats:
-        sentences += everyday_sentences(teacher, morphology) * settings.everyday_repeats
+    own, voted = settings.self_training, tagged(raw, teachers, morphology)
+    sentences = gold * _GOLD_REPEATS
+    sentences += with_homographs(voted, morphology, own.homograph_rate, settings.training.seed)
+    sentences += everyday_sentences(teachers, morphology) * own.everyday_repeats
     return _fitted(
         read_cases(sentences, morphology),
-        teacher.statistics,
-        teacher.refinements,
+        teachers[0].statistics,
+        teachers[0].refinements,
         _LEAST_COUNT * _GOLD_REPEATS,
-        network,
-        replace(settings, epochs=settings.raw_epochs),
+        settings.student,
+        replace(settings.training, epochs=own.epochs, dropout=own.dropout),
         report,
     )
