@@ -23,9 +23,6 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
-# Faster for spaCy's morphologizer than its default of 1,000.
-SPACY_BATCH = 128
-
 
 def read(path: Path) -> list[str]:
     from spacy_hebmwe.text.decoding import read_lines
@@ -60,7 +57,7 @@ def ours_by_hand(path: Path) -> float:
     return seconds_for(nlp, read(path))
 
 
-def spacy_morphologizer(path: Path, use_blis: bool = True) -> float:
+def spacy_morphologizer(path: Path, batch_size: int | None = None, use_blis: bool = True) -> float:
     """Untrained, which costs the same. It gets the labels that we give to a sample of the text."""
     import spacy
     from spacy.cli.init_config import init_config
@@ -77,7 +74,7 @@ def spacy_morphologizer(path: Path, use_blis: bool = True) -> float:
     sample = spacy_hebmwe.load(segment=True).pipe(lines[:2000])
     examples = [Example(doc.copy(), doc) for doc in sample]
     nlp.initialize(lambda: examples)
-    return seconds_for(nlp, lines, batch_size=SPACY_BATCH)
+    return seconds_for(nlp, lines, batch_size=batch_size)
 
 
 def spacy_tokenizer(path: Path) -> float:
@@ -144,7 +141,8 @@ def main() -> None:
     words = sum(len(line.split()) for line in alone(read, options.text))
     rows: dict[str, tuple[Any, ...]] = {
         "spaCy's morphologizer": (spacy_morphologizer,),
-        "spaCy's morphologizer, on NumPy's BLAS": (spacy_morphologizer, False),
+        "the same, in batches of 128": (spacy_morphologizer, 128),
+        "the same, and on NumPy's BLAS": (spacy_morphologizer, 128, False),
         "load(segment=True)": (ours,),
         "load(segment=True), 10 lines a Doc": (ours, True, 10),
         "load(segment=True), 100 lines a Doc": (ours, True, 100),
