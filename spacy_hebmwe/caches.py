@@ -65,6 +65,13 @@ class Table(Generic[Key]):
         new = list(islice(reversed(self._numbers), len(self._numbers) - known))
         return numbers, new[::-1]
 
+    def rows(self, keys: Iterable[Key], add: Callable[[list[Key]], None]) -> Indices:
+        """Each key's row, once `add` has extended the columns for the new keys, or made them."""
+        numbers, new = self.number(keys)
+        if new or not self._columns:
+            add(new)
+        return numbers
+
     def number_codes(self: "Table[int]", codes: Indices) -> tuple[Indices, Indices]:
         """Each code's row, and for each new row a place where its code is."""
         distinct, inverse = np.unique(codes, return_inverse=True)

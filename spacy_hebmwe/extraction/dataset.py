@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..caches import Indices
 from ..errors import InputError
 from .labels import NO, UNDECIDED, YES, Item
 from .matching import match_items
-from .shards import Flags, Indices
+from .shards import Flags
 from .table import WHOLE_CORPUS, FeatureTable
 
 MIN_PER_CLASS = 10

@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..caches import Indices
 from ..text.normalize import lookup_key
 from . import word_tests
-from .shards import Flags, Indices, Word
+from .shards import Flags, Word
 from .sites import Sites
 
 MAX_EXAMPLES = 3

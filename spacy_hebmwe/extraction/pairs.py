@@ -11,10 +11,11 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
+from ..caches import Indices
 from . import word_tests
 from .constructions import CONSTRUCTIONS, WORD_TRAITS
 from .records import read_record, write_record
-from .shards import Flags, Indices, Shard, map_shards
+from .shards import Flags, Shard, map_shards
 from .sites import Lexeme, Sites, Stream
 from .workers import IN_PROCESS, Workers
 

@@ -14,12 +14,13 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
+from ..caches import Indices
 from . import word_tests
 from .constructions import CONSTRUCTIONS
 from .examples import Example, best_examples, count_forms, merge_examples
 from .pairs import Counts, Pair, PairCounts, cell_counts, occurrences, sum_by_row
 from .records import read_record, write_record
-from .shards import Indices, Shard, map_shards
+from .shards import Shard, map_shards
 from .sites import Lexeme, Sites, Stream
 from .workers import IN_PROCESS, Workers
 

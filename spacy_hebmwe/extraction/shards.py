@@ -18,6 +18,7 @@ from spacy.parts_of_speech import IDS as POS_IDS
 from spacy.strings import get_string_id
 from spacy.tokens import DocBin
 
+from ..caches import Indices
 from ..errors import StoredDataError
 from ..morphology.features import Features, parse_features
 from ..text.letters import HYPHENS
@@ -32,7 +33,6 @@ _HYPHENS = set(HYPHENS)
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 Result = TypeVar("Result")
-Indices = NDArray[np.intp]
 Flags = NDArray[np.bool_]
 
 

@@ -6,8 +6,9 @@ from itertools import count
 
 import numpy as np
 
+from ..caches import Indices
 from ..text.letters import DOUBLE_QUOTES, SINGLE_QUOTES
-from .shards import Flags, Indices, Shard, Word, adjacent_words
+from .shards import Flags, Shard, Word, adjacent_words
 
 CONTENT_TAGS = ("NOUN", "ADJ", "VERB", "PROPN")
 _OPEN_TAGS = (*CONTENT_TAGS, "NUM", "X")

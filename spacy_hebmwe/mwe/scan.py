@@ -32,8 +32,7 @@ class Scanner:
     """`types` has a row for each word type, with its `WordType` as `item`."""
 
     def __init__(self, words: WordTypes, indexes: Sequence[Index], max_slot: int) -> None:
-        self._words = words
-        names = dict.fromkeys(chain.from_iterable(index.keys for index in indexes))
+        self._words, names = words, words.known_keys
         self._keys = dict(zip(names, range(len(names)), strict=True))
         self._near = self._links([index.near for index in indexes])
         self._far = self._links([index.far for index in indexes])
@@ -58,10 +57,7 @@ class Scanner:
         return _Links(np.append(np.sort(firsts << 31 | laters), 1 << 62), followers)
 
     def number(self, texts: list[str]) -> Indices:
-        numbers, new = self.types.number(texts)
-        if new:
-            self._add(new)
-        return numbers
+        return self.types.rows(texts, self._add)
 
     def _add(self, texts: list[str]) -> None:
         words = list(map(self._words.word_type, texts))

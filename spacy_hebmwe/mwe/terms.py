@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..morphology.analysis import ARTICLE, RELATIVIZER, Analysis, Prefixes
 from ..morphology.analyzer import Morphology
 from ..morphology.features import NO_FEATURES, Features
-from ..morphology.prefixes import SPELLINGS, may_attach, splits
+from ..morphology.prefixes import SPELLINGS, may_attach, split_prefixes
 from ..text.normalize import is_pointed
 from .attributes import facts_of
 from .entry import ALL_FORMS, CITATION_FORM, LEMMA, SURFACE
@@ -129,10 +129,10 @@ def _frozen(
     term: Term, wanted: Alternative, word: Written, morphology: Morphology
 ) -> Iterator[Option]:
     takes_article = wanted.inflect not in ("", CITATION_FORM) or wanted.article or term.hprefix
-    for spelling, base in splits(word.key):
+    for sequences, base in split_prefixes(word.key):
         if base != wanted.value and not _is_respelled(base, wanted.value, word, morphology):
             continue
-        for prefixes in spelling.sequences:
+        for prefixes in sequences:
             cut = _cut_prefixes(term, wanted, prefixes, None)
             if cut is None or (cut[1] and not takes_article):
                 continue

@@ -63,7 +63,7 @@ class WordTypes:
         self, morphology: Morphology, indexes: Sequence[Index], open_classes: bool
     ) -> None:
         self._morphology, self._indexes, self._open_classes = morphology, indexes, open_classes
-        self._known_keys = frozenset[str]().union(*(index.keys for index in indexes))
+        self.known_keys = frozenset[str]().union(*(index.keys for index in indexes))
         self._own_forms = frozenset[str]().union(*(index.forms for index in indexes))
 
     def word_type(self, text: str) -> WordType:
@@ -83,7 +83,7 @@ class WordTypes:
             if may_be_construct and key[: -len(base)].endswith("ה"):
                 keys += self._construct_lemmas(key, analyses)
         numeral = symbol_of(key) if may_be_numeral and self._open_classes else None
-        return WordType(text, key, analyses, tuple(self._known_keys.intersection(keys)), numeral)
+        return WordType(text, key, analyses, tuple(self.known_keys.intersection(keys)), numeral)
 
     def _construct_lemmas(self, key: str, analyses: tuple[Analysis, ...]) -> list[str]:
         if analyses[0].source == "lexicon" and (key.endswith(_SHARED_ENDINGS) or len(key) > 6):

@@ -134,19 +134,17 @@ class Morphologizer(BatchPipe):
 def _tag(tagger: Tagger, docs: list[Doc]) -> None:
     layouts = list(map(token_layout, docs))
     spelled: list[Words] = []
-    all_texts: list[str] = []
-    all_sentences: list[int] = []
-    all_cuts: dict[int, set[int]] = {}
     for layout in layouts:
         texts, starts = spell_words(layout)
-        sentences, first = word_sentence_starts(layout, starts), len(all_texts)
-        spelled.append(Words(texts, starts, sentences, [], None))
-        all_sentences += [first + start for start in sentences]
-        for word, cuts in cuts_in_words(layout, texts, starts).items():
-            all_cuts[first + word] = cuts
-        all_texts += texts
-    choices = tagger.tag(all_texts, all_sentences, all_cuts)
-    held, parts = [], consecutive(len(words.texts) for words in spelled)
+        spelled.append(Words(texts, starts, word_sentence_starts(layout, starts), [], None))
+    whole, parts = Words.joined(spelled), list(consecutive(len(words.texts) for words in spelled))
+    cuts = {
+        own.start + word: places
+        for layout, words, own in zip(layouts, spelled, parts, strict=True)
+        for word, places in cuts_in_words(layout, words.texts, words.starts).items()
+    }
+    choices = tagger.tag(whole.texts, whole.sentence_starts, cuts)
+    held = []
     for doc, layout, words, own in zip(docs, layouts, spelled, parts, strict=True):
         words.analyses, words.readings, *packed = (column[own].tolist() for column in choices)
         write_words(doc, words, packed[0], packed[1], tagger.signature)

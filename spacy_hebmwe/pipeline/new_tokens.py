@@ -1,7 +1,7 @@
 """The tokens and tags that readings give, as arrays from which Docs can be made."""
 
 from collections.abc import Iterable
-from itertools import accumulate, chain, pairwise
+from itertools import chain
 from operator import itemgetter
 from typing import Any, NamedTuple
 
@@ -11,7 +11,7 @@ from spacy.parts_of_speech import IDS as POS_IDS
 from spacy.vocab import Vocab
 
 from ..caches import Indices, Table, bounds_of, integers, objects, spread
-from .token_tags import TokenPieces
+from .token_tags import TokenPieces, piece_texts
 
 MAX_READINGS = 150_000
 
@@ -68,10 +68,9 @@ class TokenTable:
         held = [own if self._segment else (own[base],) for _, own, base in readings]
         counts = integers(map(len, held))
         pieces = list(chain.from_iterable(held))
-        lengths, lemmas, tags, feats = (map(itemgetter(field), pieces) for field in range(4))
+        lemmas, tags, feats = (map(itemgetter(field), pieces) for field in (1, 2, 3))
         if self._segment:
-            whole = "".join(texts)
-            texts = [whole[start:end] for start, end in pairwise(accumulate(lengths, initial=0))]
+            texts = piece_texts("".join(texts), pieces)
         columns = [
             _numbers(self._strings, texts),
             _numbers(self._strings, lemmas),

@@ -4,8 +4,7 @@ It builds a new Doc, since each split by spaCy's retokenizer costs the whole Doc
 """
 
 from collections.abc import Sequence
-from itertools import accumulate, chain, compress, pairwise
-from operator import itemgetter
+from itertools import chain, compress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,13 +13,22 @@ from spacy import attrs
 from spacy.language import Language
 from spacy.tokens import Doc, Span, SpanGroup
 
+from ..caches import Indices, bounds_of, integers
 from ..tagging.words import Piece
 from . import scorers  # noqa: F401  (registers the default scorer)
 from .batches import BatchPipe, Scorer, consecutive
 from .extensions import set_extensions
 from .layout import Layout, token_layout
 from .morphologizer import default_morphologizer
-from .token_tags import TAG_COLUMNS, TokenPieces, base_of, pieces_by_token, pieces_of, tag_array
+from .token_tags import (
+    TAG_COLUMNS,
+    TokenPieces,
+    base_of,
+    piece_texts,
+    pieces_by_token,
+    pieces_of,
+    tag_array,
+)
 from .words import complete_words, keep_words, stored_words
 
 # Every attribute that a token can be given; those of the base word go with it.
@@ -87,25 +95,24 @@ class _Batch(NamedTuple):
     """The new tokens of several Docs, one after another, and the old tokens' places among them."""
 
     pieces: list[Piece]
-    counts: NDArray[np.intp]
-    bounds: NDArray[np.intp]  # each old token's first piece, and the end of the last
-    bases: NDArray[np.intp]
+    counts: Indices
+    bounds: Indices  # each old token's first piece, and the end of the last
+    bases: Indices
 
     @classmethod
     def of(cls, tokens: list[TokenPieces]) -> "_Batch":
         held = list(map(pieces_of, tokens))
-        counts = np.fromiter(map(len, held), np.intp, len(held))
-        bounds = np.concatenate([[0], np.cumsum(counts)])
-        bases = np.fromiter(map(base_of, tokens), np.intp, len(held)) % counts + bounds[:-1]
+        counts = integers(map(len, held))
+        bounds = bounds_of(counts)
+        bases = integers(map(base_of, tokens)) % counts + bounds[:-1]
         return cls(list(chain.from_iterable(held)), counts, bounds, bases)
 
 
 def _cut_texts(layouts: list[Layout], batch: _Batch) -> tuple[list[str], list[bool]]:
     text = "".join(["".join(layout.texts) for layout in layouts])
-    edges = list(accumulate(map(itemgetter(0), batch.pieces), initial=0))
     spaces = np.zeros(len(batch.pieces), dtype=bool)
     spaces[batch.bounds[1:] - 1] = list(chain.from_iterable(layout.spaces for layout in layouts))
-    return [text[start:end] for start, end in pairwise(edges)], spaces.tolist()
+    return piece_texts(text, batch.pieces), spaces.tolist()
 
 
 def _cut_attributes(docs: list[Doc], layouts: list[Layout], batch: _Batch) -> NDArray[np.uint64]:

@@ -2,8 +2,8 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Sequence
-from itertools import chain, count
+from collections.abc import Iterable, Sequence
+from itertools import accumulate, chain, count, pairwise
 from operator import getitem, itemgetter
 from typing import NamedTuple
 
@@ -48,6 +48,12 @@ def tag_array(vocab: Vocab, pieces: Sequence[Piece]) -> NDArray[np.uint64]:
         list(map(morphs.__getitem__, feats)),
     ]
     return np.array(columns, dtype=np.uint64).T[order]
+
+
+def piece_texts(text: str, pieces: Iterable[Piece]) -> list[str]:
+    """The text, cut into the pieces that spell it."""
+    edges = accumulate(map(itemgetter(0), pieces), initial=0)
+    return [text[start:end] for start, end in pairwise(edges)]
 
 
 def pieces_by_token(

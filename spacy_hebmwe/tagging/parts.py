@@ -26,7 +26,7 @@ class Numbered(NamedTuple):
 
 
 class Parts:
-    """Each table has the parts themselves as `item`, and their stored form as `packed`."""
+    """Each table has the parts' stored form as `packed`."""
 
     def __init__(self) -> None:
         self.prefixes: Table[Prefixes] = Table()
@@ -39,7 +39,6 @@ class Parts:
         prefixes, new_prefixes = self.prefixes.number(map(itemgetter(0), analyses))
         if new_prefixes:
             self.prefixes.extend(
-                item=objects(new_prefixes),
                 packed=objects(map(pack_prefixes, new_prefixes)),
                 length=integers(len("".join(one.particles)) for one in new_prefixes),
             )
@@ -52,9 +51,7 @@ class Parts:
             )
         cells, new_cells = self.cells.number(map(itemgetter(2), analyses))
         if new_cells:
-            self.cells.extend(
-                item=objects(new_cells), packed=objects(map(pack_inflection, new_cells))
-            )
+            self.cells.extend(packed=objects(map(pack_inflection, new_cells)))
         forms = cells << 24 | prefixes << 8 | self.lexemes["kind"][lexemes]
         lattice = Lattice(integers(map(len, words)))
         return Numbered(lattice, analyses, prefixes, lexemes, cells, forms)

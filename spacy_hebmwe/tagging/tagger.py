@@ -14,7 +14,7 @@ from ..caches import Bounded, Indices
 from ..morphology.analyzer import Morphology
 from .lattice import Floats, Lattice
 from .model import Model
-from .network import refinement_queries, score_in_context
+from .network import Embedded, refinement_queries, score_in_context
 from .pieces import plain_reading
 from .readings import Readings
 from .refinements import MAX_OPTIONS
@@ -60,8 +60,7 @@ class Tagger:
         opens[sentence_starts] = 1
         sentences, choices = opens.cumsum(), Choices(*np.empty((4, len(texts)), dtype=object))
         for seen, own in self._parts(len(texts), _BLOCK):
-            words = range(seen.start, seen.stop) if cuts else ()
-            given = {word - seen.start: cuts[word] for word in words if cuts and word in cuts}
+            given = _cuts_among(cuts or {}, seen)
             with self._types.borrowed() as types:
                 numbers = types.number(texts[seen])
                 chosen, queries = self._choose(types, numbers, sentences[seen], given)
@@ -88,12 +87,7 @@ class Tagger:
         weights, chosen, queries = self._model.weights, [], []
         for seen, own in self._parts(len(numbers), _CHUNK):
             embedded, candidates = types.embedded(numbers[seen])
-            bounds = embedded.lattice.bounds
-            for word in range(len(bounds) - 1) if cuts else ():
-                if places := cuts.get(seen.start + word):
-                    for index in range(bounds[word], bounds[word + 1]):
-                        if not places <= _edges(types, candidates[index]):
-                            embedded.priors[index] -= _WRONG_CUT_PENALTY
+            _penalize_other_cuts(types, embedded, candidates, _cuts_among(cuts, seen))
             states, scores = score_in_context(
                 weights, self._model.stages, embedded, sentences[seen]
             )
@@ -122,7 +116,18 @@ class Tagger:
         return taken
 
 
-def _edges(types: WordTypes, candidate: int) -> set[int]:
-    """Where a candidate cuts its word."""
-    text, analysis = types.candidates["text"][candidate], types.candidates["analysis"][candidate]
-    return set(accumulate(piece.length for piece in plain_reading(text, analysis).pieces))
+def _cuts_among(cuts: Mapping[int, set[int]], words: slice) -> dict[int, set[int]]:
+    """The cuts of these words, which are then numbered from 0."""
+    own = range(words.start, words.stop) if cuts else ()
+    return {word - words.start: cuts[word] for word in own if word in cuts}
+
+
+def _penalize_other_cuts(
+    types: WordTypes, embedded: Embedded, candidates: Indices, cuts: dict[int, set[int]]
+) -> None:
+    texts, analyses = types.candidates["text"], types.candidates["analysis"]
+    for word, places in cuts.items():
+        for index in range(*embedded.lattice.bounds[word : word + 2]):
+            pieces = plain_reading(texts[candidates[index]], analyses[candidates[index]]).pieces
+            if not places <= set(accumulate(piece.length for piece in pieces)):
+                embedded.priors[index] -= _WRONG_CUT_PENALTY

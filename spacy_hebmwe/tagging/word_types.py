@@ -38,10 +38,7 @@ class WordTypes:
         return len(self.words) > MAX_TYPES or self.candidates.filled > MAX_CANDIDATES
 
     def number(self, texts: list[str]) -> Indices:
-        numbers, new = self.words.number(texts)
-        if new:
-            self._add(new)
-        return numbers
+        return self.words.rows(texts, self._add)
 
     def _add(self, texts: list[str]) -> None:
         keys = list(map(lookup_key, texts))

@@ -46,9 +46,7 @@ class Splitter:
             else chunks_of(text)
             for text in texts
         ]
-        numbers, new = self._chunks.number(chain.from_iterable(chunks))
-        if new or not self._chunks.filled:
-            self._add(new)
+        numbers = self._chunks.rows(chain.from_iterable(chunks), self._add)
         counts = self._chunks["count"][numbers]
         parts = spread(self._chunks["origin"][numbers], counts)[1]
         types, spaces = self._parts["token"][parts], self._parts["space"][parts]

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..shards import Flags, Indices
+from ...caches import Indices
+from ..shards import Flags
 from .sentences import PUNCTUATION, Form, Key, Word
 
 Pair = tuple[str, str]
