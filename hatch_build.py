@@ -17,7 +17,7 @@ class CompileLexicons(BuildHookInterface):
         package = sys.modules[PACKAGE] = ModuleType(PACKAGE)
         package.__path__ = [str(Path(self.root, PACKAGE))]
         import_module(f"{PACKAGE}.morphology.store").COMPILED_LEXICON.build()
-        import_module(f"{PACKAGE}.mwe.store").COMPILED_EXPRESSIONS.build()
+        import_module(f"{PACKAGE}.mwe.shipped").COMPILED_EXPRESSIONS.build()
         self._name_top_level_package(build_data)
 
     def _name_top_level_package(self, build_data: dict[str, Any]) -> None:

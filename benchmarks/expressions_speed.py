@@ -16,7 +16,7 @@ from pathlib import Path
 
 from spacy.language import Language
 
-from spacy_hebmwe.mwe.store import load_shipped
+from spacy_hebmwe.mwe.shipped import load_shipped
 from spacy_hebmwe.pipeline.loading import tagging_pipeline
 from spacy_hebmwe.pipeline.matcher import ExpressionMatcher
 from spacy_hebmwe.text.decoding import read_lines

@@ -9,8 +9,8 @@ from lxml import etree
 from ..errors import LexiconError
 from ..files import replacing
 from ..morphology.entries import Source
-from ..mwe.lexicon import EMPTY, Lexicon
-from ..mwe.xml_writer import lexicon_xml
+from ..mwe.inventory import EMPTY, Lexicon
+from ..mwe.lexicon.xml_writer import lexicon_xml
 from .candidates import ANY_NUMBER, Candidate
 from .sheet import Verdict
 

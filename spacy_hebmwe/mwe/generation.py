@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from ..morphology.analyzer import Morphology
 from ..morphology.prefixes import SPELLINGS, attach
-from .choice import agree, features
-from .compiler import CompiledEntry
-from .entry import LEMMA, PREFIX, Slot
-from .index import Index
-from .patterns import Alternative, Pattern, Term
-from .terms import Option
-from .word_types import Test, WordTypes
+from .matching.match_analyses import agree, features
+from .lexicon.compiler import CompiledEntry
+from .lexicon.entry import LEMMA, PREFIX, Slot
+from .lexicon.index import Index
+from .lexicon.patterns import Alternative, Pattern, Term
+from .matching.word_tests import Option
+from .matching.search_words import Test, WordTypes
 
 SLOT_MARK = "…"
 MAX_COMBINATIONS = 200_000  # of the words of one pattern

@@ -13,7 +13,7 @@ from ..morphology.analysis import Analysis
 from ..morphology.analyzer import Morphology
 from ..tagging.words import Words
 from ..text.normalize import lookup_key
-from .entry import (
+from .lexicon.entry import (
     IGNORE,
     LEMMA,
     MAX_SLOT_WORDS,
@@ -32,8 +32,8 @@ from .entry import (
 )
 from .inference.builder import own_prefixes
 from .inference.complements import FROM_VERB
-from .lexicon import EMPTY, Lexicon
-from .notation import JOINERS, id_of
+from .inventory import EMPTY, Lexicon
+from .lexicon.notation import JOINERS, id_of
 
 DEFAULT_MIN_PRECISION = 0.5
 _MAX_SLOT = 6

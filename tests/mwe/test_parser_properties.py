@@ -8,10 +8,10 @@ from lxml import etree
 
 from spacy_hebmwe import LexiconError
 from spacy_hebmwe.morphology.entries import Source
-from spacy_hebmwe.mwe.formula import parse_formula
-from spacy_hebmwe.mwe.lexicon import EMPTY
-from spacy_hebmwe.mwe.notation import Phrase
-from spacy_hebmwe.mwe.store import PAPERS_FILE
+from spacy_hebmwe.mwe.lexicon.formula import parse_formula
+from spacy_hebmwe.mwe.inventory import EMPTY
+from spacy_hebmwe.mwe.lexicon.notation import Phrase
+from spacy_hebmwe.mwe.shipped import PAPERS_FILE
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=150)
 FACTS = ["number=plural", "gender=feminine", "tense=past"]

@@ -5,8 +5,8 @@ from lxml import etree
 
 from spacy_hebmwe import LexiconError, Morphology
 from spacy_hebmwe.morphology.entries import Source
-from spacy_hebmwe.mwe.lexicon import EMPTY
-from spacy_hebmwe.mwe.store import PAPERS_FILE, shipped_entries
+from spacy_hebmwe.mwe.inventory import EMPTY
+from spacy_hebmwe.mwe.shipped import PAPERS_FILE, shipped_entries
 from spacy_hebmwe.text.xml import load_schema
 
 CHAIRMAN = """

@@ -12,7 +12,7 @@ from spacy.tokens import Doc
 
 import spacy_hebmwe
 from spacy_hebmwe import InputError
-from spacy_hebmwe.mwe import engine
+from spacy_hebmwe.mwe.matching import engine
 from spacy_hebmwe.pipeline import new_tokens
 from spacy_hebmwe.pipeline.expressions import read_instances
 from spacy_hebmwe.pipeline.morphologizer import Morphologizer

@@ -14,7 +14,7 @@ from ..terminal import EncodingOption
 
 if TYPE_CHECKING:
     from ...morphology import Morphology
-    from ...mwe.lexicon import Lexicon
+    from ...mwe.inventory import Lexicon
 
 Row = tuple[str, str, str]
 
@@ -47,8 +47,8 @@ def generate(
     """List every form of a word or an expression, with its tag and features."""
     from ...formats.escapes import printable
     from ...morphology.tagset import check_pos, checked_features
-    from ...mwe.lexicon import Lexicon
-    from ...mwe.notation import Phrase
+    from ...mwe.inventory import Lexicon
+    from ...mwe.lexicon.notation import Phrase
 
     name, wanted = printable(" ".join(" ".join(words).split())), checked_features(feats)
     if pos is not None:

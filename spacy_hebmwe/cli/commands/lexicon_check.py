@@ -28,7 +28,7 @@ def check(
         for path in files:
             _check_file(path, encoding)
         return
-    from ...mwe.store import COMPILED_EXPRESSIONS
+    from ...mwe.shipped import COMPILED_EXPRESSIONS
 
     print(f"shipped lexicon: {_counted(*_check_words(lexicon_files()))}")
     COMPILED_EXPRESSIONS.compile()
@@ -36,7 +36,7 @@ def check(
 
 
 def _check_file(path: Path, encoding: str | None) -> None:
-    from ...mwe.lexicon import check_expressions
+    from ...mwe.inventory import check_expressions
 
     words = f"{_counted(*_check_words([path]))}, " if plain_suffix(path) == ".xml" else ""
     print(f"{path}: {words}expressions: {check_expressions(path, encoding):,}")

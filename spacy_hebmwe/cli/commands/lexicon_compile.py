@@ -53,7 +53,7 @@ def _compile_files(files: list[Path], output: Path) -> None:
 
 def _compile_shipped(folder: Path | None) -> None:
     from ...morphology.store import COMPILED_LEXICON
-    from ...mwe.store import COMPILED_EXPRESSIONS
+    from ...mwe.shipped import COMPILED_EXPRESSIONS
 
     for data in (COMPILED_LEXICON, COMPILED_EXPRESSIONS):
         if folder is None:

@@ -33,7 +33,7 @@ def learn(
 ) -> None:
     """Build a lexicon of expressions from a file in which they are marked."""
     from ...mwe import learning
-    from ...mwe.xml_writer import lexicon_xml
+    from ...mwe.lexicon.xml_writer import lexicon_xml
     from ...pipeline.examples import tagged_examples
     from ...text.decoding import display_name
     from ...text.parseme import read_parseme

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from lxml import etree
 
 from ...files import replacing
-from ...mwe import notation
+from ...mwe.lexicon import notation
 from ...mwe.sources import PHRASE_PATTERN
-from ...mwe.xml_writer import lexicon_xml
+from ...mwe.lexicon.xml_writer import lexicon_xml
 from ...text.decoding import FilePath, plain_suffix
 from ...text.tables import write_table
 from .alignment import WordPair

@@ -6,7 +6,7 @@ from typing import Any
 from ...morphology.analysis import ARTICLE, Analysis
 from ...morphology.analyzer import Morphology
 from ...morphology.mila import PREFIX_FUNCTIONS, from_ud
-from ..entry import (
+from ..lexicon.entry import (
     ALL_FORMS,
     IGNORE,
     LEMMA,
@@ -22,7 +22,7 @@ from ..entry import (
     Slot,
     Word,
 )
-from ..notation import Item
+from ..lexicon.notation import Item
 
 THE = Prefix("ה", PREFIX_FUNCTIONS[ARTICLE])
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from ...morphology.analysis import PREPOSITION
-from ..notation import Item
+from ..lexicon.notation import Item
 from .builder import Builder, own_prefixes, standard
 from .nominal import BOUND_WORDS, Freedom, shapes
 from .verbal import NEGATIONS, verb_readings

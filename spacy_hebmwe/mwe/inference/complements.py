@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...morphology.analysis import PREPOSITION
-from ..entry import LEMMA, SURFACE, Agreement, Base, Prefix, Word
-from ..notation import Item
+from ..lexicon.entry import LEMMA, SURFACE, Agreement, Base, Prefix, Word
+from ..lexicon.notation import Item
 from .builder import Builder, standard
 from .nominal import Freedom, Shape, shapes, with_carrier
 

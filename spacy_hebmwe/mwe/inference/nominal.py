@@ -11,10 +11,10 @@ from typing import NamedTuple
 from ...morphology.analysis import NO_PREFIXES, Analysis, Inflection, Lexeme, Prefixes
 from ...morphology.nominals import guess_nominals
 from ...morphology.prefixes import SPELLINGS
-from ..attributes import agreement_values
-from ..entry import ALL_FORMS, LEMMA, SURFACE, Agreement, Base, Realization, Word
-from ..evidence import is_construct
-from ..notation import Item
+from ..lexicon.attributes import agreement_values
+from ..lexicon.entry import ALL_FORMS, LEMMA, SURFACE, Agreement, Base, Realization, Word
+from ..matching.evidence import is_construct
+from ..lexicon.notation import Item
 from .builder import Builder, as_cited, both, own_prefixes, standard
 
 # Words that are bound to the next one, which then inflects for the whole.

@@ -5,8 +5,8 @@ from types import MappingProxyType
 
 from ...errors import HebmweError, LexiconError
 from ...morphology.analyzer import Morphology
-from ..entry import STRICT, Entry, Located, Permutation, Realization, is_unit_by_default
-from ..notation import Item, Phrase, checked, citation_of, id_of, parse_phrase
+from ..lexicon.entry import STRICT, Entry, Located, Permutation, Realization, is_unit_by_default
+from ..lexicon.notation import Item, Phrase, checked, citation_of, id_of, parse_phrase
 from .builder import Builder
 from .category import likely_tags
 from .nominal import nominal_realizations

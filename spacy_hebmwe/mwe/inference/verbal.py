@@ -5,8 +5,8 @@ from itertools import islice, product
 
 from ...morphology.analysis import Analysis
 from ...morphology.verbs import guess_verbs
-from ..entry import LEMMA, MAX_SLOTS, Agreement, Base, Realization, Word
-from ..notation import Item
+from ..lexicon.entry import LEMMA, MAX_SLOTS, Agreement, Base, Realization, Word
+from ..lexicon.notation import Item
 from .builder import Builder, both, standard
 from .complements import (
     ACTIVE,

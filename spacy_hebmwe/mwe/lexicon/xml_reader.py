@@ -4,10 +4,10 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 
-from ..errors import HebmweError, LexiconError
-from ..morphology.mila import PREFIX_FUNCTIONS, to_ud
-from ..text.normalize import lookup_key
-from ..text.xml import Element, line_of
+from ...errors import HebmweError, LexiconError
+from ...morphology.mila import PREFIX_FUNCTIONS, to_ud
+from ...text.normalize import lookup_key
+from ...text.xml import Element, line_of
 from .attributes import upos
 from .entry import (
     ALL_FORMS,
@@ -33,7 +33,7 @@ from .entry import (
     is_unit_by_default,
 )
 from .formula import parse_formula
-from .gaps import FILLERS
+from ..matching.gaps import FILLERS
 from .notation import id_of
 
 NOTES = ("dotted", "transliterated", "script")

@@ -5,14 +5,14 @@ from functools import lru_cache
 from itertools import islice, product
 from typing import Any
 
-from ..morphology.analysis import Analysis
-from ..morphology.features import Features, parse_features
-from ..text.normalize import text_offset
-from .attributes import agreement_values, inherited
-from .entry import IGNORE, TOLERANT
+from ...morphology.analysis import Analysis
+from ...morphology.features import Features, parse_features
+from ...text.normalize import text_offset
+from ..lexicon.attributes import agreement_values, inherited
+from ..lexicon.entry import IGNORE, TOLERANT
 from .evidence import EQUIVALENT, SAME, closeness, is_construct, is_tolerable, settled_analysis
-from .patterns import Compiled, Pattern
-from .terms import Option
+from ..lexicon.patterns import Compiled, Pattern
+from .word_tests import Option
 
 _MAX_COMBINATIONS = 2000
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 from lxml import etree
 
-from ..morphology.entries import FORMAT_VERSION
-from ..text.xml import Element
+from ...morphology.entries import FORMAT_VERSION
+from ...text.xml import Element
 from .attributes import pos_name
 from .entry import IGNORE, PREFIX, Atom, Entry, Prefix, Realization, is_unit_by_default
 from .xml_reader import WILDCARD

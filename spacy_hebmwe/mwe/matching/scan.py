@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..caches import Indices, Table, bounds_of, flags, integers, objects, spread
-from .index import Index, Pairs
-from .notation import JOINERS
-from .word_types import WordTypes
+from ...caches import Indices, Table, bounds_of, flags, integers, objects, spread
+from ..lexicon.index import Index, Pairs
+from ..lexicon.notation import JOINERS
+from .search_words import WordTypes
 
 Bits = NDArray[np.uint64]
 

@@ -4,15 +4,15 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..morphology.analysis import ARTICLE, RELATIVIZER, Analysis, Prefixes
-from ..morphology.analyzer import Morphology
-from ..morphology.features import NO_FEATURES, Features
-from ..morphology.prefixes import SPELLINGS, may_attach, split_prefixes
-from ..text.normalize import is_pointed
-from .attributes import facts_of
-from .entry import ALL_FORMS, CITATION_FORM, LEMMA, SURFACE
-from .formula import parse_formula
-from .patterns import Alternative, Term, skeleton
+from ...morphology.analysis import ARTICLE, RELATIVIZER, Analysis, Prefixes
+from ...morphology.analyzer import Morphology
+from ...morphology.features import NO_FEATURES, Features
+from ...morphology.prefixes import SPELLINGS, may_attach, split_prefixes
+from ...text.normalize import is_pointed
+from ..lexicon.attributes import facts_of
+from ..lexicon.entry import ALL_FORMS, CITATION_FORM, LEMMA, SURFACE
+from ..lexicon.formula import parse_formula
+from ..lexicon.patterns import Alternative, Term, skeleton
 
 _LEMMA_OF_PREFIX = {"מ": ("מ", "מן"), "כ": ("כ", "כמו")}  # ממנו, כמוהו
 _NO_FORMULA = ("", ALL_FORMS, CITATION_FORM)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 
-from ..errors import FeatureError, LexiconError
+from ...errors import FeatureError, LexiconError
 from .attributes import Facts, statement
 from .entry import ALL_FORMS, CITATION_FORM
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from ..morphology.analysis import Analysis
-from .attributes import agreement_values
-from .entry import Slot
+from ...morphology.analysis import Analysis
+from ..lexicon.attributes import agreement_values
+from ..lexicon.entry import Slot
 from .gaps import subject_place, symbols
-from .terms import Option
+from .word_tests import Option
 
 # How close the analysis that a word matched with is to the chosen one.
 OTHER = 0  # another kind of word, or cut elsewhere

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from ..errors import HebmweError, LexiconError
-from ..morphology.analysis import Lexeme
-from ..morphology.analyzer import Morphology
-from ..morphology.features import Features
-from ..morphology.mila import from_ud, to_ud
-from ..morphology.prefixes import SPELLINGS
+from ...errors import HebmweError, LexiconError
+from ...morphology.analysis import Lexeme
+from ...morphology.analyzer import Morphology
+from ...morphology.features import Features
+from ...morphology.mila import from_ud, to_ud
+from ...morphology.prefixes import SPELLINGS
 from .entry import (
     ALL_FORMS,
     CITATION_FORM,

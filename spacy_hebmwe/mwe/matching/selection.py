@@ -4,15 +4,15 @@ from bisect import bisect_right
 from collections.abc import Collection
 from typing import Any
 
-from ..tagging.words import Revisions
-from .choice import Choice, choose
-from .entry import IGNORE, STRICT, Slot
+from ...tagging.words import Revisions
+from .match_analyses import Choice, choose
+from ..lexicon.entry import IGNORE, STRICT, Slot
 from .evidence import fits_between, gap_is_supported
 from .gaps import may_fill, symbols
 from .matches import Match, Text
-from .open_matches import open_matches
+from .date_number_matches import open_matches
 from .search import Placement, Search
-from .terms import has_prefix
+from .word_tests import has_prefix
 
 _MAX_ROUNDS = 4
 _FUNCTION_TAGS = ("ADV", "SCONJ", "CCONJ", "INTJ")

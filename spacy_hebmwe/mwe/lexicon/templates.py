@@ -4,9 +4,9 @@ import re
 from copy import deepcopy
 from functools import cache
 
-from ..errors import LexiconError
-from ..files import DATA_DIR
-from ..text.xml import Element, line_of, read_xml
+from ...errors import LexiconError
+from ...files import DATA_DIR
+from ...text.xml import Element, line_of, read_xml
 from .xml_reader import ITEM_ATTRIBUTES
 
 TEMPLATES_FILE = DATA_DIR / "expressions" / "templates.xml"

@@ -3,12 +3,12 @@
 from contextlib import suppress
 from functools import lru_cache
 
-from ..errors import LexiconError
-from ..morphology.analysis import Inflection, Lexeme
-from ..morphology.closed import inflect_closed
-from ..morphology.features import parse_features
-from ..morphology.nominals import inflect_nominal
-from ..morphology.verbs import guess_verbs, inflect_verb
+from ...errors import LexiconError
+from ...morphology.analysis import Inflection, Lexeme
+from ...morphology.closed import inflect_closed
+from ...morphology.features import parse_features
+from ...morphology.nominals import inflect_nominal
+from ...morphology.verbs import guess_verbs, inflect_verb
 
 Form = tuple[str, Inflection]
 

@@ -4,14 +4,14 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from ..caches import Indices
-from ..morphology.analyzer import Morphology
-from .entry import Slot
+from ...caches import Indices
+from ...morphology.analyzer import Morphology
+from ..lexicon.entry import Slot
 from .gaps import MAX_PHRASE_WORDS
-from .index import Index
-from .patterns import Compiled, Pattern, Term, anchor_of
+from ..lexicon.index import Index
+from ..lexicon.patterns import Compiled, Pattern, Term, anchor_of
 from .scan import Scanner
-from .word_types import Test, WordType, WordTypes
+from .search_words import Test, WordType, WordTypes
 
 _MAX_PLACEMENTS = 8  # of one pattern at one word
 _SENTENCE_ENDS = frozenset(".!?…")

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from os import PathLike
 from typing import NamedTuple
 
-from ..errors import LexiconError
-from ..morphology.prefixes import SPELLINGS
-from ..text.decoding import display_name
-from ..text.normalize import lookup_key
-from ..text.tables import read_table
-from ..text.tokens import split_text
+from ...errors import LexiconError
+from ...morphology.prefixes import SPELLINGS
+from ...text.decoding import display_name
+from ...text.normalize import lookup_key
+from ...text.tables import read_table
+from ...text.tokens import split_text
 from .attributes import upos
 
 COLUMNS = ("expression", "pos", "flags", "translation")

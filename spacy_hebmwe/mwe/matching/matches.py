@@ -3,8 +3,8 @@
 from collections.abc import Collection
 from typing import Any, NamedTuple
 
-from .choice import Choice
-from .word_types import WordType
+from .match_analyses import Choice
+from .search_words import WordType
 
 
 class Text(NamedTuple):

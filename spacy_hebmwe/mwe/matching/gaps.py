@@ -12,7 +12,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import islice, product
 
-from ..morphology.analysis import CONJUNCTION, PREPOSITION, SUBORDINATOR, Analysis
+from ...morphology.analysis import CONJUNCTION, PREPOSITION, SUBORDINATOR, Analysis
 
 MAX_PHRASE_WORDS = 8  # the most that a slot with `fillers` holds, whatever the matcher's maximum
 _MAX_SPELLINGS = 200

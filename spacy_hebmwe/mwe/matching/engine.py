@@ -5,11 +5,11 @@ from operator import itemgetter
 
 import numpy as np
 
-from ..caches import Indices, objects
-from ..tagging.words import Revisions, Words
+from ...caches import Indices, objects
+from ...tagging.words import Revisions, Words
 from .matches import Match, Text
 from .search import Placement, Search
-from .settling import Settler
+from .selection import Settler
 
 MAX_CACHED_TYPES = 100_000
 MAX_CACHED_COMBINATIONS = 200_000

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..morphology.analysis import Analysis
-from ..morphology.analyzer import Morphology
-from ..morphology.prefixes import may_attach, splits
-from ..text.letters import PREFIX_LETTERS
-from ..text.normalize import lookup_key
+from ...morphology.analysis import Analysis
+from ...morphology.analyzer import Morphology
+from ...morphology.prefixes import may_attach, splits
+from ...text.letters import PREFIX_LETTERS
+from ...text.normalize import lookup_key
 from .gaps import possible_symbols
-from .index import Index
-from .open_classes import NUMERAL_WORDS, Symbol, symbol_of
-from .own_words import unpack_form
-from .patterns import Term, prefix_key, skeleton
-from .terms import Option, Written, options
+from ..lexicon.index import Index
+from .date_number_grammar import NUMERAL_WORDS, Symbol, symbol_of
+from ..lexicon.own_words import unpack_form
+from ..lexicon.patterns import Term, prefix_key, skeleton
+from .word_tests import Option, Written, options
 
 _PREFIX_KEYS = {letter: prefix_key(letter) for letter in PREFIX_LETTERS}
 # What follows ה in a construct form that is no absolute form too: היושבי, הקופת.

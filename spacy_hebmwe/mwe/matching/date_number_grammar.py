@@ -7,8 +7,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..morphology.prefixes import split_prefixes
-from ..morphology.tokens import is_letter_numeral
+from ...morphology.prefixes import split_prefixes
+from ...morphology.tokens import is_letter_numeral
 
 DATE, NUMBER = "date", "number"
 POS_OF_CLASS = {DATE: "DATE", NUMBER: "NUM"}

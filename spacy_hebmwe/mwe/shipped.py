@@ -12,11 +12,11 @@ from ..compiled import CompiledData
 from ..files import DATA_DIR
 from ..morphology.analyzer import Morphology
 from ..morphology.store import COMPILED_LEXICON
-from .compiler import Compiler
-from .entry import Located
-from .index import Index
+from .lexicon.compiler import Compiler
+from .lexicon.entry import Located
+from .lexicon.index import Index
 from .inference import infer_entry
-from .notation import citation_of, id_of, parse_phrase, read_phrases
+from .lexicon.notation import citation_of, id_of, parse_phrase, read_phrases
 from .sources import lexicon_root, word_items, xml_entries, xml_source
 
 FORMAT_VERSION = 1
@@ -76,21 +76,12 @@ def _compile() -> bytes:
 def _sources() -> list[Path]:
     """The entries, the words that they are made of, and the code that compiles them."""
     here = Path(__file__).parent
-    modules = (
-        "compiler",
-        "entry",
-        "index",
-        "notation",
-        "own_words",
-        "patterns",
-        "store",
-        "xml_reader",
-    )
     return [
         *EXPRESSIONS_DIR.glob("*.xml"),
         *_lists(),
         *COMPILED_LEXICON.sources(),
-        *(here / f"{module}.py" for module in modules),
+        Path(__file__),
+        *(here / "lexicon").glob("*.py"),
         *(here / "inference").glob("*.py"),
     ]
 

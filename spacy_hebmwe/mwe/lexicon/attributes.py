@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from ..errors import LexiconError
-from ..morphology.analysis import Analysis, Inflection
-from ..morphology.features import NO_FEATURES
-from ..morphology.mila import CATEGORY_OF_UPOS, FEATURES_OF, UPOS_OF_CATEGORY, from_ud
-from ..morphology.tagset import checked_features
+from ...errors import LexiconError
+from ...morphology.analysis import Analysis, Inflection
+from ...morphology.features import NO_FEATURES
+from ...morphology.mila import CATEGORY_OF_UPOS, FEATURES_OF, UPOS_OF_CATEGORY, from_ud
+from ...morphology.tagset import checked_features
 
 # A form is described by the set of the `name=value` statements that are true of it.
 Facts = frozenset[str]

@@ -1,0 +1,1 @@
+"""Entries: their model, their notations and XML, and their compiling into an index."""

@@ -1,0 +1,1 @@
+"""Finding the entries of an index, and dates and numbers, among tagged words."""
