@@ -15,12 +15,12 @@ from pathlib import Path
 
 import numpy as np
 
-from spacy_hebmwe.extraction.candidates import Candidate
-from spacy_hebmwe.extraction.dataset import join_labels
-from spacy_hebmwe.extraction.experiments import extended_recipe, validate
-from spacy_hebmwe.extraction.labels import consensus, read_annotations
-from spacy_hebmwe.extraction.settings import Settings
-from spacy_hebmwe.extraction.table import FeatureTable
+from spacy_hebmwe.extraction.compounds.classifier.dataset import join_labels
+from spacy_hebmwe.extraction.compounds.classifier.experiments import extended_recipe, validate
+from spacy_hebmwe.extraction.compounds.classifier.labels import consensus, read_annotations
+from spacy_hebmwe.extraction.compounds.classifier.settings import Settings
+from spacy_hebmwe.extraction.compounds.features.candidates import Candidate
+from spacy_hebmwe.extraction.compounds.features.table import FeatureTable
 from spacy_hebmwe.text.decoding import read_lines
 from spacy_hebmwe.text.normalize import lookup_key
 

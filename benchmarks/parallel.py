@@ -18,8 +18,9 @@ from tempfile import TemporaryDirectory
 import typer
 from parallel_gloss import report_glosses, report_matching
 
-from spacy_hebmwe.extraction.annotation import Annotator
-from spacy_hebmwe.extraction.corpus import annotate_corpus
+from spacy_hebmwe.extraction.corpus.annotation import Annotator
+from spacy_hebmwe.extraction.corpus.folder import annotate_corpus
+from spacy_hebmwe.extraction.corpus.workers import start_workers
 from spacy_hebmwe.extraction.parallel.alignment import AlignedPair, learn_word_pairs
 from spacy_hebmwe.extraction.parallel.bitext import align_pairs, preprocess
 from spacy_hebmwe.extraction.parallel.candidates import Run, all_runs, unconfirmed_runs
@@ -38,7 +39,6 @@ from spacy_hebmwe.extraction.parallel.pairs import read_pairs
 from spacy_hebmwe.extraction.parallel.ranking import rank_expressions
 from spacy_hebmwe.extraction.parallel.sentences import Key, lemma_key
 from spacy_hebmwe.extraction.parallel.settings import Settings
-from spacy_hebmwe.extraction.workers import start_workers
 from spacy_hebmwe.text.tables import read_table
 
 JUDGEMENTS = Path(__file__).with_name("parallel_judgements.tsv")

@@ -15,9 +15,9 @@ from ..text.decoding import text_files
 from .terminal import is_standard_output, progress, warn
 
 if TYPE_CHECKING:
-    from ..extraction.annotation import Annotator
-    from ..extraction.sheet import Verdict
-    from ..extraction.workers import Workers
+    from ..extraction.compounds.report.sheet import Verdict
+    from ..extraction.corpus.annotation import Annotator
+    from ..extraction.corpus.workers import Workers
 
 # Starting a worker takes some seconds and 600 MB, which only a large input repays.
 _LARGE_INPUT, _MAX_DEFAULT_PROCESSES = 2_000_000, 4
@@ -71,7 +71,7 @@ def shard_progress(items: Iterable[Any], description: str, total: int | None) ->
 def open_workers(
     processes: int | None, scheduler: str | None, inputs: Iterable[Path]
 ) -> AbstractContextManager["Workers"]:
-    from ..extraction.workers import start_workers
+    from ..extraction.corpus.workers import start_workers
     from ..processes import usable_cores
 
     if processes is None:
@@ -95,7 +95,7 @@ def read_word_lexicons(paths: Sequence[Path] | None) -> tuple[tuple[bytes, str],
 
 
 def load_annotator(lexicons: Sequence[Path] | None, model: Path | None) -> "Annotator":
-    from ..extraction.annotation import Annotator
+    from ..extraction.corpus.annotation import Annotator
 
     annotator = Annotator(read_word_lexicons(lexicons), model.read_bytes() if model else None)
     try:
@@ -136,7 +136,7 @@ def check_outputs(*paths: Path | None) -> None:
 
 
 def export(path: Path, verdicts: Sequence["Verdict"], lexicons: Sequence[Path] | None) -> int:
-    from ..extraction.export import export_entries
+    from ..extraction.compounds.report.export import export_entries
 
     count, refused = export_entries(path, verdicts, read_word_lexicons(lexicons))
     for reason in refused:

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from ..morphology.analyzer import Morphology
 from ..morphology.prefixes import SPELLINGS, attach
-from .matching.match_analyses import agree, features
 from .lexicon.compiler import CompiledEntry
 from .lexicon.entry import LEMMA, PREFIX, Slot
 from .lexicon.index import Index
 from .lexicon.patterns import Alternative, Pattern, Term
-from .matching.word_tests import Option
+from .matching.match_analyses import agree, features
 from .matching.search_words import Test, WordTypes
+from .matching.word_tests import Option
 
 SLOT_MARK = "…"
 MAX_COMBINATIONS = 200_000  # of the words of one pattern

@@ -9,17 +9,17 @@ from typing import Any
 from ..errors import LexiconError
 from ..morphology.analyzer import Morphology
 from ..morphology.entries import Source
-from .lexicon.compiler import CompiledEntry, Compiler
-from .matching.engine import Engine
-from .lexicon.entry import Entry, Located
 from .generation import Form, generate
+from .lexicon.compiler import CompiledEntry, Compiler
+from .lexicon.entry import Entry, Located
 from .lexicon.index import Index
 from .lexicon.notation import Phrase, citation_of, id_of, parse_phrase, read_phrases
-from .matching.date_number_grammar import POS_OF_CLASS
-from .matching.search import Search
-from .sources import inferred_entries, is_xml, lexicon_root, word_items, xml_entries, xml_source
-from .shipped import load_shipped, shipped_compiler, shipped_entries, shipped_words
 from .lexicon.xml_writer import lexicon_xml
+from .matching.date_number_grammar import POS_OF_CLASS
+from .matching.engine import Engine
+from .matching.search import Search
+from .shipped import load_shipped, shipped_compiler, shipped_entries, shipped_words
+from .sources import inferred_entries, is_xml, lexicon_root, word_items, xml_entries, xml_source
 
 
 @dataclass(frozen=True)

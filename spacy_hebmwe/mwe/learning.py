@@ -13,6 +13,9 @@ from ..morphology.analysis import Analysis
 from ..morphology.analyzer import Morphology
 from ..tagging.words import Words
 from ..text.normalize import lookup_key
+from .inference.builder import own_prefixes
+from .inference.complements import FROM_VERB
+from .inventory import EMPTY, Lexicon
 from .lexicon.entry import (
     IGNORE,
     LEMMA,
@@ -30,9 +33,6 @@ from .lexicon.entry import (
     Slot,
     Word,
 )
-from .inference.builder import own_prefixes
-from .inference.complements import FROM_VERB
-from .inventory import EMPTY, Lexicon
 from .lexicon.notation import JOINERS, id_of
 
 DEFAULT_MIN_PRECISION = 0.5

@@ -12,10 +12,10 @@ from ..compiled import CompiledData
 from ..files import DATA_DIR
 from ..morphology.analyzer import Morphology
 from ..morphology.store import COMPILED_LEXICON
+from .inference import infer_entry
 from .lexicon.compiler import Compiler
 from .lexicon.entry import Located
 from .lexicon.index import Index
-from .inference import infer_entry
 from .lexicon.notation import citation_of, id_of, parse_phrase, read_phrases
 from .sources import lexicon_root, word_items, xml_entries, xml_source
 

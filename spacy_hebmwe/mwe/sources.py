@@ -11,8 +11,8 @@ from ..morphology.analyzer import Morphology
 from ..morphology.entries import FORMAT_VERSION, Source, is_expression, read_entries
 from ..text.decoding import plain_suffix, read_text
 from ..text.xml import Element, check_root, line_of, parse_xml
-from .lexicon.entry import Located
 from .inference import infer_entry
+from .lexicon.entry import Located
 from .lexicon.notation import Phrase
 from .lexicon.templates import built_in_templates, expand, read_templates
 from .lexicon.xml_reader import read_entry

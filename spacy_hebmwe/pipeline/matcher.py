@@ -20,12 +20,12 @@ from ..caches import Bounded
 from ..errors import LexiconError, StoredDataError
 from ..files import replacing
 from ..morphology.analyzer import Morphology
-from ..mwe.matching.match_analyses import Choice
-from ..mwe.lexicon.entry import MAX_SLOT_WORDS
 from ..mwe.inventory import EMPTY, Lexicon
-from ..mwe.matching.matches import Match
+from ..mwe.lexicon.entry import MAX_SLOT_WORDS
 from ..mwe.lexicon.notation import COLUMNS, Phrase
 from ..mwe.matching.date_number_grammar import POS_OF_CLASS
+from ..mwe.matching.match_analyses import Choice
+from ..mwe.matching.matches import Match
 from ..tagging.words import Revisions, Words
 from .batches import BatchPipe, Scorer
 from .expressions import (

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from spacy_hebmwe.cli import main
-from spacy_hebmwe.extraction.corpus import annotate_corpus
+from spacy_hebmwe.extraction.corpus.folder import annotate_corpus
 
 ROOT = Path(__file__).parents[2]
 

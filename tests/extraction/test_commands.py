@@ -9,10 +9,10 @@ import pytest
 import spacy
 from lxml import html
 
-from spacy_hebmwe.extraction.candidates import Candidate
-from spacy_hebmwe.extraction.export import export_entries
-from spacy_hebmwe.extraction.report import write_report
-from spacy_hebmwe.extraction.sheet import Verdict, read_sheet, write_sheet
+from spacy_hebmwe.extraction.compounds.features.candidates import Candidate
+from spacy_hebmwe.extraction.compounds.report.export import export_entries
+from spacy_hebmwe.extraction.compounds.report.page import write_report
+from spacy_hebmwe.extraction.compounds.report.sheet import Verdict, read_sheet, write_sheet
 
 QUICK = "[extraction]\nfolds = 2\ninner_folds = 2\nthesis_costs = [1]\nthesis_gammas = [0.4]\n"
 

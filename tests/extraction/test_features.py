@@ -4,15 +4,19 @@ import numpy as np
 import pytest
 from scipy.stats import chi2_contingency
 
-from spacy_hebmwe.extraction import measures
-from spacy_hebmwe.extraction.action_nouns import is_action_noun
-from spacy_hebmwe.extraction.corpus import annotate_corpus
-from spacy_hebmwe.extraction.extractor import extract_table, feature_table, training_table
-from spacy_hebmwe.extraction.labels import Item
-from spacy_hebmwe.extraction.pairs import count_pairs
-from spacy_hebmwe.extraction.profiles import CorpusCounts, count_candidates
-from spacy_hebmwe.extraction.table import FeatureTable
-from spacy_hebmwe.extraction.thesis_features import THESIS_FEATURES
+from spacy_hebmwe.extraction.compounds.classifier.labels import Item
+from spacy_hebmwe.extraction.compounds.features import measures
+from spacy_hebmwe.extraction.compounds.features.action_nouns import is_action_noun
+from spacy_hebmwe.extraction.compounds.features.extractor import (
+    extract_table,
+    feature_table,
+    training_table,
+)
+from spacy_hebmwe.extraction.compounds.features.table import FeatureTable
+from spacy_hebmwe.extraction.compounds.features.thesis import THESIS_FEATURES
+from spacy_hebmwe.extraction.corpus.folder import annotate_corpus
+from spacy_hebmwe.extraction.corpus.pairs import count_pairs
+from spacy_hebmwe.extraction.corpus.profiles import CorpusCounts, count_candidates
 
 DOORS = """\
 דלת המחסן נשברה.

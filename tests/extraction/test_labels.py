@@ -2,9 +2,14 @@ import pytest
 from sklearn.metrics import cohen_kappa_score
 
 from spacy_hebmwe import InputError
-from spacy_hebmwe.extraction.candidates import Candidate
-from spacy_hebmwe.extraction.labels import Item, agreement, consensus, read_annotations
-from spacy_hebmwe.extraction.matching import match_items
+from spacy_hebmwe.extraction.compounds.classifier.label_lookup import match_items
+from spacy_hebmwe.extraction.compounds.classifier.labels import (
+    Item,
+    agreement,
+    consensus,
+    read_annotations,
+)
+from spacy_hebmwe.extraction.compounds.features.candidates import Candidate
 
 EXPRESSIONS = ["בית ספר", "דלת הבית", "גן חיות", "הצעת ועדת", "סוף השנה"]
 MARKS = {"a": ["+", "-", "+", "err", "0"], "b": ["+", "-", "-", "-", "0"]}

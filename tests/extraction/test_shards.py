@@ -7,11 +7,16 @@ import srsly
 from spacy.tokens import DocBin
 
 from spacy_hebmwe import InputError, StoredDataError
-from spacy_hebmwe.extraction.annotation import Annotator
-from spacy_hebmwe.extraction.corpus import MANIFEST, annotate_corpus, list_shards, read_documents
-from spacy_hebmwe.extraction.pairs import count_pairs
-from spacy_hebmwe.extraction.shards import Shard
-from spacy_hebmwe.extraction.workers import Workers
+from spacy_hebmwe.extraction.corpus.annotation import Annotator
+from spacy_hebmwe.extraction.corpus.folder import (
+    MANIFEST,
+    annotate_corpus,
+    list_shards,
+    read_documents,
+)
+from spacy_hebmwe.extraction.corpus.pairs import count_pairs
+from spacy_hebmwe.extraction.corpus.shards import Shard
+from spacy_hebmwe.extraction.corpus.workers import Workers
 
 TEXT = "הילדים הלכו לבית-הספר. ובערב חזרו."
 

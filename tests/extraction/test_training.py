@@ -7,15 +7,15 @@ import pytest
 from sklearn.svm import SVC
 
 from spacy_hebmwe import InputError, StoredDataError
-from spacy_hebmwe.extraction import experiments
-from spacy_hebmwe.extraction.candidates import Candidate
-from spacy_hebmwe.extraction.classifier import Classifier, shipped_classifier
-from spacy_hebmwe.extraction.dataset import join_labels
-from spacy_hebmwe.extraction.labels import Item, consensus, read_annotations
-from spacy_hebmwe.extraction.scores import precision_curve, score
-from spacy_hebmwe.extraction.settings import Settings
-from spacy_hebmwe.extraction.table import FeatureTable
-from spacy_hebmwe.extraction.training import Recipe, fit, greedy_search, tune
+from spacy_hebmwe.extraction.compounds.classifier import experiments
+from spacy_hebmwe.extraction.compounds.classifier.dataset import join_labels
+from spacy_hebmwe.extraction.compounds.classifier.labels import Item, consensus, read_annotations
+from spacy_hebmwe.extraction.compounds.classifier.scores import precision_curve, score
+from spacy_hebmwe.extraction.compounds.classifier.settings import Settings
+from spacy_hebmwe.extraction.compounds.classifier.svm import Classifier, shipped_classifier
+from spacy_hebmwe.extraction.compounds.classifier.training import Recipe, fit, greedy_search, tune
+from spacy_hebmwe.extraction.compounds.features.candidates import Candidate
+from spacy_hebmwe.extraction.compounds.features.table import FeatureTable
 
 PAIRS = list(product("אבגדהוזחטי", "כלמנסעפצקר"))
 TRUTH = np.arange(100) % 2 == 0

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from spacy_hebmwe import StoredDataError
-from spacy_hebmwe.extraction.extractor import extract_table
-from spacy_hebmwe.extraction.pairs import count_pairs
-from spacy_hebmwe.extraction.workers import Workers, start_workers
+from spacy_hebmwe.extraction.compounds.features.extractor import extract_table
+from spacy_hebmwe.extraction.corpus.pairs import count_pairs
+from spacy_hebmwe.extraction.corpus.workers import Workers, start_workers
 
 
 def test_only_a_few_items_are_read_ahead():

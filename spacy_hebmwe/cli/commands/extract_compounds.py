@@ -46,11 +46,11 @@ def extract_compounds(
     files = shared.corpus_files(corpus, [output, export, report, shards])
     shared.check_outputs(output, export, report)
 
-    from ...extraction.classifier import Classifier, shipped_classifier
-    from ...extraction.corpus import annotate_corpus
-    from ...extraction.extractor import extract_table
-    from ...extraction.report import write_report
-    from ...extraction.sheet import classify, write_sheet
+    from ...extraction.compounds.classifier.svm import Classifier, shipped_classifier
+    from ...extraction.compounds.features.extractor import extract_table
+    from ...extraction.compounds.report.page import write_report
+    from ...extraction.compounds.report.sheet import classify, write_sheet
+    from ...extraction.corpus.folder import annotate_corpus
 
     classifier = Classifier.load(classifier_path or shipped_classifier(construction.value))
     if classifier.construction != construction.value:

@@ -132,7 +132,7 @@ def extract_parallel(
     # These are only checked: none may be missing, nor be an output too.
     shared.corpus_files([*pair_files, *dictionaries, *filter(None, [alignments])], written)
 
-    from ...extraction.corpus import annotate_corpus
+    from ...extraction.corpus.folder import annotate_corpus
     from ...extraction.parallel import bitext, expression, extra, monolingual, pharaoh
     from ...extraction.parallel import output as write
     from ...extraction.parallel.alignment import learn_word_pairs

@@ -13,7 +13,7 @@ from ..pipeline_options import ModelOption
 from ..terminal import EncodingOption, progress, warn
 
 if TYPE_CHECKING:
-    from ...extraction.dataset import Dataset
+    from ...extraction.compounds.classifier.dataset import Dataset
 
 workflow_app = typer.Typer(
     help="The steps of `extract compounds` one by one, with training and evaluation.",
@@ -54,7 +54,7 @@ def annotate(
     scheduler: shared.SchedulerOption = None,
 ) -> None:
     """Tag a corpus into a folder of DocBin shards. Finished shards are kept."""
-    from ...extraction.corpus import annotate_corpus
+    from ...extraction.corpus.folder import annotate_corpus
 
     files = shared.corpus_files(corpus, [output])
     annotator = shared.load_annotator(lexicons, model)
@@ -72,8 +72,8 @@ def extract(
     scheduler: shared.SchedulerOption = None,
 ) -> None:
     """List every lemma pair of a construction, with its frequency."""
-    from ...extraction.corpus import list_shards
-    from ...extraction.pairs import count_pairs
+    from ...extraction.corpus.folder import list_shards
+    from ...extraction.corpus.pairs import count_pairs
 
     paths = list_shards(shards)
     with shared.open_workers(processes, scheduler, paths) as workers:
@@ -92,9 +92,9 @@ def count(
     scheduler: shared.SchedulerOption = None,
 ) -> None:
     """Count the inflections, variants and contexts of the frequent pairs."""
-    from ...extraction.corpus import list_shards
-    from ...extraction.pairs import PairCounts
-    from ...extraction.profiles import count_candidates
+    from ...extraction.corpus.folder import list_shards
+    from ...extraction.corpus.pairs import PairCounts
+    from ...extraction.corpus.profiles import count_candidates
 
     paths, counts = list_shards(shards), PairCounts.load(pairs)
     with shared.open_workers(processes, scheduler, paths) as workers:
@@ -112,8 +112,8 @@ def features(
     counts: Annotated[Path, _argument("COUNTS", "The file that `count` wrote.")], output: Output
 ) -> None:
     """Compute the thesis's 16 features, and those that do not depend on the corpus's size."""
-    from ...extraction.extractor import feature_table
-    from ...extraction.profiles import CorpusCounts
+    from ...extraction.compounds.features.extractor import feature_table
+    from ...extraction.corpus.profiles import CorpusCounts
 
     table = feature_table(CorpusCounts.load(counts))
     table.save(output)
@@ -131,9 +131,9 @@ def tabulate(
     scheduler: shared.SchedulerOption = None,
 ) -> None:
     """Make a table to train on: the labelled pairs, in the corpus and in parts of it."""
-    from ...extraction.corpus import list_shards
-    from ...extraction.extractor import training_table
-    from ...extraction.labels import UNDECIDED, consensus, read_annotations
+    from ...extraction.compounds.classifier.labels import UNDECIDED, consensus, read_annotations
+    from ...extraction.compounds.features.extractor import training_table
+    from ...extraction.corpus.folder import list_shards
 
     marks = consensus(read_annotations(text_files(labels)))
     items = [item for item, mark in marks.items() if mark != UNDECIDED]
@@ -155,8 +155,13 @@ def combine_labels(
     encoding: EncodingOption = None,
 ) -> None:
     """Combine several annotators' marks, and measure how far they agree."""
-    from ...extraction.labels import agreement, consensus, read_annotations, write_labels
-    from ...extraction.records import write_record
+    from ...extraction.compounds.classifier.labels import (
+        agreement,
+        consensus,
+        read_annotations,
+        write_labels,
+    )
+    from ...extraction.corpus.records import write_record
 
     shared.check_outputs(output, metrics)
     annotations = read_annotations(shared.corpus_files(labels, [output, metrics]), encoding)
@@ -173,8 +178,8 @@ def train(
     table: Table, labels: Labels, output: Output, unscored: Unscored = None, config: Config = None
 ) -> None:
     """Train the RBF SVM that `classify` and `extract compounds --classifier` take."""
-    from ...extraction import experiments
-    from ...extraction.settings import Settings
+    from ...extraction.compounds.classifier import experiments
+    from ...extraction.compounds.classifier.settings import Settings
 
     classifier = experiments.train(_dataset(table, labels, unscored), Settings.load(config))
     classifier.save(output)
@@ -186,9 +191,9 @@ def evaluate(
     table: Table, labels: Labels, output: Output, unscored: Unscored = None, config: Config = None
 ) -> None:
     """Cross-validate each collocation measure, the thesis's combinations, and all features."""
-    from ...extraction import experiments
-    from ...extraction.records import write_record
-    from ...extraction.settings import Settings
+    from ...extraction.compounds.classifier import experiments
+    from ...extraction.compounds.classifier.settings import Settings
+    from ...extraction.corpus.records import write_record
 
     def shown(items: Any, description: str, total: int | None) -> Any:
         return progress(items, description, total=total, unit="classifiers")
@@ -203,9 +208,9 @@ def evaluate(
 @workflow_app.command()
 def select(table: Table, labels: Labels, output: Output, config: Config = None) -> None:
     """Add the thesis's features one at a time, keeping those that do not lower the F-score."""
-    from ...extraction import experiments
-    from ...extraction.records import write_record
-    from ...extraction.settings import Settings
+    from ...extraction.compounds.classifier import experiments
+    from ...extraction.compounds.classifier.settings import Settings
+    from ...extraction.corpus.records import write_record
 
     shared.check_outputs(output)
     figures = experiments.select_features(_dataset(table, labels), Settings.load(config))
@@ -224,9 +229,9 @@ def classify(
     ] = None,
 ) -> None:
     """Rank every candidate of a feature table."""
-    from ...extraction import sheet
-    from ...extraction.classifier import Classifier, shipped_classifier
-    from ...extraction.table import FeatureTable
+    from ...extraction.compounds.classifier.svm import Classifier, shipped_classifier
+    from ...extraction.compounds.features.table import FeatureTable
+    from ...extraction.compounds.report import sheet
 
     rows = FeatureTable.load(table)
     verdicts = sheet.classify(
@@ -244,7 +249,7 @@ def export(
     encoding: EncodingOption = None,
 ) -> None:
     """Write the accepted candidates as template entries. A mark under `label` overrules."""
-    from ...extraction.sheet import read_sheet
+    from ...extraction.compounds.report.sheet import read_sheet
 
     print(f"Entries: {shared.export(output, read_sheet(candidates, encoding), lexicons):,}")
 
@@ -263,9 +268,9 @@ def report(
     encoding: EncodingOption = None,
 ) -> None:
     """Write the figures, the errors and the candidates as one HTML page."""
-    from ...extraction.records import read_record
-    from ...extraction.report import write_report
-    from ...extraction.sheet import read_sheet
+    from ...extraction.compounds.report.page import write_report
+    from ...extraction.compounds.report.sheet import read_sheet
+    from ...extraction.corpus.records import read_record
 
     paths = {"agreement": agreement, "evaluation": evaluation, "selection": selection}
     metrics = {kind: read_record(path, kind, dict) for kind, path in paths.items() if path}
@@ -278,9 +283,9 @@ def report(
 
 
 def _dataset(table: Path, labels: list[Path], unscored: list[Path] | None = None) -> "Dataset":
-    from ...extraction.dataset import join_labels
-    from ...extraction.labels import consensus, read_annotations
-    from ...extraction.table import FeatureTable
+    from ...extraction.compounds.classifier.dataset import join_labels
+    from ...extraction.compounds.classifier.labels import consensus, read_annotations
+    from ...extraction.compounds.features.table import FeatureTable
 
     marks, more = (consensus(read_annotations(text_files(p))) for p in (labels, unscored or []))
     data = join_labels(FeatureTable.load(table), marks, ", ".join(map(str, labels)), more)

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..workers import Progress
+from ..corpus.workers import Progress
 from .dictionary import Dictionary
 from .extra import ALIGNER, require
 from .sentences import Sentence

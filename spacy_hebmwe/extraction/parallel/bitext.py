@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...errors import InputError
-from ..annotation import Annotator
-from ..workers import Progress, no_progress
+from ..corpus.annotation import Annotator
+from ..corpus.workers import Progress, no_progress
 from .alignment import MAX_UNITS, AlignedPair, align, confirm
 from .columns import Bilingual
 from .dictionary import Dictionary

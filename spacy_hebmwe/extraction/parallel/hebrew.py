@@ -8,8 +8,8 @@ import numpy as np
 from ...morphology.analyzer import Morphology
 from ...morphology.features import Features
 from ...text.normalize import lookup_key
-from .. import shards
-from ..annotation import Annotator
+from ..corpus import shards
+from ..corpus.annotation import Annotator
 from .lemmas import Text
 from .sentences import PUNCTUATION, Sentence, Unit, Word, make_sentence
 

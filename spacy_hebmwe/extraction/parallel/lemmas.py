@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...caches import Indices
-from ..shards import Flags
+from ..corpus.shards import Flags
 from .sentences import PUNCTUATION, Form, Key, Word
 
 Pair = tuple[str, str]

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import TypeVar
 
 from ...text.decoding import read_lines
-from ..shards import Shard, map_shards
-from ..workers import IN_PROCESS, Workers
+from ..corpus.shards import Shard, map_shards
+from ..corpus.workers import IN_PROCESS, Workers
 from .english import english_words
 from .hebrew import shard_text
 from .lemmas import Forms, LemmaCounts, Pair, Text, count_lemmas, find_forms

@@ -6,8 +6,8 @@ from lxml import etree
 
 from ...files import replacing
 from ...mwe.lexicon import notation
-from ...mwe.sources import PHRASE_PATTERN
 from ...mwe.lexicon.xml_writer import lexicon_xml
+from ...mwe.sources import PHRASE_PATTERN
 from ...text.decoding import FilePath, plain_suffix
 from ...text.tables import write_table
 from .alignment import WordPair

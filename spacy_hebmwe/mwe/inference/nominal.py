@@ -13,8 +13,8 @@ from ...morphology.nominals import guess_nominals
 from ...morphology.prefixes import SPELLINGS
 from ..lexicon.attributes import agreement_values
 from ..lexicon.entry import ALL_FORMS, LEMMA, SURFACE, Agreement, Base, Realization, Word
-from ..matching.evidence import is_construct
 from ..lexicon.notation import Item
+from ..matching.evidence import is_construct
 from .builder import Builder, as_cited, both, own_prefixes, standard
 
 # Words that are bound to the next one, which then inflects for the whole.

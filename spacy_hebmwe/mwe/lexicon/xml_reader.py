@@ -8,6 +8,7 @@ from ...errors import HebmweError, LexiconError
 from ...morphology.mila import PREFIX_FUNCTIONS, to_ud
 from ...text.normalize import lookup_key
 from ...text.xml import Element, line_of
+from ..matching.gaps import FILLERS
 from .attributes import upos
 from .entry import (
     ALL_FORMS,
@@ -33,7 +34,6 @@ from .entry import (
     is_unit_by_default,
 )
 from .formula import parse_formula
-from ..matching.gaps import FILLERS
 from .notation import id_of
 
 NOTES = ("dotted", "transliterated", "script")

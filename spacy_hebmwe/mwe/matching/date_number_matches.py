@@ -3,10 +3,10 @@
 from bisect import bisect_right
 from collections.abc import Sequence
 
+from ..lexicon.patterns import Compiled
 from . import date_number_grammar
 from .match_analyses import Choice
 from .matches import Match, Text
-from ..lexicon.patterns import Compiled
 from .word_tests import Option
 
 _CLASS_TAGS = ("NUM", "ADJ", "PROPN", "NOUN")  # a number's words have one of the first two
@@ -32,13 +32,18 @@ def open_matches(classes: Sequence[str], starts: Sequence[int], text: Text) -> l
     return matches
 
 
-def _open_match(kind: str, places: range, run: Sequence[date_number_grammar.Symbol], text: Text) -> Match:
+def _open_match(
+    kind: str, places: range, run: Sequence[date_number_grammar.Symbol], text: Text
+) -> Match:
     words = [
         (place, symbol) for place, symbol in zip(places, run, strict=False) if symbol.inner != ","
     ]
     picked: list[Option] = []
     for place, symbol in words:
-        chosen, tags = text.chosen[place], _CLASS_TAGS[: 2 if kind == date_number_grammar.NUMBER else None]
+        chosen, tags = (
+            text.chosen[place],
+            _CLASS_TAGS[: 2 if kind == date_number_grammar.NUMBER else None],
+        )
         fitting = [
             one
             for one in (*filter(None, [chosen]), *text.types[place].analyses)
@@ -56,5 +61,7 @@ def _open_match(kind: str, places: range, run: Sequence[date_number_grammar.Symb
     entry = Compiled(kind, citation, "", "", True, ())
     texts = [text.types[place].text for place, _ in words]
     chosen_ones = [text.chosen[place] for place, _ in words]
-    choice = Choice(entry, date_number_grammar.POS_OF_CLASS[kind], morph, texts, picked, chosen_ones)
+    choice = Choice(
+        entry, date_number_grammar.POS_OF_CLASS[kind], morph, texts, picked, chosen_ones
+    )
     return Match(choice, tuple(place for place, _ in words), (), True)

@@ -10,8 +10,8 @@ from ...morphology.features import Features, parse_features
 from ...text.normalize import text_offset
 from ..lexicon.attributes import agreement_values, inherited
 from ..lexicon.entry import IGNORE, TOLERANT
-from .evidence import EQUIVALENT, SAME, closeness, is_construct, is_tolerable, settled_analysis
 from ..lexicon.patterns import Compiled, Pattern
+from .evidence import EQUIVALENT, SAME, closeness, is_construct, is_tolerable, settled_analysis
 from .word_tests import Option
 
 _MAX_COMBINATIONS = 2000

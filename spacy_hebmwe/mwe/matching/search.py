@@ -7,9 +7,9 @@ from typing import NamedTuple
 from ...caches import Indices
 from ...morphology.analyzer import Morphology
 from ..lexicon.entry import Slot
-from .gaps import MAX_PHRASE_WORDS
 from ..lexicon.index import Index
 from ..lexicon.patterns import Compiled, Pattern, Term, anchor_of
+from .gaps import MAX_PHRASE_WORDS
 from .scan import Scanner
 from .search_words import Test, WordType, WordTypes
 

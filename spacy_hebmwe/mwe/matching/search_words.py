@@ -7,11 +7,11 @@ from ...morphology.analyzer import Morphology
 from ...morphology.prefixes import may_attach, splits
 from ...text.letters import PREFIX_LETTERS
 from ...text.normalize import lookup_key
-from .gaps import possible_symbols
 from ..lexicon.index import Index
-from .date_number_grammar import NUMERAL_WORDS, Symbol, symbol_of
 from ..lexicon.own_words import unpack_form
 from ..lexicon.patterns import Term, prefix_key, skeleton
+from .date_number_grammar import NUMERAL_WORDS, Symbol, symbol_of
+from .gaps import possible_symbols
 from .word_tests import Option, Written, options
 
 _PREFIX_KEYS = {letter: prefix_key(letter) for letter in PREFIX_LETTERS}

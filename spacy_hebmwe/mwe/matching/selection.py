@@ -5,12 +5,12 @@ from collections.abc import Collection
 from typing import Any
 
 from ...tagging.words import Revisions
-from .match_analyses import Choice, choose
 from ..lexicon.entry import IGNORE, STRICT, Slot
+from .date_number_matches import open_matches
 from .evidence import fits_between, gap_is_supported
 from .gaps import may_fill, symbols
+from .match_analyses import Choice, choose
 from .matches import Match, Text
-from .date_number_matches import open_matches
 from .search import Placement, Search
 from .word_tests import has_prefix
 

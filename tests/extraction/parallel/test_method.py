@@ -5,7 +5,7 @@ from collections import Counter
 
 import pytest
 
-from spacy_hebmwe.extraction.annotation import Annotator
+from spacy_hebmwe.extraction.corpus.annotation import Annotator
 from spacy_hebmwe.extraction.parallel.alignment import confirm, learn_word_pairs
 from spacy_hebmwe.extraction.parallel.candidates import unconfirmed_runs
 from spacy_hebmwe.extraction.parallel.citation import written

@@ -1,7 +1,7 @@
 import pytest
 
 from spacy_hebmwe.errors import InputError
-from spacy_hebmwe.extraction.annotation import Annotator
+from spacy_hebmwe.extraction.corpus.annotation import Annotator
 from spacy_hebmwe.extraction.parallel.dictionary import read_dictionary
 from spacy_hebmwe.extraction.parallel.english import english_sentence
 from spacy_hebmwe.extraction.parallel.hebrew import hebrew_sentences

@@ -6,12 +6,12 @@ from pathlib import Path
 
 from lxml import etree
 
-from ..errors import LexiconError
-from ..files import replacing
-from ..morphology.entries import Source
-from ..mwe.inventory import EMPTY, Lexicon
-from ..mwe.lexicon.xml_writer import lexicon_xml
-from .candidates import ANY_NUMBER, Candidate
+from ....errors import LexiconError
+from ....files import replacing
+from ....morphology.entries import Source
+from ....mwe.inventory import EMPTY, Lexicon
+from ....mwe.lexicon.xml_writer import lexicon_xml
+from ..features.candidates import ANY_NUMBER, Candidate
 from .sheet import Verdict
 
 _TEMPLATES = {"noun-noun": "noun compound", "noun-adjective": "noun adjective"}

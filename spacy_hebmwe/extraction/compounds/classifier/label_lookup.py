@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from itertools import product
 
-from ..morphology.analyzer import Morphology
-from .candidates import Candidate
+from ....morphology.analyzer import Morphology
+from ...corpus.pairs import Pair
+from ..features.candidates import Candidate
 from .labels import Item
-from .pairs import Pair
 
 
 def match_items(items: Iterable[Item], candidates: Iterable[Candidate]) -> dict[Item, Pair]:

@@ -9,14 +9,14 @@ import numpy as np
 from scipy import sparse
 from scipy.special import entr
 
+from ...corpus.constructions import CONSTRUCTIONS
+from ...corpus.pairs import Pair
+from ...corpus.profiles import CorpusCounts
 from . import measures
 from .action_nouns import is_action_noun
-from .constructions import CONSTRUCTIONS
 from .measures import Floats
-from .pairs import Pair
-from .profiles import CorpusCounts
 from .similarity import similarity_features
-from .thesis_features import Columns, constituent_traits, thesis_features
+from .thesis import Columns, constituent_traits, thesis_features
 
 _NUMBER_COUNTS = ("singular_singular", "singular_plural", "plural_singular", "plural_plural")
 _HEAD_TRAITS = (

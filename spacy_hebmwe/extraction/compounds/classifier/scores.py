@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .measures import Floats
-from .shards import Flags
+from ...corpus.shards import Flags
+from ..features.measures import Floats
 
 _CURVE_POINTS = 50
 

@@ -18,10 +18,10 @@ from spacy.parts_of_speech import IDS as POS_IDS
 from spacy.strings import get_string_id
 from spacy.tokens import DocBin
 
-from ..caches import Indices
-from ..errors import StoredDataError
-from ..morphology.features import Features, parse_features
-from ..text.letters import HYPHENS
+from ...caches import Indices
+from ...errors import StoredDataError
+from ...morphology.features import Features, parse_features
+from ...text.letters import HYPHENS
 from .workers import IN_PROCESS, Workers
 
 FORMAT_VERSION = 1

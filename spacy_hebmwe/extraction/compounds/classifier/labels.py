@@ -6,10 +6,10 @@ from itertools import combinations
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..errors import InputError
-from ..text.decoding import FilePath, display_name
-from ..text.normalize import lookup_key
-from ..text.tables import Row, read_table, write_table
+from ....errors import InputError
+from ....text.decoding import FilePath, display_name
+from ....text.normalize import lookup_key
+from ....text.tables import Row, read_table, write_table
 
 YES, NO, UNDECIDED, ERROR = MARKS = ("+", "-", "0", "err")
 _SPELLINGS = {mark: mark for mark in MARKS} | {"e": ERROR, "error": ERROR, "−": NO, "–": NO}

@@ -9,12 +9,12 @@ import numpy as np
 from sklearn import config_context
 from sklearn.svm import SVC
 
-from ..caches import Indices
-from .classifier import Classifier, Scaler, feature_values, squared_distances
+from ....caches import Indices
+from ...corpus.shards import Flags
+from ..features.measures import Floats
 from .dataset import Dataset, Fold
-from .measures import Floats
 from .scores import f_score
-from .shards import Flags
+from .svm import Classifier, Scaler, feature_values, squared_distances
 
 NOT_A_CANDIDATE = -10.0  # the margin of an item that extraction did not find
 _WHOLE_CORPUS_WEIGHT = 3  # against a part of it

@@ -9,14 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from .classifier import Classifier
+from ...corpus.workers import Progress, no_progress
+from ..features.measures import Floats
+from ..features.thesis import COLLOCATION_MEASURES, IDIOSYNCRASIES, THESIS_FEATURES
 from .dataset import Dataset, Fold
-from .measures import Floats
 from .scores import mean_scores, precision_curve, score
 from .settings import Settings
-from .thesis_features import COLLOCATION_MEASURES, IDIOSYNCRASIES, THESIS_FEATURES
+from .svm import Classifier
 from .training import NOT_A_CANDIDATE, Recipe, fit, greedy_search, tune
-from .workers import Progress, no_progress
 
 EXTENDED = "Extended"
 _MEASURE_SETS = {

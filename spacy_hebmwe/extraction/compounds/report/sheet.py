@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..text.decoding import FilePath, display_name
-from ..text.tables import Row, read_table, write_table
-from .candidates import ANY_NUMBER, PLURAL, SINGULAR, Candidate
-from .classifier import THRESHOLD, Classifier
-from .constructions import CONSTRUCTIONS
-from .labels import UNDECIDED, YES, read_mark
-from .table import (
+from ....errors import InputError
+from ....text.decoding import FilePath, display_name
+from ....text.tables import Row, read_table, write_table
+from ...corpus.constructions import CONSTRUCTIONS
+from ..classifier.labels import UNDECIDED, YES, read_mark
+from ..classifier.svm import THRESHOLD, Classifier
+from ..features.candidates import ANY_NUMBER, PLURAL, SINGULAR, Candidate
+from ..features.table import (
     CANDIDATE_COLUMNS,
     NUMBER_COLUMNS,
     FeatureTable,

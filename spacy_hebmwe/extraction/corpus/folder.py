@@ -11,10 +11,10 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from pathlib import Path
 
-from ..errors import InputError, StoredDataError
-from ..files import replacing
-from ..text.decoding import FilePath, display_name, read_text, text_files
-from ..text.paragraphs import MAX_PARAGRAPH_LENGTH, split_paragraphs
+from ...errors import InputError, StoredDataError
+from ...files import replacing
+from ...text.decoding import FilePath, display_name, read_text, text_files
+from ...text.paragraphs import MAX_PARAGRAPH_LENGTH, split_paragraphs
 from .annotation import Annotator
 from .shards import FORMAT_VERSION
 from .workers import IN_PROCESS, Workers

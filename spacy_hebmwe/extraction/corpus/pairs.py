@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from ..caches import Indices
+from ...caches import Indices
 from . import word_tests
 from .constructions import CONSTRUCTIONS, WORD_TRAITS
 from .records import read_record, write_record

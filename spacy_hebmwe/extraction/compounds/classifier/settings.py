@@ -6,9 +6,9 @@ from typing import Any
 
 from thinc.api import Config
 
-from ..errors import InputError
-from ..text.decoding import read_text
-from .thesis_features import THESIS_FEATURES
+from ....errors import InputError
+from ....text.decoding import read_text
+from ..features.thesis import THESIS_FEATURES
 
 _SECTION = "extraction"
 _LEAST = {"folds": 2, "inner_folds": 2, "repeats": 1, "seed": 0}

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ..caches import Indices
+from ...caches import Indices
 from . import word_tests
 from .constructions import CONSTRUCTIONS
 from .examples import Example, best_examples, count_forms, merge_examples

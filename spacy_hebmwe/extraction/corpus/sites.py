@@ -6,8 +6,8 @@ from itertools import count
 
 import numpy as np
 
-from ..caches import Indices
-from ..text.letters import DOUBLE_QUOTES, SINGLE_QUOTES
+from ...caches import Indices
+from ...text.letters import DOUBLE_QUOTES, SINGLE_QUOTES
 from .shards import Flags, Shard, Word, adjacent_words
 
 CONTENT_TAGS = ("NOUN", "ADJ", "VERB", "PROPN")

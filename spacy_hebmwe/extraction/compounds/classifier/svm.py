@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..files import DATA_DIR
-from .measures import Floats
-from .records import read_record, write_record
-from .table import FeatureTable
-from .thesis_features import THESIS_FEATURES
+from ....errors import InputError
+from ....files import DATA_DIR
+from ...corpus.records import read_record, write_record
+from ..features.measures import Floats
+from ..features.table import FeatureTable
+from ..features.thesis import THESIS_FEATURES
 
 THRESHOLD = 0.5
 _KIND = "classifier weights"

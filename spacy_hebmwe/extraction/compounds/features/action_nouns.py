@@ -3,8 +3,8 @@
 import re
 from functools import lru_cache
 
-from ..morphology.analyzer import Morphology
-from ..text.letters import medial, with_final
+from ....morphology.analyzer import Morphology
+from ....text.letters import medial, with_final
 
 # The noun's pattern, and the verb that must then exist. Final letters are written as medial ones.
 _PATTERNS = (

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..caches import Indices
-from ..errors import InputError
+from ....caches import Indices
+from ....errors import InputError
+from ...corpus.shards import Flags
+from ..features.table import WHOLE_CORPUS, FeatureTable
+from .label_lookup import match_items
 from .labels import NO, UNDECIDED, YES, Item
-from .matching import match_items
-from .shards import Flags
-from .table import WHOLE_CORPUS, FeatureTable
 
 MIN_PER_CLASS = 10
 

@@ -6,15 +6,15 @@ from pathlib import Path
 
 import numpy as np
 
-from ..errors import InputError
+from ....errors import InputError
+from ...corpus.pairs import Pair, count_pairs
+from ...corpus.profiles import CorpusCounts, count_candidates
+from ...corpus.workers import IN_PROCESS, Workers
+from ..classifier.label_lookup import match_items
+from ..classifier.labels import Item
 from .candidates import describe_candidates
-from .features import compute_features
-from .labels import Item
-from .matching import match_items
-from .pairs import Pair, count_pairs
-from .profiles import CorpusCounts, count_candidates
+from .extended import compute_features
 from .table import WHOLE_CORPUS, FeatureTable
-from .workers import IN_PROCESS, Workers
 
 # Into how many parts a corpus is cut, so that a classifier also learns what small ones look like.
 _DIVISIONS = (3, 12, 48)

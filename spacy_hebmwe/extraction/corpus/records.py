@@ -7,8 +7,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
-from ..errors import StoredDataError
-from ..files import replacing
+from ...errors import StoredDataError
+from ...files import replacing
 
 FORMAT_VERSION = 1
 

@@ -9,8 +9,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from ..errors import HebmweError
-from ..processes import process_pool, results_in_order, usable_cores
+from ...errors import HebmweError
+from ...processes import process_pool, results_in_order, usable_cores
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")

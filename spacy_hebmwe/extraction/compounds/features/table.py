@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ..errors import InputError
-from ..text.decoding import FilePath
-from ..text.tables import Row, read_table, write_table
+from ....errors import InputError
+from ....text.decoding import FilePath
+from ....text.tables import Row, read_table, write_table
 from .candidates import ANY_NUMBER, Candidate
 from .measures import Floats
 

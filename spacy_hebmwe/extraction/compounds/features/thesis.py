@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from ...corpus.constructions import WORD_TRAITS
+from ...corpus.profiles import CorpusCounts
 from . import measures
-from .constructions import WORD_TRAITS
 from .measures import Floats
-from .profiles import CorpusCounts
 
 Columns = dict[str, Floats]
 

@@ -6,17 +6,17 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..compiled import fingerprint
-from ..morphology.analysis import Analysis
-from ..morphology.analyzer import Morphology
-from ..morphology.features import Features
-from ..morphology.store import COMPILED_LEXICON
-from ..pipeline.batches import collecting_rarely
-from ..tagging.model import Model, shipped_model
-from ..tagging.tagger import Tagger
-from ..tagging.words import Reading
-from ..text.sentences import sentence_starts
-from ..text.tokens import is_blank, split_text
+from ...compiled import fingerprint
+from ...morphology.analysis import Analysis
+from ...morphology.analyzer import Morphology
+from ...morphology.features import Features
+from ...morphology.store import COMPILED_LEXICON
+from ...pipeline.batches import collecting_rarely
+from ...tagging.model import Model, shipped_model
+from ...tagging.tagger import Tagger
+from ...tagging.words import Reading
+from ...text.sentences import sentence_starts
+from ...text.tokens import is_blank, split_text
 from .shards import FORMAT_VERSION, Shard, Word
 
 

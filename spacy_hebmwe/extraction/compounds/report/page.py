@@ -6,10 +6,10 @@ from html import escape
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..files import replacing
-from .candidates import PLURAL, SINGULAR
+from ....files import replacing
+from ..classifier.labels import MARKS
+from ..features.candidates import PLURAL, SINGULAR
 from .charts import precision_recall_chart
-from .labels import MARKS
 from .sheet import Verdict
 
 MAX_CANDIDATES = 500  # of each verdict

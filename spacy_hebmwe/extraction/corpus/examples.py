@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..caches import Indices
-from ..text.normalize import lookup_key
+from ...caches import Indices
+from ...text.normalize import lookup_key
 from . import word_tests
 from .shards import Flags, Word
 from .sites import Sites

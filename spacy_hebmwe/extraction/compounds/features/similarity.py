@@ -6,10 +6,10 @@ A compositional pair occurs in the contexts of its words, and synonyms can repla
 import numpy as np
 from scipy import sparse
 
-from ..caches import Indices
+from ....caches import Indices
+from ...corpus.pairs import cell_counts
+from ...corpus.profiles import CorpusCounts
 from .measures import Floats
-from .pairs import cell_counts
-from .profiles import CorpusCounts
 
 _DIMENSIONS = 100
 _BLOCK = 2000  # rows that are dense at one time

@@ -1,0 +1,1 @@
+"""Labels, and the classifier that is trained and scored on them."""

@@ -1,0 +1,1 @@
+"""From the counts of a corpus to a table with a row of features for each candidate."""

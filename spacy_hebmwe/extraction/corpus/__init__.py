@@ -1,0 +1,1 @@
+"""A tagged corpus in shards, the workers that read it, and the counts that they make."""
