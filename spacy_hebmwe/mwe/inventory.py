@@ -11,9 +11,10 @@ from ..morphology.analyzer import Morphology
 from ..morphology.entries import Source
 from .generation import Form, generate
 from .lexicon.compiler import CompiledEntry, Compiler
-from .lexicon.entry import Entry, Located
+from .lexicon.entry import KINDS, Entry, Located, checked_kind
 from .lexicon.index import Index
-from .lexicon.notation import Phrase, citation_of, id_of, parse_phrase, read_phrases
+from .lexicon.lists import read_phrases
+from .lexicon.notation import Phrase, citation_of, id_of, parse_phrase
 from .lexicon.xml_writer import lexicon_xml
 from .matching.date_number_grammar import POS_OF_CLASS
 from .matching.engine import Engine
@@ -31,12 +32,22 @@ class Lexicon:
     removed: frozenset[str] = frozenset()  # ids of shipped entries
     own: Mapping[str, tuple[Entry, CompiledEntry]] = field(default_factory=dict)
     words: Mapping[str, tuple[str, str]] = field(default_factory=dict)  # id -> lemma and XML
+    kinds: frozenset[str] | None = None  # the only ones to report; see `checked_kinds`
 
     @cached_property
     def ids(self) -> dict[str, None]:
         """The ids of all entries, in order, without the open classes."""
         shipped = load_shipped().index.ids if self.shipped else ()
-        return dict.fromkeys([*(id for id in shipped if id not in self.removed), *self.own])
+        kept = (id for id in shipped if id not in self.removed and id not in self.own)
+        return dict.fromkeys([*kept, *(entry.public_id for entry, _ in self.own.values())])
+
+    @cached_property
+    def _synonyms(self) -> dict[str, list[str]]:
+        """The user's entries, by the id that their spans show."""
+        synonyms: dict[str, list[str]] = {}
+        for id, (entry, _) in self.own.items():
+            synonyms.setdefault(entry.public_id, []).append(id)
+        return synonyms
 
     @cached_property
     def morphology(self) -> Morphology:
@@ -52,9 +63,8 @@ class Lexicon:
         shipped = load_shipped().index if self.shipped else Index()
         own = Index.of(compiled for _, compiled in self.own.values())
         hidden = self.removed.union(self.own)
-        return Engine(
-            Search(morphology, shipped, own, hidden, max_slot, bool(self.classes)), self.classes
-        )
+        search = Search(morphology, shipped, own, hidden, max_slot, bool(self.classes))
+        return Engine(search, self.classes, self.kinds)
 
     def with_phrases(self, phrases: Iterable[Phrase]) -> tuple["Lexicon", list[str]]:
         """The lexicon with these added, and their ids."""
@@ -100,12 +110,12 @@ class Lexicon:
                 own[entry.id], lines[entry.id] = (entry, compiler.compile(located)), line
                 continue
             raise LexiconError(cause, path=path, line=line, entry=entry.id)
-        return replace(self, own=own), list(lines)
+        return replace(self, own=own), list(dict.fromkeys(own[id][0].public_id for id in lines))
 
     def find_ids(self, name: str) -> list[str]:
         """The entries that an id, a citation form, or the phrase that was added names."""
         if name in self.ids or name in self.classes:
-            return [name]
+            return self._synonyms.get(name, [name])
         try:
             citation = citation_of(parse_phrase(name))
         except LexiconError:
@@ -164,16 +174,27 @@ class Lexicon:
             "shipped": self.shipped,
             "classes": sorted(self.classes),
             "removed": sorted(self.removed),
+            "kinds": None if self.kinds is None else sorted(self.kinds),
             "xml": self.to_xml(),
         }
 
     @classmethod
     def from_plain(cls, plain: Mapping[str, Any], name: str) -> "Lexicon":
         lexicon = cls(plain["shipped"], frozenset(plain["classes"]), frozenset(plain["removed"]))
+        lexicon = replace(lexicon, kinds=checked_kinds(plain.get("kinds")))
         return lexicon.with_xml(Source(plain["xml"].encode(), name))[0]
 
 
 EMPTY = Lexicon(shipped=False, classes=frozenset())
+
+
+def checked_kinds(names: str | Iterable[str] | None) -> frozenset[str] | None:
+    """None stands for all kinds."""
+    if names is None:
+        return None
+    known = (*KINDS, *POS_OF_CLASS)
+    given = [names] if isinstance(names, str) else names
+    return frozenset(checked_kind(name, known) for name in given)
 
 
 def check_expressions(path: str | PathLike[str], encoding: str | None = None) -> int:

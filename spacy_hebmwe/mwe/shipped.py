@@ -16,7 +16,8 @@ from .inference import infer_entry
 from .lexicon.compiler import Compiler
 from .lexicon.entry import Located
 from .lexicon.index import Index
-from .lexicon.notation import citation_of, id_of, parse_phrase, read_phrases
+from .lexicon.lists import read_phrases
+from .lexicon.notation import citation_of, id_of, parse_phrase
 from .sources import lexicon_root, word_items, xml_entries, xml_source
 
 FORMAT_VERSION = 1
@@ -31,7 +32,11 @@ class Shipped:
 
 
 def _lists() -> list[Path]:
-    return sorted(EXPRESSIONS_DIR.glob("*.tsv"), key=lambda path: (path.stem != "papers", path))
+    return sorted(EXPRESSIONS_DIR.rglob("*.tsv"), key=_precedence)
+
+
+def _precedence(path: Path) -> tuple[bool, int, Path]:
+    return path.stem != "papers", len(path.parts), path
 
 
 @cache

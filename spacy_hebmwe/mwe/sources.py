@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from lxml import etree
 
@@ -18,7 +19,8 @@ from .lexicon.templates import built_in_templates, expand, read_templates
 from .lexicon.xml_reader import read_entry
 
 PHRASE_PATTERN = "phrase"
-_PHRASE_ATTRIBUTES = ("pattern", "type", "id", "undotted", "pos", "flags", "translation")
+_PHRASE_DETAILS = ("pos", "flags", "translation", "category", "kind")
+_PHRASE_ATTRIBUTES = ("pattern", "type", "id", "concept", "undotted", *_PHRASE_DETAILS)
 
 
 def is_xml(path: str | PathLike[str]) -> bool:
@@ -78,8 +80,8 @@ def _phrase(item: Element) -> Phrase:
     for name in item.attrib:
         if name not in _PHRASE_ATTRIBUTES:
             raise LexiconError(f"the pattern {PHRASE_PATTERN!r} has no parameter {name!r}")
-    text, pos, flags, translation = (item.get(name, "") for name in _PHRASE_ATTRIBUTES[3:])
-    return Phrase(text, pos, flags, translation)
+    details: dict[str, Any] = {name: item.get(name, "") for name in _PHRASE_DETAILS}
+    return Phrase(item.get("undotted", ""), id=item.get("concept", ""), **details)
 
 
 def inferred_entries(

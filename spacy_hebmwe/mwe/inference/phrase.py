@@ -5,7 +5,15 @@ from types import MappingProxyType
 
 from ...errors import HebmweError, LexiconError
 from ...morphology.analyzer import Morphology
-from ..lexicon.entry import STRICT, Entry, Located, Permutation, Realization, is_unit_by_default
+from ..lexicon.entry import (
+    STRICT,
+    Entry,
+    Located,
+    Permutation,
+    Realization,
+    checked_kind,
+    is_unit_by_default,
+)
 from ..lexicon.notation import Item, Phrase, checked, citation_of, id_of, parse_phrase
 from .builder import Builder
 from .category import likely_tags
@@ -18,6 +26,7 @@ def infer_entry(
 ) -> Located:
     try:
         pos, flags = checked(phrase)
+        kind = checked_kind(phrase.kind)
         items = parse_phrase(phrase.text)
     except HebmweError as error:
         shown = repr(phrase.text[:60])
@@ -44,6 +53,9 @@ def infer_entry(
         permutations=(Permutation(tuple(dict.fromkeys(realizations))),),
         unit=is_unit_by_default(pos),
         translation=" ".join(phrase.translation.split()),
+        category=" ".join(phrase.category.split()),
+        kind=kind,
+        concept=" ".join(phrase.id.split()),
     )
     return Located(entry, phrase.path, phrase.line)
 

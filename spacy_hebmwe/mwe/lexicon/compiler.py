@@ -38,6 +38,7 @@ _UNMARKED = {"number": "singular", "gender": "masculine"}
 
 
 class CompiledEntry(NamedTuple):
+    id: str  # its own, which no synonym shares
     compiled: Compiled
     forms: tuple[tuple[str, str], ...]  # of its words that plain analysis does not give, packed
 
@@ -61,8 +62,16 @@ class Compiler:
             raise LexiconError(
                 error.cause, path=located.path, line=located.line, entry=entry.id
             ) from None
-        details = (entry.id, entry.citation, entry.translation, entry.category, entry.unit)
-        return CompiledEntry(Compiled(*details, patterns), tuple(forms))
+        compiled = Compiled(
+            id=entry.public_id,
+            citation=entry.citation,
+            translation=entry.translation,
+            category=entry.category,
+            kind=entry.kind,
+            unit=entry.unit,
+            patterns=patterns,
+        )
+        return CompiledEntry(entry.id, compiled, tuple(forms))
 
     def _patterns(self, entry: Entry) -> Iterator[Pattern]:
         atoms = {atom.id: atom for atom in entry.atoms}

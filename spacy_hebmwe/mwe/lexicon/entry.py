@@ -3,7 +3,10 @@
 It mirrors the elements of `data/schemas/expressions.xsd`.
 """
 
+from collections.abc import Collection
 from typing import NamedTuple
+
+from ...errors import LexiconError
 
 # How a base names its word; the first three are also the attributes of <bbase>.
 POINTER, LEMMA, SURFACE, PREFIX = "lexiconPointer", "lemma", "surface", "prefix"
@@ -17,6 +20,8 @@ CONTEXTS = (IGNORE, TOLERANT, STRICT)
 
 # The attributes that an expression can inherit, and those that constituents can agree in.
 ATTRIBUTES = ("gender", "number", "person", "tense", "definiteness", "status")
+
+KINDS = ("compound", "term", "idiom", "light verb", "function word", "formula", "name")
 
 MAX_WORDS = 32  # in one realization
 MAX_SLOTS = 6  # in one realization
@@ -92,8 +97,14 @@ class Entry(NamedTuple):
     permutations: tuple[Permutation, ...]
     unit: bool = False  # whether it is one unit for syntax
     translation: str = ""
-    category: str = ""  # PARSEME's
+    category: str = ""  # any label of the user's, or a PARSEME class
     notes: tuple[tuple[str, str], ...] = ()  # attributes kept for people: dotted, transliterated
+    kind: str = ""  # one of KINDS
+    concept: str = ""  # the id that a list gave it, which its synonyms share
+
+    @property
+    def public_id(self) -> str:
+        return self.concept or self.id
 
 
 class Located(NamedTuple):
@@ -102,6 +113,14 @@ class Located(NamedTuple):
     entry: Entry
     path: str | None = None
     line: int | None = None
+
+
+def checked_kind(name: str, known: Collection[str] = KINDS) -> str:
+    """`Light-verb` is `light verb`, and an empty name stays empty."""
+    kind = " ".join(name.lower().replace("_", " ").replace("-", " ").split())
+    if kind and kind not in known:
+        raise LexiconError(f"unknown kind {name!r}, expected one of: {', '.join(known)}")
+    return kind
 
 
 def is_unit_by_default(pos: str) -> bool:

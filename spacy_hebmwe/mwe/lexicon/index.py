@@ -27,8 +27,8 @@ class Index:
     @classmethod
     def of(cls, entries: Iterable[CompiledEntry]) -> "Index":
         index = cls()
-        for number, (compiled, forms) in enumerate(entries):
-            index.ids.append(compiled.id)
+        for number, (id, compiled, forms) in enumerate(entries):
+            index.ids.append(id)
             index.entries.append(compiled)
             index._add_pairs(number, compiled)
             for form, packed in forms:

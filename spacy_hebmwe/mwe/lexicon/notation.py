@@ -2,14 +2,11 @@
 
 import re
 from collections.abc import Iterator
-from os import PathLike
 from typing import NamedTuple
 
 from ...errors import LexiconError
 from ...morphology.prefixes import SPELLINGS
-from ...text.decoding import display_name
 from ...text.normalize import lookup_key
-from ...text.tables import read_table
 from ...text.tokens import split_text
 from .attributes import upos
 
@@ -29,6 +26,9 @@ class Phrase(NamedTuple):
     pos: str = ""
     flags: str = ""
     translation: str = ""
+    id: str = ""
+    category: str = ""
+    kind: str = ""
     path: str | None = None
     line: int | None = None
 
@@ -52,16 +52,10 @@ class Item(NamedTuple):
         return not (self.slot or self.is_prefix or self.optional)
 
 
-def read_phrases(path: str | PathLike[str], encoding: str | None = None) -> Iterator[Phrase]:
-    for line, cells in read_table(path, COLUMNS, encoding=encoding):
-        text, pos, flags, translation = (cells[column] for column in COLUMNS)
-        yield Phrase(text, pos, flags, translation, display_name(path), line)
-
-
 def checked(phrase: Phrase) -> tuple[str, frozenset[str]]:
     """The phrase's tag, if it has one, and its flags."""
-    if _UNPRINTABLE.search(phrase.text + phrase.translation):
-        raise LexiconError("the phrase or its translation holds a control character")
+    if _UNPRINTABLE.search(phrase.text + phrase.translation + phrase.id + phrase.category):
+        raise LexiconError("the phrase or another of its cells holds a control character")
     flags = frozenset(phrase.flags.lower().replace(",", " ").split())
     if unknown := sorted(flags.difference(FLAGS)):
         raise LexiconError(f"unknown flag {unknown[0]!r}, expected one of: {', '.join(FLAGS)}")

@@ -39,10 +39,11 @@ class Pattern(NamedTuple):
 
 
 class Compiled(NamedTuple):
-    id: str
+    id: str  # what a span shows: the id that a list gave it, or else its own
     citation: str
     translation: str
     category: str
+    kind: str
     unit: bool
     patterns: tuple[Pattern, ...]
 
@@ -88,7 +89,7 @@ def encode(compiled: Compiled) -> bytes:
 
 
 def decode(data: bytes) -> Compiled:
-    id, citation, translation, category, unit, plain_steps, plain_patterns = json.loads(data)
+    *details, plain_steps, plain_patterns = json.loads(data)
     steps = list(map(_step, plain_steps))
     patterns = tuple(
         Pattern(
@@ -100,7 +101,7 @@ def decode(data: bytes) -> Compiled:
         )
         for places, pos, inherits, agreements, *rest in plain_patterns
     )
-    return Compiled(id, citation, translation, category, unit, patterns)
+    return Compiled._make([*details, patterns])
 
 
 def _step(plain: list[Any]) -> Term | Slot:

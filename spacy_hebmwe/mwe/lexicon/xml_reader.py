@@ -31,6 +31,7 @@ from .entry import (
     Realization,
     Slot,
     Word,
+    checked_kind,
     is_unit_by_default,
 )
 from .formula import parse_formula
@@ -47,6 +48,8 @@ ITEM_ATTRIBUTES = (
     "unit",
     "translation",
     "category",
+    "kind",
+    "concept",
     *NOTES,
     *_SETTINGS,
 )
@@ -81,6 +84,8 @@ def read_entry(item: Element) -> Entry:
             translation=own.get("translation", ""),
             category=own.get("category", ""),
             notes=tuple((name, own[name]) for name in NOTES if own.get(name)),
+            kind=checked_kind(own.get("kind", "")),
+            concept=own.get("concept", ""),
         )
 
 

@@ -35,11 +35,13 @@ def _item(entry: Entry) -> Element:
         "item",
         type="mwe",
         id=entry.id,
+        concept=entry.concept,
         undotted=entry.citation,
         pos=pos_name(entry.pos),
         unit=entry.unit != is_unit_by_default(entry.pos) and str(entry.unit).lower(),
         translation=entry.translation,
         category=entry.category,
+        kind=entry.kind,
         **dict(entry.notes),
     )
     for atom in entry.atoms:

@@ -58,7 +58,7 @@ def _open_match(
         last = picked[-1].analysis
         gender = last.feats.get("Gender") if last and words[-1][1].opening in "UT" else None
         morph = f"Gender={gender}|NumType=Card" if gender else "NumType=Card"
-    entry = Compiled(kind, citation, "", "", True, ())
+    entry = Compiled(kind, citation, translation="", category="", kind=kind, unit=True, patterns=())
     texts = [text.types[place].text for place, _ in words]
     chosen_ones = [text.chosen[place] for place, _ in words]
     choice = Choice(

@@ -20,7 +20,11 @@ _first = itemgetter(0)
 class Engine:
     """For one thread at a time. Its caches only grow, so its owner replaces it once `is_full`."""
 
-    def __init__(self, search: Search, classes: Collection[str]) -> None:
+    def __init__(
+        self, search: Search, classes: Collection[str], kinds: Collection[str] | None = None
+    ) -> None:
+        """With `kinds`, an entry of any other kind is not reported. One with no kind always is."""
+        self._kinds = None if kinds is None else {"", *kinds}
         self._search, self._settler = search, Settler(search, classes)
 
     @property
@@ -51,6 +55,8 @@ class Engine:
             own_matches, own_revisions = settle(group, numerals, text, revises)
             matches += own_matches
             revisions |= own_revisions
+        if self._kinds is not None:
+            matches = [match for match in matches if match.choice.entry.kind in self._kinds]
         if len(places) == len(words.texts):
             return matches, revisions
         at = places.tolist().__getitem__
