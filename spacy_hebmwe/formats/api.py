@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import Any, BinaryIO
 
 from spacy.tokens import Doc
@@ -9,11 +10,13 @@ from spacy.vocab import Vocab
 
 from ..errors import HebmweError, InputError
 from ..text.decoding import FilePath, display_name
+from ..text.documents import InputFile, TextReader, format_of
 from .docbin import read_docs
 from .docs import hebrew_vocab, to_doc, to_passage
 from .output import Writer, output_file
 from .page import FRAGMENT, Html
-from .registry import READERS, WRITERS, format_name
+from .reading import read_passages
+from .registry import WRITERS, output_format
 
 
 def read(
@@ -27,12 +30,13 @@ def read(
 
     The format defaults to the one that the suffix names. Give `nlp.vocab` to run `nlp` on the Docs.
     """
-    name = format_name(format, path, READERS)
+    reader = TextReader(format, encoding=encoding)
+    file = InputFile(Path(path), reader.format or format_of(path), in_folder=False)
     vocab = hebrew_vocab() if vocab is None else vocab
-    if name == "spacy":
+    if file.format == "spacy":
         yield from read_docs(path, vocab)
         return
-    for passage in READERS[name](path, encoding):
+    for passage in read_passages(reader, [file]):
         if passage.text.strip() and not passage.tokens:
             cause = "this is raw text, with no tokens to read: name a format, or use a pipeline"
             raise InputError(cause, path=display_name(path))
@@ -41,14 +45,14 @@ def read(
 
 def write(docs: Doc | Iterable[Doc], path: FilePath, format: str | None = None) -> None:
     """Write Docs, each as a paragraph. The file is replaced only once all are written."""
-    writer = WRITERS[format_name(format, path, WRITERS)]
+    writer = WRITERS[output_format(format, path, WRITERS)]
     with output_file(path) as stream:
         _write(docs, writer, stream)
 
 
 def render(docs: Doc | Iterable[Doc], format: str = "table") -> str:
     """What `write` would write. HTML comes as a fragment, which a notebook displays."""
-    name = format_name(format, None, WRITERS)
+    name = output_format(format, None, WRITERS)
     if name == "spacy":
         raise HebmweError("the spacy format is not text: use write()")
     stream = io.BytesIO()

@@ -1,13 +1,13 @@
 """JSON Lines: one record for each paragraph, with offsets into its text."""
 
-import json
-from collections.abc import Iterator
+from collections.abc import Mapping
 from itertools import pairwise
 from typing import Any
 
 from ..errors import InputError
 from ..pipeline.expressions import Constituent, Instance
-from ..text.decoding import FilePath, display_name, read_lines
+from ..text.documents import Text
+from ..text.documents.columns import beside
 from ..text.normalize import lookup_key
 from .escapes import json_line
 from .output import EXPRESSION, TextWriter, running_number
@@ -23,7 +23,7 @@ Record = dict[str, Any]
 def _write_passage(passage: Passage) -> str:
     record = {
         _VERSION_KEY: FORMAT_VERSION,
-        **passage.fields,
+        **beside(_OWN_KEYS, passage.fields),
         "text": passage.text,
         "sentences": [
             dict(zip(("start", "end"), passage.extent(sentence.tokens), strict=True))
@@ -77,44 +77,26 @@ def _expression_record(text: str, expression: Instance) -> Record:
 JSONL = TextWriter(_write_passage)
 
 
-def read_jsonl(path: FilePath, encoding: str | None) -> Iterator[Passage]:
-    """A record that is not ours needs only a `text`, which is taken as raw text."""
-    for number, line in enumerate(read_lines(path, encoding), 1):
-        try:
-            if line.strip():
-                yield _read_record(line)
-        except InputError as error:
-            raise InputError(error.cause, path=display_name(path), line=number) from None
-
-
-def _read_record(line: str) -> Passage:
+def record_passage(text: Text) -> Passage:
+    """A record of ours gives its annotations. Any other is raw text, with fields to keep."""
+    if _VERSION_KEY not in text.fields or "text" in text.fields:
+        return Passage(text.text, fields=dict(text.fields))
+    fields = {key: value for key, value in text.fields.items() if key not in _OWN_KEYS}
+    passage = Passage(text.text, fields=fields)
     try:
-        record = json.loads(line)
-        json.dumps(record, ensure_ascii=False).encode()
-    except UnicodeError:
-        raise InputError("a \\u escape is half of a surrogate pair, and no character") from None
-    except (ValueError, RecursionError) as error:
-        raise InputError(f"not JSON: {getattr(error, 'msg', error)}") from None
-    if not isinstance(record, dict) or not isinstance(record.get("text"), str):
-        raise InputError('expected an object with a "text" string')
-    fields = {key: value for key, value in record.items() if key not in _OWN_KEYS}
-    passage = Passage(record["text"], fields=fields)
-    if _VERSION_KEY not in record:
-        return passage
-    try:
-        if record[_VERSION_KEY] > FORMAT_VERSION:
+        if text.fields[_VERSION_KEY] > FORMAT_VERSION:
             raise InputError("the record is from a later release: upgrade spacy-hebmwe")
-        _read_annotations(record, passage)
-    except InputError:
-        raise
+        _read_annotations(text.fields, passage)
+    except InputError as error:
+        raise InputError(error.cause, line=text.line) from None
     except KeyError as error:
-        raise InputError(f"the key {error} is missing") from None
+        raise InputError(f"the key {error} is missing", line=text.line) from None
     except (TypeError, ValueError, OverflowError, AttributeError, IndexError):
-        raise InputError("a value has the wrong type") from None
+        raise InputError("a value has the wrong type", line=text.line) from None
     return passage
 
 
-def _read_annotations(record: Record, passage: Passage) -> None:
+def _read_annotations(record: Mapping[str, Any], passage: Passage) -> None:
     text = passage.text
     passage.tokens = [_read_token(token, text) for token in record["tokens"]]
     if any(one.end > other.start for one, other in pairwise(passage.tokens)):

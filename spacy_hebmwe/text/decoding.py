@@ -17,7 +17,13 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from .encodings import LEGACY_HEBREW, marked_encoding, named_encoding, unmarked_encoding
+from .encodings import (
+    LEGACY_HEBREW,
+    check_logical_order,
+    marked_encoding,
+    named_encoding,
+    unmarked_encoding,
+)
 
 FilePath = str | os.PathLike[str]
 
@@ -32,7 +38,10 @@ _DECOMPRESSORS: tuple[tuple[bytes, Any], ...] = (
 )
 _CLUTTER = {"thumbs.db", "desktop.ini", "__macosx", "__pycache__"}
 _LINE_END = re.compile("\r{1,2}\n|\r")
-_DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
+_DECLARED_ENCODING = re.compile(
+    rb"""(?:\A\s*<\?xml[^>]*encoding|<meta\s[^<>]*charset)\s*=\s*["']?([\w.-]+)""", re.IGNORECASE
+)
+_has_hebrew = re.compile("[א-ת]").search
 
 
 def display_name(path: FilePath) -> str:
@@ -98,9 +107,12 @@ def split_lines(chunks: Iterable[str], path: FilePath) -> Iterator[str]:
 
 def read_text(path: FilePath, encoding: str | None = None) -> Iterator[str]:
     """The text of a file in chunks of bounded size, with every line end as a line feed."""
-    line = 1
+    line, is_checked = 1, False
     try:
         for chunk in _clean_line_ends(_decode(read_blocks(path), encoding)):
+            if not is_checked and _has_hebrew(chunk):
+                check_logical_order(chunk)
+                is_checked = True
             line += chunk.count("\n")
             yield chunk
     except UnicodeDecodeError as error:
@@ -156,7 +168,7 @@ def _decode(blocks: Iterator[bytes], given: str | None) -> Iterator[str]:
     encoding = named_encoding(given) if given else marked_encoding(block)
     if encoding == "utf-16" and given:
         encoding = marked_encoding(block) or encoding  # Python's codec insists on a mark
-    declared = _DECLARED_ENCODING.match(block)
+    declared = _DECLARED_ENCODING.search(block)
     while encoding is None:
         # ASCII reads the same in all the candidates, so the choice waits for other bytes.
         if not block:
@@ -176,7 +188,7 @@ def _decode(blocks: Iterator[bytes], given: str | None) -> Iterator[str]:
 
 
 def _choose_encoding(sample: bytes, is_whole: bool, declared: str | None) -> str:
-    """An XML declaration counts only when the bytes leave doubt: editors often leave it stale."""
+    """What XML or HTML declares counts only when the bytes leave doubt: it is often stale."""
     try:
         return unmarked_encoding(sample, is_whole)
     except InputError:

@@ -15,20 +15,27 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# How a file that is not text starts, what it is, and what to do with it.
 _DOCUMENT_SIGNATURES = {
-    b"PK\x03\x04": "a zip archive or an Office file (.docx, .xlsx)",
-    b"\xd0\xcf\x11\xe0": "an Office file (.doc, .xls)",
-    b"%PDF-": "a PDF file",
-    b"{\\rtf": "an RTF file",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-    b"\x28\xb5\x2f\xfd": "a zstd archive",
-    b"7z\xbc\xaf": "a 7z archive",
+    b"PK\x03\x04": (
+        "a zip archive or an Office file",
+        "unpack it, or save it as .docx or .xlsx under that suffix",
+    ),
+    b"\xd0\xcf\x11\xe0": ("an old Office file (.doc, .xls)", "save it as .docx or .xlsx"),
+    b"%PDF-": ("a PDF file", "save it as .docx or plain text, or run pdftotext on it"),
+    b"{\\rtf": ("an RTF file", "save it as .docx or plain text"),
+    b"\x89PNG": ("a picture", "it needs OCR first"),
+    b"\xff\xd8\xff": ("a picture", "it needs OCR first"),
+    b"\x28\xb5\x2f\xfd": ("a zstd archive", "unpack it"),
+    b"7z\xbc\xaf": ("a 7z archive", "unpack it"),
 }
 _CONTROL_BYTES = re.compile(rb"[\x00-\x08\x0e-\x19]")
 _WORD = re.compile("[א-תa-zA-Z]+")
 _NIQQUD = re.compile("[\u05b0-\u05bd\u05bf\u05c1\u05c2]")
 _FINALS = "ךםןףץ"
+_MEDIALS = "כמנצ"  # not פ, which ends loanwords: סקופ
+_HEBREW_WORD = re.compile("(?<![א-ת\"'״׳])[א-ת]{2,}(?![א-ת\"'״׳])")  # acronyms end as they like
+_ORDER_SAMPLE_LENGTH = 5_000
 # In Western text read as Hebrew, an accent is a Hebrew letter inside a Latin word: cafי.
 # Only prefixes stand so in Hebrew: בPython.
 _NOT_HEBREW_WORD = re.compile(f"[a-zA-Z][א-ת]|[^משהוכלבa-zA-Z][a-zA-Z]|[{_FINALS}][א-ת]")
@@ -50,9 +57,9 @@ def marked_encoding(head: bytes) -> str | None:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if head.startswith(mark):
             return encoding
-    for signature, kind in _DOCUMENT_SIGNATURES.items():
+    for signature, (kind, remedy) in _DOCUMENT_SIGNATURES.items():
         if head.startswith(signature):
-            raise InputError(f"this is {kind}, not text; save it as plain text or CSV")
+            raise InputError(f"this is {kind}, not text; {remedy}")
     for high_bytes, encoding in ((head[1::2], "utf-16-le"), (head[::2], "utf-16-be")):
         # ASCII, Hebrew and punctuation have the high bytes 00, 05 and 20.
         ascii_or_hebrew = high_bytes.count(0) + high_bytes.count(5)
@@ -76,17 +83,26 @@ def unmarked_encoding(sample: bytes, is_whole: bool) -> str:
     return LEGACY_HEBREW
 
 
-def _check_legacy_hebrew(text: str) -> None:
-    words = [word for word in _WORD.findall(_NIQQUD.sub("", text)) if not word.isascii()]
-    long_words = [word for word in words if len(word) > 1]
-    backwards = sum(word[0] in _FINALS for word in long_words)
-    odd = sum(_NOT_HEBREW_WORD.search(word) is not None for word in words)
-    if backwards > max(1, sum(word[-1] in _FINALS for word in long_words)) and not any(
-        letter in _FINALS for word in long_words for letter in word[1:-1]
-    ):
+def check_logical_order(text: str) -> None:
+    """Refuse Hebrew that is stored backwards, as its first words show: םולש for שלום."""
+    first = _HEBREW_WORD.search(text)
+    sample = text[first.start() : first.start() + _ORDER_SAMPLE_LENGTH] if first else ""
+    words = _HEBREW_WORD.findall(_NIQQUD.sub("", sample))
+    opened_by_final = sum(word[0] in _FINALS for word in words)
+    backwards = opened_by_final + sum(word[-1] in _MEDIALS for word in words)
+    forwards = sum((word[-1] in _FINALS) + (word[0] in _MEDIALS) for word in words)
+    # Another alphabet, read as Hebrew, has final letters anywhere in its words.
+    scattered = sum(letter in _FINALS for word in words for letter in word[1:-1])
+    if opened_by_final > 5 * scattered and backwards > max(1, 3 * forwards, len(words) / 10):
         raise InputError(
             "the Hebrew is stored backwards (visual order); convert it to logical order"
         )
+
+
+def _check_legacy_hebrew(text: str) -> None:
+    check_logical_order(text)
+    words = [word for word in _WORD.findall(_NIQQUD.sub("", text)) if not word.isascii()]
+    odd = sum(_NOT_HEBREW_WORD.search(word) is not None for word in words)
     odd += len(_ODD_CHARACTER.findall(text))
     if odd > 0.15 * len(words):
         raise InputError(

@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ...errors import HebmweError
-from ...text.decoding import text_files
 from ..app import app
+from ..inputs import InputFormatOption, TextColumnOption, protect_inputs, text_reader
 from ..pipeline_options import LexiconsOption, ModelOption, NoDefaultsOption, PipelineOption
 from ..terminal import EncodingOption, is_standard_output, output_stream, progress
 
@@ -39,16 +39,8 @@ def annotate(
         Path | None,
         typer.Option("--output", "-o", metavar="OUT", help="Write here, not to standard output."),
     ] = None,
-    input_format: Annotated[
-        str | None,
-        typer.Option(
-            "--input-format",
-            "-i",
-            metavar="F",
-            help="text, wrapped, tokens, jsonl, conllu, cupt, parsemetsv, xml or spacy. "
-            "By default what each file's suffix names, or else text.",
-        ),
-    ] = None,
+    input_format: InputFormatOption = None,
+    text_column: TextColumnOption = None,
     lexicons: LexiconsOption = None,
     no_defaults: NoDefaultsOption = False,
     pipeline: PipelineOption = None,
@@ -60,35 +52,31 @@ def annotate(
     ] = 1,
 ) -> None:
     """Find the words, analyses and expressions of Hebrew text."""
-    paths = _input_files(files, output)
+    protect_inputs(output, [*files, *(lexicons or ()), model])
     if processes < 1 and processes != -1:
         raise HebmweError("--n-process must be 1 or more, or -1 for every core")
 
     from ...formats.annotator import PipelineOptions, rendered_parts
     from ...formats.output import output_file
-    from ...formats.registry import WRITERS, format_name, read_passages
+    from ...formats.reading import read_passages
+    from ...formats.registry import WRITERS, output_format
 
-    name = format_name(format, output, WRITERS)
+    name = output_format(format, output, WRITERS)
     to_terminal = is_standard_output(output) and sys.stdout.isatty()
     if name == "spacy" and to_terminal:
         raise HebmweError("the spacy format is binary: name a file with -o")
     options = PipelineOptions(pipeline, model, tuple(lexicons or ()), not no_defaults, encoding)
-    passages = _with_progress(read_passages(paths, input_format, encoding), hidden=to_terminal)
     processes = os.cpu_count() or 1 if processes == -1 else processes
-    with (
-        output_file(output)
-        if output and not is_standard_output(output)
-        else output_stream(None) as stream,
-        closing(passages),
-        closing(rendered_parts(passages, options, name, processes)) as parts,
-    ):
-        WRITERS[name].assemble(parts, stream)
-
-
-def _input_files(named: list[Path], output: Path | None) -> list[Path]:
-    """An earlier output that lies in an input folder is no input."""
-    target = None if is_standard_output(output) else output and output.resolve()
-    return [path for path in text_files(named) if path in named or path.resolve() != target]
+    with text_reader(input_format, text_column, encoding, output) as reader:
+        passages = _with_progress(read_passages(reader, reader.files(files)), hidden=to_terminal)
+        with (
+            output_file(output)
+            if output and not is_standard_output(output)
+            else output_stream(None) as stream,
+            closing(passages),
+            closing(rendered_parts(passages, options, name, processes)) as parts,
+        ):
+            WRITERS[name].assemble(parts, stream)
 
 
 def _with_progress(passages: Iterable["Passage"], hidden: bool) -> Generator["Passage", None, None]:
