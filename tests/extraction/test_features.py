@@ -12,6 +12,7 @@ from spacy_hebmwe.extraction.compounds.features.extractor import (
     feature_table,
     training_table,
 )
+from spacy_hebmwe.extraction.compounds.features.similarity import similarity_features
 from spacy_hebmwe.extraction.compounds.features.table import FeatureTable
 from spacy_hebmwe.extraction.compounds.features.thesis import THESIS_FEATURES
 from spacy_hebmwe.extraction.corpus.folder import annotate_corpus
@@ -103,6 +104,15 @@ def test_tiny_texts_give_finite_features(table_of, text):
     table = table_of(text)
     assert len(table.candidates) == (" " in text)
     assert np.isfinite(table.values).all()
+
+
+def test_context_similarity_does_not_depend_on_rounding_errors(sample_shards, monkeypatch):
+    corpus = count_candidates(sample_shards, count_pairs(sample_shards, "noun-noun"), 12)
+    plain, eigh = similarity_features(corpus), np.linalg.eigh
+    noise = np.random.default_rng(0).normal(0, 1e-15, (len(corpus.targets.context_words),) * 2)
+    monkeypatch.setattr(np.linalg, "eigh", lambda matrix: eigh(matrix + noise + noise.T))
+    for name, values in similarity_features(corpus).items():
+        assert np.allclose(values, plain[name], atol=1e-6)
 
 
 def test_counts_do_not_depend_on_where_shards_are_cut(tmp_path, assets, sample_shards):

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from ...errors import HebmweError
+from ...extras import import_extra
 from ...processes import process_pool, results_in_order, usable_cores
 
 Item = TypeVar("Item")
@@ -69,19 +70,15 @@ def start_workers(
 
 @contextmanager
 def _cluster(address: str, progress: Progress) -> Iterator[Workers]:
+    dask = import_extra("distributed", "distributed", "--scheduler")
     try:
-        from distributed import Client, KilledWorker
-    except ImportError:
-        cause = "--scheduler needs Dask: pip install 'spacy-hebmwe[distributed]'"
-        raise HebmweError(cause) from None
-    try:
-        client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+        client = dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError):
         raise HebmweError(f"no Dask scheduler answers at {address}") from None
     with client:
         threads = sum(client.nthreads().values())
         try:
             yield Workers(client.get_executor(pure=False), max(threads, 2), progress)
-        except KilledWorker:
+        except dask.KilledWorker:
             cause = "one shard ended every Dask worker that took it, perhaps for lack of memory"
             raise HebmweError(cause) from None

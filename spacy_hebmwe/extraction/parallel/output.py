@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from lxml import etree
 
 from ...files import replacing
-from ...mwe.lexicon import notation
 from ...mwe.lexicon.xml_writer import lexicon_xml
 from ...mwe.sources import PHRASE_PATTERN
 from ...text.decoding import FilePath, plain_suffix
@@ -15,6 +14,7 @@ from .bitext import Bitext
 from .expression import Expression
 
 COLUMNS = ("expression", "score", "translations", "pos", "count", "corpus_count", "forms")
+_ENTRY_COLUMNS = ("expression", "pos", "flags", "translation")
 SEPARATOR = "; "
 # An entry keeps the likeliest translations; the ranked table has them all.
 _ENTRY_TRANSLATIONS = 3
@@ -44,7 +44,7 @@ def export_entries(path: FilePath, expressions: Iterable[Expression]) -> None:
         if one.entry
     ]
     if plain_suffix(path) != ".xml":
-        write_table(path, notation.COLUMNS, rows)
+        write_table(path, _ENTRY_COLUMNS, rows)
         return
     items = [
         etree.Element("item", pattern=PHRASE_PATTERN, undotted=text, pos=pos, translation=english)

@@ -12,6 +12,13 @@ _ENGLISH_CODES = {"en", "eng"}
 _LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 # These hold the markup of the translated document, and no text.
 _CODE_TAGS = {"bpt", "ept", "it", "ph", "ut"}
+# A code that parts the words around it: by its type, or by its markup in HTML, Word, RTF or text.
+_BREAK_TYPE = re.compile(r"(x-)?(lb|pb|cb|br|tab|nbsp|(line|page|column)?[-_ ]?break)", re.I)
+_BREAK_MARKUP = re.compile(
+    r"</?(\w+:)?(br|cr|hr|tab|p|div|li|td|th|tr|h[1-6]|line-break)\b"
+    r"|\\(line|par|page|tab|[nrt])\b|&(nbsp|#10|#13|#160|#xA|#xD);|\A\s+\Z",
+    re.I,
+)
 _DECLARATION = re.compile(r"\A(\s*)<\?xml[^>]*\?>")
 # Most tools name the DTD. One that declares anything itself stays, for the reader to refuse.
 _DTD_REFERENCE = re.compile(r"<!DOCTYPE\s+tmx\b[^>\[]*>")
@@ -60,4 +67,13 @@ def _texts(element: Element) -> Iterator[str]:
     for child in element:
         if _tag(child) not in _CODE_TAGS:
             yield from _texts(child)
+        elif _is_break(child):
+            yield " "
         yield child.tail or ""
+
+
+def _is_break(code: Element) -> bool:
+    """Other codes, such as those of bold type, may stand inside a word: ב<b>בית</b>."""
+    return bool(
+        _BREAK_TYPE.fullmatch(code.get("type", "")) or _BREAK_MARKUP.search(code.text or "")
+    )

@@ -72,6 +72,26 @@ def test_tmx(read):
 
 
 @pytest.mark.parametrize(
+    ("code", "space"),
+    [
+        ('<ph type="lb"/>', " "),
+        ('<ph x="1">&lt;br/&gt;</ph>', " "),
+        ("<ph>&lt;w:tab/&gt;</ph>", " "),
+        ("<ut>\\line </ut>", " "),
+        ("<ph>\n</ph>", " "),
+        ('<ept i="1">&lt;/p&gt;</ept>', " "),
+        ('<bpt i="1" type="bold">&lt;b&gt;</bpt>', ""),
+        ('<ph x="1"/>', ""),
+    ],
+)
+def test_only_a_tmx_code_that_breaks_the_line_parts_words(read, code, space):
+    sides = (("he", f"בית{code}ספר"), ("en", f"high{code}school"))
+    unit = "".join(f'<tuv xml:lang="{name}"><seg>{text}</seg></tuv>' for name, text in sides)
+    found = read(f"<tmx><body><tu>{unit}</tu></body></tmx>", suffix=".tmx")
+    assert found == [(f"בית{space}ספר", f"high{space}school")]
+
+
+@pytest.mark.parametrize(
     ("texts", "cause"),
     [
         ([table("{1}\t{0}")], "columns are swapped"),

@@ -12,6 +12,7 @@ from ...corpus.profiles import CorpusCounts
 from .measures import Floats
 
 _DIMENSIONS = 100
+_NEGLIGIBLE = 1e-6
 _BLOCK = 2000  # rows that are dense at one time
 
 
@@ -25,8 +26,7 @@ class Space:
         for start in range(0, word_contexts.shape[0], _BLOCK):
             weights = self._weights(word_contexts[start : start + _BLOCK])
             products += weights.T @ weights
-        # The first axis only measures frequency.
-        self._axes = np.linalg.eigh(products)[1][:, -_DIMENSIONS - 1 : -1]
+        self._axes = _main_axes(products)
 
     def _weights(self, counts: sparse.csr_array) -> Floats:
         dense = np.maximum(counts.toarray(), 0)
@@ -39,8 +39,24 @@ class Space:
         return _unit(np.concatenate(blocks))
 
 
+def _main_axes(products: Floats) -> Floats:
+    """Without the first, which only measures frequency.
+
+    Axes of equal weight can be turned at will, and each build of NumPy turns them its own way. So
+    such a group is kept whole or not at all, and the axes past the matrix's rank never.
+    """
+    weights, axes = np.linalg.eigh(products)
+    if not len(weights):
+        return axes
+    noise = _NEGLIGIBLE * weights[-1]
+    left_out = weights[-_DIMENSIONS - 2] if len(weights) > _DIMENSIONS + 1 else 0
+    return axes[:, (weights > max(left_out, 0) + noise) & (weights < weights[-1] - noise)]
+
+
 def _unit(vectors: Floats) -> Floats:
-    return vectors / np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), 1e-9)
+    """A vector of mere rounding errors has no direction, and becomes zero."""
+    lengths = np.linalg.norm(vectors, axis=1, keepdims=True)
+    return np.divide(vectors, lengths, out=np.zeros_like(vectors), where=lengths > _NEGLIGIBLE)
 
 
 def _cosines(first: Floats, second: Floats) -> Floats:
