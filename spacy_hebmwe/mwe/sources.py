@@ -20,7 +20,7 @@ from .lexicon.xml_reader import read_entry
 
 PHRASE_PATTERN = "phrase"
 _PHRASE_DETAILS = ("pos", "flags", "translation", "category", "kind")
-_PHRASE_ATTRIBUTES = ("pattern", "type", "id", "concept", "undotted", *_PHRASE_DETAILS)
+_PHRASE_ATTRIBUTES = ("pattern", "type", "id", "concept", "onlyIf", "undotted", *_PHRASE_DETAILS)
 
 
 def is_xml(path: str | PathLike[str]) -> bool:
@@ -81,7 +81,12 @@ def _phrase(item: Element) -> Phrase:
         if name not in _PHRASE_ATTRIBUTES:
             raise LexiconError(f"the pattern {PHRASE_PATTERN!r} has no parameter {name!r}")
     details: dict[str, Any] = {name: item.get(name, "") for name in _PHRASE_DETAILS}
-    return Phrase(item.get("undotted", ""), id=item.get("concept", ""), **details)
+    return Phrase(
+        item.get("undotted", ""),
+        id=item.get("concept", ""),
+        only_if=item.get("onlyIf", ""),
+        **details,
+    )
 
 
 def inferred_entries(

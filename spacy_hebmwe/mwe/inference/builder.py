@@ -22,7 +22,7 @@ from ..lexicon.entry import (
     Slot,
     Word,
 )
-from ..lexicon.notation import Item
+from ..lexicon.notation import ORDERS, Item
 
 THE = Prefix("ה", PREFIX_FUNCTIONS[ARTICLE])
 
@@ -55,13 +55,16 @@ def standard(analyses: Iterable[Analysis]) -> list[Analysis]:
 class Builder:
     """Collects the atoms of one entry while its realizations are put together."""
 
-    def __init__(self, morphology: Morphology, flags: frozenset[str]) -> None:
+    def __init__(self, morphology: Morphology, flags: frozenset[str], kind: str = "") -> None:
         self.morphology = morphology
         self.fixed = "fixed" in flags
         self.literal = "literal" in flags
-        self.number = "number" in flags
         # A strict phrase is a true citation form; any other is just one example of the expression.
         self.strict = "strict" in flags or self.fixed
+        # A light verb's noun keeps its own meaning, and so varies and moves as any noun does.
+        is_light = kind == "light verb"
+        self.number = "number" in flags or is_light
+        self.orders = ORDERS if is_light or not self.strict else flags.intersection(ORDERS)
         self._ids: dict[tuple[Base, ...] | Slot, str] = {}
 
     def known(self, word: str) -> list[Analysis]:

@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...morphology.analysis import PREPOSITION
+from ...morphology.prefixes import SPELLINGS, attach
 from ..lexicon.entry import LEMMA, SURFACE, Agreement, Base, Prefix, Word
 from ..lexicon.notation import Item
 from .builder import Builder, standard
 from .nominal import Freedom, Shape, shapes, with_carrier
+from .verbs import WITH_LE_OR_EL, WITH_OR_WITHOUT_BE
 
 FROM_VERB = ("gender", "number", "person", "tense")
 # שבור is a form of שבר, but שבור הלב is no longer the verb phrase.
@@ -15,6 +17,7 @@ ACTIVE = "suffix=false&!(binyan=Pa'al&Voice=Pass)"
 _ATTACHED = {"ב": "ב", "ל": "ל", "מן": "מ", "מ": "מ"}  # prepositions that are prefixes on a noun
 # Those whose inflected forms are not also nouns, as דרכו and לצדו are.
 _PREPOSITIONS = ("את", "ל", "ב", "מן", "על", "אל", "עם", "אצל", "אחרי", "לפני", "נגד", "בין")
+_BE = SPELLINGS["ב"].sequences[0]
 ET = Base(SURFACE, "את")
 
 
@@ -83,11 +86,11 @@ def complement_variants(
                 Variant([builder.as_written(first._replace(varies=is_last and not first.frozen))])
             ]
         opener = written[:1]
-        if may_add_slot and not builder.strict:
+        if may_add_slot and _is_free(builder):
             opener = [*opener, builder.slot("*", "determiner", max=1)]
         return [one._replace(words=opener + one.words) for one in _oblique(builder, rest)]
     if opens_with_preposition(builder, first):
-        return _oblique(builder, segment)
+        return _oblique(builder, segment) + (_quantified(builder, segment) if may_add_slot else [])
     if not rest and (predicate := _predicate(builder, first, verb)):
         return predicate
     return _object_variants(builder, segment, None, may_add_slot)
@@ -154,12 +157,75 @@ def _as_written(builder: Builder, items: list[Item]) -> list[Word]:
 
 
 def _oblique(builder: Builder, items: list[Item]) -> list[Variant]:
-    """A complement with a preposition keeps its number; unless strict, its article varies."""
+    """A complement with a preposition: עמד בתנאים, and if it is free, עמד בתנאי הזכאות."""
     written = Variant(_as_written(builder, items))
-    if builder.strict or not _is_noun_phrase(builder, items):
+    if not _is_free(builder) or not _is_noun_phrase(builder, items):
         return [written]
-    found = shapes(builder, items, Freedom(prefixed=opens_with_preposition(builder, items[0])))
-    return [*(Variant(one.words, tuple(one.agreements)) for one in found[:2]), written]
+    found = _free_shapes(builder, items, prefixed=opens_with_preposition(builder, items[0]))
+    return [*(Variant(one.words, tuple(one.agreements), True) for one in found), written]
+
+
+def _is_free(builder: Builder) -> bool:
+    """Whether a complement takes articles, suffixes and quantifiers as any noun does."""
+    return builder.number or not builder.strict
+
+
+def _free_shapes(builder: Builder, items: list[Item], prefixed: bool = False) -> list[Shape]:
+    """The singular of an idiom stays singular, as in נפל בפח, but a plural is seldom the point."""
+    nouns = [one for one in builder.known(items[0].word) if one.pos == "NOUN" and not one.suffix]
+    is_plural = bool(nouns) and not any(one.feats.allows("Number", "Sing") for one in nouns)
+    varying = ("number",) if builder.number or is_plural else ()
+    return shapes(builder, items, Freedom(varying, prefixed=prefixed))[:2]
+
+
+def _without_preposition(builder: Builder, segment: list[Item]) -> list[Item]:
+    """The noun phrase of a free complement that opens with ב, ל or מ; else nothing."""
+    first, letter = segment[0], segment[0].word[:1]
+    if not (first.is_plain and letter in "בלמ" and opens_with_preposition(builder, first)):
+        return []
+    words = tuple(word[1:] for word in first.words if word[1:] and word[0] == letter)
+    items = [first._replace(words=words), *segment[1:]]
+    return items if words and builder.known(words[0]) and _is_noun_phrase(builder, items) else []
+
+
+def direct_object(builder: Builder, segment: list[Item], verbs: list[str]) -> list[Item]:
+    """The noun phrase of a complement that is, or may as well be, a direct object; else nothing."""
+    items = segment[1:] if segment[0].word == "את" else segment
+    if not items or not items[0].is_plain or pronoun_of(builder, items[0]):
+        return []
+    if not (is_preposition(builder, items[0]) or opens_with_preposition(builder, items[0])):
+        return items
+    drops_be = items[0].word.startswith("ב") and set(verbs).intersection(WITH_OR_WITHOUT_BE)
+    return _without_preposition(builder, items) if drops_be else []  # נפתחה חקירה
+
+
+def _quantified(builder: Builder, segment: list[Item]) -> list[Variant]:
+    """עמד בכל התנאים: the quantifier takes the preposition."""
+    items = _without_preposition(builder, segment) if _is_free(builder) else []
+    if not items:
+        return []
+    quantifier = builder.slot("+", "quantifier", prefix=segment[0].word[0], max=2)
+    return [
+        Variant([quantifier, *shape.words], tuple(shape.agreements), doubtful=True)
+        for shape in _free_shapes(builder, items)[:1]
+    ]
+
+
+def other_government(builder: Builder, segment: list[Item], verbs: list[str]) -> list[Variant]:
+    """The complement with the other preposition that its verb takes."""
+    first = segment[0]
+    if not first.is_plain or first.word == "את" or not (_is_free(builder) or "נקט" in verbs):
+        return []
+    bare, opener, found = _without_preposition(builder, segment), [], []
+    if set(verbs).intersection(WITH_OR_WITHOUT_BE):
+        if bare and first.word.startswith("ב"):  # פתח בחקירה, פתח חקירה
+            opener, found = [builder.word([ET], optional=True)], _free_shapes(builder, bare)
+        elif not bare and not is_preposition(builder, first) and _is_noun_phrase(builder, segment):
+            prefixed = first._replace(words=tuple(attach(_BE, word) for word in first.words))
+            found = _free_shapes(builder, [prefixed, *segment[1:]], prefixed=True)
+    elif bare and first.word.startswith("ל") and set(verbs).intersection(WITH_LE_OR_EL):
+        opener, found = [builder.word([Base(SURFACE, "אל")])], _free_shapes(builder, bare)
+    return [Variant(opener + one.words, tuple(one.agreements), doubtful=True) for one in found[:1]]
 
 
 def object_shapes(builder: Builder, items: list[Item]) -> list[Shape]:
@@ -180,11 +246,11 @@ def _object_variants(
             variants += _strict_object(
                 shape, et, marker is not None, items[shape.constructs].frozen
             )
-            continue
-        variants.append(Variant([et, *shape.words], tuple(shape.agreements)))
-        if may_add_slot:
+        else:
+            variants.append(Variant([et, *shape.words], tuple(shape.agreements)))
+        if may_add_slot and _is_free(builder):  # קיבל את כל ההחלטות
             opener = [et._replace(optional=False), builder.slot("+", "determiner", max=2)]
-            variants.append(Variant(opener + shape.words, tuple(shape.agreements)))
+            variants.append(Variant(opener + shape.words, tuple(shape.agreements), True))
     if not variants or len(items) > 1:  # whatever was made of them, the words as cited
         opener = [et._replace(optional=marker.optional or not builder.strict)] if marker else []
         variants.append(Variant(opener + _as_written(builder, items)))

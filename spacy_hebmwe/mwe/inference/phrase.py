@@ -5,6 +5,7 @@ from types import MappingProxyType
 
 from ...errors import HebmweError, LexiconError
 from ...morphology.analyzer import Morphology
+from ..lexicon.conditions import all_of, parse_condition
 from ..lexicon.entry import (
     STRICT,
     Entry,
@@ -27,11 +28,12 @@ def infer_entry(
     try:
         pos, flags = checked(phrase)
         kind = checked_kind(phrase.kind)
+        parse_condition(phrase.only_if)
         items = parse_phrase(phrase.text)
     except HebmweError as error:
         shown = repr(phrase.text[:60])
         raise LexiconError(error.cause, path=phrase.path, line=phrase.line, entry=shown) from None
-    builder = Builder(morphology, flags)
+    builder = Builder(morphology, flags, kind)
     pos, *other_tags = [pos] if pos else likely_tags(builder, items, verb_shares)
     realizations = _realizations(builder, items, pos)
     for other in other_tags:
@@ -43,6 +45,10 @@ def infer_entry(
                 context=one.context if other == "VERB" and items[0].word in verb_shares else STRICT,
             )
             for one in _realizations(builder, items, other)
+        ]
+    if condition := " ".join(phrase.only_if.split()):
+        realizations = [
+            one._replace(condition=all_of(one.condition, condition)) for one in realizations
         ]
     citation = citation_of(items)
     entry = Entry(

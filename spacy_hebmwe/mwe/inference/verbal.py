@@ -1,25 +1,26 @@
 """Verb phrases: the verb inflects, gaps may part its complements, and these vary a little."""
 
-from collections.abc import Iterator
 from itertools import islice, product
 
 from ...morphology.analysis import Analysis
 from ...morphology.verbs import guess_verbs
-from ..lexicon.entry import LEMMA, MAX_SLOTS, Agreement, Base, Realization, Word
+from ..lexicon.entry import LEMMA, MAX_SLOTS, Base, Realization, Word
 from ..lexicon.notation import Item
 from .builder import Builder, both, standard
 from .complements import (
     ACTIVE,
-    ET,
     FROM_VERB,
+    Variant,
     complement_variants,
+    direct_object,
     is_preposition,
-    object_shapes,
     opens_with_preposition,
+    other_government,
     pronoun_of,
     second_verb,
 )
-from .nominal import with_carrier
+from .moved_objects import Clause, moved_realizations
+from .verbs import passives
 
 NEGATIONS = ("לא", "אל")
 _AFTER_VERB = ("subject", "dative", "adverb", "prepositional")
@@ -59,12 +60,14 @@ def verbal_realizations(builder: Builder, items: list[Item]) -> list[Realization
     place = find_verb(builder, items)
     item, rest = items[place], items[place + 1 :]
     before = [builder.as_written(one) for one in items[:place]]
+    bases = [base for word in item.words for base in _verb_bases(builder, word)]
     if item.frozen:
         verb = builder.as_written(item)._replace(inherits=FROM_VERB)
     else:
-        bases = [base for word in item.words for base in _verb_bases(builder, word)]
         inflect = both(ACTIVE, "status=absolute" if builder.strict else "")
-        verb = builder.word(bases, inflect, inherits=FROM_VERB)
+        verb = builder.word(
+            _with_passives(builder, bases, rest) if rest else bases, inflect, inherits=FROM_VERB
+        )
     if not rest:
         return [builder.realization([*before, verb])]
     gap, rest = _first_gap(builder, rest)
@@ -76,6 +79,8 @@ def verbal_realizations(builder: Builder, items: list[Item]) -> list[Realization
         )
         for segment in segments
     ]
+    lemmas = [base.value for base in bases]
+    variants[0] += other_government(builder, segments[0], lemmas)
     between = builder.slot(
         "*", "adverb", "possessor", *([] if builder.strict else ["adjective", "dative"]), max=2
     )
@@ -89,8 +94,17 @@ def verbal_realizations(builder: Builder, items: list[Item]) -> list[Realization
             words += [between, *variant.words] if parted else variant.words
         agreements = [one for variant in choice for one in variant.agreements]
         realizations.append(builder.realization(words, agreements, any(v.doubtful for v in choice)))
-    if not builder.strict and not before and len(segments) == 1:
-        realizations += _fronted(builder, segments[0], verb)
+    noun = direct_object(builder, segments[0], lemmas)
+    if noun and builder.orders and spare_slots > 2 and not (before or item.frozen):
+        is_marked = segments[0][0].word == "את"
+        others = [options[0] for options in variants[1:]]
+        rest_of_it = Variant(
+            [word for one in others for word in one.words],
+            tuple(agreement for one in others for agreement in one.agreements),
+        )
+        realizations += moved_realizations(
+            builder, Clause(verb, bases, noun, is_marked, rest_of_it)
+        )
     return realizations
 
 
@@ -158,23 +172,14 @@ def _segments(builder: Builder, items: list[Item]) -> list[list[Item]]:
     return segments
 
 
-def _fronted(builder: Builder, segment: list[Item], verb: Word) -> Iterator[Realization]:
-    """את הלב היא שברה; האסימון סוף סוף ירד"""
-    marked = segment[0].word == "את"
-    items = segment[marked:]
-    if not items or not items[0].is_plain or opens_with_preposition(builder, items[0]):
-        return
-    if is_preposition(builder, items[0]) or pronoun_of(builder, items[0]):
-        return
-    for shape in object_shapes(builder, items)[:1]:
-        words = with_carrier(shape, "definiteness=true|suffix=true").words
-        if marked or not shape.cited.prefix_sequence.definite:
-            gap = builder.slot("*", "subject", "adverb", "possessor", max=3)
-            realization = builder.realization(
-                [builder.word([ET]), *words, gap, verb], shape.agreements
-            )
-        else:
-            gap = builder.slot("*", "adverb", "possessor", max=3)
-            agreement = Agreement((words[0].atom, verb.atom), ("gender", "number"))
-            realization = builder.realization([*words, gap, verb], [*shape.agreements, agreement])
-        yield realization._replace(unambiguous=False)
+def _with_passives(builder: Builder, bases: list[Base], rest: list[Item]) -> list[Base]:
+    """Where the object is left open, it may as well be the subject: הובא בחשבון."""
+    first = rest[0]
+    if first.optional and pronoun_of(builder, first) == "את":  # הביא (אותו~) בחשבון
+        binyanim: tuple[str, ...] = ()
+    elif not builder.strict and first.is_plain and opens_with_preposition(builder, first):
+        binyanim = ("HIFIL",)  # the others are too often intransitive: עמד בתור, נעמד בתור
+    else:
+        return bases
+    lemmas = [one for base in bases for one in passives(builder.morphology, base.value, binyanim)]
+    return [*bases, *(Base(LEMMA, lemma, "VERB") for lemma in lemmas)]

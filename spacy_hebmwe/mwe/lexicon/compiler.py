@@ -105,7 +105,9 @@ class Compiler:
             ):
                 raise LexiconError("a bare prefix can only be the last of several constituents")
             ways = [way for base in atom.bases for way in self._alternatives(entry, base, word)]
-            steps.append(Term(tuple(ways), "" if steps else pos, word.hprefix))
+            steps.append(
+                Term(tuple(ways), "" if steps else realization.prefixes or pos, word.hprefix)
+            )
         constituents = [word for word in words if atoms[word.atom].bases]
         agreements = [
             (tuple(n for n, word in enumerate(constituents) if word.atom in agreeing), attribute)
@@ -126,6 +128,7 @@ class Compiler:
             str(Features(feats)) if feats else "",
             realization.unambiguous,
             realization.context,
+            realization.condition,
         )
 
     def _alternatives(self, entry: Entry, base: Base, word: Word) -> Iterator[Alternative]:

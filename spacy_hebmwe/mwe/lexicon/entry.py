@@ -82,6 +82,8 @@ class Realization(NamedTuple):
     unambiguous: bool = False
     context: str = IGNORE
     pos: str = ""  # where it is not the entry's
+    prefixes: str = ""  # the tag whose prefixes its first word takes, where that is not `pos`
+    condition: str = ""  # on the sentence around it; see `conditions`
 
 
 class Permutation(NamedTuple):

@@ -11,7 +11,7 @@ from ...text.tables import read_table
 from ...text.xlsx import value_text
 from .notation import Phrase
 
-COLUMNS = ("expression", "pos", "flags", "translation", "id", "category", "kind")
+COLUMNS = ("expression", "pos", "flags", "translation", "id", "category", "kind", "only_if")
 
 
 def read_phrases(path: str | PathLike[str], encoding: str | None = None) -> Iterator[Phrase]:

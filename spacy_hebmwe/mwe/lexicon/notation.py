@@ -11,7 +11,8 @@ from ...text.tokens import split_text
 from .attributes import upos
 
 COLUMNS = ("expression", "pos", "flags", "translation")
-FLAGS = ("fixed", "literal", "number", "strict")
+ORDERS = ("passive", "relative", "fronted")
+FLAGS = ("fixed", "literal", "number", "strict", *ORDERS)
 MAX_ITEMS = 20
 MAX_LENGTH = 400
 JOINERS = ("-", '"', "'")
@@ -29,6 +30,7 @@ class Phrase(NamedTuple):
     id: str = ""
     category: str = ""
     kind: str = ""
+    only_if: str = ""
     path: str | None = None
     line: int | None = None
 
@@ -54,7 +56,9 @@ class Item(NamedTuple):
 
 def checked(phrase: Phrase) -> tuple[str, frozenset[str]]:
     """The phrase's tag, if it has one, and its flags."""
-    if _UNPRINTABLE.search(phrase.text + phrase.translation + phrase.id + phrase.category):
+    if _UNPRINTABLE.search(
+        "".join(cell for cell in phrase if isinstance(cell, str) and cell != phrase.path)
+    ):
         raise LexiconError("the phrase or another of its cells holds a control character")
     flags = frozenset(phrase.flags.lower().replace(",", " ").split())
     if unknown := sorted(flags.difference(FLAGS)):

@@ -32,6 +32,7 @@ class Pattern(NamedTuple):
     feats: str
     unambiguous: bool
     context: str
+    condition: str
 
     @property
     def terms(self) -> list[Term]:

@@ -10,6 +10,7 @@ from ...text.normalize import lookup_key
 from ...text.xml import Element, line_of
 from ..matching.gaps import FILLERS
 from .attributes import upos
+from .conditions import all_of, parse_condition
 from .entry import (
     ALL_FORMS,
     ATTRIBUTES,
@@ -39,7 +40,7 @@ from .notation import id_of
 
 NOTES = ("dotted", "transliterated", "script")
 WILDCARD = "transliteratedsurface"
-_SETTINGS = ("unambiguous", "context")
+_SETTINGS = ("unambiguous", "context", "onlyIf")
 ITEM_ATTRIBUTES = (
     "type",
     "id",
@@ -237,7 +238,11 @@ def _with_settings(realization: Realization, own: Mapping[str, str]) -> Realizat
         context = IGNORE if unambiguous else TOLERANT
     if "context" in own and own["context"] not in CONTEXTS:
         raise LexiconError(f"context is {own['context']!r}, expected one of: {', '.join(CONTEXTS)}")
-    return realization._replace(unambiguous=unambiguous, context=own.get("context", context))
+    condition = all_of(realization.condition, own.get("onlyIf", ""))
+    parse_condition(condition)
+    return realization._replace(
+        unambiguous=unambiguous, context=own.get("context", context), condition=condition
+    )
 
 
 def _permutation(element: Element, atoms: dict[str, Atom], outer: Realization) -> Permutation:
@@ -255,7 +260,7 @@ def _realization(
 ) -> Realization:
     with _at(element):
         own = _attributes(
-            element, ("id", "order", "pos", *_SETTINGS, *ATTRIBUTES), ("word", "agree")
+            element, ("id", "order", "pos", "prefixes", *_SETTINGS, *ATTRIBUTES), ("word", "agree")
         )
         children = list(element.iterchildren("word"))
         if all(re.fullmatch("[0-9]{1,6}", child.get("id", "")) for child in children):
@@ -271,6 +276,7 @@ def _realization(
             agreements=outer.agreements + _agreements(element, atoms),
             attributes=tuple(attributes.items()),
             pos=upos(own["pos"]) if "pos" in own else "",
+            prefixes=upos(own["prefixes"]) if "prefixes" in own else "",
         )
 
 

@@ -89,6 +89,8 @@ def _add_realization(perm: Element, number: int, realization: Realization) -> No
         "surfreal",
         id=number,
         pos=realization.pos and pos_name(realization.pos),
+        prefixes=realization.prefixes and pos_name(realization.prefixes),
+        onlyIf=realization.condition,
         unambiguous=realization.unambiguous,
         context=realization.context != IGNORE and realization.context,
         **dict(realization.attributes),

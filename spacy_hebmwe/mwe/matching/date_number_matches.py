@@ -7,9 +7,13 @@ from ..lexicon.patterns import Compiled
 from . import date_number_grammar
 from .match_analyses import Choice
 from .matches import Match, Text
+from .surroundings import meets
 from .word_tests import Option
 
 _CLASS_TAGS = ("NUM", "ADJ", "PROPN", "NOUN")  # a number's words have one of the first two
+_NOT_DIRECTED = (
+    "not next: קולנוע סרט תיאטרון תאטרון טלוויזיה סדרה פרסומת קליפ אופרה תעודה דוקו אנימציה הצגה"
+)
 
 
 def open_matches(classes: Sequence[str], starts: Sequence[int], text: Text) -> list[Match]:
@@ -26,10 +30,15 @@ def open_matches(classes: Sequence[str], starts: Sequence[int], text: Text) -> l
             run.append(symbol)
         for kind in classes if run[1:] else ():
             length = date_number_grammar.longest(kind, run) if start >= ends[kind] else 0
-            if length:
+            if length and not _counts_directors(range(start, start + length), text):
                 ends[kind] = start + length
                 matches.append(_open_match(kind, range(start, start + length), run, text))
     return matches
+
+
+def _counts_directors(places: range, text: Text) -> bool:
+    """3 במאי קולנוע are three film directors."""
+    return text.types[places[-1]].key == "במאי" and not meets(_NOT_DIRECTED, places, False, text)
 
 
 def _open_match(

@@ -5,6 +5,7 @@ Each word is spelled as symbols, and each kind of phrase is a regular expression
     N indefinite noun   D definite noun, name   C construct noun   K quantifier   Q number
     P pronoun           J adjective             A adverb           V anything else
     l ל    t את    s של    p another preposition    o a preposition's pronoun    w ו
+    r ש or אשר          n לא                m a copula or modal
 """
 
 import re
@@ -30,17 +31,23 @@ FILLERS = {
     "possessor": f"s(?:o|{_NOUN_PHRASE})",  # טמן את הראש שלו בחול
     "adjective": "[JP]",  # טמן את ראשו הקטן בחול
     "determiner": "[KQP]",  # חצה את כל הקווים האדומים
+    "quantifier": "[pl][KQP][KQ]?",  # עמד בכל התנאים
+    "auxiliary": "[nm]",  # ההחלטה לא התקבלה
+    # ההחלטה הקשה שהממשלה לא קיבלה; ההחלטה אותה עלינו לקבל
+    "relative": f"[JP]{{0,2}}(?:so)?(?:r(?:to)?|to)(?:{_NOUN_PHRASE}|po)?[Anm]{{0,3}}",
 }
 _PREPOSITIONS = {"ל": "l", "את": "t", "של": "s"}
-_FUNCTION_SYMBOLS = frozenset("ltspV")
+_FUNCTION_SYMBOLS = frozenset("ltsprV")
 _NEGATIONS = ("לא", "אל", "אין")
 
 
 def symbols(analysis: Analysis) -> str:
     particles, functions, _ = analysis.prefix_sequence
-    if SUBORDINATOR in functions:
-        return "V"
     spelled = "w" if CONJUNCTION in functions else ""
+    if SUBORDINATOR in functions:
+        if particles[0] != "ש":
+            return "V"
+        spelled = "r"
     if PREPOSITION in functions:
         spelled += _PREPOSITIONS.get(particles[functions.index(PREPOSITION)], "p")
     return spelled + _base_symbols(analysis)
@@ -54,8 +61,12 @@ def _base_symbols(analysis: Analysis) -> str:
         return symbol + ("o" if analysis.suffix else "")
     if pos == "ADV":
         if analysis.lemma in _NEGATIONS:
-            return "V"
+            return "n"
         return "N" if PREPOSITION in analysis.prefix_sequence.functions else "A"  # מכאן
+    if pos == "AUX" or analysis.lemma == "יש":
+        return "m"
+    if pos == "SCONJ" and analysis.lemma in ("ש", "אשר"):
+        return "r"
     if pos == "DET":
         return "K"
     if feats.get("Definite") == "Cons":

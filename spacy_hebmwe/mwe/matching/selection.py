@@ -12,6 +12,7 @@ from .gaps import may_fill, symbols
 from .match_analyses import Choice, choose
 from .matches import Match, Text
 from .search import Placement, Search
+from .surroundings import meets
 from .word_tests import has_prefix
 
 _MAX_ROUNDS = 4
@@ -56,7 +57,10 @@ class Settler:
         supported = []
         for placement in placements:
             choice = self._choice(placement, text)
-            if choice and choice.supported and self._is_supported(placement, choice, text):
+            if not (choice and choice.supported and self._is_supported(placement, choice, text)):
+                continue
+            condition = placement.route.pattern.condition
+            if not condition or meets(condition, placement.words, bool(choice.outer_prefix), text):
                 supported.append((placement, choice))
         matches = []
         for (route, words, slots), choice in (
