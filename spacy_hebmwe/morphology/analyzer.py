@@ -7,8 +7,9 @@ from os import PathLike
 from typing import Any
 
 from ..compiled import is_compiled, payload_of
+from ..text.both_genders import split_genders
 from ..text.normalize import is_pointed, lookup_key
-from . import guesser
+from . import guesser, typed
 from .analysis import Analysis, Inflection, Lexeme
 from .entries import Source, read_entries, read_source
 from .generator import select_forms
@@ -22,6 +23,7 @@ from .tokens import analyze_other, letter_numerals
 
 CACHED_WORDS = 1 << 16
 _MAX_RESPELLED = 4
+_SURE_ACRONYM = 4  # so many letters spell an acronym by chance too seldom to guess as well
 _is_letters = re.compile("[א-ת]+").fullmatch
 _has_surrogate = re.compile("[\0\ud800-\udfff]").search
 _SPELLING_SCRIPTS = ("defective", "plene", "variant")
@@ -110,7 +112,23 @@ class Morphology:
             return analyze_other(key) or guesser.guess(key)
         if is_pointed(word) and (found := analyze_pointed(word, self.lookup)):
             return found
-        return self.lookup(key) or analyze_other(key) or self._unlisted(key)
+        return (
+            self.lookup(key)
+            or analyze_other(key)
+            or typed.analyze_both_genders(key, self._cached_analyses)
+            or typed.analyze_clipped_et(key, self.lookup)
+            or self._unlisted(key)
+        )
+
+    def usual_key(self, key: str) -> str:
+        """A look-up key without its stretched letters or its ending for a second gender."""
+        if not key.isalpha() and (parts := split_genders(key)):
+            return parts[0]
+        if not typed.is_stretched(key) or not _is_letters(key) or self.lookup(key):
+            return key
+        spellings = typed.unstretched(key)
+        known = [one for one in spellings if any(not a.suffix for a in self.lookup(one))]
+        return known[-1] if known else next(filter(self.lookup, spellings), spellings[0])
 
     def lookup(self, key: str) -> tuple[Analysis, ...]:
         """The lexicon's analyses of a look-up key: by length of prefix, then in lexicon order."""
@@ -133,8 +151,17 @@ class Morphology:
 
     def _unlisted(self, key: str) -> tuple[Analysis, ...]:
         """A word that the lexicon lacks may be one of its words spelled otherwise, or a new one."""
-        respelled = dict.fromkeys(self._respelled(key))
-        return (*list(respelled)[:_MAX_RESPELLED], *guesser.guess(key))
+        if typed.is_stretched(key):
+            spellings = typed.unstretched(key)
+            return typed.analyze_stretched(key, spellings, self.lookup) or typed.analyze_stretched(
+                key, spellings[:1], guesser.guess
+            )
+        respelled = tuple(dict.fromkeys(self._respelled(key)))[:_MAX_RESPELLED]
+        if any('"' in one.lemma and len(one.lemma) > _SURE_ACRONYM for one in respelled):
+            return respelled
+        if key[-1:] == key[-2:-1]:  # בהצלחהה
+            respelled += typed.analyze_stretched(key, [key[:-1]], self.lookup)[:_MAX_RESPELLED]
+        return (*respelled, *guesser.guess(key))
 
     def _respelled(self, key: str) -> Iterator[Analysis]:
         listed = [

@@ -73,8 +73,10 @@ def _candidates(base: str) -> list[tuple[str, str, str | None, Inflection]]:
     found: list[tuple[str, str, str | None, Inflection]] = [(base, "PROPN", None, _NAME)]
     if base.endswith("'"):
         return [*found, (base, "NOUN", None, _ACRONYM)]
-    if len(base) > _LONGEST_INFLECTED:
-        return found
     nominals = [(lemma, pos, None, cell) for lemma, pos, cell in guess_nominals(base)]
+    if len(base) > _LONGEST_INFLECTED:
+        return [*found, *nominals[:2]]
     verbs = [(lemma, "VERB", root, cell) for lemma, root, cell in guess_verbs(base)]
-    return [*found, *nominals[:2], *verbs[:2], *nominals[2:], *verbs[2:]]
+    # A borrowed noun may end in any way, so the word as it stands goes before the verbs: ברוקולי.
+    early = 3 if nominals[2:] and nominals[2][:2] == (base, "NOUN") != nominals[0][:2] else 2
+    return [*found, *nominals[:early], *verbs[:2], *nominals[early:], *verbs[2:]]

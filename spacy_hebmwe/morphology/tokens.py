@@ -8,16 +8,22 @@ from .analysis import NO_PREFIXES, Analysis, Inflection, Lexeme
 from .features import parse_features
 from .prefixes import SPELLINGS, Spelling, takes
 
+_LONGEST_FOREIGN = 40
 _PLAIN = Inflection()
 _ORDINAL = Inflection(parse_features("NumType=Ord"))
 _FOREIGN = Inflection(parse_features("Foreign=Yes"))
 _NOUN = Inflection(parse_features("Gender=Masc|Number=Sing"))
+_PLURALS = {
+    "ים": Inflection(parse_features("Gender=Masc|Number=Plur")),  # PDFים
+    "ות": Inflection(parse_features("Gender=Fem|Number=Plur")),  # Pizzaות
+}
 _TAKES = {pos: int(takes(pos, {})) for pos in ("NUM", "ADJ", "PROPN", "NOUN", "X", "SYM", "PUNCT")}
 
 _is_number = re.compile(r"[-+±−]?[.,]?\d[\d.,:/\-–']*%?|[¼-¾⅐-⅞]").fullmatch
 _is_roman_numeral = re.compile(r"(?=.)X{0,3}(IX|IV|V?I{0,3})").fullmatch
 _is_address = re.compile(r"(?i)[a-z][a-z0-9+.-]*://|www\.|[\w.+-]+@[\w-]+\.").match
 _prefix_and_rest = re.compile(r"([משהוכלב]+)-?([^א-ת'\"-][^א-ת]*)").fullmatch
+_foreign_plural = re.compile(r"([משהוכלב]*)-?([^א-ת]*[A-Za-z][^א-ת]*?)[-']?(ים|ות)").fullmatch
 _SYMBOLS = "%‰#&@§¶"  # punctuation to Unicode, symbols to UD
 
 # Thousands, hundreds, tens and units, each at most once; 15 and 16 are written 9+6 and 9+7.
@@ -46,6 +52,8 @@ def letter_numerals(cuts: list[tuple[Spelling, str]]) -> list[Analysis]:
 def analyze_other(key: str) -> tuple[Analysis, ...] | None:
     """The analyses of a token whose base has no Hebrew letter; None for any other token."""
     spelling, base = SPELLINGS[""], key
+    if key.endswith(tuple(_PLURALS)) and (plurals := _foreign_plurals(key)):
+        return plurals
     if found := _prefix_and_rest(key):
         if found[1] not in SPELLINGS:
             return None
@@ -58,6 +66,14 @@ def analyze_other(key: str) -> tuple[Analysis, ...] | None:
         for prefixes in spelling[_TAKES[lexeme.pos]]
     )
     return analyses or (Analysis(NO_PREFIXES, Lexeme("", key, "X", source="guess"), _PLAIN),)
+
+
+def _foreign_plurals(key: str) -> tuple[Analysis, ...]:
+    found = None if len(key) > _LONGEST_FOREIGN or _is_address(key) else _foreign_plural(key)
+    if not found or found[1] not in SPELLINGS:
+        return ()
+    lexeme, cell = Lexeme("", found[2], "NOUN", source="guess"), _PLURALS[found[3]]
+    return tuple(Analysis(one, lexeme, cell) for one in SPELLINGS[found[1]][_TAKES["NOUN"]])
 
 
 def _readings(base: str) -> list[tuple[Lexeme, Inflection]]:

@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 
+from .both_genders import SECOND_ENDING
 from .letters import (
     DOUBLE_QUOTES,
     INVISIBLES,
@@ -32,16 +33,19 @@ _KINDS = {
     # dana@example.org
     "email": r"[A-Za-z0-9][A-Za-z0-9._%+-]{0,63}@[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+",
     # ת.ז., ש.י.
-    "initials": f"[ובלמה]?(?:{_LETTER}\\.)+{_LETTER}(?!{_LETTER}|{_MARK}|{_GERSHAYIM}\\w)\\.?",
-    # ספר, צה"ל, ג'ונס, וכו', and ב"מעריב, which is cut again
+    "initials": f"(?!.[ךםן]{SECOND_ENDING})[ובלמה]?(?:{_LETTER}\\.)+{_LETTER}"
+    f"(?!{_LETTER}|{_MARK}|{_GERSHAYIM}\\w)\\.?",
+    # ספר, צה"ל, ג'ונס, וכו', מנהל/ת, and ב"מעריב, which is cut again
     "hebrew": f"{_HEBREW_RUN}(?:(?:{_GERSHAYIM}|{_GERESH}{_MARK}*){_HEBREW_RUN})*"
-    f"(?:{_GERESH}(?!{_GERESH}))?",
+    f"(?:{_GERESH}(?!{_GERESH})|(?<=[\\w{DOUBLE_QUOTES}]\\w){SECOND_ENDING})?",
     # 3.5, 1,200, 12:30, 1/2/2020, and the section 38ה
     "number": f"\\d+(?:[.,:/]\\d+)*(?:{_LETTER}(?!{_LETTER}|{_MARK}|{_GERSHAYIM}\\w))?"
     f"(?!{_FOREIGN_CHARACTER})",
-    # Python, MP3, 5G, O'Brien, AT&T, COVID-19, mg/dl, example.co.il
-    "foreign": f"(?:\\d+(?:\\.\\d+)?)?{_FOREIGN_LETTER}{_FOREIGN_CHARACTER}*"
-    f"(?:[-'’.&/]{_FOREIGN_CHARACTER}+)*(?:\\+\\+)?",
+    # Python, MP3, 5G, O'Brien, AT&T, COVID-19, mg/dl, example.co.il, C++, C#, .NET, PDFים
+    "foreign": f"(?:\\d+(?:\\.\\d+)?|(?<!\\.)\\.(?=(?:NET|Net)\\b))?"
+    f"{_FOREIGN_LETTER}{_FOREIGN_CHARACTER}*"
+    f"(?:[-'’.&/]{_FOREIGN_CHARACTER}+)*"
+    "(?:\\+\\+|(?<![A-Za-z]{2})#(?!\\w)|[-'׳]?(?:ים|ות)(?!\\w))?",
     "digits": r"\d+",
     "marks": f"[{INVISIBLES}]+",
     # ..., --, ?!, ''
@@ -124,11 +128,16 @@ def _split_at_quotes(word: str) -> list[str]:
     tokens: list[str] = []
     start = 0
     for quote in _INNER_QUOTE.finditer(word):
-        before, after = word[start : quote.start()], word[quote.end() :]
+        before, after = word[start : quote.start()], _first_form(word[quote.end() :])
         if before and _is_quote(lookup_key(before), lookup_key(quote[0]), lookup_key(after)):
             tokens += (before, quote[0])
             start = quote.end()
     return [*tokens, word[start:]]
+
+
+def _first_form(word: str) -> str:
+    """Without a second gender's ending: מנכ"ל/ית is an acronym as מנכ"ל is."""
+    return re.split(r"[/\\.(]", word)[0]
 
 
 def _is_quote(before: str, sign: str, after: str) -> bool:

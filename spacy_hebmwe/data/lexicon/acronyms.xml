@@ -4,8 +4,8 @@
 <item undotted="מנכ&quot;ל"><acronym gender="masculine" number="singular"><add undotted="מנכ&quot;ל" gender="masculine" number="singular" status="construct"/><add undotted="מנכ&quot;לים" gender="masculine" number="plural"/><add undotted="מנכ&quot;לי" gender="masculine" number="plural" status="construct"/><add undotted="מנכ&quot;לית" gender="feminine" number="singular"/><add undotted="מנכ&quot;לית" gender="feminine" number="singular" status="construct"/><add undotted="מנכ&quot;ליות" gender="feminine" number="plural"/></acronym></item>
 <item undotted="סמנכ&quot;ל"><acronym gender="masculine" number="singular"><add undotted="סמנכ&quot;ל" gender="masculine" number="singular" status="construct"/><add undotted="סמנכ&quot;לים" gender="masculine" number="plural"/><add undotted="סמנכ&quot;לי" gender="masculine" number="plural" status="construct"/><add undotted="סמנכ&quot;לית" gender="feminine" number="singular"/><add undotted="סמנכ&quot;לית" gender="feminine" number="singular" status="construct"/><add undotted="סמנכ&quot;ליות" gender="feminine" number="plural"/></acronym></item>
 <item undotted="מזכ&quot;ל"><acronym gender="masculine" number="singular"><add undotted="מזכ&quot;ל" gender="masculine" number="singular" status="construct"/><add undotted="מזכ&quot;לים" gender="masculine" number="plural"/><add undotted="מזכ&quot;לי" gender="masculine" number="plural" status="construct"/><add undotted="מזכ&quot;לית" gender="feminine" number="singular"/><add undotted="מזכ&quot;לית" gender="feminine" number="singular" status="construct"/><add undotted="מזכ&quot;ליות" gender="feminine" number="plural"/></acronym></item>
-<item undotted="ח&quot;כ"><acronym gender="masculine" number="singular"><add undotted="ח&quot;כ" gender="masculine" number="singular" status="construct"/><add undotted="ח&quot;כים" gender="masculine" number="plural"/><add undotted="ח&quot;כי" gender="masculine" number="plural" status="construct"/><add undotted="ח&quot;כית" gender="feminine" number="singular"/><add undotted="ח&quot;כית" gender="feminine" number="singular" status="construct"/><add undotted="ח&quot;כיות" gender="feminine" number="plural"/></acronym></item>
-<item undotted="יו&quot;ר"><acronym gender="masculine" number="singular"><add undotted="יו&quot;ר" gender="masculine" number="singular" status="construct"/><add undotted="יו&quot;רים" gender="masculine" number="plural"/><add undotted="יו&quot;רי" gender="masculine" number="plural" status="construct"/><add undotted="יו&quot;רית" gender="feminine" number="singular"/><add undotted="יו&quot;רית" gender="feminine" number="singular" status="construct"/><add undotted="יו&quot;ריות" gender="feminine" number="plural"/></acronym></item>
+<item undotted="ח&quot;כ" spellings="חכ"><acronym gender="masculine" number="singular"><add undotted="ח&quot;כ" gender="masculine" number="singular" status="construct"/><add undotted="ח&quot;כים" gender="masculine" number="plural"/><add undotted="ח&quot;כי" gender="masculine" number="plural" status="construct"/><add undotted="ח&quot;כית" gender="feminine" number="singular"/><add undotted="ח&quot;כית" gender="feminine" number="singular" status="construct"/><add undotted="ח&quot;כיות" gender="feminine" number="plural"/></acronym></item>
+<item undotted="יו&quot;ר" spellings="יור"><acronym gender="masculine" number="singular"><add undotted="יו&quot;ר" gender="masculine" number="singular" status="construct"/><add undotted="יו&quot;רים" gender="masculine" number="plural"/><add undotted="יו&quot;רי" gender="masculine" number="plural" status="construct"/><add undotted="יו&quot;רית" gender="feminine" number="singular"/><add undotted="יו&quot;רית" gender="feminine" number="singular" status="construct"/><add undotted="יו&quot;ריות" gender="feminine" number="plural"/></acronym></item>
 <item undotted="מפכ&quot;ל"><acronym gender="masculine" number="singular"><add undotted="מפכ&quot;ל" gender="masculine" number="singular" status="construct"/><add undotted="מפכ&quot;לים" gender="masculine" number="plural"/><add undotted="מפכ&quot;לי" gender="masculine" number="plural" status="construct"/><add undotted="מפכ&quot;לית" gender="feminine" number="singular"/><add undotted="מפכ&quot;לית" gender="feminine" number="singular" status="construct"/><add undotted="מפכ&quot;ליות" gender="feminine" number="plural"/></acronym></item>
 <item undotted="יועמ&quot;ש"><acronym gender="masculine" number="singular"><add undotted="יועמ&quot;ש" gender="masculine" number="singular" status="construct"/><add undotted="יועמ&quot;שים" gender="masculine" number="plural"/><add undotted="יועמ&quot;שי" gender="masculine" number="plural" status="construct"/><add undotted="יועמ&quot;שית" gender="feminine" number="singular"/><add undotted="יועמ&quot;שית" gender="feminine" number="singular" status="construct"/><add undotted="יועמ&quot;שיות" gender="feminine" number="plural"/></acronym></item>
 <item undotted="מג&quot;ד"><acronym gender="masculine" number="singular"><add undotted="מג&quot;ד" gender="masculine" number="singular" status="construct"/><add undotted="מג&quot;דים" gender="masculine" number="plural"/><add undotted="מג&quot;די" gender="masculine" number="plural" status="construct"/><add undotted="מג&quot;דית" gender="feminine" number="singular"/><add undotted="מג&quot;דית" gender="feminine" number="singular" status="construct"/><add undotted="מג&quot;דיות" gender="feminine" number="plural"/></acronym></item>
@@ -22,7 +22,7 @@
 <item undotted="חשכ&quot;ל"><acronym gender="masculine" number="singular"><add undotted="חשכ&quot;ל" gender="masculine" number="singular" status="construct"/><add undotted="חשכ&quot;לים" gender="masculine" number="plural"/><add undotted="חשכ&quot;לי" gender="masculine" number="plural" status="construct"/><add undotted="חשכ&quot;לית" gender="feminine" number="singular"/><add undotted="חשכ&quot;לית" gender="feminine" number="singular" status="construct"/><add undotted="חשכ&quot;ליות" gender="feminine" number="plural"/></acronym></item>
 <item undotted="פצ&quot;ר"><acronym gender="masculine" number="singular"><add undotted="פצ&quot;ר" gender="masculine" number="singular" status="construct"/><add undotted="פצ&quot;רים" gender="masculine" number="plural"/><add undotted="פצ&quot;רי" gender="masculine" number="plural" status="construct"/><add undotted="פצ&quot;רית" gender="feminine" number="singular"/><add undotted="פצ&quot;רית" gender="feminine" number="singular" status="construct"/><add undotted="פצ&quot;ריות" gender="feminine" number="plural"/></acronym></item>
 <item undotted="להט&quot;ב"><acronym gender="masculine" number="singular"><add undotted="להט&quot;ב" gender="masculine" number="singular" status="construct"/><add undotted="להט&quot;בים" gender="masculine" number="plural"/><add undotted="להט&quot;בי" gender="masculine" number="plural" status="construct"/><add undotted="להט&quot;בית" gender="feminine" number="singular"/><add undotted="להט&quot;בית" gender="feminine" number="singular" status="construct"/><add undotted="להט&quot;ביות" gender="feminine" number="plural"/></acronym></item>
-<item undotted="דו&quot;ח"><acronym gender="masculine" number="singular"><add undotted="דו&quot;ח" gender="masculine" number="singular" status="construct"/><add undotted="דו&quot;חות" gender="masculine" number="plural"/><add undotted="דו&quot;חות" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="דו&quot;ח" spellings="דוח"><acronym gender="masculine" number="singular"><add undotted="דו&quot;ח" gender="masculine" number="singular" status="construct"/><add undotted="דו&quot;חות" gender="masculine" number="plural"/><add undotted="דו&quot;חות" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="רמטכ&quot;ל"><acronym gender="masculine" number="singular"><add undotted="רמטכ&quot;ל" gender="masculine" number="singular" status="construct"/><add undotted="רמטכ&quot;לים" gender="masculine" number="plural"/><add undotted="רמטכ&quot;לי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="סמח&quot;ט"><acronym gender="masculine" number="singular"><add undotted="סמח&quot;ט" gender="masculine" number="singular" status="construct"/><add undotted="סמח&quot;טים" gender="masculine" number="plural"/><add undotted="סמח&quot;טי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="סמפכ&quot;ל"><acronym gender="masculine" number="singular"><add undotted="סמפכ&quot;ל" gender="masculine" number="singular" status="construct"/><add undotted="סמפכ&quot;לים" gender="masculine" number="plural"/><add undotted="סמפכ&quot;לי" gender="masculine" number="plural" status="construct"/></acronym></item>
@@ -36,16 +36,16 @@
 <item undotted="מל&quot;ט"><acronym gender="masculine" number="singular"><add undotted="מל&quot;ט" gender="masculine" number="singular" status="construct"/><add undotted="מל&quot;טים" gender="masculine" number="plural"/><add undotted="מל&quot;טי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="מזל&quot;ט"><acronym gender="masculine" number="singular"><add undotted="מזל&quot;ט" gender="masculine" number="singular" status="construct"/><add undotted="מזל&quot;טים" gender="masculine" number="plural"/><add undotted="מזל&quot;טי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="נגמ&quot;ש"><acronym gender="masculine" number="singular"><add undotted="נגמ&quot;ש" gender="masculine" number="singular" status="construct"/><add undotted="נגמ&quot;שים" gender="masculine" number="plural"/><add undotted="נגמ&quot;שי" gender="masculine" number="plural" status="construct"/></acronym></item>
-<item undotted="חמ&quot;ל"><acronym gender="masculine" number="singular"><add undotted="חמ&quot;ל" gender="masculine" number="singular" status="construct"/><add undotted="חמ&quot;לים" gender="masculine" number="plural"/><add undotted="חמ&quot;לי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="חמ&quot;ל" spellings="חמל"><acronym gender="masculine" number="singular"><add undotted="חמ&quot;ל" gender="masculine" number="singular" status="construct"/><add undotted="חמ&quot;לים" gender="masculine" number="plural"/><add undotted="חמ&quot;לי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="גמ&quot;ח"><acronym gender="masculine" number="singular"><add undotted="גמ&quot;ח" gender="masculine" number="singular" status="construct"/><add undotted="גמ&quot;חים" gender="masculine" number="plural"/><add undotted="גמ&quot;חי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="צל&quot;ש"><acronym gender="masculine" number="singular"><add undotted="צל&quot;ש" gender="masculine" number="singular" status="construct"/><add undotted="צל&quot;שים" gender="masculine" number="plural"/><add undotted="צל&quot;שי" gender="masculine" number="plural" status="construct"/></acronym></item>
-<item undotted="לו&quot;ז"><acronym gender="masculine" number="singular"><add undotted="לו&quot;ז" gender="masculine" number="singular" status="construct"/><add undotted="לו&quot;זים" gender="masculine" number="plural"/><add undotted="לו&quot;זי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="לו&quot;ז" spellings="לוז"><acronym gender="masculine" number="singular"><add undotted="לו&quot;ז" gender="masculine" number="singular" status="construct"/><add undotted="לו&quot;זים" gender="masculine" number="plural"/><add undotted="לו&quot;זי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="שכפ&quot;ץ"><acronym gender="masculine" number="singular"><add undotted="שכפ&quot;ץ" gender="masculine" number="singular" status="construct"/><add undotted="שכפ&quot;צים" gender="masculine" number="plural"/><add undotted="שכפ&quot;צי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="סופ&quot;ש"><acronym gender="masculine" number="singular"><add undotted="סופ&quot;ש" gender="masculine" number="singular" status="construct"/><add undotted="סופ&quot;שים" gender="masculine" number="plural"/><add undotted="סופ&quot;שי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="ממ&quot;ד"><acronym gender="masculine" number="singular"><add undotted="ממ&quot;ד" gender="masculine" number="singular" status="construct"/><add undotted="ממ&quot;דים" gender="masculine" number="plural"/><add undotted="ממ&quot;די" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="ממ&quot;ק"><acronym gender="masculine" number="singular"><add undotted="ממ&quot;ק" gender="masculine" number="singular" status="construct"/><add undotted="ממ&quot;קים" gender="masculine" number="plural"/><add undotted="ממ&quot;קי" gender="masculine" number="plural" status="construct"/></acronym></item>
-<item undotted="בג&quot;ץ" spellings="בג&quot;צ"><acronym gender="masculine" number="singular"><add undotted="בג&quot;ץ" gender="masculine" number="singular" status="construct"/><add undotted="בג&quot;צים" gender="masculine" number="plural"/><add undotted="בג&quot;צי" gender="masculine" number="plural" status="construct"/></acronym></item>
-<item undotted="תנ&quot;ך"><acronym gender="masculine" number="singular"><add undotted="תנ&quot;ך" gender="masculine" number="singular" status="construct"/><add undotted="תנ&quot;כים" gender="masculine" number="plural"/><add undotted="תנ&quot;כי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="בג&quot;ץ" spellings="בג&quot;צ בגץ"><acronym gender="masculine" number="singular"><add undotted="בג&quot;ץ" gender="masculine" number="singular" status="construct"/><add undotted="בג&quot;צים" gender="masculine" number="plural"/><add undotted="בג&quot;צי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="תנ&quot;ך" spellings="תנך"><acronym gender="masculine" number="singular"><add undotted="תנ&quot;ך" gender="masculine" number="singular" status="construct"/><add undotted="תנ&quot;כים" gender="masculine" number="plural"/><add undotted="תנ&quot;כי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="נ&quot;ט"><acronym gender="masculine" number="singular"><add undotted="נ&quot;ט" gender="masculine" number="singular" status="construct"/><add undotted="נ&quot;טים" gender="masculine" number="plural"/><add undotted="נ&quot;טי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="רב&quot;ט"><acronym gender="masculine" number="singular"><add undotted="רב&quot;ט" gender="masculine" number="singular" status="construct"/><add undotted="רב&quot;טים" gender="masculine" number="plural"/><add undotted="רב&quot;טי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="סמ&quot;ר"><acronym gender="masculine" number="singular"><add undotted="סמ&quot;ר" gender="masculine" number="singular" status="construct"/><add undotted="סמ&quot;רים" gender="masculine" number="plural"/><add undotted="סמ&quot;רי" gender="masculine" number="plural" status="construct"/></acronym></item>
@@ -78,44 +78,44 @@
 <item undotted="רק&quot;ם"><acronym gender="masculine" number="singular"><add undotted="רק&quot;ם" gender="masculine" number="singular" status="construct"/><add undotted="רק&quot;מים" gender="masculine" number="plural"/><add undotted="רק&quot;מי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="תד&quot;ל"><acronym gender="masculine" number="singular"><add undotted="תד&quot;ל" gender="masculine" number="singular" status="construct"/><add undotted="תד&quot;לים" gender="masculine" number="plural"/><add undotted="תד&quot;לי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="מקמ&quot;ש"><acronym gender="masculine" number="singular"><add undotted="מקמ&quot;ש" gender="masculine" number="singular" status="construct"/><add undotted="מקמ&quot;שים" gender="masculine" number="plural"/><add undotted="מקמ&quot;שי" gender="masculine" number="plural" status="construct"/></acronym></item>
-<item undotted="אמל&quot;ח"><acronym gender="masculine" number="singular"><add undotted="אמל&quot;ח" gender="masculine" number="singular" status="construct"/><add undotted="אמל&quot;חים" gender="masculine" number="plural"/><add undotted="אמל&quot;חי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="אמל&quot;ח" spellings="אמלח"><acronym gender="masculine" number="singular"><add undotted="אמל&quot;ח" gender="masculine" number="singular" status="construct"/><add undotted="אמל&quot;חים" gender="masculine" number="plural"/><add undotted="אמל&quot;חי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="שו&quot;ת"><acronym gender="masculine" number="singular"><add undotted="שו&quot;ת" gender="masculine" number="singular" status="construct"/><add undotted="שו&quot;תים" gender="masculine" number="plural"/><add undotted="שו&quot;תי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="דוא&quot;ל"><acronym gender="masculine" number="singular"><add undotted="דוא&quot;ל" gender="masculine" number="singular" status="construct"/><add undotted="דוא&quot;לים" gender="masculine" number="plural"/><add undotted="דוא&quot;לי" gender="masculine" number="plural" status="construct"/></acronym></item>
-<item undotted="מק&quot;ט"><acronym gender="masculine" number="singular"><add undotted="מק&quot;ט" gender="masculine" number="singular" status="construct"/><add undotted="מק&quot;טים" gender="masculine" number="plural"/><add undotted="מק&quot;טי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="מק&quot;ט" spellings="מקט"><acronym gender="masculine" number="singular"><add undotted="מק&quot;ט" gender="masculine" number="singular" status="construct"/><add undotted="מק&quot;טים" gender="masculine" number="plural"/><add undotted="מק&quot;טי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="מנמ&quot;ר"><acronym gender="masculine" number="singular"><add undotted="מנמ&quot;ר" gender="masculine" number="singular" status="construct"/><add undotted="מנמ&quot;רים" gender="masculine" number="plural"/><add undotted="מנמ&quot;רי" gender="masculine" number="plural" status="construct"/></acronym></item>
 <item undotted="ש&quot;ג"><acronym gender="masculine" number="singular"><add undotted="ש&quot;ג" gender="masculine" number="singular" status="construct"/><add undotted="ש&quot;גים" gender="masculine" number="plural"/><add undotted="ש&quot;גי" gender="masculine" number="plural" status="construct"/></acronym></item>
-<item undotted="ד&quot;ר"><acronym gender="masculine" number="singular"><add undotted="ד&quot;ר" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="ד&quot;ר" spellings="דר"><acronym gender="masculine" number="singular"><add undotted="ד&quot;ר" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="עו&quot;ד"><acronym gender="masculine" number="singular"><add undotted="עו&quot;ד" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="רו&quot;ח"><acronym gender="masculine" number="singular"><add undotted="רו&quot;ח" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="רה&quot;מ"><acronym gender="masculine" number="singular"><add undotted="רה&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="רה&quot;מ" spellings="רהמ"><acronym gender="masculine" number="singular"><add undotted="רה&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="רוה&quot;מ"><acronym gender="masculine" number="singular"><add undotted="רוה&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="ראה&quot;מ"><acronym gender="masculine" number="singular"><add undotted="ראה&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="חה&quot;כ"><acronym gender="masculine" number="singular"><add undotted="חה&quot;כ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="חה&quot;כ" spellings="חהכ"><acronym gender="masculine" number="singular"><add undotted="חה&quot;כ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="מ&quot;מ"><acronym gender="masculine" number="singular"><add undotted="מ&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="ס&quot;מ"><acronym gender="masculine" number="singular"><add undotted="ס&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="ק&quot;מ"><acronym gender="masculine" number="singular"><add undotted="ק&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="ק&quot;ג"><acronym gender="masculine" number="singular"><add undotted="ק&quot;ג" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="ס&quot;מ" spellings="סמ"><acronym gender="masculine" number="singular"><add undotted="ס&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="ק&quot;מ" spellings="קמ"><acronym gender="masculine" number="singular"><add undotted="ק&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="ק&quot;ג" spellings="קג"><acronym gender="masculine" number="singular"><add undotted="ק&quot;ג" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="מ&quot;ג"><acronym gender="masculine" number="singular"><add undotted="מ&quot;ג" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="מ&quot;ל"><acronym gender="masculine" number="singular"><add undotted="מ&quot;ל" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="מ&quot;ל" spellings="מל"><acronym gender="masculine" number="singular"><add undotted="מ&quot;ל" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="מ&quot;ר"><acronym gender="masculine" number="singular"><add undotted="מ&quot;ר" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="מ&quot;ק"><acronym gender="masculine" number="singular"><add undotted="מ&quot;ק" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="קמ&quot;ר"><acronym gender="masculine" number="singular"><add undotted="קמ&quot;ר" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="סמ&quot;ק"><acronym gender="masculine" number="singular"><add undotted="סמ&quot;ק" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="קמ&quot;ש"><acronym gender="masculine" number="singular"><add undotted="קמ&quot;ש" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="קמ&quot;ש" spellings="קמש"><acronym gender="masculine" number="singular"><add undotted="קמ&quot;ש" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="קוט&quot;ש"><acronym gender="masculine" number="singular"><add undotted="קוט&quot;ש" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="כ&quot;ס"><acronym gender="masculine" number="singular"><add undotted="כ&quot;ס" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="ש&quot;ח"><acronym gender="masculine" number="singular"><add undotted="ש&quot;ח" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="חו&quot;ל"><acronym gender="masculine" number="singular"><add undotted="חו&quot;ל" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="מע&quot;מ"><acronym gender="masculine" number="singular"><add undotted="מע&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="ש&quot;ח" spellings="שח"><acronym gender="masculine" number="singular"><add undotted="ש&quot;ח" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="חו&quot;ל" spellings="חול"><acronym gender="masculine" number="singular"><add undotted="חו&quot;ל" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="מע&quot;מ" spellings="מעמ"><acronym gender="masculine" number="singular"><add undotted="מע&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="מו&quot;פ"><acronym gender="masculine" number="singular"><add undotted="מו&quot;פ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="מו&quot;מ"><acronym gender="masculine" number="singular"><add undotted="מו&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="נדל&quot;ן"><acronym gender="masculine" number="singular"><add undotted="נדל&quot;ן" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="מט&quot;ח"><acronym gender="masculine" number="singular"><add undotted="מט&quot;ח" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="עו&quot;ש"><acronym gender="masculine" number="singular"><add undotted="עו&quot;ש" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="מט&quot;ח" spellings="מטח"><acronym gender="masculine" number="singular"><add undotted="מט&quot;ח" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="עו&quot;ש" spellings="עוש"><acronym gender="masculine" number="singular"><add undotted="עו&quot;ש" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="חי&quot;ר"><acronym gender="masculine" number="singular"><add undotted="חי&quot;ר" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="חרמ&quot;ש"><acronym gender="masculine" number="singular"><add undotted="חרמ&quot;ש" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="נ&quot;מ"><acronym gender="masculine" number="singular"><add undotted="נ&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="חל&quot;ת"><acronym gender="masculine" number="singular"><add undotted="חל&quot;ת" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="חל&quot;ת" spellings="חלת"><acronym gender="masculine" number="singular"><add undotted="חל&quot;ת" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="פס&quot;ד"><acronym gender="masculine" number="singular"><add undotted="פס&quot;ד" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="בי&quot;ס"><acronym gender="masculine" number="singular"><add undotted="בי&quot;ס" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="ביה&quot;ס"><acronym gender="masculine" number="singular"><add undotted="ביה&quot;ס" gender="masculine" number="singular" status="construct"/></acronym></item>
@@ -127,30 +127,30 @@
 <item undotted="בי&quot;ד"><acronym gender="masculine" number="singular"><add undotted="בי&quot;ד" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="ביהכ&quot;נ"><acronym gender="masculine" number="singular"><add undotted="ביהכ&quot;נ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="ביכ&quot;נ"><acronym gender="masculine" number="singular"><add undotted="ביכ&quot;נ" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="ד&quot;ש"><acronym gender="masculine" number="singular"><add undotted="ד&quot;ש" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="ד&quot;ש" spellings="דש"><acronym gender="masculine" number="singular"><add undotted="ד&quot;ש" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="נ&quot;ב"><acronym gender="masculine" number="singular"><add undotted="נ&quot;ב" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="ס&quot;ק"><acronym gender="masculine" number="singular"><add undotted="ס&quot;ק" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="ס&quot;ח"><acronym gender="masculine" number="singular"><add undotted="ס&quot;ח" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="ק&quot;ת"><acronym gender="masculine" number="singular"><add undotted="ק&quot;ת" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="י&quot;פ"><acronym gender="masculine" number="singular"><add undotted="י&quot;פ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="ע&quot;א"><acronym gender="masculine" number="singular"><add undotted="ע&quot;א" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="ע&quot;פ"><acronym gender="masculine" number="singular"><add undotted="ע&quot;פ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="ע&quot;פ" spellings="עפ"><acronym gender="masculine" number="singular"><add undotted="ע&quot;פ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="רע&quot;א"><acronym gender="masculine" number="singular"><add undotted="רע&quot;א" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="רע&quot;פ"><acronym gender="masculine" number="singular"><add undotted="רע&quot;פ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="בש&quot;פ"><acronym gender="masculine" number="singular"><add undotted="בש&quot;פ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="בש&quot;א"><acronym gender="masculine" number="singular"><add undotted="בש&quot;א" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="עע&quot;ם"><acronym gender="masculine" number="singular"><add undotted="עע&quot;ם" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="דנ&quot;א"><acronym gender="masculine" number="singular"><add undotted="דנ&quot;א" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="דנ&quot;א" spellings="דנא"><acronym gender="masculine" number="singular"><add undotted="דנ&quot;א" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="רנ&quot;א"><acronym gender="masculine" number="singular"><add undotted="רנ&quot;א" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="תמ&quot;ג"><acronym gender="masculine" number="singular"><add undotted="תמ&quot;ג" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="תל&quot;ג"><acronym gender="masculine" number="singular"><add undotted="תל&quot;ג" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="גפ&quot;מ"><acronym gender="masculine" number="singular"><add undotted="גפ&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="צמ&quot;ה"><acronym gender="masculine" number="singular"><add undotted="צמ&quot;ה" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="חומ&quot;ס"><acronym gender="masculine" number="singular"><add undotted="חומ&quot;ס" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="שכ&quot;ד"><acronym gender="masculine" number="singular"><add undotted="שכ&quot;ד" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="שכ&quot;ד" spellings="שכד"><acronym gender="masculine" number="singular"><add undotted="שכ&quot;ד" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="שכ&quot;ט"><acronym gender="masculine" number="singular"><add undotted="שכ&quot;ט" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="שכ&quot;ל"><acronym gender="masculine" number="singular"><add undotted="שכ&quot;ל" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="סה&quot;כ"><acronym gender="masculine" number="singular"><add undotted="סה&quot;כ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="סה&quot;כ" spellings="סהכ"><acronym gender="masculine" number="singular"><add undotted="סה&quot;כ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="אחה&quot;צ"><acronym gender="masculine" number="singular"><add undotted="אחה&quot;צ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="לפנה&quot;צ"><acronym gender="masculine" number="singular"><add undotted="לפנה&quot;צ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="מוצ&quot;ש"><acronym gender="masculine" number="singular"><add undotted="מוצ&quot;ש" gender="masculine" number="singular" status="construct"/></acronym></item>
@@ -171,7 +171,7 @@
 <item undotted="סנ&quot;צ"><acronym gender="masculine" number="singular"><add undotted="סנ&quot;צ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="רפ&quot;ק"><acronym gender="masculine" number="singular"><add undotted="רפ&quot;ק" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="נצ&quot;מ"><acronym gender="masculine" number="singular"><add undotted="נצ&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="יח&quot;צ" spellings="יח&quot;ץ"><acronym gender="masculine" number="singular"><add undotted="יח&quot;צ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="יח&quot;צ" spellings="יח&quot;ץ יחצ"><acronym gender="masculine" number="singular"><add undotted="יח&quot;צ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="אב&quot;כ"><acronym gender="masculine" number="singular"><add undotted="אב&quot;כ" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="שב&quot;ן"><acronym gender="masculine" number="singular"><add undotted="שב&quot;ן" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="תו&quot;ל"><acronym gender="masculine" number="singular"><add undotted="תו&quot;ל" gender="masculine" number="singular" status="construct"/></acronym></item>
@@ -210,13 +210,13 @@
 <item undotted="ה&quot;א"><acronym gender="masculine" number="singular"><add undotted="ה&quot;א" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="וי&quot;ו"><acronym gender="masculine" number="singular"><add undotted="וי&quot;ו" gender="masculine" number="singular" status="construct"/></acronym></item>
 <item undotted="יו&quot;ד"><acronym gender="masculine" number="singular"><add undotted="יו&quot;ד" gender="masculine" number="singular" status="construct"/></acronym></item>
-<item undotted="קופ&quot;ח"><acronym gender="feminine" number="singular"><add undotted="קופ&quot;ח" gender="feminine" number="singular" status="construct"/></acronym></item>
-<item undotted="אג&quot;ח"><acronym gender="feminine" number="singular"><add undotted="אג&quot;ח" gender="feminine" number="singular" status="construct"/></acronym></item>
+<item undotted="קופ&quot;ח" spellings="קופח"><acronym gender="feminine" number="singular"><add undotted="קופ&quot;ח" gender="feminine" number="singular" status="construct"/></acronym></item>
+<item undotted="אג&quot;ח" spellings="אגח"><acronym gender="feminine" number="singular"><add undotted="אג&quot;ח" gender="feminine" number="singular" status="construct"/></acronym></item>
 <item undotted="תב&quot;ע"><acronym gender="feminine" number="singular"><add undotted="תב&quot;ע" gender="feminine" number="singular" status="construct"/></acronym></item>
 <item undotted="תמ&quot;א"><acronym gender="feminine" number="singular"><add undotted="תמ&quot;א" gender="feminine" number="singular" status="construct"/></acronym></item>
 <item undotted="תמ&quot;מ"><acronym gender="feminine" number="singular"><add undotted="תמ&quot;מ" gender="feminine" number="singular" status="construct"/></acronym></item>
 <item undotted="ל&quot;י"><acronym gender="feminine" number="singular"><add undotted="ל&quot;י" gender="feminine" number="singular" status="construct"/></acronym></item>
-<item undotted="ת&quot;ז"><acronym gender="feminine" number="singular"><add undotted="ת&quot;ז" gender="feminine" number="singular" status="construct"/></acronym></item>
+<item undotted="ת&quot;ז" spellings="תז"><acronym gender="feminine" number="singular"><add undotted="ת&quot;ז" gender="feminine" number="singular" status="construct"/></acronym></item>
 <item undotted="תח&quot;צ"><acronym gender="feminine" number="singular"><add undotted="תח&quot;צ" gender="feminine" number="singular" status="construct"/></acronym></item>
 <item undotted="יח&quot;ד"><acronym gender="feminine" number="singular"><add undotted="יח&quot;ד" gender="feminine" number="singular" status="construct"/></acronym></item>
 <item undotted="חוו&quot;ד"><acronym gender="feminine" number="singular"><add undotted="חוו&quot;ד" gender="feminine" number="singular" status="construct"/></acronym></item>
@@ -224,9 +224,9 @@
 <item undotted="מלה&quot;ע"><acronym gender="feminine" number="singular"><add undotted="מלה&quot;ע" gender="feminine" number="singular" status="construct"/></acronym></item>
 <item undotted="ותמ&quot;ל"><acronym gender="feminine" number="singular"><add undotted="ותמ&quot;ל" gender="feminine" number="singular" status="construct"/></acronym></item>
 <item undotted="חכ&quot;ל"><acronym gender="feminine" number="singular"><add undotted="חכ&quot;ל" gender="feminine" number="singular" status="construct"/></acronym></item>
-<item undotted="חז&quot;ל"><acronym gender="masculine" number="plural"/></item>
+<item undotted="חז&quot;ל" spellings="חזל"><acronym gender="masculine" number="plural"/></item>
 <!-- Words cut short -->
-<item undotted="פרופ'"><acronym gender="masculine" number="singular"/></item>
+<item undotted="פרופ'" spellings="פרופ"><acronym gender="masculine" number="singular"/></item>
 <item undotted="מס'"><acronym gender="masculine" number="singular"/></item>
 <item undotted="עמ'"><acronym gender="masculine" number="singular"/></item>
 <item undotted="רח'"><acronym gender="masculine" number="singular"/></item>
@@ -253,8 +253,8 @@
 <item undotted="שות'"><acronym gender="masculine" number="plural"/></item>
 <item undotted="ה'"><properName type="person" acronym="true"/></item>
 <!-- Other parts of speech -->
-<item undotted="ע&quot;י"><preposition/></item>
-<item undotted="עפ&quot;י" spellings="ע&quot;פ"><preposition/></item>
+<item undotted="ע&quot;י" spellings="עי"><preposition/></item>
+<item undotted="עפ&quot;י" spellings="ע&quot;פ עפי"><preposition/></item>
 <item undotted="ע&quot;ש"><preposition/></item>
 <item undotted="ע&quot;ס"><preposition/></item>
 <item undotted="ע&quot;ח"><preposition/></item>
@@ -262,20 +262,20 @@
 <item undotted="ע&quot;מ"><preposition/></item>
 <item undotted="נ'"><preposition acronym="true"/></item>
 <item undotted="אע&quot;פ" spellings="אעפ&quot;י"><conjunction type="subordinating"/></item>
-<item undotted="בד&quot;כ" spellings="בדר&quot;כ"><adverb/></item>
-<item undotted="אח&quot;כ"><adverb/></item>
-<item undotted="כ&quot;כ"><adverb/></item>
+<item undotted="בד&quot;כ" spellings="בדר&quot;כ בדכ"><adverb/></item>
+<item undotted="אח&quot;כ" spellings="אחכ"><adverb/></item>
+<item undotted="כ&quot;כ" spellings="ככ"><adverb/></item>
 <item undotted="ג&quot;כ"><adverb/></item>
 <item undotted="עפ&quot;ר"><adverb/></item>
 <item undotted="כיו&quot;ב"><adverb/></item>
 <item undotted="בע&quot;פ"><adverb/></item>
 <item undotted="לפנה&quot;ס"><adverb/></item>
 <item undotted="לסה&quot;נ"><adverb/></item>
-<item undotted="לענ&quot;ד"><adverb/></item>
+<item undotted="לענ&quot;ד" spellings="לענד"><adverb/></item>
 <item undotted="בעז&quot;ה" spellings="בע&quot;ה"><adverb/></item>
 <item undotted="אי&quot;ה"><adverb/></item>
 <item undotted="ב&quot;ה"><adverb/></item>
-<item undotted="בס&quot;ד"><adverb/></item>
+<item undotted="בס&quot;ד" spellings="בסד"><adverb/></item>
 <item undotted="אעפ&quot;כ"><adverb/></item>
 <item undotted="בסה&quot;כ"><adverb/></item>
 <item undotted="ז&quot;א"><adverb/></item>
@@ -288,12 +288,12 @@
 <item undotted="לדוג'"><adverb acronym="true"/></item>
 <item undotted="נ&quot;ל"><acronym pos="ADJ"/></item>
 <item undotted="ח&quot;מ"><acronym pos="ADJ"/></item>
-<item undotted="ז&quot;ל"><acronym pos="ADJ"/></item>
-<item undotted="זצ&quot;ל"><acronym pos="ADJ"/></item>
-<item undotted="שליט&quot;א"><acronym pos="ADJ"/></item>
+<item undotted="ז&quot;ל" spellings="זל"><acronym pos="ADJ"/></item>
+<item undotted="זצ&quot;ל" spellings="זצל"><acronym pos="ADJ"/></item>
+<item undotted="שליט&quot;א" spellings="שליטא"><acronym pos="ADJ"/></item>
 <item undotted="הי&quot;ד"><acronym pos="ADJ"/></item>
 <item undotted="ע&quot;ה"><acronym pos="ADJ"/></item>
-<item undotted="בע&quot;מ"><acronym pos="ADJ"/></item>
+<item undotted="בע&quot;מ" spellings="בעמ"><acronym pos="ADJ"/></item>
 <item undotted="צה&quot;לי"><acronym gender="masculine" number="singular" pos="ADJ"><add undotted="צה&quot;לית" gender="feminine" number="singular"/><add undotted="צה&quot;ליים" gender="masculine" number="plural"/><add undotted="צה&quot;ליות" gender="feminine" number="plural"/></acronym></item>
 <item undotted="תנ&quot;כי"><acronym gender="masculine" number="singular" pos="ADJ"><add undotted="תנ&quot;כית" gender="feminine" number="singular"/><add undotted="תנ&quot;כיים" gender="masculine" number="plural"/><add undotted="תנ&quot;כיות" gender="feminine" number="plural"/></acronym></item>
 <item undotted="בית&quot;רי"><acronym gender="masculine" number="singular" pos="ADJ"><add undotted="בית&quot;רית" gender="feminine" number="singular"/><add undotted="בית&quot;ריים" gender="masculine" number="plural"/><add undotted="בית&quot;ריות" gender="feminine" number="plural"/></acronym></item>

@@ -343,7 +343,7 @@
 <item undotted="כיאות"><adverb/></item>
 <item undotted="כיאה"><adverb/></item>
 <item undotted="כפשוטו"><adverb/></item>
-<item undotted="כנ&quot;ל"><adverb/></item>
+<item undotted="כנ&quot;ל" spellings="כנל"><adverb/></item>
 <item undotted="מאחור"><adverb/></item>
 <item undotted="מלפנים"><adverb/></item>
 <item undotted="מתחת"><adverb/></item>

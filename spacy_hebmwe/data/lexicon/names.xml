@@ -4792,7 +4792,7 @@
 <item undotted="רקובר"><properName type="person"/></item>
 <item undotted="רקנאטי"><properName type="person"/></item>
 <item undotted="רקס"><properName type="person"/></item>
-<item undotted="רש&quot;י"><properName type="person"/></item>
+<item undotted="רש&quot;י" spellings="רשי"><properName type="person"/></item>
 <item undotted="רשא"><properName type="person"/></item>
 <item undotted="רשאד"><properName type="person"/></item>
 <item undotted="רשב&quot;א"><properName type="person"/></item>
@@ -6589,10 +6589,10 @@
 <item undotted="אגד"><properName type="organization"/></item>
 <item undotted="אדובי"><properName type="organization"/></item>
 <item undotted="אדידס"><properName type="organization"/></item>
-<item undotted="או&quot;ם"><properName type="organization"/></item>
+<item undotted="או&quot;ם" spellings="אום"><properName type="organization"/></item>
 <item undotted="אובר"><properName type="organization"/></item>
 <item undotted="אולימפיאקוס"><properName type="organization"/></item>
-<item undotted="אונסק&quot;ו"><properName type="organization"/></item>
+<item undotted="אונסק&quot;ו" spellings="אונסקו"><properName type="organization"/></item>
 <item undotted="אונסקו"><properName type="organization"/></item>
 <item undotted="אונסקופ"><properName type="organization"/></item>
 <item undotted="אונר&quot;א"><properName type="organization"/></item>
@@ -6650,7 +6650,7 @@
 <item undotted="אתלטיקו"><properName type="organization"/></item>
 <item undotted="באוהאוס"><properName type="organization"/></item>
 <item undotted="באיירן"><properName type="organization"/></item>
-<item undotted="בג&quot;ץ" spellings="בג&quot;צ"><properName type="organization"/></item>
+<item undotted="בג&quot;ץ" spellings="בג&quot;צ בגץ"><properName type="organization"/></item>
 <item undotted="בואינג"><properName type="organization"/></item>
 <item undotted="בוגאטי"><properName type="organization"/></item>
 <item undotted="בומברדייה"><properName type="organization"/></item>
@@ -6661,7 +6661,7 @@
 <item undotted="ביטלס"><properName type="organization"/></item>
 <item undotted="ביל&quot;ו"><properName type="organization"/></item>
 <item undotted="בילינסון"><properName type="organization"/></item>
-<item undotted="בית&quot;ר"><properName type="organization"/></item>
+<item undotted="בית&quot;ר" spellings="ביתר"><properName type="organization"/></item>
 <item undotted="בל&quot;ד"><properName type="organization"/></item>
 <item undotted="בלומברג"><properName type="organization"/></item>
 <item undotted="בנפיקה"><properName type="organization"/></item>
@@ -6677,7 +6677,7 @@
 <item undotted="גולני"><properName type="organization"/></item>
 <item undotted="גורדוניה"><properName type="organization"/></item>
 <item undotted="גזפרום"><properName type="organization"/></item>
-<item undotted="גל&quot;צ" spellings="גל&quot;ץ"><properName type="organization"/></item>
+<item undotted="גל&quot;צ" spellings="גל&quot;ץ גלצ"><properName type="organization"/></item>
 <item undotted="גלאטסראיי"><properName type="organization"/></item>
 <item undotted="גלגלצ"><properName type="organization"/></item>
 <item undotted="גלובס"><properName type="organization"/></item>
@@ -6685,8 +6685,8 @@
 <item undotted="גסטפו"><properName type="organization"/></item>
 <item undotted="גרדיאן"><properName type="organization"/></item>
 <item undotted="גרינפיס"><properName type="organization"/></item>
-<item undotted="ד&quot;ש"><properName type="organization"/></item>
-<item undotted="דאע&quot;ש"><properName type="organization"/></item>
+<item undotted="ד&quot;ש" spellings="דש"><properName type="organization"/></item>
+<item undotted="דאע&quot;ש" spellings="דאעש"><properName type="organization"/></item>
 <item undotted="דאעש"><properName type="organization"/></item>
 <item undotted="דאצ'יה"><properName type="organization"/></item>
 <item undotted="דומינוס"><properName type="organization"/></item>
@@ -6732,7 +6732,7 @@
 <item undotted="זארה"><properName type="organization"/></item>
 <item undotted="זוגלובק"><properName type="organization"/></item>
 <item undotted="זק&quot;א"><properName type="organization"/></item>
-<item undotted="חב&quot;ד"><properName type="organization"/></item>
+<item undotted="חב&quot;ד" spellings="חבד"><properName type="organization"/></item>
 <item undotted="חד&quot;ש"><properName type="organization"/></item>
 <item undotted="חיזבאללה" spellings="חזבאללה"><properName type="organization"/></item>
 <item undotted="חלמיש"><properName type="organization"/></item>
@@ -6802,8 +6802,8 @@
 <item undotted="מאנדיי"><properName type="organization"/></item>
 <item undotted="מאסטרקארד"><properName type="organization"/></item>
 <item undotted="מארוול"><properName type="organization"/></item>
-<item undotted="מג&quot;ב"><properName type="organization"/></item>
-<item undotted="מד&quot;א"><properName type="organization"/></item>
+<item undotted="מג&quot;ב" spellings="מגב"><properName type="organization"/></item>
+<item undotted="מד&quot;א" spellings="מדא"><properName type="organization"/></item>
 <item undotted="מה&quot;ט"><properName type="organization"/></item>
 <item undotted="מובילאיי"><properName type="organization"/></item>
 <item undotted="מודי'ס"><properName type="organization"/></item>
@@ -6833,7 +6833,7 @@
 <item undotted="מעו&quot;ף"><properName type="organization"/></item>
 <item undotted="מעריב"><properName type="organization"/></item>
 <item undotted="מפ&quot;ם"><properName type="organization"/></item>
-<item undotted="מפא&quot;י"><properName type="organization"/></item>
+<item undotted="מפא&quot;י" spellings="מפאי"><properName type="organization"/></item>
 <item undotted="מפד&quot;ל"><properName type="organization"/></item>
 <item undotted="מק&quot;י"><properName type="organization"/></item>
 <item undotted="מקדונלד'ס"><properName type="organization"/></item>
@@ -6843,9 +6843,9 @@
 <item undotted="מרב&quot;ד"><properName type="organization"/></item>
 <item undotted="מרצ" spellings="מרץ"><properName type="organization"/></item>
 <item undotted="מרצדס"><properName type="organization"/></item>
-<item undotted="נאט&quot;ו"><properName type="organization"/></item>
+<item undotted="נאט&quot;ו" spellings="נאטו"><properName type="organization"/></item>
 <item undotted="נאטו"><properName type="organization"/></item>
-<item undotted="נאס&quot;א"><properName type="organization"/></item>
+<item undotted="נאס&quot;א" spellings="נאסא"><properName type="organization"/></item>
 <item undotted="נאסא"><properName type="organization"/></item>
 <item undotted="נוברטיס"><properName type="organization"/></item>
 <item undotted="נוקיה"><properName type="organization"/></item>
@@ -6938,7 +6938,7 @@
 <item undotted="פתאל"><properName type="organization"/></item>
 <item undotted="צ'לסי"><properName type="organization"/></item>
 <item undotted="צד&quot;ל"><properName type="organization"/></item>
-<item undotted="צה&quot;ל"><properName type="organization"/></item>
+<item undotted="צה&quot;ל" spellings="צהל"><properName type="organization"/></item>
 <item undotted="צים"><properName type="organization"/></item>
 <item undotted="קדילק"><properName type="organization"/></item>
 <item undotted="קודאק"><properName type="organization"/></item>
@@ -6954,7 +6954,7 @@
 <item undotted="קסיו"><properName type="organization"/></item>
 <item undotted="קספרסקי"><properName type="organization"/></item>
 <item undotted="קצא&quot;א"><properName type="organization"/></item>
-<item undotted="קק&quot;ל"><properName type="organization"/></item>
+<item undotted="קק&quot;ל" spellings="קקל"><properName type="organization"/></item>
 <item undotted="קרייזלר"><properName type="organization"/></item>
 <item undotted="קרמלין"><properName type="organization"/></item>
 <item undotted="קרפור"><properName type="organization"/></item>
@@ -6976,9 +6976,9 @@
 <item undotted="רק&quot;ח"><properName type="organization"/></item>
 <item undotted="רק&quot;ע"><properName type="organization"/></item>
 <item undotted="רש&quot;ת"><properName type="organization"/></item>
-<item undotted="ש&quot;ס"><properName type="organization"/></item>
-<item undotted="שב&quot;כ"><properName type="organization"/></item>
-<item undotted="שב&quot;ס"><properName type="organization"/></item>
+<item undotted="ש&quot;ס" spellings="שס"><properName type="organization"/></item>
+<item undotted="שב&quot;כ" spellings="שבכ"><properName type="organization"/></item>
+<item undotted="שב&quot;ס" spellings="שבס"><properName type="organization"/></item>
 <item undotted="שברולט"><properName type="organization"/></item>
 <item undotted="שברון"><properName type="organization"/></item>
 <item undotted="שופרסל"><properName type="organization"/></item>
@@ -7082,5 +7082,5 @@
 <item undotted="רנסאנס" spellings="רנסנס"><properName type="other"/></item>
 <item undotted="תהילים" spellings="תהלים"><properName type="other"/></item>
 <item undotted="תלמוד"><properName type="other"/></item>
-<item undotted="תנ&quot;ך"><properName type="other"/></item>
+<item undotted="תנ&quot;ך" spellings="תנך"><properName type="other"/></item>
 </lexicon>

@@ -9706,7 +9706,7 @@
 <item id="ראמן:noun" undotted="ראמן"><noun gender="masculine" plural="im"/></item>
 <item id="ראפ:noun" undotted="ראפ"><noun gender="masculine" plural="none"/></item>
 <item id="ראפר:noun" undotted="ראפר"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="ראש:noun" undotted="ראש"><noun gender="masculine" plural="im"/></item>
+<item id="ראש:noun" undotted="ראש"><noun gender="masculine" plural="im"><add undotted="ראשת" gender="feminine" number="singular" status="construct"/></noun></item>
 <item id="ראשוניות:noun" undotted="ראשוניות"><noun gender="feminine" plural="none"/></item>
 <item id="ראשות:noun" undotted="ראשות"><noun gender="feminine" plural="wt"/></item>
 <item id="ראשית:noun" undotted="ראשית"><noun gender="feminine" plural="wt"/></item>

@@ -53,6 +53,8 @@ def spell(forms: str) -> list[tuple[str, list[str]]]:
     spellings = [("formal", _written(doubled, vowels=True))]
     if HIRIQ in text or HOLAM in text:
         spellings.append(("defective", _written(doubled, vowels=False)))  # דווח for דיווח
+    if HIRIQ in text and HOLAM in text:
+        spellings.append(("defective", _written(doubled.replace(HIRIQ, ""), vowels=True)))  # יפול
     if has_consonants:
         single = text.replace("W", "ו").replace("Y", "י")
         spellings.append(("defective", _written(single, vowels=True)))  # ציוה

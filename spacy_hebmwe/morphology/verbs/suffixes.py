@@ -15,8 +15,8 @@ PRONOUNS = {
     "ו": "3ms", "הו": "3ms", "ה": "3fs", "ם": "3mp", "ן": "3fp",
 }  # fmt: skip
 
-INFINITIVE_OBJECTS = "ו ה ם ן ני נו ך כם"  # להחזירו
-GERUND_SUBJECTS = "ו ה ם ן י נו ך כם"  # בהגיעו "when he arrived"
+INFINITIVE_OBJECTS = "ו ה ם ן ני נו ך כם כן"  # להחזירו
+GERUND_SUBJECTS = "ו ה ם ן י נו ך כם כן"  # בהגיעו "when he arrived"
 FINITE_OBJECTS = {
     ("past", "3ms"): "הו ני ך ם",  # ראהו, שמרני
     ("past", "3fs"): "ו הו ני",  # אהבתו
