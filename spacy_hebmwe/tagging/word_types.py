@@ -26,8 +26,10 @@ LEAST_PRIOR = 0.01
 class WordTypes:
     """Types are numbered as they come, and so are the candidates that survive pruning."""
 
-    def __init__(self, morphology: Morphology, model: Model) -> None:
-        self._morphology, self._model = morphology, model
+    def __init__(
+        self, morphology: Morphology, model: Model, least_prior: float = LEAST_PRIOR
+    ) -> None:
+        self._morphology, self._model, self._least_prior = morphology, model, least_prior
         self._describer = Describer(model.feature_rows.get, model.statistics)
         self.words: Table[str] = Table()
         self.candidates: Table[Any] = Table()
@@ -45,7 +47,7 @@ class WordTypes:
         analyses = list(map(self._morphology.analyses, texts))
         numbered = self._describer.parts.number(list(map(with_names, keys, analyses)))
         embedded = embed(self._model.weights, self._describer.describe(keys, numbered))
-        kept = (numbered.lattice.softmax(embedded.priors) >= LEAST_PRIOR).nonzero()[0]
+        kept = (numbered.lattice.softmax(embedded.priors) >= self._least_prior).nonzero()[0]
         owners = numbered.lattice.owners[kept]
         counts, spelled = np.bincount(owners, minlength=len(texts)), objects(texts)
         self.words.extend(
