@@ -16,8 +16,8 @@ from pathlib import Path
 from spacy.tokens import Doc
 
 import spacy_hebmwe
-from spacy_hebmwe.pipeline.expressions import Instance, read_instances
-from spacy_hebmwe.pipeline.words import written_words
+from spacy_hebmwe.pipeline.doc.expressions import Instance, read_instances
+from spacy_hebmwe.pipeline.doc.words import written_words
 from spacy_hebmwe.tagging.pieces import plain_reading
 from spacy_hebmwe.text.conllu import ConlluSentence, ConlluToken, parse_conllu
 from spacy_hebmwe.text.decoding import read_lines

@@ -12,7 +12,7 @@ from spacy_hebmwe.morphology.entries import Source
 from spacy_hebmwe.mwe.inventory import EMPTY
 from spacy_hebmwe.mwe.learning import Example, learn, matches_in
 from spacy_hebmwe.mwe.lexicon.xml_writer import lexicon_xml
-from spacy_hebmwe.pipeline.examples import tagged_examples
+from spacy_hebmwe.pipeline.parseme_examples import tagged_examples
 from spacy_hebmwe.text.parseme import read_parseme
 
 Predictions = list[list[tuple[int, ...]]]

@@ -13,7 +13,7 @@ from spacy.tokens import Doc
 
 from .. import load
 from ..errors import HebmweError, InputError
-from ..pipeline.batches import collecting_rarely
+from ..pipeline.component import collecting_rarely
 from ..processes import process_pool, results_in_order
 from ..text.decoding import plain_suffix, read_text
 from .docs import bare_doc, to_passage, with_given_tokens

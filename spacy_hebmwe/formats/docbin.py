@@ -8,8 +8,8 @@ from spacy.tokens import Doc, DocBin
 from spacy.vocab import Vocab
 
 from ..errors import InputError
-from ..pipeline.expressions import read_instances, renumber_instances
-from ..pipeline.extensions import set_extensions
+from ..pipeline.doc.expressions import read_instances, renumber_instances
+from ..pipeline.doc.extensions import set_extensions
 from ..text.decoding import FilePath, display_name, read_blocks
 from .docs import hebrew_vocab, to_passage
 from .passages import Passage

@@ -15,10 +15,10 @@ from spacy.vocab import Vocab, create_vocab
 from ..morphology import analysis as parts
 from ..morphology.analysis import Analysis, Inflection, Lexeme, Prefixes
 from ..morphology.features import parse_features
-from ..pipeline.expressions import read_instances, store_instances
-from ..pipeline.extensions import set_extensions
-from ..pipeline.layout import token_layout, word_sentence_starts
-from ..pipeline.words import store_words, stored_words
+from ..pipeline.doc.expressions import read_instances, store_instances
+from ..pipeline.doc.extensions import set_extensions
+from ..pipeline.doc.tokens import token_layout, word_sentence_starts
+from ..pipeline.doc.words import store_words, stored_words
 from ..tagging.words import Piece, Reading, Words
 from ..text.normalize import lookup_key
 from ..text.tokens import is_blank

@@ -8,7 +8,7 @@ from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 from ..morphology.analysis import Analysis
-from ..pipeline.expressions import Instance
+from ..pipeline.doc.expressions import Instance
 
 Extent = tuple[int, int]  # character offsets
 

@@ -9,13 +9,13 @@ from ..caches import Bounded, Indices, bounds_of, integers, objects
 from ..tagging.tagger import Choices
 from ..tagging.words import Revisions, Words
 from ..text.bulk import Splitter, Tokenized
+from .doc.words import revise
 from .drafts import DraftExpressions, Drafts, DraftWords
 from .matcher import ExpressionMatcher, rows_by_text
 from .morphologizer import Morphologizer
 from .new_tokens import NewTokens, TokenTable
+from .record.token_pieces import blank_pieces
 from .sentencizer import Sentencizer
-from .token_tags import blank_pieces
-from .words import revise
 
 
 class Drafter:

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from ..processes import process_pool, results_in_order, usable_cores
-from .batches import collecting_rarely
+from .component import collecting_rarely
 from .drafter import Drafter
 from .drafts import Drafts
 

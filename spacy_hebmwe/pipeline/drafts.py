@@ -12,11 +12,11 @@ from spacy.tokens import Doc, Span, SpanGroup
 from spacy.vocab import Vocab
 
 from ..tagging.words import Words
-from . import expressions, words
-from .expressions import SPANS_KEY, Row
+from .doc import expressions, words
+from .doc.expressions import SPANS_KEY, Row
+from .doc.user_data import add_record
 from .new_tokens import NewTokens
-from .storage import add_record
-from .token_tags import TAG_COLUMNS
+from .record.token_pieces import TAG_COLUMNS
 
 _COLUMNS = [*TAG_COLUMNS, SENT_START]
 

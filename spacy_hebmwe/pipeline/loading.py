@@ -4,8 +4,6 @@ import spacy
 from spacy.language import Language
 
 from . import (  # noqa: F401
-    expressions,
-    extensions,
     language,
     matcher,
     merger,
@@ -13,6 +11,7 @@ from . import (  # noqa: F401
     segmenter,
     sentencizer,
 )
+from .doc import expressions, extensions
 
 extensions.set_extensions()
 expressions.set_extensions()

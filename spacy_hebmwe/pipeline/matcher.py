@@ -27,8 +27,8 @@ from ..mwe.matching.date_number_grammar import POS_OF_CLASS
 from ..mwe.matching.match_analyses import Choice
 from ..mwe.matching.matches import Match
 from ..tagging.words import Revisions, Words
-from .batches import BatchPipe, Scorer
-from .expressions import (
+from .component import BatchPipe, Scorer
+from .doc.expressions import (
     SPANS_KEY,
     Constituent,
     Instance,
@@ -40,7 +40,7 @@ from .expressions import (
     store_instances,
     store_rows,
 )
-from .words import revise_words, written_words
+from .doc.words import revise_words, written_words
 
 FORMAT_VERSION = 1
 DEFAULT_MAX_SLOT = 6

@@ -7,9 +7,16 @@ from typing import Any
 from spacy.language import Language
 from spacy.tokens import Doc, SpanGroup
 
-from .batches import BatchPipe
-from .expressions import SPANS_KEY, Instance, has_record, read_instances, realigned, set_extensions
-from .layout import Layout, token_layout, tokens_between
+from .component import BatchPipe
+from .doc.expressions import (
+    SPANS_KEY,
+    Instance,
+    has_record,
+    read_instances,
+    realigned,
+    set_extensions,
+)
+from .doc.tokens import Layout, token_layout, tokens_between
 from .matcher import ExpressionMatcher
 
 _TOKEN_TAGS = {"DATE": "NOUN"}  # labels that are no UPOS

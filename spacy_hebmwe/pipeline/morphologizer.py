@@ -18,11 +18,11 @@ from ..tagging.model import Model, shipped_model
 from ..tagging.tagger import Tagger
 from ..tagging.words import Words
 from . import scorers  # noqa: F401  (registers the default scorer)
-from .batches import BatchPipe, Scorer, consecutive
-from .extensions import set_extensions
-from .layout import cuts_in_words, spell_words, token_layout, word_sentence_starts
-from .token_tags import pieces_by_token, tag_docs
-from .words import complete_words, tag_tokens, tagged_by, write_words
+from .component import BatchPipe, Scorer, consecutive
+from .doc.extensions import set_extensions
+from .doc.tokens import cuts_in_words, spell_words, token_layout, word_sentence_starts
+from .doc.words import complete_words, tag_tokens, tagged_by, write_words
+from .record.token_pieces import pieces_by_token, tag_docs
 
 _STATE_VERSION = 1
 _STATE_FILE = "state.msgpack"

@@ -11,7 +11,7 @@ from spacy.parts_of_speech import IDS as POS_IDS
 from spacy.vocab import Vocab
 
 from ..caches import Indices, Table, bounds_of, integers, objects, spread
-from .token_tags import TokenPieces, piece_texts
+from .record.token_pieces import TokenPieces, piece_texts
 
 MAX_READINGS = 150_000
 

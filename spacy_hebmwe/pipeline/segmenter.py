@@ -16,11 +16,12 @@ from spacy.tokens import Doc, Span, SpanGroup
 from ..caches import Indices, bounds_of, integers
 from ..tagging.words import Piece
 from . import scorers  # noqa: F401  (registers the default scorer)
-from .batches import BatchPipe, Scorer, consecutive
-from .extensions import set_extensions
-from .layout import Layout, token_layout
+from .component import BatchPipe, Scorer, consecutive
+from .doc.extensions import set_extensions
+from .doc.tokens import Layout, token_layout
+from .doc.words import complete_words, keep_words, stored_words
 from .morphologizer import default_morphologizer
-from .token_tags import (
+from .record.token_pieces import (
     TAG_COLUMNS,
     TokenPieces,
     base_of,
@@ -29,7 +30,6 @@ from .token_tags import (
     pieces_of,
     tag_array,
 )
-from .words import complete_words, keep_words, stored_words
 
 # Every attribute that a token can be given; those of the base word go with it.
 _CARRIED = [

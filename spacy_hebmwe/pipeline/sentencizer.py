@@ -10,7 +10,7 @@ from spacy.pipeline import Pipe
 from spacy.tokens import Doc
 
 from ..text.sentences import sentence_starts
-from .layout import token_layout
+from .doc.tokens import token_layout
 
 _INSIDE = 2**64 - 1  # spaCy's -1, as its unsigned arrays hold it
 

@@ -6,7 +6,7 @@ from spacy.vocab import Vocab
 
 from ..errors import InputError
 from ..text.tokens import split_text
-from .layout import note_own_tokens
+from .doc.tokens import note_own_tokens
 
 
 class HebrewTokenizer(DummyTokenizer):

@@ -12,7 +12,7 @@ import spacy_hebmwe
 from spacy_hebmwe import formats
 from spacy_hebmwe.errors import HebmweError, InputError
 from spacy_hebmwe.formats.escapes import printable
-from spacy_hebmwe.pipeline.expressions import read_instances
+from spacy_hebmwe.pipeline.doc.expressions import read_instances
 from spacy_hebmwe.text.xml import load_schema
 
 LOSSLESS = ["jsonl", "conllu", "cupt", "xml", "spacy"]

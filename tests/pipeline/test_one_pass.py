@@ -14,9 +14,9 @@ import spacy_hebmwe
 from spacy_hebmwe import InputError
 from spacy_hebmwe.mwe.matching import engine
 from spacy_hebmwe.pipeline import new_tokens
-from spacy_hebmwe.pipeline.expressions import read_instances
+from spacy_hebmwe.pipeline.doc.expressions import read_instances
+from spacy_hebmwe.pipeline.doc.words import stored_words
 from spacy_hebmwe.pipeline.morphologizer import Morphologizer
-from spacy_hebmwe.pipeline.words import stored_words
 from spacy_hebmwe.tagging import tagger, word_types
 from spacy_hebmwe.text import bulk
 

@@ -34,7 +34,7 @@ def learn(
     """Build a lexicon of expressions from a file in which they are marked."""
     from ...mwe import learning
     from ...mwe.lexicon.xml_writer import lexicon_xml
-    from ...pipeline.examples import tagged_examples
+    from ...pipeline.parseme_examples import tagged_examples
     from ...text.decoding import display_name
     from ...text.parseme import read_parseme
 

@@ -11,7 +11,7 @@ from ...morphology.analysis import Analysis
 from ...morphology.analyzer import Morphology
 from ...morphology.features import Features
 from ...morphology.store import COMPILED_LEXICON
-from ...pipeline.batches import collecting_rarely
+from ...pipeline.component import collecting_rarely
 from ...tagging.model import Model, shipped_model
 from ...tagging.tagger import Tagger
 from ...tagging.words import Reading

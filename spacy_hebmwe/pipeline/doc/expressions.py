@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 import srsly
 from spacy.tokens import Doc, Span, SpanGroup, Token
 
-from ..morphology.analysis import Analysis
-from ..tagging.packing import pack_word, unpack_word
-from .layout import Layout, token_layout, tokens_between
-from .storage import read_records, view, write_record
+from ...morphology.analysis import Analysis
+from ...tagging.packing import pack_word, unpack_word
+from .tokens import Layout, token_layout, tokens_between
+from .user_data import read_records, view, write_record
 
 RECORD = "hebmwe_expressions"
 SPANS_KEY = "mwe"

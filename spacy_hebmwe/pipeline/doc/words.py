@@ -8,13 +8,13 @@ from typing import Any
 
 from spacy.tokens import Doc
 
-from ..morphology.analyzer import Morphology
-from ..tagging.packing import pack_reading, pack_word, unpack_reading, unpack_word
-from ..tagging.pieces import plain_reading
-from ..tagging.words import Reading, Revisions, Words
-from .layout import Layout, spell_words, token_layout, word_sentence_starts
-from .storage import prime_view, read_records, view, write_record
-from .token_tags import pieces_by_token, retag_word, tag_docs
+from ...morphology.analyzer import Morphology
+from ...tagging.packing import pack_reading, pack_word, unpack_reading, unpack_word
+from ...tagging.pieces import plain_reading
+from ...tagging.words import Reading, Revisions, Words
+from ..record.token_pieces import pieces_by_token, retag_word, tag_docs
+from .tokens import Layout, spell_words, token_layout, word_sentence_starts
+from .user_data import prime_view, read_records, view, write_record
 
 RECORD = "hebmwe_words"
 # Among fewer words too few repeat to be worth the search.

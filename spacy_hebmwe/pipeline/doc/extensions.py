@@ -2,7 +2,7 @@
 
 from spacy.tokens import Token
 
-from ..morphology.analysis import Analysis
+from ...morphology.analysis import Analysis
 from .words import stored_words, word_at
 
 

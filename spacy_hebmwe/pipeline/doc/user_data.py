@@ -13,7 +13,7 @@ from weakref import WeakKeyDictionary
 
 from spacy.tokens import Doc
 
-from ..errors import StoredDataError
+from ...errors import StoredDataError
 
 FORMAT_VERSION = 1
 

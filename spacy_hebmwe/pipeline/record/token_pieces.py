@@ -14,9 +14,9 @@ from spacy.parts_of_speech import IDS as POS_IDS
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
-from ..tagging.words import Piece, Reading
-from .batches import consecutive
-from .layout import Layout, tokens_between
+from ...tagging.words import Piece, Reading
+from ..component import consecutive
+from ..doc.tokens import Layout, tokens_between
 
 TAG_COLUMNS = [LEMMA, POS, MORPH]
 # The base of a token whose edges are not those of UD words, such as a merged one. Its one piece

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 from spacy.attrs import IDX, ORTH, SENT_START, SPACY
 from spacy.tokens import Doc
 
-from ..text.letters import INVISIBLES, LETTERS, POINTS
-from ..text.sentences import sentence_starts
-from ..text.tokens import is_blank, split_text
-from .storage import prime_view, view
+from ...text.letters import INVISIBLES, LETTERS, POINTS
+from ...text.sentences import sentence_starts
+from ...text.tokens import is_blank, split_text
+from .user_data import prime_view, view
 
 _COLUMNS = [IDX, SPACY, SENT_START]
 _may_have_blanks = re.compile(f"[\\s{INVISIBLES}]").search

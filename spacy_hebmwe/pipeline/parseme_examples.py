@@ -9,8 +9,8 @@ from spacy.vocab import Vocab
 from ..mwe.learning import Example, Marked
 from ..tagging.words import Words
 from ..text.parseme import Sentence
+from .doc.words import word_at, written_words
 from .loading import tagging_pipeline
-from .words import word_at, written_words
 
 
 def tagged_examples(sentences: Iterable[Sentence]) -> Iterator[Example]:
