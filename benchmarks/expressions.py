@@ -16,8 +16,9 @@ from pathlib import Path
 from spacy.tokens import Doc
 
 import spacy_hebmwe
-from spacy_hebmwe.pipeline.doc.expressions import Instance, read_instances
-from spacy_hebmwe.pipeline.doc.words import written_words
+from spacy_hebmwe.pipeline.doc.expressions import read_instances
+from spacy_hebmwe.pipeline.doc.reading import read_record
+from spacy_hebmwe.pipeline.record.instances import Instance
 from spacy_hebmwe.tagging.pieces import plain_reading
 from spacy_hebmwe.text.conllu import ConlluSentence, ConlluToken, parse_conllu
 from spacy_hebmwe.text.decoding import read_lines
@@ -52,7 +53,7 @@ def fixed_expressions(sentence: ConlluSentence) -> Iterator[frozenset[int]]:
 
 def count_words(doc: Doc, sentence: ConlluSentence, counts: Counter[str]) -> None:
     """A word is tagged right if its cuts and the tags of its pieces are."""
-    words, gold_at = written_words(doc), dict(placed_tokens(sentence))
+    words, gold_at = read_record(doc).words_in_sentences(), dict(placed_tokens(sentence))
     rows = zip(words.texts, words.starts, words.analyses, words.readings or [], strict=True)
     for text, start, analyses, reading in rows:
         token = gold_at.get(start)

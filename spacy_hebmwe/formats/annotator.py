@@ -12,15 +12,16 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from .. import load
+from ..batches import batches_by_length, collecting_rarely
 from ..errors import HebmweError, InputError
-from ..pipeline.component import collecting_rarely
+from ..pipeline.doc.writing import write_records
+from ..pipeline.morphologizer import Morphologizer
+from ..pipeline.one_pass import OnePass
 from ..processes import process_pool, results_in_order
 from ..text.decoding import plain_suffix, read_text
-from .docs import bare_doc, to_passage, with_given_tokens
+from .docs import bare_record, record_passage, to_passage, with_given_tokens
 from .passages import Passage
 from .registry import WRITERS
-
-BATCH_LENGTH = 30_000  # characters
 
 
 @dataclass(frozen=True)
@@ -82,20 +83,41 @@ def _component(nlp: Language, factory: str, option: str) -> Any:
     raise HebmweError(f"{option} needs a pipeline with a {factory} component")
 
 
-def annotate(nlp: Language, passages: Iterable[Passage]) -> Iterator[tuple[Passage, Doc]]:
+def annotate(
+    nlp: Language, passages: Iterable[Passage], with_docs: bool = False
+) -> Iterator[tuple[Passage, Doc | None]]:
     """Annotate raw text, or keep the tokens and sentences that a passage has.
 
-    A Doc is valid only until the next one is asked for: its strings then leave the vocabulary.
+    Docs are made only if they are asked for, or if a component needs them. One is valid only until
+    the next one is asked for: its strings then leave the vocabulary.
     """
-    factories = [nlp.get_pipe_meta(name).factory for name in nlp.pipe_names]
-    has_other_components = not all(factory.startswith("hebmwe_") for factory in factories)
+    one_pass = None if with_docs else _whole_pass(nlp)
     for batch in _batches(passages):
-        nlp.max_length = max(nlp.max_length, *(len(passage.text) for passage in batch))
-        with nlp.memory_zone():
-            inputs = [bare_doc(given, nlp.vocab) if given.tokens else given.text for given in batch]
-            for given, doc in zip(batch, nlp.pipe(inputs), strict=True):
-                found = to_passage(doc, may_be_edited=has_other_components)
-                yield (with_given_tokens if given.tokens else _with_origin)(found, given), doc
+        found = _without_docs(one_pass, batch) if one_pass else _through_docs(nlp, batch)
+        for (passage, doc), given in zip(found, batch, strict=True):
+            yield (with_given_tokens if given.tokens else _with_origin)(passage, given), doc
+
+
+def _whole_pass(nlp: Language) -> OnePass | None:
+    one_pass = OnePass.of(nlp)
+    if one_pass is None or one_pass.later:
+        return None
+    tags = any(isinstance(pipe, Morphologizer) for pipe in one_pass.components.values())
+    return one_pass if tags else None
+
+
+def _without_docs(one_pass: OnePass, batch: list[Passage]) -> Iterator[tuple[Passage, None]]:
+    raw = iter(one_pass.tokenizer.records([given.text for given in batch if not given.tokens]))
+    records = [bare_record(given) if given.tokens else next(raw) for given in batch]
+    return ((record_passage(record), None) for record in one_pass.annotated(records))
+
+
+def _through_docs(nlp: Language, batch: list[Passage]) -> Iterator[tuple[Passage, Doc]]:
+    nlp.max_length = max(nlp.max_length, *(len(passage.text) for passage in batch))
+    with nlp.memory_zone():
+        bare = write_records([bare_record(given) for given in batch if given.tokens], nlp.vocab)
+        for doc in nlp.pipe([next(bare) if given.tokens else given.text for given in batch]):
+            yield to_passage(doc), doc
 
 
 def _with_origin(annotated: Passage, given: Passage) -> Passage:
@@ -105,16 +127,7 @@ def _with_origin(annotated: Passage, given: Passage) -> Passage:
 
 
 def _batches(passages: Iterable[Passage]) -> Iterator[list[Passage]]:
-    batch: list[Passage] = []
-    length = 0
-    for passage in passages:
-        batch.append(passage)
-        length += len(passage.text) + 1
-        if length >= BATCH_LENGTH:
-            yield batch
-            batch, length = [], 0
-    if batch:
-        yield batch
+    return batches_by_length(passages, lambda passage: len(passage.text))
 
 
 def rendered_parts(
@@ -137,7 +150,8 @@ def rendered_parts(
 _process_pipeline = lru_cache(maxsize=1)(build_pipeline)
 
 
+@collecting_rarely()
 def _render_batch(batch: list[Passage], options: PipelineOptions, format: str) -> list[Any]:
-    annotated = annotate(_process_pipeline(options), batch)
-    with collecting_rarely():
-        return [WRITERS[format].render(passage, doc) for passage, doc in annotated]
+    writer = WRITERS[format]
+    annotated = annotate(_process_pipeline(options), batch, writer.needs_doc)
+    return [writer.render(passage, doc) for passage, doc in annotated]

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ..errors import InputError
-from ..pipeline.doc.expressions import Constituent, Instance
+from ..pipeline.record.instances import Constituent, Instance
 from ..text.conllu import MWE_COLUMN, PARSEMETSV_COLUMNS, ConlluSentence, ConlluToken, parse_conllu
 from ..text.decoding import FilePath, display_name, read_lines
 from ..text.paragraphs import MAX_PARAGRAPH_LENGTH

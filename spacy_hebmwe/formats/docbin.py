@@ -8,8 +8,7 @@ from spacy.tokens import Doc, DocBin
 from spacy.vocab import Vocab
 
 from ..errors import InputError
-from ..pipeline.doc.expressions import read_instances, renumber_instances
-from ..pipeline.doc.extensions import set_extensions
+from ..pipeline.doc.writing import renumber_instances
 from ..text.decoding import FilePath, display_name, read_blocks
 from .docs import hebrew_vocab, to_passage
 from .passages import Passage
@@ -18,21 +17,22 @@ from .passages import Passage
 class DocBinWriter:
     """The format is one compressed block, so the whole output is in memory until the end."""
 
-    def render(self, passage: Passage, doc: Doc) -> bytes:
+    needs_doc = True
+
+    def render(self, passage: Passage, doc: Doc | None) -> bytes:
+        assert doc is not None
         return DocBin(store_user_data=True, docs=[doc]).to_bytes()
 
     def assemble(self, parts: Iterable[bytes], stream: BinaryIO) -> None:
         output, vocab, number = DocBin(store_user_data=True), Vocab(), 1
         for part in parts:
             for doc in DocBin(store_user_data=True).from_bytes(part).get_docs(vocab):
-                if doc.user_data and read_instances(doc):
-                    number = renumber_instances(doc, number)
+                number = renumber_instances(doc, number)
                 output.add(doc)
         stream.write(output.to_bytes())
 
 
 def read_docs(path: FilePath, vocab: Vocab) -> Iterator[Doc]:
-    set_extensions()
     data = b"".join(read_blocks(path))
     try:
         yield from DocBin(store_user_data=True).from_bytes(data).get_docs(vocab)

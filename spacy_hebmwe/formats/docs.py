@@ -1,4 +1,4 @@
-"""From a Doc to a passage and back."""
+"""From a record or a Doc to a passage, and back."""
 
 import re
 from bisect import bisect_left
@@ -15,13 +15,16 @@ from spacy.vocab import Vocab, create_vocab
 from ..morphology import analysis as parts
 from ..morphology.analysis import Analysis, Inflection, Lexeme, Prefixes
 from ..morphology.features import parse_features
-from ..pipeline.doc.expressions import read_instances, store_instances
-from ..pipeline.doc.extensions import set_extensions
-from ..pipeline.doc.tokens import token_layout, word_sentence_starts
-from ..pipeline.doc.words import store_words, stored_words
+from ..pipeline.doc.expressions import read_instances
+from ..pipeline.doc.reading import read_record
+from ..pipeline.doc.writing import write_records
+from ..pipeline.record.record import Record
+from ..pipeline.record.steps import with_words
+from ..pipeline.record.tagged_words import TaggedWords
 from ..tagging.words import Piece, Reading, Words
 from ..text.normalize import lookup_key
 from ..text.tokens import is_blank
+from ..text.written_words import CONTINUES, OPENS, Tokens, word_sentence_starts
 from .passages import Extent, Passage, Token, Word, overlapping
 
 _NOT_SPACE = re.compile(r"\S+")
@@ -34,42 +37,42 @@ _PREFIX_FUNCTIONS = {
 }
 
 
-def to_passage(doc: Doc, *, may_be_edited: bool = True) -> Passage:
-    """Tokens are the Doc's written words, whether it was segmented or merged since.
-
-    Looking for tags that other code has set is slow, so a caller that knows of none may skip it.
-    """
-    layout = token_layout(doc)
-    spaced = zip(layout.texts, layout.spaces, strict=True)
-    text = "".join([token + " " * space for token, space in spaced])
-    tokens = _stored_tokens(doc, text)
-    if not tokens:
-        tokens = _own_tokens(doc)
-    elif may_be_edited:
-        tokens = _with_edits(tokens, _own_tokens(doc))
-    starts = word_sentence_starts(layout, [token.start for token in tokens])
-    passage = Passage(text, tokens, [_with_opening_marks(tokens, start) for start in starts])
-    passage.sentence_starts = sorted(set(passage.sentence_starts))
+def to_passage(doc: Doc) -> Passage:
+    """Tokens are the Doc's written words, whether it was segmented or merged since."""
+    record = read_record(doc)
+    stored, own = _written_tokens(record.words, doc.text), _own_tokens(doc)
+    passage = _in_sentences(doc.text, _with_edits(stored, own) if stored else own, record)
     passage.expressions = list(read_instances(doc).values())
     return passage
 
 
-def _stored_tokens(doc: Doc, text: str) -> list[Token]:
-    """Empty unless the stored words account for all of the text."""
-    stored = stored_words(doc)
+def record_passage(record: Record) -> Passage:
+    """Of a record that the morphologizer's step has tagged."""
+    text = record.tokens.text
+    passage = _in_sentences(text, _written_tokens(record.words, text), record)
+    passage.expressions = [packed.unpacked() for packed in record.expressions or ()]
+    return passage
+
+
+def _in_sentences(text: str, tokens: list[Token], record: Record) -> Passage:
+    starts = word_sentence_starts(record.tokens, [token.start for token in tokens])
+    return Passage(text, tokens, sorted({_with_opening_marks(tokens, start) for start in starts}))
+
+
+def _written_tokens(words: TaggedWords | None, text: str) -> list[Token]:
+    if words is None:
+        return _marks(text, 0, len(text)) if is_blank(text) else []
     tokens: list[Token] = []
     end = 0
     for word, start, analyses, reading in zip(
-        stored.texts, stored.starts, stored.analyses, stored.readings or [], strict=True
+        words.texts, words.starts, words.analyses, words.readings, strict=True
     ):
         if start != end and text[end:start] != " ":
-            if not is_blank(text[end:start]):
-                return []
             tokens += _marks(text, end, start)
-        words = reading_words(word, reading.pieces)
-        tokens.append(Token(word, start, words, reading.base, reading.analysis, analyses))
+        own = reading_words(word, reading.pieces)
+        tokens.append(Token(word, start, own, reading.base, reading.analysis, analyses))
         end = start + len(word)
-    return tokens + _marks(text, end, len(text)) if is_blank(text[end:]) else []
+    return tokens + _marks(text, end, len(text))
 
 
 def _marks(text: str, start: int, end: int) -> list[Token]:
@@ -118,29 +121,29 @@ def _with_opening_marks(tokens: list[Token], start: int) -> int:
     return start - 1 if touches and is_blank(tokens[start - 1].text) else start
 
 
-def bare_doc(passage: Passage, vocab: Vocab) -> Doc:
-    """A Doc for the pipeline to annotate: the passage's sentences, cut into the words it gives."""
+def bare_record(passage: Passage) -> Record:
+    """For the pipeline to annotate: the passage's sentences, cut into the words that it gives."""
     extents = (extent for token in passage.tokens for extent in token.word_extents())
-    return _make_doc(passage, dict.fromkeys(extents), vocab)
+    return _record_of(passage, dict.fromkeys(extents))
 
 
-def _make_doc(passage: Passage, extents: Iterable[Extent], vocab: Vocab) -> Doc:
+def _record_of(passage: Passage, extents: Iterable[Extent]) -> Record:
     text, length = passage.text, len(passage.text)
     openings = {passage.tokens[index].start for index in passage.sentence_starts[1:]}
     words: list[str] = []
     spaces: list[bool] = []
-    marks: list[bool | int | None] = []
+    marks: list[int] = []
     position = 0
     for start, end in [*extents, (length, length)]:
         if words and position < start and text[position] == " ":
             spaces[-1], position = True, position + 1
         for first, last in ((position, start), (start, end)):
             if first < last:
-                marks.append(not words or first in openings)
+                marks.append(OPENS if not words or first in openings else CONTINUES)
                 words.append(text[first:last])
                 spaces.append(False)
         position = end
-    return Doc(vocab, words=words, spaces=spaces, sent_starts=marks)
+    return Record(Tokens.of(words, spaces, are_words=False)._replace(sentence_marks=marks))
 
 
 def with_given_tokens(annotated: Passage, given: Passage) -> Passage:
@@ -188,8 +191,7 @@ def _is_content(token: Token) -> bool:
 
 def to_doc(passage: Passage, vocab: Vocab) -> Doc:
     """A Doc of written words, with the annotations that the passage has."""
-    set_extensions()
-    doc = _make_doc(passage, [(token.start, token.end) for token in passage.tokens], vocab)
+    record = _record_of(passage, [(token.start, token.end) for token in passage.tokens])
     tokens = [token for token in passage.tokens if not is_blank(token.text)]
     if any(word.pos or word.lemma for token in tokens for word in token.words):
         readings = list(map(_reading, tokens))
@@ -198,9 +200,9 @@ def to_doc(passage: Passage, vocab: Vocab) -> Doc:
             for token, reading in zip(tokens, readings, strict=True)
         ]
         texts, starts = [token.text for token in tokens], [token.start for token in tokens]
-        store_words(doc, Words(texts, starts, [], analyses, readings))
-    store_instances(doc, passage.expressions)
-    return doc
+        record = with_words(record, TaggedWords.of(Words(texts, starts, [], analyses, readings)))
+    record = record._replace(expressions=[instance.packed() for instance in passage.expressions])
+    return next(write_records([record], vocab))
 
 
 def _storable(word: Word) -> Word:

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Any
 
 from ..errors import InputError
-from ..pipeline.doc.expressions import Constituent, Instance
+from ..pipeline.record.instances import Constituent, Instance
 from ..text.documents import Text
 from ..text.documents.columns import beside
 from ..text.normalize import lookup_key

@@ -42,7 +42,11 @@ def running_number(kind: str, index: int = 0, width: int = 0) -> str:
 
 
 class Writer(Protocol[Part]):
-    def render(self, passage: Passage, doc: Doc) -> Part:
+    @property
+    def needs_doc(self) -> bool:
+        """Whether `render` must be given the passage's Doc."""
+
+    def render(self, passage: Passage, doc: Doc | None) -> Part:
         """Runs in a worker, so a part is plain data."""
 
     def assemble(self, parts: Iterable[Part], stream: BinaryIO) -> None: ...
@@ -60,8 +64,9 @@ class TextWriter(NamedTuple):
     header: Callable[[], str] = str
     document_end: str = ""
     footer: str = ""
+    needs_doc: bool = False
 
-    def render(self, passage: Passage, doc: Doc) -> TextPart:
+    def render(self, passage: Passage, doc: Doc | None) -> TextPart:
         counts = {
             DOCUMENT: int(passage.opens_document),
             PARAGRAPH: 1,

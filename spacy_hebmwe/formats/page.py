@@ -6,7 +6,7 @@ from html import escape
 from pathlib import Path
 
 from ..morphology.analysis import Analysis
-from ..pipeline.doc.expressions import Instance
+from ..pipeline.record.instances import Instance
 from ..text.letters import LETTERS
 from .escapes import one_line, printable
 from .output import EXPRESSION, TextWriter, running_number

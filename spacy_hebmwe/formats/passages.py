@@ -8,7 +8,7 @@ from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 from ..morphology.analysis import Analysis
-from ..pipeline.doc.expressions import Instance
+from ..pipeline.record.instances import Instance
 
 Extent = tuple[int, int]  # character offsets
 

@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Iterator, Sequence
 
-from ..pipeline.doc.expressions import Instance
+from ..pipeline.record.instances import Instance
 from ..text.tokens import is_blank
 from .escapes import one_line
 from .output import EXPRESSION, SENTENCE, TextWriter, running_number

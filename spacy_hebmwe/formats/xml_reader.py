@@ -8,7 +8,7 @@ from lxml import etree
 
 from ..errors import InputError
 from ..morphology.analysis import Analysis
-from ..pipeline.doc.expressions import Constituent, Instance
+from ..pipeline.record.instances import Constituent, Instance
 from ..tagging.pieces import plain_reading
 from ..text.decoding import FilePath, display_name, read_text
 from ..text.letters import HYPHENS

@@ -7,7 +7,7 @@ from html import escape as escape_markup
 from ..morphology import mila
 from ..morphology.analysis import Analysis
 from ..morphology.features import parse_features
-from ..pipeline.doc.expressions import Instance
+from ..pipeline.record.instances import Instance
 from ..text.transliteration import transliterate
 from .escapes import escape, one_line
 from .output import DOCUMENT, EXPRESSION, PARAGRAPH, SENTENCE, TextWriter, running_number

@@ -1,75 +1,51 @@
-"""The base of components that work on many Docs at once, to share the cost of array calls."""
+"""What our components share: each reads Docs into records, runs its step, and writes them back."""
 
-import gc
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
-from itertools import accumulate, pairwise, starmap
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import groupby
 from typing import Any
 
 from spacy.pipeline import Pipe
 from spacy.tokens import Doc
 
+from ..batches import batches_by_length, collecting_rarely
+from .doc.reading import read_record
+from .doc.writing import write_records
+from .record.record import Record
+
 Scorer = Callable[..., dict[str, Any]]
 
-# Enough tokens to hide the cost of a batch, and few enough to take little memory.
-_BATCH_TOKENS = 16384
-_RARE_COLLECTION = 200_000
 
-
-class BatchPipe(Pipe):
+class Component(Pipe):
     name: str
 
-    def process(self, docs: list[Doc]) -> list[Doc]:
+    def step(self, records: Sequence[Record]) -> list[Record]:
         raise NotImplementedError
+
+    @property
+    def needs_docs(self) -> bool:
+        """Whether `process` does more than the step, so that the step alone won't do."""
+        return False
+
+    @collecting_rarely()
+    def process(self, docs: list[Doc]) -> list[Doc]:
+        """The Docs share a vocabulary."""
+        before = list(map(read_record, docs))
+        sources = list(zip(docs, before, strict=True))
+        return list(write_records(self.step(before), docs[0].vocab, sources))
 
     def __call__(self, doc: Doc) -> Doc:
         return self.process([doc])[0]
 
     def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
-        batches = _batches(stream, batch_size)
-        while True:
-            with collecting_rarely():
-                docs = next(batches, None)
-                if docs is None:
-                    return
+        for _, alike in groupby(stream, lambda doc: id(doc.vocab)):
+            for docs in batches_by_length(alike, _length, max_items=batch_size):
                 try:
-                    docs = self.process(docs)
+                    done = self.process(docs)
                 except Exception as error:
                     self.get_error_handler()(self.name, self, docs, error)
-                    continue
-            yield from docs
+                else:
+                    yield from done
 
 
-@contextmanager
-def collecting_rarely() -> Iterator[None]:
-    """A batch makes many objects and no cycles; searching them would take a fifth of the time."""
-    threshold, *older = gc.get_threshold()
-    if not 0 < threshold < _RARE_COLLECTION:
-        yield
-        return
-    gc.set_threshold(_RARE_COLLECTION, *older)
-    try:
-        yield
-    finally:
-        gc.set_threshold(threshold, *older)
-
-
-def consecutive(lengths: Iterable[int]) -> Iterator[slice]:
-    """Where each Doc's part is, in a list for the whole batch."""
-    return starmap(slice, pairwise(accumulate(lengths, initial=0)))
-
-
-def _batches(stream: Iterable[Doc], batch_size: int) -> Iterator[list[Doc]]:
-    docs: list[Doc] = []
-    tokens = 0
-    for doc in stream:
-        if docs and doc.vocab is not docs[0].vocab:
-            yield docs
-            docs, tokens = [], 0
-        docs.append(doc)
-        tokens += len(doc)
-        if len(docs) >= batch_size or tokens >= _BATCH_TOKENS:
-            yield docs
-            docs, tokens = [], 0
-    if docs:
-        yield docs
+def _length(doc: Doc) -> int:
+    return doc[-1].idx if len(doc) else 0

@@ -1,20 +1,16 @@
 """`hebmwe_matcher`: finds multiword expressions and fills `doc.spans["mwe"]`."""
 
 import threading
-from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
-from itertools import accumulate, groupby, pairwise
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 import srsly
 from spacy.language import Language
-from spacy.scorer import PRFScore
 from spacy.tokens import Doc, Span
 from spacy.training import Example
-from spacy.util import registry
 
 from ..caches import Bounded
 from ..errors import LexiconError, StoredDataError
@@ -24,23 +20,17 @@ from ..mwe.inventory import EMPTY, Lexicon
 from ..mwe.lexicon.entry import MAX_SLOT_WORDS
 from ..mwe.lexicon.notation import COLUMNS, Phrase
 from ..mwe.matching.date_number_grammar import POS_OF_CLASS
-from ..mwe.matching.match_analyses import Choice
 from ..mwe.matching.matches import Match
 from ..tagging.words import Revisions, Words
-from .component import BatchPipe, Scorer
-from .doc.expressions import (
-    SPANS_KEY,
-    Constituent,
-    Instance,
-    Row,
-    describe,
-    read_instances,
-    set_extensions,
-    span_instance,
-    store_instances,
-    store_rows,
-)
-from .doc.words import revise_words, written_words
+from .component import Component, Scorer
+from .doc.expressions import span_instance
+from .doc.extensions import get_tokens, set_extensions
+from .doc.reading import read_record
+from .doc.spans import SPANS_KEY, other_spans, set_spans
+from .doc.writing import update_doc
+from .record.matching import match
+from .record.record import Record
+from .scorers import score_matches
 
 FORMAT_VERSION = 1
 DEFAULT_MAX_SLOT = 6
@@ -50,32 +40,11 @@ SpansFilter = Callable[[Iterable[Span]], Iterable[Span]]
 StrPath = str | PathLike[str]
 
 
-def score_matches(examples: Iterable[Example], **_: Any) -> dict[str, Any]:
-    """An instance is right if its constituents cover the same characters, whatever the tokens."""
-
-    def covered(doc: Doc) -> set[frozenset[int]]:
-        return {
-            frozenset(offset for word in one.constituents for offset in range(word.start, word.end))
-            for one in read_instances(doc).values()
-        }
-
-    score, has_gold = PRFScore(), False
-    for example in examples:
-        if SPANS_KEY in example.reference.spans:
-            has_gold = True
-            score.score_set(covered(example.predicted), covered(example.reference))
-    values = {"mwe_p": score.precision, "mwe_r": score.recall, "mwe_f": score.fscore}
-    return values if has_gold else dict.fromkeys(values)
-
-
-@registry.scorers("spacy_hebmwe.matcher_scorer.v1")
-def make_scorer() -> Scorer:
-    return score_matches
-
-
 def keep_outermost(spans: Iterable[Span]) -> list[Span]:
     """Drop each expression whose constituents are all among those of a longer one."""
-    found = [(span, frozenset(token.i for token in span._.constituents)) for span in spans]
+    found = [
+        (span, frozenset(token.i for token in get_tokens("constituents", span))) for span in spans
+    ]
     holders: dict[int, list[frozenset[int]]] = {}
     for _, tokens in found:
         for token in tokens:
@@ -85,36 +54,7 @@ def keep_outermost(spans: Iterable[Span]) -> list[Span]:
     ]
 
 
-@registry.misc("spacy_hebmwe.outermost_spans_filter.v1")
-def make_outermost_filter() -> SpansFilter:
-    return keep_outermost
-
-
-@Language.factory(
-    "hebmwe_matcher",
-    assigns=["doc.spans", "token._.mweid", "token._.mweids", "token._.islot", "token._.hprefix"],
-    default_config={
-        "shipped": True,
-        "open_classes": list(POS_OF_CLASS),
-        "max_slot": DEFAULT_MAX_SLOT,
-        "spans_filter": None,
-        "scorer": {"@scorers": "spacy_hebmwe.matcher_scorer.v1"},
-    },
-    default_score_weights={"mwe_f": 1.0, "mwe_p": 0.0, "mwe_r": 0.0},
-)
-def make_matcher(
-    nlp: Language,
-    name: str,
-    shipped: bool,
-    open_classes: list[str],
-    max_slot: int,
-    spans_filter: Callable | None,
-    scorer: Callable | None,
-) -> "ExpressionMatcher":
-    return ExpressionMatcher(name, shipped, open_classes, max_slot, spans_filter, scorer)
-
-
-class ExpressionMatcher(BatchPipe):
+class ExpressionMatcher(Component):
     """Threads may share one, also while one of them changes its entries."""
 
     def __init__(
@@ -218,31 +158,26 @@ class ExpressionMatcher(BatchPipe):
         with self._engines.borrowed() as engine:
             return engine.find(words)
 
+    def step(self, records: Sequence[Record]) -> list[Record]:
+        return match(records, self.find_among, self._morphology)
+
+    @property
+    def needs_docs(self) -> bool:
+        return self.spans_filter is not None
+
     def process(self, docs: list[Doc]) -> list[Doc]:
-        written = [(doc, written_words(doc, self._morphology)) for doc in docs]
-        for _, alike in groupby(written, lambda pair: pair[1].readings is None):
-            self._annotate(*zip(*alike, strict=True))
+        for doc in docs:
+            self._drop_unrecorded_spans(doc)
+        docs = super().process(docs)
+        if self.spans_filter:
+            docs = [_filtered(doc, self.spans_filter) for doc in docs]
         return docs
 
-    def _annotate(self, docs: Sequence[Doc], parts: Sequence[Words]) -> None:
-        whole = Words.joined(parts)
-        matches, revisions = self.find_among(whole)
-        bounds = list(accumulate((len(words.texts) for words in parts), initial=0))
-        own_revisions: list[Revisions] = [{} for _ in docs]
-        for index, revision in revisions.items():
-            number = bisect_right(bounds, index) - 1
-            own_revisions[number][index - bounds[number]] = revision
-        all_rows = rows_by_text(matches, whole, bounds)
-        for doc, words, revised, rows in zip(docs, parts, own_revisions, all_rows, strict=True):
-            if revised:
-                revise_words(doc, words, revised)
-            store_rows(doc, rows, is_ours=self.__contains__)
-            if self.spans_filter:
-                self._filter(doc, self.spans_filter, len(rows))
-
-    def _filter(self, doc: Doc, spans_filter: SpansFilter, count: int) -> None:
-        kept = set(map(span_instance, spans_filter(list(doc.spans[SPANS_KEY])[:count])))
-        store_instances(doc, [one for one in read_instances(doc).values() if one in kept])
+    def _drop_unrecorded_spans(self, doc: Doc) -> None:
+        """In a Doc that lost its `user_data`, only their ids tell which spans were ours."""
+        if doc.spans.get(SPANS_KEY) and (record := read_record(doc)).expressions is None:
+            others = [span for span in other_spans(doc, record) if span.id_ not in self]
+            set_spans(doc, record.tokens, [], others)
 
     def _to_plain(self) -> dict[str, Any]:
         return {"version": FORMAT_VERSION, "max_slot": self.max_slot, **self._lexicon.to_plain()}
@@ -305,38 +240,10 @@ def _phrase(given: str | Mapping[str, str]) -> Phrase:
     return Phrase(text, pos, flags, translation)
 
 
-def rows_by_text(matches: list[Match], words: Words, bounds: list[int]) -> list[list[Row]]:
-    """The matches as Docs store them. `bounds` part the words into texts."""
-    rows = [_row(match, words) for match in matches]
-    firsts = [match.words[0] for match in matches]
-    cuts = [bisect_left(firsts, bound) for bound in bounds]
-    return [rows[start:end] for start, end in pairwise(cuts)]
+def _filtered(doc: Doc, spans_filter: SpansFilter) -> Doc:
+    def keep(record: Record) -> Record:
+        found = record.expressions or []
+        kept = set(map(span_instance, spans_filter(list(doc.spans[SPANS_KEY])[: len(found)])))
+        return record._replace(expressions=[one for one in found if one.unpacked() in kept])
 
-
-def _row(match: Match, words: Words) -> Row:
-    choice, starts, texts = match.choice, words.starts, words.texts
-    if choice.stored is None:
-        choice.stored = describe(_placeless(choice))
-    offsets: list[int] = []
-    slots: list[int] = []
-    for place in match.words:
-        offsets += starts[place], starts[place] + len(texts[place])
-    for place in match.slots:
-        slots += starts[place], starts[place] + len(texts[place])
-    return choice.stored, offsets, slots
-
-
-def _placeless(choice: Choice) -> Instance:
-    entry, words = choice.entry, zip(choice.analyses, choice.hprefixes, strict=True)
-    return Instance(
-        entry=entry.id,
-        lemma=entry.citation,
-        pos=choice.pos,
-        morph=choice.morph,
-        constituents=tuple(Constituent(0, 0, *word) for word in words),
-        translation=entry.translation,
-        category=entry.category,
-        unit=entry.unit and (choice.pos != "VERB" or entry.patterns[0].pos == "VERB"),
-        outer_prefix=choice.outer_prefix,
-        outer_host=choice.outer_host,
-    )
+    return update_doc(doc, keep)

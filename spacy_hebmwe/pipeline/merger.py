@@ -4,36 +4,36 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
-from spacy.language import Language
-from spacy.tokens import Doc, SpanGroup
+from spacy.tokens import Doc
 
-from .component import BatchPipe
-from .doc.expressions import (
-    SPANS_KEY,
-    Instance,
-    has_record,
-    read_instances,
-    realigned,
-    set_extensions,
-)
-from .doc.tokens import Layout, token_layout, tokens_between
+from ..text.written_words import Tokens
+from .component import Component
+from .doc.expressions import read_instances
+from .doc.extensions import set_extensions
+from .doc.reading import read_record
+from .doc.spans import SPANS_KEY, realign_groups
 from .matcher import ExpressionMatcher
+from .record.instances import Instance
 
 _TOKEN_TAGS = {"DATE": "NOUN"}  # labels that are no UPOS
 
 
-class Merger(BatchPipe):
+class Merger(Component):
     """Of overlapping expressions it merges the longest. Spans grow to the tokens that hold them."""
 
     def __init__(self, name: str = "hebmwe_merger") -> None:
         set_extensions()
         self.name = name
 
+    @property
+    def needs_docs(self) -> bool:
+        return True
+
     def process(self, docs: list[Doc]) -> list[Doc]:
         return list(map(self, docs))
 
     def __call__(self, doc: Doc) -> Doc:
-        if SPANS_KEY not in doc.spans and not has_record(doc):
+        if SPANS_KEY not in doc.spans and read_record(doc).expressions is None:
             doc = _default_matcher()(doc)
         units = list(_units(doc))
         if not units:
@@ -44,10 +44,7 @@ class Merger(BatchPipe):
                 tags: dict[Any, str] = {"LEMMA": instance.lemma, "POS": pos}
                 tags["MORPH"] = instance.morph or "_"
                 retokenizer.merge(doc[tokens.start : tokens.stop], attrs=tags)
-        layout = token_layout(doc)
-        for key, group in list(doc.spans.items()):
-            spans = realigned(group, layout)
-            doc.spans[key] = SpanGroup(doc, name=group.name, attrs=group.attrs, spans=spans)
+        realign_groups(doc, doc, read_record(doc))
         return doc
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -60,13 +57,13 @@ def _default_matcher() -> ExpressionMatcher:
 
 
 def _units(doc: Doc) -> Iterator[tuple[range, Instance]]:
-    layout = token_layout(doc)
+    all_tokens = read_record(doc).tokens
     units = [one for one in read_instances(doc).values() if one.unit and not one.slots]
     # A merge across the edge of an entity would change which words the entity has.
     edges = {edge for entity in doc.ents for edge in (entity.start, entity.end)}
     taken: set[int] = set()
     for instance in sorted(units, key=lambda one: (-len(one.constituents), one.start)):
-        tokens = _own_tokens(instance, layout)
+        tokens = _own_tokens(instance, all_tokens)
         if (
             taken.isdisjoint(tokens)
             and edges.isdisjoint(tokens[1:])
@@ -77,12 +74,12 @@ def _units(doc: Doc) -> Iterator[tuple[range, Instance]]:
                 yield tokens, instance
 
 
-def _own_tokens(instance: Instance, layout: Layout) -> range:
+def _own_tokens(instance: Instance, all_tokens: Tokens) -> range:
     """Without the tokens that hold only outer prefixes; none, if its last prefix is not cut off."""
     end = instance.end - instance.outer_host
-    tokens = tokens_between(layout, instance.start + instance.outer_prefix, end)
+    tokens = all_tokens.between(instance.start + instance.outer_prefix, end)
     last = tokens.stop - 1
-    if instance.outer_host and layout.starts[last] + len(layout.texts[last]) != end:
+    if instance.outer_host and all_tokens.starts[last] + len(all_tokens.texts[last]) != end:
         return range(0)
     return tokens
 
@@ -90,10 +87,3 @@ def _own_tokens(instance: Instance, layout: Layout) -> range:
 def _is_parted(doc: Doc, tokens: range) -> bool:
     """Whether a quotation mark inside the expression opens or closes outside it."""
     return sum(doc[index].is_quote for index in tokens) % 2 == 1
-
-
-@Language.factory(
-    "hebmwe_merger", assigns=["token.lemma", "token.pos", "token.morph"], retokenizes=True
-)
-def make_merger(nlp: Language, name: str) -> Merger:
-    return Merger(name)

@@ -8,7 +8,6 @@ from typing import Any
 
 import srsly
 from spacy.language import Language
-from spacy.tokens import Doc
 from spacy.training import Example
 
 from ..errors import StoredDataError
@@ -16,19 +15,16 @@ from ..files import replacing
 from ..morphology.analyzer import Morphology
 from ..tagging.model import Model, shipped_model
 from ..tagging.tagger import Tagger
-from ..tagging.words import Words
-from . import scorers  # noqa: F401  (registers the default scorer)
-from .component import BatchPipe, Scorer, consecutive
+from .component import Component, Scorer
 from .doc.extensions import set_extensions
-from .doc.tokens import cuts_in_words, spell_words, token_layout, word_sentence_starts
-from .doc.words import complete_words, tag_tokens, tagged_by, write_words
-from .record.token_pieces import pieces_by_token, tag_docs
+from .record.record import Record
+from .record.steps import tag
 
 _STATE_VERSION = 1
 _STATE_FILE = "state.msgpack"
 
 
-class Morphologizer(BatchPipe):
+class Morphologizer(Component):
     """Sets lemmas, tags and features, and stores the analyses behind them."""
 
     def __init__(self, name: str, scorer: Scorer | None) -> None:
@@ -85,21 +81,8 @@ class Morphologizer(BatchPipe):
         assert self._tagger is not None
         return self._tagger
 
-    def process(self, docs: list[Doc]) -> list[Doc]:
-        tagger = self.tagger
-        fresh = []
-        for doc in docs:
-            # Choosing again would undo what the matcher has corrected since.
-            if (
-                doc.user_data
-                and tagged_by(doc) == {tagger.signature}
-                and (words := complete_words(doc, token_layout(doc)))
-            ):
-                tag_tokens(doc, words)
-            elif len(doc):
-                fresh.append(doc)
-        _tag(tagger, fresh)
-        return docs
+    def step(self, records: Sequence[Record]) -> list[Record]:
+        return tag(records, self.tagger)
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
         state = {"version": _STATE_VERSION, "lexicons": self._lexicons, "model": self._model}
@@ -131,38 +114,7 @@ class Morphologizer(BatchPipe):
         self._lexicons, self._model = state
 
 
-def _tag(tagger: Tagger, docs: list[Doc]) -> None:
-    layouts = list(map(token_layout, docs))
-    spelled: list[Words] = []
-    for layout in layouts:
-        texts, starts = spell_words(layout)
-        spelled.append(Words(texts, starts, word_sentence_starts(layout, starts), [], None))
-    whole, parts = Words.joined(spelled), list(consecutive(len(words.texts) for words in spelled))
-    cuts = {
-        own.start + word: places
-        for layout, words, own in zip(layouts, spelled, parts, strict=True)
-        for word, places in cuts_in_words(layout, words.texts, words.starts).items()
-    }
-    choices = tagger.tag(whole.texts, whole.sentence_starts, cuts)
-    held = []
-    for doc, layout, words, own in zip(docs, layouts, spelled, parts, strict=True):
-        words.analyses, words.readings, *packed = (column[own].tolist() for column in choices)
-        write_words(doc, words, packed[0], packed[1], tagger.signature)
-        held.append(pieces_by_token(layout, words.texts, words.starts, words.readings))
-    tag_docs(docs, held)
-
-
 @lru_cache(maxsize=1)
 def default_morphologizer() -> Morphologizer:
     """For components that are given a Doc with no readings."""
     return Morphologizer("hebmwe_morphologizer", scorer=None)
-
-
-@Language.factory(
-    "hebmwe_morphologizer",
-    assigns=["token.lemma", "token.pos", "token.morph", "token._.prefixes", "token._.analyses"],
-    default_config={"scorer": {"@scorers": "spacy_hebmwe.morphologizer_scorer.v1"}},
-    default_score_weights={"pos_acc": 0.4, "morph_acc": 0.3, "lemma_acc": 0.3},
-)
-def make_morphologizer(nlp: Language, name: str, scorer: Scorer | None) -> Morphologizer:
-    return Morphologizer(name, scorer)

@@ -1,12 +1,14 @@
-"""What `nlp.evaluate` reports for the morphologizer and the segmenter."""
+"""What `nlp.evaluate` reports for our components."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from typing import Any
 
 from spacy.scorer import PRFScore, Scorer
 from spacy.tokens import Doc, Token
 from spacy.training import Example
-from spacy.util import registry
+
+from .doc.expressions import read_instances
+from .doc.spans import SPANS_KEY
 
 
 def _morph_key(token: Token, attribute: str) -> int:
@@ -38,11 +40,19 @@ def score_words(examples: Iterable[Example], **settings: Any) -> dict[str, Any]:
     return {"words_p": score.precision, "words_r": score.recall, "words_f": score.fscore}
 
 
-@registry.scorers("spacy_hebmwe.morphologizer_scorer.v1")
-def make_morphologizer_scorer() -> Callable[..., dict[str, Any]]:
-    return score_tags
+def score_matches(examples: Iterable[Example], **_: Any) -> dict[str, Any]:
+    """An instance is right if its constituents cover the same characters, whatever the tokens."""
 
+    def covered(doc: Doc) -> set[frozenset[int]]:
+        return {
+            frozenset(offset for word in one.constituents for offset in range(word.start, word.end))
+            for one in read_instances(doc).values()
+        }
 
-@registry.scorers("spacy_hebmwe.segmenter_scorer.v1")
-def make_segmenter_scorer() -> Callable[..., dict[str, Any]]:
-    return score_words
+    score, has_gold = PRFScore(), False
+    for example in examples:
+        if SPANS_KEY in example.reference.spans:
+            has_gold = True
+            score.score_set(covered(example.predicted), covered(example.reference))
+    values = {"mwe_p": score.precision, "mwe_r": score.recall, "mwe_f": score.fscore}
+    return values if has_gold else dict.fromkeys(values)

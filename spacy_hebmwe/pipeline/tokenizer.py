@@ -1,4 +1,6 @@
-"""The tokenizer, which `language.py` registers."""
+"""`spacy_hebmwe.Tokenizer.v1`, which cuts text into written words."""
+
+from collections.abc import Sequence
 
 from spacy.tokens import Doc
 from spacy.util import DummyTokenizer
@@ -6,22 +8,27 @@ from spacy.vocab import Vocab
 
 from ..errors import InputError
 from ..text.tokens import split_text
-from .doc.tokens import note_own_tokens
+from ..text.written_words import Tokens
+from .doc.writing import write_records
+from .record.record import Record
 
 
 class HebrewTokenizer(DummyTokenizer):
-    """Cuts text into written words. It has no settings, and so nothing to save."""
-
     def __init__(self, vocab: Vocab) -> None:
         self.vocab = vocab
 
+    def records(self, texts: Sequence[str]) -> list[Record]:
+        for text in texts:
+            _check_encodable(text)
+        return [Record(Tokens.of(*split_text(text))) for text in texts]
+
     def __call__(self, text: str) -> Doc:
-        words, spaces = split_text(text)
-        try:
-            doc = Doc(self.vocab, words=words, spaces=spaces)
-        except UnicodeEncodeError:
-            place = next(i for i, sign in enumerate(text) if "\ud800" <= sign <= "\udfff")
-            cause = f"character {place} is a lone surrogate: the text was decoded wrongly"
-            raise InputError(cause) from None
-        note_own_tokens(doc, words, spaces)
-        return doc
+        return next(write_records(self.records([text]), self.vocab))
+
+
+def _check_encodable(text: str) -> None:
+    try:
+        text.encode("utf-16")
+    except UnicodeEncodeError as error:
+        cause = f"character {error.start} is a lone surrogate: the text was decoded wrongly"
+        raise InputError(cause) from None

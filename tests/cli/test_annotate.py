@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import spacy_hebmwe
+from spacy_hebmwe import batches
 from spacy_hebmwe.cli import main
 from spacy_hebmwe.formats import annotator
 from spacy_hebmwe.formats.passages import Passage
@@ -68,7 +69,7 @@ def test_a_folder_is_read_without_the_earlier_output(run):
 
 @pytest.mark.parametrize("name", ["conllu", "spacy"])
 def test_several_processes_give_the_same_output(run, monkeypatch, name):
-    monkeypatch.setattr(annotator, "BATCH_LENGTH", 100)
+    monkeypatch.setattr(batches, "BATCH_LENGTH", 100)
     run(SAMPLE, SAMPLE, "-o", "one", "-f", name)
     run(SAMPLE, SAMPLE, "-o", "two", "-f", name, "--n-process", 2)
     assert Path("one").read_bytes() == Path("two").read_bytes()

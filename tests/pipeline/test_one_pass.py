@@ -13,12 +13,10 @@ from spacy.tokens import Doc
 import spacy_hebmwe
 from spacy_hebmwe import InputError
 from spacy_hebmwe.mwe.matching import engine
-from spacy_hebmwe.pipeline import new_tokens
 from spacy_hebmwe.pipeline.doc.expressions import read_instances
-from spacy_hebmwe.pipeline.doc.words import stored_words
+from spacy_hebmwe.pipeline.doc.reading import read_record
 from spacy_hebmwe.pipeline.morphologizer import Morphologizer
 from spacy_hebmwe.tagging import tagger, word_types
-from spacy_hebmwe.text import bulk
 
 SAMPLE = (Path(__file__).parents[2] / "assets" / "sample.txt").read_text(encoding="utf-8")
 TEXTS = [
@@ -43,7 +41,7 @@ def nlp(request):
 def contents(doc):
     """All that the Doc holds, before and after it is stored."""
     copy = Doc(doc.vocab).from_bytes(doc.to_bytes())
-    words = [stored_words(one) for one in (doc, copy)]
+    words = [read_record(one).words_in_sentences() for one in (doc, copy)]
     return (
         doc.text,
         doc.to_array(Doc._get_array_attrs()).tolist(),
@@ -87,10 +85,8 @@ def test_any_texts(nlp, texts):
 def test_full_caches_and_small_blocks_change_nothing(nlp, monkeypatch):
     wanted = expected(nlp)
     for module, limit in [
-        (bulk, "MAX_CHUNKS"),
         (word_types, "MAX_TYPES"),
         (engine, "MAX_CACHED_TYPES"),
-        (new_tokens, "MAX_READINGS"),
         (tagger, "_BLOCK"),
     ]:
         monkeypatch.setattr(module, limit, 30)

@@ -6,17 +6,16 @@ from functools import lru_cache
 
 import numpy as np
 
+from ...batches import collecting_rarely
 from ...compiled import fingerprint
 from ...morphology.analysis import Analysis
 from ...morphology.analyzer import Morphology
 from ...morphology.features import Features
 from ...morphology.store import COMPILED_LEXICON
-from ...pipeline.component import collecting_rarely
 from ...tagging.model import Model, shipped_model
 from ...tagging.tagger import Tagger
 from ...tagging.words import Reading
-from ...text.sentences import sentence_starts
-from ...text.tokens import is_blank, split_text
+from ...text.written_words import split_words
 from .shards import FORMAT_VERSION, Shard, Word
 
 
@@ -36,11 +35,8 @@ class Annotator:
         parts = f"{FORMAT_VERSION} {_tagger(self).signature}".encode()
         return hashlib.sha256(parts + fingerprint(COMPILED_LEXICON.sources())).digest()
 
+    @collecting_rarely()
     def annotate(self, documents: list[str]) -> Shard:
-        with collecting_rarely():
-            return self._annotate(documents)
-
-    def _annotate(self, documents: list[str]) -> Shard:
         texts: list[str] = []
         spaces: list[bool] = []
         starts: list[int] = []
@@ -76,22 +72,14 @@ def _tagger(annotator: Annotator) -> Tagger:
 
 def _split(document: str) -> tuple[list[str], list[bool], list[int]]:
     """The words, whether space follows each, and which open a sentence."""
-    tokens, token_spaces = split_text(document)
-    opening = set(sentence_starts(tokens, token_spaces))
-    words: list[str] = []
-    spaces: list[bool] = []
-    starts, opens = [], True
-    for index, token in enumerate(tokens):
-        opens = opens or index in opening
-        if token.isalpha() or not is_blank(token):
-            if opens:
-                starts.append(len(words))
-            words.append(token)
-            spaces.append(token_spaces[index])
-            opens = False
-        elif spaces:
-            spaces[-1] = spaces[-1] or token_spaces[index] or any(map(str.isspace, token))
-    return words, spaces, starts
+    words = split_words(document)
+    ends = [start + len(text) for start, text in zip(words.starts, words.texts, strict=True)]
+    gaps = map(slice, ends, [*words.starts[1:], None])
+    return (
+        words.texts,
+        [any(map(str.isspace, document[gap])) for gap in gaps],
+        words.sentence_starts,
+    )
 
 
 def _word(text: str, reading: Reading, analyses: tuple[Analysis, ...]) -> Word:

@@ -9,8 +9,8 @@ from ...errors import InputError
 from ...files import DATA_DIR
 from ...morphology.analysis import Analysis
 from ...morphology.analyzer import Morphology
-from ...text.sentences import sentence_starts
-from ...text.tokens import is_blank, split_text
+from ...text.tokens import split_text
+from ...text.written_words import split_words
 from ..model import Model
 from ..tagger import Tagger
 from .gold import GoldWord
@@ -29,11 +29,7 @@ def sample_sentences(lines: Iterable[str], words: int) -> list[list[str]]:
     """About this many words, in sentences from lines spread over the whole text."""
     lines = list(lines)
     step = max(round(sum(len(line.split()) for line in lines) / words), 1)
-    sentences = []
-    for tokens, spaces in map(split_text, lines[::step]):
-        for start, end in pairwise([*sentence_starts(tokens, spaces), len(tokens)]):
-            sentences.append([token for token in tokens[start:end] if not is_blank(token)])
-    return [sentence for sentence in sentences if sentence]
+    return [sentence for line in lines[::step] for sentence in split_words(line).sentences()]
 
 
 def tagged(
