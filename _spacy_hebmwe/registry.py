@@ -55,6 +55,8 @@ def make_morphologizer(nlp: Language, name: str, scorer: Callable | None) -> Any
     default_config={
         "shipped": True,
         "open_classes": ["date", "number"],
+        "kinds": None,
+        "annotate_ents": False,
         "max_slot": 6,
         "spans_filter": None,
         "scorer": {"@scorers": "spacy_hebmwe.matcher_scorer.v1"},
@@ -66,13 +68,17 @@ def make_matcher(
     name: str,
     shipped: bool,
     open_classes: list[str],
+    kinds: list[str] | None,
+    annotate_ents: bool,
     max_slot: int,
     spans_filter: Callable | None,
     scorer: Callable | None,
 ) -> Any:
     from spacy_hebmwe.pipeline.matcher import ExpressionMatcher
 
-    return ExpressionMatcher(name, shipped, open_classes, max_slot, spans_filter, scorer)
+    return ExpressionMatcher(
+        name, shipped, open_classes, max_slot, spans_filter, scorer, kinds, annotate_ents
+    )
 
 
 @Language.factory(

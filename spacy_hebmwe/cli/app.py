@@ -6,6 +6,7 @@ import os
 import pkgutil
 import signal
 import sys
+import warnings
 from collections.abc import Sequence
 from typing import Annotated, NoReturn
 
@@ -67,8 +68,10 @@ def main(arguments: Sequence[str] | None = None) -> None:
     previous_handler = signal.signal(signal.SIGTERM, lambda *_: sys.exit(TERMINATED))
     try:
         try:
-            load_commands()
-            app(args=arguments, prog_name="hebmwe")
+            with warnings.catch_warnings():
+                warnings.showwarning = _show_warning
+                load_commands()
+                app(args=arguments, prog_name="hebmwe")
         finally:
             sys.stdout.flush()
     except KeyboardInterrupt:
@@ -83,6 +86,10 @@ def main(arguments: Sequence[str] | None = None) -> None:
         _fail(f"{os.fsdecode(error.filename)}: {cause}" if error.filename else cause)
     finally:
         signal.signal(signal.SIGTERM, previous_handler)
+
+
+def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    print("hebmwe:", message, file=sys.stderr)
 
 
 def _write_utf8() -> None:

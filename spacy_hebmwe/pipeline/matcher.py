@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from os import PathLike
 from pathlib import Path
@@ -16,14 +17,14 @@ from ..caches import Bounded
 from ..errors import LexiconError, StoredDataError
 from ..files import replacing
 from ..morphology.analyzer import Morphology
-from ..mwe.inventory import EMPTY, Lexicon
+from ..mwe.inventory import EMPTY, Lexicon, checked_kinds
 from ..mwe.lexicon.entry import MAX_SLOT_WORDS
-from ..mwe.lexicon.notation import COLUMNS, Phrase
+from ..mwe.lexicon.lists import phrase_of
 from ..mwe.matching.date_number_grammar import POS_OF_CLASS
 from ..mwe.matching.matches import Match
 from ..tagging.words import Revisions, Words
 from .component import Component, Scorer
-from .doc.expressions import span_instance
+from .doc.expressions import add_entities, span_instance
 from .doc.extensions import get_tokens, set_extensions
 from .doc.reading import read_record
 from .doc.spans import SPANS_KEY, other_spans, set_spans
@@ -65,14 +66,17 @@ class ExpressionMatcher(Component):
         max_slot: int = DEFAULT_MAX_SLOT,
         spans_filter: SpansFilter | None = None,
         scorer: Scorer | None = score_matches,
+        kinds: Iterable[str] | None = None,
+        annotate_ents: bool = False,
     ) -> None:
         set_extensions()
         classes = frozenset(open_classes)
         if unknown := sorted(classes.difference(POS_OF_CLASS)):
             raise LexiconError(f"unknown open class {unknown[0]!r}, expected date or number")
         self.name, self.spans_filter, self.scorer = name, spans_filter, scorer
+        self.annotate_ents = annotate_ents
         self._lock = threading.RLock()
-        self._lexicon = Lexicon(shipped, classes)
+        self._lexicon = Lexicon(shipped, classes, kinds=checked_kinds(kinds))
         self._morphology = Morphology.load()
         self.max_slot = max_slot
 
@@ -88,6 +92,17 @@ class ExpressionMatcher(Component):
         with self._lock:
             self._max_slot = value
             self._use(self._lexicon)
+
+    @property
+    def kinds(self) -> list[str] | None:
+        """The only kinds of expression that are reported, or None for all."""
+        kinds = self._lexicon.kinds
+        return None if kinds is None else sorted(kinds)
+
+    @kinds.setter
+    def kinds(self, names: Iterable[str] | None) -> None:
+        with self._lock:
+            self._use(replace(self._lexicon, kinds=checked_kinds(names)))
 
     def __len__(self) -> int:
         return len(self._lexicon.ids)
@@ -107,7 +122,7 @@ class ExpressionMatcher(Component):
         """Infer an entry from each phrase, or each row of a phrase list. Returns their ids."""
         given = [phrases] if isinstance(phrases, str | Mapping) else phrases
         with self._lock:
-            lexicon, ids = self._lexicon.with_phrases(map(_phrase, given))
+            lexicon, ids = self._lexicon.with_phrases(map(phrase_of, given))
             self._use(lexicon)
         return ids
 
@@ -125,7 +140,7 @@ class ExpressionMatcher(Component):
 
     def clear(self) -> None:
         """Remove every entry, and the open classes too."""
-        self._use(EMPTY)
+        self._use(replace(EMPTY, kinds=self._lexicon.kinds))
 
     def to_xml(self, names: str | Iterable[str] | None = None) -> str:
         """A lexicon file with the entries that were added, or with the named ones."""
@@ -163,7 +178,7 @@ class ExpressionMatcher(Component):
 
     @property
     def needs_docs(self) -> bool:
-        return self.spans_filter is not None
+        return self.spans_filter is not None or self.annotate_ents
 
     def process(self, docs: list[Doc]) -> list[Doc]:
         for doc in docs:
@@ -171,6 +186,9 @@ class ExpressionMatcher(Component):
         docs = super().process(docs)
         if self.spans_filter:
             docs = [_filtered(doc, self.spans_filter) for doc in docs]
+        if self.annotate_ents:
+            for doc in docs:
+                add_entities(doc)
         return docs
 
     def _drop_unrecorded_spans(self, doc: Doc) -> None:
@@ -219,25 +237,10 @@ class ExpressionMatcher(Component):
 
     def __reduce__(self) -> tuple[Any, ...]:
         settings = (self.name, False, (), self.max_slot, self.spans_filter, self.scorer)
-        return ExpressionMatcher, settings, self.to_bytes()
+        return ExpressionMatcher, (*settings, None, self.annotate_ents), self.to_bytes()
 
     def __setstate__(self, state: bytes) -> None:
         self.from_bytes(state)
-
-
-def _phrase(given: str | Mapping[str, str]) -> Phrase:
-    row = {"expression": given} if isinstance(given, str) else given
-    if (
-        not isinstance(row, Mapping)
-        or "expression" not in row
-        or not all(name in COLUMNS and isinstance(value, str) for name, value in row.items())
-    ):
-        keys = ", ".join(COLUMNS)
-        raise LexiconError(
-            f"expected a phrase, or a dict of strings ({keys}), but got {given!r:.80}"
-        )
-    text, pos, flags, translation = (row.get(column, "") for column in COLUMNS)
-    return Phrase(text, pos, flags, translation)
 
 
 def _filtered(doc: Doc, spans_filter: SpansFilter) -> Doc:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from spacy.tokens import Doc, Span
+from spacy.util import filter_spans
 
 from ...text.written_words import Tokens
 from ..record.instances import Constituent, Instance
@@ -90,3 +91,16 @@ def span_instance(span: Span) -> Instance | None:
     """The instance that a span of `doc.spans["mwe"]`, or a slice of the same tokens, stands for."""
     places = places_of(span.doc)
     return places.by_span.get((places.tokens.between(span.start_char, span.end_char), span.id_))
+
+
+def add_entities(doc: Doc) -> None:
+    """Each expression with a category becomes an entity. Earlier entities, then longer, win."""
+    taken = {token.i for entity in doc.ents for token in entity}
+    free = [
+        Span(doc, span.start, span.end, instance.category, span_id=span.id_)
+        for span in doc.spans[SPANS_KEY]
+        if (instance := span_instance(span))
+        and instance.category
+        and taken.isdisjoint(range(span.start, span.end))
+    ]
+    doc.ents = [*doc.ents, *filter_spans(free)]  # type: ignore[assignment]

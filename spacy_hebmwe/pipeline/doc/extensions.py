@@ -89,6 +89,8 @@ _GETTERS: dict[Any, dict[str, Callable[[Any], Any]]] = {
         "mwe_lemma": partial(get_detail, "lemma"),
         "mwe_morph": partial(get_detail, "morph"),
         "mwe_translation": partial(get_optional_detail, "translation"),
+        "mwe_category": partial(get_optional_detail, "category"),
+        "mwe_kind": partial(get_optional_detail, "kind"),
     },
 }
 

@@ -58,7 +58,7 @@ class Layer(NamedTuple):
 
 
 WORDS = Layer("hebmwe_words", 1)
-EXPRESSIONS = Layer("hebmwe_expressions", 1)
+EXPRESSIONS = Layer("hebmwe_expressions", 2)
 SPECIAL_CASES = Layer("hebmwe_special_cases", 1)
 LAYER_NAMES = {layer.name for layer in (WORDS, EXPRESSIONS, SPECIAL_CASES)}
 

@@ -26,10 +26,11 @@ class Instance(NamedTuple):
     constituents: tuple[Constituent, ...]  # in text order
     slots: tuple[tuple[int, int], ...] = ()  # the offsets of each word in a slot or gap
     translation: str = ""
-    category: str = ""  # PARSEME's, such as LVC, for an entry that states one
+    category: str = ""  # the user's own label, or a PARSEME class such as LVC
     unit: bool = False  # whether it is one unit for syntax
     outer_prefix: int = 0  # how many characters of the first word are prefixes of the whole
     outer_host: int = 0  # how many characters of the last word follow its final prefix constituent
+    kind: str = ""  # such as idiom or compound
 
     @property
     def start(self) -> int:
@@ -65,6 +66,7 @@ class Description(NamedTuple):
     unit: bool
     outer_prefix: int
     outer_host: int
+    kind: str = ""  # from format 2 on
 
 
 _SHARED_FIELDS = [name for name in Description._fields if name in Instance._fields]

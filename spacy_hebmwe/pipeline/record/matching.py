@@ -65,5 +65,6 @@ def _description(choice: Choice) -> Description:
         unit=entry.unit and (choice.pos != "VERB" or entry.patterns[0].pos == "VERB"),
         outer_prefix=choice.outer_prefix,
         outer_host=choice.outer_host,
+        kind=entry.kind,
     )
     return placeless.packed().description
