@@ -18,6 +18,13 @@ def create_tokenizer() -> Callable[[Language], Any]:
     return lambda nlp: HebrewTokenizer(nlp.vocab)
 
 
+@registry.tokenizers("spacy_hebmwe.SegmentingTokenizer.v1")
+def create_segmenting_tokenizer() -> Callable[[Language], Any]:
+    from spacy_hebmwe.pipeline.segmenting_tokenizer import SegmentingTokenizer
+
+    return SegmentingTokenizer
+
+
 @registry.callbacks("spacy_hebmwe.one_pass.v1")
 def create_one_pass_callback() -> Callable[[Language], Language]:
     from spacy_hebmwe.pipeline.language import take_one_pass
@@ -44,9 +51,11 @@ def make_sentencizer(nlp: Language, name: str, line_breaks: bool, scorer: Callab
     default_score_weights={"pos_acc": 0.4, "morph_acc": 0.3, "lemma_acc": 0.3},
 )
 def make_morphologizer(nlp: Language, name: str, scorer: Callable | None) -> Any:
-    from spacy_hebmwe.pipeline.morphologizer import Morphologizer
+    from spacy_hebmwe.pipeline.noun_chunks import set_noun_chunks
+    from spacy_hebmwe.pipeline.segmenting_tokenizer import morphologizer_for
 
-    return Morphologizer(name, scorer)
+    set_noun_chunks(nlp.vocab)
+    return morphologizer_for(nlp, name, scorer)
 
 
 @Language.factory(

@@ -6,6 +6,7 @@ from importlib.metadata import entry_points
 from pathlib import Path
 
 import pytest
+import spacy
 
 import spacy_hebmwe
 
@@ -61,6 +62,63 @@ for name in ("sentencizer", "morphologizer", "matcher", "segmenter", "merger"):
 print(*nlp("ולעורכי הדין אין זמן"), sep="|")
 """
     assert python(tmp_path, "-c", script).strip() == "ו|ל|עורכי הדין|אין|זמן"
+
+
+@needs_install
+def test_a_program_that_never_uses_us_sees_nothing_of_us(tmp_path):
+    script = """
+import sys, spacy
+from spacy.tokens.underscore import Underscore
+spacy.blank("en").add_pipe("sentencizer")
+print(Underscore.get_state(), "spacy_hebmwe" in sys.modules)
+"""
+    assert python(tmp_path, "-c", script).strip() == "({}, {}, {}) False"
+
+
+def test_someone_elses_extension_stays_with_a_warning(tmp_path):
+    script = """
+import warnings
+from spacy.tokens import Span
+Span.set_extension("constituents", default="theirs")
+with warnings.catch_warnings(record=True) as caught:
+    import spacy_hebmwe
+    outermost = {"@misc": "spacy_hebmwe.outermost_spans_filter.v1"}
+    nlp = spacy_hebmwe.load(config={"components.hebmwe_matcher.spans_filter": outermost})
+doc = nlp("בבית הספר")
+print(doc.spans["mwe"][0]._.constituents, doc.spans["mwe"][0]._.hebmwe_constituents)
+print(*[one.message for one in caught if one.category is UserWarning])
+"""
+    assert python(tmp_path, "-c", script).splitlines() == [
+        "theirs [בבית, הספר]",
+        "Span._.constituents is taken, so spacy_hebmwe's is Span._.hebmwe_constituents",
+    ]
+
+
+@needs_install
+def test_spacy_loads_the_package_by_name():
+    assert spacy.load("spacy_hebmwe").config == spacy_hebmwe.load().config
+    settings = {"components": {"hebmwe_sentencizer": {"line_breaks": False}}}
+    nlp = spacy.load("spacy_hebmwe", disable="hebmwe_matcher", config=settings)
+    assert (nlp.disabled, len(list(nlp("בית\nספר").sents))) == (["hebmwe_matcher"], 1)
+    other = spacy.load("spacy_hebmwe", vocab=nlp.vocab, exclude=["hebmwe_matcher"])
+    assert other.vocab is nlp.vocab
+    assert "hebmwe_matcher" not in other.component_names
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
+def test_ctrl_c_while_importing_prints_nothing(tmp_path):
+    script = """
+import os, signal, sys
+signal.signal(signal.SIGINT, signal.default_int_handler)
+def interrupt(event, arguments):
+    if event == "import" and arguments[0] == "spacy":
+        os.kill(os.getpid(), signal.SIGINT)
+sys.addaudithook(interrupt)
+from _spacy_hebmwe.launcher import main
+main()
+"""
+    run = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True)
+    assert (run.returncode, run.stderr) == (130, b"")
 
 
 @needs_install

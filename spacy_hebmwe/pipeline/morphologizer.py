@@ -96,7 +96,9 @@ class Morphologizer(Component):
             raise StoredDataError(f"the saved state of {self.name} is damaged") from None
         if version > _STATE_VERSION:
             raise StoredDataError(f"{self.name} was saved by a later release: upgrade spacy-hebmwe")
-        self._use([(name, content) for name, content in state["lexicons"]], state["model"])
+        saved = [(name, content) for name, content in state["lexicons"]], state["model"]
+        if saved != (self._lexicons, self._model):
+            self._use(*saved)
         return self
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:

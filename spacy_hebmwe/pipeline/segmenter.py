@@ -1,9 +1,12 @@
 """The `hebmwe_segmenter` component: written words become UD words."""
 
-from collections.abc import Sequence
+import warnings
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
+from spacy.language import Language
 from spacy.tokens import Doc
+from spacy.training import Example
 
 from .component import Component, Scorer
 from .doc.extensions import set_extensions
@@ -32,6 +35,30 @@ class Segmenter(Component):
             if cut_doc is doc and doc.spans:  # an earlier merge may have left them behind
                 realign_groups(doc, doc, read_record(doc))
         return done
+
+    def initialize(
+        self,
+        get_examples: Callable[[], Iterable[Example]] | None = None,
+        *,
+        nlp: Language | None = None,
+    ) -> None:
+        """Warn if later components would learn on written words, and then be run on UD words."""
+        if nlp is None or self.name not in nlp.pipe_names:
+            return
+        training = nlp.config.get("training", {})
+        learners = [
+            name
+            for name, pipe in nlp.pipeline[nlp.pipe_names.index(self.name) + 1 :]
+            if getattr(pipe, "is_trainable", False)
+            and name not in training.get("frozen_components", ())
+        ]
+        if learners and self.name not in training.get("annotating_components", ()):
+            warnings.warn(
+                f"{', '.join(learners)} would be trained on written words but run on segmented "
+                f"ones, since spaCy skips {self.name} in training. In its place, use the tokenizer "
+                "spacy_hebmwe.SegmentingTokenizer.v1; or list it in annotating_components",
+                stacklevel=2,
+            )
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Segmenter, (self.name, self.scorer)

@@ -180,3 +180,17 @@ def test_saved_and_pickled_pipelines_still_take_one_pass(nlp, tmp_path, monkeypa
     forbid_steps(monkeypatch)
     for copy in (spacy.load(tmp_path), pickle.loads(pickle.dumps(nlp))):
         assert list(map(contents, copy.pipe(TEXTS[:7]))) == wanted
+
+
+def test_with_a_default_error_handler_workers_skip_a_long_text():
+    nlp, errors = spacy_hebmwe.load(), []
+    nlp.max_length = 10
+    nlp.default_error_handler = lambda name, pipe, docs, error: errors.append(error)
+    docs = nlp.pipe(["שלום", "א" * 11, "להתראות"], n_process=2, batch_size=1)
+    assert [doc.text for doc in docs] == ["שלום", "להתראות"]
+    assert "E088" in str(*errors)
+
+
+def test_only_the_config_asks_for_the_subclass():
+    tokenizer = {"@tokenizers": "spacy_hebmwe.Tokenizer.v1"}
+    assert type(spacy.blank("he", config={"nlp": {"tokenizer": tokenizer}})).__name__ == "Hebrew"

@@ -92,3 +92,30 @@ def test_works_alone_after_another_tokenizer():
     doc = nlp("הם לומדים בבית־ספר חדש")
     assert [token.text for token in doc] == ["הם", "לומדים", "ב", "בית", "־", "ספר", "חדש"]
     assert not doc.has_annotation("SENT_START")
+
+
+def test_a_tokens_extension_value_goes_to_its_base_word(nlp):
+    Token.set_extension("note", default=None, force=True)
+    doc = before_segmenter(nlp, "והילדים חזרו לביתם")
+    doc[0]._.note, doc[2]._.note = "who", "where"
+    cut = nlp.get_pipe("hebmwe_segmenter")(doc)
+    assert [(t.text, t._.note) for t in cut if t._.note] == [("ילדים", "who"), ("בית", "where")]
+    assert cut[2]._.prefixes == ("ו", "ה")
+
+
+@pytest.mark.parametrize(
+    "text, wanted",
+    [
+        ("דני כהן לוי למד בבית הספר", "בבית הספר"),
+        ("דני כהן לוי למד בבית הספר עם חברים טובים", "בבית הספר"),
+        ("דני כהן לוי הוא עורך דין", "עורך דין"),
+    ],
+)
+def test_spans_stay_in_place_after_merge_entities(text, wanted):
+    nlp = spacy_hebmwe.load(segment=True)
+    ruler = nlp.add_pipe("entity_ruler", before="hebmwe_segmenter")
+    ruler.add_patterns([{"label": "PER", "pattern": [{"ORTH": w} for w in text.split()[:3]]}])
+    nlp.add_pipe("merge_entities", before="hebmwe_segmenter")
+    doc = nlp(text)
+    assert [entity.text for entity in doc.ents] == [doc[0].text] == ["דני כהן לוי"]
+    assert wanted in [span.text for span in doc.spans["mwe"] if span._.constituents]

@@ -89,6 +89,8 @@ def _write_tokens(
             keeps = [piece is None for piece in record.tags]
             tags[keeps] = doc.to_array(_TAG_COLUMNS)[keeps]
         doc.from_array(_TAG_COLUMNS, tags)  # type: ignore[arg-type]
+    for offset, norm in record.norms.items():
+        doc[record.tokens.starts.index(offset)].norm_ = norm
 
 
 def _write_layers(doc: Doc, record: Record, before: Record | None) -> None:

@@ -1,6 +1,6 @@
 """The one record of a text's annotations, which steps add to, and Docs and files are made from."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ...morphology.analyzer import Morphology
@@ -20,6 +20,7 @@ class Record(NamedTuple):
     # for all, a Doc keeps those that it has.
     tags: Sequence[Piece | None] | None = None
     had_tags: Sequence[int] = ()  # for a record from a Doc, whether each token was tagged there
+    norms: Mapping[int, str] = {}  # from special cases, by the offset of the word that gets each
 
     def words_in_sentences(self, morphology: Morphology | None = None) -> Words:
         """What the matcher reads. Words that are not tagged are analysed without context."""

@@ -16,6 +16,7 @@ from ...text.written_words import (
     written_words,
 )
 from .record import Record
+from .special_words import with_special_cases
 from .tagged_words import TaggedWords
 from .token_pieces import INEXACT, pieces_by_token, pieces_inside
 
@@ -26,9 +27,26 @@ def mark_sentences(record: Record, line_breaks: bool) -> Record:
     if UNKNOWN not in tokens.sentence_marks:
         return record
     marks = [mark or CONTINUES for mark in tokens.sentence_marks]
-    for start in sentence_starts(tokens.texts, tokens.spaces, line_breaks=line_breaks):
+    for start in _openers(record, line_breaks):
         marks[start] = tokens.sentence_marks[start] or OPENS
     return record._replace(tokens=tokens._replace(sentence_marks=marks))
+
+
+def _openers(record: Record, line_breaks: bool) -> list[int]:
+    """The tokens that open a sentence. The rules know written words, so cut ones are joined."""
+    tokens, words = record.tokens, record.words
+    if tokens.are_words or words is None:
+        return sentence_starts(tokens.texts, tokens.spaces, line_breaks=line_breaks)
+    word_starts = set(words.starts)
+    firsts = [
+        index
+        for index, start in enumerate(tokens.starts)
+        if index == 0 or start in word_starts or words.at(start) is None
+    ]
+    runs = list(pairwise([*firsts, len(tokens.texts)]))
+    texts = ["".join(tokens.texts[first:end]) for first, end in runs]
+    spaces = [tokens.spaces[end - 1] for _, end in runs]
+    return [firsts[start] for start in sentence_starts(texts, spaces, line_breaks=line_breaks)]
 
 
 def tag(records: Sequence[Record], tagger: Tagger) -> list[Record]:
@@ -36,10 +54,11 @@ def tag(records: Sequence[Record], tagger: Tagger) -> list[Record]:
     is_done = [bool(one.words and one.words.tagger == tagger.signature) for one in records]
     fresh = [record.tokens for record, done in zip(records, is_done, strict=True) if not done]
     chosen = iter(_choose_readings(fresh, tagger))
-    return [
+    tagged = [
         with_words(record, record.words if done and record.words else next(chosen))
         for record, done in zip(records, is_done, strict=True)
     ]
+    return [revise(record, {}) if record.tokens.special else record for record in tagged]
 
 
 def _choose_readings(texts: list[Tokens], tagger: Tagger) -> list[TaggedWords]:
@@ -81,6 +100,8 @@ def with_words(record: Record, words: TaggedWords) -> Record:
 def revise(record: Record, revisions: Revisions) -> Record:
     """Choose other analyses for some words, and tag the tokens inside those words again."""
     old, tokens, tags = record.words, record.tokens, record.tags
+    if old is not None and tokens.special:
+        revisions = with_special_cases(revisions, old, tokens.special)
     if old is None or not revisions:
         return record
     words = old.revised(revisions)
@@ -117,5 +138,6 @@ def cut(record: Record) -> Record:
         tags[first + one.base % len(one.pieces)] = own_tags
         first += len(one.pieces)
         spaces[first - 1] = space
-    tokens = Tokens.of(texts, spaces, are_words=False)._replace(sentence_marks=marks)
+    tokens = Tokens.of(texts, spaces, are_words=False)
+    tokens = tokens._replace(sentence_marks=marks, special=old.special)
     return record._replace(tokens=tokens, tags=tags, had_tags=())
