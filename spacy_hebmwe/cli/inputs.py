@@ -38,18 +38,21 @@ TextColumnOption = Annotated[
     ),
 ]
 
-# How the files that `annotate` and `find` write begin.
-_OWN_OUTPUT = re.compile(
-    r"""\Z
-    | (==>\ .*\ <==\n\n)?Sentence\ 1:
-    | \{"hebmwe_format"
-    | (\#\ global.columns.*\n)?(\#\ newdoc.*\n)?(\#\ newpar\n)?\#\ sent_id\ =\ 1\n
-    | 1\t[^\t\n]+\t(_|nsp)\t[^\t\n]+\n
-    | <\?xml.*\n<corpus\ formatVersion=
-    | <!DOCTYPE\ html>\n(.*\n)*\.hebmwe
-    | (source.line.start.end|count.id.category)\W
-    """,
-    re.VERBOSE,
+# How the files that our commands write begin.
+_OWN_OUTPUTS = (
+    r"\Z",
+    r"(==> .* <==\n\n)?Sentence 1:",  # annotate
+    r'\{"hebmwe_format"',
+    r"(# global.columns.*\n)?(# newdoc.*\n)?(# newpar\n)?# sent_id = 1\n",
+    r"(# mwe .*\n)*1\t[^\t\n]+\t(_|nsp)\t[^\t\n]+\n",
+    r"<\?xml.*\n<corpus formatVersion=",
+    r"<!DOCTYPE html>\n(.*\n)*\.hebmwe",
+    r"==> .* <==\n.* line \d| +Count +Expression |No matches\.\n\Z",  # find
+    r"source.line.start.end\W|expression.count.id.category\W",
+    r'\{"source": .*, "line": \d+, "start": |\{"expression": .*, "count": \d+, "id": ',
+    r"(expression.(head|score|pos)|hebrew.english.count)\W",  # extract
+    r"<\?xml.*\n<lexicon\b",
+    r".* \|\|\| ",
 )
 
 
@@ -125,4 +128,4 @@ def _is_own_output(path: Path) -> bool:
             head = next(read_blocks(path), b"")[:2000].decode("utf-8-sig", "replace")
     except InputError:
         return False
-    return format_of(path) == "spacy" or _OWN_OUTPUT.match(head) is not None
+    return format_of(path) == "spacy" or any(re.match(start, head) for start in _OWN_OUTPUTS)

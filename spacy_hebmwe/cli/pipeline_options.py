@@ -11,7 +11,7 @@ LexiconsOption = Annotated[
         "--lexicon",
         "-l",
         metavar="FILE",
-        help="Add an XML lexicon, or a .txt, .csv or .tsv list of expressions. May be repeated.",
+        help="A list of terms (.txt, .csv, .tsv or .xlsx), or an XML lexicon. May be repeated.",
     ),
 ]
 NoDefaultsOption = Annotated[

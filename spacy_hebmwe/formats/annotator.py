@@ -20,8 +20,9 @@ from ..pipeline.one_pass import OnePass
 from ..processes import process_pool, results_in_order
 from ..text.decoding import plain_suffix, read_text
 from .docs import bare_record, record_passage, to_passage, with_given_tokens
+from .output import Writer
 from .passages import Passage
-from .registry import WRITERS
+from .reading import in_parts
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,7 @@ class PipelineOptions:
     lexicons: tuple[Path, ...] = ()
     shipped_expressions: bool = True
     encoding: str | None = None
+    kinds: tuple[str, ...] = ()  # of the expressions to report; by default all
 
 
 def build_pipeline(options: PipelineOptions) -> Language:
@@ -41,6 +43,8 @@ def build_pipeline(options: PipelineOptions) -> Language:
         _component(nlp, "hebmwe_morphologizer", "--model").load_model(options.model)
     if not options.shipped_expressions:
         _component(nlp, "hebmwe_matcher", "--no-default-expressions").clear()
+    if options.kinds:
+        _component(nlp, "hebmwe_matcher", "--kind").kinds = list(options.kinds)
     # Words come first, since an expression may point at a word of another file.
     for path in options.lexicons:
         if plain_suffix(path) == ".bin":
@@ -57,8 +61,9 @@ def build_pipeline(options: PipelineOptions) -> Language:
 
 def _is_readable(path: Path) -> bool:
     """A list need not share the text's --encoding, so that is only its last resort."""
+    is_text = path.is_file() and plain_suffix(path) != ".xlsx"
     try:
-        return all(read_text(path)) if path.is_file() else True
+        return all(read_text(path)) if is_text else True
     except InputError:
         return False
 
@@ -122,7 +127,10 @@ def _through_docs(nlp: Language, batch: list[Passage]) -> Iterator[tuple[Passage
 
 def _with_origin(annotated: Passage, given: Passage) -> Passage:
     return replace(
-        annotated, fields=given.fields, opens_document=given.opens_document, document=given.document
+        given,
+        tokens=annotated.tokens,
+        sentence_starts=annotated.sentence_starts,
+        expressions=annotated.expressions,
     )
 
 
@@ -131,13 +139,15 @@ def _batches(passages: Iterable[Passage]) -> Iterator[list[Passage]]:
 
 
 def rendered_parts(
-    passages: Iterable[Passage], options: PipelineOptions, format: str, processes: int = 1
+    passages: Iterable[Passage], options: PipelineOptions, writer: Writer[Any], processes: int = 1
 ) -> Generator[Any, None, None]:
-    """Each passage annotated and rendered, in order, for the format's writer to assemble."""
+    """Each passage annotated and rendered, in order, for the writer to assemble."""
     _process_pipeline.cache_clear()
     # Bad options fail here, and forked workers inherit a pipeline that is ready.
     _process_pipeline(options)("שלום")
-    render = partial(_render_batch, options=options, format=format)
+    render = partial(_render_batch, options=options, writer=writer)
+    if not writer.needs_doc:  # a record stays one Doc
+        passages = in_parts(passages)
     if processes == 1:
         yield from chain.from_iterable(map(render, _batches(passages)))
         return
@@ -151,7 +161,6 @@ _process_pipeline = lru_cache(maxsize=1)(build_pipeline)
 
 
 @collecting_rarely()
-def _render_batch(batch: list[Passage], options: PipelineOptions, format: str) -> list[Any]:
-    writer = WRITERS[format]
+def _render_batch(batch: list[Passage], options: PipelineOptions, writer: Writer[Any]) -> list[Any]:
     annotated = annotate(_process_pipeline(options), batch, writer.needs_doc)
     return [writer.render(passage, doc) for passage, doc in annotated]

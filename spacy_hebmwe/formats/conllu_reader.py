@@ -10,8 +10,8 @@ from ..pipeline.record.instances import Constituent, Instance
 from ..text.conllu import MWE_COLUMN, PARSEMETSV_COLUMNS, ConlluSentence, ConlluToken, parse_conllu
 from ..text.decoding import FilePath, display_name, read_lines
 from ..text.paragraphs import MAX_PARAGRAPH_LENGTH
-from ..text.parseme import marked_expressions
-from .conllu_writer import usual_base
+from ..text.parseme import POS_OF_CLASS, marked_expressions
+from .conllu_writer import parseme_class, usual_base
 from .escapes import unescape, unescape_whitespace
 from .passages import NO_DETAILS, Extent, Passage, Token, Word, with_details
 
@@ -136,12 +136,15 @@ def _expressions(sentence: ConlluSentence, tokens: list[Token], name: str) -> li
     if rows[0].mwe is None:
         return [instance for _, instance in described]
     found = []
-    for category, words in marked_expressions(sentence, name):
+    for position, (category, words) in enumerate(marked_expressions(sentence, name), 1):
         same = next((pair for pair in described if pair[0] == words), None)
         if same:
             described.remove(same)
         instance = same[1] if same else _bare_instance(places, tokens, words, category)
-        found.append(instance if category == instance.pos else instance._replace(category=category))
+        if sentence.columns == PARSEMETSV_COLUMNS:
+            instance = with_details(instance, _details(sentence, str(position), name))
+        is_known = category in (instance.pos, parseme_class(instance))
+        found.append(instance if is_known else instance._replace(category=category))
     return found
 
 
@@ -193,21 +196,6 @@ def _bare_instance(
     return _instance(places, {"Mwe": list(words), "MweSlot": between}, details)
 
 
-_VERBAL_CATEGORIES = {"VID", "ID", "LVC", "VPC", "IVPC", "IRV", "IReflV", "IAV", "MVC", "LS", "OTH"}
-_POS_OF_CATEGORY = {
-    **dict.fromkeys(_VERBAL_CATEGORIES, "VERB"),
-    "NID": "NOUN",
-    "NV": "NOUN",
-    "PronID": "PRON",
-    "AdjID": "ADJ",
-    "AdvID": "ADV",
-    "AdpID": "ADP",
-    "ConjID": "SCONJ",
-    "DetID": "DET",
-    "IntjID": "INTJ",
-}
-
-
 def category_pos(category: str) -> str:
     """The UPOS of an expression of a PARSEME category. A tag stands for itself."""
-    return _POS_OF_CATEGORY.get(category.partition(".")[0], category or "X")
+    return POS_OF_CLASS.get(category.partition(".")[0], category or "X")

@@ -11,6 +11,7 @@ _UNESCAPES = {escape: character for character, escape in _ESCAPES.items()}
 _NEEDS_ESCAPE = re.compile("[^0-9A-Za-zא-ת\U00010000-\U0010ffff]")
 _ESCAPE = re.compile(r"\\(?:[strnp\\]|u(?![dD][89a-fA-F])[0-9a-fA-F]{4})")
 _LINE_BREAKS = re.compile("[\x7f-\x9f\u2028\u2029]")
+_encode_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def printable(text: str) -> str:
@@ -46,5 +47,8 @@ def unescape_whitespace(escaped: str) -> str:
 
 def json_line(value: Any) -> str:
     """JSON with readable Hebrew, which no way of splitting lines will break."""
-    text = json.dumps(value, ensure_ascii=False)
-    return _LINE_BREAKS.sub(lambda match: f"\\u{ord(match[0]):04x}", text)
+    return _LINE_BREAKS.sub(_json_escape, _encode_json(value))
+
+
+def _json_escape(match: re.Match[str]) -> str:
+    return f"\\u{ord(match[0]):04x}"

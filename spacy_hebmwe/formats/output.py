@@ -64,6 +64,7 @@ class TextWriter(NamedTuple):
     header: Callable[[], str] = str
     document_end: str = ""
     footer: str = ""
+    legend: str = ""  # comes last, unless there was nothing to explain
     needs_doc: bool = False
 
     def render(self, passage: Passage, doc: Doc | None) -> TextPart:
@@ -89,7 +90,8 @@ class TextWriter(NamedTuple):
             stream.write((pending + _PLACEHOLDER.sub(number, text)).encode())
             pending = ""
             before.update(counts)
-        stream.write((pending + self.document_end * bool(before[DOCUMENT]) + self.footer).encode())
+        ending = self.document_end * bool(before[DOCUMENT]) + self.footer
+        stream.write((pending + ending + self.legend * bool(before[SENTENCE])).encode())
 
 
 @contextmanager

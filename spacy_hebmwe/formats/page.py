@@ -10,7 +10,7 @@ from ..pipeline.record.instances import Instance
 from ..text.letters import LETTERS
 from .escapes import one_line, printable
 from .output import EXPRESSION, TextWriter, running_number
-from .passages import Passage, Token
+from .passages import Passage, Token, labels_of
 
 _has_hebrew = re.compile(f"[{LETTERS}]").search
 _has_letters = re.compile(r"[^\W\d_]").search
@@ -83,7 +83,13 @@ def _expression_line(expression: Instance, is_slot: bool) -> str:
     if is_slot:
         return _line("◇ slot of", expression.lemma)
     gloss = f"“{one_line(expression.translation)}”" if expression.translation else ""
-    return _line("◆", expression.lemma, expression.pos, expression.morph, gloss)
+    labels = (
+        f"{name}={_ISOLATED.format(one_line(value))}"
+        for name, value in labels_of(expression).items()
+    )
+    return "  ".join(
+        [_line("◆", expression.lemma, expression.pos, expression.morph, gloss), *labels]
+    )
 
 
 def _analysis_lines(token: Token) -> list[str]:

@@ -4,10 +4,11 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import accumulate, pairwise
+from itertools import accumulate, pairwise, starmap
 from typing import Any, NamedTuple
 
 from ..morphology.analysis import Analysis
+from ..mwe.lexicon.notation import id_of
 from ..pipeline.record.instances import Instance
 
 Extent = tuple[int, int]  # character offsets
@@ -72,6 +73,15 @@ class Sentence(NamedTuple):
     expressions: list[int]
 
 
+class Place(NamedTuple):
+    """Where a passage was read."""
+
+    source: str = ""
+    sheet: str = ""
+    line: int = 0
+    start: int = 0  # how much of its line or record came before it
+
+
 @dataclass
 class Passage:
     """Tokens lie in order, and only whitespace is outside them."""
@@ -82,7 +92,10 @@ class Passage:
     expressions: list[Instance] = field(default_factory=list)
     # Each sentence's own comments, where the input was CoNLL-U or one of its kin.
     comments: list[dict[str, str]] = field(default_factory=list)
-    fields: dict[str, Any] = field(default_factory=dict)  # for JSONL: its place, the user's keys
+    fields: Mapping[str, Any] = field(default_factory=dict)  # the rest of the user's record
+    place: Place = field(default_factory=Place)
+    origin: dict[str, Any] = field(default_factory=dict)  # what JSONL says of its place
+    continues: bool = False  # whether it is a later part of a long record
     opens_document: bool = False
     document: str = ""  # its name, if it has one
 
@@ -91,8 +104,11 @@ class Passage:
         for index, expression in enumerate(self.expressions):
             first = self.tokens_at(expression.start, expression.end).start
             inside.setdefault(bisect_right(self.sentence_starts, first) - 1, []).append(index)
-        for number, edges in enumerate(pairwise([*self.sentence_starts, len(self.tokens)])):
-            yield Sentence(number, range(*edges), inside.get(number, []))
+        for number, tokens in enumerate(self.sentence_tokens()):
+            yield Sentence(number, tokens, inside.get(number, []))
+
+    def sentence_tokens(self) -> Iterator[range]:
+        return starmap(range, pairwise([*self.sentence_starts, len(self.tokens)]))
 
     def extent(self, tokens: range) -> Extent:
         return self.tokens[tokens.start].start, self.tokens[tokens.stop - 1].end
@@ -161,17 +177,31 @@ _DETAILS = {
     "lemma": "lemma",
     "pos": "pos",
     "feats": "morph",
+    "id": "entry",
     "entry": "entry",
     "translation": "translation",
     "category": "category",
+    "kind": "kind",
     "unit": "unit",
 }
+_ALWAYS_WRITTEN = ("lemma", "pos", "feats", "id", "entry")
 NO_DETAILS = Instance("", "", "", "", ())
 
 
 def details_of(expression: Instance) -> dict[str, Any]:
     values = {name: getattr(expression, attribute) for name, attribute in _DETAILS.items()}
-    return {name: value for name, value in values.items() if value or name in list(_DETAILS)[:4]}
+    return {name: value for name, value in values.items() if value or name in _ALWAYS_WRITTEN}
+
+
+def labels_of(expression: Instance) -> dict[str, str]:
+    """What people are shown of an entry. An id that was only made of its words tells nothing."""
+    is_made = expression.entry in (id_of(expression.lemma), expression.kind)
+    labels = {
+        "id": "" if is_made else expression.entry,
+        "category": expression.category,
+        "kind": expression.kind,
+    }
+    return {name: value for name, value in labels.items() if value}
 
 
 def with_details(expression: Instance, details: Mapping[str, Any]) -> Instance:

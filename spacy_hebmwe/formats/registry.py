@@ -7,7 +7,7 @@ from ..errors import HebmweError
 from ..text.decoding import FilePath, plain_suffix
 from .conllu_writer import CONLLU, CUPT, PARSEMETSV
 from .docbin import DocBinWriter
-from .jsonl import JSONL
+from .jsonl_writer import JsonlWriter
 from .output import Writer
 from .page import PAGE
 from .table import TABLE
@@ -15,7 +15,7 @@ from .xml_writer import XML
 
 WRITERS: dict[str, Writer[Any]] = {
     "table": TABLE,
-    "jsonl": JSONL,
+    "jsonl": JsonlWriter(),
     "conllu": CONLLU,
     "cupt": CUPT,
     "parsemetsv": PARSEMETSV,

@@ -192,6 +192,7 @@ def _thesis_expression(members: list[tuple[Element, Token]]) -> Instance:
         "entry": first.get("lexiconPointer"),
         "translation": first.get("translation"),
         "category": first.get("category"),
+        "kind": first.get("kind"),
         "unit": is_true(first.get("unit")),
     }
     instance = NO_DETAILS._replace(

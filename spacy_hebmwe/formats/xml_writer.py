@@ -138,6 +138,7 @@ def _role_content(token: Token, role: Role, analyses: list[Analysis], expression
         "feats": expression.morph,
         "translation": expression.translation,
         "category": expression.category,
+        "kind": expression.kind,
         "unit": expression.unit,
     }
     special = {"VERB": VERB_PHRASE, "DATE": "numberExpression"}

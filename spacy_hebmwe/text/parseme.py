@@ -10,6 +10,20 @@ from .decoding import FilePath, display_name, read_lines
 
 _MWE_CODE = re.compile(r"([0-9]{1,9})(?::(.+))?")
 
+_VERBAL_CLASSES = {"VID", "ID", "LVC", "VPC", "IVPC", "IRV", "IReflV", "IAV", "MVC", "LS", "OTH"}
+POS_OF_CLASS = {
+    **dict.fromkeys(_VERBAL_CLASSES, "VERB"),
+    "NID": "NOUN",
+    "NV": "NOUN",
+    "PronID": "PRON",
+    "AdjID": "ADJ",
+    "AdvID": "ADV",
+    "AdpID": "ADP",
+    "ConjID": "SCONJ",
+    "DetID": "DET",
+    "IntjID": "INTJ",
+}
+
 
 class Word(NamedTuple):
     """Lemma, UPOS and features are empty where the file has none."""

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import nullcontext
 from itertools import chain, islice
 from os import fspath
-from typing import NamedTuple
+from typing import BinaryIO, NamedTuple
 
 from ..errors import InputError
 from ..files import replacing
@@ -147,15 +147,19 @@ def write_table(path: FilePath, columns: Sequence[str], rows: Iterable[Sequence[
     None is an empty cell, and booleans are `true` and `false`. Text that a spreadsheet would run
     as a formula gets a leading apostrophe, which `read_table` removes.
     """
-    is_csv = plain_suffix(path) == ".csv"
-    delimiter = "," if is_csv else "\t"
     sys.stdout.flush()
     with nullcontext(sys.stdout.buffer) if fspath(path) == "-" else replacing(path) as stream:
-        if is_csv:
-            stream.write("\ufeff".encode())  # without it, Excel reads a legacy code page
-        for row in chain([columns], rows):
-            line = delimiter.join(_written_cell(value, delimiter) for value in row)
-            stream.write(f"{line}\n".encode())
+        write_rows(stream, columns, rows, "," if plain_suffix(path) == ".csv" else "\t")
+
+
+def write_rows(
+    stream: BinaryIO, columns: Sequence[str], rows: Iterable[Sequence[object]], delimiter: str
+) -> None:
+    if delimiter == ",":
+        stream.write("\ufeff".encode())  # without it, Excel reads a legacy code page
+    for row in chain([columns], rows):
+        line = delimiter.join(_written_cell(value, delimiter) for value in row)
+        stream.write(f"{line}\n".encode())
 
 
 def _written_cell(value: object, delimiter: str) -> str:

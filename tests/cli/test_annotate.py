@@ -138,7 +138,7 @@ def test_a_treebank_keeps_its_rows_trees_and_comments(run):
         row[:2] + row[6:8] for row in rows(text)
     ]
     assert [row[3] for row in rows(output)] == ["NOUN", "_", "ADP", "NOUN", "NOUN"]
-    assert [row[10] for row in rows(output)] == ["*", "_", "*", "1:NOUN", "1"]
+    assert [row[10] for row in rows(output)] == ["*", "*", "*", "1:NOUN", "1"]
     assert "# sent_id = s7\n" in output and "Note=a" in output and "SpaceAfter=No" in output
 
 
@@ -172,3 +172,40 @@ def test_bad_input_gives_one_line_and_keeps_the_old_output(run, arguments, messa
         *arguments, "-o", "out", fails=True, in_txt="שלום", bad_xml="<", out="old"
     )
     assert Path("out").read_text() == "old"
+
+
+@pytest.mark.parametrize("name", ["jsonl", "conllu", "cupt", "parsemetsv", "xml", "spacy"])
+def test_ids_and_categories_are_written_and_read_back(run, name):
+    terms = "id,expression,category\nT;1,חתול רחוב,חיות | בר\n"
+    run("in.txt", "-l", "t.csv", "-o", f"out.{name}", in_txt="חתולי הרחוב בבית הספר", t_csv=terms)
+    (doc,) = spacy_hebmwe.formats.read(f"out.{name}")
+    term, shipped = doc.spans["mwe"]
+    assert (term.id_, term._.mwe_category, term.label_) == ("T;1", "חיות | בר", "NOUN")
+    assert shipped._.mwe_kind or name == "parsemetsv"
+
+
+@pytest.mark.parametrize("name", ["table", "html"])
+def test_ids_and_categories_are_shown(run, name):
+    terms = "id,expression,category\nT-1,חתול רחוב,חיות\n"
+    output = run("in.txt", "-l", "t.csv", "-f", name, in_txt="חתולי הרחוב", t_csv=terms)
+    assert "T-1" in output and "חיות" in output
+
+
+def test_a_table_keeps_its_other_columns_and_empty_rows(run):
+    output = run("in.csv", "-f", "jsonl", in_csv="tokens,body\n17,בית ספר\n0,\n")
+    records = list(map(json.loads, output.splitlines()))
+    assert [(one["input_tokens"], one["line"], len(one["tokens"])) for one in records] == [
+        ("17", 2, 2),
+        ("0", 3, 0),
+    ]
+
+
+def test_a_long_record_is_annotated_in_parts_and_stays_one(run):
+    text = "  " + "ולעורכי הדין יש 100%. " * 1500 + "\n\n" + "הם בבית הספר.\n" * 2000
+    given = json.dumps({"id": 1, "text": text}) + '\n{"text": "בית ספר"}'
+    run("in.jsonl", "-o", "out.jsonl", in_jsonl=given)
+    long, short = map(json.loads, Path("out.jsonl").read_text("utf-8").splitlines())
+    assert (long["id"], long["text"], len(long["sentences"])) == (1, text, 3500)
+    numbers = [found["mweid"] for found in long["expressions"] + short["expressions"]]
+    assert numbers == list(range(1, 3502))
+    assert next(spacy_hebmwe.formats.read("out.jsonl")).text == text  # reading checks every offset

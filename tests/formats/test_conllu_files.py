@@ -33,11 +33,11 @@ def test_ranges_and_expressions(nlp):
     text = formats.render(nlp("ולעורכי הדין."), "cupt")
     rows = [line.split("\t") for line in text.splitlines() if line[:1].isdigit()]
     assert [(row[0], row[1], row[9], row[10]) for row in rows] == [
-        ("1-3", "ולעורכי", "_", "_"),
+        ("1-3", "ולעורכי", "_", "*"),
         ("1", "ו", "_", "*"),
         ("2", "ל", "_", "*"),
         ("3", "עורכי", "Mwe=1", "1:NOUN"),
-        ("4-5", "הדין", "SpaceAfter=No", "_"),
+        ("4-5", "הדין", "SpaceAfter=No", "*"),
         ("4", "ה", "Mwe=1", "1"),
         ("5", "דין", "Mwe=1", "1"),
         ("6", ".", "_", "*"),

@@ -10,6 +10,7 @@ from ..letters import INVISIBLES, POINTS
 
 SAMPLE_SIZE = 200  # records
 TEXT_NAMES = ("text", "טקסט")
+_LIKELY_NAMES = ("body", "content", "sentence", "תוכן")  # for records that open with no Hebrew
 _WORDS_IN_PROSE = 3
 _CLEAR_LEAD = 4  # how many times more Hebrew the text has than any other column
 _HEBREW_WORD = re.compile(f"[א-ת][א-ת{POINTS}\"'״׳]*")
@@ -62,6 +63,7 @@ def text_column(
             if is_prose(value):
                 prose.add(name)
     ranked = [name for name, count in words.most_common() if count and (name in prose or not prose)]
+    ranked = ranked or [name for name in names if name.casefold() in _LIKELY_NAMES][:1]
     if not ranked:
         raise NoTextColumnError(
             f"no column has Hebrew text; name one with --text-column: {_listed(names)}"

@@ -112,13 +112,21 @@ def _rows(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
         cells, taken = line.split(delimiter), [first]
         if any(cell.lstrip().startswith('"') for cell in cells):
             try:
-                cells = [
-                    cell.replace(_HIDDEN_QUOTE, '"') for cell in next(parse(record_lines(taken)))
-                ]
+                quoted = next(parse(record_lines(taken)))
             except csv.Error:
+                quoted = []
+            if quoted and not _are_plain_rows([line for _, line in taken], delimiter):
+                cells = [cell.replace(_HIDDEN_QUOTE, '"') for cell in quoted]
+            else:
                 put_back.extendleft(reversed(taken[1:]))
         if (row := Row(number, cells)).filled:
             yield row
+
+
+def _are_plain_rows(lines: list[str], delimiter: str) -> bool:
+    """In a TSV file that quotes no cells, a quotation may open in one row and close in another."""
+    tabs = {line.count("\t") for line in lines}
+    return delimiter == "\t" and len(lines) > 1 and len(tabs) == 1 and tabs != {0}
 
 
 def _named_header(rows: list[Row], column: str | None) -> Row | None:
@@ -137,13 +145,20 @@ def _header(rows: list[Row], column: str | None) -> Row | None:
     """The row that names the text, or else the first below any title, unless it looks like data."""
     if header := _named_header(rows, column):
         return header
-    first = next((row for row in rows[:_ROWS_BEFORE_HEADER] if row.filled > 1), rows[0])
-    cells = [cell.strip() for cell in first.cells]
+    first, *below = [row for row in rows[:_ROWS_BEFORE_HEADER] if row.filled > 1] or rows
     if first.filled == 1:
-        return first if "".join(cells).isascii() else None
-    # A form's header is made of questions.
-    is_data = any(_is_value(cell) or (is_prose(cell) and cell[-1] not in "?:") for cell in cells)
-    return None if is_data or len(rows) == 1 else first
+        return first if "".join(first.cells).isascii() else None
+    if _is_data(first):
+        return None
+    if below and below[0].filled > first.filled and "".join(below[0].cells).isascii():
+        return first if _is_data(below[0]) else below[0]  # the first only groups the columns
+    return first
+
+
+def _is_data(row: Row) -> bool:
+    """Whether it has a number or a sentence. A question is none: forms name columns so."""
+    cells = map(str.strip, row.cells)
+    return any(_is_value(cell) or (is_prose(cell) and cell[-1] not in "?:") for cell in cells)
 
 
 def _column_names(header: list[str]) -> list[str]:
@@ -164,6 +179,7 @@ def _texts(
     header = _header(head, column)
     body = head[head.index(header) + 1 :] if header else head
     if not body:
+        warn("the table has a header and no rows")
         return
     names = _column_names(header.cells if header else [""] * max(len(row.cells) for row in body))
     if column and column not in names and column in map(str, range(1, len(names) + 1)):

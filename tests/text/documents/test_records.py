@@ -25,6 +25,7 @@ def texts(found):
         ("a.csv", f"סקר שביעות רצון\nשם;תגובה\nדנה;{ONE}\nרון;{TWO}"),
         ("a.csv", f'שם,מה דעתך על השירות?\nדנה,{ONE}\nרון,"{TWO}"'),
         ("a.csv", f'id, text\n1,{ONE}\nid, text\n2, "{TWO}"'),
+        ("a.csv", f"User;;Answer\nid;name;review\n1;x;{ONE}\n2;y;{TWO}"),
         ("a.csv", f"review\n{ONE}\n{TWO}"),
         ("a.csv", f"text\n{ONE}\n{TWO}"),
         ("a.csv", f"{ONE}\n{TWO}"),
@@ -57,7 +58,7 @@ def test_rows_keep_their_lines_and_other_cells(read):
 
 
 def test_a_quote_that_closes_no_cell_is_text(read):
-    cells = ['"הארץ" דיווח', '"פתוח', 'צה"ל', 'אמר "כן" והלך']
+    cells = ['"הארץ" דיווח', '"פתוח', 'צה"ל', 'אמר "כן" והלך', '"נפתח כאן', 'ונסגר כאן"']
     assert texts(read("a.tsv", "id\ttext\n" + "".join(f"1\t{cell}\n" for cell in cells))) == cells
     assert texts(read("a.csv", 'id,text\n1,"דובר צה"ל, אמש"')) == ['דובר צה"ל, אמש']
 

@@ -1,4 +1,4 @@
-"""JSON Lines: one record for each paragraph, with offsets into its text."""
+"""Reading back the annotations of our JSON Lines."""
 
 from collections.abc import Mapping
 from itertools import pairwise
@@ -7,84 +7,18 @@ from typing import Any
 from ..errors import InputError
 from ..pipeline.record.instances import Constituent, Instance
 from ..text.documents import Text
-from ..text.documents.columns import beside
-from ..text.normalize import lookup_key
-from .escapes import json_line
-from .output import EXPRESSION, TextWriter, running_number
-from .passages import NO_DETAILS, Extent, Passage, Token, Word, details_of, with_details
-
-FORMAT_VERSION = 1
-_VERSION_KEY = "hebmwe_format"
-_OWN_KEYS = (_VERSION_KEY, "text", "sentences", "tokens", "expressions")
-
-Record = dict[str, Any]
+from .jsonl_writer import FORMAT_VERSION, OWN_KEYS, VERSION_KEY, Record
+from .passages import NO_DETAILS, Extent, Passage, Token, Word, with_details
 
 
-def _write_passage(passage: Passage) -> str:
-    record = {
-        _VERSION_KEY: FORMAT_VERSION,
-        **beside(_OWN_KEYS, passage.fields),
-        "text": passage.text,
-        "sentences": [
-            dict(zip(("start", "end"), passage.extent(sentence.tokens), strict=True))
-            for sentence in passage.sentences()
-        ],
-        "tokens": list(map(_token_record, passage.tokens)),
-    }
-    # The number is no JSON yet, so it is spliced in as text.
-    expressions = ", ".join(
-        f'{{"mweid": {running_number(EXPRESSION, index)}, '
-        + json_line(_expression_record(passage.text, expression))[1:]
-        for index, expression in enumerate(passage.expressions)
-    )
-    return f'{json_line(record)[:-1]}, "expressions": [{expressions}]}}\n'
-
-
-def _word_record(word: Word) -> Record:
-    return {"text": word.form, "lemma": word.lemma, "pos": word.pos, "feats": word.feats}
-
-
-def _token_record(token: Token) -> Record:
-    words = token.shown_words
-    record = _word_record(words[token.base])
-    record |= {"text": token.text, "start": token.start, "end": token.end}
-    if len(words) > 1:
-        record["prefixes"] = [lookup_key(word.form) for word in words[: token.base]]
-        record["words"] = [
-            _word_record(word) | {"start": start, "end": end}
-            for word, (start, end) in zip(words, token.word_extents(), strict=True)
-        ]
-    return record
-
-
-def _place(text: str, start: int, end: int) -> Record:
-    return {"text": text[start:end], "start": start, "end": end}
-
-
-def _expression_record(text: str, expression: Instance) -> Record:
-    record = _place(text, expression.start, expression.end) | details_of(expression)
-    record["constituents"] = [
-        _place(text, word.start, word.end) | ({"hprefix": True} if word.hprefix else {})
-        for word in expression.constituents
-    ]
-    record["slots"] = [_place(text, *slot) for slot in expression.slots]
-    record["core"] = _place(
-        text, expression.start + expression.outer_prefix, expression.end - expression.outer_host
-    )
-    return record
-
-
-JSONL = TextWriter(_write_passage)
-
-
-def record_passage(text: Text) -> Passage:
+def json_passage(text: Text) -> Passage:
     """A record of ours gives its annotations. Any other is raw text, with fields to keep."""
-    if _VERSION_KEY not in text.fields or "text" in text.fields:
-        return Passage(text.text, fields=dict(text.fields))
-    fields = {key: value for key, value in text.fields.items() if key not in _OWN_KEYS}
+    if VERSION_KEY not in text.fields or "text" in text.fields:
+        return Passage(text.text, fields=text.fields)
+    fields = {key: value for key, value in text.fields.items() if key not in OWN_KEYS}
     passage = Passage(text.text, fields=fields)
     try:
-        if text.fields[_VERSION_KEY] > FORMAT_VERSION:
+        if text.fields[VERSION_KEY] > FORMAT_VERSION:
             raise InputError("the record is from a later release: upgrade spacy-hebmwe")
         _read_annotations(text.fields, passage)
     except InputError as error:
