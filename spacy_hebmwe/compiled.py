@@ -30,10 +30,14 @@ def fingerprint(sources: Iterable[Path]) -> bytes:
     return digest.digest()
 
 
+def framed(payload: bytes, version: int, digest: bytes) -> bytes:
+    """The content of a compiled file, which `payload_of` reads."""
+    return _HEADER.pack(_MAGIC, version, digest, len(payload), zlib.crc32(payload)) + payload
+
+
 def write_compiled(path: Path, payload: bytes, version: int, digest: bytes) -> None:
     with replacing(path) as stream:
-        stream.write(_HEADER.pack(_MAGIC, version, digest, len(payload), zlib.crc32(payload)))
-        stream.write(payload)
+        stream.write(framed(payload, version, digest))
 
 
 def read_compiled(path: Path, version: int, digest: bytes | None = None) -> bytes:

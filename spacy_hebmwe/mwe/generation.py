@@ -9,6 +9,7 @@ from ..morphology.prefixes import SPELLINGS, attach
 from .lexicon.compiler import CompiledEntry
 from .lexicon.entry import LEMMA, PREFIX, Slot
 from .lexicon.index import Index
+from .lexicon.own_words import guessed_forms
 from .lexicon.patterns import Alternative, Pattern, Term
 from .matching.match_analyses import agree, features
 from .matching.search_words import Test, WordTypes
@@ -24,23 +25,39 @@ class Form(NamedTuple):
     morph: str
 
 
+class Realized(NamedTuple):
+    """A pattern with a written word, and the way in which it passes, for each of its terms."""
+
+    pattern: Pattern
+    words: list[str]
+    options: list[Option]
+
+    @property
+    def text(self) -> str:
+        return _text(self.pattern, self.words)
+
+
 def generate(entry: CompiledEntry, morphology: Morphology) -> Iterator[Form]:
     """In standard spelling, with no outer prefix, and with `…` for a slot that must be filled."""
-    types = WordTypes(morphology, [Index.of([entry])], open_classes=False)
-    seen = set()
+    forms = (
+        Form(one.text, one.pattern.pos, features(one.pattern, one.options))
+        for one in realize(entry, morphology)
+    )
+    yield from dict.fromkeys(forms)
+
+
+def realize(entry: CompiledEntry, morphology: Morphology) -> Iterator[Realized]:
+    types = WordTypes(morphology, Index.of([entry]), open_classes=False)
     for pattern in entry.compiled.patterns:
         choices = [list(_word_forms(term, entry, types, morphology)) for term in pattern.terms]
+        if pattern.pos not in ("NOUN", "ADJ"):  # a term is found even in הקיבל החלטה
+            choices[0] = [
+                (text, way) for text, way in choices[0] if not (way.frozen and way.definite)
+            ]
         for words in islice(product(*choices), MAX_COMBINATIONS):
             picked = [option for _, option in words]
             if agree(pattern, picked):
-                form = Form(
-                    _text(pattern, [text for text, _ in words]),
-                    pattern.pos,
-                    features(pattern, picked),
-                )
-                if form not in seen:
-                    seen.add(form)
-                    yield form
+                yield Realized(pattern, [text for text, _ in words], picked)
 
 
 def _text(pattern: Pattern, words: list[str]) -> str:
@@ -77,6 +94,7 @@ def _spellings(
         lexemes = morphology.lexemes(alternative.value)
         bases = [form for lexeme in lexemes for form, _ in morphology.forms(lexeme.id)]
         bases += [form for form, _ in entry.forms]
+        bases += [form for guess in entry.guesses for form, _ in guessed_forms(*guess)]
     for base in bases:
         for letters in (alternative.particles, alternative.particles + "ה"):
             if letters in SPELLINGS:

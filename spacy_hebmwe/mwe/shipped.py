@@ -3,24 +3,26 @@
 from collections import Counter
 from collections.abc import Container, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 import srsly
 
 from ..compiled import CompiledData
+from ..errors import LexiconError
 from ..files import DATA_DIR
 from ..morphology.analyzer import Morphology
 from ..morphology.store import COMPILED_LEXICON
-from .inference import infer_entry
+from .inference import Precedents, infer_entry
 from .lexicon.compiler import Compiler
-from .lexicon.entry import Located
+from .lexicon.entry import KINDS, Located
 from .lexicon.index import Index
-from .lexicon.lists import read_phrases
+from .lexicon.lists import read_list
 from .lexicon.notation import citation_of, id_of, parse_phrase
+from .lexicon.patterns import Compiled
 from .sources import lexicon_root, word_items, xml_entries, xml_source
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 EXPRESSIONS_DIR = DATA_DIR / "expressions"
 PAPERS_FILE = EXPRESSIONS_DIR / "papers.xml"
 
@@ -29,6 +31,21 @@ PAPERS_FILE = EXPRESSIONS_DIR / "papers.xml"
 class Shipped:
     index: Index
     verb_shares: dict[str, float]  # of the entries that open with a word, how many are verbal
+
+    @cached_property
+    def numbers(self) -> dict[str, int]:
+        return {id: number for number, id in enumerate(self.index.ids)}
+
+    def entry(self, id: str) -> Compiled | None:
+        return self.index.entry(self.numbers[id]) if id in self.numbers else None
+
+    @property
+    def precedents(self) -> Precedents:
+        return Precedents(self.verb_shares, self._tag_of)
+
+    def _tag_of(self, id: str) -> str:
+        entry = self.entry(id)
+        return entry.patterns[0].pos if entry else ""
 
 
 def _lists() -> list[Path]:
@@ -50,12 +67,14 @@ def shipped_entries(morphology: Morphology, ids: Container[str] | None = None) -
     """All of them, or those with these ids. Of entries with one id, the papers' comes first."""
     seen = set()
     root = lexicon_root(xml_source(PAPERS_FILE))
-    for located in xml_entries(root, str(PAPERS_FILE), morphology, {}):
+    for located in xml_entries(root, str(PAPERS_FILE), morphology):
         seen.add(located.entry.id)
         if ids is None or located.entry.id in ids:
             yield located
     for path in _lists():
-        for phrase in read_phrases(path, "utf-8"):
+        for phrase in read_list(path, "utf-8").phrases:
+            if phrase.kind and phrase.kind not in KINDS:
+                raise LexiconError(f"unknown kind {phrase.kind!r}", path=path, line=phrase.line)
             if ids is not None and id_of(citation_of(parse_phrase(phrase.text))) not in ids:
                 continue
             located = infer_entry(phrase._replace(flags=f"{phrase.flags} strict"), morphology)
@@ -70,10 +89,16 @@ def shipped_compiler() -> Compiler:
 
 
 def _compile() -> bytes:
-    entries = list(shipped_entries(Morphology.load()))
+    counts, verbal = Counter[str](), Counter[str]()
+
+    def counted(located: Located) -> Located:
+        opener = located.entry.citation.split()[0]
+        counts[opener] += 1
+        verbal[opener] += located.entry.pos == "VERB"
+        return located
+
+    entries = map(counted, shipped_entries(Morphology.load()))
     index = Index.of(map(shipped_compiler().compile, entries))
-    openers = [(entry.citation.split()[0], entry.pos == "VERB") for entry, _, _ in entries]
-    counts, verbal = Counter(word for word, _ in openers), Counter(w for w, verb in openers if verb)
     shares = {word: (verbal[word] + 0.25) / (count + 0.5) for word, count in counts.items()}
     return srsly.msgpack_dumps({"index": index.to_plain(), "verb_shares": shares})
 
@@ -96,5 +121,5 @@ COMPILED_EXPRESSIONS = CompiledData("expressions", FORMAT_VERSION, _sources, _co
 
 @cache
 def load_shipped() -> Shipped:
-    plain = srsly.msgpack_loads(COMPILED_EXPRESSIONS.load())
-    return Shipped(Index(**plain["index"]), plain["verb_shares"])
+    plain = srsly.msgpack_loads(COMPILED_EXPRESSIONS.load(), use_list=False)
+    return Shipped(Index.from_plain(plain["index"]), plain["verb_shares"])

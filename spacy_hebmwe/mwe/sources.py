@@ -1,6 +1,6 @@
 """The entries of a lexicon file or a phrase list."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -12,21 +12,16 @@ from ..morphology.analyzer import Morphology
 from ..morphology.entries import FORMAT_VERSION, Source, is_expression, read_entries
 from ..text.decoding import plain_suffix, read_text
 from ..text.xml import Element, check_root, line_of, parse_xml
-from .inference import infer_entry
-from .lexicon.entry import Located
-from .lexicon.notation import Phrase
+from .inference import NO_PRECEDENTS, Precedents, infer_entry
+from .lexicon.entry import Located, Phrase
 from .lexicon.templates import built_in_templates, expand, read_templates
-from .lexicon.xml_reader import read_entry
-
-PHRASE_PATTERN = "phrase"
-_PHRASE_DETAILS = ("pos", "flags", "translation", "category", "kind")
-_PHRASE_ATTRIBUTES = ("pattern", "type", "id", "concept", "onlyIf", "undotted", *_PHRASE_DETAILS)
+from .lexicon.xml_reader import PHRASE_FIELDS, PHRASE_PATTERN, read_entry
 
 
 def is_xml(path: str | PathLike[str]) -> bool:
     """By its name, or where that says nothing, by its first character."""
     suffix = plain_suffix(path)
-    if suffix in (".xml", ".txt", ".csv", ".tsv") or not Path(path).is_file():
+    if suffix in (".xml", ".txt", ".csv", ".tsv", ".xlsx") or not Path(path).is_file():
         return suffix == ".xml"
     with Path(path).open("rb") as stream:
         return stream.read(64).lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"<")
@@ -58,14 +53,15 @@ def word_items(source: Source, root: Element) -> dict[str, tuple[str, str]]:
 
 
 def xml_entries(
-    root: Element, path: str, morphology: Morphology, verb_shares: Mapping[str, float]
+    root: Element, path: str, morphology: Morphology, precedents: Precedents = NO_PRECEDENTS
 ) -> Iterator[Located]:
     templates = built_in_templates() | read_templates(root, path)
     for item in filter(is_expression, root.iterchildren("item")):
-        pattern, line = item.get("pattern", "").strip(), line_of(item)
+        pattern, line, phrase = item.get("pattern", "").strip(), line_of(item), None
         try:
             if pattern == PHRASE_PATTERN and pattern not in templates:
-                entry = infer_entry(_phrase(item), morphology, verb_shares).entry
+                phrase = _phrase(item)
+                entry = infer_entry(phrase, morphology, precedents).entry
                 entry = entry._replace(id=item.get("id", "").strip() or entry.id)
             else:
                 entry = read_entry(expand(item, templates) if "pattern" in item.attrib else item)
@@ -73,32 +69,30 @@ def xml_entries(
             name = item.get("id") or item.get("undotted")
             line = line if "pattern" in item.attrib else error.line or line
             raise LexiconError(error.cause, path=path, line=line, entry=name) from None
-        yield Located(entry, path, line)
+        yield Located(entry, path, line, phrase)
 
 
 def _phrase(item: Element) -> Phrase:
     for name in item.attrib:
-        if name not in _PHRASE_ATTRIBUTES:
+        if name not in ("pattern", "type", "id", *PHRASE_FIELDS):
             raise LexiconError(f"the pattern {PHRASE_PATTERN!r} has no parameter {name!r}")
-    details: dict[str, Any] = {name: item.get(name, "") for name in _PHRASE_DETAILS}
-    return Phrase(
-        item.get("undotted", ""),
-        id=item.get("concept", ""),
-        only_if=item.get("onlyIf", ""),
-        **details,
-    )
+    cells: dict[str, Any] = {field: item.get(name, "") for name, field in PHRASE_FIELDS.items()}
+    return Phrase(**cells)
 
 
 def inferred_entries(
-    phrases: Iterable[Phrase], morphology: Morphology, verb_shares: Mapping[str, float]
+    phrases: Iterable[Phrase], morphology: Morphology, precedents: Precedents
 ) -> Iterator[Located]:
     """Rows that share only their citation form are all kept, the later ones numbered."""
-    seen: dict[str, list[Located]] = {}
+    seen: dict[str, list[int]] = {}  # only hashes, since a long list's entries are large
     for phrase in phrases:
-        located = infer_entry(phrase, morphology, verb_shares)
+        located = infer_entry(phrase, morphology, precedents)
         entry = located.entry
         earlier = seen.setdefault(entry.id, [])
-        if all(entry != other.entry for other in earlier):
-            earlier.append(located)
-            number = f":{len(earlier)}" if earlier[1:] else ""
-            yield located._replace(entry=entry._replace(id=entry.id + number))
+        if (digest := hash(entry)) not in earlier:
+            earlier.append(digest)
+            yield located._replace(entry=entry._replace(id=numbered(entry.id, len(earlier))))
+
+
+def numbered(id: str, number: int) -> str:
+    return id if number == 1 else f"{id}:{number}"

@@ -50,7 +50,8 @@ def test_any_formula(text):
 
 
 def assert_round_trips(lexicon):
-    assert EMPTY.with_xml(Source(lexicon.to_xml().encode(), "export"))[0].own == lexicon.own
+    copy, _ = EMPTY.with_xml(Source(lexicon.to_xml().encode(), "export"))
+    assert copy.entries(list(copy.own)) == lexicon.entries(list(lexicon.own))
 
 
 @seeded

@@ -180,6 +180,7 @@ def test_export_round_trips_and_fits_the_schema(matcher):
     assert len(inferred) == len(sample)
     lexicon = EMPTY.with_file(PAPERS_FILE)[0].with_entries(inferred)[0]
     xml = lexicon.to_xml().encode()
-    assert EMPTY.with_xml(Source(xml, "export"))[0].own == lexicon.own
+    copy, _ = EMPTY.with_xml(Source(xml, "export"))
+    assert copy.entries(list(copy.own)) == lexicon.entries(list(lexicon.own))
     for element in etree.fromstring(xml).iterfind("item[@type='mwe']"):
         load_schema("expressions.xsd").assertValid(element)

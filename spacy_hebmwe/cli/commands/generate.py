@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 Row = tuple[str, str, str]
 
 
-@app.command()
+@app.command(epilog="Example: hebmwe generate שמר --pos verb --feats 'Tense=Past|Person=1'")
 def generate(
     words: Annotated[
         list[str],
@@ -28,7 +28,10 @@ def generate(
             help="A word's lemma, an expression's citation form or id, or any phrase.",
         ),
     ],
-    pos: Annotated[str | None, typer.Option(metavar="TAG", help="Only this UPOS.")] = None,
+    pos: Annotated[
+        str | None,
+        typer.Option(metavar="TAG", help="Only this part of speech, such as noun or VERB."),
+    ] = None,
     feats: Annotated[
         str,
         typer.Option(metavar="FEATURES", help="Only forms that fit, as in Tense=Past|Person=1."),
@@ -44,15 +47,15 @@ def generate(
     ] = False,
     encoding: EncodingOption = None,
 ) -> None:
-    """List every form of a word or an expression, with its tag and features."""
+    """List every form of a lemma or an expression, with its features."""
     from ...formats.escapes import printable
-    from ...morphology.tagset import check_pos, checked_features
+    from ...morphology.tagset import checked_features
     from ...mwe.inventory import Lexicon
-    from ...mwe.lexicon.notation import Phrase
+    from ...mwe.lexicon.attributes import upos
+    from ...mwe.lexicon.entry import Phrase
 
     name, wanted = printable(" ".join(" ".join(words).split())), checked_features(feats)
-    if pos is not None:
-        check_pos(pos)
+    pos = None if pos is None else upos(pos)
     lexicon = Lexicon(classes=frozenset())
     for path in lexicons or ():
         lexicon, _ = lexicon.with_file(path, encoding)

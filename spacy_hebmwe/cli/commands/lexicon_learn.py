@@ -10,7 +10,7 @@ from ..app import lexicon_app
 from ..terminal import EncodingOption, output_stream, progress, warn
 
 
-@lexicon_app.command()
+@lexicon_app.command(epilog="Example: hebmwe lexicon learn train.cupt -o learned.xml")
 def learn(
     train: Annotated[
         Path,
@@ -26,12 +26,12 @@ def learn(
             min=0.0,
             max=1.0,
             metavar="SHARE",
-            help="Drop a realization if a smaller share of its matches in TRAIN is marked.",
+            help="Drop a word order if a smaller share of its matches in TRAIN is marked (0.5).",
         ),
     ] = None,
     encoding: EncodingOption = None,
 ) -> None:
-    """Build a lexicon of expressions from a file in which they are marked."""
+    """Build a lexicon from a file in which expressions are marked."""
     from ...mwe import learning
     from ...mwe.lexicon.xml_writer import lexicon_xml
     from ...pipeline.parseme_examples import tagged_examples

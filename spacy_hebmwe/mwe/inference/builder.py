@@ -1,10 +1,12 @@
 """What the inference of every kind of phrase shares: its settings, atoms and frozen words."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 from ...morphology.analysis import ARTICLE, Analysis
 from ...morphology.analyzer import Morphology
+from ...morphology.features import Features
 from ...morphology.mila import PREFIX_FUNCTIONS, from_ud
 from ..lexicon.entry import (
     ALL_FORMS,
@@ -27,6 +29,7 @@ from ..lexicon.notation import ORDERS, Item
 THE = Prefix("ה", PREFIX_FUNCTIONS[ARTICLE])
 
 
+@lru_cache(maxsize=1 << 12)
 def both(*formulas: str) -> str:
     parts = [formula for formula in formulas if formula]
     return "&".join(f"({part})" if "|" in part and parts[1:] else part for part in parts)
@@ -34,7 +37,12 @@ def both(*formulas: str) -> str:
 
 def as_cited(analysis: Analysis, *attributes: str) -> str:
     """A formula that keeps these attributes as the analysis has them."""
-    values = from_ud(analysis.inflection.feats)
+    return _formula_of(analysis.inflection.feats, attributes)
+
+
+@lru_cache(maxsize=1 << 12)
+def _formula_of(feats: Features, attributes: tuple[str, ...]) -> str:
+    values = from_ud(feats)
     kept = (name for name in attributes if name in values and " " not in values[name])
     return both(*(f"{name}={values[name]}" for name in kept))
 
@@ -42,6 +50,8 @@ def as_cited(analysis: Analysis, *attributes: str) -> str:
 def own_prefixes(analysis: Analysis) -> tuple[Prefix, ...]:
     """Its particles without a final ה, which formulas speak of as definiteness."""
     particles, functions, _ = analysis.prefix_sequence
+    if not particles:
+        return ()
     pairs = zip(particles, functions, strict=True)
     return tuple(Prefix(one, PREFIX_FUNCTIONS[role]) for one, role in pairs if one != "ה")
 
@@ -64,15 +74,19 @@ class Builder:
         # A light verb's noun keeps its own meaning, and so varies and moves as any noun does.
         is_light = kind == "light verb"
         self.number = "number" in flags or is_light
-        self.orders = ORDERS if is_light or not self.strict else flags.intersection(ORDERS)
+        self.orders = tuple(one for one in ORDERS if is_light or not self.strict or one in flags)
+        self._known: dict[str, list[Analysis]] = {}
         self._ids: dict[tuple[Base, ...] | Slot, str] = {}
 
     def known(self, word: str) -> list[Analysis]:
-        return [one for one in self.morphology.analyses(word) if one.source == "lexicon"]
+        if word not in self._known:
+            analyses = self.morphology.analyses(word)
+            self._known[word] = [one for one in analyses if one.source == "lexicon"]
+        return self._known[word]
 
     def bare(self, word: str, *tags: str) -> list[Analysis]:
         """The lexicon's readings that have no prefix and one of these tags."""
-        return [one for one in self.known(word) if one.pos in tags and not one.prefixes]
+        return [one for one in self.known(word) if one.lexeme.pos in tags and not one.prefixes]
 
     def word(self, bases: Iterable[Base], inflect: str = "", **settings: Any) -> Word:
         return Word(self._id(tuple(dict.fromkeys(bases))), inflect, **settings)
@@ -99,15 +113,26 @@ class Builder:
             if id in used
         )
 
-    def as_written(self, item: Item, takes_article: bool = False, opens: bool = False) -> Word:
-        """A word that does not inflect, but for the marks on it."""
+    def spelling_of(self, word: Word) -> str:
+        """The lemma or string of the word's first base; nothing for a slot."""
+        content = list(self._ids)[int(word.atom) - 1]
+        return "" if isinstance(content, Slot) else content[0].value
+
+    def as_written(
+        self, item: Item, takes_article: bool = False, opens: bool = False, whole_as: str = ""
+    ) -> Word:
+        """A word that does not inflect, but for the marks on it.
+
+        With the tag `whole_as`, its first letters are never read as prefixes.
+        """
         if item.slot:
             return self.slot(item.slot, prefix=item.word)
         if item.is_prefix:
             return self.word(Base(PREFIX, letters) for letters in item.words)
         bases = []
-        for word in item.words:
-            bases += self._frozen_bases(word, takes_article and not item.frozen, opens)
+        for word in (*item.words, *item.spellings):
+            frozen = self._frozen_bases(word, takes_article and not item.frozen, opens)
+            bases += [Base(SURFACE, word, whole_as, frozen[0].inflect)] if whole_as else frozen
             if item.varies:
                 bases += self.suffixed_bases(word)
         return self.word(bases, optional=item.optional)
@@ -119,9 +144,14 @@ class Builder:
             analyses = self.morphology.analyses(word)
             if any(one.prefixes == ("ה",) for one in analyses):
                 bases.append(Base(SURFACE, word[1:], prefixes=(THE,)))
-        elif takes_article and word.startswith("ו") and not self.bare(word, "NOUN", "ADJ"):
+        elif (
+            takes_article
+            and not opens
+            and word.startswith("ו")
+            and not self.bare(word, "NOUN", "ADJ")
+        ):
             and_ = Prefix("ו", "conjunction")  # המשא והמתן
-            bases = [Base(SURFACE, word[1:] or word, inflect=ALL_FORMS, prefixes=(and_,))]
+            bases.append(Base(SURFACE, word[1:] or word, inflect=ALL_FORMS, prefixes=(and_,)))
         return bases
 
     def suffixed_bases(self, word: str) -> list[Base]:

@@ -3,9 +3,9 @@
 In בית דין רבני the head בית is construct, דין carries the article, and רבני agrees with the head.
 """
 
-import re
 from collections.abc import Iterator
-from itertools import product
+from functools import lru_cache
+from itertools import chain, islice, product
 from typing import NamedTuple
 
 from ...morphology.analysis import NO_PREFIXES, Analysis, Inflection, Lexeme, Prefixes
@@ -16,6 +16,7 @@ from ..lexicon.entry import ALL_FORMS, LEMMA, SURFACE, Agreement, Base, Realizat
 from ..lexicon.notation import Item
 from ..matching.evidence import is_construct
 from .builder import Builder, as_cited, both, own_prefixes, standard
+from .spellings import is_hebrew
 
 # Words that are bound to the next one, which then inflects for the whole.
 _BOUND = "אי תת דו תלת קדם טרום אנטי פוסט"
@@ -26,7 +27,6 @@ BOUND_WORDS = {
 _ARTICLE = SPELLINGS["ה"].sequences[0]
 _ADJECTIVE_ENDINGS = ("י", "ית", "יים", "יות")
 _FUNCTION_TAGS = ("ADP", "CCONJ", "SCONJ", "PRON", "DET")
-_is_hebrew = re.compile("[א-ת][א-ת']+").fullmatch
 _MAX_CONSTRUCTS = 3
 _MAX_ADJECTIVES = 3
 _MAX_SHAPES = 3
@@ -49,7 +49,11 @@ class Shape(NamedTuple):
     agreements: list[Agreement]
     constructs: int
     adjectives: int
-    cited: Analysis  # the carrier's reading in the phrase as given
+    carriers: list[Analysis]  # the readings of the word that takes the article, as it is given
+
+    @property
+    def cited(self) -> Analysis:
+        return self.carriers[0]
 
 
 def nominal_realizations(builder: Builder, items: list[Item], pos: str) -> list[Realization]:
@@ -71,6 +75,8 @@ def nominal_realizations(builder: Builder, items: list[Item], pos: str) -> list[
             realizations.append(_with_hprefix(builder, shape))
         elif not shape.constructs and shape.adjectives and varying and not items[0].frozen:
             realizations.append(_parted_by_genitive(builder, head, rest, shape))
+        if shape.constructs == 1 and not (builder.strict or builder.number or items[1].frozen):
+            realizations += _both_plural(builder, shape)
     return realizations
 
 
@@ -98,6 +104,24 @@ def _with_hprefix(builder: Builder, shape: Shape) -> Realization:
         for atoms, names in shape.agreements
     ]
     return builder.realization(words, agreements)._replace(attributes=(("definiteness", "true"),))
+
+
+def _both_plural(builder: Builder, shape: Shape) -> Iterator[Realization]:
+    """מנהל מחלקה, מנהלי המחלקות"""
+    bases = [
+        _base(one, both(as_cited(one, "gender"), "number=plural"))
+        for one in shape.carriers
+        if one.pos == "NOUN" and one.lexeme.id and one.feats.get("Number") == "Sing"
+    ]
+    if bases:
+        head, singular, *rest = shape.words
+        plural = singular._replace(atom=builder.word(bases).atom)
+        words = [head._replace(inflect=both(head.inflect, "number=plural")), plural, *rest]
+        agreements = [
+            Agreement(tuple(plural.atom if one == singular.atom else one for one in atoms), names)
+            for atoms, names in shape.agreements
+        ]
+        yield builder.realization(words, agreements)._replace(unambiguous=False)
 
 
 def _parted_by_genitive(
@@ -129,58 +153,109 @@ def _bound_realizations(builder: Builder, items: list[Item], pos: str) -> list[R
     return [builder.realization([bound, inflected])]
 
 
+class _Modifier(NamedTuple):
+    """An adjective, perhaps after a bound word that takes its article: הדו-סטרי."""
+
+    bound: str
+    readings: list[Analysis]
+    optional: bool
+    hosts: list[int]  # the nouns that it can agree with
+
+
+class _Parse(NamedTuple):
+    nouns: list[list[Analysis]]  # the readings of each; all but the last are construct
+    modifiers: list[_Modifier]
+
+    @property
+    def length(self) -> int:
+        return len(self.nouns) + sum(1 + bool(one.bound) for one in self.modifiers)
+
+
 def shapes(builder: Builder, items: list[Item], freedom: Freedom) -> list[Shape]:
     """The readings of these words as a noun phrase that leave the shortest frozen tail."""
-    found = [
+    parses = list(_parses(builder, items, freedom))
+    longest = max((parse.length for parse in parses), default=0)
+    found = (
         shape
-        for constructs in range(min(len(items), _MAX_CONSTRUCTS + 1))
-        for shape in _shapes(builder, items, constructs, freedom)
-    ]
-    found.sort(key=lambda shape: -shape.constructs - shape.adjectives)
-    longest = found[0].constructs + found[0].adjectives if found else 0
-    return [one for one in found if one.constructs + one.adjectives == longest][:_MAX_SHAPES]
+        for parse in parses
+        if parse.length == longest
+        for shape in _shapes(builder, items, parse, freedom)
+    )
+    return list(islice(found, _MAX_SHAPES))
 
 
-def _shapes(builder: Builder, items: list[Item], count: int, freedom: Freedom) -> Iterator[Shape]:
-    nouns = items[: count + 1]
-    if not all(item.is_plain for item in nouns) or any(item.varies for item in nouns[:-1]):
-        return
-    readings = [
-        _readings(builder, item, place < count, freedom if place == 0 else None)
-        for place, item in enumerate(nouns)
-    ]
-    if not all(readings):
-        return
-    words = [
-        _noun_word(builder, item, readings[place], place, count, freedom)
-        for place, item in enumerate(nouns)
-    ]
-    adjectives: list[Word] = []
-    hosts: list[list[int]] = []  # for each adjective, the nouns that it can agree with
-    for item in items[count + 1 :][:_MAX_ADJECTIVES]:
+def is_noun_and_adjective(builder: Builder, items: list[Item]) -> bool:
+    parses = list(_parses(builder, items, Freedom()))
+    longest = max(parses, key=lambda parse: parse.length, default=None)
+    return bool(longest and longest.modifiers and len(longest.nouns) == 1)
+
+
+def _parses(builder: Builder, items: list[Item], freedom: Freedom) -> Iterator[_Parse]:
+    constructs: list[list[Analysis]] = []
+    for place, item in enumerate(items[: _MAX_CONSTRUCTS + 1]):
+        if not item.is_plain:
+            return
+        head, rest = None if place else freedom, items[place + 1 :]
+        last = _readings(builder, item, False, head)
+        if len(items) == 1 and freedom.inherits and not (builder.strict or item.varies):
+            last = [one for one in last if _is_evident(builder, item.word, one)]
+        if last:
+            nouns = [*constructs, last]
+            yield _Parse(nouns, list(islice(_modifiers(builder, rest, nouns), _MAX_ADJECTIVES)))
+        if not rest or item.varies or not (construct := _readings(builder, item, True, head)):
+            return
+        constructs.append(construct)
+
+
+def _modifiers(
+    builder: Builder, items: list[Item], nouns: list[list[Analysis]]
+) -> Iterator[_Modifier]:
+    """The adjectives that these items open with. `nouns` are the readings of the words before."""
+    while items:
+        bound = items[0].word.removeprefix("ה")
+        is_bound = bound in BOUND_WORDS["ADJ"] and items[0].is_plain and len(items) > 1
+        item, items = items[is_bound], items[is_bound + 1 :]
+        if item.slot or item.is_prefix or item.frozen or item.varies:
+            return
         found = [one for word in item.words for one in _adjectives(builder, word)]
-        agreeing = [
-            n for n in dict.fromkeys((0, count)) if _agree(readings[n], readings[-1], found)
+        hosts = [
+            place
+            for place in dict.fromkeys((0, len(nouns) - 1))
+            if _agree(nouns[place], found if is_bound else nouns[-1], found)
         ]
-        if not agreeing or item.slot or item.is_prefix or item.frozen or item.varies:
-            break
-        bases = [_base(one) for one in found]
-        adjectives.append(
-            builder.word(bases, both(_ABSOLUTE, "suffix=false"), optional=item.optional)
-        )
-        hosts.append(agreeing)
-    tail = [
-        builder.as_written(item, takes_article=freedom.inherits)
-        for item in items[count + 1 + len(adjectives) :]
+        if not hosts:
+            return
+        yield _Modifier(bound if is_bound else "", found, item.optional, hosts)
+
+
+def _shapes(
+    builder: Builder, items: list[Item], parse: _Parse, freedom: Freedom
+) -> Iterator[Shape]:
+    """One for each way to attach the adjectives."""
+    count = len(parse.nouns) - 1
+    nouns = [
+        _noun_word(builder, items[place], readings, place, count, freedom)
+        for place, readings in enumerate(parse.nouns)
     ]
-    if (adjectives or tail) and not nouns[-1].frozen:
-        words[-1] = words[-1]._replace(inflect=both(words[-1].inflect, _ABSOLUTE))
-    for choice in product(*hosts):
+    adjectives = [_adjective_words(builder, modifier) for modifier in parse.modifiers]
+    tail = [builder.as_written(item, freedom.inherits) for item in items[parse.length :]]
+    if (adjectives or tail) and not items[count].frozen:
+        nouns[-1] = nouns[-1]._replace(inflect=both(nouns[-1].inflect, _ABSOLUTE))
+    words = [*nouns, *chain.from_iterable(adjectives), *tail]
+    for hosts in product(*(modifier.hosts for modifier in parse.modifiers)):
         agreements = []
-        for host, adjective in zip(choice, adjectives, strict=True):
-            agreements.append(Agreement((words[host].atom, adjective.atom), _OF_HEAD))
-            agreements.append(Agreement((words[-1].atom, adjective.atom), ("definiteness",)))
-        yield Shape(words + adjectives + tail, agreements, count, len(adjectives), readings[-1][0])
+        for host, adjective in zip(hosts, adjectives, strict=True):
+            agreements.append(Agreement((nouns[host].atom, adjective[-1].atom), _OF_HEAD))
+            agreements.append(Agreement((nouns[-1].atom, adjective[0].atom), ("definiteness",)))
+        yield Shape(words, agreements, count, parse.length - len(nouns), parse.nouns[-1])
+
+
+def _adjective_words(builder: Builder, modifier: _Modifier) -> list[Word]:
+    inflect = both(_ABSOLUTE, "suffix=false")
+    adjective = builder.word(map(_base, modifier.readings), inflect, optional=modifier.optional)
+    if not modifier.bound:
+        return [adjective]
+    return [builder.word([Base(SURFACE, modifier.bound, inflect=ALL_FORMS)]), adjective]
 
 
 def _readings(
@@ -200,7 +275,19 @@ def _readings(
             found += [] if construct else [_unanalysed(word)]  # יום שישי has no pronoun
         else:
             found += suffixed
+    for word in item.spellings if found else ():
+        nouns = builder.bare(word, "NOUN")
+        found += [one for one in nouns if is_construct(one) == construct and not one.suffix]
     return found
+
+
+def _is_evident(builder: Builder, word: str, reading: Analysis) -> bool:
+    """Whether a term of one word should inflect as this noun: עמינו is not עם, nor חיבר חבר."""
+    if reading.source == "guess":
+        return reading.lemma == word or not (reading.suffix or builder.known(reading.lemma))
+    if reading.suffix or builder.morphology.usual_key(word) != word:
+        return False
+    return reading in standard(one for one in builder.known(word) if not own_prefixes(one))
 
 
 def _nouns(builder: Builder, word: str, head: Freedom | None = None) -> list[Analysis]:
@@ -237,6 +324,7 @@ def _adjectives(builder: Builder, word: str) -> list[Analysis]:
     return standard(found)
 
 
+@lru_cache(maxsize=1 << 12)
 def _guesses(word: str, pos: str) -> list[Analysis]:
     cuts: list[tuple[Prefixes, str]] = [(NO_PREFIXES, word)]
     if word.startswith("ה") and len(word) > 3:
@@ -244,7 +332,7 @@ def _guesses(word: str, pos: str) -> list[Analysis]:
     found = [
         Analysis(prefixes, Lexeme("", lemma, tag, source="guess"), cell)
         for prefixes, base in cuts
-        for lemma, tag, cell in (guess_nominals(base) if _is_hebrew(base) else ())
+        for lemma, tag, cell in (guess_nominals(base) if is_hebrew(base) else ())
         if tag == pos and not (prefixes.particles and (cell.suffix or "Definite" in cell.feats))
     ]
     return found if found or pos != "NOUN" else [_unanalysed(word)]

@@ -46,8 +46,8 @@ def passives(morphology: Morphology, lemma: str, binyanim: tuple[str, ...] = ())
 
 
 @lru_cache(maxsize=1 << 13)
-def _binyan(morphology: Morphology, verb: Lexeme) -> str | None:
-    return morphology.forms(verb.id)[0][1].feats.get("HebBinyan")
+def _binyan(morphology: Morphology, verb: Lexeme) -> str:
+    return morphology.forms(verb.id)[0][1].feats.get("HebBinyan", "")
 
 
 @lru_cache(maxsize=2)

@@ -1,7 +1,8 @@
 """Checks an entry, resolves its pointers, and spells out its patterns."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -29,7 +30,7 @@ from .entry import (
     Word,
 )
 from .formula import combined, parse_formula
-from .own_words import guessed_forms, pack_form
+from .own_words import guessed_forms, guessed_lexeme, has_stem, pack_form
 from .patterns import Alternative, Compiled, Pattern, Term
 
 # `number=cited` stands for the number that the word has in the citation form.
@@ -41,6 +42,15 @@ class CompiledEntry(NamedTuple):
     id: str  # its own, which no synonym shares
     compiled: Compiled
     forms: tuple[tuple[str, str], ...]  # of its words that plain analysis does not give, packed
+    guesses: tuple[tuple[str, str], ...]  # the lemmas and tags of words whose forms are left out
+
+
+class _Named(NamedTuple):
+    """The word that a base names."""
+
+    lexeme: Lexeme
+    forms: Sequence[tuple[str, str]] = ()
+    is_guess: bool = False
 
 
 class Compiler:
@@ -48,16 +58,15 @@ class Compiler:
 
     def __init__(self, morphology: Morphology, own_ids: frozenset[str] = frozenset()) -> None:
         self._morphology, self._own_ids = morphology, own_ids
-        self._words: dict[tuple[str, str, str], tuple[list[Lexeme], list[tuple[str, str]]]] = {}
+        self._words: dict[tuple[str, str, str], _Named] = {}
+        self._alternative = lru_cache(maxsize=1 << 14)(self._make_alternative)
 
     def compile(self, located: Located) -> CompiledEntry:
         entry = located.entry
         try:
             patterns = tuple(dict.fromkeys(self._patterns(entry)))
-            named = [base for atom in entry.atoms for base in atom.bases]
-            forms = [
-                f for base in named if base.kind in (POINTER, LEMMA) for f in self._word(base)[1]
-            ]
+            bases = (base for atom in entry.atoms for base in atom.bases)
+            named = [self._word(base) for base in bases if base.kind in (POINTER, LEMMA)]
         except HebmweError as error:
             raise LexiconError(
                 error.cause, path=located.path, line=located.line, entry=entry.id
@@ -71,7 +80,9 @@ class Compiler:
             unit=entry.unit,
             patterns=patterns,
         )
-        return CompiledEntry(entry.id, compiled, tuple(forms))
+        forms = tuple(form for word in named for form in word.forms)
+        guesses = tuple((word.lexeme.lemma, word.lexeme.pos) for word in named if word.is_guess)
+        return CompiledEntry(entry.id, compiled, forms, guesses)
 
     def _patterns(self, entry: Entry) -> Iterator[Pattern]:
         atoms = {atom.id: atom for atom in entry.atoms}
@@ -100,14 +111,11 @@ class Compiler:
             if atom.slot:
                 steps.append(atom.slot)
                 continue
-            if any(base.kind == PREFIX for base in atom.bases) and (
-                word is not words[-1] or not steps
-            ):
+            is_misplaced = word is not words[-1] or not steps
+            if is_misplaced and any(base.kind == PREFIX for base in atom.bases):
                 raise LexiconError("a bare prefix can only be the last of several constituents")
-            ways = [way for base in atom.bases for way in self._alternatives(entry, base, word)]
-            steps.append(
-                Term(tuple(ways), "" if steps else realization.prefixes or pos, word.hprefix)
-            )
+            opens = "" if steps else realization.prefixes or pos
+            steps.append(self._term(entry, atom, word, opens))
         constituents = [word for word in words if atoms[word.atom].bases]
         agreements = [
             (tuple(n for n, word in enumerate(constituents) if word.atom in agreeing), attribute)
@@ -131,24 +139,34 @@ class Compiler:
             realization.condition,
         )
 
-    def _alternatives(self, entry: Entry, base: Base, word: Word) -> Iterator[Alternative]:
+    def _term(self, entry: Entry, atom: Atom, word: Word, opens: str) -> Term:
+        ways = []
+        for base in atom.bases:
+            inflect = combined(base.inflect, word.inflect)
+            way = self._alternative(base, inflect)
+            if "cited" in inflect:
+                way = self._alternative(base, self._as_cited(entry, way.value, inflect))
+            ways.append(way)
+        return Term(tuple(ways), opens, word.hprefix)
+
+    def _make_alternative(self, base: Base, inflect: str) -> Alternative:
         written = "".join(prefix.surface for prefix in base.prefixes)
         for letters in (written, base.value if base.kind == PREFIX else ""):
             if letters not in SPELLINGS:
                 raise LexiconError(f"{letters!r} is not a sequence of Hebrew prefixes")
-        particles, article = written.removesuffix("ה"), written.endswith("ה")
-        inflect = combined(base.inflect, word.inflect)
-        if base.kind in (POINTER, LEMMA):
-            lexeme = self._word(base)[0][0]
-            pointer = lexeme.id if base.kind == POINTER else ""
-            way = Alternative(LEMMA, lexeme.lemma, pointer, base.pos)
-        else:
-            way = Alternative(base.kind, base.value)
-        if "cited" in inflect:
-            inflect = _CITED.sub(lambda found: self._cited(entry, way.value, found[1]), inflect)
-        if inflect not in ("", CITATION_FORM, ALL_FORMS):
+        if inflect not in ("", CITATION_FORM, ALL_FORMS) and "cited" not in inflect:
             parse_formula(inflect)
-        yield way._replace(inflect=inflect, particles=particles, article=article)
+        kind, value, pointer = base.kind, base.value, ""
+        if kind in (POINTER, LEMMA):
+            lexeme = self._word(base).lexeme
+            kind, value, pointer = LEMMA, lexeme.lemma, lexeme.id if kind == POINTER else ""
+        particles, article = written.removesuffix("ה"), written.endswith("ה")
+        return Alternative(kind, value, pointer, base.pos, inflect, particles, article)
+
+    def _as_cited(self, entry: Entry, lemma: str, inflect: str) -> str:
+        inflect = _CITED.sub(lambda found: self._cited(entry, lemma, found[1]), inflect)
+        parse_formula(inflect)
+        return inflect
 
     def _cited(self, entry: Entry, lemma: str, attribute: str) -> str:
         words = entry.citation.replace("-", " ").replace("־", " ").split()
@@ -161,29 +179,34 @@ class Compiler:
         value = from_ud(plainest.feats).get(attribute) if plainest else None
         return f'{attribute}="{value or _UNMARKED[attribute]}"'
 
-    def _word(self, base: Base) -> tuple[list[Lexeme], list[tuple[str, str]]]:
-        """The lexemes that a base names, and those of their forms that analysis does not give."""
-        if base[:3] not in self._words:
-            morphology = self._morphology
-            if base.kind == POINTER:
-                pointed = morphology.lexeme(base.value)
-                if pointed is None:
-                    raise LexiconError(f"lexiconPointer {base.value!r} names no word")
-                lexemes = [pointed]
-            else:
-                lexemes = morphology.lexemes(base.value, base.pos or None)
+    def _word(self, base: Base) -> _Named:
+        name = base.kind, base.value, base.pos
+        if name not in self._words:
+            self._words[name] = self._look_up(base)
+        return self._words[name]
+
+    def _look_up(self, base: Base) -> _Named:
+        morphology = self._morphology
+        if base.kind == POINTER:
+            pointed = morphology.lexeme(base.value)
+            if pointed is None:
+                raise LexiconError(f"lexiconPointer {base.value!r} names no word")
+            lexemes = [pointed]
+        else:
+            lexemes = morphology.lexemes(base.value, base.pos or None)
+        if lexemes:
             forms = [
                 (form, pack_form(lexeme, cell))
                 for lexeme in lexemes
                 if lexeme.id in self._own_ids or not lexeme.standalone
                 for form, cell in morphology.forms(lexeme.id)
             ]
-            if not lexemes:
-                lexemes = [Lexeme("", base.value, base.pos or "NOUN", source="guess")]
-                guessed = guessed_forms(base.value, lexemes[0].pos)
-                forms = [(form, pack_form(lexemes[0], cell)) for form, cell in guessed]
-            self._words[base[:3]] = lexemes, forms
-        return self._words[base[:3]]
+            return _Named(lexemes[0], forms)
+        lexeme = guessed_lexeme(base.value, base.pos or "NOUN")
+        if has_stem(lexeme.lemma, lexeme.pos):
+            return _Named(lexeme, is_guess=True)
+        guessed = guessed_forms(lexeme.lemma, lexeme.pos)
+        return _Named(lexeme, [(form, pack_form(lexeme, cell)) for form, cell in guessed])
 
 
 def _check_size(realization: Realization, atoms: dict[str, Atom]) -> None:

@@ -3,10 +3,7 @@
 It mirrors the elements of `data/schemas/expressions.xsd`.
 """
 
-from collections.abc import Collection
 from typing import NamedTuple
-
-from ...errors import LexiconError
 
 # How a base names its word; the first three are also the attributes of <bbase>.
 POINTER, LEMMA, SURFACE, PREFIX = "lexiconPointer", "lemma", "surface", "prefix"
@@ -39,7 +36,7 @@ class Base(NamedTuple):
 
     kind: str
     value: str
-    pos: str = ""  # narrows a lemma
+    pos: str = ""  # narrows a lemma; on a string, says that it is one word with no prefix in it
     inflect: str = ""
     prefixes: tuple[Prefix, ...] = ()
 
@@ -101,12 +98,31 @@ class Entry(NamedTuple):
     translation: str = ""
     category: str = ""  # any label of the user's, or a PARSEME class
     notes: tuple[tuple[str, str], ...] = ()  # attributes kept for people: dotted, transliterated
-    kind: str = ""  # one of KINDS
+    kind: str = ""  # one of KINDS, unless a user has kinds of their own
     concept: str = ""  # the id that a list gave it, which its synonyms share
 
     @property
     def public_id(self) -> str:
         return self.concept or self.id
+
+
+class Phrase(NamedTuple):
+    """A row of a list, from which an entry is inferred."""
+
+    text: str
+    pos: str = ""
+    flags: str = ""
+    translation: str = ""
+    id: str = ""
+    category: str = ""
+    kind: str = ""
+    only_if: str = ""
+    path: str | None = None
+    line: int | None = None
+
+    @property
+    def cells(self) -> tuple[str, ...]:
+        return self[:-2]
 
 
 class Located(NamedTuple):
@@ -115,14 +131,13 @@ class Located(NamedTuple):
     entry: Entry
     path: str | None = None
     line: int | None = None
+    phrase: Phrase | None = None  # what it was inferred from
 
 
-def checked_kind(name: str, known: Collection[str] = KINDS) -> str:
-    """`Light-verb` is `light verb`, and an empty name stays empty."""
+def kind_name(name: str) -> str:
+    """`Light-verb` is `light verb`. A kind that is not one of ours stays as it is."""
     kind = " ".join(name.lower().replace("_", " ").replace("-", " ").split())
-    if kind and kind not in known:
-        raise LexiconError(f"unknown kind {name!r}, expected one of: {', '.join(known)}")
-    return kind
+    return kind if kind in KINDS else " ".join(name.split())
 
 
 def is_unit_by_default(pos: str) -> bool:

@@ -1,75 +1,91 @@
 """Compiled entries, found by pairs of their constituents so that their number hardly matters."""
 
-from collections.abc import Iterable
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from .compiler import CompiledEntry
 from .entry import Slot
+from .own_words import OwnWords
 from .patterns import Compiled, anchor_of, decode, encode, keys_of
 
-# The key of a first word -> the key of a later word -> the numbers of the entries.
-Pairs = dict[str, dict[str, list[int]]]
+# A link leads from the keys of two words to an entry with a pattern that has them. Its `first`
+# word opens the pattern, and its `later` one comes after at most so many `words` and `slots` that
+# take the matcher's maximum. Both are 0 where the pattern is one word.
+LINK = np.dtype([(name, "<i4") for name in ("first", "later", "entry", "words", "slots")])
 
 
-@dataclass
+@dataclass(frozen=True, eq=False)
 class Index:
-    ids: list[str] = field(default_factory=list)
-    entries: list[Compiled | bytes] = field(default_factory=list)  # decoded when first needed
-    near: Pairs = field(default_factory=dict)  # the later word is the next one
-    far: Pairs = field(default_factory=dict)  # a slot comes between
-    # How far that word can be: a count of words, and of slots that take the matcher's maximum.
-    reach: dict[str, list[int]] = field(default_factory=dict)
-    single: dict[str, list[int]] = field(default_factory=dict)  # one-string expressions
-    forms: dict[str, list[str]] = field(default_factory=dict)  # see `own_words`
+    ids: Sequence[str] = ()
+    entries: Sequence[bytes] = ()  # decoded when needed; a text needs few of them
+    keys: Sequence[str] = ()
+    links: NDArray[Any] = field(default_factory=lambda: np.zeros(0, LINK))
+    words: OwnWords = field(default_factory=OwnWords)
 
     @classmethod
     def of(cls, entries: Iterable[CompiledEntry]) -> "Index":
-        index = cls()
-        for number, (id, compiled, forms) in enumerate(entries):
-            index.ids.append(id)
-            index.entries.append(compiled)
-            index._add_pairs(number, compiled)
-            for form, packed in forms:
-                _append_new(index.forms.setdefault(form, []), packed)
-        return index
+        ids, encoded, links, words = [], [], array("i"), OwnWords()
+        keys: dict[str, int] = {}
+        for number, entry in enumerate(entries):
+            ids.append(entry.id)
+            encoded.append(encode(entry.compiled))
+            words.add(entry.forms, entry.guesses)
+            for first, later, *reach in dict.fromkeys(_links(entry.compiled)):
+                pair = keys.setdefault(first, len(keys)), keys.setdefault(later, len(keys))
+                links.extend((*pair, number, *reach))
+        return cls(ids, encoded, list(keys), np.array(links, "<i4").view(LINK), words)
 
-    def _add_pairs(self, number: int, compiled: Compiled) -> None:
-        for pattern in compiled.patterns:
-            anchor, steps = anchor_of(pattern), pattern.steps
-            later_keys = sorted(keys_of(steps[anchor]))  # type: ignore[arg-type]
-            for first in sorted(keys_of(steps[0])):  # type: ignore[arg-type]
-                if not anchor:
-                    _append_last(self.single.setdefault(first, []), number)
-                    continue
-                pairs = (self.near if anchor == 1 else self.far).setdefault(first, {})
-                for later in later_keys:
-                    _append_last(pairs.setdefault(later, []), number)
-                if anchor > 1:
-                    sizes = [step.max if isinstance(step, Slot) else 1 for step in steps[:anchor]]
-                    words, slots = self.reach.get(first, (0, 0))
-                    self.reach[first] = [max(words, sum(sizes)), max(slots, sizes.count(0))]
+    @classmethod
+    def joined(cls, parts: Iterable["Index"]) -> "Index":
+        parts = [part for part in parts if part.ids]
+        if len(parts) < 2:
+            return parts[0] if parts else cls()
+        ids: list[str] = []
+        entries: list[bytes] = []
+        keys: dict[str, int] = {}
+        links = []
+        for part in parts:
+            numbers = np.array([keys.setdefault(key, len(keys)) for key in part.keys])
+            own = part.links.copy()
+            own["first"], own["later"] = numbers[own["first"]], numbers[own["later"]]
+            own["entry"] += len(ids)
+            links.append(own)
+            ids += part.ids
+            entries += part.entries
+        words = OwnWords.joined(part.words for part in parts)
+        return cls(ids, entries, list(keys), np.concatenate(links), words)
 
-    @cached_property
-    def keys(self) -> frozenset[str]:
-        later = (pairs for table in (self.near, self.far) for pairs in table.values())
-        return frozenset().union(self.near, self.far, self.single, *later)
+    def selected(self, ids: dict[int, str]) -> "Index":
+        """Only the entries with these numbers, in this order and under these ids."""
+        places = np.full(len(self.ids), -1)
+        places[list(ids)] = np.arange(len(ids))
+        links = self.links[places[self.links["entry"]] >= 0]
+        links["entry"] = places[links["entry"]]
+        entries = [self.entries[number] for number in ids]
+        return Index(list(ids.values()), entries, self.keys, links, self.words)
 
     def entry(self, number: int) -> Compiled:
-        entry = self.entries[number]
-        return decode(entry) if isinstance(entry, bytes) else entry
+        return decode(self.entries[number])
 
     def to_plain(self) -> dict[str, Any]:
-        plain = {name: getattr(self, name) for name in self.__dataclass_fields__}
-        return plain | {"entries": [encode(self.entry(n)) for n in range(len(self.entries))]}
+        return vars(self) | {"links": self.links.tobytes(), "words": vars(self.words)}
+
+    @classmethod
+    def from_plain(cls, plain: dict[str, Any]) -> "Index":
+        links, words = np.frombuffer(plain["links"], LINK), OwnWords(**plain["words"])
+        return cls(plain["ids"], plain["entries"], plain["keys"], links, words)
 
 
-def _append_new(items: list[str], item: str) -> None:
-    if item not in items:
-        items.append(item)
-
-
-def _append_last(numbers: list[int], number: int) -> None:
-    if numbers[-1:] != [number]:
-        numbers.append(number)
+def _links(compiled: Compiled) -> Iterator[tuple[str, str, int, int]]:
+    for pattern in compiled.patterns:
+        anchor, steps = anchor_of(pattern), pattern.steps
+        sizes = [step.max if isinstance(step, Slot) else 1 for step in steps[:anchor]]
+        words, slots = sum(sizes), sizes.count(0)
+        for first in keys_of(steps[0]):  # type: ignore[arg-type]
+            for later in keys_of(steps[anchor]) if anchor else [first]:  # type: ignore[arg-type]
+                yield first, later, words, slots

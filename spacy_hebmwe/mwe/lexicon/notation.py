@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 from ...errors import LexiconError
 from ...morphology.prefixes import SPELLINGS
+from ...text.both_genders import SECOND_ENDING
 from ...text.normalize import lookup_key
 from ...text.tokens import split_text
 from .attributes import upos
+from .entry import Phrase
 
 COLUMNS = ("expression", "pos", "flags", "translation")
 ORDERS = ("passive", "relative", "fronted")
@@ -16,23 +18,12 @@ FLAGS = ("fixed", "literal", "number", "strict", *ORDERS)
 MAX_ITEMS = 20
 MAX_LENGTH = 400
 JOINERS = ("-", '"', "'")
+DASH = "–"  # a joiner too, unless it has spaces around it: תל–אביב
 
 _marked = re.compile(r"(?P<open>\(?)(?P<text>.*?)(?P<marks>[~!]*)(?P<close>\)?)(?P<end>[,.;:?]?)")
 _ALTERNATIVES = re.compile("(?<=[א-ת'~!])/(?=[א-ת])")
+_OTHER_GENDER = re.compile(f"(?<=[א-ת]{{2}}){SECOND_ENDING}")  # מנהל/ת
 _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\ud800-\udfff\ufffe\uffff]")
-
-
-class Phrase(NamedTuple):
-    text: str
-    pos: str = ""
-    flags: str = ""
-    translation: str = ""
-    id: str = ""
-    category: str = ""
-    kind: str = ""
-    only_if: str = ""
-    path: str | None = None
-    line: int | None = None
 
 
 class Item(NamedTuple):
@@ -44,6 +35,7 @@ class Item(NamedTuple):
     frozen: bool = False  # ידה!
     is_prefix: bool = False  # ש־
     slot: str = ""  # + or *
+    spellings: tuple[str, ...] = ()  # other ways to write its word, which inference adds
 
     @property
     def word(self) -> str:
@@ -56,9 +48,7 @@ class Item(NamedTuple):
 
 def checked(phrase: Phrase) -> tuple[str, frozenset[str]]:
     """The phrase's tag, if it has one, and its flags."""
-    if _UNPRINTABLE.search(
-        "".join(cell for cell in phrase if isinstance(cell, str) and cell != phrase.path)
-    ):
+    if _UNPRINTABLE.search("".join(phrase.cells)):
         raise LexiconError("the phrase or another of its cells holds a control character")
     flags = frozenset(phrase.flags.lower().replace(",", " ").split())
     if unknown := sorted(flags.difference(FLAGS)):
@@ -69,11 +59,13 @@ def checked(phrase: Phrase) -> tuple[str, frozenset[str]]:
 def parse_phrase(text: str) -> list[Item]:
     if len(text) > MAX_LENGTH:
         raise LexiconError(f"the phrase is longer than {MAX_LENGTH} characters")
-    parts = lookup_key(text).split()
+    parts = _OTHER_GENDER.sub("", lookup_key(text)).split()
     items: list[Item] = []
     for place, part in enumerate(parts):
         following = parts[place + 1 : place + 2]
-        if part in ("+", "*"):
+        if part.isalpha() and len(part) > 1:
+            items.append(Item((part,)))
+        elif part in ("+", "*"):
             opener = items.pop().words if items and items[-1].is_prefix else ("",)
             items.append(Item(opener, slot=part))
         elif items and following in ([], ["+"], ["*"]) and _is_bare_prefix(part):
@@ -115,7 +107,7 @@ def _items(part: str) -> Iterator[Item]:
     words = list(zip(*tokens, strict=True))
     for alternatives in words:
         is_last = alternatives is words[-1]
-        optional = bool(found["open"]) or alternatives[0] in ",.;:?!"
+        optional = bool(found["open"]) or alternatives[0] in ",.;:?!" + DASH
         yield Item(alternatives, optional, is_last and "~" in marks, "!" in marks)
     if found["end"]:
         yield Item((found["end"],), optional=True)
@@ -124,7 +116,8 @@ def _items(part: str) -> Iterator[Item]:
 def _tokens(word: str) -> list[str]:
     if word.isalpha():
         return [word]
-    return [token for token in split_text(word)[0] if token.strip() and token not in JOINERS]
+    dropped = JOINERS if word == DASH else (*JOINERS, DASH)
+    return [token for token in split_text(word)[0] if token.strip() and token not in dropped]
 
 
 def citation_of(items: list[Item]) -> str:

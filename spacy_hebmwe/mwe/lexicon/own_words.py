@@ -1,6 +1,8 @@
 """Words that only expressions know: hapaxes, a user's word items, and lemmas the lexicon lacks."""
 
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from ...errors import LexiconError
@@ -21,8 +23,62 @@ _NOUN_ATTRIBUTES: tuple[dict[str, str], ...] = (
     {"feminine": "it"},
 )
 _MAX_VERB_GUESSES = 3
+_STEM_START = 3  # letters
 
 
+@dataclass
+class OwnWords:
+    """A guessed noun has a hundred forms, so they are made only when a text has its stem."""
+
+    forms: dict[str, Sequence[str]] = field(default_factory=dict)  # packed, by their spelling
+    guesses: dict[str, Sequence[str]] = field(default_factory=dict)  # by the start of their stem
+
+    def add(self, forms: Iterable[tuple[str, str]], guesses: Iterable[tuple[str, str]]) -> None:
+        """Spellings with their packed forms, and lemmas with their tags."""
+        for form, packed in forms:
+            _add_new(self.forms, form, packed)
+        for lemma, pos in guesses:
+            _add_new(self.guesses, lemma[:_STEM_START], _SEPARATOR.join([_stem(lemma), lemma, pos]))
+
+    @classmethod
+    def joined(cls, parts: Iterable["OwnWords"]) -> "OwnWords":
+        whole = cls()
+        for part in parts:
+            for table, added in ((whole.forms, part.forms), (whole.guesses, part.guesses)):
+                shared = {key: (*table[key], *added[key]) for key in table.keys() & added.keys()}
+                table |= added
+                table |= {key: tuple(dict.fromkeys(values)) for key, values in shared.items()}
+        return whole
+
+    def readings(self, base: str) -> list[tuple[Lexeme, Inflection]]:
+        found = list(map(unpack_form, self.forms.get(base, ())))
+        for guess in self.guesses.get(base[:_STEM_START], ()):
+            if base.startswith(guess[: guess.index(_SEPARATOR)]):
+                _, lemma, pos = guess.split(_SEPARATOR)
+                cells = (cell for form, cell in guessed_forms(lemma, pos) if form == base)
+                found += [(guessed_lexeme(lemma, pos), cell) for cell in cells]
+        return found
+
+
+def _add_new(table: dict[str, Sequence[str]], key: str, value: str) -> None:
+    if value not in (values := table.get(key, ())):
+        table[key] = (*values, value)
+
+
+def has_stem(lemma: str, pos: str) -> bool:
+    """Whether all its forms start alike, so that `OwnWords` can take it as a guess."""
+    return pos in ("NOUN", "ADJ") and len(_stem(lemma)) >= _STEM_START
+
+
+def _stem(lemma: str) -> str:
+    return lemma[:-2] if lemma.endswith(("ים", "ות", "יה")) else lemma[:-1]
+
+
+def guessed_lexeme(lemma: str, pos: str) -> Lexeme:
+    return Lexeme("", lemma, pos, source="guess")
+
+
+@lru_cache(maxsize=1 << 10)
 def guessed_forms(lemma: str, pos: str) -> list[Form]:
     """Every form that a lemma of this shape is likely to have."""
     forms: list[Form] = []
@@ -54,7 +110,7 @@ def _verb_shapes(lemma: str) -> list[tuple[str, str]]:
 
 def pack_form(lexeme: Lexeme, cell: Inflection) -> str:
     fields = [*lexeme[:3], lexeme.root, lexeme.source, lexeme.standalone, lexeme.name_type, *cell]
-    return _SEPARATOR.join(str(field or "") for field in fields)
+    return _SEPARATOR.join(str(one or "") for one in fields)
 
 
 @lru_cache(maxsize=1 << 12)

@@ -1,9 +1,13 @@
 """An entry as the search reads it: plain sequences of tests, with every pointer resolved."""
 
 import json
+import zlib
 from typing import Any, NamedTuple
 
 from .entry import LEMMA, PREFIX, Slot
+
+_WINDOW = -11  # small, since setting up a large one takes longer than compressing an entry
+_to_json = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":")).encode
 
 
 class Alternative(NamedTuple):
@@ -50,23 +54,23 @@ class Compiled(NamedTuple):
 
 
 def skeleton(word: str) -> str:
-    """What full and defective spellings share: כוח and כח give כח."""
+    """What full and defective spellings share: כוח and כח give כח. Latin is in lower case."""
     inner = word[1:-1]
     if "ו" in inner or "י" in inner:
         return f"{word[0]}{inner.replace('ו', '').replace('י', '')}{word[-1]}"
-    return word
+    return word.lower()
 
 
 def prefix_key(letters: str) -> str:
     return letters[:1] + "־"
 
 
-def keys_of(term: Term) -> set[str]:
+def keys_of(term: Term) -> list[str]:
     """A word that passes the term has one of these among its own keys."""
-    return {
+    return [
         value if kind == LEMMA else prefix_key(value) if kind == PREFIX else skeleton(value)
         for kind, value, *_ in term.alternatives
-    }
+    ]
 
 
 def anchor_of(pattern: Pattern) -> int:
@@ -79,18 +83,19 @@ def anchor_of(pattern: Pattern) -> int:
 
 
 def encode(compiled: Compiled) -> bytes:
-    """JSON in which a step that several patterns share is written once."""
+    """Compressed JSON, in which a step that several patterns share is written once."""
     steps: dict[Term | Slot, int] = {}
     patterns = [
         ([steps.setdefault(step, len(steps)) for step in pattern.steps], *pattern[1:])
         for pattern in compiled.patterns
     ]
     plain = [*compiled[:-1], list(steps), patterns]
-    return json.dumps(plain, ensure_ascii=False, separators=(",", ":")).encode()
+    packer = zlib.compressobj(level=3, wbits=_WINDOW, memLevel=3)
+    return packer.compress(_to_json(plain).encode()) + packer.flush()
 
 
 def decode(data: bytes) -> Compiled:
-    *details, plain_steps, plain_patterns = json.loads(data)
+    *details, plain_steps, plain_patterns = json.loads(zlib.decompress(data, _WINDOW).decode())
     steps = list(map(_step, plain_steps))
     patterns = tuple(
         Pattern(

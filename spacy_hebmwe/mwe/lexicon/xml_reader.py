@@ -32,8 +32,8 @@ from .entry import (
     Realization,
     Slot,
     Word,
-    checked_kind,
     is_unit_by_default,
+    kind_name,
 )
 from .formula import parse_formula
 from .notation import id_of
@@ -54,6 +54,11 @@ ITEM_ATTRIBUTES = (
     *NOTES,
     *_SETTINGS,
 )
+PHRASE_PATTERN = "phrase"
+# The attributes of an item with that pattern, and the fields of `Phrase` that they fill.
+PHRASE_FIELDS = {"undotted": "text", "concept": "id", "onlyIf": "only_if"} | {
+    name: name for name in ("pos", "flags", "translation", "category", "kind")
+}
 _SLOT_ATTRIBUTES = (WILDCARD, "pos", "fillers", "prefix", "max", "punctuation")
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 
@@ -85,7 +90,7 @@ def read_entry(item: Element) -> Entry:
             translation=own.get("translation", ""),
             category=own.get("category", ""),
             notes=tuple((name, own[name]) for name in NOTES if own.get(name)),
-            kind=checked_kind(own.get("kind", "")),
+            kind=kind_name(own.get("kind", "")),
             concept=own.get("concept", ""),
         )
 
@@ -194,7 +199,7 @@ def _base(element: Element, prefixes: tuple[Prefix, ...]) -> Base:
         value = own[kind] if kind == POINTER else lookup_key(own[kind])
         if kind != POINTER and len(value.replace("-", " ").split()) != 1:
             raise LexiconError(f"{kind} must be one word; give each word an atom of its own")
-        pos = upos(own["pos"]) if own.get("pos") and kind == LEMMA else ""
+        pos = upos(own["pos"]) if own.get("pos") and kind in (LEMMA, SURFACE) else ""
         return Base(kind, value, pos, _formula(own), prefixes + _prefixes(element))
 
 

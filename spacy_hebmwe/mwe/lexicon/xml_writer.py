@@ -1,25 +1,37 @@
 """Writes entries as XML that reads back to the same entries."""
 
 from collections.abc import Iterable
+from itertools import chain
 
 from lxml import etree
 
 from ...morphology.entries import FORMAT_VERSION
 from ...text.xml import Element
 from .attributes import pos_name
-from .entry import IGNORE, PREFIX, Atom, Entry, Prefix, Realization, is_unit_by_default
-from .xml_reader import WILDCARD
+from .entry import IGNORE, PREFIX, Atom, Entry, Phrase, Prefix, Realization, is_unit_by_default
+from .xml_reader import PHRASE_FIELDS, PHRASE_PATTERN, WILDCARD
 
 
-def lexicon_xml(entries: Iterable[Entry], word_items: Iterable[str] = ()) -> str:
-    """A whole lexicon file. `word_items` are the XML of the words that the entries point at."""
+def lexicon_xml(entries: Iterable[Entry], items: Iterable[str] = ()) -> str:
+    """A whole lexicon file. `items` are XML already, such as the words that entries point at."""
     lines = ['<?xml version="1.0" encoding="UTF-8"?>', f'<lexicon version="{FORMAT_VERSION}">']
-    lines += [f"  {item}" for item in word_items]
-    for entry in entries:
-        item = _item(entry)
-        etree.indent(item, level=1)
-        lines.append("  " + etree.tostring(item, encoding="unicode"))
+    lines += [f"  {item}" for item in chain(items, map(item_xml, entries))]
     return "\n".join([*lines, "</lexicon>", ""])
+
+
+def item_xml(entry: Entry) -> str:
+    item = _item(entry)
+    etree.indent(item, level=1)
+    return etree.tostring(item, encoding="unicode")
+
+
+def phrase_xml(id: str, phrase: Phrase) -> str:
+    """The short item that the entry is inferred from again."""
+    cells = {
+        name: " ".join(getattr(phrase, field).split()) for name, field in PHRASE_FIELDS.items()
+    }
+    item = _add(etree.Element("lexicon"), "item", pattern=PHRASE_PATTERN, id=id, **cells)
+    return etree.tostring(item, encoding="unicode")
 
 
 def _add(parent: Element, tag: str, **attributes: str | int | bool | None) -> Element:

@@ -13,7 +13,6 @@ from .selection import Settler
 
 MAX_CACHED_TYPES = 100_000
 MAX_CACHED_COMBINATIONS = 200_000
-_new = tuple.__new__
 _first = itemgetter(0)
 
 
@@ -61,7 +60,7 @@ class Engine:
             return matches, revisions
         at = places.tolist().__getitem__
         moved = [
-            _new(Match, (choice, tuple(map(at, own)), slots and tuple(map(at, slots)), exclusive))
+            Match(choice, tuple(map(at, own)), slots and tuple(map(at, slots)), exclusive)
             for choice, own, slots, exclusive in matches
         ]
         return moved, dict(zip(map(at, revisions), revisions.values(), strict=True))
@@ -70,6 +69,8 @@ class Engine:
         """The text without its joiners, and where its words are among all."""
         table = self._search.scanner.types
         is_joiner = table["is_joiner"][types]
+        for place in table["is_dash"][types].nonzero()[0].tolist():
+            is_joiner[place] = _is_attached(words, place)
         places, joiners = (~is_joiner).nonzero()[0], is_joiner.nonzero()[0]
         dashes = [
             place
@@ -109,6 +110,14 @@ def _groups(
         if last > end:
             end = last
     yield group, starts
+
+
+def _is_attached(words: Words, place: int) -> bool:
+    starts, texts = words.starts, words.texts
+    return (
+        0 < place < len(starts) - 1
+        and starts[place - 1] + len(texts[place - 1]) == starts[place] == starts[place + 1] - 1
+    )
 
 
 def _stands_apart(words: Words, place: int) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ...morphology.analysis import Analysis
+from ...text.normalize import lookup_key
 from ..lexicon.attributes import agreement_values
 from ..lexicon.entry import Slot
 from .gaps import subject_place, symbols
@@ -14,6 +15,7 @@ AKIN = 1  # the same kind of word: חברת as a form of חבר or of חברה
 EQUIVALENT = 2  # it differs in nothing that the expression depends on
 SAME = 3
 
+_TOO_LONG_FOR_CHANCE = 5  # letters
 _NOMINAL_TAGS = ("NOUN", "PROPN", "ADJ", "NUM", "X")
 _FUNCTION_TAGS = ("ADP", "SCONJ", "CCONJ", "PRON", "DET")
 _CLOSED_TAGS = ("ADV", "INTJ", "CCONJ", "SCONJ")
@@ -23,7 +25,7 @@ def is_construct(analysis: Analysis) -> bool:
     return analysis.inflection.feats.get("Definite") == "Cons"
 
 
-def _are_nominal(*analyses: Analysis) -> bool:
+def are_nominal(*analyses: Analysis) -> bool:
     return all(one.pos in _NOMINAL_TAGS or one.feats.get("VerbForm") == "Part" for one in analyses)
 
 
@@ -38,7 +40,7 @@ def closeness(option: Option, chosen: Analysis | None) -> int:
         return EQUIVALENT if chosen.pos in _FUNCTION_TAGS and not chosen.prefixes else OTHER
     if analysis.prefixes != chosen.prefixes or bool(analysis.suffix) != bool(chosen.suffix):
         return OTHER
-    is_same_kind = analysis.pos == chosen.pos or _are_nominal(analysis, chosen)
+    is_same_kind = analysis.pos == chosen.pos or are_nominal(analysis, chosen)
     if analysis.lemma == chosen.lemma and is_same_kind:
         same_state = is_construct(analysis) == is_construct(chosen) or option.hprefix
         return EQUIVALENT if same_state or chosen.pos == "PROPN" else AKIN
@@ -57,7 +59,7 @@ def settled_analysis(option: Option, chosen: Analysis | None) -> Analysis | None
         return analysis
     if analysis.source == "guess":
         return chosen if chosen.source == "lexicon" else analysis
-    if analysis.pos == "VERB" != chosen.pos and _are_nominal(analysis, chosen):
+    if analysis.pos == "VERB" != chosen.pos and are_nominal(analysis, chosen):
         return chosen  # עבודה יוצאת דופן: a participle may well be an adjective there
     is_other_tag = analysis.lemma == chosen.lemma and analysis.pos != chosen.pos
     is_as_good = chosen.source == "lexicon" and closeness(option, chosen) == EQUIVALENT
@@ -73,6 +75,8 @@ def is_tolerable(
     an accident.
     """
     cited = citation.split()
+    if len(picked) == 1:
+        return _is_tolerable_alone(citation, texts[0], picked[0], chosen[0])
     content = 1 + sum(not _is_preposition(option) for option in picked[1:])
     strangers = 0
     for text, option, rival in zip(texts, picked, chosen, strict=True):
@@ -85,6 +89,23 @@ def is_tolerable(
         if text not in cited and _is_far_fetched(text, option.analysis, rival, cited, content):
             return False
     return strangers < 2 or all(text in cited for text in texts)
+
+
+def _is_tolerable_alone(citation: str, text: str, option: Option, rival: Analysis | None) -> bool:
+    """A one-word term yields to a tagger that has a common word there: לב is not in כלב or לבן."""
+    if rival is None or (option.analysis and option.analysis.lexeme == rival.lexeme):
+        return True
+    key = lookup_key(text)
+    if not key.endswith(citation):
+        return False
+    cell = rival.inflection
+    is_rare = rival.suffix or cell.script != "formal" or "Mood" in cell.feats
+    is_cut_there = len("".join(rival.prefixes)) >= len(key) - len(citation)
+    return (
+        is_cut_there
+        or len(citation) >= _TOO_LONG_FOR_CHANCE
+        or (bool(is_rare) and len(citation) > 2)
+    )
 
 
 def _is_preposition(option: Option) -> bool:

@@ -9,9 +9,17 @@ from ...morphology.analysis import Analysis
 from ...morphology.features import Features, parse_features
 from ...text.normalize import text_offset
 from ..lexicon.attributes import agreement_values, inherited
-from ..lexicon.entry import IGNORE, TOLERANT
+from ..lexicon.entry import IGNORE, STRICT, TOLERANT
 from ..lexicon.patterns import Compiled, Pattern
-from .evidence import EQUIVALENT, SAME, closeness, is_construct, is_tolerable, settled_analysis
+from .evidence import (
+    EQUIVALENT,
+    SAME,
+    are_nominal,
+    closeness,
+    is_construct,
+    is_tolerable,
+    settled_analysis,
+)
 from .word_tests import Option
 
 _MAX_COMBINATIONS = 2000
@@ -21,8 +29,8 @@ class Choice:
     """A match without its place: every occurrence of the same words and tags shares one."""
 
     __slots__ = (
-        "analyses", "changes", "entry", "fit", "hprefixes", "morph", "outer_host", "outer_prefix",
-        "pos", "stored", "strictly_supported", "supported",
+        "analyses", "changes", "entry", "fit", "hprefixes", "is_as_cited", "morph", "outer_host",
+        "outer_prefix", "pos", "stored", "strictly_supported", "supported",
     )  # fmt: skip
 
     def __init__(
@@ -35,6 +43,7 @@ class Choice:
         chosen: Sequence[Analysis | None],
     ) -> None:
         self.entry, self.pos, self.morph = entry, pos, morph
+        self.is_as_cited = " ".join(texts).endswith(entry.citation)
         self.hprefixes = tuple([option.hprefix for option in picked])
         self.outer_prefix = text_offset(texts[0], picked[0].outer) if picked[0].outer else 0
         last = picked[-1]
@@ -59,6 +68,10 @@ def choose(
     chosen: Sequence[Analysis | None],
 ) -> Choice | None:
     """The analyses that agree as the pattern demands and are closest to the chosen ones."""
+    if pattern.context == STRICT and pattern.pos in ("NOUN", "PROPN"):
+        # A string takes any analysis, but the tagger must agree that מדד or עם is a noun here.
+        nominal = [one for one in options[0] if one.analysis and are_nominal(one.analysis)]
+        options = [nominal or options[0], *options[1:]]
     picked: Sequence[Option] = list(map(_best, options, chosen))
     if pattern.agreements and not agree(pattern, picked):
         combinations = islice(product(*map(_ranked, options, chosen)), _MAX_COMBINATIONS)

@@ -1,7 +1,7 @@
 """Finds where patterns lie in a text. Time is linear in the text."""
 
-from collections.abc import Collection, Iterator, Sequence
-from itertools import islice
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice, product
 from typing import NamedTuple
 
 from ...caches import Indices
@@ -16,23 +16,22 @@ from .search_words import Test, WordType, WordTypes
 _MAX_PLACEMENTS = 8  # of one pattern at one word
 _SENTENCE_ENDS = frozenset(".!?…")
 _SIZES = {"+": (1, 0), "*": (0, 0), "?": (0, 1)}  # the least and the most words; 0 is no own limit
-_new = tuple.__new__
 
 
 class Route:
     """A pattern made ready for the search."""
 
-    __slots__ = (
-        "anchor", "entry", "entry_number", "is_contiguous", "pattern", "rank", "shipped", "steps",
-        "tests",
-    )  # fmt: skip
-
     def __init__(
-        self, entry: Compiled, pattern: Pattern, tests: dict[Term, Test], rank: tuple[int, int, int]
+        self,
+        entry: Compiled,
+        pattern: Pattern,
+        tests: dict[Term, Test],
+        rank: tuple[int, int],
+        shipped: bool,
     ) -> None:
-        """`rank` is the layer (the user's 0, the shipped 1), entry number and pattern number."""
-        self.entry, self.pattern, self.rank = entry, pattern, rank
-        self.shipped, self.entry_number = bool(rank[0]), rank[1] * 2 + rank[0]
+        """`rank` is the entry's number, which is lower for the user's, and the pattern's."""
+        self.entry, self.pattern, self.rank, self.shipped = entry, pattern, rank, shipped
+        self.entry_number = rank[0]
         self.steps = [
             step
             if isinstance(step, Slot)
@@ -50,21 +49,23 @@ class Placement(NamedTuple):
     slots: tuple[tuple[Slot, range], ...]  # those that hold words
 
 
+class Entries(NamedTuple):
+    """What to look for."""
+
+    indexed: Index
+    own_count: int  # the first so many are the user's
+    entry: Callable[[int], Compiled | None]  # by its number; None for one that is switched off
+
+
 class Search:
     def __init__(
-        self,
-        morphology: Morphology,
-        shipped: Index,
-        own: Index,
-        hidden: Collection[str],
-        max_slot: int,
-        open_classes: bool,
+        self, morphology: Morphology, entries: Entries, max_slot: int, open_classes: bool
     ) -> None:
-        self._indexes, self._hidden, self._max_slot = (own, shipped), hidden, max_slot
-        words = WordTypes(morphology, self._indexes, open_classes)
-        self.options, self.scanner = words.options, Scanner(words, self._indexes, max_slot)
+        self._entries, self._max_slot = entries, max_slot
+        words = WordTypes(morphology, entries.indexed, open_classes)
+        self.options, self.scanner = words.options, Scanner(words, entries.indexed, max_slot)
         self._tests: dict[Term, Test] = {}
-        self._entries: dict[tuple[int, int], list[Route]] = {}
+        self._routes_of: dict[int, list[Route]] = {}
         self._near: dict[tuple[WordType, WordType], list[Route]] = {}
         self._far: dict[tuple[WordType, WordType], list[Route]] = {}
         self._single: dict[WordType, list[Route]] = {}
@@ -84,7 +85,7 @@ class Search:
                 routes = self._near[pair] = self._routes(*pair, near=True)
             for route in routes:
                 if len(route.steps) == 2:
-                    found.append(_new(Placement, (route, (start, start + 1), ())))
+                    found.append(Placement(route, (start, start + 1), ()))
                 else:
                     self._place(route, words, start, end, found)
         starts, laters = self.scanner.far_pairs(types, ends)
@@ -104,16 +105,11 @@ class Search:
 
     def _routes(self, first: WordType, later: WordType, near: bool) -> list[Route]:
         """The patterns whose first word and anchor these two word types can be."""
-        entries: set[tuple[int, int]] = set()
-        for layer, index in enumerate(self._indexes):
-            table = index.near if near else index.far
-            for key in first.keys:
-                if pairs := table.get(key):
-                    entries.update((layer, n) for other in later.keys for n in pairs.get(other, ()))
+        links = self.scanner.near if near else self.scanner.far
         return [
             route
-            for entry in sorted(entries)
-            for route in self._entry_routes(*entry)
+            for entry in links.entries(product(first.keys, later.keys))
+            for route in self._entry_routes(entry)
             if route.anchor
             and (route.anchor == 1) == near
             and self.options(later, route.steps[route.anchor])  # type: ignore[arg-type]
@@ -122,30 +118,26 @@ class Search:
 
     def _single_routes(self, word: WordType) -> list[Route]:
         if word not in self._single:
-            entries = {
-                (layer, number)
-                for layer, index in enumerate(self._indexes)
-                for key in word.keys
-                for number in index.single.get(key, ())
-            }
-            routes = [route for entry in sorted(entries) for route in self._entry_routes(*entry)]
             self._single[word] = [
-                route for route in routes if not route.anchor and self.options(word, route.tests[0])
+                route
+                for entry in self.scanner.single.entries((key, key) for key in word.keys)
+                for route in self._entry_routes(entry)
+                if not route.anchor and self.options(word, route.tests[0])
             ]
         return self._single[word]
 
-    def _entry_routes(self, layer: int, number: int) -> list[Route]:
-        routes = self._entries.get((layer, number))
-        if routes is None:
-            index, routes = self._indexes[layer], []
-            if not (layer and index.ids[number] in self._hidden):
-                entry = index.entry(number)
-                routes = [
-                    Route(entry, pattern, self._tests, (layer, number, place))
+    def _entry_routes(self, number: int) -> list[Route]:
+        if number not in self._routes_of:
+            entry, shipped = self._entries.entry(number), number >= self._entries.own_count
+            self._routes_of[number] = (
+                [
+                    Route(entry, pattern, self._tests, (number, place), shipped)
                     for place, pattern in enumerate(entry.patterns)
                 ]
-            self._entries[layer, number] = routes
-        return routes
+                if entry
+                else []
+            )
+        return self._routes_of[number]
 
     def _place(
         self, route: Route, words: list[WordType], start: int, end: int, found: list[Placement]

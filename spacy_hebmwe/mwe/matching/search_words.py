@@ -1,6 +1,6 @@
 """What the search needs to know about a word type, worked out once."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from ...morphology.analysis import Analysis
 from ...morphology.analyzer import Morphology
@@ -8,7 +8,6 @@ from ...morphology.prefixes import may_attach, splits
 from ...text.letters import PREFIX_LETTERS
 from ...text.normalize import lookup_key
 from ..lexicon.index import Index
-from ..lexicon.own_words import unpack_form
 from ..lexicon.patterns import Term, prefix_key, skeleton
 from .date_number_grammar import NUMERAL_WORDS, Symbol, symbol_of
 from .gaps import possible_symbols
@@ -36,11 +35,11 @@ class WordType:
         text: str,
         key: str,
         analyses: tuple[Analysis, ...],
-        keys: tuple[str, ...],
+        keys: tuple[int, ...],
         numeral: Symbol | None,
     ) -> None:
         self.text, self.key, self.analyses, self.numeral = text, key, analyses, numeral
-        self.keys = keys  # those under which some index knows it
+        self.keys = keys  # the numbers of those under which the index knows it
         # Few words get as far as needing these.
         self.written: Written | None = None
         self.symbols: frozenset[str] | None = None
@@ -57,33 +56,36 @@ class WordType:
 
 
 class WordTypes:
-    """Makes word types for some indexes, and tries them on their terms."""
+    """Makes word types for an index, and tries them on its terms."""
 
-    def __init__(
-        self, morphology: Morphology, indexes: Sequence[Index], open_classes: bool
-    ) -> None:
-        self._morphology, self._indexes, self._open_classes = morphology, indexes, open_classes
-        self.known_keys = frozenset[str]().union(*(index.keys for index in indexes))
-        self._own_forms = frozenset[str]().union(*(index.forms for index in indexes))
+    def __init__(self, morphology: Morphology, index: Index, open_classes: bool) -> None:
+        self._morphology, self._own_words, self._open_classes = (
+            morphology,
+            index.words,
+            open_classes,
+        )
+        self._key_numbers = {key: number for number, key in enumerate(index.keys)}
 
     def word_type(self, text: str) -> WordType:
         key = lookup_key(text) or text
         analyses = self._morphology.analyses(text)
-        keys = [analysis[1][1] for analysis in analyses]
-        keys.append(_PREFIX_KEYS.get(key[0], key))
+        keys = {analysis.lexeme.lemma for analysis in analyses}
+        keys.add(_PREFIX_KEYS.get(key[0], key))
         may_be_numeral = not key.isalpha()
         may_be_construct = key.endswith(_CONSTRUCT_ENDINGS)
+        if (usual := self._morphology.usual_key(key)) != key:  # רבההה, מנהל/ת
+            keys.update(skeleton(base) for _, base in splits(usual))
         for _, base in splits(key):
-            keys.append(skeleton(base))
-            if base in self._own_forms:
-                for index in self._indexes:
-                    keys += [unpack_form(form)[0].lemma for form in index.forms.get(base, ())]
+            keys.add(skeleton(base))
+            for lexeme, _cell in self._own_words.readings(base):
+                keys.add(lexeme.lemma)
             if base in NUMERAL_WORDS:
                 may_be_numeral = True
             if may_be_construct and key[: -len(base)].endswith("ה"):
-                keys += self._construct_lemmas(key, analyses)
+                keys.update(self._construct_lemmas(key, analyses))
         numeral = symbol_of(key) if may_be_numeral and self._open_classes else None
-        return WordType(text, key, analyses, tuple(self.known_keys.intersection(keys)), numeral)
+        numbers = tuple(map(self._key_numbers.__getitem__, self._key_numbers.keys() & keys))
+        return WordType(text, key, analyses, numbers, numeral)
 
     def _construct_lemmas(self, key: str, analyses: tuple[Analysis, ...]) -> list[str]:
         if analyses[0].source == "lexicon" and (key.endswith(_SHARED_ENDINGS) or len(key) > 6):
@@ -94,7 +96,8 @@ class WordTypes:
         """The ways in which the word passes the test."""
         if word.passes is None:
             analyses = (*word.analyses, *self._own_analyses(word.key))
-            word.written = Written(word.text, word.key, analyses, len(word.analyses))
+            usual = self._morphology.usual_key(word.key)
+            word.written = Written(word.text, word.key, usual, analyses, len(word.analyses))
             word.passes = {}
         found = word.passes.get(test)
         if found is None:
@@ -109,12 +112,11 @@ class WordTypes:
     def _own_analyses(self, key: str) -> Iterator[Analysis]:
         """The analyses of a word that only the expressions' lexicon knows."""
         for spelling, base in splits(key):
-            for index in self._indexes if base in self._own_forms else ():
-                for lexeme, cell in map(unpack_form, index.forms.get(base, ())):
-                    # An article on a construct form is for the terms to judge.
-                    feats = {} if lexeme.pos in ("NOUN", "ADJ") else cell.feats
-                    for prefixes in spelling.sequences:
-                        if may_attach(prefixes, lexeme.pos, feats) and not (
-                            cell.suffix and prefixes.definite
-                        ):
-                            yield Analysis(prefixes, lexeme, cell)
+            for lexeme, cell in self._own_words.readings(base):
+                # An article on a construct form is for the terms to judge.
+                feats = {} if lexeme.pos in ("NOUN", "ADJ") else cell.feats
+                for prefixes in spelling.sequences:
+                    if may_attach(prefixes, lexeme.pos, feats) and not (
+                        cell.suffix and prefixes.definite
+                    ):
+                        yield Analysis(prefixes, lexeme, cell)

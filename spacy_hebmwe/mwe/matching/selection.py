@@ -17,7 +17,6 @@ from .word_tests import has_prefix
 
 _MAX_ROUNDS = 4
 _FUNCTION_TAGS = ("ADV", "SCONJ", "CCONJ", "INTJ")
-_new = tuple.__new__
 
 _Supported = tuple[Placement, Choice]
 
@@ -71,7 +70,7 @@ class Settler:
             if slots:
                 exclusive = exclusive and not any(slot.fillers for slot, _ in slots)
                 inside = tuple(place for _, places in slots for place in places)
-            matches.append(_new(Match, (choice, words, inside, exclusive)))
+            matches.append(Match(choice, words, inside, exclusive))
         return matches
 
     def _choice(self, placement: Placement, text: Text) -> Choice | None:
@@ -159,7 +158,19 @@ class Settler:
 
 def _rank(supported: _Supported) -> tuple[Any, ...]:
     (route, words, _), choice = supported
-    return -len(words), words[-1] - words[0], -choice.fit, route.rank, words
+    # Of shipped entries on the same words, the one that explains most of their letters wins:
+    # מחוץ לחוק over מחוץ ל־, אשת עסקים over איש עסקים, בזמן אמת over זמן אמת.
+    leftovers = (
+        (
+            not choice.strictly_supported,
+            bool(choice.outer_host),
+            not choice.is_as_cited,
+            choice.outer_prefix,
+        )
+        if route.shipped
+        else ()
+    )
+    return -len(words), words[-1] - words[0], leftovers, -choice.fit, route.rank, words
 
 
 def _without_rivals(ranked: list[_Supported]) -> list[_Supported]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...morphology.analysis import ARTICLE, RELATIVIZER, Analysis, Prefixes
+from ...morphology.analysis import ARTICLE, RELATIVIZER, Analysis, Inflection, Lexeme, Prefixes
 from ...morphology.analyzer import Morphology
 from ...morphology.features import NO_FEATURES, Features
 from ...morphology.prefixes import SPELLINGS, may_attach, split_prefixes
@@ -24,6 +24,7 @@ class Written(NamedTuple):
 
     text: str
     key: str
+    usual: str  # the key without stretched letters or a second gender's ending
     analyses: Sequence[Analysis]  # those that it has by itself come first
     free: int  # how many those are
 
@@ -78,7 +79,7 @@ def _inflected(term: Term, wanted: Alternative, word: Written) -> Iterator[Optio
 
 
 def _is_citation_form(analysis: Analysis, word: Written) -> bool:
-    base = word.key[len("".join(analysis.prefixes)) :]
+    base = word.usual[len("".join(analysis.prefixes)) :]
     cell = analysis.inflection
     if cell.suffix or not base or skeleton(base) != skeleton(analysis.lemma):
         return False
@@ -129,7 +130,8 @@ def _frozen(
     term: Term, wanted: Alternative, word: Written, morphology: Morphology
 ) -> Iterator[Option]:
     takes_article = wanted.inflect not in ("", CITATION_FORM) or wanted.article or term.hprefix
-    for sequences, base in split_prefixes(word.key):
+    cuts = split_prefixes(word.key) + (split_prefixes(word.usual) if word.usual != word.key else [])
+    for sequences, base in cuts:
         if base != wanted.value and not _is_respelled(base, wanted.value, word, morphology):
             continue
         for prefixes in sequences:
@@ -140,10 +142,15 @@ def _frozen(
             if term.hprefix and (not definite or prefixes.hidden_article):
                 continue
             fitting = [one for one in word.analyses if _is_cut_at(one, prefixes, takes_article)]
+            if wanted.pos:
+                whole = Analysis(
+                    prefixes, Lexeme("", base, wanted.pos, source="guess"), Inflection()
+                )
+                fitting = [one for one in fitting if one.prefixes == prefixes.particles] or [whole]
             counts = definite and not term.hprefix
             for analysis in fitting:
                 if _satisfies(wanted, analysis, counts):
-                    yield Option(analysis, definite, outer, term.hprefix, frozen=True)
+                    yield Option(analysis, definite, outer, term.hprefix, frozen=not wanted.pos)
             if not fitting and _satisfies_unanalysed(wanted, counts):
                 yield Option(None, definite, outer, term.hprefix, frozen=True)
 
@@ -168,6 +175,10 @@ def _is_respelled(base: str, surface: str, word: Written, morphology: Morphology
     """Whether they are two spellings of one word, as כח and כוח are, and בית and בת are not."""
     if skeleton(base) != skeleton(surface):
         return False
+    if base.lower() == surface.lower():
+        return True
+    if len(skeleton(base)) > 2 and _undoubled(base) == _undoubled(surface):  # קרית, קריית
+        return True
     known = morphology.lookup(surface)
     cells = {(one.lemma, one.inflection.feats, one.suffix_feats) for one in known}
     if any((one.lemma, one.inflection.feats, one.suffix_feats) in cells for one in word.analyses):
@@ -177,6 +188,10 @@ def _is_respelled(base: str, surface: str, word: Written, morphology: Morphology
         return len(base) < len(surface) and (is_unknown or not known)
     # Two unknown strings may be two names, so only one letter may differ, and in a long word.
     return is_unknown and abs(len(base) - len(surface)) == 1 and len(skeleton(base)) > 2
+
+
+def _undoubled(word: str) -> str:
+    return word[:-1].replace("יי", "י").replace("וו", "ו") + word[-1]
 
 
 def _prefixed(letters: str, word: Written) -> Iterator[Option]:
