@@ -35,7 +35,9 @@ def reading_of(phrase: Phrase, morphology: Morphology) -> Reading:
     located = infer_entry(phrase, morphology, load_shipped().precedents)
     entry = Compiler(morphology).compile(located)
     tags = (_READ_AS.get(pattern.pos, pattern.pos) for pattern in entry.compiled.patterns)
-    others = (form for form in likely_forms(entry, morphology) if form != located.entry.citation)
+    others = (
+        form for form in likely_forms(located.entry, morphology) if form != located.entry.citation
+    )
     return Reading(
         " or ".join(dict.fromkeys(tags)),
         list(islice(others, SHOWN_FORMS)),

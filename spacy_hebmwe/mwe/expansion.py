@@ -1,21 +1,32 @@
 """The written forms of a word or a phrase, for search queries."""
 
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, islice
 from typing import NamedTuple
 
 from ..errors import LexiconError
 from ..morphology.analysis import Analysis, Inflection, Lexeme, Prefixes
 from ..morphology.analyzer import Morphology
-from ..morphology.prefixes import SPELLINGS, attach, cell_takes, may_attach, needs, takes
+from ..morphology.prefixes import (
+    CLAUSAL,
+    SPELLINGS,
+    Takes,
+    attach,
+    cell_takes,
+    may_attach,
+    needs,
+    takes,
+)
+from ..text.normalize import is_pointed
 from .generation import Realized, realize
 from .inference import infer_entry
 from .inference.builder import standard
-from .inference.spellings import full_spelling, is_hebrew
-from .lexicon.compiler import CompiledEntry, Compiler
-from .lexicon.entry import Phrase, Slot
+from .inference.spellings import is_hebrew, unpointed
+from .lexicon.compiler import Compiler
+from .lexicon.entry import SURFACE, Entry, Located, Permutation, Phrase, Realization
 from .lexicon.notation import parse_phrase
 from .lexicon.own_words import guessed_forms
+from .matching.evidence import is_construct
 from .shipped import load_shipped
 
 # The commonest first. The article is no prefix here, since the forms have it already.
@@ -36,8 +47,9 @@ _SUFFIXED = {"NOUN": 8, "ADP": 0}  # ביתו, עליו
 _OTHER_SUFFIXED = 16  # לשמרו
 _OTHER_SPELLING = 6  # תכנית
 _OTHER_GENDER = 2  # עורכת דין
+_AS_GIVEN = 7  # the other spellings of a phrase that inflects
 _PREFIXED = 3
-_FOR_EACH_LATER_READING = 3
+_FOR_EACH_LATER_READING = 5
 
 
 class _Form(NamedTuple):
@@ -57,21 +69,20 @@ def expand(text: str, prefixes: bool = False) -> list[str]:
     given, morphology = " ".join(text.split()), Morphology.load()
     items = parse_phrase(given)
     if len(items) == 1 and len(items[0].words) == 1:
-        word = full_spelling(given, morphology) if given.isalpha() else items[0].word
-        forms = list(_word_forms(word, morphology))
+        forms = list(_word_forms(unpointed(given, items, morphology)[0].word, morphology))
     else:
-        located = infer_entry(Phrase(given), morphology, load_shipped().precedents)
-        forms = list(_phrase_forms(Compiler(morphology).compile(located), morphology))
+        entry = infer_entry(Phrase(given), morphology, load_shipped().precedents).entry
+        forms = list(_phrase_forms(entry, morphology))
     if prefixes:
         forms += chain.from_iterable(map(_prefixed, list(forms)))
     forms.sort(key=lambda form: form.rarity)
     texts = [form.text for form in forms]
     is_plain = all(item.is_plain and len(item.words) == 1 for item in items)
     has_marks = not is_plain or any(item.varies or item.frozen for item in items)
-    return list(dict.fromkeys(texts if has_marks else [given, *texts]))
+    return list(dict.fromkeys(texts if has_marks or is_pointed(given) else [given, *texts]))
 
 
-def likely_forms(entry: CompiledEntry, morphology: Morphology) -> list[str]:
+def likely_forms(entry: Entry, morphology: Morphology) -> list[str]:
     forms = sorted(_phrase_forms(entry, morphology), key=lambda form: form.rarity)
     return list(dict.fromkeys(form.text for form in forms))
 
@@ -81,6 +92,8 @@ def _rarity(pos: str, cell: Inflection) -> float:
     rarity = sum(_RARITY.get(feat, 0) for feat in feats) + _OTHER_SPELLING * (
         cell.script != "formal"
     )
+    if cell.feats.get("Voice") == "Pass" and cell.feats.get("HebBinyan") == "PAAL":  # שמור
+        rarity += 5
     if pos == "VERB" and cell.feats.get("Gender") == "Fem":  # שמרה; and תשמורנה hardly occurs
         rarity += 1 + 3 * ("Number=Plur" in feats and "Tense=Pres" not in feats)
     if cell.suffix:
@@ -131,14 +144,14 @@ def _unknown_word_forms(word: str) -> Iterator[_Form]:
     yield from _with_article(word, "NOUN", Inflection(), 0)
     if is_hebrew(word) and not word.endswith(("ים", "ות")):
         plurals = (
-            form for form in guessed_forms(word, "NOUN") if form[1].feats.get("Number") == "Plur"
+            one for one in guessed_forms(word, "NOUN") if one[1].feats.get("Number") == "Plur"
         )
-        for text, cell in [next(plurals, (word, Inflection()))]:
+        for text, cell in islice(plurals, 1):
             yield from _with_article(text, "NOUN", cell, _OTHER_SPELLING)
 
 
 def _with_article(text: str, pos: str, cell: Inflection, rarity: float) -> Iterator[_Form]:
-    taken = cell_takes(pos, cell)
+    taken = cell_takes(pos, cell) & (CLAUSAL if pos == "VERB" else ~Takes.NOTHING)
     yield _Form(text, rarity, taken)
     if pos != "PROPN" and not cell.suffix and may_attach(_ARTICLE, pos, cell.feats):
         yield _Form(_attached(_ARTICLE, text), rarity + (0.5 if pos != "VERB" else 4), taken, True)
@@ -160,66 +173,89 @@ def _prefixed(form: _Form) -> Iterator[_Form]:
         yield _Form(text, form.rarity + _PREFIXED + place / 2, 0)
 
 
-def _phrase_forms(entry: CompiledEntry, morphology: Morphology) -> Iterator[_Form]:
-    usual = entry.compiled.patterns[0]
-    for realized in realize(_likely_patterns(entry), morphology):
-        if not _is_well_formed(realized):
-            continue
-        analyses = [option.analysis for option in realized.options if option.analysis]
-        first = realized.options[0]
-        rarity = max((_rarity(one.pos, one.inflection) for one in analyses), default=0)
-        rarity += 0.5 * any(option.definite for option in realized.options)
-        rarity += _OTHER_SPELLING * (realized.pattern != usual)
-        rarity += _OTHER_GENDER * bool(analyses and _is_other_gender(analyses[0], morphology))
-        is_verb = realized.pattern.pos == "VERB" and first.analysis is not None
-        taken = takes(
-            realized.pattern.pos,
-            first.analysis.inflection.feats if is_verb and first.analysis else {},
-        )
-        has_article = (
-            realized.text.startswith("ה")
-            and realized.pattern.pos in _NOMINAL_TAGS
-            and (first.definite or bool(first.analysis and first.analysis.prefixes == ("ה",)))
-        )
-        yield _Form(realized.text, rarity, taken, has_article)
+def _phrase_forms(entry: Entry, morphology: Morphology) -> Iterator[_Form]:
+    """The matcher takes more than people write, so only the likeliest realizations are used."""
+    cited, compiler = entry.citation.split(), Compiler(morphology)
+    for realization, base_rarity in _likely_realizations(entry):
+        narrowed = entry._replace(permutations=(Permutation((realization,)),))
+        realized = list(realize(compiler.compile(Located(narrowed)), morphology))
+        dangling = {one.text for one in realized if _ends_in_construct(one)} - {entry.citation}
+        for one in realized:
+            if one.text not in dangling and _is_well_formed(one, cited):
+                rarity = base_rarity + _phrase_rarity(one, cited, morphology)
+                taken = 0 if base_rarity == _AS_GIVEN else _taken(one)
+                yield _Form(one.text, rarity, taken, _has_article(one))
 
 
-def _likely_patterns(entry: CompiledEntry) -> CompiledEntry:
-    """Those of its first reading, in the order in which it is given and with no slot to fill."""
-    usual = entry.compiled.patterns[0]
-    opener = usual.terms[0].alternatives[0]
-    patterns = tuple(
-        pattern
-        for pattern in entry.compiled.patterns
-        if pattern.pos == usual.pos
-        and pattern.terms[0].alternatives[0][:2] == opener[:2]
-        and not pattern.terms[0].hprefix
-        and not any(isinstance(step, Slot) and step.size == "+" for step in pattern.steps)
-    )
-    return entry._replace(compiled=entry.compiled._replace(patterns=patterns))
+def _likely_realizations(entry: Entry) -> list[tuple[Realization, float]]:
+    usual, *others = (one for one in entry.permutations[0].realizations if not one.pos)
+    plurals = [one for one in others if "number=plural" in one.words[0].inflect]  # מנהלי המחלקות
+    return [
+        (usual, 0),
+        *((one, _OTHER_SPELLING) for one in plurals[:1]),
+        *((one, _AS_GIVEN) for one in others[-1:]),
+    ]
 
 
-def _is_well_formed(realized: Realized) -> bool:
-    """The matcher takes more than people write: בית חולי, קיבל את החלטה, התל אביב."""
-    options, words = realized.options, realized.words
-    last = options[-1].analysis
-    if last and not options[-1].frozen and last.inflection.feats.get("Definite") == "Cons":
+def _ends_in_construct(realized: Realized) -> bool:
+    """בית חולי needs another word."""
+    last = realized.options[-1]
+    return bool(last.analysis and not last.frozen and is_construct(last.analysis))
+
+
+def _is_well_formed(realized: Realized, cited: list[str]) -> bool:
+    pattern, words, options = realized
+    if any('"' in word for word in words) and not any('"' in word for word in cited):
         return False
-    if (
-        options[0].frozen
-        and options[0].definite
-        and not realized.pattern.terms[0].alternatives[0].article
-    ):
+    agreeing = {place for places, _ in pattern.agreements for place in places}
+    for place, (term, option) in enumerate(zip(pattern.terms, options, strict=True)):
+        is_string = term.alternatives[0].kind == SURFACE
+        if option.definite and words[place] not in cited:
+            follows_bound = place - 1 in agreeing and options[place - 1].frozen  # דו הסטרי
+            if follows_bound or (is_string and place not in agreeing):
+                return False
+    return pattern.pos != "VERB" or _is_well_formed_clause(realized, cited)
+
+
+def _is_well_formed_clause(realized: Realized, cited: list[str]) -> bool:
+    """Not קיבל את החלטה, קיבל ההחלטה or נפל את האסימון."""
+    verb, *rest = realized.options
+    if verb.analysis and not verb.frozen and "Definite" in verb.analysis.feats:
         return False
-    if realized.pattern.pos != "VERB":
+    if all(option.frozen for option in rest) or not realized.pattern.terms[1:]:
         return True
-    if any(
-        one.analysis and one.analysis.feats.get("Definite") in ("Cons", "Def")
-        for one in options[:1]
-    ):
-        return False
-    is_definite = any(one.definite or (one.analysis and one.analysis.suffix) for one in options[1:])
-    return is_definite or "את" not in words[1:-1] or all(one.frozen for one in options[1:])
+    has_marker = realized.words[1] == "את"
+    if cited[1] in realized.words[1:3] and rest[realized.words[1:].index(cited[1])].definite:
+        return not has_marker  # it is given with the article and no את, so it is the subject
+    is_object = not realized.pattern.terms[1].alternatives[0].particles and (
+        has_marker or not rest[0].frozen
+    )
+    has_article = any(option.definite for option in rest)
+    has_suffix = any(one.analysis and one.analysis.suffix and not one.frozen for one in rest)
+    return not is_object or (has_article or has_suffix if has_marker else not has_article)
+
+
+def _phrase_rarity(realized: Realized, cited: list[str], morphology: Morphology) -> float:
+    analyses = [option.analysis for option in realized.options if option.analysis]
+    rarity = max((_rarity(one.pos, one.inflection) for one in analyses), default=0)
+    rarity += 0.5 * any(option.definite for option in realized.options)
+    rarity += _OTHER_GENDER * bool(analyses and _is_other_gender(analyses[0], morphology))
+    if realized.pattern.pos == "VERB" and realized.words[1:] != cited[1:]:
+        rarity += 3 + sum(one.feats.get("Number") == "Plur" for one in analyses[1:])
+    return rarity
+
+
+def _taken(realized: Realized) -> int:
+    pos, first = realized.pattern.pos, realized.options[0].analysis
+    if pos == "VERB":
+        return takes(pos, first.inflection.feats if first else {}) & CLAUSAL
+    return takes(pos, {})
+
+
+def _has_article(realized: Realized) -> bool:
+    first = realized.options[0]
+    is_definite = first.definite or bool(first.analysis and first.analysis.prefixes == ("ה",))
+    return is_definite and realized.text.startswith("ה") and realized.pattern.pos in _NOMINAL_TAGS
 
 
 def _is_other_gender(analysis: Analysis, morphology: Morphology) -> bool:

@@ -1,5 +1,6 @@
 """Every form of an expression. The matcher's own tests decide which, so the two cannot differ."""
 
+import re
 from collections.abc import Iterator
 from itertools import islice, product
 from typing import NamedTuple
@@ -17,6 +18,8 @@ from .matching.word_tests import Option
 
 SLOT_MARK = "…"
 MAX_COMBINATIONS = 200_000  # of the words of one pattern
+_DETACHED_ARTICLE = re.compile("(?<= ה) (?=[^א-ת…])")  # קובץ ה-PDF
+_BEFORE_PUNCTUATION = re.compile(" (?=[,.;:?!](?: |$))")
 
 
 class Form(NamedTuple):
@@ -67,7 +70,7 @@ def _text(pattern: Pattern, words: list[str]) -> str:
             parts.append(next(remaining))
         elif step.size == "+":
             parts.append(f"{step.prefix}־{SLOT_MARK}" if step.prefix else SLOT_MARK)
-    return " ".join(parts)
+    return _BEFORE_PUNCTUATION.sub("", _DETACHED_ARTICLE.sub("-", " ".join(parts)))
 
 
 def _word_forms(
