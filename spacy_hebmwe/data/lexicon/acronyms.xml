@@ -225,6 +225,73 @@
 <item undotted="ותמ&quot;ל"><acronym gender="feminine" number="singular"><add undotted="ותמ&quot;ל" gender="feminine" number="singular" status="construct"/></acronym></item>
 <item undotted="חכ&quot;ל"><acronym gender="feminine" number="singular"><add undotted="חכ&quot;ל" gender="feminine" number="singular" status="construct"/></acronym></item>
 <item undotted="חז&quot;ל" spellings="חזל"><acronym gender="masculine" number="plural"/></item>
+<item undotted="אח&quot;מ"><acronym gender="masculine" number="singular"><add undotted="אח&quot;מ" gender="masculine" number="singular" status="construct"/><add undotted="אח&quot;מים" gender="masculine" number="plural"/><add undotted="אח&quot;מי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="אחמ&quot;ש"><acronym gender="masculine" number="singular"><add undotted="אחמ&quot;ש" gender="masculine" number="singular" status="construct"/><add undotted="אחמ&quot;שים" gender="masculine" number="plural"/><add undotted="אחמ&quot;שי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="אק&quot;ג"><acronym gender="masculine" number="singular"><add undotted="אק&quot;ג" gender="masculine" number="singular" status="construct"/><add undotted="אק&quot;גים" gender="masculine" number="plural"/><add undotted="אק&quot;גי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="בא&quot;ח"><acronym gender="masculine" number="singular"><add undotted="בא&quot;ח" gender="masculine" number="singular" status="construct"/><add undotted="בא&quot;חים" gender="masculine" number="plural"/><add undotted="בא&quot;חי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="ביה&quot;מ"><acronym gender="masculine" number="singular"><add undotted="ביה&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="ביהכנ&quot;ס"><acronym gender="masculine" number="singular"><add undotted="ביהכנ&quot;ס" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="בלת&quot;ם"><acronym gender="masculine" number="singular"><add undotted="בלת&quot;ם" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="בע&quot;ח"><acronym gender="masculine" number="singular"><add undotted="בע&quot;ח" gender="masculine" number="singular" status="construct"/><add undotted="בע&quot;חים" gender="masculine" number="plural"/><add undotted="בע&quot;חי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="בעה&quot;ב"><acronym gender="masculine" number="singular"><add undotted="בעה&quot;ב" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="גאב&quot;ד"><acronym gender="masculine" number="singular"><add undotted="גאב&quot;ד" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="דו&quot;צ"><acronym gender="masculine" number="singular"><add undotted="דו&quot;צ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="דפ&quot;ר"><acronym gender="masculine" number="singular"><add undotted="דפ&quot;ר" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="דתל&quot;ש"><acronym gender="masculine" number="singular"><add undotted="דתל&quot;ש" gender="masculine" number="singular" status="construct"/><add undotted="דתל&quot;שים" gender="masculine" number="plural"/><add undotted="דתל&quot;שי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="זחל&quot;ם" spellings="זחל&quot;מ"><acronym gender="masculine" number="singular"><add undotted="זחל&quot;ם" gender="masculine" number="singular" status="construct"/><add undotted="זחל&quot;מים" gender="masculine" number="plural"/><add undotted="זחל&quot;מי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="חו&quot;מ"><acronym gender="masculine" number="singular"><add undotted="חו&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="חט&quot;ב"><acronym gender="feminine" number="singular"><add undotted="חט&quot;ב" gender="feminine" number="singular" status="construct"/></acronym></item>
+<item undotted="חט&quot;ע"><acronym gender="masculine" number="singular"><add undotted="חט&quot;ע" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="חטמ&quot;ר"><acronym gender="masculine" number="singular"><add undotted="חטמ&quot;ר" gender="masculine" number="singular" status="construct"/><add undotted="חטמ&quot;רים" gender="masculine" number="plural"/><add undotted="חטמ&quot;רי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="חנ&quot;מ"><acronym gender="masculine" number="singular"><add undotted="חנ&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="חפ&quot;ש"><acronym gender="masculine" number="singular"><add undotted="חפ&quot;ש" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="יח&quot;ל"><acronym gender="masculine" number="singular"><add undotted="יח&quot;ל" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="כסת&quot;ח"><acronym gender="masculine" number="singular"><add undotted="כסת&quot;ח" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="ליש&quot;ט"><acronym gender="feminine" number="singular"><add undotted="ליש&quot;ט" gender="feminine" number="singular" status="construct"/></acronym></item>
+<item undotted="מו&quot;צ"><acronym gender="masculine" number="singular"><add undotted="מו&quot;צ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="מו&quot;ר"><acronym gender="masculine" number="singular"><add undotted="מו&quot;ר" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="מכ&quot;ש"><acronym gender="masculine" number="singular"><add undotted="מכ&quot;ש" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="מלחה&quot;ע"><acronym gender="feminine" number="singular"><add undotted="מלחה&quot;ע" gender="feminine" number="singular" status="construct"/></acronym></item>
+<item undotted="ממ&quot;ש"><acronym gender="masculine" number="singular"><add undotted="ממ&quot;ש" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="מק&quot;ג"><acronym gender="masculine" number="singular"><add undotted="מק&quot;ג" gender="masculine" number="singular" status="construct"/><add undotted="מק&quot;גים" gender="masculine" number="plural"/><add undotted="מק&quot;גי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="משת&quot;פ"><acronym gender="masculine" number="singular"><add undotted="משת&quot;פ" gender="masculine" number="singular" status="construct"/><add undotted="משת&quot;פים" gender="masculine" number="plural"/><add undotted="משת&quot;פי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="נו&quot;ן"><acronym gender="masculine" number="singular"><add undotted="נו&quot;ן" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="ס&quot;ת"><acronym gender="masculine" number="singular"><add undotted="ס&quot;ת" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="סכו&quot;ם"><acronym gender="masculine" number="singular"><add undotted="סכו&quot;ם" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="סל&quot;ד"><acronym gender="masculine" number="singular"><add undotted="סל&quot;ד" gender="masculine" number="singular" status="construct"/><add undotted="סל&quot;דים" gender="masculine" number="plural"/><add undotted="סל&quot;די" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="סמ&quot;פ"><acronym gender="masculine" number="singular"><add undotted="סמ&quot;פ" gender="masculine" number="singular" status="construct"/><add undotted="סמ&quot;פים" gender="masculine" number="plural"/><add undotted="סמ&quot;פי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="עב&quot;ם" spellings="עב&quot;מ"><acronym gender="masculine" number="singular"><add undotted="עב&quot;ם" gender="masculine" number="singular" status="construct"/><add undotted="עב&quot;מים" gender="masculine" number="plural"/><add undotted="עב&quot;מי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="עוה&quot;ב"><acronym gender="masculine" number="singular"><add undotted="עוה&quot;ב" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="עוה&quot;ז"><acronym gender="masculine" number="singular"><add undotted="עוה&quot;ז" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="ער&quot;ש"><acronym gender="masculine" number="singular"><add undotted="ער&quot;ש" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="פז&quot;ם" spellings="פז&quot;מ"><acronym gender="masculine" number="singular"><add undotted="פז&quot;ם" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="פלס&quot;ר"><acronym gender="masculine" number="singular"><add undotted="פלס&quot;ר" gender="masculine" number="singular" status="construct"/><add undotted="פלס&quot;רים" gender="masculine" number="plural"/><add undotted="פלס&quot;רי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="פצמ&quot;ר"><acronym gender="masculine" number="singular"><add undotted="פצמ&quot;ר" gender="masculine" number="singular" status="construct"/><add undotted="פצמ&quot;רים" gender="masculine" number="plural"/><add undotted="פצמ&quot;רי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="פקמ&quot;ז"><acronym gender="masculine" number="singular"><add undotted="פקמ&quot;ז" gender="masculine" number="singular" status="construct"/><add undotted="פקמ&quot;זים" gender="masculine" number="plural"/><add undotted="פקמ&quot;זי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="ק&quot;ק"><acronym gender="feminine" number="singular"><add undotted="ק&quot;ק" gender="feminine" number="singular" status="construct"/></acronym></item>
+<item undotted="קג&quot;מ"><acronym gender="feminine" number="singular"><add undotted="קג&quot;מ" gender="feminine" number="singular" status="construct"/></acronym></item>
+<item undotted="קד&quot;צ"><acronym gender="masculine" number="singular"><add undotted="קד&quot;צ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="קה&quot;ש"><acronym gender="feminine" number="singular"><add undotted="קה&quot;ש" gender="feminine" number="singular" status="construct"/></acronym></item>
+<item undotted="קו&quot;ח"><acronym gender="masculine" number="singular"><add undotted="קו&quot;ח" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="קופ&quot;ג"><acronym gender="feminine" number="singular"><add undotted="קופ&quot;ג" gender="feminine" number="singular" status="construct"/></acronym></item>
+<item undotted="רב&quot;ש"><acronym gender="masculine" number="singular"><add undotted="רב&quot;ש" gender="masculine" number="singular" status="construct"/><add undotted="רב&quot;שים" gender="masculine" number="plural"/><add undotted="רב&quot;שי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="רה&quot;ר"><acronym gender="feminine" number="singular"><add undotted="רה&quot;ר" gender="feminine" number="singular" status="construct"/></acronym></item>
+<item undotted="רו&quot;מ"><acronym gender="masculine" number="singular"><add undotted="רו&quot;מ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="רמד&quot;ל"><acronym gender="masculine" number="singular"><add undotted="רמד&quot;ל" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="רמת&quot;א"><acronym gender="masculine" number="singular"><add undotted="רמת&quot;א" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="שד&quot;ר"><acronym gender="masculine" number="singular"><add undotted="שד&quot;ר" gender="masculine" number="singular" status="construct"/><add undotted="שד&quot;רים" gender="masculine" number="plural"/><add undotted="שד&quot;רי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="שה&quot;ש"><acronym gender="masculine" number="singular"><add undotted="שה&quot;ש" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="שלו&quot;ם"><acronym gender="masculine" number="singular"><add undotted="שלו&quot;ם" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="שנ&quot;צ"><acronym gender="masculine" number="singular"><add undotted="שנ&quot;צ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="שנה&quot;ל"><acronym gender="feminine" number="singular"><add undotted="שנה&quot;ל" gender="feminine" number="singular" status="construct"/></acronym></item>
+<item undotted="שע&quot;ח"><acronym gender="masculine" number="singular"><add undotted="שע&quot;ח" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="שת&quot;פ"><acronym gender="masculine" number="singular"><add undotted="שת&quot;פ" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="ת&quot;ש"><acronym gender="masculine" number="singular"><add undotted="ת&quot;ש" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="תאג&quot;ד"><acronym gender="masculine" number="singular"><add undotted="תאג&quot;ד" gender="masculine" number="singular" status="construct"/><add undotted="תאג&quot;דים" gender="masculine" number="plural"/><add undotted="תאג&quot;די" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="תו&quot;מ"><acronym gender="feminine" number="singular"><add undotted="תו&quot;מ" gender="feminine" number="singular" status="construct"/></acronym></item>
+<item undotted="תפ&quot;ח"><acronym gender="masculine" number="singular"><add undotted="תפ&quot;ח" gender="masculine" number="singular" status="construct"/></acronym></item>
+<item undotted="תפו&quot;א"><acronym gender="masculine" number="singular"><add undotted="תפו&quot;א" gender="masculine" number="singular" status="construct"/><add undotted="תפו&quot;אים" gender="masculine" number="plural"/><add undotted="תפו&quot;אי" gender="masculine" number="plural" status="construct"/></acronym></item>
+<item undotted="תש&quot;ן"><acronym gender="masculine" number="singular"><add undotted="תש&quot;ן" gender="masculine" number="singular" status="construct"/><add undotted="תש&quot;נים" gender="masculine" number="plural"/><add undotted="תש&quot;ני" gender="masculine" number="plural" status="construct"/></acronym></item>
 <!-- Words cut short -->
 <item undotted="פרופ'" spellings="פרופ"><acronym gender="masculine" number="singular"/></item>
 <item undotted="מס'"><acronym gender="masculine" number="singular"/></item>
@@ -301,4 +368,41 @@
 <item undotted="להט&quot;בי"><acronym gender="masculine" number="singular" pos="ADJ"><add undotted="להט&quot;בית" gender="feminine" number="singular"/><add undotted="להט&quot;ביים" gender="masculine" number="plural"/><add undotted="להט&quot;ביות" gender="feminine" number="plural"/></acronym></item>
 <item undotted="מטכ&quot;לי"><acronym gender="masculine" number="singular" pos="ADJ"><add undotted="מטכ&quot;לית" gender="feminine" number="singular"/><add undotted="מטכ&quot;ליים" gender="masculine" number="plural"/><add undotted="מטכ&quot;ליות" gender="feminine" number="plural"/></acronym></item>
 <item undotted="נדל&quot;ני"><acronym gender="masculine" number="singular" pos="ADJ"><add undotted="נדל&quot;נית" gender="feminine" number="singular"/><add undotted="נדל&quot;ניים" gender="masculine" number="plural"/><add undotted="נדל&quot;ניות" gender="feminine" number="plural"/></acronym></item>
+<item undotted="א&quot;כ"><acronym pos="ADV"/></item>
+<item undotted="אא&quot;כ"><acronym pos="ADV"/></item>
+<item undotted="אחה&quot;צ"><acronym pos="ADV"/></item>
+<item undotted="אע&quot;ג"><acronym pos="ADV"/></item>
+<item undotted="בינ&quot;ל"><acronym pos="ADJ"/></item>
+<item undotted="בכ&quot;ז"><acronym pos="ADV"/></item>
+<item undotted="בכ&quot;מ"><acronym pos="ADV"/></item>
+<item undotted="בל&quot;נ"><acronym pos="ADV"/></item>
+<item undotted="בלע&quot;ז"><acronym pos="ADV"/></item>
+<item undotted="בעזה&quot;י"><acronym pos="ADV"/></item>
+<item undotted="בפ&quot;ע"><acronym pos="ADV"/></item>
+<item undotted="ד&quot;א"><acronym pos="ADV"/></item>
+<item undotted="דר&quot;א"><acronym pos="ADV"/></item>
+<item undotted="וכיוצ&quot;ב"><acronym pos="ADV"/></item>
+<item undotted="זי&quot;ע"><acronym pos="ADJ"/></item>
+<item undotted="זיע&quot;א"><acronym pos="ADJ"/></item>
+<item undotted="זלה&quot;ה"><acronym pos="ADJ"/></item>
+<item undotted="זצוק&quot;ל"><acronym pos="ADJ"/></item>
+<item undotted="ימ&quot;ש"><acronym pos="ADJ"/></item>
+<item undotted="כמו&quot;כ"><acronym pos="ADV"/></item>
+<item undotted="לכו&quot;ע"><acronym pos="ADV"/></item>
+<item undotted="לספה&quot;נ"><acronym pos="ADV"/></item>
+<item undotted="לפה&quot;ס"><acronym pos="ADV"/></item>
+<item undotted="לפי&quot;ז"><acronym pos="ADV"/></item>
+<item undotted="לפנה&quot;צ"><acronym pos="ADV"/></item>
+<item undotted="לפסה&quot;נ"><acronym pos="ADV"/></item>
+<item undotted="מכ&quot;מ"><acronym pos="ADV"/></item>
+<item undotted="מצ&quot;ב"><acronym pos="ADJ"/></item>
+<item undotted="נ&quot;י"><acronym pos="ADJ"/></item>
+<item undotted="עד&quot;ז"><acronym pos="ADV"/></item>
+<item undotted="עי&quot;ש"><acronym pos="ADV"/></item>
+<item undotted="עיי&quot;ש"><acronym pos="ADV"/></item>
+<item undotted="עכ&quot;ז"><acronym pos="ADV"/></item>
+<item undotted="עכ&quot;ל"><acronym pos="ADV"/></item>
+<item undotted="עפ&quot;ז"><acronym pos="ADV"/></item>
+<item undotted="רצ&quot;ב"><acronym pos="ADJ"/></item>
+<item undotted="תנצב&quot;ה"><acronym pos="INTJ"/></item>
 </lexicon>

@@ -614,4 +614,32 @@
 <item undotted="כולי"><adverb/></item>
 <item undotted="גו'"><adverb/></item>
 <item undotted="כשלעצמו"><adverb><add undotted="כשלעצמה"/><add undotted="כשלעצמם"/><add undotted="כשלעצמן"/><add undotted="כשלעצמי"/></adverb></item>
+<item undotted="אחרכך"><adverb/></item>
+<item undotted="באיטיות"><adverb/></item>
+<item undotted="באלגנטיות"><adverb/></item>
+<item undotted="בהסתר"><adverb/></item>
+<item undotted="בהקיץ"><adverb/></item>
+<item undotted="בוזמנית"><adverb/></item>
+<item undotted="בזריזות"><adverb/></item>
+<item undotted="ביעף"><adverb/></item>
+<item undotted="בכיף"><adverb/></item>
+<item undotted="במשורה"><adverb/></item>
+<item undotted="בעצלתיים"><adverb/></item>
+<item undotted="בערום"><adverb/></item>
+<item undotted="בפרהסיה"><adverb/></item>
+<item undotted="בקטנה"><adverb/></item>
+<item undotted="בקיצר"><adverb/></item>
+<item undotted="בתכלס"><adverb/></item>
+<item undotted="דוגרי"><adverb/></item>
+<item undotted="חוצמזה"><adverb/></item>
+<item undotted="כלכך"><adverb/></item>
+<item undotted="למשעי"><adverb/></item>
+<item undotted="לקמן"><adverb/></item>
+<item undotted="נראלי"><adverb/></item>
+<item undotted="סופסוף"><adverb/></item>
+<item undotted="עלק" spellings="עאלק עלאק"><adverb/></item>
+<item undotted="פאקינג"><adverb/></item>
+<item undotted="פולטיים"><adverb/></item>
+<item undotted="פורתא"><adverb/></item>
+<item undotted="קמעא"><adverb/></item>
 </lexicon>

@@ -474,4 +474,53 @@
 <item undotted="אוהו"><interjection/></item>
 <item undotted="חבל"><interjection/></item>
 <item undotted="רגע"><interjection/></item>
+<item undotted="אאוץ'"><interjection/></item>
+<item undotted="אהא"><interjection/></item>
+<item undotted="אהוי"><interjection/></item>
+<item undotted="אוהה"><interjection/></item>
+<item undotted="אויש"><interjection/></item>
+<item undotted="אופסי"><interjection/></item>
+<item undotted="איכ"><interjection/></item>
+<item undotted="איכסה"><interjection/></item>
+<item undotted="אינשאללה" spellings="אינשאלה"><interjection/></item>
+<item undotted="אמאל'ה" spellings="אמא'לה"><interjection/></item>
+<item undotted="אממממ"><interjection/></item>
+<item undotted="אפצ'י"><interjection/></item>
+<item undotted="בחייאת"><interjection/></item>
+<item undotted="בראוו"><interjection/></item>
+<item undotted="געוואלד"><interjection/></item>
+<item undotted="דאמ"><interjection/></item>
+<item undotted="הופלה"><interjection/></item>
+<item undotted="ואו" spellings="ואוו וואוו"><interjection/></item>
+<item undotted="וואי"><interjection/></item>
+<item undotted="וואלאק"><interjection/></item>
+<item undotted="ווהו"><interjection/></item>
+<item undotted="וויי"><interjection/></item>
+<item undotted="חהחה"><interjection/></item>
+<item undotted="חיחי"><interjection/></item>
+<item undotted="חלס" spellings="חאלס"><interjection/></item>
+<item undotted="טראח"><interjection/></item>
+<item undotted="יאיי"><interjection/></item>
+<item undotted="יאללא" spellings="יאלה"><interjection/></item>
+<item undotted="יאפ"><interjection/></item>
+<item undotted="יאק"><interjection/></item>
+<item undotted="יואו"><interjection/></item>
+<item undotted="יוהו"><interjection/></item>
+<item undotted="לול"><interjection/></item>
+<item undotted="מברוך"><interjection/></item>
+<item undotted="מברוק" spellings="מברוכ"><interjection/></item>
+<item undotted="מיאו"><interjection/></item>
+<item undotted="נופ"><interjection/></item>
+<item undotted="נמסטה"><interjection/></item>
+<item undotted="סורי"><interjection/></item>
+<item undotted="סחתיין" spellings="סחטיין סחתין"><interjection/></item>
+<item undotted="פאק"><interjection/></item>
+<item undotted="פויה"><interjection/></item>
+<item undotted="פחח"><interjection/></item>
+<item undotted="פחחח"><interjection/></item>
+<item undotted="צ'או"><interjection/></item>
+<item undotted="קוקוריקו"><interjection/></item>
+<item undotted="קיבינימט" spellings="קיבינימאט"><interjection/></item>
+<item undotted="רבאק"><interjection/></item>
+<item undotted="ששש"><interjection/></item>
 </lexicon>

@@ -2,6 +2,10 @@
 <lexicon version="1">
 <item id="אאוגניקה:noun" undotted="אאוגניקה"><noun gender="feminine" plural="none"/></item>
 <item id="אאוטינג:noun" undotted="אאוטינג"><noun gender="masculine" plural="none"/></item>
+<item id="אאוטלט:noun" undotted="אאוטלט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אאוטסיידר:noun" undotted="אאוטסיידר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אאוטפיט:noun" undotted="אאוטפיט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אאורטה:noun" undotted="אאורטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אב:noun" undotted="אב"><noun gender="masculine" plural="wt" construct="אבי"/></item>
 <item id="אבא:noun" undotted="אבא"><noun gender="masculine" plural="אבות" possessive="false"/></item>
 <item id="אבדה:noun" undotted="אבדה" spellings="אבידה"><noun gender="feminine" plural="wt"/></item>
@@ -14,6 +18,7 @@
 <item id="אבוס:noun" undotted="אבוס"><noun gender="masculine" plural="im"/></item>
 <item id="אבוקדו:noun" undotted="אבוקדו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אבוקה:noun" undotted="אבוקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אבוריג'יני:noun" undotted="אבוריג'יני"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="אבזור:noun" undotted="אבזור"><noun gender="masculine" plural="im"/></item>
 <item id="אבזם:noun" undotted="אבזם"><noun gender="masculine" plural="im"/></item>
 <item id="אבחה:noun" undotted="אבחה"><noun gender="feminine" plural="wt"/></item>
@@ -35,16 +40,20 @@
 <item id="אבסולוטיזם:noun" undotted="אבסולוטיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אבסורד:noun" undotted="אבסורד"><noun gender="masculine" plural="im"/></item>
 <item id="אבסטרקט:noun" undotted="אבסטרקט"><noun gender="masculine" plural="im"/></item>
+<item id="אבסטרקציה:noun" undotted="אבסטרקציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אבסינת:noun" undotted="אבסינת"><noun gender="masculine" plural="none"/></item>
+<item id="אבעבועה:noun" undotted="אבעבועה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אבעבועות:noun" undotted="אבעבועות"><noun gender="feminine" number="plural"/></item>
 <item id="אבעיה:noun" undotted="אבעיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אבץ:noun" undotted="אבץ"><noun gender="masculine" plural="none"/></item>
+<item id="אבצס:noun" undotted="אבצס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אבק:noun" undotted="אבק"><noun gender="masculine" plural="none"/></item>
 <item id="אבקה:noun" undotted="אבקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אבקן:noun" undotted="אבקן"><noun gender="masculine" plural="im"/></item>
 <item id="אברון:noun" undotted="אברון"><noun gender="masculine" plural="im"/></item>
 <item id="אברך:noun" undotted="אברך"><noun gender="masculine" plural="im"/></item>
 <item id="אג'נדה:noun" undotted="אג'נדה"><noun gender="feminine" plural="wt"/></item>
+<item id="אגבה:noun" undotted="אגבה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אגד:noun" undotted="אגד"><noun gender="masculine" plural="im"/></item>
 <item id="אגדה:noun" undotted="אגדה"><noun gender="feminine" plural="wt"/></item>
 <item id="אגו:noun" undotted="אגו"><noun gender="masculine" plural="none"/></item>
@@ -56,6 +65,7 @@
 <item id="אגורה:noun" undotted="אגורה"><noun gender="feminine" plural="wt"/></item>
 <item id="אגורפוביה:noun" undotted="אגורפוביה"><noun gender="feminine" plural="none"/></item>
 <item id="אגזוז:noun" undotted="אגזוז"><noun gender="masculine" plural="im"/></item>
+<item id="אגיטציה:noun" undotted="אגיטציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אגיפטולוג:noun" undotted="אגיפטולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אגירה:noun" undotted="אגירה"><noun gender="feminine" plural="none"/></item>
 <item id="אגל:noun" undotted="אגל"><noun gender="masculine" plural="im"/></item>
@@ -64,6 +74,7 @@
 <item id="אגן:noun" undotted="אגן"><noun gender="masculine" plural="im"/></item>
 <item id="אגס:noun" undotted="אגס"><noun gender="masculine" plural="im"/></item>
 <item id="אגף:noun" undotted="אגף"><noun gender="masculine" plural="im"/></item>
+<item id="אגר:noun" undotted="אגר"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אגרגט:noun" undotted="אגרגט"><noun gender="masculine" plural="im"/></item>
 <item id="אגרגציה:noun" undotted="אגרגציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אגרה:noun" undotted="אגרה"><noun gender="feminine" plural="wt"/></item>
@@ -75,11 +86,14 @@
 <item id="אגרופן:noun" undotted="אגרופן"><noun gender="masculine" plural="im"/></item>
 <item id="אגרטל:noun" undotted="אגרטל"><noun gender="masculine" plural="im"/></item>
 <item id="אגרן:noun" undotted="אגרן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אגרנות:noun" undotted="אגרנות"><noun gender="feminine" plural="none"/></item>
 <item id="אגרסיביות:noun" undotted="אגרסיביות"><noun gender="feminine" plural="none"/></item>
 <item id="אגרסיה:noun" undotted="אגרסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אד:noun" undotted="אד"><noun gender="masculine" plural="im"/></item>
+<item id="אדג'ובנט:noun" undotted="אדג'ובנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אדהזיה:noun" undotted="אדהזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אדווה:noun" undotted="אדווה"><noun gender="feminine" plural="wt"/></item>
+<item id="אדוויל:noun" undotted="אדוויל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אדום:noun" undotted="אדום"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אדון:noun" undotted="אדון"><noun gender="masculine" plural="im"/></item>
 <item id="אדיבות:noun" undotted="אדיבות"><noun gender="feminine" plural="none"/></item>
@@ -92,7 +106,10 @@
 <item id="אדמומיות:noun" undotted="אדמומיות"><noun gender="feminine" plural="none"/></item>
 <item id="אדמיניסטרציה:noun" undotted="אדמיניסטרציה"><noun gender="feminine" plural="none"/></item>
 <item id="אדמירל:noun" undotted="אדמירל"><noun gender="masculine" plural="im"/></item>
+<item id="אדממה:noun" undotted="אדממה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אדן:noun" undotted="אדן"><noun gender="masculine" plural="im"/></item>
+<item id="אדנוזין:noun" undotted="אדנוזין"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="אדנומה:noun" undotted="אדנומה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אדנות:noun" undotted="אדנות"><noun gender="feminine" plural="none"/></item>
 <item id="אדנית:noun" undotted="אדנית"><noun gender="feminine" plural="wt"/></item>
 <item id="אדפטציה:noun" undotted="אדפטציה"><noun gender="feminine" plural="wt"/></item>
@@ -103,6 +120,7 @@
 <item id="אדרנלין:noun" undotted="אדרנלין"><noun gender="masculine" plural="none"/></item>
 <item id="אדרת:noun" undotted="אדרת"><noun gender="feminine" plural="wt"/></item>
 <item id="אהבה:noun" undotted="אהבה"><noun gender="feminine" plural="wt"/></item>
+<item id="אהבל:noun" undotted="אהבל" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אהדה:noun" undotted="אהדה"><noun gender="feminine" plural="none"/></item>
 <item id="אהוב:noun" undotted="אהוב"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אהיל:noun" undotted="אהיל"><noun gender="masculine" plural="im"/></item>
@@ -111,15 +129,19 @@
 <item id="אובדנות:noun" undotted="אובדנות"><noun gender="feminine" plural="wt"/></item>
 <item id="אובייקט:noun" undotted="אובייקט" spellings="אוביקט"><noun gender="masculine" plural="im"/></item>
 <item id="אובייקטיביות:noun" undotted="אובייקטיביות"><noun gender="feminine" plural="none"/></item>
+<item id="אובייקטיביזם:noun" undotted="אובייקטיביזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אובך:noun" undotted="אובך"><noun gender="masculine" plural="im"/></item>
 <item id="אובליסק:noun" undotted="אובליסק"><noun gender="masculine" plural="im"/></item>
 <item id="אובניים:noun" undotted="אובניים"><noun gender="masculine" number="dual"/></item>
 <item id="אובסידיאן:noun" undotted="אובסידיאן"><noun gender="masculine" plural="im"/></item>
+<item id="אובססיביות:noun" undotted="אובססיביות"><noun gender="feminine" plural="none"/></item>
 <item id="אובססיה:noun" undotted="אובססיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוברדרפט:noun" undotted="אוברדרפט"><noun gender="masculine" plural="im"/></item>
 <item id="אוברול:noun" undotted="אוברול"><noun gender="masculine" plural="im"/></item>
+<item id="אוברטורה:noun" undotted="אוברטורה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אוגדה:noun" undotted="אוגדה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוגדן:noun" undotted="אוגדן"><noun gender="masculine" plural="im"/></item>
+<item id="אוגמנטין:noun" undotted="אוגמנטין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אוגר:noun" undotted="אוגר"><noun gender="masculine" plural="im"/></item>
 <item id="אוד:noun" undotted="אוד"><noun gender="masculine" plural="im"/></item>
 <item id="אודיו:noun" undotted="אודיו"><noun gender="masculine" plural="none"/></item>
@@ -130,9 +152,12 @@
 <item id="אוהב:noun" undotted="אוהב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אוהד:noun" undotted="אוהד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אוהל:noun" undotted="אוהל" spellings="אהל"><noun gender="masculine" plural="im"/></item>
+<item id="אוואטר:noun" undotted="אוואטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אווז:noun" undotted="אווז"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אווטאר:noun" undotted="אווטאר"><noun gender="masculine" plural="im"/></item>
+<item id="אוויוניקה:noun" undotted="אוויוניקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אוויל:noun" undotted="אוויל"><noun gender="masculine" plural="im"/></item>
+<item id="אווילות:noun" undotted="אווילות"><noun gender="feminine" plural="none"/></item>
 <item id="אוויר:noun" undotted="אוויר"><noun gender="masculine" plural="none"/></item>
 <item id="אווירה:noun" undotted="אווירה"><noun gender="feminine" plural="wt"/></item>
 <item id="אווירודינמיקה:noun" undotted="אווירודינמיקה"><noun gender="feminine" plural="none"/></item>
@@ -143,15 +168,21 @@
 <item id="אוונגליסט:noun" undotted="אוונגליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אוונגרד:noun" undotted="אוונגרד"><noun gender="masculine" plural="im"/></item>
 <item id="אוורור:noun" undotted="אוורור" spellings="איוורור"><noun gender="masculine" plural="none"/></item>
+<item id="אווריריות:noun" undotted="אווריריות"><noun gender="feminine" plural="none"/></item>
 <item id="אוושה:noun" undotted="אוושה"><noun gender="feminine" plural="wt"/></item>
+<item id="אוזבקי:noun" undotted="אוזבקי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="אוזבקית:noun" undotted="אוזבקית"><noun gender="feminine" plural="none"/></item>
+<item id="אוזו:noun" undotted="אוזו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אוזון:noun" undotted="אוזון"><noun gender="masculine" plural="none"/></item>
 <item id="אוזן:noun" undotted="אוזן"><noun gender="feminine" plural="iim"/></item>
 <item id="אוזנייה:noun" undotted="אוזנייה"><noun gender="feminine" plural="wt"/></item>
+<item id="אוזנית:noun" undotted="אוזנית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אוח:noun" undotted="אוח"><noun gender="masculine" plural="im"/></item>
 <item id="אוטו:noun" undotted="אוטו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="אוטואמנציפציה:noun" undotted="אוטואמנציפציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אוטובוס:noun" undotted="אוטובוס"><noun gender="masculine" plural="im"/></item>
 <item id="אוטוביוגרפיה:noun" undotted="אוטוביוגרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אוטוגרף:noun" undotted="אוטוגרף"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אוטודידקט:noun" undotted="אוטודידקט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אוטומוביל:noun" undotted="אוטומוביל"><noun gender="masculine" plural="im"/></item>
 <item id="אוטומט:noun" undotted="אוטומט"><noun gender="masculine" plural="im"/></item>
@@ -160,6 +191,9 @@
 <item id="אוטוסוגסטיה:noun" undotted="אוטוסוגסטיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוטוסטרדה:noun" undotted="אוטוסטרדה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוטופיה:noun" undotted="אוטופיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אוטופיסט:noun" undotted="אוטופיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="אוטוקלב:noun" undotted="אוטוקלב"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אוטוקרט:noun" undotted="אוטוקרט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אוטוקרטיה:noun" undotted="אוטוקרטיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוטוריטה:noun" undotted="אוטוריטה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוטיזם:noun" undotted="אוטיזם"><noun gender="masculine" plural="none"/></item>
@@ -172,7 +206,9 @@
 <item id="אוכלוסין:noun" undotted="אוכלוסין"><noun gender="masculine" number="plural"/></item>
 <item id="אוכמנית:noun" undotted="אוכמנית"><noun gender="feminine" plural="wt"/></item>
 <item id="אוכף:noun" undotted="אוכף"><noun gender="masculine" plural="im"/></item>
+<item id="אולונג:noun" undotted="אולונג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אולטימטום:noun" undotted="אולטימטום"><noun gender="masculine" plural="im"/></item>
+<item id="אולטראסאונד:noun" undotted="אולטראסאונד"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אולטרסאונד:noun" undotted="אולטרסאונד"><noun gender="masculine" plural="none"/></item>
 <item id="אוליגוקן:noun" undotted="אוליגוקן"><noun gender="masculine" plural="im"/></item>
 <item id="אוליגרך:noun" undotted="אוליגרך"><noun gender="masculine" plural="im"/></item>
@@ -181,37 +217,49 @@
 <item id="אולם:noun" undotted="אולם"><noun gender="masculine" plural="wt"/></item>
 <item id="אולפן:noun" undotted="אולפן"><noun gender="masculine" plural="im"/></item>
 <item id="אולפנה:noun" undotted="אולפנה"><noun gender="feminine" plural="wt"/></item>
+<item id="אולקוס:noun" undotted="אולקוס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אולר:noun" undotted="אולר"><noun gender="masculine" plural="im"/></item>
 <item id="אומגה:noun" undotted="אומגה"><noun gender="feminine" plural="wt"/></item>
 <item id="אומדן:noun" undotted="אומדן" spellings="אמדן"><noun gender="masculine" plural="im"/></item>
 <item id="אומה:noun" undotted="אומה"><noun gender="feminine" plural="wt"/></item>
+<item id="אומיקרון:noun" undotted="אומיקרון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אומללות:noun" undotted="אומללות"><noun gender="feminine" plural="none"/></item>
 <item id="אומן:noun" undotted="אומן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אומנה:noun" undotted="אומנה"><noun gender="feminine" plural="wt"/></item>
 <item id="אומנות:noun" undotted="אומנות"><noun gender="feminine" plural="wt"/></item>
+<item id="אומניבוס:noun" undotted="אומניבוס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אומניפוטנטיות:noun" undotted="אומניפוטנטיות"><noun gender="feminine" plural="none"/></item>
 <item id="אומנת:noun" undotted="אומנת"><noun gender="feminine" plural="wt"/></item>
+<item id="אומפרזול:noun" undotted="אומפרזול"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אומץ:noun" undotted="אומץ"><noun gender="masculine" plural="none"/></item>
 <item id="אומצה:noun" undotted="אומצה"><noun gender="feminine" plural="wt"/></item>
 <item id="און:noun" undotted="און"><noun gender="masculine" plural="im"/></item>
 <item id="אונאה:noun" undotted="אונאה"><noun gender="feminine" plural="wt"/></item>
 <item id="אונה:noun" undotted="אונה"><noun gender="feminine" plural="wt"/></item>
+<item id="אונומטופיה:noun" undotted="אונומטופיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אונומסטיקון:noun" undotted="אונומסטיקון"><noun gender="masculine" plural="im"/></item>
 <item id="אונטולוגיה:noun" undotted="אונטולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוניברסיטה:noun" undotted="אוניברסיטה"><noun gender="feminine" plural="awt wt"/></item>
+<item id="אוניברסליזם:noun" undotted="אוניברסליזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אונייה:noun" undotted="אונייה" spellings="אנייה אניה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוננות:noun" undotted="אוננות"><noun gender="feminine" plural="none"/></item>
 <item id="אונס:noun" undotted="אונס"><noun gender="masculine" plural="im"/></item>
+<item id="אונקוגן:noun" undotted="אונקוגן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אונקולוג:noun" undotted="אונקולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אונקולוגיה:noun" undotted="אונקולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אונקיה:noun" undotted="אונקיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אונקל:noun" undotted="אונקל"><noun gender="masculine" plural="im"/></item>
 <item id="אוסובוקו:noun" undotted="אוסובוקו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אוסטאופורוזיס:noun" undotted="אוסטאופורוזיס"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="אוסטאופת:noun" undotted="אוסטאופת"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אוסטאופתיה:noun" undotted="אוסטאופתיה"><noun gender="feminine" plural="none"/></item>
 <item id="אוסטרי:noun" undotted="אוסטרי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אוסטרלי:noun" undotted="אוסטרלי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="אוסטרקון:noun" undotted="אוסטרקון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אוסמוזה:noun" undotted="אוסמוזה"><noun gender="feminine" plural="wt"/></item>
+<item id="אוסמיום:noun" undotted="אוסמיום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אוסף:noun" undotted="אוסף"><noun gender="masculine" plural="im"/></item>
+<item id="אוסצילוסקופ:noun" undotted="אוסצילוסקופ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אוסקר:noun" undotted="אוסקר"><noun gender="masculine" plural="im"/></item>
 <item id="אופה:noun" undotted="אופה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אופוזיציה:noun" undotted="אופוזיציה"><noun gender="feminine" plural="wt"/></item>
@@ -224,31 +272,42 @@
 <item id="אופטומטראי:noun" undotted="אופטומטראי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אופטומטריה:noun" undotted="אופטומטריה"><noun gender="feminine" plural="none"/></item>
 <item id="אופטומטריסט:noun" undotted="אופטומטריסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אופטימום:noun" undotted="אופטימום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אופטימיות:noun" undotted="אופטימיות"><noun gender="feminine" plural="none"/></item>
 <item id="אופטימיזם:noun" undotted="אופטימיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אופטימיזציה:noun" undotted="אופטימיזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אופטימיסט:noun" undotted="אופטימיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אופטיקה:noun" undotted="אופטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="אופטלגין:noun" undotted="אופטלגין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אופי:noun" undotted="אופי"><noun gender="masculine" plural="none"/></item>
+<item id="אופיאט:noun" undotted="אופיאט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אופיואיד:noun" undotted="אופיואיד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אופיום:noun" undotted="אופיום"><noun gender="masculine" plural="none"/></item>
 <item id="אופן:noun" undotted="אופן"><noun gender="masculine" plural="im"/></item>
 <item id="אופנה:noun" undotted="אופנה"><noun gender="feminine" plural="wt"/></item>
 <item id="אופנוע:noun" undotted="אופנוע"><noun gender="masculine" plural="im"/></item>
 <item id="אופנוען:noun" undotted="אופנוען"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אופניים:noun" undotted="אופניים"><noun gender="masculine" number="dual"/></item>
+<item id="אופנסיבה:noun" undotted="אופנסיבה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="אופסייד:noun" undotted="אופסייד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אופציה:noun" undotted="אופציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אופק:noun" undotted="אופק"><noun gender="masculine" plural="im"/></item>
 <item id="אופקיות:noun" undotted="אופקיות"><noun gender="feminine" plural="none"/></item>
 <item id="אופרה:noun" undotted="אופרה"><noun gender="feminine" plural="wt"/></item>
 <item id="אופרטה:noun" undotted="אופרטה"><noun gender="feminine" plural="wt"/></item>
 <item id="אופרטור:noun" undotted="אופרטור"><noun gender="masculine" plural="im"/></item>
+<item id="אופרנד:noun" undotted="אופרנד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אופרציה:noun" undotted="אופרציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אופתלמולוגיה:noun" undotted="אופתלמולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אוצר:noun" undotted="אוצר"><noun gender="masculine" plural="wt"/></item>
 <item id="אוקולטיזם:noun" undotted="אוקולטיזם"><noun gender="masculine" plural="none"/></item>
 <item id="אוקטבה:noun" undotted="אוקטבה"><noun gender="feminine" plural="wt"/></item>
+<item id="אוקטגון:noun" undotted="אוקטגון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אוקטט:noun" undotted="אוקטט"><noun gender="masculine" plural="im"/></item>
 <item id="אוקיינוס:noun" undotted="אוקיינוס" spellings="אוקיאנוס"><noun gender="masculine" plural="im"/></item>
+<item id="אוקסיטוצין:noun" undotted="אוקסיטוצין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אוקסימורון:noun" undotted="אוקסימורון"><noun gender="masculine" plural="im"/></item>
+<item id="אוקסיקודון:noun" undotted="אוקסיקודון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אוקראיני:noun" undotted="אוקראיני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אוקראינית:noun" undotted="אוקראינית"><noun gender="feminine" plural="none"/></item>
 <item id="אור:noun" undotted="אור"><noun gender="masculine" plural="wt"/></item>
@@ -279,13 +338,19 @@
 <item id="אורן:noun" undotted="אורן"><noun gender="masculine" plural="im ארנים"/></item>
 <item id="אורנגאוטן:noun" undotted="אורנגאוטן"><noun gender="masculine" plural="im"/></item>
 <item id="אורניום:noun" undotted="אורניום"><noun gender="masculine" plural="none"/></item>
+<item id="אורניתולוג:noun" undotted="אורניתולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="אורניתולוגיה:noun" undotted="אורניתולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אורנמנט:noun" undotted="אורנמנט"><noun gender="masculine" plural="im"/></item>
+<item id="אורנמנטיקה:noun" undotted="אורנמנטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אורק:noun" undotted="אורק"><noun gender="masculine" plural="im"/></item>
+<item id="אורקה:noun" undotted="אורקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="אורתוגרפיה:noun" undotted="אורתוגרפיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אורתודוקס:noun" undotted="אורתודוקס"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אורתודוקסי:noun" undotted="אורתודוקסי" spellings="אורתודוכסי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אורתודוקסיה:noun" undotted="אורתודוקסיה" spellings="אורתודוכסיה"><noun gender="feminine" plural="none"/></item>
 <item id="אורתופד:noun" undotted="אורתופד"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אורתופדיה:noun" undotted="אורתופדיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אורתופוטו:noun" undotted="אורתופוטו"><noun gender="masculine" plural="אורתופוטואים" possessive="false"/></item>
 <item id="אושיה:noun" undotted="אושיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אושפיזין:noun" undotted="אושפיזין"><noun gender="masculine" plural="none"/></item>
 <item id="אושר:noun" undotted="אושר"><noun gender="masculine" plural="none"/></item>
@@ -307,6 +372,7 @@
 <item id="אזמל:noun" undotted="אזמל" spellings="איזמל"><noun gender="masculine" plural="im"/></item>
 <item id="אזמרגד:noun" undotted="אזמרגד"><noun gender="masculine" plural="im"/></item>
 <item id="אזעקה:noun" undotted="אזעקה"><noun gender="feminine" plural="wt"/></item>
+<item id="אזרוח:noun" undotted="אזרוח"><noun gender="masculine" plural="im"/></item>
 <item id="אזרח:noun" undotted="אזרח"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אזרחות:noun" undotted="אזרחות"><noun gender="feminine" plural="wt"/></item>
 <item id="אח:noun" undotted="אח"><noun gender="masculine" plural="im" construct="אחי" feminine="אחות" femininePlural="אחיות"/></item>
@@ -337,6 +403,7 @@
 <item id="אטול:noun" undotted="אטול"><noun gender="masculine" plural="im"/></item>
 <item id="אטום:noun" undotted="אטום"><noun gender="masculine" plural="im"/></item>
 <item id="אטון:noun" undotted="אטון"><noun gender="masculine" plural="none"/></item>
+<item id="אטיוד:noun" undotted="אטיוד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אטיולוגיה:noun" undotted="אטיולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אטימה:noun" undotted="אטימה"><noun gender="feminine" plural="wt"/></item>
 <item id="אטימולוגיה:noun" undotted="אטימולוגיה"><noun gender="feminine" plural="wt"/></item>
@@ -345,6 +412,9 @@
 <item id="אטלס:noun" undotted="אטלס"><noun gender="masculine" plural="im"/></item>
 <item id="אטם:noun" undotted="אטם"><noun gender="masculine" plural="im"/></item>
 <item id="אטמוספירה:noun" undotted="אטמוספירה" spellings="אטמוספרה"><noun gender="feminine" plural="wt"/></item>
+<item id="אטרופיה:noun" undotted="אטרופיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="אטרופין:noun" undotted="אטרופין"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="אטריבוט:noun" undotted="אטריבוט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אטריום:noun" undotted="אטריום"><noun gender="masculine" plural="none"/></item>
 <item id="אטרייה:noun" undotted="אטרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="אטרקטיביות:noun" undotted="אטרקטיביות"><noun gender="feminine" plural="none"/></item>
@@ -371,14 +441,18 @@
 <item id="אידיאליזציה:noun" undotted="אידיאליזציה"><noun gender="feminine" plural="none"/></item>
 <item id="אידיוט:noun" undotted="אידיוט" spellings="אדיוט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אידיליה:noun" undotted="אידיליה"><noun gender="feminine" plural="wt"/></item>
+<item id="אידרה:noun" undotted="אידרה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="איה:noun" undotted="איה"><noun gender="feminine" plural="wt"/></item>
+<item id="איוואסקה:noun" undotted="איוואסקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="איוולת:noun" undotted="איוולת"><noun gender="feminine" plural="none"/></item>
 <item id="איוושה:noun" undotted="איוושה"><noun gender="feminine" plural="wt"/></item>
+<item id="איולי:noun" undotted="איולי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="איום:noun" undotted="איום"><noun gender="masculine" plural="im"/></item>
 <item id="איון:noun" undotted="איון"><noun gender="masculine" plural="im"/></item>
 <item id="איור:noun" undotted="איור"><noun gender="masculine" plural="im"/></item>
 <item id="איוש:noun" undotted="איוש"><noun gender="masculine" plural="none"/></item>
 <item id="איזוטופ:noun" undotted="איזוטופ"><noun gender="masculine" plural="im"/></item>
+<item id="איזומטריה:noun" undotted="איזומטריה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="איזומר:noun" undotted="איזומר"><noun gender="masculine" plural="im"/></item>
 <item id="איזון:noun" undotted="איזון"><noun gender="masculine" plural="im"/></item>
 <item id="איזוק:noun" undotted="איזוק"><noun gender="masculine" plural="im"/></item>
@@ -391,23 +465,28 @@
 <item id="איטלקי:noun" undotted="איטלקי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="איטלקית:noun" undotted="איטלקית"><noun gender="feminine" plural="none"/></item>
 <item id="איטר:noun" undotted="איטר"><noun gender="masculine" plural="im"/></item>
+<item id="איטרטור:noun" undotted="איטרטור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="איטרציה:noun" undotted="איטרציה"><noun gender="feminine" plural="wt"/></item>
 <item id="איידס:noun" undotted="איידס"><noun gender="masculine" plural="none"/></item>
 <item id="אייטם:noun" undotted="אייטם"><noun gender="masculine" plural="im"/></item>
 <item id="אייל:noun" undotted="אייל"><noun gender="masculine" plural="im"/></item>
 <item id="איילה:noun" undotted="איילה"><noun gender="feminine" plural="wt"/></item>
+<item id="אייליינר:noun" undotted="אייליינר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אייפד:noun" undotted="אייפד"><noun gender="masculine" plural="im"/></item>
 <item id="אייפון:noun" undotted="אייפון"><noun gender="masculine" plural="im"/></item>
 <item id="אייקון:noun" undotted="אייקון"><noun gender="masculine" plural="im"/></item>
 <item id="אייקידו:noun" undotted="אייקידו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="איירסופט:noun" undotted="איירסופט"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אייתוללה:noun" undotted="אייתוללה"><noun gender="masculine" plural="wt"/></item>
 <item id="איכול:noun" undotted="איכול"><noun gender="masculine" plural="im"/></item>
 <item id="איכון:noun" undotted="איכון"><noun gender="masculine" plural="im"/></item>
 <item id="איכות:noun" undotted="איכות"><noun gender="feminine" plural="wt"/></item>
 <item id="איכר:noun" undotted="איכר"><noun gender="masculine" plural="im"/></item>
+<item id="איכרות:noun" undotted="איכרות"><noun gender="feminine" plural="none"/></item>
 <item id="איל:noun" undotted="איל"><noun gender="masculine" plural="im"/></item>
 <item id="אילוזיה:noun" undotted="אילוזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אילוח:noun" undotted="אילוח"><noun gender="masculine" plural="im"/></item>
+<item id="אילוסטרציה:noun" undotted="אילוסטרציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אילוף:noun" undotted="אילוף"><noun gender="masculine" plural="none"/></item>
 <item id="אילוץ:noun" undotted="אילוץ"><noun gender="masculine" plural="im"/></item>
 <item id="אילם:noun" undotted="אילם"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -416,18 +495,24 @@
 <item id="אילנית:noun" undotted="אילנית"><noun gender="feminine" plural="wt"/></item>
 <item id="אימא:noun" undotted="אימא" spellings="אמא"><noun gender="feminine" plural="אימהות" possessive="false"/></item>
 <item id="אימאם:noun" undotted="אימאם"><noun gender="masculine" plural="im"/></item>
+<item id="אימבציל:noun" undotted="אימבציל" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אימה:noun" undotted="אימה"><noun gender="feminine" plural="wt"/></item>
 <item id="אימהות:noun" undotted="אימהות"><noun gender="feminine" plural="none"/></item>
+<item id="אימובילייזר:noun" undotted="אימובילייזר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אימוג'י:noun" undotted="אימוג'י"><noun gender="masculine" plural="iim"/></item>
 <item id="אימום:noun" undotted="אימום"><noun gender="masculine" plural="im"/></item>
 <item id="אימון:noun" undotted="אימון"><noun gender="masculine" plural="im"/></item>
 <item id="אימונוגלובולין:noun" undotted="אימונוגלובולין"><noun gender="masculine" plural="im"/></item>
 <item id="אימונולוג:noun" undotted="אימונולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אימונולוגיה:noun" undotted="אימונולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אימונותרפיה:noun" undotted="אימונותרפיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="אימונית:noun" undotted="אימונית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אימוץ:noun" undotted="אימוץ"><noun gender="masculine" plural="im"/></item>
 <item id="אימות:noun" undotted="אימות"><noun gender="masculine" plural="im"/></item>
+<item id="אימיגרציה:noun" undotted="אימיגרציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אימייל:noun" undotted="אימייל"><noun gender="masculine" plural="im"/></item>
 <item id="אימים:noun" undotted="אימים"><noun gender="masculine" number="plural"/></item>
+<item id="אימפוטנט:noun" undotted="אימפוטנט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אימפוטנציה:noun" undotted="אימפוטנציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אימפולס:noun" undotted="אימפולס"><noun gender="masculine" plural="im"/></item>
 <item id="אימפולסיביות:noun" undotted="אימפולסיביות"><noun gender="feminine" plural="none"/></item>
@@ -438,29 +523,42 @@
 <item id="אימפריה:noun" undotted="אימפריה"><noun gender="feminine" plural="wt"/></item>
 <item id="אימפרסיוניזם:noun" undotted="אימפרסיוניזם"><noun gender="masculine" plural="none"/></item>
 <item id="אימפרסיוניסט:noun" undotted="אימפרסיוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אינדולגנציה:noun" undotted="אינדולגנציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אינדונזית:noun" undotted="אינדונזית"><noun gender="feminine" plural="none"/></item>
 <item id="אינדוקטרינציה:noun" undotted="אינדוקטרינציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינדוקציה:noun" undotted="אינדוקציה"><noun gender="feminine" plural="none"/></item>
+<item id="אינדי:noun" undotted="אינדי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אינדיאני:noun" undotted="אינדיאני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אינדיבידואל:noun" undotted="אינדיבידואל"><noun gender="masculine" plural="im"/></item>
 <item id="אינדיבידואליזם:noun" undotted="אינדיבידואליזם"><noun gender="masculine" plural="none"/></item>
+<item id="אינדיבידואציה:noun" undotted="אינדיבידואציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אינדיגו:noun" undotted="אינדיגו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אינדיום:noun" undotted="אינדיום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אינדיקטור:noun" undotted="אינדיקטור"><noun gender="masculine" plural="im"/></item>
 <item id="אינדיקציה:noun" undotted="אינדיקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינדנטציה:noun" undotted="אינדנטציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אינדקס:noun" undotted="אינדקס"><noun gender="masculine" plural="im"/></item>
+<item id="אינהיביציה:noun" undotted="אינהיביציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="אינהלטור:noun" undotted="אינהלטור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אינהלציה:noun" undotted="אינהלציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינואיטי:noun" undotted="אינואיטי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="אינווליד:noun" undotted="אינווליד"><noun gender="masculine" plural="im"/></item>
+<item id="אינוורסיה:noun" undotted="אינוורסיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="אינטגרביליות:noun" undotted="אינטגרביליות"><noun gender="feminine" plural="none"/></item>
 <item id="אינטגרל:noun" undotted="אינטגרל"><noun gender="masculine" plural="im"/></item>
 <item id="אינטגרציה:noun" undotted="אינטגרציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטואיציה:noun" undotted="אינטואיציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינטובציה:noun" undotted="אינטובציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אינטונציה:noun" undotted="אינטונציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטימיות:noun" undotted="אינטימיות"><noun gender="feminine" plural="none"/></item>
+<item id="אינטליגנט:noun" undotted="אינטליגנט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אינטליגנציה:noun" undotted="אינטליגנציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטלקט:noun" undotted="אינטלקט"><noun gender="masculine" plural="none"/></item>
 <item id="אינטלקטואל:noun" undotted="אינטלקטואל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינטנסיביות:noun" undotted="אינטנסיביות"><noun gender="feminine" plural="none"/></item>
 <item id="אינטראקציה:noun" undotted="אינטראקציה" spellings="אינטרקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטרוול:noun" undotted="אינטרוול"><noun gender="masculine" plural="im"/></item>
+<item id="אינטרון:noun" undotted="אינטרון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אינטרוספקציה:noun" undotted="אינטרוספקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטרטקסטואליות:noun" undotted="אינטרטקסטואליות"><noun gender="feminine" plural="none"/></item>
 <item id="אינטריגה:noun" undotted="אינטריגה"><noun gender="feminine" plural="wt"/></item>
@@ -472,19 +570,30 @@
 <item id="אינטרסנט:noun" undotted="אינטרסנט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינטרסקס:noun" undotted="אינטרסקס"><noun gender="masculine" plural="im"/></item>
 <item id="אינטרפולציה:noun" undotted="אינטרפולציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינטרפרומטר:noun" undotted="אינטרפרומטר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אינטרפרומטריה:noun" undotted="אינטרפרומטריה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="אינטרפרון:noun" undotted="אינטרפרון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אינטרפרטציה:noun" undotted="אינטרפרטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטרקום:noun" undotted="אינטרקום"><noun gender="masculine" plural="im"/></item>
+<item id="אינינג:noun" undotted="אינינג"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אינסולין:noun" undotted="אינסולין"><noun gender="masculine" plural="none"/></item>
+<item id="אינסומניה:noun" undotted="אינסומניה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אינסוף:noun" undotted="אינסוף"><noun gender="masculine" plural="im"/></item>
 <item id="אינסטינקט:noun" undotted="אינסטינקט"><noun gender="masculine" plural="im"/></item>
 <item id="אינסטלטור:noun" undotted="אינסטלטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינסטלציה:noun" undotted="אינסטלציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינסטנציה:noun" undotted="אינסטנציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אינספקטור:noun" undotted="אינספקטור"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אינפוגרפיקה:noun" undotted="אינפוגרפיקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אינפוזיה:noun" undotted="אינפוזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינפורמציה:noun" undotted="אינפורמציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינפלואנזה:noun" undotted="אינפלואנזה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אינפלציה:noun" undotted="אינפלציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינפנטיל:noun" undotted="אינפנטיל"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="אינפקציה:noun" undotted="אינפקציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אינץ':noun" undotted="אינץ'"><noun gender="masculine" plural="im"/></item>
 <item id="אינקובטור:noun" undotted="אינקובטור"><noun gender="masculine" plural="im"/></item>
+<item id="אינקובציה:noun" undotted="אינקובציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אינקוויזיטור:noun" undotted="אינקוויזיטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינקוויזיציה:noun" undotted="אינקוויזיציה"><noun gender="feminine" plural="none"/></item>
 <item id="אינרציה:noun" undotted="אינרציה"><noun gender="feminine" plural="wt"/></item>
@@ -498,6 +607,7 @@
 <item id="איפוס:noun" undotted="איפוס"><noun gender="masculine" plural="im"/></item>
 <item id="איפוק:noun" undotted="איפוק"><noun gender="masculine" plural="none"/></item>
 <item id="איפור:noun" undotted="איפור"><noun gender="masculine" plural="none"/></item>
+<item id="איצטגנינות:noun" undotted="איצטגנינות"><noun gender="feminine" plural="none"/></item>
 <item id="איקונה:noun" undotted="איקונה"><noun gender="feminine" plural="wt"/></item>
 <item id="איקונוגרפיה:noun" undotted="איקונוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="איקונין:noun" undotted="איקונין"><noun gender="masculine" plural="none"/></item>
@@ -507,6 +617,7 @@
 <item id="אירוח:noun" undotted="אירוח"><noun gender="masculine" plural="im"/></item>
 <item id="אירוניה:noun" undotted="אירוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="אירוס:noun" undotted="אירוס"><noun gender="masculine" plural="im"/></item>
+<item id="אירוסול:noun" undotted="אירוסול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אירוסין:noun" undotted="אירוסין"><noun gender="masculine" number="plural"/></item>
 <item id="אירוע:noun" undotted="אירוע" spellings="ארוע"><noun gender="masculine" plural="im"/></item>
 <item id="אירופאי:noun" undotted="אירופאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -537,6 +648,7 @@
 <item id="אכרזה:noun" undotted="אכרזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אל:noun" undotted="אל"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אלבום:noun" undotted="אלבום"><noun gender="masculine" plural="im"/></item>
+<item id="אלבומין:noun" undotted="אלבומין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אלבטרוס:noun" undotted="אלבטרוס"><noun gender="masculine" plural="im"/></item>
 <item id="אלבני:noun" undotted="אלבני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אלבנית:noun" undotted="אלבנית"><noun gender="feminine" plural="none"/></item>
@@ -544,25 +656,34 @@
 <item id="אלגום:noun" undotted="אלגום"><noun gender="masculine" plural="im"/></item>
 <item id="אלגוריה:noun" undotted="אלגוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלגוריתם:noun" undotted="אלגוריתם"><noun gender="masculine" plural="im"/></item>
+<item id="אלגוריתמיקה:noun" undotted="אלגוריתמיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אלגיה:noun" undotted="אלגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אלדהיד:noun" undotted="אלדהיד"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אלדוסטרון:noun" undotted="אלדוסטרון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אלה:noun" undotted="אלה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלוהות:noun" undotted="אלוהות"><noun gender="feminine" plural="wt"/></item>
 <item id="אלוהים:noun" undotted="אלוהים" spellings="אלהים"><noun gender="masculine" number="plural"/></item>
+<item id="אלוורה:noun" undotted="אלוורה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="אלוטרופ:noun" undotted="אלוטרופ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אלומה:noun" undotted="אלומה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלומיניום:noun" undotted="אלומיניום"><noun gender="masculine" plural="none"/></item>
 <item id="אלון:noun" undotted="אלון"><noun gender="masculine" plural="im"/></item>
 <item id="אלונקה:noun" undotted="אלונקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלוף:noun" undotted="אלוף"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="אלופציה:noun" undotted="אלופציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אלוקות:noun" undotted="אלוקות"><noun gender="feminine" plural="none"/></item>
 <item id="אלחוט:noun" undotted="אלחוט"><noun gender="masculine" plural="none"/></item>
 <item id="אלחוטאי:noun" undotted="אלחוטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אלטרואיזם:noun" undotted="אלטרואיזם"><noun gender="masculine" plural="none"/></item>
+<item id="אלטרוקסין:noun" undotted="אלטרוקסין"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="אלטרנטור:noun" undotted="אלטרנטור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אלטרנטיבה:noun" undotted="אלטרנטיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="אליבי:noun" undotted="אליבי"><noun gender="masculine" plural="none"/></item>
 <item id="אליגטור:noun" undotted="אליגטור"><noun gender="masculine" plural="im"/></item>
 <item id="אליה:noun" undotted="אליה"><noun gender="feminine" plural="wt"/></item>
 <item id="אליטה:noun" undotted="אליטה"><noun gender="feminine" plural="wt"/></item>
 <item id="אליטיזם:noun" undotted="אליטיזם"><noun gender="masculine" plural="none"/></item>
+<item id="אליטיסט:noun" undotted="אליטיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אליטיסטיות:noun" undotted="אליטיסטיות"><noun gender="feminine" plural="none"/></item>
 <item id="אליטרציה:noun" undotted="אליטרציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אליל:noun" undotted="אליל"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -571,6 +692,7 @@
 <item id="אליפות:noun" undotted="אליפות"><noun gender="feminine" plural="wt"/></item>
 <item id="אליפסה:noun" undotted="אליפסה"><noun gender="feminine" plural="wt"/></item>
 <item id="אליפסואיד:noun" undotted="אליפסואיד"><noun gender="masculine" plural="none"/></item>
+<item id="אלכוג'ל:noun" undotted="אלכוג'ל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אלכוהול:noun" undotted="אלכוהול"><noun gender="masculine" plural="none"/></item>
 <item id="אלכוהוליזם:noun" undotted="אלכוהוליזם"><noun gender="masculine" plural="none"/></item>
 <item id="אלכוהוליסט:noun" undotted="אלכוהוליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -586,22 +708,27 @@
 <item id="אלמנה:noun" undotted="אלמנה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלמנות:noun" undotted="אלמנות"><noun gender="feminine" plural="none"/></item>
 <item id="אלמנט:noun" undotted="אלמנט"><noun gender="masculine" plural="im"/></item>
+<item id="אלמנך:noun" undotted="אלמנך"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אלנין:noun" undotted="אלנין"><noun gender="masculine" plural="none"/></item>
 <item id="אלפא:noun" undotted="אלפא"><noun gender="masculine" plural="none"/></item>
 <item id="אלפבית:noun" undotted="אלפבית"><noun gender="masculine" plural="none"/></item>
 <item id="אלפון:noun" undotted="אלפון"><noun gender="masculine" plural="im"/></item>
 <item id="אלפית:noun" undotted="אלפית"><noun gender="feminine" plural="wt"/></item>
+<item id="אלפקה:noun" undotted="אלפקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אלצהיימר:noun" undotted="אלצהיימר"><noun gender="masculine" plural="none"/></item>
 <item id="אלקטור:noun" undotted="אלקטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אלקטרואופטיקה:noun" undotted="אלקטרואופטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אלקטרודה:noun" undotted="אלקטרודה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלקטרודינמיקה:noun" undotted="אלקטרודינמיקה"><noun gender="feminine" plural="none"/></item>
+<item id="אלקטרוכימיה:noun" undotted="אלקטרוכימיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אלקטרוליזה:noun" undotted="אלקטרוליזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלקטרוליט:noun" undotted="אלקטרוליט"><noun gender="masculine" plural="im"/></item>
 <item id="אלקטרומגנט:noun" undotted="אלקטרומגנט"><noun gender="masculine" plural="im"/></item>
 <item id="אלקטרומגנטיות:noun" undotted="אלקטרומגנטיות"><noun gender="feminine" plural="none"/></item>
 <item id="אלקטרון:noun" undotted="אלקטרון"><noun gender="masculine" plural="im"/></item>
 <item id="אלקטרוניקה:noun" undotted="אלקטרוניקה"><noun gender="feminine" plural="none"/></item>
+<item id="אלקטרוסטטיקה:noun" undotted="אלקטרוסטטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="אלקטרופורזה:noun" undotted="אלקטרופורזה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אלקטרושליליות:noun" undotted="אלקטרושליליות"><noun gender="feminine" plural="none"/></item>
 <item id="אלקלואיד:noun" undotted="אלקלואיד"><noun gender="masculine" plural="im"/></item>
 <item id="אלרגיה:noun" undotted="אלרגיה"><noun gender="feminine" plural="wt"/></item>
@@ -620,17 +747,22 @@
 <item id="אמבריולוגיה:noun" undotted="אמבריולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="אמה:noun" undotted="אמה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמהרית:noun" undotted="אמהרית"><noun gender="feminine" plural="none"/></item>
+<item id="אמוג'י:noun" undotted="אמוג'י" spellings="אימוג'י"><noun gender="masculine" plural="אמוג'ים" possessive="false"/></item>
 <item id="אמודאי:noun" undotted="אמודאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="אמולטור:noun" undotted="אמולטור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אמולסיה:noun" undotted="אמולסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמון:noun" undotted="אמון"><noun gender="masculine" plural="im"/></item>
 <item id="אמונה:noun" undotted="אמונה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמוניה:noun" undotted="אמוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמוניום:noun" undotted="אמוניום"><noun gender="masculine" plural="none"/></item>
+<item id="אמוניט:noun" undotted="אמוניט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אמוציה:noun" undotted="אמוציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמוק:noun" undotted="אמוק"><noun gender="masculine" plural="im"/></item>
 <item id="אמוקסיצילין:noun" undotted="אמוקסיצילין"><noun gender="masculine" plural="none"/></item>
 <item id="אמורא:noun" undotted="אמורא"><noun gender="masculine" plural="im"/></item>
+<item id="אמזונה:noun" undotted="אמזונה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אמיגדלה:noun" undotted="אמיגדלה"><noun gender="feminine" plural="wt"/></item>
+<item id="אמיגרציה:noun" undotted="אמיגרציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אמידות:noun" undotted="אמידות"><noun gender="feminine" plural="none"/></item>
 <item id="אמינות:noun" undotted="אמינות"><noun gender="feminine" plural="none"/></item>
 <item id="אמיר:noun" undotted="אמיר"><noun gender="masculine" plural="im"/></item>
@@ -642,12 +774,14 @@
 <item id="אמנון:noun" undotted="אמנון"><noun gender="masculine" plural="im"/></item>
 <item id="אמנות:noun" undotted="אמנות"><noun gender="feminine" plural="wt"/></item>
 <item id="אמנזיה:noun" undotted="אמנזיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אמנטל:noun" undotted="אמנטל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אמנציפציה:noun" undotted="אמנציפציה" spellings="אמנסיפציה"><noun gender="feminine" plural="none"/></item>
 <item id="אמפולה:noun" undotted="אמפולה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמפורה:noun" undotted="אמפורה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמפטמין:noun" undotted="אמפטמין"><noun gender="masculine" plural="im"/></item>
 <item id="אמפיצילין:noun" undotted="אמפיצילין"><noun gender="masculine" plural="none"/></item>
 <item id="אמפיריציזם:noun" undotted="אמפיריציזם"><noun gender="masculine" plural="none"/></item>
+<item id="אמפיתאטרון:noun" undotted="אמפיתאטרון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אמפיתיאטרון:noun" undotted="אמפיתיאטרון"><noun gender="masculine" plural="im"/></item>
 <item id="אמפליטודה:noun" undotted="אמפליטודה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמפנדה:noun" undotted="אמפנדה"><noun gender="feminine" plural="wt"/></item>
@@ -658,6 +792,7 @@
 <item id="אמצע:noun" undotted="אמצע"><noun gender="masculine" plural="im"/></item>
 <item id="אמצעי:noun" undotted="אמצעי"><noun gender="masculine" plural="im"/></item>
 <item id="אמרגן:noun" undotted="אמרגן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אמרגנות:noun" undotted="אמרגנות"><noun gender="feminine" plural="none"/></item>
 <item id="אמרה:noun" undotted="אמרה" spellings="אימרה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמריקאי:noun" undotted="אמריקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אמריקנו:noun" undotted="אמריקנו"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -674,6 +809,9 @@
 <item id="אנגלי:noun" undotted="אנגלי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אנגלית:noun" undotted="אנגלית"><noun gender="feminine" plural="none"/></item>
 <item id="אנגסטרום:noun" undotted="אנגסטרום"><noun gender="masculine" plural="im"/></item>
+<item id="אנגרמה:noun" undotted="אנגרמה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="אנדוגמיה:noun" undotted="אנדוגמיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="אנדומטריוזיס:noun" undotted="אנדומטריוזיס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אנדוספרם:noun" undotted="אנדוספרם"><noun gender="masculine" plural="im"/></item>
 <item id="אנדוסקופ:noun" undotted="אנדוסקופ"><noun gender="masculine" plural="im"/></item>
 <item id="אנדוסקופיה:noun" undotted="אנדוסקופיה"><noun gender="feminine" plural="wt"/></item>
@@ -682,16 +820,21 @@
 <item id="אנדוקרינולוגיה:noun" undotted="אנדוקרינולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנדורפין:noun" undotted="אנדורפין"><noun gender="masculine" plural="im"/></item>
 <item id="אנדותל:noun" undotted="אנדותל"><noun gender="masculine" plural="im"/></item>
+<item id="אנדרגוגיה:noun" undotted="אנדרגוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אנדרדוג:noun" undotted="אנדרדוג"><noun gender="masculine" plural="none"/></item>
 <item id="אנדרוגינוס:noun" undotted="אנדרוגינוס"><noun gender="masculine" plural="im"/></item>
+<item id="אנדרוגן:noun" undotted="אנדרוגן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אנדרטה:noun" undotted="אנדרטה"><noun gender="feminine" plural="awt wt"/></item>
 <item id="אנדרלמוסיה:noun" undotted="אנדרלמוסיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אנדרסטייטמנט:noun" undotted="אנדרסטייטמנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אנודה:noun" undotted="אנודה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנוכיות:noun" undotted="אנוכיות"><noun gender="feminine" plural="none"/></item>
+<item id="אנומיה:noun" undotted="אנומיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אנומליה:noun" undotted="אנומליה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנונה:noun" undotted="אנונה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנוס:noun" undotted="אנוס"><noun gender="masculine" plural="im"/></item>
 <item id="אנופלס:noun" undotted="אנופלס"><noun gender="masculine" plural="im"/></item>
+<item id="אנוקסיה:noun" undotted="אנוקסיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אנורקסיה:noun" undotted="אנורקסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנושות:noun" undotted="אנושות"><noun gender="feminine" plural="none"/></item>
 <item id="אנזים:noun" undotted="אנזים"><noun gender="masculine" plural="im"/></item>
@@ -703,15 +846,20 @@
 <item id="אנטומיה:noun" undotted="אנטומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנטיביוטיקה:noun" undotted="אנטיביוטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנטיגן:noun" undotted="אנטיגן"><noun gender="masculine" plural="im"/></item>
+<item id="אנטיהיסטמין:noun" undotted="אנטיהיסטמין"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אנטיכריסט:noun" undotted="אנטיכריסט"><noun gender="masculine" plural="im"/></item>
 <item id="אנטילופה:noun" undotted="אנטילופה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנטיליה:noun" undotted="אנטיליה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנטימון:noun" undotted="אנטימון"><noun gender="masculine" plural="im"/></item>
+<item id="אנטינומיה:noun" undotted="אנטינומיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="אנטיפסטי:noun" undotted="אנטיפסטי"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="אנטיפתיה:noun" undotted="אנטיפתיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אנטישמי:noun" undotted="אנטישמי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אנטישמיות:noun" undotted="אנטישמיות"><noun gender="feminine" plural="none"/></item>
 <item id="אנטיתזה:noun" undotted="אנטיתזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנטנה:noun" undotted="אנטנה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנטרופיה:noun" undotted="אנטרופיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אנטריקוט:noun" undotted="אנטריקוט"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אנטרקוט:noun" undotted="אנטרקוט" spellings="אנטריקוט"><noun gender="masculine" plural="im"/></item>
 <item id="אניגמה:noun" undotted="אניגמה"><noun gender="feminine" plural="wt"/></item>
 <item id="אניון:noun" undotted="אניון"><noun gender="masculine" plural="im"/></item>
@@ -724,18 +872,23 @@
 <item id="אנכרוניזם:noun" undotted="אנכרוניזם"><noun gender="masculine" plural="im"/></item>
 <item id="אנלוגיה:noun" undotted="אנלוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנליזה:noun" undotted="אנליזה"><noun gender="feminine" plural="wt"/></item>
+<item id="אנליטיקה:noun" undotted="אנליטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אנליסט:noun" undotted="אנליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אנמיה:noun" undotted="אנמיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנמנזה:noun" undotted="אנמנזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אננס:noun" undotted="אננס"><noun gender="masculine" plural="im"/></item>
 <item id="אנס:noun" undotted="אנס"><noun gender="masculine" plural="im"/></item>
 <item id="אנסמבל:noun" undotted="אנסמבל"><noun gender="masculine" plural="im"/></item>
+<item id="אנסתזיה:noun" undotted="אנסתזיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אנפה:noun" undotted="אנפה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנפילקסיס:noun" undotted="אנפילקסיס"><noun gender="masculine" plural="none"/></item>
 <item id="אנציקלופדיה:noun" undotted="אנציקלופדיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אנציקליקה:noun" undotted="אנציקליקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="אנצפלופתיה:noun" undotted="אנצפלופתיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אנקדוטה:noun" undotted="אנקדוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנקה:noun" undotted="אנקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנקול:noun" undotted="אנקול"><noun gender="masculine" plural="im"/></item>
+<item id="אנקונדה:noun" undotted="אנקונדה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אנקור:noun" undotted="אנקור"><noun gender="masculine" plural="im"/></item>
 <item id="אנרגיה:noun" undotted="אנרגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנרכיה:noun" undotted="אנרכיה"><noun gender="feminine" plural="none"/></item>
@@ -745,28 +898,40 @@
 <item id="אנתולוגיה:noun" undotted="אנתולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנתרופולוג:noun" undotted="אנתרופולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אנתרופולוגיה:noun" undotted="אנתרופולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אנתרופומורפיזם:noun" undotted="אנתרופומורפיזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אנתרופוסופיה:noun" undotted="אנתרופוסופיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אנתרופוצנטריות:noun" undotted="אנתרופוצנטריות"><noun gender="feminine" plural="none"/></item>
+<item id="אנתרופוקן:noun" undotted="אנתרופוקן"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="אנתרקס:noun" undotted="אנתרקס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אסאדו:noun" undotted="אסאדו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אסאנה:noun" undotted="אסאנה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אסדה:noun" undotted="אסדה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסדרה:noun" undotted="אסדרה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסון:noun" undotted="אסון"><noun gender="masculine" plural="wt"/></item>
 <item id="אסופה:noun" undotted="אסופה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסוציאציה:noun" undotted="אסוציאציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אסטוני:noun" undotted="אסטוני"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
+<item id="אסטיגמטיזם:noun" undotted="אסטיגמטיזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אסטלה:noun" undotted="אסטלה"><noun gender="feminine" plural="wt"/></item>
+<item id="אסטניס:noun" undotted="אסטניס"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אסטרדיול:noun" undotted="אסטרדיול"><noun gender="masculine" plural="im"/></item>
 <item id="אסטרואיד:noun" undotted="אסטרואיד"><noun gender="masculine" plural="im"/></item>
+<item id="אסטרוביולוגיה:noun" undotted="אסטרוביולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אסטרוגן:noun" undotted="אסטרוגן"><noun gender="masculine" plural="im"/></item>
 <item id="אסטרולוג:noun" undotted="אסטרולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אסטרולוגיה:noun" undotted="אסטרולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסטרונאוט:noun" undotted="אסטרונאוט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אסטרונום:noun" undotted="אסטרונום"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אסטרונומיה:noun" undotted="אסטרונומיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אסטרופיזיקאי:noun" undotted="אסטרופיזיקאי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="אסטרופיזיקה:noun" undotted="אסטרופיזיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אסטרטג:noun" undotted="אסטרטג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אסטרטגיה:noun" undotted="אסטרטגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אסייתי:noun" undotted="אסייתי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="אסימון:noun" undotted="אסימון"><noun gender="masculine" plural="im"/></item>
 <item id="אסימטריה:noun" undotted="אסימטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסימילציה:noun" undotted="אסימילציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אסימפטוטה:noun" undotted="אסימפטוטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אסיסט:noun" undotted="אסיסט"><noun gender="masculine" plural="im"/></item>
 <item id="אסיסטנט:noun" undotted="אסיסטנט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אסיף:noun" undotted="אסיף"><noun gender="masculine" plural="none"/></item>
@@ -775,13 +940,17 @@
 <item id="אסכטולוגיה:noun" undotted="אסכטולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסכרה:noun" undotted="אסכרה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסלאם:noun" undotted="אסלאם" spellings="איסלאם"><noun gender="masculine" plural="none"/></item>
+<item id="אסלאמופוביה:noun" undotted="אסלאמופוביה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="אסלאמיזציה:noun" undotted="אסלאמיזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אסלאמיסט:noun" undotted="אסלאמיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אסלה:noun" undotted="אסלה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסם:noun" undotted="אסם"><noun gender="masculine" plural="im"/></item>
+<item id="אסמבלי:noun" undotted="אסמבלי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אסמבלר:noun" undotted="אסמבלר"><noun gender="masculine" plural="im"/></item>
 <item id="אסמכתה:noun" undotted="אסמכתה" spellings="אסמכתא"><noun gender="feminine" plural="awt"/></item>
 <item id="אספה:noun" undotted="אספה" spellings="אסיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="אספירין:noun" undotted="אספירין"><noun gender="masculine" plural="none"/></item>
+<item id="אספירציה:noun" undotted="אספירציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אספלט:noun" undotted="אספלט"><noun gender="masculine" plural="im"/></item>
 <item id="אספן:noun" undotted="אספן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אספנות:noun" undotted="אספנות"><noun gender="feminine" plural="none"/></item>
@@ -791,13 +960,16 @@
 <item id="אספקט:noun" undotted="אספקט"><noun gender="masculine" plural="im"/></item>
 <item id="אספקלריה:noun" undotted="אספקלריה"><noun gender="feminine" plural="wt"/></item>
 <item id="אספרגוס:noun" undotted="אספרגוס"><noun gender="masculine" plural="im"/></item>
+<item id="אספרטיים:noun" undotted="אספרטיים"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אספרנטו:noun" undotted="אספרנטו"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אספרסו:noun" undotted="אספרסו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אסקופה:noun" undotted="אסקופה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסקימו:noun" undotted="אסקימו"><noun gender="masculine" plural="אסקימואים אסקימוסים" possessive="false"/></item>
 <item id="אסקלציה:noun" undotted="אסקלציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסקפיזם:noun" undotted="אסקפיזם"><noun gender="masculine" plural="none"/></item>
+<item id="אסרטיביות:noun" undotted="אסרטיביות"><noun gender="feminine" plural="none"/></item>
 <item id="אסתטיקה:noun" undotted="אסתטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="אסתטיקן:noun" undotted="אסתטיקן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אסתמה:noun" undotted="אסתמה" spellings="אסטמה"><noun gender="feminine" plural="none"/></item>
 <item id="אף:noun" undotted="אף"><noun gender="masculine" plural="im"/></item>
 <item id="אפגני:noun" undotted="אפגני" spellings="אפגאני"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -806,13 +978,18 @@
 <item id="אפוטרופוס:noun" undotted="אפוטרופוס"><noun gender="masculine" plural="אפוטרופוסים אפוטרופסים" feminine="אפוטרופסית"/></item>
 <item id="אפוטרופסות:noun" undotted="אפוטרופסות"><noun gender="feminine" plural="none"/></item>
 <item id="אפולוגטיקה:noun" undotted="אפולוגטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="אפולוגיה:noun" undotted="אפולוגיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אפון:noun" undotted="אפון"><noun gender="masculine" plural="none"/></item>
 <item id="אפונה:noun" undotted="אפונה"><noun gender="feminine" plural="im"/></item>
 <item id="אפוס:noun" undotted="אפוס"><noun gender="masculine" plural="im"/></item>
+<item id="אפופטוזה:noun" undotted="אפופטוזה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אפוקליפסה:noun" undotted="אפוקליפסה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפוקסי:noun" undotted="אפוקסי"><noun gender="masculine" plural="none"/></item>
+<item id="אפוריזם:noun" undotted="אפוריזם"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אפזיה:noun" undotted="אפזיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אפטה:noun" undotted="אפטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אפטר:noun" undotted="אפטר"><noun gender="masculine" plural="none"/></item>
+<item id="אפיגון:noun" undotted="אפיגון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אפיגנטיקה:noun" undotted="אפיגנטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אפיגרפיה:noun" undotted="אפיגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפידורל:noun" undotted="אפידורל"><noun gender="masculine" plural="im"/></item>
@@ -825,20 +1002,24 @@
 <item id="אפיים:noun" undotted="אפיים"><noun gender="masculine" number="dual"/></item>
 <item id="אפילוג:noun" undotted="אפילוג"><noun gender="masculine" plural="im"/></item>
 <item id="אפילפסיה:noun" undotted="אפילפסיה"><noun gender="feminine" plural="none"/></item>
+<item id="אפילציה:noun" undotted="אפילציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אפינפרין:noun" undotted="אפינפרין"><noun gender="masculine" plural="none"/></item>
 <item id="אפיסטמולוגיה:noun" undotted="אפיסטמולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפיפיור:noun" undotted="אפיפיור"><noun gender="masculine" plural="im"/></item>
+<item id="אפיפיורות:noun" undotted="אפיפיורות"><noun gender="feminine" plural="none"/></item>
 <item id="אפיפית:noun" undotted="אפיפית"><noun gender="feminine" plural="wt"/></item>
 <item id="אפיפן:noun" undotted="אפיפן"><noun gender="masculine" plural="im"/></item>
 <item id="אפיק:noun" undotted="אפיק"><noun gender="masculine" plural="im"/></item>
 <item id="אפיקומן:noun" undotted="אפיקומן"><noun gender="masculine" plural="im"/></item>
 <item id="אפיקורוס:noun" undotted="אפיקורוס" spellings="אפיקורס"><noun gender="masculine" plural="im"/></item>
+<item id="אפיקורסות:noun" undotted="אפיקורסות"><noun gender="feminine" plural="none"/></item>
 <item id="אפיריון:noun" undotted="אפיריון" spellings="אפריון"><noun gender="masculine" plural="wt"/></item>
 <item id="אפיתל:noun" undotted="אפיתל"><noun gender="masculine" plural="im"/></item>
 <item id="אפלה:noun" undotted="אפלה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפליה:noun" undotted="אפליה" spellings="אפלייה הפליה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפליקציה:noun" undotted="אפליקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפנדי:noun" undotted="אפנדי"><noun gender="masculine" plural="im"/></item>
+<item id="אפנדיציט:noun" undotted="אפנדיציט"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אפנון:noun" undotted="אפנון"><noun gender="masculine" plural="im"/></item>
 <item id="אפס:noun" undotted="אפס"><noun gender="masculine" plural="im"/></item>
 <item id="אפסות:noun" undotted="אפסות"><noun gender="feminine" plural="none"/></item>
@@ -851,11 +1032,13 @@
 <item id="אפקטיביות:noun" undotted="אפקטיביות"><noun gender="feminine" plural="none"/></item>
 <item id="אפר:noun" undotted="אפר"><noun gender="masculine" plural="im"/></item>
 <item id="אפרוח:noun" undotted="אפרוח"><noun gender="masculine" plural="im"/></item>
+<item id="אפרול:noun" undotted="אפרול"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אפרוריות:noun" undotted="אפרוריות"><noun gender="feminine" plural="none"/></item>
 <item id="אפרטהייד:noun" undotted="אפרטהייד"><noun gender="masculine" plural="none"/></item>
 <item id="אפריז:noun" undotted="אפריז"><noun gender="masculine" plural="im"/></item>
 <item id="אפריטיף:noun" undotted="אפריטיף"><noun gender="masculine" plural="im"/></item>
 <item id="אפריקאי:noun" undotted="אפריקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="אפריקאנס:noun" undotted="אפריקאנס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אפריקני:noun" undotted="אפריקני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אפרכסת:noun" undotted="אפרכסת"><noun gender="feminine" plural="wt"/></item>
 <item id="אפרסמון:noun" undotted="אפרסמון"><noun gender="masculine" plural="im"/></item>
@@ -871,7 +1054,9 @@
 <item id="אצטדיון:noun" undotted="אצטדיון" spellings="איצטדיון"><noun gender="masculine" plural="im"/></item>
 <item id="אצטון:noun" undotted="אצטון"><noun gender="masculine" plural="im"/></item>
 <item id="אצטילכולין:noun" undotted="אצטילכולין"><noun gender="masculine" plural="none"/></item>
+<item id="אצטילן:noun" undotted="אצטילן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אצטלה:noun" undotted="אצטלה" spellings="איצטלה"><noun gender="feminine" plural="wt"/></item>
+<item id="אצטקי:noun" undotted="אצטקי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="אצטרובל:noun" undotted="אצטרובל"><noun gender="masculine" plural="im"/></item>
 <item id="אצטרולב:noun" undotted="אצטרולב"><noun gender="masculine" plural="im"/></item>
 <item id="אציל:noun" undotted="אציל"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -879,25 +1064,34 @@
 <item id="אצירה:noun" undotted="אצירה"><noun gender="feminine" plural="wt"/></item>
 <item id="אצן:noun" undotted="אצן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אצעדה:noun" undotted="אצעדה"><noun gender="feminine" plural="wt"/></item>
+<item id="אקדוח:noun" undotted="אקדוח"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אקדוחן:noun" undotted="אקדוחן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אקדח:noun" undotted="אקדח"><noun gender="masculine" plural="im"/></item>
 <item id="אקדמאי:noun" undotted="אקדמאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אקדמיה:noun" undotted="אקדמיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקדמיזציה:noun" undotted="אקדמיזציה"><noun gender="feminine" plural="none"/></item>
+<item id="אקוודוקט:noun" undotted="אקוודוקט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אקוויטי:noun" undotted="אקוויטי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אקוויפר:noun" undotted="אקוויפר"><noun gender="masculine" plural="im"/></item>
 <item id="אקווריום:noun" undotted="אקווריום"><noun gender="masculine" plural="im"/></item>
 <item id="אקוורל:noun" undotted="אקוורל"><noun gender="masculine" plural="im"/></item>
 <item id="אקולוג:noun" undotted="אקולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אקולוגיה:noun" undotted="אקולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אקולטורציה:noun" undotted="אקולטורציה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="אקולייזר:noun" undotted="אקולייזר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אקונומטריקה:noun" undotted="אקונומטריקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אקונומיה:noun" undotted="אקונומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקונומיקה:noun" undotted="אקונומיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אקוסטיקה:noun" undotted="אקוסטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="אקוסיסטמה:noun" undotted="אקוסיסטמה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אקופונקטורה:noun" undotted="אקופונקטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקורד:noun" undotted="אקורד"><noun gender="masculine" plural="im"/></item>
 <item id="אקורדיון:noun" undotted="אקורדיון"><noun gender="masculine" plural="im"/></item>
+<item id="אקזוטיקה:noun" undotted="אקזוטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אקזיט:noun" undotted="אקזיט"><noun gender="masculine" plural="im"/></item>
 <item id="אקזיסטנציאליזם:noun" undotted="אקזיסטנציאליזם"><noun gender="masculine" plural="none"/></item>
 <item id="אקזמה:noun" undotted="אקזמה"><noun gender="feminine" plural="wt"/></item>
+<item id="אקזקוטיבה:noun" undotted="אקזקוטיבה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אקט:noun" undotted="אקט"><noun gender="masculine" plural="im"/></item>
 <item id="אקטואליה:noun" undotted="אקטואליה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקטואר:noun" undotted="אקטואר"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -908,33 +1102,52 @@
 <item id="אקלום:noun" undotted="אקלום"><noun gender="masculine" plural="im"/></item>
 <item id="אקלים:noun" undotted="אקלים"><noun gender="masculine" plural="im"/></item>
 <item id="אקליפטוס:noun" undotted="אקליפטוס"><noun gender="masculine" plural="im"/></item>
+<item id="אקלר:noun" undotted="אקלר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אקמול:noun" undotted="אקמול"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="אקנה:noun" undotted="אקנה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אקס:noun" undotted="אקס"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="אקסהיביציוניזם:noun" undotted="אקסהיביציוניזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אקסון:noun" undotted="אקסון"><noun gender="masculine" plural="im"/></item>
 <item id="אקסטזה:noun" undotted="אקסטזה"><noun gender="feminine" plural="wt"/></item>
+<item id="אקסטזי:noun" undotted="אקסטזי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אקסטרים:noun" undotted="אקסטרים"><noun gender="masculine" plural="none"/></item>
+<item id="אקסטרן:noun" undotted="אקסטרן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אקסטרפולציה:noun" undotted="אקסטרפולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקסיומה:noun" undotted="אקסיומה"><noun gender="feminine" plural="wt"/></item>
+<item id="אקסלרטור:noun" undotted="אקסלרטור"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אקססורי:noun" undotted="אקססורי"><noun gender="masculine" plural="אקססוריז" possessive="false"/></item>
 <item id="אקספוזיציה:noun" undotted="אקספוזיציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אקספוננט:noun" undotted="אקספוננט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אקספלורציה:noun" undotted="אקספלורציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אקספרסיוניזם:noun" undotted="אקספרסיוניזם"><noun gender="masculine" plural="none"/></item>
+<item id="אקפלה:noun" undotted="אקפלה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אקציה:noun" undotted="אקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקר:noun" undotted="אקר"><noun gender="masculine" plural="im"/></item>
 <item id="אקראיות:noun" undotted="אקראיות"><noun gender="feminine" plural="none"/></item>
 <item id="אקרובט:noun" undotted="אקרובט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אקרובטיקה:noun" undotted="אקרובטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אקרוסטיכון:noun" undotted="אקרוסטיכון"><noun gender="masculine" plural="im"/></item>
+<item id="אקרופוביה:noun" undotted="אקרופוביה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="אקריל:noun" undotted="אקריל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אקריליק:noun" undotted="אקריליק"><noun gender="masculine" plural="im"/></item>
 <item id="אקרנים:noun" undotted="אקרנים"><noun gender="masculine" number="plural"/></item>
 <item id="אקשן:noun" undotted="אקשן"><noun gender="masculine" plural="none"/></item>
 <item id="ארבה:noun" undotted="ארבה"><noun gender="masculine" plural="none"/></item>
+<item id="ארביטראז':noun" undotted="ארביטראז'"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="ארגומטריה:noun" undotted="ארגומטריה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ארגומנט:noun" undotted="ארגומנט"><noun gender="masculine" plural="im"/></item>
+<item id="ארגומנטציה:noun" undotted="ארגומנטציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ארגון:noun" undotted="ארגון" spellings="אירגון"><noun gender="masculine" plural="im"/></item>
 <item id="ארגונומיה:noun" undotted="ארגונומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארגז:noun" undotted="ארגז"><noun gender="masculine" plural="im"/></item>
+<item id="ארגינין:noun" undotted="ארגינין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ארגמן:noun" undotted="ארגמן"><noun gender="masculine" plural="none"/></item>
 <item id="ארגמנת:noun" undotted="ארגמנת"><noun gender="feminine" plural="wt"/></item>
 <item id="ארגנטינאי:noun" undotted="ארגנטינאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ארד:noun" undotted="ארד"><noun gender="masculine" plural="im"/></item>
 <item id="ארובה:noun" undotted="ארובה"><noun gender="feminine" plural="wt"/></item>
+<item id="ארוגולה:noun" undotted="ארוגולה"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="ארוזיה:noun" undotted="ארוזיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ארוחה:noun" undotted="ארוחה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארוטיקה:noun" undotted="ארוטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="ארומה:noun" undotted="ארומה"><noun gender="feminine" plural="wt"/></item>
@@ -947,6 +1160,7 @@
 <item id="ארטיסט:noun" undotted="ארטיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ארטיפקט:noun" undotted="ארטיפקט"><noun gender="masculine" plural="im"/></item>
 <item id="ארטיק:noun" undotted="ארטיק"><noun gender="masculine" plural="im"/></item>
+<item id="ארטיקולציה:noun" undotted="ארטיקולציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ארטישוק:noun" undotted="ארטישוק"><noun gender="masculine" plural="im"/></item>
 <item id="אריג:noun" undotted="אריג"><noun gender="masculine" plural="im"/></item>
 <item id="אריגה:noun" undotted="אריגה"><noun gender="feminine" plural="none"/></item>
@@ -955,17 +1169,22 @@
 <item id="אריח:noun" undotted="אריח"><noun gender="masculine" plural="im"/></item>
 <item id="אריכות:noun" undotted="אריכות"><noun gender="feminine" plural="none"/></item>
 <item id="אריס:noun" undotted="אריס"><noun gender="masculine" plural="im"/></item>
+<item id="אריסה:noun" undotted="אריסה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אריסות:noun" undotted="אריסות"><noun gender="feminine" plural="none"/></item>
+<item id="אריסטוקרט:noun" undotted="אריסטוקרט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אריסטוקרטיה:noun" undotted="אריסטוקרטיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אריתמטיקה:noun" undotted="אריתמטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="אריתראי:noun" undotted="אריתראי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="ארכאולוג:noun" undotted="ארכאולוג" spellings="ארכיאולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ארכאולוגיה:noun" undotted="ארכאולוגיה" spellings="ארכיאולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="ארכה:noun" undotted="ארכה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ארכובה:noun" undotted="ארכובה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארכוף:noun" undotted="ארכוף"><noun gender="masculine" plural="im"/></item>
 <item id="ארכיב:noun" undotted="ארכיב"><noun gender="masculine" plural="im"/></item>
 <item id="ארכיבישוף:noun" undotted="ארכיבישוף"><noun gender="masculine" plural="im"/></item>
 <item id="ארכידוכס:noun" undotted="ארכידוכס"><noun gender="masculine" plural="im"/></item>
 <item id="ארכיון:noun" undotted="ארכיון"><noun gender="masculine" plural="im"/></item>
+<item id="ארכיונאות:noun" undotted="ארכיונאות"><noun gender="feminine" plural="none"/></item>
 <item id="ארכיטיפ:noun" undotted="ארכיטיפ"><noun gender="masculine" plural="im"/></item>
 <item id="ארכיטקט:noun" undotted="ארכיטקט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ארכיטקטורה:noun" undotted="ארכיטקטורה"><noun gender="feminine" plural="wt"/></item>
@@ -978,6 +1197,7 @@
 <item id="ארמייה:noun" undotted="ארמייה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארמית:noun" undotted="ארמית"><noun gender="feminine" plural="none"/></item>
 <item id="ארמני:noun" undotted="ארמני"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="ארמניאק:noun" undotted="ארמניאק"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ארמנית:noun" undotted="ארמנית"><noun gender="feminine" plural="none"/></item>
 <item id="ארנב:noun" undotted="ארנב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ארנבון:noun" undotted="ארנבון"><noun gender="masculine" plural="im"/></item>
@@ -991,11 +1211,14 @@
 <item id="ארסנל:noun" undotted="ארסנל"><noun gender="masculine" plural="im"/></item>
 <item id="ארץ:noun" undotted="ארץ"><noun gender="feminine" plural="wt"/></item>
 <item id="ארקדה:noun" undotted="ארקדה"><noun gender="feminine" plural="wt"/></item>
+<item id="ארקייד:noun" undotted="ארקייד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ארשת:noun" undotted="ארשת"><noun gender="feminine" plural="none"/></item>
+<item id="ארתריטיס:noun" undotted="ארתריטיס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אש:noun" undotted="אש"><noun gender="feminine" plural="none" inflectionBase="איש"/></item>
 <item id="אשד:noun" undotted="אשד"><noun gender="masculine" plural="im wt"/></item>
 <item id="אשוח:noun" undotted="אשוח"><noun gender="masculine" plural="im"/></item>
 <item id="אשוחית:noun" undotted="אשוחית"><noun gender="feminine" plural="wt"/></item>
+<item id="אשורולוגיה:noun" undotted="אשורולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אשורי:noun" undotted="אשורי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אשורית:noun" undotted="אשורית"><noun gender="feminine" plural="none"/></item>
 <item id="אשחר:noun" undotted="אשחר"><noun gender="masculine" plural="im"/></item>
@@ -1019,6 +1242,7 @@
 <item id="אשפוז:noun" undotted="אשפוז" spellings="אישפוז"><noun gender="masculine" plural="im"/></item>
 <item id="אשפרה:noun" undotted="אשפרה"><noun gender="feminine" plural="wt"/></item>
 <item id="אשראי:noun" undotted="אשראי"><noun gender="masculine" plural="im"/></item>
+<item id="אשראם:noun" undotted="אשראם"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אשרה:noun" undotted="אשרה"><noun gender="feminine" plural="wt"/></item>
 <item id="אשרור:noun" undotted="אשרור" spellings="אישרור"><noun gender="masculine" plural="im"/></item>
 <item id="אתאיזם:noun" undotted="אתאיזם"><noun gender="masculine" plural="none"/></item>
@@ -1034,10 +1258,13 @@
 <item id="אתיקה:noun" undotted="אתיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אתלט:noun" undotted="אתלט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אתלטיקה:noun" undotted="אתלטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="אתנוגרף:noun" undotted="אתנוגרף"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אתנוגרפיה:noun" undotted="אתנוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אתנול:noun" undotted="אתנול"><noun gender="masculine" plural="none"/></item>
+<item id="אתנולוג:noun" undotted="אתנולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אתנולוגיה:noun" undotted="אתנולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="אתנוצנטריות:noun" undotted="אתנוצנטריות"><noun gender="feminine" plural="none"/></item>
+<item id="אתנוקרטיה:noun" undotted="אתנוקרטיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אתנחתא:noun" undotted="אתנחתא"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אתנחתה:noun" undotted="אתנחתה"><noun gender="feminine" plural="wt"/></item>
 <item id="אתניות:noun" undotted="אתניות"><noun gender="feminine" plural="none"/></item>
@@ -1046,18 +1273,26 @@
 <item id="אתרוג:noun" undotted="אתרוג"><noun gender="masculine" plural="im"/></item>
 <item id="בא:noun" undotted="בא"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="באג:noun" undotted="באג"><noun gender="masculine" plural="im"/></item>
+<item id="באגט:noun" undotted="באגט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="באובב:noun" undotted="באובב"><noun gender="masculine" plural="im"/></item>
 <item id="באולינג:noun" undotted="באולינג"><noun gender="masculine" plural="none"/></item>
+<item id="באזז:noun" undotted="באזז"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="באזר:noun" undotted="באזר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="באנג:noun" undotted="באנג"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="באנר:noun" undotted="באנר"><noun gender="masculine" plural="im"/></item>
 <item id="באסה:noun" undotted="באסה"><noun gender="feminine" plural="none"/></item>
+<item id="באסטה:noun" undotted="באסטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="באסקי:noun" undotted="באסקי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="באר:noun" undotted="באר"><noun gender="feminine" plural="wt"/></item>
 <item id="בארוק:noun" undotted="בארוק"><noun gender="masculine" plural="none"/></item>
+<item id="באריום:noun" undotted="באריום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בבואה:noun" undotted="בבואה"><noun gender="feminine" plural="wt"/></item>
 <item id="בבון:noun" undotted="בבון"><noun gender="masculine" plural="im"/></item>
 <item id="בבונג:noun" undotted="בבונג"><noun gender="masculine" plural="im"/></item>
+<item id="בבושקה:noun" undotted="בבושקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="בבלי:noun" undotted="בבלי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בבלית:noun" undotted="בבלית"><noun gender="feminine" plural="none"/></item>
+<item id="בבקה:noun" undotted="בבקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="בג:noun" undotted="בג"><noun gender="masculine" plural="im"/></item>
 <item id="בגד:noun" undotted="בגד"><noun gender="masculine" plural="im"/></item>
 <item id="בגט:noun" undotted="בגט"><noun gender="masculine" plural="im"/></item>
@@ -1091,6 +1326,7 @@
 <item id="בהירות:noun" undotted="בהירות"><noun gender="feminine" plural="wt"/></item>
 <item id="בהלה:noun" undotted="בהלה"><noun gender="feminine" plural="wt"/></item>
 <item id="בהמה:noun" undotted="בהמה"><noun gender="feminine" plural="wt"/></item>
+<item id="בהרט:noun" undotted="בהרט"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בהרת:noun" undotted="בהרת"><noun gender="feminine" plural="wt"/></item>
 <item id="בוא:noun" undotted="בוא"><noun gender="masculine" plural="none"/></item>
 <item id="בואש:noun" undotted="בואש"><noun gender="masculine" plural="im"/></item>
@@ -1106,6 +1342,7 @@
 <item id="בודקה:noun" undotted="בודקה"><noun gender="masculine" plural="im"/></item>
 <item id="בוהו:noun" undotted="בוהו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בוהמה:noun" undotted="בוהמה"><noun gender="feminine" plural="none"/></item>
+<item id="בוהמיין:noun" undotted="בוהמיין"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="בוהן:noun" undotted="בוהן"><noun gender="feminine" plural="בהונות"/></item>
 <item id="בוז:noun" undotted="בוז"><noun gender="masculine" plural="none"/></item>
 <item id="בוזון:noun" undotted="בוזון"><noun gender="masculine" plural="im"/></item>
@@ -1116,11 +1353,13 @@
 <item id="בוטוליזם:noun" undotted="בוטוליזם"><noun gender="masculine" plural="none"/></item>
 <item id="בוטוקס:noun" undotted="בוטוקס"><noun gender="masculine" plural="none"/></item>
 <item id="בוטיק:noun" undotted="בוטיק"><noun gender="masculine" plural="im"/></item>
+<item id="בוטלג:noun" undotted="בוטלג"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בוטן:noun" undotted="בוטן"><noun gender="masculine" plural="im"/></item>
 <item id="בוטניקאי:noun" undotted="בוטניקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בוטניקה:noun" undotted="בוטניקה"><noun gender="feminine" plural="none"/></item>
 <item id="בוטקה:noun" undotted="בוטקה"><noun gender="masculine" plural="im"/></item>
 <item id="בוידעם:noun" undotted="בוידעם"><noun gender="masculine" plural="im"/></item>
+<item id="בוילר:noun" undotted="בוילר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בוכטה:noun" undotted="בוכטה"><noun gender="feminine" plural="wt"/></item>
 <item id="בוכנה:noun" undotted="בוכנה"><noun gender="feminine" plural="wt"/></item>
 <item id="בוכרי:noun" undotted="בוכרי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -1132,8 +1371,10 @@
 <item id="בולגרית:noun" undotted="בולגרית"><noun gender="feminine" plural="none"/></item>
 <item id="בולדוג:noun" undotted="בולדוג"><noun gender="masculine" plural="im"/></item>
 <item id="בולדוזר:noun" undotted="בולדוזר"><noun gender="masculine" plural="im"/></item>
+<item id="בולונז:noun" undotted="בולונז"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בולוס:noun" undotted="בולוס"><noun gender="masculine" plural="im"/></item>
 <item id="בולימיה:noun" undotted="בולימיה"><noun gender="feminine" plural="wt"/></item>
+<item id="בולם:noun" undotted="בולם"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בולמוס:noun" undotted="בולמוס"><noun gender="masculine" plural="im"/></item>
 <item id="בולס:noun" undotted="בולס"><noun gender="masculine" plural="im"/></item>
 <item id="בולען:noun" undotted="בולען"><noun gender="masculine" plural="im"/></item>
@@ -1143,12 +1384,19 @@
 <item id="בולשיט:noun" undotted="בולשיט"><noun gender="masculine" plural="none"/></item>
 <item id="בולשת:noun" undotted="בולשת"><noun gender="feminine" plural="wt"/></item>
 <item id="בום:noun" undotted="בום"><noun gender="masculine" plural="im"/></item>
+<item id="בומבה:noun" undotted="בומבה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="בומרנג:noun" undotted="בומרנג"><noun gender="masculine" plural="im"/></item>
+<item id="בונבון:noun" undotted="בונבון" script="slang"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="בונבוניירה:noun" undotted="בונבוניירה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="בונדיסט:noun" undotted="בונדיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="בונה:noun" undotted="בונה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="בונוס:noun" undotted="בונוס"><noun gender="masculine" plural="im"/></item>
+<item id="בוננזה:noun" undotted="בוננזה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="בונסאי:noun" undotted="בונסאי"><noun gender="masculine" plural="none"/></item>
 <item id="בונקר:noun" undotted="בונקר"><noun gender="masculine" plural="im"/></item>
 <item id="בוס:noun" undotted="בוס"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="בוסטר:noun" undotted="בוסטר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="בוסני:noun" undotted="בוסני"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="בוסר:noun" undotted="בוסר"><noun gender="masculine" plural="none"/></item>
 <item id="בוסתן:noun" undotted="בוסתן"><noun gender="masculine" plural="im"/></item>
 <item id="בועה:noun" undotted="בועה"><noun gender="feminine" plural="wt"/></item>
@@ -1162,6 +1410,8 @@
 <item id="בוקר:noun:2" undotted="בוקר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בור:noun" undotted="בור"><noun gender="masculine" plural="wt"/></item>
 <item id="בורא:noun" undotted="בורא"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="בוראטה:noun" undotted="בוראטה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="בוראקס:noun" undotted="בוראקס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בורג:noun" undotted="בורג"><noun gender="masculine" plural="ברגים"/></item>
 <item id="בורגול:noun" undotted="בורגול"><noun gender="masculine" plural="im"/></item>
 <item id="בורגנות:noun" undotted="בורגנות"><noun gender="feminine" plural="none"/></item>
@@ -1169,7 +1419,10 @@
 <item id="בורגר:noun" undotted="בורגר"><noun gender="masculine" plural="im"/></item>
 <item id="בורדל:noun" undotted="בורדל"><noun gender="masculine" plural="im"/></item>
 <item id="בורות:noun" undotted="בורות"><noun gender="feminine" plural="none"/></item>
+<item id="בוריטו:noun" undotted="בוריטו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="בורלסקה:noun" undotted="בורלסקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="בורסה:noun" undotted="בורסה"><noun gender="feminine" plural="wt"/></item>
+<item id="בורסקאות:noun" undotted="בורסקאות"><noun gender="feminine" plural="none"/></item>
 <item id="בורקה:noun" undotted="בורקה"><noun gender="feminine" plural="wt"/></item>
 <item id="בורקס:noun" undotted="בורקס"><noun gender="masculine" plural="im"/></item>
 <item id="בורר:noun" undotted="בורר"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -1181,11 +1434,13 @@
 <item id="בז:noun" undotted="בז"><noun gender="masculine" plural="im"/></item>
 <item id="בזאר:noun" undotted="בזאר" spellings="באזאר"><noun gender="masculine" plural="im"/></item>
 <item id="בזבוז:noun" undotted="בזבוז"><noun gender="masculine" plural="im"/></item>
+<item id="בזבזן:noun" undotted="בזבזן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="בזבזנות:noun" undotted="בזבזנות"><noun gender="feminine" plural="none"/></item>
 <item id="בזוקה:noun" undotted="בזוקה"><noun gender="feminine" plural="wt"/></item>
 <item id="בזיזה:noun" undotted="בזיזה"><noun gender="feminine" plural="wt"/></item>
 <item id="בזיליקה:noun" undotted="בזיליקה" spellings="בסיליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="בזיליקום:noun" undotted="בזיליקום"><noun gender="masculine" plural="im"/></item>
+<item id="בזיקה:noun" undotted="בזיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="בזלת:noun" undotted="בזלת"><noun gender="feminine" plural="wt"/></item>
 <item id="בזק:noun" undotted="בזק"><noun gender="masculine" plural="none"/></item>
 <item id="בחור:noun" undotted="בחור"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -1202,14 +1457,18 @@
 <item id="בטטה:noun" undotted="בטטה"><noun gender="feminine" plural="wt"/></item>
 <item id="בטיחות:noun" undotted="בטיחות"><noun gender="feminine" plural="none"/></item>
 <item id="בטלות:noun" undotted="בטלות"><noun gender="feminine" plural="none"/></item>
+<item id="בטליון:noun" undotted="בטליון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בטלן:noun" undotted="בטלן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="בטלנות:noun" undotted="בטלנות"><noun gender="feminine" plural="none"/></item>
 <item id="בטן:noun" undotted="בטן"><noun gender="feminine" plural="בטנים"/></item>
 <item id="בטנה:noun" undotted="בטנה"><noun gender="feminine" plural="wt"/></item>
 <item id="בטריה:noun" undotted="בטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביאור:noun" undotted="ביאור"><noun gender="masculine" plural="im"/></item>
 <item id="ביאנלה:noun" undotted="ביאנלה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביב:noun" undotted="ביב"><noun gender="masculine" plural="im"/></item>
+<item id="ביביסט:noun" undotted="ביביסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ביבליוגרפיה:noun" undotted="ביבליוגרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="ביבליופיל:noun" undotted="ביבליופיל"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ביבליותרפיה:noun" undotted="ביבליותרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="ביגוד:noun" undotted="ביגוד"><noun gender="masculine" plural="none"/></item>
 <item id="ביגמיה:noun" undotted="ביגמיה"><noun gender="feminine" plural="none"/></item>
@@ -1224,22 +1483,28 @@
 <item id="ביוגל:noun" undotted="ביוגל"><noun gender="masculine" plural="im"/></item>
 <item id="ביוגרף:noun" undotted="ביוגרף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ביוגרפיה:noun" undotted="ביוגרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="ביוטין:noun" undotted="ביוטין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ביוטכנולוגיה:noun" undotted="ביוטכנולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="ביוטק:noun" undotted="ביוטק"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ביוכימאי:noun" undotted="ביוכימאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ביוכימיה:noun" undotted="ביוכימיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביולוג:noun" undotted="ביולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ביולוגיה:noun" undotted="ביולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביומטריה:noun" undotted="ביומטריה"><noun gender="feminine" plural="wt"/></item>
+<item id="ביומימטיקה:noun" undotted="ביומימטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ביומכניקה:noun" undotted="ביומכניקה"><noun gender="feminine" plural="none"/></item>
 <item id="ביומסה:noun" undotted="ביומסה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביון:noun" undotted="ביון"><noun gender="masculine" plural="im"/></item>
+<item id="ביוסינתזה:noun" undotted="ביוסינתזה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ביוספרה:noun" undotted="ביוספרה" spellings="ביוספירה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביופידבק:noun" undotted="ביופידבק"><noun gender="masculine" plural="im"/></item>
 <item id="ביופיזיקה:noun" undotted="ביופיזיקה"><noun gender="feminine" plural="none"/></item>
+<item id="ביופילם:noun" undotted="ביופילם"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ביופסיה:noun" undotted="ביופסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביוץ:noun" undotted="ביוץ"><noun gender="masculine" plural="none"/></item>
 <item id="ביורוקרט:noun" undotted="ביורוקרט" spellings="בירוקרט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ביורוקרטיה:noun" undotted="ביורוקרטיה" spellings="בירוקרטיה"><noun gender="feminine" plural="wt"/></item>
+<item id="ביורוקרטיזציה:noun" undotted="ביורוקרטיזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ביות:noun" undotted="ביות"><noun gender="masculine" plural="none"/></item>
 <item id="ביזה:noun" undotted="ביזה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביזוי:noun" undotted="ביזוי"><noun gender="masculine" plural="none"/></item>
@@ -1250,6 +1515,7 @@
 <item id="ביזנס:noun" undotted="ביזנס"><noun gender="masculine" plural="none"/></item>
 <item id="ביט:noun" undotted="ביט"><noun gender="masculine" plural="im"/></item>
 <item id="ביטאון:noun" undotted="ביטאון" spellings="בטאון"><noun gender="masculine" plural="im"/></item>
+<item id="ביטבוקס:noun" undotted="ביטבוקס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ביטוח:noun" undotted="ביטוח"><noun gender="masculine" plural="im"/></item>
 <item id="ביטוי:noun" undotted="ביטוי" spellings="בטוי"><noun gender="masculine" plural="im"/></item>
 <item id="ביטול:noun" undotted="ביטול" spellings="בטול"><noun gender="masculine" plural="im"/></item>
@@ -1270,6 +1536,7 @@
 <item id="בילוש:noun" undotted="בילוש"><noun gender="masculine" plural="none"/></item>
 <item id="ביליארד:noun" undotted="ביליארד"><noun gender="masculine" plural="none"/></item>
 <item id="בילירובין:noun" undotted="בילירובין"><noun gender="masculine" plural="none"/></item>
+<item id="בימבה:noun" undotted="בימבה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="בימה:noun" undotted="בימה"><noun gender="feminine" plural="wt"/></item>
 <item id="בימוי:noun" undotted="בימוי"><noun gender="masculine" plural="im"/></item>
 <item id="בינגו:noun" undotted="בינגו"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -1278,13 +1545,17 @@
 <item id="ביניים:noun" undotted="ביניים"><noun gender="masculine" number="dual"/></item>
 <item id="ביס:noun" undotted="ביס"><noun gender="masculine" plural="im"/></item>
 <item id="ביסוס:noun" undotted="ביסוס"><noun gender="masculine" plural="im"/></item>
+<item id="ביסטרו:noun" undotted="ביסטרו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ביסמות:noun" undotted="ביסמות"><noun gender="masculine" plural="none"/></item>
 <item id="ביסקוויט:noun" undotted="ביסקוויט"><noun gender="masculine" plural="im"/></item>
+<item id="ביסקסואל:noun" undotted="ביסקסואל"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="ביסקסואליות:noun" undotted="ביסקסואליות"><noun gender="feminine" plural="none"/></item>
 <item id="ביעור:noun" undotted="ביעור"><noun gender="masculine" plural="none"/></item>
 <item id="ביפר:noun" undotted="ביפר"><noun gender="masculine" plural="im"/></item>
 <item id="ביצה:noun" undotted="ביצה"><noun gender="feminine" plural="im"/></item>
 <item id="ביצה:noun:2" undotted="ביצה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביצוע:noun" undotted="ביצוע" spellings="בצוע"><noun gender="masculine" plural="im"/></item>
+<item id="ביצועיסט:noun" undotted="ביצועיסט" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ביצור:noun" undotted="ביצור"><noun gender="masculine" plural="im"/></item>
 <item id="ביצית:noun" undotted="ביצית"><noun gender="feminine" plural="wt"/></item>
 <item id="ביקוע:noun" undotted="ביקוע"><noun gender="masculine" plural="im"/></item>
@@ -1293,8 +1564,10 @@
 <item id="ביקורתיות:noun" undotted="ביקורתיות"><noun gender="feminine" plural="none"/></item>
 <item id="ביקוש:noun" undotted="ביקוש"><noun gender="masculine" plural="im"/></item>
 <item id="ביקיני:noun" undotted="ביקיני"><noun gender="masculine" plural="iim"/></item>
+<item id="ביקרבונט:noun" undotted="ביקרבונט"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בירה:noun" undotted="בירה"><noun gender="feminine" plural="wt"/></item>
 <item id="בירור:noun" undotted="בירור"><noun gender="masculine" plural="im"/></item>
+<item id="בירייה:noun" undotted="בירייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ביש:noun" undotted="ביש"><noun gender="masculine" plural="none"/></item>
 <item id="בישול:noun" undotted="בישול"><noun gender="masculine" plural="im"/></item>
 <item id="בישום:noun" undotted="בישום"><noun gender="masculine" plural="im"/></item>
@@ -1309,29 +1582,39 @@
 <item id="בכי:noun" undotted="בכי"><noun gender="masculine" plural="none"/></item>
 <item id="בכייה:noun" undotted="בכייה"><noun gender="feminine" plural="wt"/></item>
 <item id="בכיין:noun" undotted="בכיין"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="בכיינות:noun" undotted="בכיינות"><noun gender="feminine" plural="none"/></item>
 <item id="בכיר:noun" undotted="בכיר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="בלאי:noun" undotted="בלאי"><noun gender="masculine" plural="none"/></item>
+<item id="בלאנס:noun" undotted="בלאנס"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="בלאף:noun" undotted="בלאף"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בלבול:noun" undotted="בלבול"><noun gender="masculine" plural="im"/></item>
 <item id="בלגי:noun" undotted="בלגי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בלגן:noun" undotted="בלגן" spellings="בלאגן"><noun gender="masculine" plural="im"/></item>
+<item id="בלגניסט:noun" undotted="בלגניסט" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="בלדה:noun" undotted="בלדה"><noun gender="feminine" plural="wt"/></item>
 <item id="בלדר:noun" undotted="בלדר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="בלדרות:noun" undotted="בלדרות"><noun gender="feminine" plural="none"/></item>
 <item id="בלהות:noun" undotted="בלהות"><noun gender="feminine" number="plural"/></item>
 <item id="בלו:noun" undotted="בלו"><noun gender="masculine" plural="none"/></item>
 <item id="בלוג:noun" undotted="בלוג"><noun gender="masculine" plural="im"/></item>
+<item id="בלוגוספירה:noun" undotted="בלוגוספירה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="בלוגר:noun" undotted="בלוגר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בלוז:noun" undotted="בלוז"><noun gender="masculine" plural="none"/></item>
 <item id="בלוט:noun" undotted="בלוט"><noun gender="masculine" plural="im"/></item>
 <item id="בלוטה:noun" undotted="בלוטה"><noun gender="feminine" plural="wt"/></item>
+<item id="בלוטות':noun" undotted="בלוטות'"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בלון:noun" undotted="בלון"><noun gender="masculine" plural="im"/></item>
 <item id="בלונד:noun" undotted="בלונד"><noun gender="masculine" plural="im"/></item>
 <item id="בלונדה:noun" undotted="בלונדה"><noun gender="feminine" plural="wt"/></item>
 <item id="בלוף:noun" undotted="בלוף"><noun gender="masculine" plural="im"/></item>
 <item id="בלוק:noun" undotted="בלוק"><noun gender="masculine" plural="im"/></item>
+<item id="בלוקצ'יין:noun" undotted="בלוקצ'יין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בלורית:noun" undotted="בלורית"><noun gender="feminine" plural="wt"/></item>
 <item id="בלט:noun" undotted="בלט"><noun gender="masculine" plural="im"/></item>
+<item id="בלטריסטיקה:noun" undotted="בלטריסטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="בליטה:noun" undotted="בליטה"><noun gender="feminine" plural="wt"/></item>
 <item id="בלייה:noun" undotted="בלייה"><noun gender="feminine" plural="wt"/></item>
+<item id="בלייזר:noun" undotted="בלייזר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בליין:noun" undotted="בליין"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בלימה:noun" undotted="בלימה"><noun gender="feminine" plural="wt"/></item>
 <item id="בליסטיקה:noun" undotted="בליסטיקה"><noun gender="feminine" plural="none"/></item>
@@ -1340,10 +1623,13 @@
 <item id="בליעל:noun" undotted="בליעל"><noun gender="masculine" plural="none"/></item>
 <item id="בליץ:noun" undotted="בליץ"><noun gender="masculine" plural="none"/></item>
 <item id="בללייקה:noun" undotted="בללייקה"><noun gender="feminine" plural="none"/></item>
+<item id="בלליקה:noun" undotted="בלליקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="בלם:noun" undotted="בלם"><noun gender="masculine" plural="im"/></item>
 <item id="בלן:noun" undotted="בלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בלנדר:noun" undotted="בלנדר"><noun gender="masculine" plural="im"/></item>
+<item id="בלסמי:noun" undotted="בלסמי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בלעדיות:noun" undotted="בלעדיות"><noun gender="feminine" plural="none"/></item>
+<item id="בלקון:noun" undotted="בלקון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בלרינה:noun" undotted="בלרינה"><noun gender="feminine" plural="wt"/></item>
 <item id="בלש:noun" undotted="בלש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בלשן:noun" undotted="בלשן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -1356,7 +1642,10 @@
 <item id="בנאי:noun" undotted="בנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בנג'ו:noun" undotted="בנג'ו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בנגלית:noun" undotted="בנגלית"><noun gender="feminine" plural="none"/></item>
+<item id="בנדורה:noun" undotted="בנדורה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="בנדיט:noun" undotted="בנדיט"><noun gender="masculine" plural="im"/></item>
+<item id="בנדנה:noun" undotted="בנדנה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="בנזודיאזפין:noun" undotted="בנזודיאזפין"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בנזין:noun" undotted="בנזין"><noun gender="masculine" plural="none"/></item>
 <item id="בנזן:noun" undotted="בנזן"><noun gender="masculine" plural="im"/></item>
 <item id="בנייה:noun" undotted="בנייה"><noun gender="feminine" plural="wt"/></item>
@@ -1367,10 +1656,12 @@
 <item id="בנקאי:noun" undotted="בנקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בנקט:noun" undotted="בנקט"><noun gender="masculine" plural="im"/></item>
 <item id="בס:noun" undotted="בס"><noun gender="masculine" plural="im"/></item>
+<item id="בסבוסה:noun" undotted="בסבוסה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="בסון:noun" undotted="בסון"><noun gender="masculine" plural="im"/></item>
 <item id="בסטה:noun" undotted="בסטה"><noun gender="feminine" plural="wt"/></item>
 <item id="בסיס:noun" undotted="בסיס"><noun gender="masculine" plural="im"/></item>
 <item id="בסיסט:noun" undotted="בסיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="בסקי:noun" undotted="בסקי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="בעבוע:noun" undotted="בעבוע"><noun gender="masculine" plural="im"/></item>
 <item id="בעיה:noun" undotted="בעיה" spellings="בעייה"><noun gender="feminine" plural="wt"/></item>
 <item id="בעיטה:noun" undotted="בעיטה"><noun gender="feminine" plural="wt"/></item>
@@ -1381,13 +1672,16 @@
 <item id="בעל:noun" undotted="בעל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בעלות:noun" undotted="בעלות"><noun gender="feminine" plural="wt"/></item>
 <item id="בעלים:noun" undotted="בעלים"><noun gender="masculine" number="plural"/></item>
+<item id="בעס:noun" undotted="בעס" script="slang"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בערות:noun" undotted="בערות"><noun gender="feminine" plural="none"/></item>
 <item id="בעתה:noun" undotted="בעתה"><noun gender="feminine" plural="wt"/></item>
 <item id="בפטיסטריום:noun" undotted="בפטיסטריום"><noun gender="masculine" plural="none"/></item>
+<item id="בצ'אטה:noun" undotted="בצ'אטה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="בצורת:noun" undotted="בצורת"><noun gender="feminine" plural="wt"/></item>
 <item id="בציעה:noun" undotted="בציעה"><noun gender="feminine" plural="wt"/></item>
 <item id="בציר:noun" undotted="בציר"><noun gender="masculine" plural="im"/></item>
 <item id="בצל:noun" undotted="בצל"><noun gender="masculine" plural="im"/></item>
+<item id="בצלצל:noun" undotted="בצלצל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בצע:noun" undotted="בצע"><noun gender="masculine" plural="none"/></item>
 <item id="בצק:noun" undotted="בצק"><noun gender="masculine" plural="im"/></item>
 <item id="בצקת:noun" undotted="בצקת"><noun gender="feminine" plural="wt"/></item>
@@ -1398,6 +1692,7 @@
 <item id="בקטריולוגיה:noun" undotted="בקטריולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="בקיאות:noun" undotted="בקיאות"><noun gender="feminine" plural="none"/></item>
 <item id="בקלאווה:noun" undotted="בקלאווה"><noun gender="feminine" plural="wt"/></item>
+<item id="בקלה:noun" undotted="בקלה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בקע:noun" undotted="בקע"><noun gender="masculine" plural="im"/></item>
 <item id="בקעה:noun" undotted="בקעה"><noun gender="feminine" plural="wt"/></item>
 <item id="בקר:noun" undotted="בקר"><noun gender="masculine" plural="im"/></item>
@@ -1406,13 +1701,18 @@
 <item id="בקשיש:noun" undotted="בקשיש"><noun gender="masculine" plural="im"/></item>
 <item id="בקתה:noun" undotted="בקתה"><noun gender="feminine" plural="wt"/></item>
 <item id="בר:noun" undotted="בר"><noun gender="masculine" plural="im"/></item>
+<item id="בראולר:noun" undotted="בראולר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="בראוני:noun" undotted="בראוני"><noun gender="masculine" plural="בראוניז" possessive="false"/></item>
+<item id="בראנץ':noun" undotted="בראנץ'"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ברבור:noun" undotted="ברבור"><noun gender="masculine" plural="im"/></item>
 <item id="ברביקיו:noun" undotted="ברביקיו"><noun gender="masculine" plural="none"/></item>
+<item id="ברבן:noun" undotted="ברבן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ברברי:noun" undotted="ברברי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ברד:noun" undotted="ברד"><noun gender="masculine" plural="im"/></item>
 <item id="ברדלס:noun" undotted="ברדלס"><noun gender="masculine" plural="im"/></item>
 <item id="ברדס:noun" undotted="ברדס"><noun gender="masculine" plural="im"/></item>
 <item id="ברדק:noun" undotted="ברדק"><noun gender="masculine" plural="im"/></item>
+<item id="ברהמין:noun" undotted="ברהמין"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ברווז:noun" undotted="ברווז"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ברווזון:noun" undotted="ברווזון"><noun gender="masculine" plural="im"/></item>
 <item id="ברוטו:noun" undotted="ברוטו"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -1421,8 +1721,10 @@
 <item id="ברומיד:noun" undotted="ברומיד"><noun gender="masculine" plural="im"/></item>
 <item id="ברון:noun" undotted="ברון"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ברונזה:noun" undotted="ברונזה"><noun gender="feminine" plural="none"/></item>
+<item id="ברונזר:noun" undotted="ברונזר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ברונטית:noun" undotted="ברונטית"><noun gender="feminine" plural="wt"/></item>
 <item id="ברונכוסקופיה:noun" undotted="ברונכוסקופיה"><noun gender="feminine" plural="wt"/></item>
+<item id="ברונכיט:noun" undotted="ברונכיט"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ברונכיטיס:noun" undotted="ברונכיטיס"><noun gender="masculine" plural="none"/></item>
 <item id="ברוקולי:noun" undotted="ברוקולי"><noun gender="masculine" plural="none"/></item>
 <item id="ברוקר:noun" undotted="ברוקר"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -1433,6 +1735,7 @@
 <item id="ברזל:noun" undotted="ברזל"><noun gender="masculine" plural="im"/></item>
 <item id="ברזנט:noun" undotted="ברזנט"><noun gender="masculine" plural="im"/></item>
 <item id="ברחש:noun" undotted="ברחש"><noun gender="masculine" plural="im"/></item>
+<item id="ברטר:noun" undotted="ברטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בריאה:noun" undotted="בריאה"><noun gender="feminine" plural="wt"/></item>
 <item id="בריאות:noun" undotted="בריאות"><noun gender="feminine" plural="none"/></item>
 <item id="בריאתנות:noun" undotted="בריאתנות"><noun gender="feminine" plural="none"/></item>
@@ -1442,6 +1745,7 @@
 <item id="בריום:noun" undotted="בריום"><noun gender="masculine" plural="im"/></item>
 <item id="בריון:noun" undotted="בריון"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בריונות:noun" undotted="בריונות"><noun gender="feminine" plural="none"/></item>
+<item id="בריוש:noun" undotted="בריוש"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בריזה:noun" undotted="בריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="בריח:noun" undotted="בריח"><noun gender="masculine" plural="im"/></item>
 <item id="בריחה:noun" undotted="בריחה"><noun gender="feminine" plural="wt"/></item>
@@ -1449,26 +1753,33 @@
 <item id="בריטי:noun" undotted="בריטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ברייה:noun" undotted="ברייה"><noun gender="feminine" plural="wt"/></item>
 <item id="ברייל:noun" undotted="ברייל"><noun gender="masculine" plural="im"/></item>
+<item id="ברייק:noun" undotted="ברייק"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ברייקדאנס:noun" undotted="ברייקדאנס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ברייתא:noun" undotted="ברייתא"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="בריכה:noun" undotted="בריכה"><noun gender="feminine" plural="wt"/></item>
 <item id="בריליום:noun" undotted="בריליום"><noun gender="masculine" plural="none"/></item>
 <item id="בריסטה:noun" undotted="בריסטה"><noun gender="masculine" plural="wt"/></item>
+<item id="בריף:noun" undotted="בריף"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בריקדה:noun" undotted="בריקדה"><noun gender="feminine" plural="wt"/></item>
 <item id="ברירה:noun" undotted="ברירה" spellings="בררה"><noun gender="feminine" plural="wt"/></item>
 <item id="ברית:noun" undotted="ברית"><noun gender="feminine" plural="בריתות"/></item>
 <item id="ברך:noun" undotted="ברך"><noun gender="feminine" plural="iim"/></item>
 <item id="ברכה:noun" undotted="ברכה"><noun gender="feminine" plural="wt"/></item>
+<item id="ברכון:noun" undotted="ברכון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ברמן:noun" undotted="ברמן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ברנדי:noun" undotted="ברנדי"><noun gender="masculine" plural="none"/></item>
 <item id="ברנז'ה:noun" undotted="ברנז'ה"><noun gender="feminine" plural="wt"/></item>
 <item id="ברנש:noun" undotted="ברנש"><noun gender="masculine" plural="im"/></item>
 <item id="ברק:noun" undotted="ברק"><noun gender="masculine" plural="im"/></item>
 <item id="ברקוד:noun" undotted="ברקוד"><noun gender="masculine" plural="im"/></item>
+<item id="ברקודה:noun" undotted="ברקודה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ברקזיט:noun" undotted="ברקזיט"><noun gender="masculine" plural="im"/></item>
 <item id="ברקית:noun" undotted="ברקית"><noun gender="feminine" plural="wt"/></item>
 <item id="ברקן:noun" undotted="ברקן"><noun gender="masculine" plural="im"/></item>
+<item id="ברקנית:noun" undotted="ברקנית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ברקת:noun" undotted="ברקת"><noun gender="feminine" plural="wt"/></item>
 <item id="בררן:noun" undotted="בררן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="בררנות:noun" undotted="בררנות"><noun gender="feminine" plural="none"/></item>
 <item id="בשורה:noun" undotted="בשורה"><noun gender="feminine" plural="wt"/></item>
 <item id="בשלות:noun" undotted="בשלות"><noun gender="feminine" plural="none"/></item>
 <item id="בשלן:noun" undotted="בשלן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -1478,10 +1789,16 @@
 <item id="בתולה:noun" undotted="בתולה"><noun gender="feminine" plural="wt"/></item>
 <item id="בתולים:noun" undotted="בתולים"><noun gender="masculine" number="plural"/></item>
 <item id="בתולין:noun" undotted="בתולין"><noun gender="masculine" number="plural"/></item>
+<item id="בתרון:noun" undotted="בתרון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ג'אגלינג:noun" undotted="ג'אגלינג"><noun gender="masculine" plural="none"/></item>
 <item id="ג'אז:noun" undotted="ג'אז" spellings="ג'ז"><noun gender="masculine" plural="none"/></item>
+<item id="ג'אם:noun" undotted="ג'אם"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ג'אנט:noun" undotted="ג'אנט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ג'אנק:noun" undotted="ג'אנק" script="slang"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="ג'בטה:noun" undotted="ג'בטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ג'וב:noun" undotted="ג'וב"><noun gender="masculine" plural="im"/></item>
 <item id="ג'ובניק:noun" undotted="ג'ובניק"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="ג'וגינג:noun" undotted="ג'וגינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ג'ודו:noun" undotted="ג'ודו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ג'ודוקא:noun" undotted="ג'ודוקא"><noun gender="masculine" plural="im"/></item>
 <item id="ג'וינט:noun" undotted="ג'וינט"><noun gender="masculine" plural="im"/></item>
@@ -1491,15 +1808,23 @@
 <item id="ג'וק:noun" undotted="ג'וק"><noun gender="masculine" plural="im"/></item>
 <item id="ג'וקר:noun" undotted="ג'וקר"><noun gender="masculine" plural="im"/></item>
 <item id="ג'ורה:noun" undotted="ג'ורה"><noun gender="feminine" plural="wt"/></item>
+<item id="ג'זווה:noun" undotted="ג'זווה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ג'חנון:noun" undotted="ג'חנון"><noun gender="masculine" plural="im"/></item>
 <item id="ג'יבריש:noun" undotted="ג'יבריש"><noun gender="masculine" plural="im"/></item>
+<item id="ג'יגהבייט:noun" undotted="ג'יגהבייט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ג'יגולו:noun" undotted="ג'יגולו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ג'יהאד:noun" undotted="ג'יהאד"><noun gender="masculine" plural="im"/></item>
+<item id="ג'יהאדיסט:noun" undotted="ג'יהאדיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="ג'יטסו:noun" undotted="ג'יטסו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="ג'ייניזם:noun" undotted="ג'ייניזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ג'ין:noun" undotted="ג'ין"><noun gender="masculine" plural="im"/></item>
 <item id="ג'ינג'ר:noun" undotted="ג'ינג'ר"><noun gender="masculine" plural="none"/></item>
 <item id="ג'ינגל:noun" undotted="ג'ינגל"><noun gender="masculine" plural="im"/></item>
+<item id="ג'יני:noun" undotted="ג'יני"><noun gender="masculine" plural="ג'ינים" possessive="false"/></item>
 <item id="ג'ינס:noun" undotted="ג'ינס"><noun gender="masculine" plural="im"/></item>
+<item id="ג'ינסנג:noun" undotted="ג'ינסנג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ג'יפ:noun" undotted="ג'יפ"><noun gender="masculine" plural="im"/></item>
+<item id="ג'יפה:noun" undotted="ג'יפה" script="slang"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ג'ירף:noun" undotted="ג'ירף"><noun gender="masculine" plural="im"/></item>
 <item id="ג'ירפה:noun" undotted="ג'ירפה"><noun gender="feminine" plural="wt"/></item>
 <item id="ג'ל:noun" undotted="ג'ל"><noun gender="masculine" plural="im"/></item>
@@ -1517,20 +1842,25 @@
 <item id="גאדג'ט:noun" undotted="גאדג'ט"><noun gender="masculine" plural="im"/></item>
 <item id="גאוגרף:noun" undotted="גאוגרף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גאוגרפיה:noun" undotted="גאוגרפיה" spellings="גיאוגרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="גאודה:noun" undotted="גאודה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גאודזיה:noun" undotted="גאודזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="גאווה:noun" undotted="גאווה"><noun gender="feminine" plural="none"/></item>
 <item id="גאוותנות:noun" undotted="גאוותנות"><noun gender="feminine" plural="none"/></item>
+<item id="גאוכימיה:noun" undotted="גאוכימיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גאולה:noun" undotted="גאולה"><noun gender="feminine" plural="wt"/></item>
 <item id="גאולוג:noun" undotted="גאולוג" spellings="גיאולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גאולוגיה:noun" undotted="גאולוגיה" spellings="גיאולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="גאומורפולוגיה:noun" undotted="גאומורפולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גאומטריה:noun" undotted="גאומטריה" spellings="גיאומטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="גאון:noun" undotted="גאון"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גאוניות:noun" undotted="גאוניות"><noun gender="feminine" plural="none"/></item>
+<item id="גאופוליטיקה:noun" undotted="גאופוליטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גאופיזיקה:noun" undotted="גאופיזיקה" spellings="גיאופיזיקה"><noun gender="feminine" plural="none"/></item>
 <item id="גאוצ'ו:noun" undotted="גאוצ'ו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גאות:noun" undotted="גאות" spellings="גיאות"><noun gender="feminine" plural="none"/></item>
 <item id="גאלה:noun" undotted="גאלה"><noun gender="feminine" plural="none"/></item>
 <item id="גב:noun" undotted="גב"><noun gender="masculine" plural="im"/></item>
+<item id="גבאות:noun" undotted="גבאות"><noun gender="feminine" plural="none"/></item>
 <item id="גבאי:noun" undotted="גבאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="גבבה:noun" undotted="גבבה"><noun gender="feminine" plural="wt"/></item>
 <item id="גבה:noun" undotted="גבה"><noun gender="feminine" plural="wt"/></item>
@@ -1543,6 +1873,7 @@
 <item id="גביר:noun" undotted="גביר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גבירה:noun" undotted="גבירה"><noun gender="feminine" plural="wt"/></item>
 <item id="גביש:noun" undotted="גביש"><noun gender="masculine" plural="im"/></item>
+<item id="גבישון:noun" undotted="גבישון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גבן:noun" undotted="גבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גבנון:noun" undotted="גבנון"><noun gender="masculine" plural="im"/></item>
 <item id="גבס:noun" undotted="גבס"><noun gender="masculine" plural="im"/></item>
@@ -1565,32 +1896,38 @@
 <item id="גדיד:noun" undotted="גדיד"><noun gender="masculine" plural="im"/></item>
 <item id="גדיל:noun" undotted="גדיל"><noun gender="masculine" plural="im"/></item>
 <item id="גדילה:noun" undotted="גדילה"><noun gender="feminine" plural="wt"/></item>
+<item id="גדיעה:noun" undotted="גדיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="גדלות:noun" undotted="גדלות"><noun gender="feminine" plural="none"/></item>
 <item id="גדם:noun" undotted="גדם"><noun gender="masculine" plural="im"/></item>
 <item id="גדר:noun" undotted="גדר"><noun gender="feminine" plural="wt"/></item>
 <item id="גו:noun" undotted="גו"><noun gender="masculine" plural="none" inflectionBase="גוו"/></item>
 <item id="גואל:noun" undotted="גואל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="גואנו:noun" undotted="גואנו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="גואנין:noun" undotted="גואנין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="גואש:noun" undotted="גואש"><noun gender="masculine" plural="none"/></item>
 <item id="גוב:noun" undotted="גוב"><noun gender="masculine" plural="im"/></item>
 <item id="גובה:noun" undotted="גובה"><noun gender="masculine" plural="גבהים" inflectionBase="גובה"/></item>
 <item id="גובלין:noun" undotted="גובלין"><noun gender="masculine" plural="im"/></item>
 <item id="גובלן:noun" undotted="גובלן"><noun gender="masculine" plural="im"/></item>
+<item id="גוברניה:noun" undotted="גוברניה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="גודל:noun" undotted="גודל"><noun gender="masculine" plural="גדלים"/></item>
 <item id="גודש:noun" undotted="גודש"><noun gender="masculine" plural="im"/></item>
 <item id="גוואקמולי:noun" undotted="גוואקמולי"><noun gender="masculine" plural="none"/></item>
 <item id="גווארדיה:noun" undotted="גווארדיה"><noun gender="feminine" plural="wt"/></item>
 <item id="גווייה:noun" undotted="גווייה"><noun gender="feminine" plural="wt"/></item>
 <item id="גוויל:noun" undotted="גוויל"><noun gender="masculine" plural="im"/></item>
+<item id="גוויעה:noun" undotted="גוויעה"><noun gender="feminine" plural="wt"/></item>
 <item id="גוון:noun" undotted="גוון"><noun gender="masculine" plural="im"/></item>
 <item id="גוזל:noun" undotted="גוזל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="גוי:noun" undotted="גוי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גויאבה:noun" undotted="גויאבה"><noun gender="feminine" plural="wt"/></item>
 <item id="גול:noun" undotted="גול"><noun gender="masculine" plural="im"/></item>
+<item id="גולאג:noun" undotted="גולאג"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גולאש:noun" undotted="גולאש"><noun gender="masculine" plural="im"/></item>
 <item id="גולגולת:noun" undotted="גולגולת"><noun gender="feminine" plural="wt גולגלות"/></item>
 <item id="גולה:noun" undotted="גולה"><noun gender="feminine" plural="wt"/></item>
 <item id="גולם:noun" undotted="גולם"><noun gender="masculine" plural="גלמים"/></item>
+<item id="גולנצ'יק:noun" undotted="גולנצ'יק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="גולף:noun" undotted="גולף"><noun gender="masculine" plural="none"/></item>
 <item id="גולש:noun" undotted="גולש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="גולת:noun" undotted="גולת"><noun gender="feminine" plural="wt"/></item>
@@ -1609,10 +1946,13 @@
 <item id="גוף:noun" undotted="גוף"><noun gender="masculine" plural="im"/></item>
 <item id="גופה:noun" undotted="גופה"><noun gender="feminine" plural="wt"/></item>
 <item id="גופייה:noun" undotted="גופייה"><noun gender="feminine" plural="wt"/></item>
+<item id="גופיף:noun" undotted="גופיף"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גופן:noun" undotted="גופן"><noun gender="masculine" plural="im"/></item>
 <item id="גופניות:noun" undotted="גופניות"><noun gender="feminine" plural="none"/></item>
 <item id="גופרית:noun" undotted="גופרית" spellings="גפרית"><noun gender="feminine" plural="none"/></item>
 <item id="גור:noun" undotted="גור"><noun gender="masculine" plural="im"/></item>
+<item id="גורגונה:noun" undotted="גורגונה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="גורגונזולה:noun" undotted="גורגונזולה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גורו:noun" undotted="גורו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גורילה:noun" undotted="גורילה"><noun gender="feminine" plural="wt"/></item>
 <item id="גורל:noun" undotted="גורל"><noun gender="masculine" plural="wt"/></item>
@@ -1621,8 +1961,10 @@
 <item id="גורן:noun" undotted="גורן"><noun gender="feminine" plural="גרנות"/></item>
 <item id="גוש:noun" undotted="גוש"><noun gender="masculine" plural="im"/></item>
 <item id="גושפנקה:noun" undotted="גושפנקה"><noun gender="feminine" plural="awt"/></item>
+<item id="גותיקה:noun" undotted="גותיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גז:noun" undotted="גז"><noun gender="masculine" plural="im"/></item>
 <item id="גזבר:noun" undotted="גזבר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="גזברות:noun" undotted="גזברות"><noun gender="feminine" plural="none"/></item>
 <item id="גזוז:noun" undotted="גזוז"><noun gender="masculine" plural="im"/></item>
 <item id="גזוזטרה:noun" undotted="גזוזטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="גזזת:noun" undotted="גזזת"><noun gender="feminine" plural="wt"/></item>
@@ -1633,6 +1975,7 @@
 <item id="גזית:noun" undotted="גזית"><noun gender="feminine" plural="none"/></item>
 <item id="גזל:noun" undotted="גזל"><noun gender="masculine" plural="none"/></item>
 <item id="גזלה:noun" undotted="גזלה" spellings="גזילה"><noun gender="feminine" plural="wt"/></item>
+<item id="גזלייטינג:noun" undotted="גזלייטינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="גזלן:noun" undotted="גזלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גזע:noun" undotted="גזע"><noun gender="masculine" plural="im"/></item>
 <item id="גזען:noun" undotted="גזען"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -1641,6 +1984,7 @@
 <item id="גזרה:noun" undotted="גזרה" spellings="גיזרה"><noun gender="feminine" plural="wt"/></item>
 <item id="גזרון:noun" undotted="גזרון" spellings="גיזרון"><noun gender="masculine" plural="im"/></item>
 <item id="גחון:noun" undotted="גחון"><noun gender="masculine" plural="none"/></item>
+<item id="גחכן:noun" undotted="גחכן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="גחלילית:noun" undotted="גחלילית"><noun gender="feminine" plural="wt"/></item>
 <item id="גחלת:noun" undotted="גחלת"><noun gender="feminine" plural="im"/></item>
 <item id="גחמה:noun" undotted="גחמה"><noun gender="feminine" plural="wt"/></item>
@@ -1649,8 +1993,10 @@
 <item id="גיא:noun" undotted="גיא"><noun gender="masculine" plural="גיאיות"/></item>
 <item id="גיבוב:noun" undotted="גיבוב"><noun gender="masculine" plural="im"/></item>
 <item id="גיבוי:noun" undotted="גיבוי"><noun gender="masculine" plural="im"/></item>
+<item id="גיבון:noun" undotted="גיבון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גיבור:noun" undotted="גיבור"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גיבוש:noun" undotted="גיבוש"><noun gender="masculine" plural="im"/></item>
+<item id="גיג:noun" undotted="גיג"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גיגית:noun" undotted="גיגית"><noun gender="feminine" plural="wt"/></item>
 <item id="גיד:noun" undotted="גיד"><noun gender="masculine" plural="im"/></item>
 <item id="גידול:noun" undotted="גידול"><noun gender="masculine" plural="im"/></item>
@@ -1684,18 +2030,23 @@
 <item id="גיליוטינה:noun" undotted="גיליוטינה"><noun gender="feminine" plural="wt"/></item>
 <item id="גיליון:noun" undotted="גיליון" spellings="גליון"><noun gender="masculine" plural="wt"/></item>
 <item id="גילנות:noun" undotted="גילנות"><noun gender="feminine" plural="none"/></item>
+<item id="גימבל:noun" undotted="גימבל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גימור:noun" undotted="גימור"><noun gender="masculine" plural="im"/></item>
 <item id="גימטריה:noun" undotted="גימטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="גימיק:noun" undotted="גימיק"><noun gender="masculine" plural="im"/></item>
 <item id="גימל:noun" undotted="גימל"><noun gender="masculine" plural="im"/></item>
+<item id="גימנזיסט:noun" undotted="גימנזיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="גימנסיה:noun" undotted="גימנסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="גינה:noun" undotted="גינה"><noun gender="feminine" plural="wt"/></item>
 <item id="גינוי:noun" undotted="גינוי"><noun gender="masculine" plural="im"/></item>
 <item id="גינון:noun" undotted="גינון"><noun gender="masculine" plural="im"/></item>
 <item id="גינקולוג:noun" undotted="גינקולוג" spellings="גניקולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גינקולוגיה:noun" undotted="גינקולוגיה" spellings="גניקולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="גינקומסטיה:noun" undotted="גינקומסטיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גיס:noun" undotted="גיס"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גיסה:noun" undotted="גיסה"><noun gender="feminine" plural="wt"/></item>
+<item id="גיף:noun" undotted="גיף"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="גיק:noun" undotted="גיק" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="גיר:noun" undotted="גיר"><noun gender="masculine" plural="im"/></item>
 <item id="גירה:noun" undotted="גירה"><noun gender="feminine" plural="wt"/></item>
 <item id="גירוד:noun" undotted="גירוד"><noun gender="masculine" plural="im"/></item>
@@ -1722,27 +2073,38 @@
 <item id="גלגשת:noun" undotted="גלגשת"><noun gender="feminine" plural="wt"/></item>
 <item id="גלד:noun" undotted="גלד"><noun gender="masculine" plural="im"/></item>
 <item id="גלדיאטור:noun" undotted="גלדיאטור"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="גלדיולה:noun" undotted="גלדיולה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="גלובולין:noun" undotted="גלובולין"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גלובוס:noun" undotted="גלובוס"><noun gender="masculine" plural="im"/></item>
 <item id="גלובליזציה:noun" undotted="גלובליזציה"><noun gender="feminine" plural="none"/></item>
+<item id="גלוטמט:noun" undotted="גלוטמט"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="גלוטמין:noun" undotted="גלוטמין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="גלוטן:noun" undotted="גלוטן"><noun gender="masculine" plural="none"/></item>
+<item id="גלוטתיון:noun" undotted="גלוטתיון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="גלויה:noun" undotted="גלויה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלולה:noun" undotted="גלולה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלון:noun" undotted="גלון"><noun gender="masculine" plural="im"/></item>
+<item id="גלוס:noun" undotted="גלוס"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="גלוסקה:noun" undotted="גלוסקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="גלוסקמה:noun" undotted="גלוסקמה"><noun gender="feminine" plural="awt wt"/></item>
 <item id="גלופה:noun" undotted="גלופה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלוקגון:noun" undotted="גלוקגון"><noun gender="masculine" plural="im"/></item>
 <item id="גלוקוז:noun" undotted="גלוקוז"><noun gender="masculine" plural="im"/></item>
 <item id="גלוקוזה:noun" undotted="גלוקוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלוקומטר:noun" undotted="גלוקומטר"><noun gender="masculine" plural="im"/></item>
+<item id="גלוריפיקציה:noun" undotted="גלוריפיקציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גלות:noun" undotted="גלות"><noun gender="feminine" plural="wt"/></item>
 <item id="גלזורה:noun" undotted="גלזורה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלח:noun" undotted="גלח"><noun gender="masculine" plural="im"/></item>
 <item id="גלידה:noun" undotted="גלידה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלידרייה:noun" undotted="גלידרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="גליום:noun" undotted="גליום"><noun gender="masculine" plural="im"/></item>
+<item id="גליטר:noun" undotted="גליטר"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="גליל:noun" undotted="גליל"><noun gender="masculine" plural="im"/></item>
 <item id="גלילה:noun" undotted="גלילה"><noun gender="feminine" plural="wt"/></item>
+<item id="גלילית:noun" undotted="גלילית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="גלימה:noun" undotted="גלימה"><noun gender="feminine" plural="wt"/></item>
+<item id="גליץ':noun" undotted="גליץ'"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גליצרול:noun" undotted="גליצרול"><noun gender="masculine" plural="none"/></item>
 <item id="גליצרין:noun" undotted="גליצרין"><noun gender="masculine" plural="none"/></item>
 <item id="גליקוגן:noun" undotted="גליקוגן"><noun gender="masculine" plural="im"/></item>
@@ -1750,17 +2112,24 @@
 <item id="גלישה:noun" undotted="גלישה"><noun gender="feminine" plural="wt"/></item>
 <item id="גללים:noun" undotted="גללים"><noun gender="masculine" number="plural"/></item>
 <item id="גלם:noun" undotted="גלם"><noun gender="masculine" plural="im"/></item>
+<item id="גלמפינג:noun" undotted="גלמפינג"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="גלנטריה:noun" undotted="גלנטריה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גלעין:noun" undotted="גלעין"><noun gender="masculine" plural="im"/></item>
 <item id="גלקסיה:noun" undotted="גלקסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלריה:noun" undotted="גלריה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלשן:noun" undotted="גלשן"><noun gender="masculine" plural="im"/></item>
 <item id="גמבה:noun" undotted="גמבה"><noun gender="feminine" plural="wt"/></item>
+<item id="גמבו:noun" undotted="גמבו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="גמגום:noun" undotted="גמגום"><noun gender="masculine" plural="im"/></item>
+<item id="גמגמן:noun" undotted="גמגמן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="גמד:noun" undotted="גמד"><noun gender="masculine" plural="im"/></item>
+<item id="גמדון:noun" undotted="גמדון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גמדות:noun" undotted="גמדות"><noun gender="feminine" plural="none"/></item>
 <item id="גמול:noun" undotted="גמול"><noun gender="masculine" plural="im"/></item>
 <item id="גמולוגיה:noun" undotted="גמולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="גמטה:noun" undotted="גמטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="גמילה:noun" undotted="גמילה"><noun gender="feminine" plural="wt"/></item>
+<item id="גמיעה:noun" undotted="גמיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="גמירה:noun" undotted="גמירה"><noun gender="feminine" plural="wt"/></item>
 <item id="גמישות:noun" undotted="גמישות"><noun gender="feminine" plural="wt"/></item>
 <item id="גמל:noun" undotted="גמל"><noun gender="masculine" plural="im"/></item>
@@ -1770,13 +2139,17 @@
 <item id="גמר:noun" undotted="גמר"><noun gender="masculine" plural="im"/></item>
 <item id="גמרא:noun" undotted="גמרא"><noun gender="feminine" plural="none"/></item>
 <item id="גן:noun" undotted="גן"><noun gender="masculine" plural="im"/></item>
+<item id="גנאולוגיה:noun" undotted="גנאולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גנאי:noun" undotted="גנאי"><noun gender="masculine" plural="none"/></item>
 <item id="גנאלוגיה:noun" undotted="גנאלוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="גנאש:noun" undotted="גנאש"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="גנב:noun" undotted="גנב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="גנבה:noun" undotted="גנבה" spellings="גניבה"><noun gender="feminine" plural="wt"/></item>
 <item id="גנגליון:noun" undotted="גנגליון"><noun gender="masculine" plural="im"/></item>
 <item id="גנגסטר:noun" undotted="גנגסטר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="גנגרנה:noun" undotted="גנגרנה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גנדרן:noun" undotted="גנדרן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="גנדרנות:noun" undotted="גנדרנות"><noun gender="feminine" plural="none"/></item>
 <item id="גנוטיפ:noun" undotted="גנוטיפ"><noun gender="masculine" plural="im"/></item>
 <item id="גנום:noun" undotted="גנום"><noun gender="masculine" plural="im"/></item>
 <item id="גנומיקה:noun" undotted="גנומיקה"><noun gender="feminine" plural="none"/></item>
@@ -1799,22 +2172,29 @@
 <item id="גסטרואנטרולוג:noun" undotted="גסטרואנטרולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גסטרואנטרולוגיה:noun" undotted="גסטרואנטרולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="גסטרונומיה:noun" undotted="גסטרונומיה"><noun gender="feminine" plural="wt"/></item>
+<item id="גסטרוסקופיה:noun" undotted="גסטרוסקופיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="גסיסה:noun" undotted="גסיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="גספצ'ו:noun" undotted="גספצ'ו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="געגוע:noun" undotted="געגוע"><noun gender="masculine" plural="im"/></item>
+<item id="געייה:noun" undotted="געייה"><noun gender="feminine" plural="wt"/></item>
 <item id="גערה:noun" undotted="גערה"><noun gender="feminine" plural="wt"/></item>
 <item id="געש:noun" undotted="געש"><noun gender="masculine" plural="im"/></item>
 <item id="גף:noun" undotted="גף"><noun gender="masculine" plural="iim"/></item>
 <item id="גפיים:noun" undotted="גפיים"><noun gender="masculine" number="dual"/></item>
+<item id="גפילטע:noun" undotted="גפילטע"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="גפן:noun" undotted="גפן"><noun gender="feminine" plural="im"/></item>
 <item id="גפרור:noun" undotted="גפרור"><noun gender="masculine" plural="im"/></item>
 <item id="גפת:noun" undotted="גפת"><noun gender="feminine" plural="wt"/></item>
 <item id="גץ:noun" undotted="גץ"><noun gender="masculine" plural="im"/></item>
 <item id="גר:noun" undotted="גר"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="גראטן:noun" undotted="גראטן"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="גראנג':noun" undotted="גראנג'"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="גראס:noun" undotted="גראס"><noun gender="masculine" plural="none"/></item>
+<item id="גראפה:noun" undotted="גראפה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גרב:noun" undotted="גרב"><noun gender="masculine" plural="iim"/></item>
 <item id="גרביון:noun" undotted="גרביון"><noun gender="masculine" plural="im"/></item>
 <item id="גרביטציה:noun" undotted="גרביטציה"><noun gender="feminine" plural="wt"/></item>
+<item id="גרגויל:noun" undotted="גרגויל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גרגור:noun" undotted="גרגור"><noun gender="masculine" plural="im"/></item>
 <item id="גרגיר:noun" undotted="גרגיר" spellings="גרגר"><noun gender="masculine" plural="im"/></item>
 <item id="גרגרן:noun" undotted="גרגרן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -1822,6 +2202,8 @@
 <item id="גרגרת:noun" undotted="גרגרת"><noun gender="feminine" plural="wt"/></item>
 <item id="גרד:noun" undotted="גרד"><noun gender="masculine" plural="im"/></item>
 <item id="גרדום:noun" undotted="גרדום"><noun gender="masculine" plural="im"/></item>
+<item id="גרדיאנט:noun" undotted="גרדיאנט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="גרדרובה:noun" undotted="גרדרובה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="גרדת:noun" undotted="גרדת"><noun gender="feminine" plural="wt"/></item>
 <item id="גרה:noun" undotted="גרה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרוגרת:noun" undotted="גרוגרת"><noun gender="feminine" plural="wt"/></item>
@@ -1836,6 +2218,7 @@
 <item id="גרוש:noun" undotted="גרוש"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גרות:noun" undotted="גרות"><noun gender="feminine" plural="wt"/></item>
 <item id="גרזן:noun" undotted="גרזן"><noun gender="masculine" plural="im"/></item>
+<item id="גריאטר:noun" undotted="גריאטר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="גריאטריה:noun" undotted="גריאטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרידה:noun" undotted="גרידה"><noun gender="feminine" plural="wt"/></item>
 <item id="גריז:noun" undotted="גריז"><noun gender="masculine" plural="im"/></item>
@@ -1852,18 +2235,24 @@
 <item id="גרמושקה:noun" undotted="גרמושקה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרמני:noun" undotted="גרמני"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גרמניום:noun" undotted="גרמניום"><noun gender="masculine" plural="none"/></item>
+<item id="גרמניזציה:noun" undotted="גרמניזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גרמנית:noun" undotted="גרמנית"><noun gender="feminine" plural="none"/></item>
 <item id="גרנולה:noun" undotted="גרנולה"><noun gender="feminine" plural="wt"/></item>
+<item id="גרנולומה:noun" undotted="גרנולומה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="גרניום:noun" undotted="גרניום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="גרניט:noun" undotted="גרניט"><noun gender="masculine" plural="none"/></item>
+<item id="גרניטה:noun" undotted="גרניטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="גרסה:noun" undotted="גרסה" spellings="גירסה גרסא גירסא"><noun gender="feminine" plural="awt wt"/></item>
 <item id="גרעין:noun" undotted="גרעין"><noun gender="masculine" plural="im"/></item>
 <item id="גרענת:noun" undotted="גרענת"><noun gender="feminine" plural="wt"/></item>
 <item id="גרף:noun" undotted="גרף"><noun gender="masculine" plural="im"/></item>
+<item id="גרפולוג:noun" undotted="גרפולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="גרפולוגיה:noun" undotted="גרפולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרפיט:noun" undotted="גרפיט"><noun gender="masculine" plural="im"/></item>
 <item id="גרפיטי:noun" undotted="גרפיטי"><noun gender="masculine" plural="none"/></item>
 <item id="גרפיקאי:noun" undotted="גרפיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="גרפיקה:noun" undotted="גרפיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="גרפס:noun" undotted="גרפס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גרר:noun" undotted="גרר"><noun gender="masculine" plural="none"/></item>
 <item id="גרש:noun" undotted="גרש"><noun gender="masculine" plural="im"/></item>
 <item id="גרשיים:noun" undotted="גרשיים"><noun gender="masculine" number="dual"/></item>
@@ -1875,19 +2264,26 @@
 <item id="גשר:noun" undotted="גשר"><noun gender="masculine" plural="im"/></item>
 <item id="גשרון:noun" undotted="גשרון"><noun gender="masculine" plural="im"/></item>
 <item id="גשש:noun" undotted="גשש"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="גששות:noun" undotted="גששות"><noun gender="feminine" plural="none"/></item>
 <item id="גת:noun" undotted="גת"><noun gender="feminine" plural="wt" inflectionBase="גית"/></item>
 <item id="גתית:noun" undotted="גתית"><noun gender="feminine" plural="wt"/></item>
 <item id="דאבון:noun" undotted="דאבון"><noun gender="masculine" plural="im"/></item>
 <item id="דאבל:noun" undotted="דאבל"><noun gender="masculine" plural="im"/></item>
 <item id="דאגה:noun" undotted="דאגה"><noun gender="feminine" plural="wt"/></item>
 <item id="דאגן:noun" undotted="דאגן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="דאגנות:noun" undotted="דאגנות"><noun gender="feminine" plural="none"/></item>
 <item id="דאדא:noun" undotted="דאדא"><noun gender="masculine" plural="im"/></item>
 <item id="דאדאיזם:noun" undotted="דאדאיזם"><noun gender="masculine" plural="none"/></item>
 <item id="דאודורנט:noun" undotted="דאודורנט" spellings="דיאודורנט"><noun gender="masculine" plural="im"/></item>
+<item id="דאווין:noun" undotted="דאווין" script="slang"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דאון:noun" undotted="דאון"><noun gender="masculine" plural="im"/></item>
+<item id="דאחקה:noun" undotted="דאחקה" spellings="דחקה" script="slang"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="דאטה:noun" undotted="דאטה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="דאיזם:noun" undotted="דאיזם"><noun gender="masculine" plural="none"/></item>
 <item id="דאייה:noun" undotted="דאייה"><noun gender="feminine" plural="wt"/></item>
+<item id="דאנק:noun" undotted="דאנק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דאצ'ה:noun" undotted="דאצ'ה"><noun gender="feminine" plural="wt"/></item>
+<item id="דארקנט:noun" undotted="דארקנט"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="דבוקה:noun" undotted="דבוקה"><noun gender="feminine" plural="wt"/></item>
 <item id="דבוראי:noun" undotted="דבוראי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="דבורה:noun" undotted="דבורה"><noun gender="feminine" plural="im"/></item>
@@ -1902,7 +2298,10 @@
 <item id="דבקה:noun" undotted="דבקה"><noun gender="feminine" plural="wt"/></item>
 <item id="דבקות:noun" undotted="דבקות"><noun gender="feminine" plural="wt"/></item>
 <item id="דבר:noun" undotted="דבר"><noun gender="masculine" plural="im"/></item>
+<item id="דברן:noun" undotted="דברן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="דברנות:noun" undotted="דברנות"><noun gender="feminine" plural="none"/></item>
 <item id="דבש:noun" undotted="דבש"><noun gender="masculine" plural="none"/></item>
+<item id="דבשית:noun" undotted="דבשית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="דבשת:noun" undotted="דבשת"><noun gender="feminine" plural="wt"/></item>
 <item id="דג:noun" undotted="דג"><noun gender="masculine" plural="im"/></item>
 <item id="דגדגן:noun" undotted="דגדגן"><noun gender="masculine" plural="im"/></item>
@@ -1916,13 +2315,18 @@
 <item id="דגלן:noun" undotted="דגלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דגם:noun" undotted="דגם"><noun gender="masculine" plural="im"/></item>
 <item id="דגן:noun" undotted="דגן"><noun gender="masculine" plural="im"/></item>
+<item id="דגנית:noun" undotted="דגנית"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="דגנרט:noun" undotted="דגנרט" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="דגנרציה:noun" undotted="דגנרציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="דגש:noun" undotted="דגש"><noun gender="masculine" plural="im"/></item>
 <item id="דד:noun" undotted="דד"><noun gender="masculine" plural="im"/></item>
 <item id="דדוקציה:noun" undotted="דדוקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="דדליין:noun" undotted="דדליין"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דהייה:noun" undotted="דהייה"><noun gender="feminine" plural="wt"/></item>
 <item id="דהירה:noun" undotted="דהירה"><noun gender="feminine" plural="wt"/></item>
 <item id="דהרה:noun" undotted="דהרה"><noun gender="feminine" plural="wt"/></item>
 <item id="דהרמה:noun" undotted="דהרמה"><noun gender="feminine" plural="wt"/></item>
+<item id="דואופול:noun" undotted="דואופול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דואט:noun" undotted="דואט"><noun gender="masculine" plural="im"/></item>
 <item id="דואליות:noun" undotted="דואליות"><noun gender="feminine" plural="none"/></item>
 <item id="דואליזם:noun" undotted="דואליזם"><noun gender="masculine" plural="none"/></item>
@@ -1933,6 +2337,8 @@
 <item id="דובי:noun" undotted="דובי"><noun gender="masculine" plural="iim"/></item>
 <item id="דובר:noun" undotted="דובר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="דוברה:noun" undotted="דוברה"><noun gender="feminine" plural="wt"/></item>
+<item id="דוברמן:noun" undotted="דוברמן"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="דובשנייה:noun" undotted="דובשנייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="דוגה:noun" undotted="דוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="דוגית:noun" undotted="דוגית"><noun gender="feminine" plural="wt"/></item>
 <item id="דוגמה:noun" undotted="דוגמה" spellings="דוגמא"><noun gender="feminine" plural="awt wt"/></item>
@@ -1960,11 +2366,14 @@
 <item id="דולפינריום:noun" undotted="דולפינריום"><noun gender="masculine" plural="none"/></item>
 <item id="דולר:noun" undotted="דולר"><noun gender="masculine" plural="im"/></item>
 <item id="דום:noun" undotted="דום"><noun gender="masculine" plural="none"/></item>
+<item id="דומדמנית:noun" undotted="דומדמנית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="דומייה:noun" undotted="דומייה"><noun gender="feminine" plural="wt"/></item>
 <item id="דומיין:noun" undotted="דומיין"><noun gender="masculine" plural="im"/></item>
 <item id="דומינו:noun" undotted="דומינו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="דומיניון:noun" undotted="דומיניון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דומיננטיות:noun" undotted="דומיננטיות"><noun gender="feminine" plural="none"/></item>
 <item id="דונאט:noun" undotted="דונאט"><noun gender="masculine" plural="im"/></item>
+<item id="דונגל:noun" undotted="דונגל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דונם:noun" undotted="דונם"><noun gender="masculine" plural="im"/></item>
 <item id="דוס:noun" undotted="דוס"><noun gender="masculine" plural="im"/></item>
 <item id="דופי:noun" undotted="דופי"><noun gender="masculine" plural="none"/></item>
@@ -1972,7 +2381,9 @@
 <item id="דופמין:noun" undotted="דופמין"><noun gender="masculine" plural="none"/></item>
 <item id="דופן:noun" undotted="דופן"><noun gender="feminine" plural="דפנות"/></item>
 <item id="דופק:noun" undotted="דופק"><noun gender="masculine" plural="im"/></item>
+<item id="דוצנט:noun" undotted="דוצנט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="דוקו:noun" undotted="דוקו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="דוקומנט:noun" undotted="דוקומנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דוקומנטציה:noun" undotted="דוקומנטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דוקט:noun" undotted="דוקט"><noun gender="masculine" plural="im"/></item>
 <item id="דוקטור:noun" undotted="דוקטור"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -1982,11 +2393,14 @@
 <item id="דוקרן:noun" undotted="דוקרן"><noun gender="masculine" plural="im"/></item>
 <item id="דור:noun" undotted="דור"><noun gender="masculine" plural="wt"/></item>
 <item id="דורבן:noun" undotted="דורבן"><noun gender="masculine" plural="im"/></item>
+<item id="דורגל:noun" undotted="דורגל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דורון:noun" undotted="דורון"><noun gender="masculine" plural="none"/></item>
 <item id="דורסן:noun" undotted="דורסן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="דורסנות:noun" undotted="דורסנות"><noun gender="feminine" plural="none"/></item>
 <item id="דוש:noun" undotted="דוש"><noun gender="masculine" plural="im"/></item>
 <item id="דחי:noun" undotted="דחי"><noun gender="masculine" plural="none"/></item>
 <item id="דחייה:noun" undotted="דחייה"><noun gender="feminine" plural="wt"/></item>
+<item id="דחיין:noun" undotted="דחיין"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="דחיינות:noun" undotted="דחיינות"><noun gender="feminine" plural="none"/></item>
 <item id="דחיסה:noun" undotted="דחיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="דחיפה:noun" undotted="דחיפה"><noun gender="feminine" plural="wt"/></item>
@@ -2003,20 +2417,28 @@
 <item id="דיאגנוסטיקה:noun" undotted="דיאגנוסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="דיאגרמה:noun" undotted="דיאגרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיאדה:noun" undotted="דיאדה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיאוקסין:noun" undotted="דיאוקסין"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דיאטה:noun" undotted="דיאטה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיאטן:noun" undotted="דיאטן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דיאלוג:noun" undotted="דיאלוג"><noun gender="masculine" plural="im"/></item>
 <item id="דיאליזה:noun" undotted="דיאליזה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיאלקט:noun" undotted="דיאלקט"><noun gender="masculine" plural="im"/></item>
 <item id="דיאלקטיקה:noun" undotted="דיאלקטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="דיאנטיקה:noun" undotted="דיאנטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="דיאסטולה:noun" undotted="דיאסטולה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="דיאפרגמה:noun" undotted="דיאפרגמה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיאקון:noun" undotted="דיאקון"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="דיבאגר:noun" undotted="דיבאגר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דיבה:noun" undotted="דיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיבוב:noun" undotted="דיבוב"><noun gender="masculine" plural="im"/></item>
+<item id="דיבוג:noun" undotted="דיבוג"><noun gender="masculine" plural="im"/></item>
 <item id="דיבוק:noun" undotted="דיבוק"><noun gender="masculine" plural="im"/></item>
 <item id="דיבור:noun" undotted="דיבור" spellings="דבור"><noun gender="masculine" plural="im"/></item>
 <item id="דיבורית:noun" undotted="דיבורית"><noun gender="feminine" plural="wt"/></item>
 <item id="דיבידנד:noun" undotted="דיבידנד"><noun gender="masculine" plural="im"/></item>
 <item id="דיבייט:noun" undotted="דיבייט"><noun gender="masculine" plural="none"/></item>
+<item id="דיבייטר:noun" undotted="דיבייטר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="דיבל:noun" undotted="דיבל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דיבר:noun" undotted="דיבר"><noun gender="masculine" plural="wt"/></item>
 <item id="דיג:noun" undotted="דיג"><noun gender="masculine" plural="im"/></item>
 <item id="דיגום:noun" undotted="דיגום"><noun gender="masculine" plural="im"/></item>
@@ -2028,6 +2450,7 @@
 <item id="דיודה:noun" undotted="דיודה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיווה:noun" undotted="דיווה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיווח:noun" undotted="דיווח"><noun gender="masculine" plural="im"/></item>
+<item id="דיווידנד:noun" undotted="דיווידנד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דיוויזיה:noun" undotted="דיוויזיה" spellings="דיביזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיוור:noun" undotted="דיוור"><noun gender="masculine" plural="im"/></item>
 <item id="דיוטה:noun" undotted="דיוטה"><noun gender="feminine" plural="wt"/></item>
@@ -2044,9 +2467,11 @@
 <item id="דיחוי:noun" undotted="דיחוי"><noun gender="masculine" plural="im"/></item>
 <item id="דייג:noun" undotted="דייג"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="דייט:noun" undotted="דייט"><noun gender="masculine" plural="im"/></item>
+<item id="דייטינג:noun" undotted="דייטינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="דייל:noun" undotted="דייל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="דיין:noun" undotted="דיין"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="דיינות:noun" undotted="דיינות"><noun gender="feminine" plural="none"/></item>
+<item id="דיינר:noun" undotted="דיינר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דייסה:noun" undotted="דייסה"><noun gender="feminine" plural="wt"/></item>
 <item id="דייקן:noun" undotted="דייקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דייקנות:noun" undotted="דייקנות"><noun gender="feminine" plural="none"/></item>
@@ -2065,6 +2490,7 @@
 <item id="דימום:noun" undotted="דימום"><noun gender="masculine" plural="im"/></item>
 <item id="דימוס:noun" undotted="דימוס"><noun gender="masculine" plural="none"/></item>
 <item id="דימות:noun" undotted="דימות"><noun gender="masculine" plural="none"/></item>
+<item id="דימר:noun" undotted="דימר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דין:noun" undotted="דין"><noun gender="masculine" plural="im"/></item>
 <item id="דינגו:noun" undotted="דינגו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דינוזאור:noun" undotted="דינוזאור"><noun gender="masculine" plural="im"/></item>
@@ -2073,13 +2499,22 @@
 <item id="דינמיקה:noun" undotted="דינמיקה" spellings="דינאמיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="דינר:noun" undotted="דינר"><noun gender="masculine" plural="im"/></item>
 <item id="דיסאינפורמציה:noun" undotted="דיסאינפורמציה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיסגרפיה:noun" undotted="דיסגרפיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="דיסוננס:noun" undotted="דיסוננס"><noun gender="masculine" plural="im"/></item>
+<item id="דיסוציאציה:noun" undotted="דיסוציאציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="דיסטוניה:noun" undotted="דיסטוניה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="דיסטופיה:noun" undotted="דיסטופיה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיסטורשן:noun" undotted="דיסטורשן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="דיסידנט:noun" undotted="דיסידנט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="דיסלקט:noun" undotted="דיסלקט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="דיסלקסיה:noun" undotted="דיסלקסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסלקציה:noun" undotted="דיסלקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיספוזיציה:noun" undotted="דיספוזיציה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיספוריה:noun" undotted="דיספוריה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="דיספלזיה:noun" undotted="דיספלזיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="דיספנסר:noun" undotted="דיספנסר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דיספרופורציה:noun" undotted="דיספרופורציה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיספרסיה:noun" undotted="דיספרסיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="דיסציפלינה:noun" undotted="דיסציפלינה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסק:noun" undotted="דיסק"><noun gender="masculine" plural="im"/></item>
 <item id="דיסקה:noun" undotted="דיסקה"><noun gender="feminine" plural="wt"/></item>
@@ -2088,7 +2523,9 @@
 <item id="דיסקוטק:noun" undotted="דיסקוטק"><noun gender="masculine" plural="im"/></item>
 <item id="דיסקוס:noun" undotted="דיסקוס"><noun gender="masculine" plural="im"/></item>
 <item id="דיסקט:noun" undotted="דיסקט"><noun gender="masculine" plural="im"/></item>
+<item id="דיסקלקוליה:noun" undotted="דיסקלקוליה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="דיסרטציה:noun" undotted="דיסרטציה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיפ:noun" undotted="דיפ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דיפוזיה:noun" undotted="דיפוזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיפול:noun" undotted="דיפול"><noun gender="masculine" plural="im"/></item>
 <item id="דיפון:noun" undotted="דיפון"><noun gender="masculine" plural="im"/></item>
@@ -2098,9 +2535,12 @@
 <item id="דיפרנציאל:noun" undotted="דיפרנציאל"><noun gender="masculine" plural="im"/></item>
 <item id="דיפרנציאציה:noun" undotted="דיפרנציאציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיפתונג:noun" undotted="דיפתונג"><noun gender="masculine" plural="im"/></item>
+<item id="דיפתריה:noun" undotted="דיפתריה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="דיקור:noun" undotted="דיקור"><noun gender="masculine" plural="im"/></item>
+<item id="דיקט:noun" undotted="דיקט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דיקטטור:noun" undotted="דיקטטור" spellings="דיקטאטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דיקטטורה:noun" undotted="דיקטטורה"><noun gender="feminine" plural="wt"/></item>
+<item id="דיקטפון:noun" undotted="דיקטפון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דיקן:noun" undotted="דיקן" spellings="דיקאן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דיקציה:noun" undotted="דיקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיר:noun" undotted="דיר"><noun gender="masculine" plural="im"/></item>
@@ -2114,14 +2554,19 @@
 <item id="דישה:noun" undotted="דישה"><noun gender="feminine" plural="wt"/></item>
 <item id="דישון:noun" undotted="דישון"><noun gender="masculine" plural="im"/></item>
 <item id="דכדוך:noun" undotted="דכדוך"><noun gender="masculine" plural="none"/></item>
+<item id="דלגית:noun" undotted="דלגית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="דלדול:noun" undotted="דלדול"><noun gender="masculine" plural="none"/></item>
+<item id="דלורית:noun" undotted="דלורית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="דלות:noun" undotted="דלות"><noun gender="feminine" plural="none"/></item>
+<item id="דלטוניזם:noun" undotted="דלטוניזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="דלי:noun" undotted="דלי"><noun gender="masculine" plural="iim"/></item>
 <item id="דלייה:noun" undotted="דלייה"><noun gender="feminine" plural="wt"/></item>
 <item id="דלילות:noun" undotted="דלילות"><noun gender="feminine" plural="none"/></item>
 <item id="דליפה:noun" undotted="דליפה"><noun gender="feminine" plural="wt"/></item>
 <item id="דליקה:noun" undotted="דליקה"><noun gender="feminine" plural="wt"/></item>
+<item id="דליריום:noun" undotted="דליריום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="דלעת:noun" undotted="דלעת"><noun gender="feminine" plural="wt"/></item>
+<item id="דלפון:noun" undotted="דלפון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דלפק:noun" undotted="דלפק"><noun gender="masculine" plural="im"/></item>
 <item id="דלק:noun" undotted="דלק"><noun gender="masculine" plural="im"/></item>
 <item id="דלקת:noun" undotted="דלקת"><noun gender="feminine" plural="wt"/></item>
@@ -2130,10 +2575,12 @@
 <item id="דלתה:noun" undotted="דלתה"><noun gender="feminine" plural="wt"/></item>
 <item id="דלתון:noun" undotted="דלתון"><noun gender="masculine" plural="im"/></item>
 <item id="דם:noun" undotted="דם"><noun gender="masculine" plural="im"/></item>
+<item id="דמגוג:noun" undotted="דמגוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="דמגוגיה:noun" undotted="דמגוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דמדומים:noun" undotted="דמדומים"><noun gender="masculine" number="plural"/></item>
 <item id="דמוגרף:noun" undotted="דמוגרף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דמוגרפיה:noun" undotted="דמוגרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="דמונולוגיה:noun" undotted="דמונולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="דמוניזציה:noun" undotted="דמוניזציה"><noun gender="feminine" plural="none"/></item>
 <item id="דמוקרט:noun" undotted="דמוקרט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דמוקרטיה:noun" undotted="דמוקרטיה"><noun gender="feminine" plural="wt"/></item>
@@ -2142,40 +2589,54 @@
 <item id="דמות:noun" undotted="דמות"><noun gender="feminine" plural="wt"/></item>
 <item id="דמיון:noun" undotted="דמיון" spellings="דימיון"><noun gender="masculine" plural="wt"/></item>
 <item id="דמים:noun" undotted="דמים"><noun gender="masculine" number="plural"/></item>
+<item id="דמיעה:noun" undotted="דמיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="דממה:noun" undotted="דממה"><noun gender="feminine" plural="none"/></item>
 <item id="דמנציה:noun" undotted="דמנציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דמעה:noun" undotted="דמעה"><noun gender="feminine" plural="wt"/></item>
+<item id="דמפלינג:noun" undotted="דמפלינג"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דמקה:noun" undotted="דמקה"><noun gender="feminine" plural="wt"/></item>
+<item id="דנדרוכרונולוגיה:noun" undotted="דנדרוכרונולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="דנטורציה:noun" undotted="דנטורציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="דנית:noun" undotted="דנית"><noun gender="feminine" plural="none"/></item>
 <item id="דסק:noun" undotted="דסק"><noun gender="masculine" plural="im"/></item>
+<item id="דסקטופ:noun" undotted="דסקטופ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דסקית:noun" undotted="דסקית" spellings="דיסקית"><noun gender="feminine" plural="wt"/></item>
 <item id="דעה:noun" undotted="דעה" spellings="דיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="דעיכה:noun" undotted="דעיכה"><noun gender="feminine" plural="none"/></item>
 <item id="דעת:noun" undotted="דעת"><noun gender="feminine" plural="none"/></item>
+<item id="דעתנות:noun" undotted="דעתנות"><noun gender="feminine" plural="none"/></item>
 <item id="דף:noun" undotted="דף"><noun gender="masculine" plural="im"/></item>
 <item id="דפדוף:noun" undotted="דפדוף"><noun gender="masculine" plural="im"/></item>
 <item id="דפדפן:noun" undotted="דפדפן"><noun gender="masculine" plural="im"/></item>
 <item id="דפדפת:noun" undotted="דפדפת"><noun gender="feminine" plural="wt"/></item>
+<item id="דפולריזציה:noun" undotted="דפולריזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="דפוס:noun" undotted="דפוס"><noun gender="masculine" plural="im"/></item>
 <item id="דפורמציה:noun" undotted="דפורמציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דפיברילטור:noun" undotted="דפיברילטור"><noun gender="masculine" plural="im"/></item>
+<item id="דפיברילציה:noun" undotted="דפיברילציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="דפיקה:noun" undotted="דפיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="דפלציה:noun" undotted="דפלציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דפנה:noun" undotted="דפנה"><noun gender="feminine" plural="wt"/></item>
 <item id="דפקט:noun" undotted="דפקט"><noun gender="masculine" plural="im"/></item>
 <item id="דפרסיה:noun" undotted="דפרסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דציבל:noun" undotted="דציבל"><noun gender="masculine" plural="im"/></item>
+<item id="דצימטר:noun" undotted="דצימטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דקדוק:noun" undotted="דקדוק"><noun gender="masculine" plural="im"/></item>
+<item id="דקדקן:noun" undotted="דקדקן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="דקדקנות:noun" undotted="דקדקנות"><noun gender="feminine" plural="none"/></item>
 <item id="דקה:noun" undotted="דקה"><noun gender="feminine" plural="wt"/></item>
+<item id="דקומפרסיה:noun" undotted="דקומפרסיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="דקונסטרוקציה:noun" undotted="דקונסטרוקציה"><noun gender="feminine" plural="none"/></item>
+<item id="דקורטור:noun" undotted="דקורטור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דקורטיביות:noun" undotted="דקורטיביות"><noun gender="feminine" plural="none"/></item>
 <item id="דקורציה:noun" undotted="דקורציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דקות:noun" undotted="דקות"><noun gender="feminine" plural="wt"/></item>
 <item id="דקירה:noun" undotted="דקירה"><noun gender="feminine" plural="wt"/></item>
 <item id="דקל:noun" undotted="דקל"><noun gender="masculine" plural="im"/></item>
 <item id="דקלום:noun" undotted="דקלום" spellings="דיקלום"><noun gender="masculine" plural="im"/></item>
+<item id="דקלרציה:noun" undotted="דקלרציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="דקסטרוז:noun" undotted="דקסטרוז"><noun gender="masculine" plural="none"/></item>
+<item id="דקסמול:noun" undotted="דקסמול"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="דקר:noun" undotted="דקר"><noun gender="masculine" plural="im"/></item>
 <item id="דראג:noun" undotted="דראג"><noun gender="masculine" plural="none"/></item>
 <item id="דראפט:noun" undotted="דראפט"><noun gender="masculine" plural="im"/></item>
@@ -2189,21 +2650,29 @@
 <item id="דרדס:noun" undotted="דרדס"><noun gender="masculine" plural="im"/></item>
 <item id="דרדק:noun" undotted="דרדק"><noun gender="masculine" plural="im"/></item>
 <item id="דרדר:noun" undotted="דרדר"><noun gender="masculine" plural="im"/></item>
+<item id="דרהם:noun" undotted="דרהם"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="דרואיד:noun" undotted="דרואיד"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="דרוויניזם:noun" undotted="דרוויניזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="דרוויש:noun" undotted="דרוויש"><noun gender="masculine" plural="im"/></item>
 <item id="דרוזופילה:noun" undotted="דרוזופילה"><noun gender="feminine" plural="wt"/></item>
 <item id="דרוזי:noun" undotted="דרוזי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="דרום:noun" undotted="דרום"><noun gender="masculine" plural="none"/></item>
 <item id="דרור:noun" undotted="דרור"><noun gender="masculine" plural="im"/></item>
+<item id="דריבל:noun" undotted="דריבל"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="דרייבר:noun" undotted="דרייבר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דריכה:noun" undotted="דריכה"><noun gender="feminine" plural="wt"/></item>
 <item id="דריסה:noun" undotted="דריסה"><noun gender="feminine" plural="wt"/></item>
 <item id="דרישה:noun" undotted="דרישה"><noun gender="feminine" plural="wt"/></item>
 <item id="דרך:noun" undotted="דרך"><noun gender="feminine" plural="im"/></item>
 <item id="דרכון:noun" undotted="דרכון"><noun gender="masculine" plural="im"/></item>
+<item id="דרכמה:noun" undotted="דרכמה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="דרמה:noun" undotted="דרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="דרמטולוג:noun" undotted="דרמטולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דרמטולוגיה:noun" undotted="דרמטולוגיה"><noun gender="feminine" plural="none"/></item>
+<item id="דרמטורג:noun" undotted="דרמטורג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="דרמטורגיה:noun" undotted="דרמטורגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דרמטיזציה:noun" undotted="דרמטיזציה"><noun gender="feminine" plural="none"/></item>
+<item id="דרמטיטיס:noun" undotted="דרמטיטיס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="דרקון:noun" undotted="דרקון"><noun gender="masculine" plural="im"/></item>
 <item id="דררה:noun" undotted="דררה"><noun gender="feminine" plural="wt"/></item>
 <item id="דרש:noun" undotted="דרש"><noun gender="masculine" plural="none"/></item>
@@ -2211,6 +2680,7 @@
 <item id="דרשן:noun" undotted="דרשן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דרשנות:noun" undotted="דרשנות"><noun gender="feminine" plural="none"/></item>
 <item id="דשא:noun" undotted="דשא"><noun gender="masculine" plural="im"/></item>
+<item id="דשבורד:noun" undotted="דשבורד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דשדוש:noun" undotted="דשדוש"><noun gender="masculine" plural="im"/></item>
 <item id="דשן:noun" undotted="דשן"><noun gender="masculine" plural="im"/></item>
 <item id="דת:noun" undotted="דת"><noun gender="feminine" plural="דתות"/></item>
@@ -2227,14 +2697,19 @@
 <item id="האמנה:noun" undotted="האמנה"><noun gender="feminine" plural="wt"/></item>
 <item id="האנגר:noun" undotted="האנגר"><noun gender="masculine" plural="im"/></item>
 <item id="האנשה:noun" undotted="האנשה"><noun gender="feminine" plural="wt"/></item>
+<item id="האסקי:noun" undotted="האסקי"><noun gender="masculine" plural="האסקים" possessive="false"/></item>
 <item id="האפלה:noun" undotted="האפלה"><noun gender="feminine" plural="wt"/></item>
 <item id="האצה:noun" undotted="האצה"><noun gender="feminine" plural="wt"/></item>
 <item id="האצלה:noun" undotted="האצלה"><noun gender="feminine" plural="wt"/></item>
+<item id="האקינג:noun" undotted="האקינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="האקר:noun" undotted="האקר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="האקתון:noun" undotted="האקתון"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="הארדקור:noun" undotted="הארדקור"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="הארה:noun" undotted="הארה"><noun gender="feminine" plural="wt"/></item>
 <item id="הארחה:noun" undotted="הארחה"><noun gender="feminine" plural="wt"/></item>
 <item id="הארכה:noun" undotted="הארכה"><noun gender="feminine" plural="wt"/></item>
 <item id="הארקה:noun" undotted="הארקה"><noun gender="feminine" plural="wt"/></item>
+<item id="האשטאג:noun" undotted="האשטאג"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="האשמה:noun" undotted="האשמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבאה:noun" undotted="הבאה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבדל:noun" undotted="הבדל"><noun gender="masculine" plural="im"/></item>
@@ -2245,9 +2720,11 @@
 <item id="הבחנה:noun" undotted="הבחנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבטה:noun" undotted="הבטה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבטחה:noun" undotted="הבטחה"><noun gender="feminine" plural="wt"/></item>
+<item id="הביטואציה:noun" undotted="הביטואציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="הביטוס:noun" undotted="הביטוס"><noun gender="masculine" plural="im"/></item>
 <item id="הבל:noun" undotted="הבל"><noun gender="masculine" plural="im"/></item>
 <item id="הבלגה:noun" undotted="הבלגה"><noun gender="feminine" plural="wt"/></item>
+<item id="הבלחה:noun" undotted="הבלחה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבלטה:noun" undotted="הבלטה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבנה:noun" undotted="הבנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבניה:noun" undotted="הבניה"><noun gender="feminine" plural="wt"/></item>
@@ -2262,6 +2739,7 @@
 <item id="הברקה:noun" undotted="הברקה"><noun gender="feminine" plural="wt"/></item>
 <item id="הברשה:noun" undotted="הברשה"><noun gender="feminine" plural="wt"/></item>
 <item id="הבשלה:noun" undotted="הבשלה"><noun gender="feminine" plural="wt"/></item>
+<item id="הגאי:noun" undotted="הגאי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="הגבהה:noun" undotted="הגבהה"><noun gender="feminine" plural="wt"/></item>
 <item id="הגבל:noun" undotted="הגבל"><noun gender="masculine" plural="im"/></item>
 <item id="הגבלה:noun" undotted="הגבלה"><noun gender="feminine" plural="wt"/></item>
@@ -2274,6 +2752,7 @@
 <item id="הגות:noun" undotted="הגות"><noun gender="feminine" plural="wt"/></item>
 <item id="הגזמה:noun" undotted="הגזמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הגיג:noun" undotted="הגיג"><noun gender="masculine" plural="im"/></item>
+<item id="הגיוגרפיה:noun" undotted="הגיוגרפיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="הגייה:noun" undotted="הגייה"><noun gender="feminine" plural="wt"/></item>
 <item id="הגינות:noun" undotted="הגינות"><noun gender="feminine" plural="none"/></item>
 <item id="הגירה:noun" undotted="הגירה"><noun gender="feminine" plural="wt"/></item>
@@ -2334,24 +2813,33 @@
 <item id="הולדה:noun" undotted="הולדה"><noun gender="feminine" plural="wt"/></item>
 <item id="הולדת:noun" undotted="הולדת"><noun gender="feminine" plural="none"/></item>
 <item id="הולוגרמה:noun" undotted="הולוגרמה"><noun gender="feminine" plural="wt"/></item>
+<item id="הולוגרפיה:noun" undotted="הולוגרפיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="הולוקן:noun" undotted="הולוקן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="הולך:noun" undotted="הולך"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="הולכה:noun" undotted="הולכה"><noun gender="feminine" plural="wt"/></item>
 <item id="הוללות:noun" undotted="הוללות"><noun gender="feminine" plural="none"/></item>
 <item id="הולנדי:noun" undotted="הולנדי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="הולנדית:noun" undotted="הולנדית"><noun gender="feminine" plural="none"/></item>
 <item id="הומאוסטזיס:noun" undotted="הומאוסטזיס"><noun gender="masculine" plural="none"/></item>
+<item id="הומאופת:noun" undotted="הומאופת"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="הומאופתיה:noun" undotted="הומאופתיה"><noun gender="feminine" plural="wt"/></item>
 <item id="הומו:noun" undotted="הומו"><noun gender="masculine" plural="הומואים" possessive="false"/></item>
 <item id="הומואיות:noun" undotted="הומואיות"><noun gender="feminine" plural="none"/></item>
+<item id="הומוגניזציה:noun" undotted="הומוגניזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="הומולוגיה:noun" undotted="הומולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="הומונימיה:noun" undotted="הומונימיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="הומוסקסואל:noun" undotted="הומוסקסואל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="הומוסקסואליות:noun" undotted="הומוסקסואליות"><noun gender="feminine" plural="none"/></item>
 <item id="הומופוב:noun" undotted="הומופוב"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="הומופוביה:noun" undotted="הומופוביה"><noun gender="feminine" plural="wt"/></item>
 <item id="הומור:noun" undotted="הומור"><noun gender="masculine" plural="none"/></item>
+<item id="הומוריסט:noun" undotted="הומוריסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="הומוריסטן:noun" undotted="הומוריסטן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="הומורסקה:noun" undotted="הומורסקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="הומיניד:noun" undotted="הומיניד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="הומלס:noun" undotted="הומלס"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="הומניזם:noun" undotted="הומניזם"><noun gender="masculine" plural="none"/></item>
+<item id="הומניזציה:noun" undotted="הומניזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="הומניסט:noun" undotted="הומניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="הון:noun" undotted="הון"><noun gender="masculine" plural="im"/></item>
 <item id="הונאה:noun" undotted="הונאה"><noun gender="feminine" plural="wt"/></item>
@@ -2370,9 +2858,11 @@
 <item id="הורה:noun" undotted="הורה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="הורוסקופ:noun" undotted="הורוסקופ"><noun gender="masculine" plural="im"/></item>
 <item id="הורות:noun" undotted="הורות"><noun gender="feminine" plural="none"/></item>
+<item id="הוריות:noun" undotted="הוריות"><noun gender="feminine" plural="none"/></item>
 <item id="הוריקן:noun" undotted="הוריקן"><noun gender="masculine" plural="im"/></item>
 <item id="הורמון:noun" undotted="הורמון"><noun gender="masculine" plural="im"/></item>
 <item id="הורקה:noun" undotted="הורקה"><noun gender="feminine" plural="wt"/></item>
+<item id="הורקרוקס:noun" undotted="הורקרוקס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="הורשה:noun" undotted="הורשה"><noun gender="feminine" plural="none"/></item>
 <item id="הושבה:noun" undotted="הושבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הושטה:noun" undotted="הושטה"><noun gender="feminine" plural="wt"/></item>
@@ -2380,8 +2870,10 @@
 <item id="הזאה:noun" undotted="הזאה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזדהות:noun" undotted="הזדהות"><noun gender="feminine" plural="wt"/></item>
 <item id="הזדווגות:noun" undotted="הזדווגות"><noun gender="feminine" plural="wt"/></item>
+<item id="הזדיינות:noun" undotted="הזדיינות"><noun gender="feminine" plural="none"/></item>
 <item id="הזדככות:noun" undotted="הזדככות"><noun gender="feminine" plural="none"/></item>
 <item id="הזדמנות:noun" undotted="הזדמנות"><noun gender="feminine" plural="wt"/></item>
+<item id="הזדעזעות:noun" undotted="הזדעזעות"><noun gender="feminine" plural="none"/></item>
 <item id="הזדקנות:noun" undotted="הזדקנות"><noun gender="feminine" plural="none"/></item>
 <item id="הזדקפות:noun" undotted="הזדקפות"><noun gender="feminine" plural="none"/></item>
 <item id="הזדקקות:noun" undotted="הזדקקות"><noun gender="feminine" plural="none"/></item>
@@ -2403,6 +2895,7 @@
 <item id="הזרמה:noun" undotted="הזרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזרעה:noun" undotted="הזרעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הזרקה:noun" undotted="הזרקה"><noun gender="feminine" plural="wt"/></item>
+<item id="החבאה:noun" undotted="החבאה"><noun gender="feminine" plural="wt"/></item>
 <item id="החדרה:noun" undotted="החדרה"><noun gender="feminine" plural="wt"/></item>
 <item id="החזקה:noun" undotted="החזקה"><noun gender="feminine" plural="wt"/></item>
 <item id="החזר:noun" undotted="החזר"><noun gender="masculine" plural="im"/></item>
@@ -2428,22 +2921,29 @@
 <item id="החרמה:noun" undotted="החרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="החרפה:noun" undotted="החרפה"><noun gender="feminine" plural="wt"/></item>
 <item id="החשכה:noun" undotted="החשכה"><noun gender="feminine" plural="wt"/></item>
+<item id="החתלה:noun" undotted="החתלה"><noun gender="feminine" plural="wt"/></item>
 <item id="החתמה:noun" undotted="החתמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטבה:noun" undotted="הטבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטבעה:noun" undotted="הטבעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטחה:noun" undotted="הטחה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטיה:noun" undotted="הטיה" spellings="הטייה"><noun gender="feminine" plural="wt"/></item>
+<item id="הטלאה:noun" undotted="הטלאה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטלה:noun" undotted="הטלה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטמנה:noun" undotted="הטמנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטמעה:noun" undotted="הטמעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטסה:noun" undotted="הטסה"><noun gender="feminine" plural="wt"/></item>
+<item id="הטעאה:noun" undotted="הטעאה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטעיה:noun" undotted="הטעיה" spellings="הטעייה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטעמה:noun" undotted="הטעמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטענה:noun" undotted="הטענה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטפה:noun" undotted="הטפה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטרדה:noun" undotted="הטרדה"><noun gender="feminine" plural="wt"/></item>
+<item id="הטרוכרומיה:noun" undotted="הטרוכרומיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="הטרונורמטיביות:noun" undotted="הטרונורמטיביות"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="הטרוסקסואל:noun" undotted="הטרוסקסואל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="הטרוסקסואליות:noun" undotted="הטרוסקסואליות"><noun gender="feminine" plural="none"/></item>
+<item id="הטרוסקסיזם:noun" undotted="הטרוסקסיזם"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="הטרלה:noun" undotted="הטרלה"><noun gender="feminine" plural="wt"/></item>
 <item id="הטרמה:noun" undotted="הטרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="היאבקות:noun" undotted="היאבקות" spellings="האבקות"><noun gender="feminine" plural="wt"/></item>
 <item id="היאחזות:noun" undotted="היאחזות"><noun gender="feminine" plural="wt"/></item>
@@ -2455,6 +2955,7 @@
 <item id="היביסקוס:noun" undotted="היביסקוס"><noun gender="masculine" plural="im"/></item>
 <item id="היבלעות:noun" undotted="היבלעות"><noun gender="feminine" plural="none"/></item>
 <item id="היבנות:noun" undotted="היבנות"><noun gender="feminine" plural="none"/></item>
+<item id="היברידיזציה:noun" undotted="היברידיזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="היבריס:noun" undotted="היבריס"><noun gender="masculine" plural="none"/></item>
 <item id="היג'רה:noun" undotted="היג'רה"><noun gender="feminine" plural="wt"/></item>
 <item id="היגד:noun" undotted="היגד"><noun gender="masculine" plural="im"/></item>
@@ -2470,32 +2971,41 @@
 <item id="הידללות:noun" undotted="הידללות"><noun gender="feminine" plural="none"/></item>
 <item id="הידמות:noun" undotted="הידמות"><noun gender="feminine" plural="none"/></item>
 <item id="הידראוליקה:noun" undotted="הידראוליקה"><noun gender="feminine" plural="none"/></item>
+<item id="הידראט:noun" undotted="הידראט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="הידרדרות:noun" undotted="הידרדרות" spellings="הדרדרות"><noun gender="feminine" plural="wt"/></item>
 <item id="הידרה:noun" undotted="הידרה"><noun gender="feminine" plural="wt"/></item>
 <item id="הידרודינמיקה:noun" undotted="הידרודינמיקה"><noun gender="feminine" plural="none"/></item>
 <item id="הידרולוגיה:noun" undotted="הידרולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="הידרוליזה:noun" undotted="הידרוליזה"><noun gender="feminine" plural="wt"/></item>
+<item id="הידרופוביה:noun" undotted="הידרופוביה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="הידרופוניקה:noun" undotted="הידרופוניקה"><noun gender="feminine" plural="none"/></item>
 <item id="הידרוקסיל:noun" undotted="הידרוקסיל"><noun gender="masculine" plural="im"/></item>
 <item id="הידרותרפיה:noun" undotted="הידרותרפיה"><noun gender="feminine" plural="none"/></item>
+<item id="הידריד:noun" undotted="הידריד"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="הידרציה:noun" undotted="הידרציה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="היוולדות:noun" undotted="היוולדות"><noun gender="feminine" plural="none"/></item>
 <item id="היוון:noun" undotted="היוון"><noun gender="masculine" plural="im"/></item>
 <item id="היוועדות:noun" undotted="היוועדות"><noun gender="feminine" plural="none"/></item>
 <item id="היוועצות:noun" undotted="היוועצות"><noun gender="feminine" plural="none"/></item>
 <item id="היווצרות:noun" undotted="היווצרות"><noun gender="feminine" plural="none"/></item>
+<item id="היוריסטיקה:noun" undotted="היוריסטיקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="היות:noun" undotted="היות"><noun gender="feminine" plural="none"/></item>
 <item id="היזון:noun" undotted="היזון"><noun gender="masculine" plural="im"/></item>
 <item id="היזכרות:noun" undotted="היזכרות"><noun gender="feminine" plural="none"/></item>
 <item id="היזק:noun" undotted="היזק"><noun gender="masculine" plural="im"/></item>
 <item id="היזקקות:noun" undotted="היזקקות"><noun gender="feminine" plural="none"/></item>
+<item id="היחטפות:noun" undotted="היחטפות"><noun gender="feminine" plural="none"/></item>
 <item id="היחלצות:noun" undotted="היחלצות"><noun gender="feminine" plural="none"/></item>
 <item id="היחלשות:noun" undotted="היחלשות"><noun gender="feminine" plural="none"/></item>
 <item id="היחשפות:noun" undotted="היחשפות"><noun gender="feminine" plural="none"/></item>
 <item id="היטהרות:noun" undotted="היטהרות"><noun gender="feminine" plural="none"/></item>
 <item id="היטל:noun" undotted="היטל"><noun gender="masculine" plural="im"/></item>
+<item id="היטלטלות:noun" undotted="היטלטלות"><noun gender="feminine" plural="none"/></item>
 <item id="היטמאות:noun" undotted="היטמאות"><noun gender="feminine" plural="none"/></item>
 <item id="היטמעות:noun" undotted="היטמעות"><noun gender="feminine" plural="none"/></item>
 <item id="היטפלות:noun" undotted="היטפלות"><noun gender="feminine" plural="none"/></item>
 <item id="הייטק:noun" undotted="הייטק"><noun gender="masculine" plural="none"/></item>
+<item id="הייטקיסט:noun" undotted="הייטקיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="הייפ:noun" undotted="הייפ"><noun gender="masculine" plural="none"/></item>
 <item id="היכחדות:noun" undotted="היכחדות"><noun gender="feminine" plural="none"/></item>
 <item id="היכל:noun" undotted="היכל"><noun gender="masculine" plural="im wt"/></item>
@@ -2506,6 +3016,7 @@
 <item id="הילוך:noun" undotted="הילוך"><noun gender="masculine" plural="im"/></item>
 <item id="הילול:noun" undotted="הילול"><noun gender="masculine" plural="im"/></item>
 <item id="הילולה:noun" undotted="הילולה" spellings="הילולא"><noun gender="feminine" plural="wt"/></item>
+<item id="הילינג:noun" undotted="הילינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="הימור:noun" undotted="הימור"><noun gender="masculine" plural="im"/></item>
 <item id="הימלטות:noun" undotted="הימלטות"><noun gender="feminine" plural="none"/></item>
 <item id="הימנעות:noun" undotted="הימנעות" spellings="המנעות"><noun gender="feminine" plural="wt"/></item>
@@ -2515,8 +3026,11 @@
 <item id="הינדואיזם:noun" undotted="הינדואיזם"><noun gender="masculine" plural="none"/></item>
 <item id="הינדית:noun" undotted="הינדית"><noun gender="feminine" plural="none"/></item>
 <item id="הינומה:noun" undotted="הינומה"><noun gender="feminine" plural="wt"/></item>
+<item id="הינזרות:noun" undotted="הינזרות"><noun gender="feminine" plural="none"/></item>
 <item id="הינטרלנד:noun" undotted="הינטרלנד"><noun gender="masculine" plural="im"/></item>
 <item id="הינף:noun" undotted="הינף"><noun gender="masculine" plural="none"/></item>
+<item id="הינצלות:noun" undotted="הינצלות"><noun gender="feminine" plural="none"/></item>
+<item id="הינתנות:noun" undotted="הינתנות"><noun gender="feminine" plural="none"/></item>
 <item id="הינתקות:noun" undotted="הינתקות"><noun gender="feminine" plural="none"/></item>
 <item id="היסדקות:noun" undotted="היסדקות"><noun gender="feminine" plural="none"/></item>
 <item id="היסוס:noun" undotted="היסוס"><noun gender="masculine" plural="im"/></item>
@@ -2526,8 +3040,10 @@
 <item id="היסטוגרמה:noun" undotted="היסטוגרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="היסטולוגיה:noun" undotted="היסטולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="היסטוריה:noun" undotted="היסטוריה" spellings="הסטוריה"><noun gender="feminine" plural="wt"/></item>
+<item id="היסטוריוגרף:noun" undotted="היסטוריוגרף"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="היסטוריוגרפיה:noun" undotted="היסטוריוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="היסטוריון:noun" undotted="היסטוריון"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="היסטוריוסופיה:noun" undotted="היסטוריוסופיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="היסטמין:noun" undotted="היסטמין"><noun gender="masculine" plural="im"/></item>
 <item id="היסטרוסקופיה:noun" undotted="היסטרוסקופיה"><noun gender="feminine" plural="wt"/></item>
 <item id="היסטריה:noun" undotted="היסטריה"><noun gender="feminine" plural="wt"/></item>
@@ -2541,12 +3057,14 @@
 <item id="היענות:noun" undotted="היענות" spellings="הענות"><noun gender="feminine" plural="none"/></item>
 <item id="היערכות:noun" undotted="היערכות"><noun gender="feminine" plural="wt"/></item>
 <item id="היפגעות:noun" undotted="היפגעות"><noun gender="feminine" plural="none"/></item>
+<item id="היפהופ:noun" undotted="היפהופ"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="היפוגליקמיה:noun" undotted="היפוגליקמיה"><noun gender="feminine" plural="none"/></item>
 <item id="היפודרום:noun" undotted="היפודרום"><noun gender="masculine" plural="im"/></item>
 <item id="היפוך:noun" undotted="היפוך"><noun gender="masculine" plural="im"/></item>
 <item id="היפוכונדר:noun" undotted="היפוכונדר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="היפוכונדריה:noun" undotted="היפוכונדריה"><noun gender="feminine" plural="wt"/></item>
 <item id="היפופוטם:noun" undotted="היפופוטם"><noun gender="masculine" plural="im"/></item>
+<item id="היפופיזה:noun" undotted="היפופיזה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="היפוקלמיה:noun" undotted="היפוקלמיה"><noun gender="feminine" plural="wt"/></item>
 <item id="היפוקמפוס:noun" undotted="היפוקמפוס"><noun gender="masculine" plural="im"/></item>
 <item id="היפוקסיה:noun" undotted="היפוקסיה"><noun gender="feminine" plural="wt"/></item>
@@ -2556,12 +3074,15 @@
 <item id="היפטרות:noun" undotted="היפטרות"><noun gender="feminine" plural="none"/></item>
 <item id="היפך:noun" undotted="היפך"><noun gender="masculine" plural="none"/></item>
 <item id="היפנוזה:noun" undotted="היפנוזה"><noun gender="feminine" plural="none"/></item>
+<item id="היפנותרפיה:noun" undotted="היפנותרפיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="היפסטר:noun" undotted="היפסטר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="היפראקטיביות:noun" undotted="היפראקטיביות"><noun gender="feminine" plural="none"/></item>
 <item id="היפרבולה:noun" undotted="היפרבולה"><noun gender="feminine" plural="wt"/></item>
 <item id="היפרגליקמיה:noun" undotted="היפרגליקמיה"><noun gender="feminine" plural="none"/></item>
 <item id="היפרדות:noun" undotted="היפרדות"><noun gender="feminine" plural="none"/></item>
 <item id="היפרטרופיה:noun" undotted="היפרטרופיה"><noun gender="feminine" plural="wt"/></item>
+<item id="היפרליפידמיה:noun" undotted="היפרליפידמיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="היפרפלזיה:noun" undotted="היפרפלזיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="היפתחות:noun" undotted="היפתחות"><noun gender="feminine" plural="none"/></item>
 <item id="היצמדות:noun" undotted="היצמדות"><noun gender="feminine" plural="none"/></item>
 <item id="היצע:noun" undotted="היצע"><noun gender="masculine" plural="im"/></item>
@@ -2570,6 +3091,7 @@
 <item id="היקבעות:noun" undotted="היקבעות"><noun gender="feminine" plural="none"/></item>
 <item id="היקוות:noun" undotted="היקוות"><noun gender="feminine" plural="none"/></item>
 <item id="היקלטות:noun" undotted="היקלטות"><noun gender="feminine" plural="none"/></item>
+<item id="היקסמות:noun" undotted="היקסמות"><noun gender="feminine" plural="none"/></item>
 <item id="היקף:noun" undotted="היקף" spellings="הקף"><noun gender="masculine" plural="im"/></item>
 <item id="היקרות:noun" undotted="היקרות"><noun gender="feminine" plural="wt"/></item>
 <item id="היקש:noun" undotted="היקש"><noun gender="masculine" plural="im"/></item>
@@ -2583,6 +3105,7 @@
 <item id="הישארות:noun" undotted="הישארות"><noun gender="feminine" plural="none"/></item>
 <item id="הישג:noun" undotted="הישג" spellings="השג"><noun gender="masculine" plural="im"/></item>
 <item id="הישגיות:noun" undotted="הישגיות"><noun gender="feminine" plural="none"/></item>
+<item id="הישמרות:noun" undotted="הישמרות"><noun gender="feminine" plural="none"/></item>
 <item id="הישנות:noun" undotted="הישנות"><noun gender="feminine" plural="wt"/></item>
 <item id="הישענות:noun" undotted="הישענות"><noun gender="feminine" plural="none"/></item>
 <item id="הישרדות:noun" undotted="הישרדות" spellings="השרדות"><noun gender="feminine" plural="none"/></item>
@@ -2626,14 +3149,17 @@
 <item id="הלוגן:noun" undotted="הלוגן"><noun gender="masculine" plural="im"/></item>
 <item id="הלוואה:noun" undotted="הלוואה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלוויה:noun" undotted="הלוויה" spellings="הלווייה"><noun gender="feminine" plural="wt"/></item>
+<item id="הלוצינציה:noun" undotted="הלוצינציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="הלחמה:noun" undotted="הלחמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלחנה:noun" undotted="הלחנה"><noun gender="feminine" plural="wt"/></item>
+<item id="הליבוט:noun" undotted="הליבוט"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="הליום:noun" undotted="הליום"><noun gender="masculine" plural="none"/></item>
 <item id="הליך:noun" undotted="הליך"><noun gender="masculine" plural="im"/></item>
 <item id="הליכה:noun" undotted="הליכה"><noun gender="feminine" plural="wt"/></item>
 <item id="הליכון:noun" undotted="הליכון"><noun gender="masculine" plural="im"/></item>
 <item id="הלימה:noun" undotted="הלימה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלימות:noun" undotted="הלימות"><noun gender="feminine" plural="none"/></item>
+<item id="הליקובקטר:noun" undotted="הליקובקטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="הליקופטר:noun" undotted="הליקופטר"><noun gender="masculine" plural="im"/></item>
 <item id="הלך:noun" undotted="הלך"><noun gender="masculine" plural="im"/></item>
 <item id="הלכה:noun" undotted="הלכה"><noun gender="feminine" plural="wt"/></item>
@@ -2641,19 +3167,23 @@
 <item id="הלמות:noun" undotted="הלמות"><noun gender="feminine" plural="none"/></item>
 <item id="הלנה:noun" undotted="הלנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלניזם:noun" undotted="הלניזם"><noun gender="masculine" plural="none"/></item>
+<item id="הלניזציה:noun" undotted="הלניזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="הלעטה:noun" undotted="הלעטה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלצה:noun" undotted="הלצה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלקאה:noun" undotted="הלקאה"><noun gender="feminine" plural="wt"/></item>
 <item id="הלשנה:noun" undotted="הלשנה"><noun gender="feminine" plural="wt"/></item>
 <item id="המבורגר:noun" undotted="המבורגר"><noun gender="masculine" plural="im"/></item>
+<item id="המבורגרייה:noun" undotted="המבורגרייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="המהום:noun" undotted="המהום"><noun gender="masculine" plural="im"/></item>
 <item id="המוגלובין:noun" undotted="המוגלובין"><noun gender="masculine" plural="none"/></item>
 <item id="המולה:noun" undotted="המולה"><noun gender="feminine" plural="wt"/></item>
+<item id="המוליזה:noun" undotted="המוליזה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="המון:noun" undotted="המון"><noun gender="masculine" plural="im"/></item>
 <item id="המופיליה:noun" undotted="המופיליה"><noun gender="feminine" plural="wt"/></item>
 <item id="המחאה:noun" undotted="המחאה"><noun gender="feminine" plural="wt"/></item>
 <item id="המחזה:noun" undotted="המחזה"><noun gender="feminine" plural="wt"/></item>
 <item id="המחשה:noun" undotted="המחשה"><noun gender="feminine" plural="wt"/></item>
+<item id="המטולוג:noun" undotted="המטולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="המטולוגיה:noun" undotted="המטולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="המטומה:noun" undotted="המטומה"><noun gender="feminine" plural="wt"/></item>
 <item id="המיה:noun" undotted="המיה"><noun gender="feminine" plural="wt"/></item>
@@ -2684,6 +3214,7 @@
 <item id="הנגאובר:noun" undotted="הנגאובר"><noun gender="masculine" plural="im"/></item>
 <item id="הנגדה:noun" undotted="הנגדה"><noun gender="feminine" plural="wt"/></item>
 <item id="הנגשה:noun" undotted="הנגשה"><noun gender="feminine" plural="wt"/></item>
+<item id="הנדימן:noun" undotted="הנדימן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="הנדסאות:noun" undotted="הנדסאות"><noun gender="feminine" plural="none"/></item>
 <item id="הנדסאי:noun" undotted="הנדסאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="הנדסה:noun" undotted="הנדסה"><noun gender="feminine" plural="none"/></item>
@@ -2737,6 +3268,7 @@
 <item id="הסתבכות:noun" undotted="הסתבכות"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתברות:noun" undotted="הסתברות"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתגלות:noun" undotted="הסתגלות"><noun gender="feminine" plural="wt"/></item>
+<item id="הסתגפות:noun" undotted="הסתגפות"><noun gender="feminine" plural="none"/></item>
 <item id="הסתגרות:noun" undotted="הסתגרות"><noun gender="feminine" plural="none"/></item>
 <item id="הסתדרות:noun" undotted="הסתדרות"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתה:noun" undotted="הסתה"><noun gender="feminine" plural="wt"/></item>
@@ -2751,6 +3283,7 @@
 <item id="הסתמנות:noun" undotted="הסתמנות"><noun gender="feminine" plural="none"/></item>
 <item id="הסתננות:noun" undotted="הסתננות"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתעפות:noun" undotted="הסתעפות"><noun gender="feminine" plural="wt"/></item>
+<item id="הסתערבות:noun" undotted="הסתערבות"><noun gender="feminine" plural="none"/></item>
 <item id="הסתערות:noun" undotted="הסתערות"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתפחות:noun" undotted="הסתפחות"><noun gender="feminine" plural="none"/></item>
 <item id="הסתפקות:noun" undotted="הסתפקות"><noun gender="feminine" plural="none"/></item>
@@ -2784,6 +3317,7 @@
 <item id="הפוגה:noun" undotted="הפוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפחדה:noun" undotted="הפחדה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפחתה:noun" undotted="הפחתה"><noun gender="feminine" plural="wt"/></item>
+<item id="הפטיטיס:noun" undotted="הפטיטיס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="הפטרה:noun" undotted="הפטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפיכה:noun" undotted="הפיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפלאה:noun" undotted="הפלאה"><noun gender="feminine" plural="wt"/></item>
@@ -2813,6 +3347,7 @@
 <item id="הפרחה:noun" undotted="הפרחה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפרטה:noun" undotted="הפרטה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפריה:noun" undotted="הפריה" spellings="הפרייה"><noun gender="feminine" plural="wt"/></item>
+<item id="הפרין:noun" undotted="הפרין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="הפרכה:noun" undotted="הפרכה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפרעה:noun" undotted="הפרעה"><noun gender="feminine" plural="wt"/></item>
 <item id="הפרש:noun" undotted="הפרש"><noun gender="masculine" plural="im"/></item>
@@ -2838,6 +3373,7 @@
 <item id="הצטמקות:noun" undotted="הצטמקות"><noun gender="feminine" plural="none"/></item>
 <item id="הצטננות:noun" undotted="הצטננות"><noun gender="feminine" plural="wt"/></item>
 <item id="הצטנעות:noun" undotted="הצטנעות"><noun gender="feminine" plural="none"/></item>
+<item id="הצטרכות:noun" undotted="הצטרכות"><noun gender="feminine" plural="none"/></item>
 <item id="הצטרפות:noun" undotted="הצטרפות"><noun gender="feminine" plural="wt"/></item>
 <item id="הצלבה:noun" undotted="הצלבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הצלה:noun" undotted="הצלה"><noun gender="feminine" plural="wt"/></item>
@@ -2871,6 +3407,8 @@
 <item id="הקמה:noun" undotted="הקמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקנטה:noun" undotted="הקנטה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקניה:noun" undotted="הקניה"><noun gender="feminine" plural="wt"/></item>
+<item id="הקסגון:noun" undotted="הקסגון"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="הקסגרמה:noun" undotted="הקסגרמה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="הקפאה:noun" undotted="הקפאה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקפדה:noun" undotted="הקפדה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקפה:noun" undotted="הקפה"><noun gender="feminine" plural="wt"/></item>
@@ -2883,6 +3421,7 @@
 <item id="הקראה:noun" undotted="הקראה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקרבה:noun" undotted="הקרבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקרינה:noun" undotted="הקרינה"><noun gender="feminine" plural="wt"/></item>
+<item id="הקרמה:noun" undotted="הקרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקרנה:noun" undotted="הקרנה"><noun gender="feminine" plural="wt"/></item>
 <item id="הקשבה:noun" undotted="הקשבה"><noun gender="feminine" plural="none"/></item>
 <item id="הקשה:noun" undotted="הקשה"><noun gender="feminine" plural="wt"/></item>
@@ -2914,8 +3453,11 @@
 <item id="הרמון:noun" undotted="הרמון"><noun gender="masculine" plural="im"/></item>
 <item id="הרמוניה:noun" undotted="הרמוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרמוניזציה:noun" undotted="הרמוניזציה"><noun gender="feminine" plural="none"/></item>
+<item id="הרמוניקה:noun" undotted="הרמוניקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="הרמנויטיקה:noun" undotted="הרמנויטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="הרניה:noun" undotted="הרניה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="הרס:noun" undotted="הרס"><noun gender="masculine" plural="none"/></item>
+<item id="הרסנות:noun" undotted="הרסנות"><noun gender="feminine" plural="none"/></item>
 <item id="הרעבה:noun" undotted="הרעבה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרעדה:noun" undotted="הרעדה"><noun gender="feminine" plural="wt"/></item>
 <item id="הרעה:noun" undotted="הרעה"><noun gender="feminine" plural="wt"/></item>
@@ -2948,6 +3490,7 @@
 <item id="השוואה:noun" undotted="השוואה"><noun gender="feminine" plural="wt"/></item>
 <item id="השחזה:noun" undotted="השחזה"><noun gender="feminine" plural="wt"/></item>
 <item id="השחלה:noun" undotted="השחלה"><noun gender="feminine" plural="wt"/></item>
+<item id="השחמה:noun" undotted="השחמה"><noun gender="feminine" plural="wt"/></item>
 <item id="השחרה:noun" undotted="השחרה"><noun gender="feminine" plural="wt"/></item>
 <item id="השחתה:noun" undotted="השחתה"><noun gender="feminine" plural="wt"/></item>
 <item id="השטה:noun" undotted="השטה"><noun gender="feminine" plural="wt"/></item>
@@ -2985,6 +3528,7 @@
 <item id="השרצה:noun" undotted="השרצה"><noun gender="feminine" plural="wt"/></item>
 <item id="השרשה:noun" undotted="השרשה"><noun gender="feminine" plural="wt"/></item>
 <item id="השתאות:noun" undotted="השתאות"><noun gender="feminine" plural="none"/></item>
+<item id="השתברות:noun" undotted="השתברות"><noun gender="feminine" plural="none"/></item>
 <item id="השתגרות:noun" undotted="השתגרות"><noun gender="feminine" plural="none"/></item>
 <item id="השתדלות:noun" undotted="השתדלות"><noun gender="feminine" plural="wt"/></item>
 <item id="השתהות:noun" undotted="השתהות"><noun gender="feminine" plural="none"/></item>
@@ -2993,6 +3537,7 @@
 <item id="השתוללות:noun" undotted="השתוללות"><noun gender="feminine" plural="wt"/></item>
 <item id="השתוממות:noun" undotted="השתוממות"><noun gender="feminine" plural="none"/></item>
 <item id="השתוקקות:noun" undotted="השתוקקות"><noun gender="feminine" plural="none"/></item>
+<item id="השתזפות:noun" undotted="השתזפות"><noun gender="feminine" plural="none"/></item>
 <item id="השתחוויה:noun" undotted="השתחוויה"><noun gender="feminine" plural="wt"/></item>
 <item id="השתחוות:noun" undotted="השתחוות"><noun gender="feminine" plural="wt"/></item>
 <item id="השתחררות:noun" undotted="השתחררות"><noun gender="feminine" plural="none"/></item>
@@ -3000,6 +3545,7 @@
 <item id="השתטחות:noun" undotted="השתטחות"><noun gender="feminine" plural="none"/></item>
 <item id="השתייכות:noun" undotted="השתייכות"><noun gender="feminine" plural="wt"/></item>
 <item id="השתכללות:noun" undotted="השתכללות"><noun gender="feminine" plural="none"/></item>
+<item id="השתכנות:noun" undotted="השתכנות"><noun gender="feminine" plural="none"/></item>
 <item id="השתכרות:noun" undotted="השתכרות"><noun gender="feminine" plural="wt"/></item>
 <item id="השתלבות:noun" undotted="השתלבות"><noun gender="feminine" plural="none"/></item>
 <item id="השתלה:noun" undotted="השתלה"><noun gender="feminine" plural="wt"/></item>
@@ -3012,6 +3558,7 @@
 <item id="השתמשות:noun" undotted="השתמשות"><noun gender="feminine" plural="none"/></item>
 <item id="השתנות:noun" undotted="השתנות"><noun gender="feminine" plural="wt"/></item>
 <item id="השתעבדות:noun" undotted="השתעבדות"><noun gender="feminine" plural="none"/></item>
+<item id="השתעלות:noun" undotted="השתעלות"><noun gender="feminine" plural="none"/></item>
 <item id="השתעשעות:noun" undotted="השתעשעות"><noun gender="feminine" plural="none"/></item>
 <item id="השתפכות:noun" undotted="השתפכות"><noun gender="feminine" plural="wt"/></item>
 <item id="השתפרות:noun" undotted="השתפרות"><noun gender="feminine" plural="none"/></item>
@@ -3019,6 +3566,7 @@
 <item id="השתקמות:noun" undotted="השתקמות"><noun gender="feminine" plural="none"/></item>
 <item id="השתקעות:noun" undotted="השתקעות"><noun gender="feminine" plural="none"/></item>
 <item id="השתקפות:noun" undotted="השתקפות"><noun gender="feminine" plural="wt"/></item>
+<item id="השתרכות:noun" undotted="השתרכות"><noun gender="feminine" plural="none"/></item>
 <item id="השתרעות:noun" undotted="השתרעות"><noun gender="feminine" plural="none"/></item>
 <item id="השתרשות:noun" undotted="השתרשות"><noun gender="feminine" plural="none"/></item>
 <item id="השתתפות:noun" undotted="השתתפות"><noun gender="feminine" plural="wt"/></item>
@@ -3031,6 +3579,7 @@
 <item id="התאדות:noun" undotted="התאדות"><noun gender="feminine" plural="none"/></item>
 <item id="התאהבות:noun" undotted="התאהבות"><noun gender="feminine" plural="wt"/></item>
 <item id="התאוששות:noun" undotted="התאוששות"><noun gender="feminine" plural="none"/></item>
+<item id="התאזרות:noun" undotted="התאזרות"><noun gender="feminine" plural="none"/></item>
 <item id="התאזרחות:noun" undotted="התאזרחות"><noun gender="feminine" plural="none"/></item>
 <item id="התאחדות:noun" undotted="התאחדות"><noun gender="feminine" plural="wt"/></item>
 <item id="התאיידות:noun" undotted="התאיידות"><noun gender="feminine" plural="none"/></item>
@@ -3045,6 +3594,7 @@
 <item id="התאפקות:noun" undotted="התאפקות"><noun gender="feminine" plural="none"/></item>
 <item id="התאקלמות:noun" undotted="התאקלמות"><noun gender="feminine" plural="none"/></item>
 <item id="התארגנות:noun" undotted="התארגנות"><noun gender="feminine" plural="wt"/></item>
+<item id="התארחות:noun" undotted="התארחות"><noun gender="feminine" plural="none"/></item>
 <item id="התארכות:noun" undotted="התארכות"><noun gender="feminine" plural="none"/></item>
 <item id="התבגרות:noun" undotted="התבגרות"><noun gender="feminine" plural="none"/></item>
 <item id="התבדחות:noun" undotted="התבדחות"><noun gender="feminine" plural="wt"/></item>
@@ -3055,6 +3605,7 @@
 <item id="התבודדות:noun" undotted="התבודדות"><noun gender="feminine" plural="none"/></item>
 <item id="התבוללות:noun" undotted="התבוללות"><noun gender="feminine" plural="none"/></item>
 <item id="התבוננות:noun" undotted="התבוננות"><noun gender="feminine" plural="wt"/></item>
+<item id="התבוססות:noun" undotted="התבוססות"><noun gender="feminine" plural="none"/></item>
 <item id="התבזות:noun" undotted="התבזות"><noun gender="feminine" plural="none"/></item>
 <item id="התבטאות:noun" undotted="התבטאות"><noun gender="feminine" plural="wt"/></item>
 <item id="התבטלות:noun" undotted="התבטלות"><noun gender="feminine" plural="none"/></item>
@@ -3066,10 +3617,13 @@
 <item id="התבצרות:noun" undotted="התבצרות"><noun gender="feminine" plural="none"/></item>
 <item id="התבקעות:noun" undotted="התבקעות"><noun gender="feminine" plural="none"/></item>
 <item id="התברגנות:noun" undotted="התברגנות"><noun gender="feminine" plural="none"/></item>
+<item id="התבשלות:noun" undotted="התבשלות"><noun gender="feminine" plural="none"/></item>
+<item id="התגאות:noun" undotted="התגאות"><noun gender="feminine" plural="none"/></item>
 <item id="התגברות:noun" undotted="התגברות"><noun gender="feminine" plural="none"/></item>
 <item id="התגבשות:noun" undotted="התגבשות"><noun gender="feminine" plural="none"/></item>
 <item id="התגודדות:noun" undotted="התגודדות"><noun gender="feminine" plural="wt"/></item>
 <item id="התגוננות:noun" undotted="התגוננות"><noun gender="feminine" plural="none"/></item>
+<item id="התגוררות:noun" undotted="התגוררות"><noun gender="feminine" plural="none"/></item>
 <item id="התגוששות:noun" undotted="התגוששות"><noun gender="feminine" plural="wt"/></item>
 <item id="התגייסות:noun" undotted="התגייסות"><noun gender="feminine" plural="none"/></item>
 <item id="התגיירות:noun" undotted="התגיירות"><noun gender="feminine" plural="none"/></item>
@@ -3078,20 +3632,25 @@
 <item id="התגלמות:noun" undotted="התגלמות"><noun gender="feminine" plural="wt"/></item>
 <item id="התגמשות:noun" undotted="התגמשות"><noun gender="feminine" plural="none"/></item>
 <item id="התגנבות:noun" undotted="התגנבות"><noun gender="feminine" plural="wt"/></item>
+<item id="התגנדרות:noun" undotted="התגנדרות"><noun gender="feminine" plural="none"/></item>
+<item id="התגרדות:noun" undotted="התגרדות"><noun gender="feminine" plural="none"/></item>
 <item id="התגרות:noun" undotted="התגרות"><noun gender="feminine" plural="wt"/></item>
 <item id="התגרענות:noun" undotted="התגרענות"><noun gender="feminine" plural="none"/></item>
 <item id="התגשמות:noun" undotted="התגשמות"><noun gender="feminine" plural="wt"/></item>
 <item id="התדבקות:noun" undotted="התדבקות"><noun gender="feminine" plural="none"/></item>
 <item id="התדיינות:noun" undotted="התדיינות"><noun gender="feminine" plural="wt"/></item>
 <item id="התדלדלות:noun" undotted="התדלדלות"><noun gender="feminine" plural="none"/></item>
+<item id="התדמות:noun" undotted="התדמות"><noun gender="feminine" plural="none"/></item>
 <item id="התדרדרות:noun" undotted="התדרדרות"><noun gender="feminine" plural="none"/></item>
 <item id="התהדרות:noun" undotted="התהדרות"><noun gender="feminine" plural="none"/></item>
 <item id="התהוות:noun" undotted="התהוות"><noun gender="feminine" plural="none"/></item>
 <item id="התהוללות:noun" undotted="התהוללות"><noun gender="feminine" plural="none"/></item>
+<item id="התהלכות:noun" undotted="התהלכות"><noun gender="feminine" plural="none"/></item>
 <item id="התהפכות:noun" undotted="התהפכות"><noun gender="feminine" plural="wt"/></item>
 <item id="התוודות:noun" undotted="התוודות"><noun gender="feminine" plural="none"/></item>
 <item id="התוודעות:noun" undotted="התוודעות"><noun gender="feminine" plural="none"/></item>
 <item id="התוויה:noun" undotted="התוויה"><noun gender="feminine" plural="wt"/></item>
+<item id="התווכחות:noun" undotted="התווכחות"><noun gender="feminine" plural="none"/></item>
 <item id="התוועדות:noun" undotted="התוועדות"><noun gender="feminine" plural="wt"/></item>
 <item id="התזה:noun" undotted="התזה"><noun gender="feminine" plural="wt"/></item>
 <item id="התחבאות:noun" undotted="התחבאות"><noun gender="feminine" plural="none"/></item>
@@ -3104,6 +3663,7 @@
 <item id="התחככות:noun" undotted="התחככות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחכמות:noun" undotted="התחכמות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחלה:noun" undotted="התחלה"><noun gender="feminine" plural="wt"/></item>
+<item id="התחלנות:noun" undotted="התחלנות"><noun gender="feminine" plural="none"/></item>
 <item id="התחלפות:noun" undotted="התחלפות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחלקות:noun" undotted="התחלקות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחממות:noun" undotted="התחממות"><noun gender="feminine" plural="none"/></item>
@@ -3116,10 +3676,12 @@
 <item id="התחפרות:noun" undotted="התחפרות"><noun gender="feminine" plural="none"/></item>
 <item id="התחפשות:noun" undotted="התחפשות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחקות:noun" undotted="התחקות"><noun gender="feminine" plural="none"/></item>
+<item id="התחרדות:noun" undotted="התחרדות"><noun gender="feminine" plural="none"/></item>
 <item id="התחרות:noun" undotted="התחרות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחשבות:noun" undotted="התחשבות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחשבנות:noun" undotted="התחשבנות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחשמלות:noun" undotted="התחשמלות"><noun gender="feminine" plural="none"/></item>
+<item id="התייאשות:noun" undotted="התייאשות"><noun gender="feminine" plural="none"/></item>
 <item id="התייבשות:noun" undotted="התייבשות"><noun gender="feminine" plural="none"/></item>
 <item id="התיידדות:noun" undotted="התיידדות"><noun gender="feminine" plural="none"/></item>
 <item id="התייהדות:noun" undotted="התייהדות"><noun gender="feminine" plural="none"/></item>
@@ -3131,6 +3693,7 @@
 <item id="התייעלות:noun" undotted="התייעלות"><noun gender="feminine" plural="none"/></item>
 <item id="התייעצות:noun" undotted="התייעצות" spellings="התיעצות"><noun gender="feminine" plural="wt"/></item>
 <item id="התייפחות:noun" undotted="התייפחות"><noun gender="feminine" plural="wt"/></item>
+<item id="התייפייפות:noun" undotted="התייפייפות"><noun gender="feminine" plural="none"/></item>
 <item id="התייצבות:noun" undotted="התייצבות"><noun gender="feminine" plural="wt"/></item>
 <item id="התייקרות:noun" undotted="התייקרות"><noun gender="feminine" plural="wt"/></item>
 <item id="התיישבות:noun" undotted="התיישבות" spellings="התישבות"><noun gender="feminine" plural="wt"/></item>
@@ -3143,6 +3706,7 @@
 <item id="התכופפות:noun" undotted="התכופפות"><noun gender="feminine" plural="none"/></item>
 <item id="התכחשות:noun" undotted="התכחשות"><noun gender="feminine" plural="none"/></item>
 <item id="התכלות:noun" undotted="התכלות"><noun gender="feminine" plural="none"/></item>
+<item id="התכללות:noun" undotted="התכללות"><noun gender="feminine" plural="none"/></item>
 <item id="התכנסות:noun" undotted="התכנסות"><noun gender="feminine" plural="wt"/></item>
 <item id="התכרבלות:noun" undotted="התכרבלות"><noun gender="feminine" plural="none"/></item>
 <item id="התכתבות:noun" undotted="התכתבות"><noun gender="feminine" plural="wt"/></item>
@@ -3152,27 +3716,33 @@
 <item id="התלהבות:noun" undotted="התלהבות"><noun gender="feminine" plural="wt"/></item>
 <item id="התלהטות:noun" undotted="התלהטות"><noun gender="feminine" plural="none"/></item>
 <item id="התלהמות:noun" undotted="התלהמות"><noun gender="feminine" plural="none"/></item>
+<item id="התלוננות:noun" undotted="התלוננות"><noun gender="feminine" plural="none"/></item>
 <item id="התלוצצות:noun" undotted="התלוצצות"><noun gender="feminine" plural="wt"/></item>
 <item id="התליה:noun" undotted="התליה"><noun gender="feminine" plural="wt"/></item>
 <item id="התלכדות:noun" undotted="התלכדות"><noun gender="feminine" plural="wt"/></item>
 <item id="התלמדות:noun" undotted="התלמדות"><noun gender="feminine" plural="none"/></item>
 <item id="התלקחות:noun" undotted="התלקחות"><noun gender="feminine" plural="wt"/></item>
 <item id="התמדה:noun" undotted="התמדה"><noun gender="feminine" plural="none"/></item>
+<item id="התמהמהות:noun" undotted="התמהמהות"><noun gender="feminine" plural="none"/></item>
 <item id="התמוגגות:noun" undotted="התמוגגות"><noun gender="feminine" plural="none"/></item>
 <item id="התמודדות:noun" undotted="התמודדות"><noun gender="feminine" plural="wt"/></item>
 <item id="התמוטטות:noun" undotted="התמוטטות"><noun gender="feminine" plural="wt"/></item>
 <item id="התמוססות:noun" undotted="התמוססות"><noun gender="feminine" plural="none"/></item>
 <item id="התמזגות:noun" undotted="התמזגות"><noun gender="feminine" plural="wt"/></item>
+<item id="התמזמזות:noun" undotted="התמזמזות"><noun gender="feminine" plural="none"/></item>
 <item id="התמחות:noun" undotted="התמחות"><noun gender="feminine" plural="wt"/></item>
 <item id="התמיינות:noun" undotted="התמיינות"><noun gender="feminine" plural="none"/></item>
 <item id="התמכרות:noun" undotted="התמכרות"><noun gender="feminine" plural="wt"/></item>
 <item id="התמלאות:noun" undotted="התמלאות"><noun gender="feminine" plural="none"/></item>
 <item id="התממשות:noun" undotted="התממשות"><noun gender="feminine" plural="none"/></item>
 <item id="התממשקות:noun" undotted="התממשקות"><noun gender="feminine" plural="none"/></item>
+<item id="התמנות:noun" undotted="התמנות"><noun gender="feminine" plural="none"/></item>
 <item id="התמסדות:noun" undotted="התמסדות"><noun gender="feminine" plural="none"/></item>
 <item id="התמסחרות:noun" undotted="התמסחרות"><noun gender="feminine" plural="none"/></item>
+<item id="התמסטלות:noun" undotted="התמסטלות"><noun gender="feminine" plural="none"/></item>
 <item id="התמסרות:noun" undotted="התמסרות"><noun gender="feminine" plural="none"/></item>
 <item id="התמעטות:noun" undotted="התמעטות"><noun gender="feminine" plural="none"/></item>
+<item id="התמערבות:noun" undotted="התמערבות"><noun gender="feminine" plural="none"/></item>
 <item id="התמצאות:noun" undotted="התמצאות"><noun gender="feminine" plural="none"/></item>
 <item id="התמקדות:noun" undotted="התמקדות"><noun gender="feminine" plural="none"/></item>
 <item id="התמקחות:noun" undotted="התמקחות"><noun gender="feminine" plural="wt"/></item>
@@ -3196,6 +3766,7 @@
 <item id="התנהלות:noun" undotted="התנהלות"><noun gender="feminine" plural="wt"/></item>
 <item id="התנודדות:noun" undotted="התנודדות"><noun gender="feminine" plural="none"/></item>
 <item id="התנוונות:noun" undotted="התנוונות"><noun gender="feminine" plural="none"/></item>
+<item id="התנועעות:noun" undotted="התנועעות"><noun gender="feminine" plural="none"/></item>
 <item id="התנזרות:noun" undotted="התנזרות"><noun gender="feminine" plural="none"/></item>
 <item id="התנחלות:noun" undotted="התנחלות"><noun gender="feminine" plural="wt"/></item>
 <item id="התניה:noun" undotted="התניה"><noun gender="feminine" plural="wt"/></item>
@@ -3212,9 +3783,11 @@
 <item id="התנצחות:noun" undotted="התנצחות"><noun gender="feminine" plural="wt"/></item>
 <item id="התנצלות:noun" undotted="התנצלות"><noun gender="feminine" plural="wt"/></item>
 <item id="התנצרות:noun" undotted="התנצרות"><noun gender="feminine" plural="none"/></item>
+<item id="התנקות:noun" undotted="התנקות"><noun gender="feminine" plural="none"/></item>
 <item id="התנקשות:noun" undotted="התנקשות"><noun gender="feminine" plural="wt"/></item>
 <item id="התנשאות:noun" undotted="התנשאות"><noun gender="feminine" plural="none"/></item>
 <item id="התנשפות:noun" undotted="התנשפות"><noun gender="feminine" plural="wt"/></item>
+<item id="התנשקות:noun" undotted="התנשקות"><noun gender="feminine" plural="none"/></item>
 <item id="התנתקות:noun" undotted="התנתקות"><noun gender="feminine" plural="wt"/></item>
 <item id="התססה:noun" undotted="התססה"><noun gender="feminine" plural="wt"/></item>
 <item id="התעבות:noun" undotted="התעבות"><noun gender="feminine" plural="wt"/></item>
@@ -3240,6 +3813,7 @@
 <item id="התעסקות:noun" undotted="התעסקות"><noun gender="feminine" plural="wt"/></item>
 <item id="התעצבות:noun" undotted="התעצבות"><noun gender="feminine" plural="none"/></item>
 <item id="התעצמות:noun" undotted="התעצמות"><noun gender="feminine" plural="none"/></item>
+<item id="התעקמות:noun" undotted="התעקמות"><noun gender="feminine" plural="none"/></item>
 <item id="התעקשות:noun" undotted="התעקשות"><noun gender="feminine" plural="none"/></item>
 <item id="התערבבות:noun" undotted="התערבבות"><noun gender="feminine" plural="none"/></item>
 <item id="התערבות:noun" undotted="התערבות"><noun gender="feminine" plural="wt"/></item>
@@ -3247,6 +3821,7 @@
 <item id="התערטלות:noun" undotted="התערטלות"><noun gender="feminine" plural="none"/></item>
 <item id="התערערות:noun" undotted="התערערות"><noun gender="feminine" plural="none"/></item>
 <item id="התעשרות:noun" undotted="התעשרות"><noun gender="feminine" plural="none"/></item>
+<item id="התעשתות:noun" undotted="התעשתות"><noun gender="feminine" plural="none"/></item>
 <item id="התפארות:noun" undotted="התפארות"><noun gender="feminine" plural="none"/></item>
 <item id="התפוצצות:noun" undotted="התפוצצות"><noun gender="feminine" plural="wt"/></item>
 <item id="התפוררות:noun" undotted="התפוררות"><noun gender="feminine" plural="none"/></item>
@@ -3255,17 +3830,22 @@
 <item id="התפטרות:noun" undotted="התפטרות"><noun gender="feminine" plural="wt"/></item>
 <item id="התפייסות:noun" undotted="התפייסות"><noun gender="feminine" plural="wt"/></item>
 <item id="התפכחות:noun" undotted="התפכחות"><noun gender="feminine" plural="none"/></item>
+<item id="התפלאות:noun" undotted="התפלאות"><noun gender="feminine" plural="none"/></item>
 <item id="התפלגות:noun" undotted="התפלגות"><noun gender="feminine" plural="wt"/></item>
 <item id="התפלה:noun" undotted="התפלה"><noun gender="feminine" plural="wt"/></item>
+<item id="התפלחות:noun" undotted="התפלחות"><noun gender="feminine" plural="none"/></item>
 <item id="התפלספות:noun" undotted="התפלספות"><noun gender="feminine" plural="wt"/></item>
 <item id="התפלפלות:noun" undotted="התפלפלות"><noun gender="feminine" plural="wt"/></item>
 <item id="התפלשות:noun" undotted="התפלשות"><noun gender="feminine" plural="none"/></item>
 <item id="התפנות:noun" undotted="התפנות"><noun gender="feminine" plural="none"/></item>
+<item id="התפנקות:noun" undotted="התפנקות"><noun gender="feminine" plural="none"/></item>
 <item id="התפעלות:noun" undotted="התפעלות"><noun gender="feminine" plural="none"/></item>
 <item id="התפעמות:noun" undotted="התפעמות"><noun gender="feminine" plural="none"/></item>
 <item id="התפצלות:noun" undotted="התפצלות"><noun gender="feminine" plural="wt"/></item>
 <item id="התפקדות:noun" undotted="התפקדות"><noun gender="feminine" plural="none"/></item>
 <item id="התפקחות:noun" undotted="התפקחות"><noun gender="feminine" plural="none"/></item>
+<item id="התפרדות:noun" undotted="התפרדות"><noun gender="feminine" plural="none"/></item>
+<item id="התפרטות:noun" undotted="התפרטות"><noun gender="feminine" plural="none"/></item>
 <item id="התפרנסות:noun" undotted="התפרנסות"><noun gender="feminine" plural="none"/></item>
 <item id="התפרסות:noun" undotted="התפרסות"><noun gender="feminine" plural="none"/></item>
 <item id="התפרעות:noun" undotted="התפרעות"><noun gender="feminine" plural="wt"/></item>
@@ -3286,6 +3866,7 @@
 <item id="התקוטטות:noun" undotted="התקוטטות"><noun gender="feminine" plural="wt"/></item>
 <item id="התקוממות:noun" undotted="התקוממות"><noun gender="feminine" plural="wt"/></item>
 <item id="התקיימות:noun" undotted="התקיימות"><noun gender="feminine" plural="none"/></item>
+<item id="התקלחות:noun" undotted="התקלחות"><noun gender="feminine" plural="none"/></item>
 <item id="התקלפות:noun" undotted="התקלפות"><noun gender="feminine" plural="none"/></item>
 <item id="התקן:noun" undotted="התקן"><noun gender="masculine" plural="im"/></item>
 <item id="התקנה:noun" undotted="התקנה"><noun gender="feminine" plural="wt"/></item>
@@ -3294,11 +3875,13 @@
 <item id="התקפלות:noun" undotted="התקפלות"><noun gender="feminine" plural="none"/></item>
 <item id="התקצרות:noun" undotted="התקצרות"><noun gender="feminine" plural="none"/></item>
 <item id="התקרבות:noun" undotted="התקרבות"><noun gender="feminine" plural="wt"/></item>
+<item id="התקרבנות:noun" undotted="התקרבנות"><noun gender="feminine" plural="none"/></item>
 <item id="התקרחות:noun" undotted="התקרחות"><noun gender="feminine" plural="none"/></item>
 <item id="התקרנפות:noun" undotted="התקרנפות"><noun gender="feminine" plural="none"/></item>
 <item id="התקררות:noun" undotted="התקררות"><noun gender="feminine" plural="none"/></item>
 <item id="התקרשות:noun" undotted="התקרשות"><noun gender="feminine" plural="none"/></item>
 <item id="התקשות:noun" undotted="התקשות"><noun gender="feminine" plural="none"/></item>
+<item id="התקשטות:noun" undotted="התקשטות"><noun gender="feminine" plural="none"/></item>
 <item id="התקשרות:noun" undotted="התקשרות"><noun gender="feminine" plural="wt"/></item>
 <item id="התראה:noun" undotted="התראה"><noun gender="feminine" plural="wt"/></item>
 <item id="התרבות:noun" undotted="התרבות"><noun gender="feminine" plural="wt"/></item>
@@ -3317,6 +3900,7 @@
 <item id="התרחבות:noun" undotted="התרחבות"><noun gender="feminine" plural="wt"/></item>
 <item id="התרחקות:noun" undotted="התרחקות"><noun gender="feminine" plural="none"/></item>
 <item id="התרחשות:noun" undotted="התרחשות"><noun gender="feminine" plural="wt"/></item>
+<item id="התרכבות:noun" undotted="התרכבות"><noun gender="feminine" plural="none"/></item>
 <item id="התרכזות:noun" undotted="התרכזות"><noun gender="feminine" plural="none"/></item>
 <item id="התרככות:noun" undotted="התרככות"><noun gender="feminine" plural="none"/></item>
 <item id="התרמה:noun" undotted="התרמה"><noun gender="feminine" plural="wt"/></item>
@@ -3328,24 +3912,36 @@
 <item id="התרפאות:noun" undotted="התרפאות"><noun gender="feminine" plural="none"/></item>
 <item id="התרפסות:noun" undotted="התרפסות"><noun gender="feminine" plural="none"/></item>
 <item id="התרפקות:noun" undotted="התרפקות"><noun gender="feminine" plural="none"/></item>
+<item id="התרקמות:noun" undotted="התרקמות"><noun gender="feminine" plural="none"/></item>
 <item id="התרשלות:noun" undotted="התרשלות"><noun gender="feminine" plural="none"/></item>
 <item id="התרשמות:noun" undotted="התרשמות"><noun gender="feminine" plural="wt"/></item>
 <item id="התשה:noun" undotted="התשה"><noun gender="feminine" plural="none"/></item>
 <item id="ואדי:noun" undotted="ואדי"><noun gender="masculine" plural="ואדיות"/></item>
 <item id="ואט:noun" undotted="ואט"><noun gender="masculine" plural="im"/></item>
+<item id="ואליום:noun" undotted="ואליום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ואלס:noun" undotted="ואלס"><noun gender="masculine" plural="im"/></item>
 <item id="ואסאבי:noun" undotted="ואסאבי"><noun gender="masculine" plural="none"/></item>
 <item id="ואקום:noun" undotted="ואקום"><noun gender="masculine" plural="none"/></item>
 <item id="וגינה:noun" undotted="וגינה"><noun gender="feminine" plural="wt"/></item>
+<item id="וגיניזמוס:noun" undotted="וגיניזמוס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ודאות:noun" undotted="ודאות"><noun gender="feminine" plural="wt"/></item>
 <item id="וו:noun" undotted="וו"><noun gender="masculine" plural="im"/></item>
+<item id="וובינר:noun" undotted="וובינר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="וודביל:noun" undotted="וודביל"><noun gender="masculine" plural="im"/></item>
 <item id="וודו:noun" undotted="וודו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="וודקה:noun" undotted="וודקה"><noun gender="feminine" plural="wt"/></item>
+<item id="ווינר:noun" undotted="ווינר" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="וולגטה:noun" undotted="וולגטה"><noun gender="feminine" plural="wt"/></item>
 <item id="וולט:noun" undotted="וולט"><noun gender="masculine" plural="im"/></item>
 <item id="ווליום:noun" undotted="ווליום"><noun gender="masculine" plural="none"/></item>
+<item id="וולפרם:noun" undotted="וולפרם"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="וולקניזם:noun" undotted="וולקניזם"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="וומבט:noun" undotted="וומבט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ווסאבי:noun" undotted="ווסאבי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="וופל:noun" undotted="וופל"><noun gender="masculine" plural="im"/></item>
+<item id="ווצ'ר:noun" undotted="ווצ'ר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ווק:noun" undotted="ווק"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ווקמן:noun" undotted="ווקמן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ווקף:noun" undotted="ווקף"><noun gender="masculine" plural="im"/></item>
 <item id="וזיר:noun" undotted="וזיר"><noun gender="masculine" plural="im"/></item>
 <item id="וזלין:noun" undotted="וזלין"><noun gender="masculine" plural="none"/></item>
@@ -3353,21 +3949,29 @@
 <item id="וטרינר:noun" undotted="וטרינר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="וטרינריה:noun" undotted="וטרינריה"><noun gender="feminine" plural="wt"/></item>
 <item id="וטרן:noun" undotted="וטרן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="ויאגרה:noun" undotted="ויאגרה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ויברטו:noun" undotted="ויברטו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ויברטור:noun" undotted="ויברטור"><noun gender="masculine" plural="im"/></item>
+<item id="ויברפון:noun" undotted="ויברפון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ויברציה:noun" undotted="ויברציה"><noun gender="feminine" plural="wt"/></item>
 <item id="וידאו:noun" undotted="וידאו" spellings="ווידאו וידיאו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="וידג'ט:noun" undotted="וידג'ט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="וידוא:noun" undotted="וידוא"><noun gender="masculine" plural="none"/></item>
 <item id="וידוי:noun" undotted="וידוי"><noun gender="masculine" plural="im"/></item>
 <item id="ויולה:noun" undotted="ויולה"><noun gender="feminine" plural="wt"/></item>
 <item id="ויזה:noun" undotted="ויזה"><noun gender="feminine" plural="wt"/></item>
 <item id="ויזואליזציה:noun" undotted="ויזואליזציה"><noun gender="feminine" plural="none"/></item>
 <item id="ויטמין:noun" undotted="ויטמין"><noun gender="masculine" plural="im"/></item>
+<item id="ויטראז':noun" undotted="ויטראז'"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ויטרינה:noun" undotted="ויטרינה"><noun gender="feminine" plural="wt"/></item>
+<item id="וייב:noun" undotted="וייב"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="וייטנאמית:noun" undotted="וייטנאמית" spellings="ווייטנאמית"><noun gender="feminine" plural="none"/></item>
+<item id="וייפיי:noun" undotted="וייפיי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ויכוח:noun" undotted="ויכוח" spellings="וויכוח"><noun gender="masculine" plural="im"/></item>
 <item id="וילה:noun" undotted="וילה"><noun gender="feminine" plural="wt"/></item>
 <item id="וילון:noun" undotted="וילון"><noun gender="masculine" plural="wt"/></item>
+<item id="וינטג':noun" undotted="וינטג'"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="ויניגרט:noun" undotted="ויניגרט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ויניל:noun" undotted="ויניל"><noun gender="masculine" plural="im"/></item>
 <item id="ויסות:noun" undotted="ויסות"><noun gender="masculine" plural="none"/></item>
 <item id="ויסקי:noun" undotted="ויסקי" spellings="וויסקי"><noun gender="masculine" plural="none"/></item>
@@ -3375,16 +3979,25 @@
 <item id="ויקינג:noun" undotted="ויקינג"><noun gender="masculine" plural="im"/></item>
 <item id="ויקיפד:noun" undotted="ויקיפד"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ויקיפדיה:noun" undotted="ויקיפדיה"><noun gender="feminine" plural="wt"/></item>
+<item id="ויראליות:noun" undotted="ויראליות"><noun gender="feminine" plural="none"/></item>
 <item id="וירולוג:noun" undotted="וירולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="וירולוגיה:noun" undotted="וירולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="וירוס:noun" undotted="וירוס"><noun gender="masculine" plural="im"/></item>
 <item id="וירטואוז:noun" undotted="וירטואוז"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="וירטואליזציה:noun" undotted="וירטואליזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ויתור:noun" undotted="ויתור"><noun gender="masculine" plural="im"/></item>
+<item id="וכחנות:noun" undotted="וכחנות"><noun gender="feminine" plural="none"/></item>
 <item id="ולד:noun" undotted="ולד"><noun gender="masculine" plural="wt"/></item>
+<item id="ולוג:noun" undotted="ולוג"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ולידציה:noun" undotted="ולידציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="ונדטה:noun" undotted="ונדטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ונדיום:noun" undotted="ונדיום"><noun gender="masculine" plural="none"/></item>
 <item id="ונדליזם:noun" undotted="ונדליזם" spellings="וונדליזם"><noun gender="masculine" plural="none"/></item>
+<item id="ונטה:noun" undotted="ונטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="ונטולין:noun" undotted="ונטולין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ונטילטור:noun" undotted="ונטילטור"><noun gender="masculine" plural="im"/></item>
 <item id="וניל:noun" undotted="וניל"><noun gender="masculine" plural="none"/></item>
+<item id="וסאבי:noun" undotted="וסאבי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="וסט:noun" undotted="וסט"><noun gender="masculine" plural="im"/></item>
 <item id="וסת:noun" undotted="וסת"><noun gender="feminine" plural="וסתות"/></item>
 <item id="ועד:noun" undotted="ועד"><noun gender="masculine" plural="im"/></item>
@@ -3392,9 +4005,11 @@
 <item id="ועידה:noun" undotted="ועידה"><noun gender="feminine" plural="wt"/></item>
 <item id="וקטור:noun" undotted="וקטור"><noun gender="masculine" plural="im"/></item>
 <item id="ורד:noun" undotted="ורד"><noun gender="masculine" plural="im"/></item>
+<item id="ורטיגו:noun" undotted="ורטיגו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="וריאנט:noun" undotted="וריאנט"><noun gender="masculine" plural="im"/></item>
 <item id="וריאציה:noun" undotted="וריאציה"><noun gender="feminine" plural="wt"/></item>
 <item id="וריד:noun" undotted="וריד"><noun gender="masculine" plural="im"/></item>
+<item id="ורנדה:noun" undotted="ורנדה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ורסיה:noun" undotted="ורסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ושט:noun" undotted="ושט"><noun gender="masculine" plural="im"/></item>
 <item id="ותיק:noun" undotted="ותיק"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -3402,6 +4017,7 @@
 <item id="ותרן:noun" undotted="ותרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ותרנות:noun" undotted="ותרנות"><noun gender="feminine" plural="none"/></item>
 <item id="ז'אנר:noun" undotted="ז'אנר"><noun gender="masculine" plural="im"/></item>
+<item id="ז'אקט:noun" undotted="ז'אקט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ז'ורנל:noun" undotted="ז'ורנל"><noun gender="masculine" plural="im"/></item>
 <item id="ז'נדרם:noun" undotted="ז'נדרם"><noun gender="masculine" plural="im"/></item>
 <item id="ז'נדרמריה:noun" undotted="ז'נדרמריה"><noun gender="feminine" plural="wt"/></item>
@@ -3409,7 +4025,9 @@
 <item id="זאב:noun" undotted="זאב"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="זאבת:noun" undotted="זאבת"><noun gender="feminine" plural="wt"/></item>
 <item id="זאטוט:noun" undotted="זאטוט"><noun gender="masculine" plural="im"/></item>
+<item id="זאנקס:noun" undotted="זאנקס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="זבוב:noun" undotted="זבוב"><noun gender="masculine" plural="im"/></item>
+<item id="זבובון:noun" undotted="זבובון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="זבח:noun" undotted="זבח"><noun gender="masculine" plural="im"/></item>
 <item id="זביחה:noun" undotted="זביחה"><noun gender="feminine" plural="wt"/></item>
 <item id="זבל:noun" undotted="זבל"><noun gender="masculine" plural="im"/></item>
@@ -3425,6 +4043,8 @@
 <item id="זהורית:noun" undotted="זהורית"><noun gender="feminine" plural="wt"/></item>
 <item id="זהות:noun" undotted="זהות"><noun gender="feminine" plural="wt"/></item>
 <item id="זהירות:noun" undotted="זהירות"><noun gender="feminine" plural="none"/></item>
+<item id="זהרון:noun" undotted="זהרון"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="זהרור:noun" undotted="זהרור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="זואולוג:noun" undotted="זואולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="זואולוגיה:noun" undotted="זואולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="זוב:noun" undotted="זוב"><noun gender="masculine" plural="none"/></item>
@@ -3442,9 +4062,11 @@
 <item id="זוכה:noun" undotted="זוכה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="זולת:noun" undotted="זולת"><noun gender="feminine" plural="none"/></item>
 <item id="זום:noun" undotted="זום"><noun gender="masculine" plural="im"/></item>
+<item id="זומבה:noun" undotted="זומבה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="זומבי:noun" undotted="זומבי"><noun gender="masculine" plural="iim"/></item>
 <item id="זונדה:noun" undotted="זונדה"><noun gender="feminine" plural="wt"/></item>
 <item id="זונה:noun" undotted="זונה"><noun gender="feminine" plural="wt"/></item>
+<item id="זוקיני:noun" undotted="זוקיני"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="זחיחות:noun" undotted="זחיחות"><noun gender="feminine" plural="none"/></item>
 <item id="זחילה:noun" undotted="זחילה"><noun gender="feminine" plural="wt"/></item>
 <item id="זחל:noun" undotted="זחל"><noun gender="masculine" plural="im"/></item>
@@ -3468,6 +4090,7 @@
 <item id="זיכוך:noun" undotted="זיכוך"><noun gender="masculine" plural="im"/></item>
 <item id="זיכיון:noun" undotted="זיכיון" spellings="זכיון"><noun gender="masculine" plural="wt"/></item>
 <item id="זיכרון:noun" undotted="זיכרון" spellings="זכרון"><noun gender="masculine" plural="wt"/></item>
+<item id="זילוף:noun" undotted="זילוף"><noun gender="masculine" plural="im"/></item>
 <item id="זילות:noun" undotted="זילות"><noun gender="feminine" plural="none"/></item>
 <item id="זים:noun" undotted="זים"><noun gender="masculine" plural="im"/></item>
 <item id="זימה:noun" undotted="זימה"><noun gender="feminine" plural="none"/></item>
@@ -3475,6 +4098,7 @@
 <item id="זין:noun" undotted="זין"><noun gender="masculine" plural="im"/></item>
 <item id="זינה:noun" undotted="זינה"><noun gender="feminine" plural="wt"/></item>
 <item id="זינוק:noun" undotted="זינוק"><noun gender="masculine" plural="im"/></item>
+<item id="זינפנדל:noun" undotted="זינפנדל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="זיע:noun" undotted="זיע"><noun gender="masculine" plural="im"/></item>
 <item id="זיעה:noun" undotted="זיעה"><noun gender="feminine" plural="none"/></item>
 <item id="זיף:noun" undotted="זיף"><noun gender="masculine" plural="im"/></item>
@@ -3501,6 +4125,9 @@
 <item id="זלזול:noun" undotted="זלזול"><noun gender="masculine" plural="im"/></item>
 <item id="זליגה:noun" undotted="זליגה"><noun gender="feminine" plural="wt"/></item>
 <item id="זלילה:noun" undotted="זלילה"><noun gender="feminine" plural="wt"/></item>
+<item id="זללן:noun" undotted="זללן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="זללנות:noun" undotted="זללנות"><noun gender="feminine" plural="none"/></item>
+<item id="זלעפה:noun" undotted="זלעפה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="זמורה:noun" undotted="זמורה"><noun gender="feminine" plural="wt"/></item>
 <item id="זמזום:noun" undotted="זמזום"><noun gender="masculine" plural="im"/></item>
 <item id="זמינות:noun" undotted="זמינות"><noun gender="feminine" plural="none"/></item>
@@ -3518,7 +4145,9 @@
 <item id="זנב:noun" undotted="זנב"><noun gender="masculine" plural="wt"/></item>
 <item id="זנגביל:noun" undotted="זנגביל"><noun gender="masculine" plural="none"/></item>
 <item id="זנות:noun" undotted="זנות"><noun gender="feminine" plural="none"/></item>
+<item id="זנזונת:noun" undotted="זנזונת" script="slang"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="זניחה:noun" undotted="זניחה"><noun gender="feminine" plural="wt"/></item>
+<item id="זניקה:noun" undotted="זניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="זנית:noun" undotted="זנית"><noun gender="masculine" plural="none"/></item>
 <item id="זעזוע:noun" undotted="זעזוע"><noun gender="masculine" plural="im"/></item>
 <item id="זעירות:noun" undotted="זעירות"><noun gender="feminine" plural="none"/></item>
@@ -3567,17 +4196,21 @@
 <item id="חאן:noun" undotted="חאן"><noun gender="masculine" plural="im"/></item>
 <item id="חאקי:noun" undotted="חאקי"><noun gender="masculine" plural="none"/></item>
 <item id="חארטה:noun" undotted="חארטה"><noun gender="feminine" plural="wt"/></item>
+<item id="חב&quot;דניק:noun" undotted="חב&quot;דניק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="חבדניק:noun" undotted="חבדניק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="חבורה:noun" undotted="חבורה"><noun gender="feminine" plural="wt"/></item>
 <item id="חבות:noun" undotted="חבות"><noun gender="feminine" plural="wt"/></item>
 <item id="חבטה:noun" undotted="חבטה"><noun gender="feminine" plural="wt"/></item>
 <item id="חביבות:noun" undotted="חביבות"><noun gender="feminine" plural="none"/></item>
 <item id="חביון:noun" undotted="חביון"><noun gender="masculine" plural="im"/></item>
+<item id="חביטה:noun" undotted="חביטה"><noun gender="feminine" plural="wt"/></item>
 <item id="חבילה:noun" undotted="חבילה"><noun gender="feminine" plural="wt"/></item>
 <item id="חביצה:noun" undotted="חביצה"><noun gender="feminine" plural="wt"/></item>
 <item id="חבירה:noun" undotted="חבירה"><noun gender="feminine" plural="wt"/></item>
 <item id="חבישה:noun" undotted="חבישה"><noun gender="feminine" plural="wt"/></item>
 <item id="חבית:noun" undotted="חבית"><noun gender="feminine" plural="wt"/></item>
 <item id="חביתה:noun" undotted="חביתה"><noun gender="feminine" plural="wt"/></item>
+<item id="חביתייה:noun" undotted="חביתייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="חביתית:noun" undotted="חביתית"><noun gender="feminine" plural="wt"/></item>
 <item id="חבל:noun" undotted="חבל"><noun gender="masculine" plural="im"/></item>
 <item id="חבלבל:noun" undotted="חבלבל"><noun gender="masculine" plural="im"/></item>
@@ -3586,16 +4219,19 @@
 <item id="חבצלת:noun" undotted="חבצלת"><noun gender="feminine" plural="wt"/></item>
 <item id="חבר:noun" undotted="חבר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="חבר'ה:noun" undotted="חבר'ה"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="חברבורה:noun" undotted="חברבורה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="חברה:noun" undotted="חברה"><noun gender="feminine" plural="wt"/></item>
 <item id="חברות:noun" undotted="חברות"><noun gender="feminine" plural="wt"/></item>
 <item id="חברותא:noun" undotted="חברותא"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="חברתיות:noun" undotted="חברתיות"><noun gender="feminine" plural="none"/></item>
 <item id="חבשי:noun" undotted="חבשי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חג:noun" undotted="חג"><noun gender="masculine" plural="im"/></item>
+<item id="חג':noun" undotted="חג'"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="חגב:noun" undotted="חגב"><noun gender="masculine" plural="im"/></item>
 <item id="חגורה:noun" undotted="חגורה"><noun gender="feminine" plural="wt"/></item>
 <item id="חגיגה:noun" undotted="חגיגה"><noun gender="feminine" plural="wt"/></item>
 <item id="חגירה:noun" undotted="חגירה"><noun gender="feminine" plural="wt"/></item>
+<item id="חדגוניות:noun" undotted="חדגוניות"><noun gender="feminine" plural="none"/></item>
 <item id="חדווה:noun" undotted="חדווה"><noun gender="feminine" plural="none"/></item>
 <item id="חדות:noun" undotted="חדות"><noun gender="feminine" plural="none"/></item>
 <item id="חדירה:noun" undotted="חדירה"><noun gender="feminine" plural="wt"/></item>
@@ -3622,6 +4258,7 @@
 <item id="חודש:noun" undotted="חודש"><noun gender="masculine" plural="im" dual="true"/></item>
 <item id="חוואי:noun" undotted="חוואי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חווה:noun" undotted="חווה"><noun gender="feminine" plural="wt"/></item>
+<item id="חוויאג':noun" undotted="חוויאג'"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="חוויה:noun" undotted="חוויה" spellings="חווייה"><noun gender="feminine" plural="wt"/></item>
 <item id="חווילה:noun" undotted="חווילה"><noun gender="feminine" plural="wt"/></item>
 <item id="חוזה:noun" undotted="חוזה"><noun gender="masculine" plural="im"/></item>
@@ -3629,6 +4266,7 @@
 <item id="חוזק:noun" undotted="חוזק"><noun gender="masculine" plural="im"/></item>
 <item id="חוזר:noun" undotted="חוזר"><noun gender="masculine" plural="im"/></item>
 <item id="חוח:noun" undotted="חוח"><noun gender="masculine" plural="im"/></item>
+<item id="חוחובה:noun" undotted="חוחובה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="חוחית:noun" undotted="חוחית"><noun gender="feminine" plural="wt"/></item>
 <item id="חוט:noun" undotted="חוט"><noun gender="masculine" plural="im"/></item>
 <item id="חוטא:noun" undotted="חוטא"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -3645,6 +4283,7 @@
 <item id="חולדה:noun" undotted="חולדה"><noun gender="feminine" plural="wt"/></item>
 <item id="חולה:noun" undotted="חולה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="חולי:noun" undotted="חולי"><noun gender="masculine" plural="חוליים"/></item>
+<item id="חוליגן:noun" undotted="חוליגן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="חוליגניות:noun" undotted="חוליגניות"><noun gender="feminine" plural="none"/></item>
 <item id="חוליה:noun" undotted="חוליה"><noun gender="feminine" plural="wt"/></item>
 <item id="חולין:noun" undotted="חולין"><noun gender="masculine" number="plural"/></item>
@@ -3656,6 +4295,7 @@
 <item id="חום:noun" undotted="חום"><noun gender="masculine" plural="im"/></item>
 <item id="חומה:noun" undotted="חומה"><noun gender="feminine" plural="wt"/></item>
 <item id="חומוס:noun" undotted="חומוס"><noun gender="masculine" plural="none"/></item>
+<item id="חומוסייה:noun" undotted="חומוסייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="חומט:noun" undotted="חומט"><noun gender="masculine" plural="im"/></item>
 <item id="חומץ:noun" undotted="חומץ"><noun gender="masculine" plural="none"/></item>
 <item id="חומצה:noun" undotted="חומצה"><noun gender="feminine" plural="wt"/></item>
@@ -3675,6 +4315,7 @@
 <item id="חוף:noun" undotted="חוף"><noun gender="masculine" plural="im"/></item>
 <item id="חופה:noun" undotted="חופה"><noun gender="feminine" plural="wt"/></item>
 <item id="חופזה:noun" undotted="חופזה"><noun gender="feminine" plural="none"/></item>
+<item id="חופן:noun" undotted="חופן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="חופש:noun" undotted="חופש"><noun gender="masculine" plural="im"/></item>
 <item id="חופשה:noun" undotted="חופשה"><noun gender="feminine" plural="wt"/></item>
 <item id="חוץ:noun" undotted="חוץ"><noun gender="masculine" plural="none"/></item>
@@ -3701,6 +4342,8 @@
 <item id="חושך:noun" undotted="חושך"><noun gender="masculine" plural="none"/></item>
 <item id="חושן:noun" undotted="חושן"><noun gender="masculine" plural="none"/></item>
 <item id="חושניות:noun" undotted="חושניות"><noun gender="feminine" plural="none"/></item>
+<item id="חות'י:noun" undotted="חות'י"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
+<item id="חותלת:noun" undotted="חותלת"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="חותם:noun" undotted="חותם"><noun gender="masculine" plural="im"/></item>
 <item id="חותמת:noun" undotted="חותמת"><noun gender="feminine" plural="wt"/></item>
 <item id="חותן:noun" undotted="חותן"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -3712,16 +4355,19 @@
 <item id="חזיז:noun" undotted="חזיז"><noun gender="masculine" plural="im"/></item>
 <item id="חזייה:noun" undotted="חזייה"><noun gender="feminine" plural="wt"/></item>
 <item id="חזיר:noun" undotted="חזיר"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="חזירון:noun" undotted="חזירון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="חזית:noun" undotted="חזית"><noun gender="feminine" plural="חזיתות"/></item>
 <item id="חזן:noun" undotted="חזן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חזנות:noun" undotted="חזנות"><noun gender="feminine" plural="none"/></item>
 <item id="חזקה:noun" undotted="חזקה"><noun gender="feminine" plural="wt"/></item>
 <item id="חזרה:noun" undotted="חזרה"><noun gender="feminine" plural="wt"/></item>
 <item id="חזרזיר:noun" undotted="חזרזיר"><noun gender="masculine" plural="im"/></item>
+<item id="חזרתיות:noun" undotted="חזרתיות"><noun gender="feminine" plural="none"/></item>
 <item id="חטא:noun" undotted="חטא"><noun gender="masculine" plural="im"/></item>
 <item id="חטאת:noun" undotted="חטאת"><noun gender="feminine" plural="wt"/></item>
 <item id="חטוטרת:noun" undotted="חטוטרת"><noun gender="feminine" plural="wt"/></item>
 <item id="חטוף:noun" undotted="חטוף"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="חטטן:noun" undotted="חטטן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="חטטנות:noun" undotted="חטטנות"><noun gender="feminine" plural="none"/></item>
 <item id="חטיבה:noun" undotted="חטיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="חטיף:noun" undotted="חטיף"><noun gender="masculine" plural="im"/></item>
@@ -3743,6 +4389,7 @@
 <item id="חיוג:noun" undotted="חיוג"><noun gender="masculine" plural="im"/></item>
 <item id="חיווט:noun" undotted="חיווט"><noun gender="masculine" plural="im"/></item>
 <item id="חיווי:noun" undotted="חיווי"><noun gender="masculine" plural="im"/></item>
+<item id="חיוורון:noun" undotted="חיוורון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="חיוך:noun" undotted="חיוך"><noun gender="masculine" plural="im"/></item>
 <item id="חיוניות:noun" undotted="חיוניות"><noun gender="feminine" plural="none"/></item>
 <item id="חיזוי:noun" undotted="חיזוי"><noun gender="masculine" plural="im"/></item>
@@ -3764,6 +4411,7 @@
 <item id="חיך:noun" undotted="חיך"><noun gender="masculine" plural="im"/></item>
 <item id="חיכוך:noun" undotted="חיכוך"><noun gender="masculine" plural="im"/></item>
 <item id="חיל:noun" undotted="חיל"><noun gender="masculine" plural="im wt"/></item>
+<item id="חילבה:noun" undotted="חילבה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="חילוט:noun" undotted="חילוט"><noun gender="masculine" plural="im"/></item>
 <item id="חילול:noun" undotted="חילול"><noun gender="masculine" plural="im"/></item>
 <item id="חילון:noun" undotted="חילון"><noun gender="masculine" plural="none"/></item>
@@ -3777,8 +4425,10 @@
 <item id="חימום:noun" undotted="חימום"><noun gender="masculine" plural="none"/></item>
 <item id="חימוש:noun" undotted="חימוש"><noun gender="masculine" plural="im"/></item>
 <item id="חימר:noun" undotted="חימר"><noun gender="masculine" plural="none"/></item>
+<item id="חינגה:noun" undotted="חינגה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="חינה:noun" undotted="חינה"><noun gender="feminine" plural="wt"/></item>
 <item id="חינוך:noun" undotted="חינוך"><noun gender="masculine" plural="none"/></item>
+<item id="חינמון:noun" undotted="חינמון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="חיננית:noun" undotted="חיננית"><noun gender="feminine" plural="wt"/></item>
 <item id="חיסוי:noun" undotted="חיסוי"><noun gender="masculine" plural="im"/></item>
 <item id="חיסול:noun" undotted="חיסול"><noun gender="masculine" plural="im"/></item>
@@ -3810,6 +4460,7 @@
 <item id="חישוביות:noun" undotted="חישוביות"><noun gender="feminine" plural="none"/></item>
 <item id="חישול:noun" undotted="חישול"><noun gender="masculine" plural="im"/></item>
 <item id="חישוק:noun" undotted="חישוק"><noun gender="masculine" plural="im"/></item>
+<item id="חישור:noun" undotted="חישור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="חיתה:noun" undotted="חיתה"><noun gender="feminine" plural="none"/></item>
 <item id="חיתוך:noun" undotted="חיתוך"><noun gender="masculine" plural="im"/></item>
 <item id="חיתול:noun" undotted="חיתול"><noun gender="masculine" plural="im"/></item>
@@ -3822,6 +4473,7 @@
 <item id="חכם:noun" undotted="חכם"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="חכמולוג:noun" undotted="חכמולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חלאה:noun" undotted="חלאה"><noun gender="feminine" plural="wt"/></item>
+<item id="חלאל:noun" undotted="חלאל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="חלב:noun" undotted="חלב"><noun gender="masculine" plural="im"/></item>
 <item id="חלבה:noun" undotted="חלבה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלבון:noun" undotted="חלבון"><noun gender="masculine" plural="im"/></item>
@@ -3832,6 +4484,7 @@
 <item id="חלודה:noun" undotted="חלודה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלווה:noun" undotted="חלווה"><noun gender="feminine" plural="wt"/></item>
 <item id="חלום:noun" undotted="חלום"><noun gender="masculine" plural="wt"/></item>
+<item id="חלומי:noun" undotted="חלומי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="חלון:noun" undotted="חלון"><noun gender="masculine" plural="wt"/></item>
 <item id="חלונית:noun" undotted="חלונית"><noun gender="feminine" plural="wt"/></item>
 <item id="חלוף:noun" undotted="חלוף"><noun gender="masculine" plural="im"/></item>
@@ -3854,12 +4507,15 @@
 <item id="חליצה:noun" undotted="חליצה"><noun gender="feminine" plural="none"/></item>
 <item id="חלל:noun" undotted="חלל"><noun gender="masculine" plural="im"/></item>
 <item id="חללית:noun" undotted="חללית"><noun gender="feminine" plural="wt"/></item>
+<item id="חלמאות:noun" undotted="חלמאות"><noun gender="feminine" plural="none"/></item>
 <item id="חלמון:noun" undotted="חלמון"><noun gender="masculine" plural="im"/></item>
 <item id="חלמונית:noun" undotted="חלמונית"><noun gender="feminine" plural="wt"/></item>
 <item id="חלמיש:noun" undotted="חלמיש"><noun gender="masculine" plural="none"/></item>
 <item id="חלמית:noun" undotted="חלמית"><noun gender="feminine" plural="wt"/></item>
 <item id="חלף:noun" undotted="חלף"><noun gender="masculine" plural="none"/></item>
+<item id="חלפיניו:noun" undotted="חלפיניו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="חלפן:noun" undotted="חלפן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="חלפנות:noun" undotted="חלפנות"><noun gender="feminine" plural="none"/></item>
 <item id="חלציים:noun" undotted="חלציים"><noun gender="masculine" number="dual"/></item>
 <item id="חלק:noun" undotted="חלק"><noun gender="masculine" plural="im"/></item>
 <item id="חלקה:noun" undotted="חלקה"><noun gender="feminine" plural="wt"/></item>
@@ -3874,9 +4530,11 @@
 <item id="חמה:noun" undotted="חמה"><noun gender="feminine" plural="wt"/></item>
 <item id="חמולה:noun" undotted="חמולה"><noun gender="feminine" plural="wt"/></item>
 <item id="חמוס:noun" undotted="חמוס"><noun gender="masculine" plural="im"/></item>
+<item id="חמוצית:noun" undotted="חמוצית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="חמוקים:noun" undotted="חמוקים"><noun gender="masculine" number="plural"/></item>
 <item id="חמור:noun" undotted="חמור"><noun gender="masculine" plural="im"/></item>
 <item id="חמות:noun" undotted="חמות"><noun gender="feminine" plural="חמיות"/></item>
+<item id="חמידות:noun" undotted="חמידות"><noun gender="feminine" plural="none"/></item>
 <item id="חמימות:noun" undotted="חמימות"><noun gender="feminine" plural="none"/></item>
 <item id="חמין:noun" undotted="חמין"><noun gender="masculine" plural="none"/></item>
 <item id="חמיצה:noun" undotted="חמיצה"><noun gender="feminine" plural="wt"/></item>
@@ -3885,6 +4543,7 @@
 <item id="חמישית:noun" undotted="חמישית"><noun gender="feminine" plural="wt"/></item>
 <item id="חמלה:noun" undotted="חמלה"><noun gender="feminine" plural="none"/></item>
 <item id="חממה:noun" undotted="חממה"><noun gender="feminine" plural="wt"/></item>
+<item id="חממית:noun" undotted="חממית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="חמנייה:noun" undotted="חמנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="חמנית:noun" undotted="חמנית"><noun gender="feminine" plural="wt"/></item>
 <item id="חמס:noun" undotted="חמס"><noun gender="masculine" plural="im"/></item>
@@ -3899,6 +4558,7 @@
 <item id="חמקנות:noun" undotted="חמקנות"><noun gender="feminine" plural="none"/></item>
 <item id="חמרמורת:noun" undotted="חמרמורת"><noun gender="feminine" plural="wt"/></item>
 <item id="חמרן:noun" undotted="חמרן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="חמשיר:noun" undotted="חמשיר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="חן:noun" undotted="חן"><noun gender="masculine" plural="none" inflectionBase="חינ"/></item>
 <item id="חנווני:noun" undotted="חנווני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חנוכה:noun" undotted="חנוכה"><noun gender="feminine" plural="wt"/></item>
@@ -3927,6 +4587,7 @@
 <item id="חסיד:noun" undotted="חסיד"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="חסידה:noun" undotted="חסידה"><noun gender="feminine" plural="wt"/></item>
 <item id="חסידות:noun" undotted="חסידות"><noun gender="feminine" plural="wt"/></item>
+<item id="חסיל:noun" undotted="חסיל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="חסילון:noun" undotted="חסילון"><noun gender="masculine" plural="im"/></item>
 <item id="חסימה:noun" undotted="חסימה"><noun gender="feminine" plural="wt"/></item>
 <item id="חסינות:noun" undotted="חסינות"><noun gender="feminine" plural="wt"/></item>
@@ -3939,13 +4600,18 @@
 <item id="חפות:noun" undotted="חפות"><noun gender="feminine" plural="none"/></item>
 <item id="חפיסה:noun" undotted="חפיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="חפיפה:noun" undotted="חפיפה"><noun gender="feminine" plural="wt"/></item>
+<item id="חפיפניק:noun" undotted="חפיפניק" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="חפיץ:noun" undotted="חפיץ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="חפיר:noun" undotted="חפיר"><noun gender="masculine" plural="im"/></item>
 <item id="חפירה:noun" undotted="חפירה"><noun gender="feminine" plural="wt"/></item>
 <item id="חפלה:noun" undotted="חפלה"><noun gender="feminine" plural="wt"/></item>
 <item id="חפץ:noun" undotted="חפץ"><noun gender="masculine" plural="im"/></item>
+<item id="חפרן:noun" undotted="חפרן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="חפרפרת:noun" undotted="חפרפרת"><noun gender="feminine" plural="wt"/></item>
 <item id="חפתים:noun" undotted="חפתים"><noun gender="masculine" number="plural"/></item>
 <item id="חץ:noun" undotted="חץ"><noun gender="masculine" plural="im" inflectionBase="חיצ"/></item>
+<item id="חצ'פורי:noun" undotted="חצ'פורי"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="חצ'קון:noun" undotted="חצ'קון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="חצאית:noun" undotted="חצאית"><noun gender="feminine" plural="wt"/></item>
 <item id="חצב:noun" undotted="חצב"><noun gender="masculine" plural="im"/></item>
 <item id="חצבת:noun" undotted="חצבת"><noun gender="feminine" plural="none"/></item>
@@ -3963,14 +4629,17 @@
 <item id="חצר:noun" undotted="חצר"><noun gender="feminine" plural="wt"/></item>
 <item id="חצרן:noun" undotted="חצרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חקיין:noun" undotted="חקיין"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="חקיינות:noun" undotted="חקיינות"><noun gender="feminine" plural="none"/></item>
 <item id="חקיקה:noun" undotted="חקיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="חקירה:noun" undotted="חקירה"><noun gender="feminine" plural="wt"/></item>
 <item id="חקלאות:noun" undotted="חקלאות"><noun gender="feminine" plural="none"/></item>
 <item id="חקלאי:noun" undotted="חקלאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חקר:noun" undotted="חקר"><noun gender="masculine" plural="im"/></item>
+<item id="חקרנות:noun" undotted="חקרנות"><noun gender="feminine" plural="none"/></item>
 <item id="חרא:noun" undotted="חרא"><noun gender="masculine" plural="none"/></item>
 <item id="חרב:noun" undotted="חרב"><noun gender="feminine" plural="wt"/></item>
 <item id="חרבה:noun" undotted="חרבה"><noun gender="feminine" plural="wt"/></item>
+<item id="חרבון:noun" undotted="חרבון" script="slang"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="חרגול:noun" undotted="חרגול"><noun gender="masculine" plural="im"/></item>
 <item id="חרדה:noun" undotted="חרדה"><noun gender="feminine" plural="wt"/></item>
 <item id="חרדון:noun" undotted="חרדון"><noun gender="masculine" plural="im"/></item>
@@ -3978,20 +4647,26 @@
 <item id="חרדיות:noun" undotted="חרדיות"><noun gender="feminine" plural="none"/></item>
 <item id="חרדל:noun" undotted="חרדל"><noun gender="masculine" plural="none"/></item>
 <item id="חרוב:noun" undotted="חרוב"><noun gender="masculine" plural="im"/></item>
+<item id="חרובית:noun" undotted="חרובית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="חרוז:noun" undotted="חרוז"><noun gender="masculine" plural="im"/></item>
 <item id="חרוט:noun" undotted="חרוט"><noun gender="masculine" plural="im"/></item>
+<item id="חרול:noun" undotted="חרול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="חרון:noun" undotted="חרון"><noun gender="masculine" plural="none"/></item>
 <item id="חרוסת:noun" undotted="חרוסת"><noun gender="feminine" plural="wt"/></item>
 <item id="חרושת:noun" undotted="חרושת"><noun gender="feminine" plural="none"/></item>
 <item id="חרזן:noun" undotted="חרזן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="חרחור:noun" undotted="חרחור"><noun gender="masculine" plural="im"/></item>
+<item id="חרטא:noun" undotted="חרטא" script="slang"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="חרטה:noun" undotted="חרטה"><noun gender="feminine" plural="wt"/></item>
+<item id="חרטוט:noun" undotted="חרטוט"><noun gender="masculine" plural="im"/></item>
 <item id="חרטום:noun" undotted="חרטום"><noun gender="masculine" plural="im"/></item>
+<item id="חרטטן:noun" undotted="חרטטן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="חריג:noun" undotted="חריג"><noun gender="masculine" plural="im"/></item>
 <item id="חריגה:noun" undotted="חריגה"><noun gender="feminine" plural="wt"/></item>
 <item id="חריגות:noun" undotted="חריגות"><noun gender="feminine" plural="wt"/></item>
 <item id="חריזה:noun" undotted="חריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="חריטה:noun" undotted="חריטה"><noun gender="feminine" plural="wt"/></item>
+<item id="חריימה:noun" undotted="חריימה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="חריכה:noun" undotted="חריכה"><noun gender="feminine" plural="wt"/></item>
 <item id="חריפות:noun" undotted="חריפות"><noun gender="feminine" plural="none"/></item>
 <item id="חריץ:noun" undotted="חריץ"><noun gender="masculine" plural="im"/></item>
@@ -4010,9 +4685,11 @@
 <item id="חרסינה:noun" undotted="חרסינה"><noun gender="feminine" plural="wt"/></item>
 <item id="חרסית:noun" undotted="חרסית"><noun gender="feminine" plural="wt"/></item>
 <item id="חרפה:noun" undotted="חרפה"><noun gender="feminine" plural="wt"/></item>
+<item id="חרפושית:noun" undotted="חרפושית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="חרצית:noun" undotted="חרצית"><noun gender="feminine" plural="wt"/></item>
 <item id="חרצן:noun" undotted="חרצן"><noun gender="masculine" plural="im"/></item>
 <item id="חרק:noun" undotted="חרק"><noun gender="masculine" plural="im"/></item>
+<item id="חרקירי:noun" undotted="חרקירי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="חררה:noun" undotted="חררה"><noun gender="feminine" plural="wt"/></item>
 <item id="חרש:noun" undotted="חרש"><noun gender="masculine" plural="im"/></item>
 <item id="חשב:noun" undotted="חשב"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -4025,11 +4702,13 @@
 <item id="חשד:noun" undotted="חשד"><noun gender="masculine" plural="wt"/></item>
 <item id="חשדנות:noun" undotted="חשדנות"><noun gender="feminine" plural="none"/></item>
 <item id="חשוד:noun" undotted="חשוד"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="חשופית:noun" undotted="חשופית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="חשיבה:noun" undotted="חשיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="חשיבות:noun" undotted="חשיבות"><noun gender="feminine" plural="wt"/></item>
 <item id="חשיפה:noun" undotted="חשיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="חשיש:noun" undotted="חשיש"><noun gender="masculine" plural="none"/></item>
 <item id="חשכה:noun" undotted="חשכה" spellings="חשיכה"><noun gender="feminine" plural="wt"/></item>
+<item id="חשמול:noun" undotted="חשמול"><noun gender="masculine" plural="im"/></item>
 <item id="חשמונאי:noun" undotted="חשמונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חשמל:noun" undotted="חשמל"><noun gender="masculine" plural="none"/></item>
 <item id="חשמלאות:noun" undotted="חשמלאות"><noun gender="feminine" plural="none"/></item>
@@ -4052,22 +4731,35 @@
 <item id="חתלתול:noun" undotted="חתלתול"><noun gender="masculine" plural="im"/></item>
 <item id="חתם:noun" undotted="חתם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="חתן:noun" undotted="חתן"><noun gender="masculine" plural="im"/></item>
+<item id="חתרן:noun" undotted="חתרן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="חתרנות:noun" undotted="חתרנות"><noun gender="feminine" plural="none"/></item>
+<item id="טאב:noun" undotted="טאב"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טאבו:noun" undotted="טאבו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="טאבולה:noun" undotted="טאבולה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טאבון:noun" undotted="טאבון"><noun gender="masculine" plural="im"/></item>
 <item id="טאבלט:noun" undotted="טאבלט"><noun gender="masculine" plural="im"/></item>
 <item id="טאג:noun" undotted="טאג"><noun gender="masculine" plural="im"/></item>
+<item id="טאג'ין:noun" undotted="טאג'ין"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טאואיזם:noun" undotted="טאואיזם"><noun gender="masculine" plural="none"/></item>
+<item id="טאוטולוגיה:noun" undotted="טאוטולוגיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="טאטוא:noun" undotted="טאטוא"><noun gender="masculine" plural="im"/></item>
+<item id="טאלנט:noun" undotted="טאלנט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="טאצ'דאון:noun" undotted="טאצ'דאון"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="טאקו:noun" undotted="טאקו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="טאקוונדו:noun" undotted="טאקוונדו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טארוט:noun" undotted="טארוט"><noun gender="masculine" plural="none"/></item>
+<item id="טארט:noun" undotted="טארט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טבור:noun" undotted="טבור"><noun gender="masculine" plural="im"/></item>
 <item id="טבח:noun" undotted="טבח"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טבח:noun:2" undotted="טבח"><noun gender="masculine" plural="im"/></item>
+<item id="טבחות:noun" undotted="טבחות"><noun gender="feminine" plural="none"/></item>
 <item id="טביחה:noun" undotted="טביחה"><noun gender="feminine" plural="wt"/></item>
 <item id="טבילה:noun" undotted="טבילה"><noun gender="feminine" plural="wt"/></item>
 <item id="טביעה:noun" undotted="טביעה"><noun gender="feminine" plural="wt"/></item>
 <item id="טבלה:noun" undotted="טבלה" spellings="טבלא"><noun gender="feminine" plural="awt"/></item>
 <item id="טבלט:noun" undotted="טבלט"><noun gender="masculine" plural="im"/></item>
 <item id="טבלייה:noun" undotted="טבלייה"><noun gender="feminine" plural="wt"/></item>
+<item id="טבלן:noun" undotted="טבלן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טבע:noun" undotted="טבע"><noun gender="masculine" plural="none"/></item>
 <item id="טבעונות:noun" undotted="טבעונות"><noun gender="feminine" plural="none"/></item>
 <item id="טבעוני:noun" undotted="טבעוני"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -4075,7 +4767,9 @@
 <item id="טבעת:noun" undotted="טבעת"><noun gender="feminine" plural="wt"/></item>
 <item id="טבק:noun" undotted="טבק"><noun gender="masculine" plural="none"/></item>
 <item id="טברנה:noun" undotted="טברנה"><noun gender="feminine" plural="wt"/></item>
+<item id="טג'יקי:noun" undotted="טג'יקי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="טהרה:noun" undotted="טהרה"><noun gender="feminine" plural="wt"/></item>
+<item id="טהרנות:noun" undotted="טהרנות"><noun gender="feminine" plural="none"/></item>
 <item id="טואלט:noun" undotted="טואלט"><noun gender="masculine" plural="none"/></item>
 <item id="טוב:noun" undotted="טוב"><noun gender="masculine" plural="im"/></item>
 <item id="טובה:noun" undotted="טובה"><noun gender="feminine" plural="wt"/></item>
@@ -4084,16 +4778,24 @@
 <item id="טוגן:noun" undotted="טוגן"><noun gender="masculine" plural="im"/></item>
 <item id="טוהר:noun" undotted="טוהר"><noun gender="masculine" plural="none"/></item>
 <item id="טווח:noun" undotted="טווח"><noun gender="masculine" plural="im"/></item>
+<item id="טוויד:noun" undotted="טוויד"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="טוויט:noun" undotted="טוויט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טוויטר:noun" undotted="טוויטר"><noun gender="masculine" plural="im"/></item>
 <item id="טווייה:noun" undotted="טווייה"><noun gender="feminine" plural="wt"/></item>
 <item id="טוויסט:noun" undotted="טוויסט"><noun gender="masculine" plural="im"/></item>
+<item id="טוויסטר:noun" undotted="טוויסטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טווס:noun" undotted="טווס"><noun gender="masculine" plural="im"/></item>
 <item id="טוטו:noun" undotted="טוטו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="טוטליטריות:noun" undotted="טוטליטריות"><noun gender="feminine" plural="none"/></item>
 <item id="טוטליטריזם:noun" undotted="טוטליטריזם"><noun gender="masculine" plural="none"/></item>
 <item id="טוטם:noun" undotted="טוטם"><noun gender="masculine" plural="im"/></item>
+<item id="טוטמיזם:noun" undotted="טוטמיזם"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="טולואן:noun" undotted="טולואן"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="טולרנטיות:noun" undotted="טולרנטיות"><noun gender="feminine" plural="none"/></item>
 <item id="טומאה:noun" undotted="טומאה"><noun gender="feminine" plural="wt"/></item>
 <item id="טומוגרפיה:noun" undotted="טומוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טון:noun" undotted="טון"><noun gender="masculine" plural="im"/></item>
+<item id="טונאליות:noun" undotted="טונאליות"><noun gender="feminine" plural="none"/></item>
 <item id="טונגסטן:noun" undotted="טונגסטן"><noun gender="masculine" plural="im"/></item>
 <item id="טונדרה:noun" undotted="טונדרה"><noun gender="feminine" plural="wt"/></item>
 <item id="טונה:noun" undotted="טונה"><noun gender="feminine" plural="wt"/></item>
@@ -4116,6 +4818,7 @@
 <item id="טופר:noun" undotted="טופר"><noun gender="masculine" plural="im"/></item>
 <item id="טוקבק:noun" undotted="טוקבק"><noun gender="masculine" plural="im"/></item>
 <item id="טוקבקיסט:noun" undotted="טוקבקיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="טוקן:noun" undotted="טוקן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טוקסידו:noun" undotted="טוקסידו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טוקסין:noun" undotted="טוקסין"><noun gender="masculine" plural="im"/></item>
 <item id="טוקסיקולוגיה:noun" undotted="טוקסיקולוגיה"><noun gender="feminine" plural="none"/></item>
@@ -4126,6 +4829,9 @@
 <item id="טורבן:noun" undotted="טורבן"><noun gender="masculine" plural="im"/></item>
 <item id="טורח:noun" undotted="טורח"><noun gender="masculine" plural="none"/></item>
 <item id="טורט:noun" undotted="טורט"><noun gender="masculine" plural="im"/></item>
+<item id="טורטייה:noun" undotted="טורטייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="טורטליני:noun" undotted="טורטליני"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="טורייה:noun" undotted="טורייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="טורמלין:noun" undotted="טורמלין"><noun gender="masculine" plural="none"/></item>
 <item id="טורנדו:noun" undotted="טורנדו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טורניר:noun" undotted="טורניר"><noun gender="masculine" plural="im"/></item>
@@ -4135,6 +4841,7 @@
 <item id="טורקי:noun" undotted="טורקי" spellings="תורכי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="טורקיז:noun" undotted="טורקיז"><noun gender="masculine" plural="none"/></item>
 <item id="טורקית:noun" undotted="טורקית"><noun gender="feminine" plural="none"/></item>
+<item id="טורקמני:noun" undotted="טורקמני"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="טוש:noun" undotted="טוש"><noun gender="masculine" plural="im"/></item>
 <item id="טחב:noun" undotted="טחב"><noun gender="masculine" plural="im"/></item>
 <item id="טחול:noun" undotted="טחול"><noun gender="masculine" plural="im"/></item>
@@ -4154,15 +4861,22 @@
 <item id="טיוח:noun" undotted="טיוח"><noun gender="masculine" plural="im"/></item>
 <item id="טיוטה:noun" undotted="טיוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="טיול:noun" undotted="טיול"><noun gender="masculine" plural="im"/></item>
+<item id="טיולון:noun" undotted="טיולון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טיולית:noun" undotted="טיולית"><noun gender="feminine" plural="wt"/></item>
+<item id="טיונר:noun" undotted="טיונר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טיזר:noun" undotted="טיזר"><noun gender="masculine" plural="im"/></item>
 <item id="טיח:noun" undotted="טיח"><noun gender="masculine" plural="im"/></item>
 <item id="טיט:noun" undotted="טיט"><noun gender="masculine" plural="im"/></item>
 <item id="טיטאן:noun" undotted="טיטאן"><noun gender="masculine" plural="im"/></item>
 <item id="טיטול:noun" undotted="טיטול"><noun gender="masculine" plural="im"/></item>
 <item id="טיטניום:noun" undotted="טיטניום"><noun gender="masculine" plural="none"/></item>
+<item id="טיטרציה:noun" undotted="טיטרציה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="טייגה:noun" undotted="טייגה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="טייזר:noun" undotted="טייזר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טייח:noun" undotted="טייח"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="טייטל:noun" undotted="טייטל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טיילת:noun" undotted="טיילת"><noun gender="feminine" plural="wt"/></item>
+<item id="טיימינג:noun" undotted="טיימינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טיימר:noun" undotted="טיימר"><noun gender="masculine" plural="im"/></item>
 <item id="טייס:noun" undotted="טייס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="טייפ:noun" undotted="טייפ"><noun gender="masculine" plural="im"/></item>
@@ -4171,34 +4885,51 @@
 <item id="טייק:noun" undotted="טייק"><noun gender="masculine" plural="im"/></item>
 <item id="טייקון:noun" undotted="טייקון"><noun gender="masculine" plural="im"/></item>
 <item id="טיל:noun" undotted="טיל"><noun gender="masculine" plural="im"/></item>
+<item id="טילון:noun" undotted="טילון"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="טימין:noun" undotted="טימין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טין:noun" undotted="טין"><noun gender="masculine" plural="im"/></item>
 <item id="טינה:noun" undotted="טינה"><noun gender="feminine" plural="wt"/></item>
 <item id="טינופת:noun" undotted="טינופת"><noun gender="feminine" plural="none"/></item>
+<item id="טיניטוס:noun" undotted="טיניטוס"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="טינקטורה:noun" undotted="טינקטורה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="טיס:noun" undotted="טיס"><noun gender="masculine" plural="none"/></item>
 <item id="טיסה:noun" undotted="טיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="טיסן:noun" undotted="טיסן"><noun gender="masculine" plural="im"/></item>
+<item id="טיסנאות:noun" undotted="טיסנאות"><noun gender="feminine" plural="none"/></item>
 <item id="טיעון:noun" undotted="טיעון"><noun gender="masculine" plural="im"/></item>
 <item id="טיפ:noun" undotted="טיפ"><noun gender="masculine" plural="im"/></item>
 <item id="טיפה:noun" undotted="טיפה"><noun gender="feminine" plural="wt"/></item>
+<item id="טיפוגרף:noun" undotted="טיפוגרף"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="טיפוגרפיה:noun" undotted="טיפוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טיפוח:noun" undotted="טיפוח"><noun gender="masculine" plural="im"/></item>
 <item id="טיפול:noun" undotted="טיפול" spellings="טפול"><noun gender="masculine" plural="im"/></item>
 <item id="טיפולוגיה:noun" undotted="טיפולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טיפוס:noun" undotted="טיפוס"><noun gender="masculine" plural="im"/></item>
+<item id="טיפקס:noun" undotted="טיפקס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טיפש:noun" undotted="טיפש" spellings="טפש"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="טיפשונת:noun" undotted="טיפשונת" script="slang"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="טיפשות:noun" undotted="טיפשות"><noun gender="feminine" plural="none"/></item>
 <item id="טיק:noun" undotted="טיק"><noun gender="masculine" plural="im"/></item>
+<item id="טיקט:noun" undotted="טיקט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="טיקטוקר:noun" undotted="טיקטוקר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="טירה:noun" undotted="טירה"><noun gender="feminine" plural="wt"/></item>
+<item id="טירוזין:noun" undotted="טירוזין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טירון:noun" undotted="טירון"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טירונות:noun" undotted="טירונות"><noun gender="feminine" plural="none"/></item>
 <item id="טירוף:noun" undotted="טירוף"><noun gender="masculine" plural="im"/></item>
+<item id="טירמיסו:noun" undotted="טירמיסו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טישו:noun" undotted="טישו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="טישרט:noun" undotted="טישרט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טכוגרף:noun" undotted="טכוגרף"><noun gender="masculine" plural="im"/></item>
 <item id="טכיקרדיה:noun" undotted="טכיקרדיה"><noun gender="feminine" plural="wt"/></item>
+<item id="טכנאות:noun" undotted="טכנאות"><noun gender="feminine" plural="none"/></item>
 <item id="טכנאי:noun" undotted="טכנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="טכנו:noun" undotted="טכנו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טכנולוג:noun" undotted="טכנולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טכנולוגיה:noun" undotted="טכנולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="טכנופוביה:noun" undotted="טכנופוביה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="טכנוקרט:noun" undotted="טכנוקרט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="טכנוקרטיה:noun" undotted="טכנוקרטיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="טכניון:noun" undotted="טכניון"><noun gender="masculine" plural="none"/></item>
 <item id="טכניקה:noun" undotted="טכניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="טל:noun" undotted="טל"><noun gender="masculine" plural="im"/></item>
@@ -4215,6 +4946,7 @@
 <item id="טלטלה:noun" undotted="טלטלה"><noun gender="feminine" plural="wt"/></item>
 <item id="טלית:noun" undotted="טלית"><noun gender="feminine" plural="טליתות"/></item>
 <item id="טלמטריה:noun" undotted="טלמטריה"><noun gender="feminine" plural="none"/></item>
+<item id="טלמרקטינג:noun" undotted="טלמרקטינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טלנובלה:noun" undotted="טלנובלה"><noun gender="feminine" plural="wt"/></item>
 <item id="טלסקופ:noun" undotted="טלסקופ"><noun gender="masculine" plural="im"/></item>
 <item id="טלפון:noun" undotted="טלפון"><noun gender="masculine" plural="im"/></item>
@@ -4229,23 +4961,31 @@
 <item id="טמבורין:noun" undotted="טמבורין"><noun gender="masculine" plural="none"/></item>
 <item id="טמבל:noun" undotted="טמבל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טמגוצ'י:noun" undotted="טמגוצ'י"><noun gender="masculine" plural="iim"/></item>
+<item id="טמוקסיפן:noun" undotted="טמוקסיפן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טמטום:noun" undotted="טמטום"><noun gender="masculine" plural="none"/></item>
 <item id="טמיון:noun" undotted="טמיון"><noun gender="masculine" plural="none"/></item>
+<item id="טמילי:noun" undotted="טמילי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="טמילית:noun" undotted="טמילית"><noun gender="feminine" plural="none"/></item>
 <item id="טמינה:noun" undotted="טמינה"><noun gender="feminine" plural="wt"/></item>
 <item id="טמיעה:noun" undotted="טמיעה"><noun gender="feminine" plural="wt"/></item>
+<item id="טמפה:noun" undotted="טמפה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טמפו:noun" undotted="טמפו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טמפון:noun" undotted="טמפון"><noun gender="masculine" plural="im"/></item>
+<item id="טמפונדה:noun" undotted="טמפונדה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="טמפורה:noun" undotted="טמפורה"><noun gender="feminine" plural="wt"/></item>
+<item id="טמפלייט:noun" undotted="טמפלייט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טמפלר:noun" undotted="טמפלר"><noun gender="masculine" plural="im"/></item>
 <item id="טמפרה:noun" undotted="טמפרה"><noun gender="feminine" plural="wt"/></item>
 <item id="טמפרטורה:noun" undotted="טמפרטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="טמפרמנט:noun" undotted="טמפרמנט"><noun gender="masculine" plural="im"/></item>
 <item id="טנא:noun" undotted="טנא"><noun gender="masculine" plural="im"/></item>
 <item id="טנגו:noun" undotted="טנגו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="טנגנס:noun" undotted="טנגנס"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="טנדם:noun" undotted="טנדם"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טנדר:noun" undotted="טנדר"><noun gender="masculine" plural="im"/></item>
 <item id="טנור:noun" undotted="טנור"><noun gender="masculine" plural="im"/></item>
 <item id="טנזור:noun" undotted="טנזור"><noun gender="masculine" plural="im"/></item>
+<item id="טנטלום:noun" undotted="טנטלום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טנטרה:noun" undotted="טנטרה"><noun gender="feminine" plural="none"/></item>
 <item id="טניס:noun" undotted="טניס"><noun gender="masculine" plural="none"/></item>
 <item id="טניסאי:noun" undotted="טניסאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -4253,6 +4993,7 @@
 <item id="טנקיסט:noun" undotted="טנקיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טסט:noun" undotted="טסט"><noun gender="masculine" plural="im"/></item>
 <item id="טסטוסטרון:noun" undotted="טסטוסטרון"><noun gender="masculine" plural="none"/></item>
+<item id="טסטר:noun" undotted="טסטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טסית:noun" undotted="טסית"><noun gender="feminine" plural="wt"/></item>
 <item id="טעות:noun" undotted="טעות"><noun gender="feminine" plural="wt"/></item>
 <item id="טעייה:noun" undotted="טעייה"><noun gender="feminine" plural="wt"/></item>
@@ -4266,15 +5007,22 @@
 <item id="טפט:noun" undotted="טפט"><noun gender="masculine" plural="im"/></item>
 <item id="טפטוף:noun" undotted="טפטוף"><noun gender="masculine" plural="im"/></item>
 <item id="טפטפת:noun" undotted="טפטפת"><noun gender="feminine" plural="wt"/></item>
+<item id="טפיוקה:noun" undotted="טפיוקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="טפיחה:noun" undotted="טפיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="טפיל:noun" undotted="טפיל"><noun gender="masculine" plural="im"/></item>
+<item id="טפילות:noun" undotted="טפילות"><noun gender="feminine" plural="none"/></item>
+<item id="טפיפה:noun" undotted="טפיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="טפיר:noun" undotted="טפיר"><noun gender="masculine" plural="im"/></item>
+<item id="טפלון:noun" undotted="טפלון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טפנד:noun" undotted="טפנד"><noun gender="masculine" plural="im"/></item>
+<item id="טפסן:noun" undotted="טפסן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="טפסנות:noun" undotted="טפסנות"><noun gender="feminine" plural="none"/></item>
 <item id="טפסר:noun" undotted="טפסר"><noun gender="masculine" plural="im"/></item>
 <item id="טפר:noun" undotted="טפר"><noun gender="masculine" plural="im"/></item>
 <item id="טקט:noun" undotted="טקט"><noun gender="masculine" plural="none"/></item>
 <item id="טקטוניקה:noun" undotted="טקטוניקה"><noun gender="feminine" plural="none"/></item>
 <item id="טקטיקה:noun" undotted="טקטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="טקטיקן:noun" undotted="טקטיקן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="טקילה:noun" undotted="טקילה"><noun gender="feminine" plural="wt"/></item>
 <item id="טקס:noun" undotted="טקס" spellings="טכס"><noun gender="masculine" plural="im"/></item>
 <item id="טקסון:noun" undotted="טקסון"><noun gender="masculine" plural="im"/></item>
@@ -4284,41 +5032,65 @@
 <item id="טקסטיל:noun" undotted="טקסטיל"><noun gender="masculine" plural="im"/></item>
 <item id="טראומה:noun" undotted="טראומה"><noun gender="feminine" plural="wt"/></item>
 <item id="טראנס:noun" undotted="טראנס"><noun gender="masculine" plural="im"/></item>
+<item id="טראפיק:noun" undotted="טראפיק"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="טראפל:noun" undotted="טראפל"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="טראש:noun" undotted="טראש" script="slang"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טרבל:noun" undotted="טרבל"><noun gender="masculine" plural="im"/></item>
 <item id="טרגדיה:noun" undotted="טרגדיה" spellings="טראגדיה"><noun gender="feminine" plural="wt"/></item>
+<item id="טרגון:noun" undotted="טרגון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טרדן:noun" undotted="טרדן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="טרהבייט:noun" undotted="טרהבייט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טרובדור:noun" undotted="טרובדור"><noun gender="masculine" plural="im"/></item>
+<item id="טרוורטין:noun" undotted="טרוורטין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טרול:noun" undotted="טרול"><noun gender="masculine" plural="im"/></item>
+<item id="טרוליבוס:noun" undotted="טרוליבוס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טרומבון:noun" undotted="טרומבון"><noun gender="masculine" plural="im"/></item>
+<item id="טרומבוציט:noun" undotted="טרומבוציט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טרוניה:noun" undotted="טרוניה"><noun gender="feminine" plural="wt"/></item>
+<item id="טרופוספרה:noun" undotted="טרופוספרה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="טרוצקיזם:noun" undotted="טרוצקיזם"><noun gender="masculine" plural="none"/></item>
+<item id="טרוצקיסט:noun" undotted="טרוצקיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="טרור:noun" undotted="טרור"><noun gender="masculine" plural="none"/></item>
+<item id="טרוריזם:noun" undotted="טרוריזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טרוריסט:noun" undotted="טרוריסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טרחה:noun" undotted="טרחה" spellings="טירחה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרחן:noun" undotted="טרחן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="טרחנות:noun" undotted="טרחנות"><noun gender="feminine" plural="none"/></item>
 <item id="טרטור:noun" undotted="טרטור"><noun gender="masculine" plural="im"/></item>
+<item id="טרטר:noun" undotted="טרטר"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="טריאדה:noun" undotted="טריאדה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="טריאנגולציה:noun" undotted="טריאנגולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="טריאס:noun" undotted="טריאס"><noun gender="masculine" plural="im"/></item>
+<item id="טריאקי:noun" undotted="טריאקי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טריאתלון:noun" undotted="טריאתלון"><noun gender="masculine" plural="im"/></item>
+<item id="טריאתלט:noun" undotted="טריאתלט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="טריבונה:noun" undotted="טריבונה"><noun gender="feminine" plural="wt"/></item>
 <item id="טריבונל:noun" undotted="טריבונל"><noun gender="masculine" plural="im"/></item>
 <item id="טריגונומטריה:noun" undotted="טריגונומטריה"><noun gender="feminine" plural="wt"/></item>
+<item id="טריגליצריד:noun" undotted="טריגליצריד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טריגר:noun" undotted="טריגר"><noun gender="masculine" plural="im"/></item>
 <item id="טריו:noun" undotted="טריו"><noun gender="masculine" plural="none"/></item>
 <item id="טריוויה:noun" undotted="טריוויה"><noun gender="feminine" plural="none"/></item>
 <item id="טריז:noun" undotted="טריז"><noun gender="masculine" plural="im"/></item>
+<item id="טריזומיה:noun" undotted="טריזומיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="טריטון:noun" undotted="טריטון"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="טריטוריאליזם:noun" undotted="טריטוריאליזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טריטוריה:noun" undotted="טריטוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="טריטיום:noun" undotted="טריטיום"><noun gender="masculine" plural="none"/></item>
 <item id="טריילר:noun" undotted="טריילר"><noun gender="masculine" plural="im"/></item>
+<item id="טריכוטילומניה:noun" undotted="טריכוטילומניה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="טרילוביט:noun" undotted="טרילוביט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טרילוגיה:noun" undotted="טרילוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרימסטר:noun" undotted="טרימסטר"><noun gender="masculine" plural="im"/></item>
 <item id="טריפ:noun" undotted="טריפ"><noun gender="masculine" plural="im"/></item>
 <item id="טריפה:noun" undotted="טריפה"><noun gender="feminine" plural="wt"/></item>
+<item id="טריפטופן:noun" undotted="טריפטופן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טריפטיכון:noun" undotted="טריפטיכון"><noun gender="masculine" plural="im"/></item>
 <item id="טריק:noun" undotted="טריק"><noun gender="masculine" plural="im"/></item>
 <item id="טריקה:noun" undotted="טריקה"><noun gender="feminine" plural="wt"/></item>
 <item id="טריקו:noun" undotted="טריקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טרמיט:noun" undotted="טרמיט"><noun gender="masculine" plural="im"/></item>
+<item id="טרמין:noun" undotted="טרמין"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טרמינולוגיה:noun" undotted="טרמינולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרמינל:noun" undotted="טרמינל"><noun gender="masculine" plural="im"/></item>
 <item id="טרמפ:noun" undotted="טרמפ"><noun gender="masculine" plural="im"/></item>
@@ -4326,24 +5098,34 @@
 <item id="טרמפיאדה:noun" undotted="טרמפיאדה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרמפיסט:noun" undotted="טרמפיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טרנד:noun" undotted="טרנד"><noun gender="masculine" plural="im"/></item>
+<item id="טרנזיט:noun" undotted="טרנזיט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="טרנזיטיביות:noun" undotted="טרנזיטיביות"><noun gender="feminine" plural="none"/></item>
 <item id="טרנזיסטור:noun" undotted="טרנזיסטור"><noun gender="masculine" plural="im"/></item>
+<item id="טרנזקציה:noun" undotted="טרנזקציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="טרנטה:noun" undotted="טרנטה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרנטולה:noun" undotted="טרנטולה"><noun gender="feminine" plural="wt"/></item>
+<item id="טרנטלה:noun" undotted="טרנטלה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="טרנינג:noun" undotted="טרנינג" spellings="טריינינג"><noun gender="masculine" plural="im"/></item>
 <item id="טרנס:noun" undotted="טרנס"><noun gender="masculine" plural="im"/></item>
 <item id="טרנסג'נדר:noun" undotted="טרנסג'נדר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="טרנסווסטיט:noun" undotted="טרנסווסטיט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="טרנספוביה:noun" undotted="טרנספוביה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="טרנספוזיציה:noun" undotted="טרנספוזיציה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרנספורט:noun" undotted="טרנספורט"><noun gender="masculine" plural="im"/></item>
 <item id="טרנספורטר:noun" undotted="טרנספורטר"><noun gender="masculine" plural="im"/></item>
 <item id="טרנספורמטור:noun" undotted="טרנספורמטור"><noun gender="masculine" plural="im"/></item>
 <item id="טרנספורמציה:noun" undotted="טרנספורמציה"><noun gender="feminine" plural="wt"/></item>
+<item id="טרנספירציה:noun" undotted="טרנספירציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="טרנספר:noun" undotted="טרנספר"><noun gender="masculine" plural="im"/></item>
 <item id="טרנסקסואל:noun" undotted="טרנסקסואל"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="טרנסקריפציה:noun" undotted="טרנסקריפציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="טרסה:noun" undotted="טרסה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרף:noun" undotted="טרף"><noun gender="masculine" plural="im"/></item>
 <item id="טרפדת:noun" undotted="טרפדת"><noun gender="feminine" plural="wt"/></item>
 <item id="טרפה:noun" undotted="טרפה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרפז:noun" undotted="טרפז"><noun gender="masculine" plural="im"/></item>
+<item id="טרפנטין:noun" undotted="טרפנטין"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="טרק:noun" undotted="טרק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טרקוטה:noun" undotted="טרקוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרקטור:noun" undotted="טרקטור"><noun gender="masculine" plural="im"/></item>
 <item id="טרקטורון:noun" undotted="טרקטורון"><noun gender="masculine" plural="im"/></item>
@@ -4354,11 +5136,13 @@
 <item id="טשטוש:noun" undotted="טשטוש"><noun gender="masculine" plural="im"/></item>
 <item id="יאכטה:noun" undotted="יאכטה" spellings="יכטה"><noun gender="feminine" plural="wt"/></item>
 <item id="יארד:noun" undotted="יארד"><noun gender="masculine" plural="im"/></item>
+<item id="יארצייט:noun" undotted="יארצייט"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="יבבה:noun" undotted="יבבה"><noun gender="feminine" plural="wt"/></item>
 <item id="יבוא:noun" undotted="יבוא"><noun gender="masculine" plural="none"/></item>
 <item id="יבואן:noun" undotted="יבואן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יבול:noun" undotted="יבול"><noun gender="masculine" plural="im"/></item>
 <item id="יבוסי:noun" undotted="יבוסי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="יבחוש:noun" undotted="יבחוש"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="יבלת:noun" undotted="יבלת"><noun gender="feminine" plural="wt"/></item>
 <item id="יבם:noun" undotted="יבם"><noun gender="masculine" plural="im"/></item>
 <item id="יבמה:noun" undotted="יבמה"><noun gender="feminine" plural="wt"/></item>
@@ -4375,6 +5159,7 @@
 <item id="ידיעון:noun" undotted="ידיעון"><noun gender="masculine" plural="im"/></item>
 <item id="ידית:noun" undotted="ידית"><noun gender="feminine" plural="wt"/></item>
 <item id="ידע:noun" undotted="ידע"><noun gender="masculine" plural="none"/></item>
+<item id="ידעון:noun" undotted="ידעון"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ידען:noun" undotted="ידען"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ידענות:noun" undotted="ידענות"><noun gender="feminine" plural="none"/></item>
 <item id="יהב:noun" undotted="יהב"><noun gender="masculine" plural="none"/></item>
@@ -4384,6 +5169,7 @@
 <item id="יהירות:noun" undotted="יהירות"><noun gender="feminine" plural="none"/></item>
 <item id="יהלום:noun" undotted="יהלום"><noun gender="masculine" plural="im"/></item>
 <item id="יהלומן:noun" undotted="יהלומן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="יהלומנות:noun" undotted="יהלומנות"><noun gender="feminine" plural="none"/></item>
 <item id="יואן:noun" undotted="יואן"><noun gender="masculine" plural="im"/></item>
 <item id="יובל:noun" undotted="יובל"><noun gender="masculine" plural="im"/></item>
 <item id="יובש:noun" undotted="יובש"><noun gender="masculine" plural="none"/></item>
@@ -4402,6 +5188,7 @@
 <item id="יוטיובר:noun" undotted="יוטיובר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יולדת:noun" undotted="יולדת"><noun gender="feminine" plural="wt"/></item>
 <item id="יום:noun" undotted="יום"><noun gender="masculine" plural="ימים" dual="true" pluralConstruct="ימי ימות"/></item>
+<item id="יומולדת:noun" undotted="יומולדת"><noun gender="masculine" plural="יומולדות" possessive="false"/></item>
 <item id="יומון:noun" undotted="יומון"><noun gender="masculine" plural="im"/></item>
 <item id="יומיום:noun" undotted="יומיום"><noun gender="masculine" plural="none"/></item>
 <item id="יוממות:noun" undotted="יוממות"><noun gender="feminine" plural="none"/></item>
@@ -4411,6 +5198,7 @@
 <item id="יון:noun" undotted="יון"><noun gender="masculine" plural="im"/></item>
 <item id="יונה:noun" undotted="יונה"><noun gender="feminine" plural="im"/></item>
 <item id="יונוספירה:noun" undotted="יונוספירה"><noun gender="feminine" plural="wt"/></item>
+<item id="יונוספרה:noun" undotted="יונוספרה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="יוניסקס:noun" undotted="יוניסקס"><noun gender="masculine" plural="im"/></item>
 <item id="יוניקוד:noun" undotted="יוניקוד"><noun gender="masculine" plural="im"/></item>
 <item id="יונק:noun" undotted="יונק"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -4437,6 +5225,10 @@
 <item id="יחס:noun" undotted="יחס"><noun gender="masculine" plural="im"/></item>
 <item id="יחסות:noun" undotted="יחסות"><noun gender="feminine" plural="none"/></item>
 <item id="יחסים:noun" undotted="יחסים"><noun gender="masculine" number="plural"/></item>
+<item id="יחפן:noun" undotted="יחפן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="יחפנות:noun" undotted="יחפנות"><noun gender="feminine" plural="none"/></item>
+<item id="יחצ&quot;ן:noun" undotted="יחצ&quot;ן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="יחצ&quot;נות:noun" undotted="יחצ&quot;נות"><noun gender="feminine" plural="none"/></item>
 <item id="יחצן:noun" undotted="יחצן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="יחצנות:noun" undotted="יחצנות"><noun gender="feminine" plural="none"/></item>
 <item id="ייאוש:noun" undotted="ייאוש" spellings="יאוש"><noun gender="masculine" plural="none"/></item>
@@ -4446,15 +5238,18 @@
 <item id="יידוי:noun" undotted="יידוי"><noun gender="masculine" plural="im"/></item>
 <item id="יידוע:noun" undotted="יידוע"><noun gender="masculine" plural="none"/></item>
 <item id="יידיש:noun" undotted="יידיש" spellings="אידיש"><noun gender="feminine" plural="none"/></item>
+<item id="יידישיסט:noun" undotted="יידישיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ייהוד:noun" undotted="ייהוד"><noun gender="masculine" plural="im"/></item>
 <item id="ייזום:noun" undotted="ייזום"><noun gender="masculine" plural="none"/></item>
 <item id="ייחוד:noun" undotted="ייחוד" spellings="יחוד"><noun gender="masculine" plural="im"/></item>
 <item id="ייחודיות:noun" undotted="ייחודיות"><noun gender="feminine" plural="none"/></item>
 <item id="ייחוס:noun" undotted="ייחוס" spellings="יחוס"><noun gender="masculine" plural="im"/></item>
+<item id="ייחור:noun" undotted="ייחור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="יילוד:noun" undotted="יילוד"><noun gender="masculine" plural="im"/></item>
 <item id="יין:noun" undotted="יין"><noun gender="masculine" plural="wt"/></item>
 <item id="יינון:noun" undotted="יינון"><noun gender="masculine" plural="im"/></item>
 <item id="יינן:noun" undotted="יינן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="ייננות:noun" undotted="ייננות"><noun gender="feminine" plural="none"/></item>
 <item id="ייסוד:noun" undotted="ייסוד"><noun gender="masculine" plural="none"/></item>
 <item id="ייסוף:noun" undotted="ייסוף"><noun gender="masculine" plural="im"/></item>
 <item id="ייסורים:noun" undotted="ייסורים" spellings="יסורים"><noun gender="masculine" number="plural"/></item>
@@ -4479,6 +5274,8 @@
 <item id="ילדה:noun" undotted="ילדה"><noun gender="feminine" plural="wt"/></item>
 <item id="ילדונת:noun" undotted="ילדונת"><noun gender="feminine" plural="none"/></item>
 <item id="ילדות:noun" undotted="ילדות"><noun gender="feminine" plural="none"/></item>
+<item id="ילדותיות:noun" undotted="ילדותיות"><noun gender="feminine" plural="none"/></item>
+<item id="ילוד:noun" undotted="ילוד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ילודה:noun" undotted="ילודה"><noun gender="feminine" plural="none"/></item>
 <item id="יליד:noun" undotted="יליד"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="יללה:noun" undotted="יללה"><noun gender="feminine" plural="wt"/></item>
@@ -4535,6 +5332,7 @@
 <item id="יקינתון:noun" undotted="יקינתון"><noun gender="masculine" plural="im"/></item>
 <item id="יקיצה:noun" undotted="יקיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="יקיר:noun" undotted="יקיר"><noun gender="masculine" plural="im"/></item>
+<item id="יקירה:noun" undotted="יקירה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="יראה:noun" undotted="יראה"><noun gender="feminine" plural="wt"/></item>
 <item id="ירבוע:noun" undotted="ירבוע"><noun gender="masculine" plural="im"/></item>
 <item id="ירגזי:noun" undotted="ירגזי"><noun gender="masculine" plural="im"/></item>
@@ -4554,9 +5352,11 @@
 <item id="יריקה:noun" undotted="יריקה"><noun gender="feminine" plural="wt"/></item>
 <item id="ירך:noun" undotted="ירך"><noun gender="feminine" plural="iim"/></item>
 <item id="ירכתיים:noun" undotted="ירכתיים"><noun gender="feminine" number="dual"/></item>
+<item id="ירמולקה:noun" undotted="ירמולקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ירק:noun" undotted="ירק"><noun gender="masculine" plural="wt"/></item>
 <item id="ירקן:noun" undotted="ירקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ישבן:noun" undotted="ישבן"><noun gender="masculine" plural="im"/></item>
+<item id="ישומון:noun" undotted="ישומון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ישועה:noun" undotted="ישועה"><noun gender="feminine" plural="wt"/></item>
 <item id="ישועי:noun" undotted="ישועי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ישורת:noun" undotted="ישורת"><noun gender="feminine" plural="wt"/></item>
@@ -4565,10 +5365,13 @@
 <item id="ישימון:noun" undotted="ישימון"><noun gender="masculine" plural="im"/></item>
 <item id="ישיש:noun" undotted="ישיש"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ישמעאלי:noun" undotted="ישמעאלי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="ישנוניות:noun" undotted="ישנוניות"><noun gender="feminine" plural="none"/></item>
 <item id="ישע:noun" undotted="ישע"><noun gender="masculine" plural="none"/></item>
 <item id="ישפה:noun" undotted="ישפה"><noun gender="feminine" plural="wt"/></item>
+<item id="ישראבלוף:noun" undotted="ישראבלוף" script="slang"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ישראלי:noun" undotted="ישראלי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ישראליות:noun" undotted="ישראליות"><noun gender="feminine" plural="none"/></item>
+<item id="ישראליזציה:noun" undotted="ישראליזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="יתד:noun" undotted="יתד"><noun gender="feminine" plural="wt"/></item>
 <item id="יתום:noun" undotted="יתום"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="יתוש:noun" undotted="יתוש"><noun gender="masculine" plural="im"/></item>
@@ -4609,9 +5412,12 @@
 <item id="כדורסלן:noun" undotted="כדורסלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כדורעף:noun" undotted="כדורעף"><noun gender="masculine" plural="none"/></item>
 <item id="כדורעפן:noun" undotted="כדורעפן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="כדורשק:noun" undotted="כדורשק"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="כדורשת:noun" undotted="כדורשת"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="כדרור:noun" undotted="כדרור"><noun gender="masculine" plural="im"/></item>
 <item id="כהונה:noun" undotted="כהונה"><noun gender="feminine" plural="wt"/></item>
 <item id="כהות:noun" undotted="כהות"><noun gender="feminine" plural="wt"/></item>
+<item id="כהניסט:noun" undotted="כהניסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="כובד:noun" undotted="כובד"><noun gender="masculine" plural="none"/></item>
 <item id="כובס:noun" undotted="כובס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כובע:noun" undotted="כובע"><noun gender="masculine" plural="im"/></item>
@@ -4623,6 +5429,8 @@
 <item id="כווייה:noun" undotted="כווייה"><noun gender="feminine" plural="wt"/></item>
 <item id="כוונה:noun" undotted="כוונה"><noun gender="feminine" plural="wt"/></item>
 <item id="כוונון:noun" undotted="כוונון" spellings="כיוונון"><noun gender="masculine" plural="im"/></item>
+<item id="כוורן:noun" undotted="כוורן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="כוורנות:noun" undotted="כוורנות"><noun gender="feminine" plural="none"/></item>
 <item id="כוורת:noun" undotted="כוורת"><noun gender="feminine" plural="wt"/></item>
 <item id="כוזרי:noun" undotted="כוזרי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כוח:noun" undotted="כוח" spellings="כח"><noun gender="masculine" plural="wt"/></item>
@@ -4646,8 +5454,11 @@
 <item id="כוסמין:noun" undotted="כוסמין"><noun gender="masculine" plural="none"/></item>
 <item id="כוסמת:noun" undotted="כוסמת"><noun gender="feminine" plural="wt"/></item>
 <item id="כופר:noun" undotted="כופר"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="כופרה:noun" undotted="כופרה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="כופתה:noun" undotted="כופתה"><noun gender="feminine" plural="awt"/></item>
 <item id="כור:noun" undotted="כור"><noun gender="masculine" plural="im"/></item>
+<item id="כוראוגרף:noun" undotted="כוראוגרף"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="כוראל:noun" undotted="כוראל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="כורדי:noun" undotted="כורדי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כורדית:noun" undotted="כורדית"><noun gender="feminine" plural="none"/></item>
 <item id="כורח:noun" undotted="כורח"><noun gender="masculine" plural="none"/></item>
@@ -4690,6 +5501,7 @@
 <item id="כימותרפיה:noun" undotted="כימותרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="כימיה:noun" undotted="כימיה"><noun gender="feminine" plural="wt"/></item>
 <item id="כימיקל:noun" undotted="כימיקל"><noun gender="masculine" plural="im"/></item>
+<item id="כימרה:noun" undotted="כימרה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="כינה:noun" undotted="כינה"><noun gender="feminine" plural="im"/></item>
 <item id="כינוי:noun" undotted="כינוי"><noun gender="masculine" plural="im"/></item>
 <item id="כינון:noun" undotted="כינון"><noun gender="masculine" plural="im"/></item>
@@ -4700,12 +5512,14 @@
 <item id="כיסא:noun" undotted="כיסא" spellings="כסא"><noun gender="masculine" plural="wt"/></item>
 <item id="כיסוח:noun" undotted="כיסוח"><noun gender="masculine" plural="im"/></item>
 <item id="כיסוי:noun" undotted="כיסוי"><noun gender="masculine" plural="im"/></item>
+<item id="כיסון:noun" undotted="כיסון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="כיסופים:noun" undotted="כיסופים"><noun gender="masculine" number="plural"/></item>
 <item id="כיעור:noun" undotted="כיעור"><noun gender="masculine" plural="none"/></item>
 <item id="כיף:noun" undotted="כיף"><noun gender="masculine" plural="im"/></item>
 <item id="כיפה:noun" undotted="כיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="כיפוף:noun" undotted="כיפוף"><noun gender="masculine" plural="im"/></item>
 <item id="כיפורים:noun" undotted="כיפורים"><noun gender="masculine" number="plural"/></item>
+<item id="כיראליות:noun" undotted="כיראליות"><noun gender="feminine" plural="none"/></item>
 <item id="כירה:noun" undotted="כירה"><noun gender="feminine" plural="wt"/></item>
 <item id="כירופרקט:noun" undotted="כירופרקט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כירופרקטיקה:noun" undotted="כירופרקטיקה"><noun gender="feminine" plural="none"/></item>
@@ -4724,6 +5538,7 @@
 <item id="כלב:noun" undotted="כלב"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="כלבה:noun" undotted="כלבה"><noun gender="feminine" plural="wt"/></item>
 <item id="כלבו:noun" undotted="כלבו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="כלבויניק:noun" undotted="כלבויניק" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="כלבייה:noun" undotted="כלבייה"><noun gender="feminine" plural="wt"/></item>
 <item id="כלבלב:noun" undotted="כלבלב"><noun gender="masculine" plural="im"/></item>
 <item id="כלבן:noun" undotted="כלבן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -4732,11 +5547,14 @@
 <item id="כלה:noun" undotted="כלה"><noun gender="feminine" plural="wt"/></item>
 <item id="כלוב:noun" undotted="כלוב"><noun gender="masculine" plural="im"/></item>
 <item id="כלולות:noun" undotted="כלולות"><noun gender="feminine" number="plural"/></item>
+<item id="כלומניק:noun" undotted="כלומניק" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="כלונס:noun" undotted="כלונס"><noun gender="masculine" plural="awt"/></item>
 <item id="כלור:noun" undotted="כלור"><noun gender="masculine" plural="none"/></item>
 <item id="כלורופורם:noun" undotted="כלורופורם"><noun gender="masculine" plural="im"/></item>
 <item id="כלורופיל:noun" undotted="כלורופיל"><noun gender="masculine" plural="im"/></item>
+<item id="כלורופלסט:noun" undotted="כלורופלסט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="כלוריד:noun" undotted="כלוריד"><noun gender="masculine" plural="im"/></item>
+<item id="כלורמפניקול:noun" undotted="כלורמפניקול"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="כלי:noun" undotted="כלי"><noun gender="masculine" plural="im"/></item>
 <item id="כליאה:noun" undotted="כליאה"><noun gender="feminine" plural="wt"/></item>
 <item id="כליה:noun" undotted="כליה"><noun gender="feminine" plural="wt"/></item>
@@ -4768,8 +5586,10 @@
 <item id="כנסת:noun" undotted="כנסת"><noun gender="feminine" plural="כנסות"/></item>
 <item id="כנעני:noun" undotted="כנעני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כנף:noun" undotted="כנף"><noun gender="feminine" plural="iim wt"/></item>
+<item id="כנפיה:noun" undotted="כנפיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="כנר:noun" undotted="כנר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="כס:noun" undotted="כס"><noun gender="masculine" plural="im"/></item>
+<item id="כסאח:noun" undotted="כסאח" script="slang"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="כסות:noun" undotted="כסות"><noun gender="feminine" plural="none"/></item>
 <item id="כסיל:noun" undotted="כסיל"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="כסל:noun" undotted="כסל"><noun gender="masculine" plural="im"/></item>
@@ -4800,6 +5620,7 @@
 <item id="כפרי:noun" undotted="כפרי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כפתור:noun" undotted="כפתור"><noun gender="masculine" plural="im"/></item>
 <item id="כר:noun" undotted="כר"><noun gender="masculine" plural="im"/></item>
+<item id="כרבול:noun" undotted="כרבול"><noun gender="masculine" plural="im"/></item>
 <item id="כרבולת:noun" undotted="כרבולת"><noun gender="feminine" plural="wt"/></item>
 <item id="כרוב:noun" undotted="כרוב"><noun gender="masculine" plural="im"/></item>
 <item id="כרובית:noun" undotted="כרובית"><noun gender="feminine" plural="wt"/></item>
@@ -4808,6 +5629,7 @@
 <item id="כרום:noun" undotted="כרום"><noun gender="masculine" plural="none"/></item>
 <item id="כרומוזום:noun" undotted="כרומוזום"><noun gender="masculine" plural="im"/></item>
 <item id="כרומטוגרפיה:noun" undotted="כרומטוגרפיה"><noun gender="feminine" plural="none"/></item>
+<item id="כרומיום:noun" undotted="כרומיום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="כרונולוגיה:noun" undotted="כרונולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="כרונומטר:noun" undotted="כרונומטר"><noun gender="masculine" plural="im"/></item>
 <item id="כרוניקה:noun" undotted="כרוניקה"><noun gender="feminine" plural="wt"/></item>
@@ -4818,9 +5640,11 @@
 <item id="כרטסת:noun" undotted="כרטסת"><noun gender="feminine" plural="wt"/></item>
 <item id="כריזה:noun" undotted="כריזה"><noun gender="feminine" plural="none"/></item>
 <item id="כריזמה:noun" undotted="כריזמה"><noun gender="feminine" plural="none"/></item>
+<item id="כריזנטמה:noun" undotted="כריזנטמה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="כרייה:noun" undotted="כרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="כריך:noun" undotted="כריך"><noun gender="masculine" plural="im"/></item>
 <item id="כריכה:noun" undotted="כריכה"><noun gender="feminine" plural="wt"/></item>
+<item id="כריסטולוגיה:noun" undotted="כריסטולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="כריעה:noun" undotted="כריעה"><noun gender="feminine" plural="wt"/></item>
 <item id="כריש:noun" undotted="כריש"><noun gender="masculine" plural="im"/></item>
 <item id="כרישה:noun" undotted="כרישה"><noun gender="feminine" plural="wt"/></item>
@@ -4848,6 +5672,7 @@
 <item id="כתב:noun:2" undotted="כתב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="כתבה:noun" undotted="כתבה"><noun gender="feminine" plural="wt"/></item>
 <item id="כתבן:noun" undotted="כתבן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="כתבנות:noun" undotted="כתבנות"><noun gender="feminine" plural="none"/></item>
 <item id="כתוב:noun" undotted="כתוב"><noun gender="masculine" plural="im"/></item>
 <item id="כתובה:noun" undotted="כתובה"><noun gender="feminine" plural="wt"/></item>
 <item id="כתובית:noun" undotted="כתובית"><noun gender="feminine" plural="wt"/></item>
@@ -4859,6 +5684,7 @@
 <item id="כתית:noun" undotted="כתית"><noun gender="feminine" plural="wt"/></item>
 <item id="כתם:noun" undotted="כתם"><noun gender="masculine" plural="im"/></item>
 <item id="כתף:noun" undotted="כתף"><noun gender="feminine" plural="iim"/></item>
+<item id="כתפייה:noun" undotted="כתפייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="כתר:noun" undotted="כתר"><noun gender="masculine" plural="im"/></item>
 <item id="לאגר:noun" undotted="לאגר"><noun gender="masculine" plural="im"/></item>
 <item id="לאדינו:noun" undotted="לאדינו" spellings="לדינו"><noun gender="feminine" plural="none" possessive="false"/></item>
@@ -4867,7 +5693,9 @@
 <item id="לאומיות:noun" undotted="לאומיות"><noun gender="feminine" plural="none"/></item>
 <item id="לאומן:noun" undotted="לאומן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לאומנות:noun" undotted="לאומנות"><noun gender="feminine" plural="wt"/></item>
+<item id="לאונג':noun" undotted="לאונג'"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="לאות:noun" undotted="לאות"><noun gender="feminine" plural="none"/></item>
+<item id="לאטה:noun" undotted="לאטה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="לאמה:noun" undotted="לאמה"><noun gender="feminine" plural="wt"/></item>
 <item id="לאפה:noun" undotted="לאפה"><noun gender="feminine" plural="wt"/></item>
 <item id="לארד:noun" undotted="לארד"><noun gender="masculine" plural="im"/></item>
@@ -4876,6 +5704,7 @@
 <item id="לבביות:noun" undotted="לבביות"><noun gender="feminine" plural="none"/></item>
 <item id="לבה:noun" undotted="לבה"><noun gender="feminine" plural="wt"/></item>
 <item id="לבונה:noun" undotted="לבונה"><noun gender="feminine" plural="none"/></item>
+<item id="לבורנט:noun" undotted="לבורנט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="לבוש:noun" undotted="לבוש"><noun gender="masculine" plural="im"/></item>
 <item id="לבט:noun" undotted="לבט"><noun gender="masculine" plural="im"/></item>
 <item id="לבטים:noun" undotted="לבטים"><noun gender="masculine" number="plural"/></item>
@@ -4885,6 +5714,7 @@
 <item id="לבירינת:noun" undotted="לבירינת"><noun gender="masculine" plural="im"/></item>
 <item id="לבישה:noun" undotted="לבישה"><noun gender="feminine" plural="wt"/></item>
 <item id="לבלב:noun" undotted="לבלב"><noun gender="masculine" plural="none"/></item>
+<item id="לבלוב:noun" undotted="לבלוב"><noun gender="masculine" plural="im"/></item>
 <item id="לבלר:noun" undotted="לבלר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לבן:noun" undotted="לבן"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="לבנדר:noun" undotted="לבנדר"><noun gender="masculine" plural="none"/></item>
@@ -4893,6 +5723,7 @@
 <item id="לבקן:noun" undotted="לבקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לבקנות:noun" undotted="לבקנות"><noun gender="feminine" plural="none"/></item>
 <item id="לברדור:noun" undotted="לברדור"><noun gender="masculine" plural="im"/></item>
+<item id="לברק:noun" undotted="לברק"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="לגו:noun" undotted="לגו"><noun gender="masculine" plural="none"/></item>
 <item id="לגונה:noun" undotted="לגונה"><noun gender="feminine" plural="wt"/></item>
 <item id="לגיון:noun" undotted="לגיון" spellings="ליגיון"><noun gender="masculine" plural="wt"/></item>
@@ -4924,12 +5755,15 @@
 <item id="לוגותרפיה:noun" undotted="לוגותרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="לוגיסטיקה:noun" undotted="לוגיסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="לוגיקה:noun" undotted="לוגיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="לוגיקן:noun" undotted="לוגיקן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="לוגריתם:noun" undotted="לוגריתם"><noun gender="masculine" plural="im"/></item>
 <item id="לוואי:noun" undotted="לוואי"><noun gender="masculine" plural="none"/></item>
 <item id="לווה:noun" undotted="לווה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="לוויה:noun" undotted="לוויה" spellings="לוייה לווייה"><noun gender="feminine" plural="wt"/></item>
 <item id="לוויין:noun" undotted="לוויין"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="לווייתנאי:noun" undotted="לווייתנאי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="לוויתן:noun" undotted="לוויתן" spellings="לווייתן"><noun gender="masculine" plural="im"/></item>
+<item id="לוונדר:noun" undotted="לוונדר"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="לוז:noun" undotted="לוז"><noun gender="masculine" plural="im"/></item>
 <item id="לוזר:noun" undotted="לוזר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לוח:noun" undotted="לוח"><noun gender="masculine" plural="wt"/></item>
@@ -4944,12 +5778,16 @@
 <item id="לוטננט:noun" undotted="לוטננט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לוטרה:noun" undotted="לוטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="לויאליות:noun" undotted="לויאליות"><noun gender="feminine" plural="none"/></item>
+<item id="לויאליסט:noun" undotted="לויאליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="לויקוציט:noun" undotted="לויקוציט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="לויקמיה:noun" undotted="לויקמיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="לוכד:noun" undotted="לוכד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="לוכסן:noun" undotted="לוכסן"><noun gender="masculine" plural="im"/></item>
 <item id="לול:noun" undotted="לול"><noun gender="masculine" plural="im"/></item>
 <item id="לולאה:noun" undotted="לולאה"><noun gender="feminine" plural="wt"/></item>
 <item id="לולב:noun" undotted="לולב"><noun gender="masculine" plural="im"/></item>
 <item id="לוליין:noun" undotted="לוליין"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="לוליינות:noun" undotted="לוליינות"><noun gender="feminine" plural="none"/></item>
 <item id="לולין:noun" undotted="לולין"><noun gender="masculine" plural="none"/></item>
 <item id="לולן:noun" undotted="לולן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לומד:noun" undotted="לומד"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -4958,7 +5796,9 @@
 <item id="לועזיות:noun" undotted="לועזיות"><noun gender="feminine" plural="none"/></item>
 <item id="לועזית:noun" undotted="לועזית"><noun gender="feminine" plural="none"/></item>
 <item id="לופ:noun" undotted="לופ"><noun gender="masculine" plural="im"/></item>
+<item id="לופוס:noun" undotted="לופוס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="לוקוס:noun" undotted="לוקוס"><noun gender="masculine" plural="im"/></item>
+<item id="לוקיישן:noun" undotted="לוקיישן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="לוקליזציה:noun" undotted="לוקליזציה"><noun gender="feminine" plural="none"/></item>
 <item id="לוקמיה:noun" undotted="לוקמיה"><noun gender="feminine" plural="none"/></item>
 <item id="לוקסוס:noun" undotted="לוקסוס"><noun gender="masculine" plural="im"/></item>
@@ -4981,28 +5821,36 @@
 <item id="לחש:noun" undotted="לחש"><noun gender="masculine" plural="im"/></item>
 <item id="לטאה:noun" undotted="לטאה"><noun gender="feminine" plural="wt"/></item>
 <item id="לטינית:noun" undotted="לטינית"><noun gender="feminine" plural="none"/></item>
+<item id="לטישה:noun" undotted="לטישה"><noun gender="feminine" plural="wt"/></item>
 <item id="לטקס:noun" undotted="לטקס"><noun gender="masculine" plural="none"/></item>
 <item id="ליבה:noun" undotted="ליבה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליבון:noun" undotted="ליבון"><noun gender="masculine" plural="none"/></item>
 <item id="ליבידו:noun" undotted="ליבידו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ליברה:noun" undotted="ליברה"><noun gender="feminine" plural="wt"/></item>
+<item id="ליברטריאן:noun" undotted="ליברטריאן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="ליברטריאניזם:noun" undotted="ליברטריאניזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ליברל:noun" undotted="ליברל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ליברליזם:noun" undotted="ליברליזם"><noun gender="masculine" plural="none"/></item>
 <item id="ליברליזציה:noun" undotted="ליברליזציה"><noun gender="feminine" plural="none"/></item>
 <item id="ליגה:noun" undotted="ליגה"><noun gender="feminine" plural="wt"/></item>
 <item id="לידה:noun" undotted="לידה"><noun gender="feminine" plural="wt"/></item>
+<item id="לידוקאין:noun" undotted="לידוקאין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ליהוק:noun" undotted="ליהוק"><noun gender="masculine" plural="im"/></item>
 <item id="ליווי:noun" undotted="ליווי"><noun gender="masculine" plural="im"/></item>
+<item id="ליזוזום:noun" undotted="ליזוזום"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ליזין:noun" undotted="ליזין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ליחה:noun" undotted="ליחה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליטאי:noun" undotted="ליטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ליטוף:noun" undotted="ליטוף"><noun gender="masculine" plural="im"/></item>
 <item id="ליטורגיה:noun" undotted="ליטורגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליטוש:noun" undotted="ליטוש"><noun gender="masculine" plural="im"/></item>
+<item id="ליטיגטור:noun" undotted="ליטיגטור"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ליטיגציה:noun" undotted="ליטיגציה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליטר:noun" undotted="ליטר"><noun gender="masculine" plural="im"/></item>
 <item id="ליטרה:noun" undotted="ליטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="לייבל:noun" undotted="לייבל"><noun gender="masculine" plural="im"/></item>
 <item id="לייזר:noun" undotted="לייזר"><noun gender="masculine" plural="im"/></item>
+<item id="ליים:noun" undotted="ליים"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="לייק:noun" undotted="לייק"><noun gender="masculine" plural="im"/></item>
 <item id="ליכוד:noun" undotted="ליכוד"><noun gender="masculine" plural="none"/></item>
 <item id="ליכודניק:noun" undotted="ליכודניק"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -5010,6 +5858,7 @@
 <item id="לילה:noun" undotted="לילה"><noun gender="masculine" plural="wt" construct="ליל"/></item>
 <item id="לילית:noun" undotted="לילית"><noun gender="feminine" plural="wt"/></item>
 <item id="לילך:noun" undotted="לילך"><noun gender="masculine" plural="none"/></item>
+<item id="לימבו:noun" undotted="לימבו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="לימוד:noun" undotted="לימוד"><noun gender="masculine" plural="im"/></item>
 <item id="לימודים:noun" undotted="לימודים"><noun gender="masculine" number="plural"/></item>
 <item id="לימוזינה:noun" undotted="לימוזינה"><noun gender="feminine" plural="wt"/></item>
@@ -5024,9 +5873,12 @@
 <item id="לינה:noun" undotted="לינה"><noun gender="feminine" plural="wt"/></item>
 <item id="לינץ':noun" undotted="לינץ'"><noun gender="masculine" plural="im"/></item>
 <item id="לינק:noun" undotted="לינק"><noun gender="masculine" plural="im"/></item>
+<item id="ליסטריה:noun" undotted="ליסטריה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ליסינג:noun" undotted="ליסינג"><noun gender="masculine" plural="none"/></item>
 <item id="ליפוף:noun" undotted="ליפוף"><noun gender="masculine" plural="im"/></item>
 <item id="ליפופרוטאין:noun" undotted="ליפופרוטאין"><noun gender="masculine" plural="im"/></item>
+<item id="ליפיד:noun" undotted="ליפיד"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ליפיטור:noun" undotted="ליפיטור"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ליפסטיק:noun" undotted="ליפסטיק"><noun gender="masculine" plural="im"/></item>
 <item id="ליצ'י:noun" undotted="ליצ'י"><noun gender="masculine" plural="none"/></item>
 <item id="ליצן:noun" undotted="ליצן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -5045,6 +5897,7 @@
 <item id="לכידה:noun" undotted="לכידה"><noun gender="feminine" plural="wt"/></item>
 <item id="לכלוך:noun" undotted="לכלוך"><noun gender="masculine" plural="im"/></item>
 <item id="לכת:noun" undotted="לכת"><noun gender="feminine" plural="none"/></item>
+<item id="למברוסקו:noun" undotted="למברוסקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="למדן:noun" undotted="למדן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="למדנות:noun" undotted="למדנות"><noun gender="feminine" plural="none"/></item>
 <item id="למידה:noun" undotted="למידה"><noun gender="feminine" plural="wt"/></item>
@@ -5061,19 +5914,25 @@
 <item id="לפיתה:noun" undotted="לפיתה"><noun gender="feminine" plural="wt"/></item>
 <item id="לפלף:noun" undotted="לפלף"><noun gender="masculine" plural="im"/></item>
 <item id="לפרוסקופיה:noun" undotted="לפרוסקופיה"><noun gender="feminine" plural="wt"/></item>
+<item id="לפרקון:noun" undotted="לפרקון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="לפת:noun" undotted="לפת"><noun gender="feminine" plural="wt"/></item>
 <item id="לפתן:noun" undotted="לפתן"><noun gender="masculine" plural="im"/></item>
 <item id="לץ:noun" undotted="לץ"><noun gender="masculine" plural="im"/></item>
 <item id="לק:noun" undotted="לק"><noun gender="masculine" plural="im"/></item>
 <item id="לקוח:noun" undotted="לקוח"><noun gender="masculine" plural="wt" feminine="h"/></item>
+<item id="לקונה:noun" undotted="לקונה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="לקוניות:noun" undotted="לקוניות"><noun gender="feminine" plural="none"/></item>
 <item id="לקות:noun" undotted="לקות"><noun gender="feminine" plural="wt"/></item>
 <item id="לקח:noun" undotted="לקח"><noun gender="masculine" plural="im"/></item>
 <item id="לקט:noun" undotted="לקט"><noun gender="masculine" plural="im"/></item>
 <item id="לקטוז:noun" undotted="לקטוז"><noun gender="masculine" plural="none"/></item>
 <item id="לקיחה:noun" undotted="לקיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="לקמוס:noun" undotted="לקמוס"><noun gender="masculine" plural="none"/></item>
+<item id="לקסיקוגרפיה:noun" undotted="לקסיקוגרפיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="לקסיקון:noun" undotted="לקסיקון" spellings="לכסיקון"><noun gender="masculine" plural="im"/></item>
+<item id="לקסמה:noun" undotted="לקסמה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="לקקן:noun" undotted="לקקן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="לקקנות:noun" undotted="לקקנות"><noun gender="feminine" plural="none"/></item>
 <item id="לשד:noun" undotted="לשד"><noun gender="masculine" plural="wt"/></item>
 <item id="לשון:noun" undotted="לשון"><noun gender="feminine" plural="wt"/></item>
 <item id="לשונאי:noun" undotted="לשונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5116,6 +5975,7 @@
 <item id="מאסדר:noun" undotted="מאסדר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מאסטר:noun" undotted="מאסטר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מאסטרו:noun" undotted="מאסטרו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="מאסטרינג:noun" undotted="מאסטרינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מאסף:noun" undotted="מאסף"><noun gender="masculine" plural="im"/></item>
 <item id="מאסר:noun" undotted="מאסר"><noun gender="masculine" plural="im"/></item>
 <item id="מאפה:noun" undotted="מאפה"><noun gender="masculine" plural="im"/></item>
@@ -5123,9 +5983,11 @@
 <item id="מאפיונר:noun" undotted="מאפיונר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מאפייה:noun" undotted="מאפייה"><noun gender="feminine" plural="wt"/></item>
 <item id="מאפיין:noun" undotted="מאפיין"><noun gender="masculine" plural="im"/></item>
+<item id="מאפין:noun" undotted="מאפין"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מאפליה:noun" undotted="מאפליה"><noun gender="feminine" plural="wt"/></item>
 <item id="מאפר:noun" undotted="מאפר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מאפרה:noun" undotted="מאפרה"><noun gender="feminine" plural="wt"/></item>
+<item id="מאצ'ה:noun" undotted="מאצ'ה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מאצ'ו:noun" undotted="מאצ'ו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מאציל:noun" undotted="מאציל"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מארב:noun" undotted="מארב"><noun gender="masculine" plural="im"/></item>
@@ -5135,6 +5997,7 @@
 <item id="מארז:noun" undotted="מארז"><noun gender="masculine" plural="im"/></item>
 <item id="מארח:noun" undotted="מארח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מארש:noun" undotted="מארש"><noun gender="masculine" plural="im"/></item>
+<item id="מאשאפ:noun" undotted="מאשאפ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מבדוק:noun" undotted="מבדוק"><noun gender="masculine" plural="im"/></item>
 <item id="מבדק:noun" undotted="מבדק"><noun gender="masculine" plural="im"/></item>
 <item id="מבוא:noun" undotted="מבוא"><noun gender="masculine" plural="wt"/></item>
@@ -5162,6 +6025,7 @@
 <item id="מבקר:noun" undotted="מבקר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מבקש:noun" undotted="מבקש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מברג:noun" undotted="מברג"><noun gender="masculine" plural="im"/></item>
+<item id="מברגה:noun" undotted="מברגה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מבריח:noun" undotted="מבריח"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מברק:noun" undotted="מברק"><noun gender="masculine" plural="im"/></item>
 <item id="מברשת:noun" undotted="מברשת"><noun gender="feminine" plural="wt"/></item>
@@ -5178,8 +6042,13 @@
 <item id="מגבת:noun" undotted="מגבת"><noun gender="feminine" plural="wt"/></item>
 <item id="מגדל:noun" undotted="מגדל"><noun gender="masculine" plural="im"/></item>
 <item id="מגדלור:noun" undotted="מגדלור"><noun gender="masculine" plural="im"/></item>
+<item id="מגדנייה:noun" undotted="מגדנייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מגדר:noun" undotted="מגדר"><noun gender="masculine" plural="im"/></item>
+<item id="מגהביט:noun" undotted="מגהביט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="מגהבייט:noun" undotted="מגהבייט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="מגהוואט:noun" undotted="מגהוואט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מגהץ:noun" undotted="מגהץ"><noun gender="masculine" plural="im"/></item>
+<item id="מגהרץ:noun" undotted="מגהרץ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מגוון:noun" undotted="מגוון"><noun gender="masculine" plural="im"/></item>
 <item id="מגויס:noun" undotted="מגויס" spellings="מגוייס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מגורים:noun" undotted="מגורים"><noun gender="masculine" number="plural"/></item>
@@ -5195,6 +6064,8 @@
 <item id="מגיש:noun" undotted="מגיש"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מגל:noun" undotted="מגל"><noun gender="masculine" plural="im"/></item>
 <item id="מגלב:noun" undotted="מגלב"><noun gender="masculine" plural="im"/></item>
+<item id="מגלומן:noun" undotted="מגלומן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="מגלומניה:noun" undotted="מגלומניה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="מגלית:noun" undotted="מגלית"><noun gender="feminine" plural="wt"/></item>
 <item id="מגלש:noun" undotted="מגלש"><noun gender="masculine" plural="im"/></item>
 <item id="מגלשה:noun" undotted="מגלשה"><noun gender="feminine" plural="wt"/></item>
@@ -5206,7 +6077,11 @@
 <item id="מגנזיום:noun" undotted="מגנזיום"><noun gender="masculine" plural="none"/></item>
 <item id="מגנט:noun" undotted="מגנט"><noun gender="masculine" plural="im"/></item>
 <item id="מגנטומטר:noun" undotted="מגנטומטר"><noun gender="masculine" plural="im"/></item>
+<item id="מגנטוספרה:noun" undotted="מגנטוספרה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="מגנטיות:noun" undotted="מגנטיות"><noun gender="feminine" plural="none"/></item>
+<item id="מגנטיט:noun" undotted="מגנטיט"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="מגניבות:noun" undotted="מגניבות"><noun gender="feminine" plural="none"/></item>
+<item id="מגניטודה:noun" undotted="מגניטודה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מגנן:noun" undotted="מגנן"><noun gender="masculine" plural="im"/></item>
 <item id="מגננה:noun" undotted="מגננה"><noun gender="feminine" plural="wt"/></item>
 <item id="מגע:noun" undotted="מגע"><noun gender="masculine" plural="im"/></item>
@@ -5233,6 +6108,7 @@
 <item id="מדד:noun" undotted="מדד"><noun gender="masculine" plural="im"/></item>
 <item id="מדובב:noun" undotted="מדובב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מדוזה:noun" undotted="מדוזה"><noun gender="feminine" plural="wt"/></item>
+<item id="מדוך:noun" undotted="מדוך"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מדוכה:noun" undotted="מדוכה"><noun gender="feminine" plural="wt"/></item>
 <item id="מדון:noun" undotted="מדון"><noun gender="masculine" plural="im"/></item>
 <item id="מדור:noun" undotted="מדור"><noun gender="masculine" plural="im"/></item>
@@ -5248,6 +6124,7 @@
 <item id="מדיח:noun" undotted="מדיח"><noun gender="masculine" plural="im"/></item>
 <item id="מדיטציה:noun" undotted="מדיטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="מדים:noun" undotted="מדים"><noun gender="masculine" number="plural"/></item>
+<item id="מדינאות:noun" undotted="מדינאות"><noun gender="feminine" plural="none"/></item>
 <item id="מדינאי:noun" undotted="מדינאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מדינה:noun" undotted="מדינה"><noun gender="feminine" plural="wt"/></item>
 <item id="מדיניות:noun" undotted="מדיניות"><noun gender="feminine" plural="wt"/></item>
@@ -5259,6 +6136,7 @@
 <item id="מדמנה:noun" undotted="מדמנה"><noun gender="feminine" plural="wt"/></item>
 <item id="מדע:noun" undotted="מדע"><noun gender="masculine" plural="im"/></item>
 <item id="מדען:noun" undotted="מדען"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="מדענות:noun" undotted="מדענות"><noun gender="feminine" plural="none"/></item>
 <item id="מדף:noun" undotted="מדף"><noun gender="masculine" plural="im"/></item>
 <item id="מדפסת:noun" undotted="מדפסת"><noun gender="feminine" plural="wt"/></item>
 <item id="מדרג:noun" undotted="מדרג"><noun gender="masculine" plural="im"/></item>
@@ -5295,6 +6173,7 @@
 <item id="מהפכנות:noun" undotted="מהפכנות"><noun gender="feminine" plural="none"/></item>
 <item id="מהרג'ה:noun" undotted="מהרג'ה"><noun gender="masculine" plural="wt"/></item>
 <item id="מהתלה:noun" undotted="מהתלה"><noun gender="feminine" plural="wt"/></item>
+<item id="מו&quot;לות:noun" undotted="מו&quot;לות"><noun gender="feminine" plural="none"/></item>
 <item id="מואזין:noun" undotted="מואזין"><noun gender="masculine" plural="im"/></item>
 <item id="מובאה:noun" undotted="מובאה"><noun gender="feminine" plural="wt"/></item>
 <item id="מובהקות:noun" undotted="מובהקות"><noun gender="feminine" plural="none"/></item>
@@ -5309,12 +6188,15 @@
 <item id="מוגבלות:noun" undotted="מוגבלות"><noun gender="feminine" plural="wt"/></item>
 <item id="מוגל:noun" undotted="מוגל"><noun gender="masculine" plural="im"/></item>
 <item id="מוגלה:noun" undotted="מוגלה"><noun gender="feminine" plural="wt"/></item>
+<item id="מוגנות:noun" undotted="מוגנות"><noun gender="feminine" plural="none"/></item>
 <item id="מודד:noun" undotted="מודד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מודול:noun" undotted="מודול"><noun gender="masculine" plural="im"/></item>
 <item id="מודולציה:noun" undotted="מודולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="מודולריות:noun" undotted="מודולריות"><noun gender="feminine" plural="none"/></item>
+<item id="מודוס:noun" undotted="מודוס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מודיע:noun" undotted="מודיע"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מודיעין:noun" undotted="מודיעין"><noun gender="masculine" plural="none"/></item>
+<item id="מודיפיקציה:noun" undotted="מודיפיקציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מודל:noun" undotted="מודל"><noun gender="masculine" plural="im"/></item>
 <item id="מודם:noun" undotted="מודם"><noun gender="masculine" plural="im"/></item>
 <item id="מודעה:noun" undotted="מודעה"><noun gender="feminine" plural="wt"/></item>
@@ -5336,14 +6218,17 @@
 <item id="מוזיקולוג:noun" undotted="מוזיקולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מוזמן:noun" undotted="מוזמן"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוזרות:noun" undotted="מוזרות"><noun gender="feminine" plural="wt"/></item>
+<item id="מוזריות:noun" undotted="מוזריות"><noun gender="feminine" plural="none"/></item>
 <item id="מוח:noun" undotted="מוח" spellings="מח"><noun gender="masculine" plural="im wt"/></item>
 <item id="מוחה:noun" undotted="מוחה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מוחיטו:noun" undotted="מוחיטו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מוחין:noun" undotted="מוחין"><noun gender="masculine" number="plural"/></item>
 <item id="מוט:noun" undotted="מוט"><noun gender="masculine" plural="wt"/></item>
+<item id="מוטאנט:noun" undotted="מוטאנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מוטב:noun" undotted="מוטב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוטגן:noun" undotted="מוטגן"><noun gender="masculine" plural="im"/></item>
 <item id="מוטה:noun" undotted="מוטה"><noun gender="feminine" plural="wt"/></item>
+<item id="מוטוקרוס:noun" undotted="מוטוקרוס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מוטוריקה:noun" undotted="מוטוריקה"><noun gender="feminine" plural="none"/></item>
 <item id="מוטיב:noun" undotted="מוטיב"><noun gender="masculine" plural="im"/></item>
 <item id="מוטיבציה:noun" undotted="מוטיבציה"><noun gender="feminine" plural="wt"/></item>
@@ -5355,6 +6240,7 @@
 <item id="מוכר:noun" undotted="מוכר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מולדת:noun" undotted="מולדת"><noun gender="feminine" plural="wt"/></item>
 <item id="מולטימדיה:noun" undotted="מולטימדיה"><noun gender="feminine" plural="none"/></item>
+<item id="מוליבדן:noun" undotted="מוליבדן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מוליך:noun" undotted="מוליך"><noun gender="masculine" plural="im"/></item>
 <item id="מולסה:noun" undotted="מולסה"><noun gender="feminine" plural="wt"/></item>
 <item id="מולקולה:noun" undotted="מולקולה"><noun gender="feminine" plural="wt"/></item>
@@ -5370,6 +6256,7 @@
 <item id="מונוגמיה:noun" undotted="מונוגמיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מונוגרמה:noun" undotted="מונוגרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="מונוגרפיה:noun" undotted="מונוגרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="מונודרמה:noun" undotted="מונודרמה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מונולוג:noun" undotted="מונולוג"><noun gender="masculine" plural="im"/></item>
 <item id="מונולית:noun" undotted="מונולית"><noun gender="masculine" plural="im"/></item>
 <item id="מונומנט:noun" undotted="מונומנט"><noun gender="masculine" plural="im"/></item>
@@ -5380,6 +6267,7 @@
 <item id="מונורייל:noun" undotted="מונורייל"><noun gender="masculine" plural="im"/></item>
 <item id="מונותאיזם:noun" undotted="מונותאיזם" spellings="מונותיאיזם"><noun gender="masculine" plural="none"/></item>
 <item id="מונח:noun" undotted="מונח"><noun gender="masculine" plural="im"/></item>
+<item id="מונטאז':noun" undotted="מונטאז'"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מונטמורילוניט:noun" undotted="מונטמורילוניט"><noun gender="masculine" plural="im"/></item>
 <item id="מוניזם:noun" undotted="מוניזם"><noun gender="masculine" plural="none"/></item>
 <item id="מוניטור:noun" undotted="מוניטור"><noun gender="masculine" plural="im"/></item>
@@ -5388,6 +6276,7 @@
 <item id="מונסון:noun" undotted="מונסון"><noun gender="masculine" plural="im"/></item>
 <item id="מונרך:noun" undotted="מונרך"><noun gender="masculine" plural="im"/></item>
 <item id="מונרכיה:noun" undotted="מונרכיה"><noun gender="feminine" plural="wt"/></item>
+<item id="מונרכיסט:noun" undotted="מונרכיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מונשם:noun" undotted="מונשם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוסד:noun" undotted="מוסד"><noun gender="masculine" plural="wt"/></item>
 <item id="מוסך:noun" undotted="מוסך"><noun gender="masculine" plural="im"/></item>
@@ -5418,6 +6307,7 @@
 <item id="מוצא:noun" undotted="מוצא"><noun gender="masculine" plural="im"/></item>
 <item id="מוצב:noun" undotted="מוצב"><noun gender="masculine" plural="im"/></item>
 <item id="מוציא:noun" undotted="מוציא"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="מוצץ:noun" undotted="מוצץ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מוצק:noun" undotted="מוצק"><noun gender="masculine" plural="im"/></item>
 <item id="מוצקות:noun" undotted="מוצקות"><noun gender="feminine" plural="none"/></item>
 <item id="מוצר:noun" undotted="מוצר"><noun gender="masculine" plural="im"/></item>
@@ -5425,7 +6315,9 @@
 <item id="מוקד:noun" undotted="מוקד"><noun gender="masculine" plural="im"/></item>
 <item id="מוקדמות:noun" undotted="מוקדמות"><noun gender="feminine" number="plural"/></item>
 <item id="מוקדן:noun" undotted="מוקדן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="מוקה:noun" undotted="מוקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="מוקיון:noun" undotted="מוקיון"><noun gender="masculine" plural="im"/></item>
+<item id="מוקסיפן:noun" undotted="מוקסיפן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מוקש:noun" undotted="מוקש"><noun gender="masculine" plural="im"/></item>
 <item id="מור:noun" undotted="מור"><noun gender="masculine" plural="im"/></item>
 <item id="מורא:noun" undotted="מורא"><noun gender="masculine" plural="im"/></item>
@@ -5433,6 +6325,8 @@
 <item id="מורד:noun" undotted="מורד"><noun gender="masculine" plural="wt"/></item>
 <item id="מורד:noun:2" undotted="מורד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מורה:noun" undotted="מורה"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="מורטדלה:noun" undotted="מורטדלה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="מורינגה:noun" undotted="מורינגה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="מורכבות:noun" undotted="מורכבות"><noun gender="feminine" plural="wt"/></item>
 <item id="מורל:noun" undotted="מורל" spellings="מוראל"><noun gender="masculine" plural="none"/></item>
 <item id="מורמוני:noun" undotted="מורמוני"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5447,6 +6341,7 @@
 <item id="מושא:noun" undotted="מושא"><noun gender="masculine" plural="im"/></item>
 <item id="מושב:noun" undotted="מושב"><noun gender="masculine" plural="im"/></item>
 <item id="מושבה:noun" undotted="מושבה"><noun gender="feminine" plural="wt"/></item>
+<item id="מושבניק:noun" undotted="מושבניק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מושג:noun" undotted="מושג"><noun gender="masculine" plural="im"/></item>
 <item id="מושיע:noun" undotted="מושיע"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מושל:noun" undotted="מושל"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5467,6 +6362,7 @@
 <item id="מזוודה:noun" undotted="מזוודה"><noun gender="feminine" plural="wt"/></item>
 <item id="מזווה:noun" undotted="מזווה"><noun gender="masculine" plural="im"/></item>
 <item id="מזוזה:noun" undotted="מזוזה"><noun gender="feminine" plural="wt"/></item>
+<item id="מזוזואיקון:noun" undotted="מזוזואיקון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מזוט:noun" undotted="מזוט"><noun gender="masculine" plural="im"/></item>
 <item id="מזוכיזם:noun" undotted="מזוכיזם"><noun gender="masculine" plural="none"/></item>
 <item id="מזוכיסט:noun" undotted="מזוכיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -5487,6 +6383,7 @@
 <item id="מזלג:noun" undotted="מזלג"><noun gender="masculine" plural="wt"/></item>
 <item id="מזללה:noun" undotted="מזללה"><noun gender="feminine" plural="wt"/></item>
 <item id="מזלף:noun" undotted="מזלף"><noun gender="masculine" plural="im"/></item>
+<item id="מזמוז:noun" undotted="מזמוז"><noun gender="masculine" plural="im"/></item>
 <item id="מזמור:noun" undotted="מזמור"><noun gender="masculine" plural="im"/></item>
 <item id="מזמין:noun" undotted="מזמין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מזמרה:noun" undotted="מזמרה"><noun gender="feminine" plural="wt"/></item>
@@ -5569,6 +6466,7 @@
 <item id="מחסנית:noun" undotted="מחסנית"><noun gender="feminine" plural="wt"/></item>
 <item id="מחפורת:noun" undotted="מחפורת"><noun gender="feminine" plural="wt"/></item>
 <item id="מחפר:noun" undotted="מחפר"><noun gender="masculine" plural="im"/></item>
+<item id="מחפרון:noun" undotted="מחפרון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מחץ:noun" undotted="מחץ"><noun gender="masculine" plural="none"/></item>
 <item id="מחצב:noun" undotted="מחצב"><noun gender="masculine" plural="im"/></item>
 <item id="מחצבה:noun" undotted="מחצבה"><noun gender="feminine" plural="wt"/></item>
@@ -5579,6 +6477,7 @@
 <item id="מחר:noun" undotted="מחר"><noun gender="masculine" plural="none"/></item>
 <item id="מחראה:noun" undotted="מחראה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחרוזת:noun" undotted="מחרוזת"><noun gender="feminine" plural="wt"/></item>
+<item id="מחרזת:noun" undotted="מחרזת"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מחרטה:noun" undotted="מחרטה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחרשה:noun" undotted="מחרשה"><noun gender="feminine" plural="wt"/></item>
 <item id="מחרת:noun" undotted="מחרת"><noun gender="feminine" plural="none"/></item>
@@ -5598,8 +6497,11 @@
 <item id="מטאטא:noun" undotted="מטאטא"><noun gender="masculine" plural="im"/></item>
 <item id="מטאל:noun" undotted="מטאל"><noun gender="masculine" plural="none"/></item>
 <item id="מטאליסט:noun" undotted="מטאליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="מטבוחה:noun" undotted="מטבוחה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מטבוליזם:noun" undotted="מטבוליזם"><noun gender="masculine" plural="none"/></item>
+<item id="מטבוליט:noun" undotted="מטבוליט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מטבח:noun" undotted="מטבח"><noun gender="masculine" plural="im"/></item>
+<item id="מטבחון:noun" undotted="מטבחון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מטבחיים:noun" undotted="מטבחיים"><noun gender="masculine" number="dual"/></item>
 <item id="מטבל:noun" undotted="מטבל"><noun gender="masculine" plural="im"/></item>
 <item id="מטבע:noun" undotted="מטבע"><noun gender="masculine" plural="wt im"/></item>
@@ -5639,8 +6541,10 @@
 <item id="מטרד:noun" undotted="מטרד"><noun gender="masculine" plural="im"/></item>
 <item id="מטרה:noun" undotted="מטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטרו:noun" undotted="מטרו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="מטרולוגיה:noun" undotted="מטרולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="מטרונה:noun" undotted="מטרונה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטרונום:noun" undotted="מטרונום"><noun gender="masculine" plural="im"/></item>
+<item id="מטרונידזול:noun" undotted="מטרונידזול"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מטרונית:noun" undotted="מטרונית"><noun gender="feminine" plural="wt"/></item>
 <item id="מטרופוליט:noun" undotted="מטרופוליט"><noun gender="masculine" plural="im"/></item>
 <item id="מטרופוליטן:noun" undotted="מטרופוליטן"><noun gender="masculine" plural="im"/></item>
@@ -5649,8 +6553,10 @@
 <item id="מטרייה:noun" undotted="מטרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטריצה:noun" undotted="מטריצה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטריקה:noun" undotted="מטריקה"><noun gender="feminine" plural="wt"/></item>
+<item id="מטרפה:noun" undotted="מטרפה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מיאוס:noun" undotted="מיאוס"><noun gender="masculine" plural="none"/></item>
 <item id="מיאלומה:noun" undotted="מיאלומה"><noun gender="feminine" plural="wt"/></item>
+<item id="מיאלין:noun" undotted="מיאלין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מיג:noun" undotted="מיג"><noun gender="masculine" plural="im"/></item>
 <item id="מיגון:noun" undotted="מיגון"><noun gender="masculine" plural="im"/></item>
 <item id="מיגור:noun" undotted="מיגור"><noun gender="masculine" plural="none"/></item>
@@ -5669,8 +6575,13 @@
 <item id="מיומנות:noun" undotted="מיומנות"><noun gender="feminine" plural="wt"/></item>
 <item id="מיון:noun" undotted="מיון"><noun gender="masculine" plural="im"/></item>
 <item id="מיונז:noun" undotted="מיונז"><noun gender="masculine" plural="none"/></item>
+<item id="מיוקן:noun" undotted="מיוקן"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="מיורן:noun" undotted="מיורן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מיזוג:noun" undotted="מיזוג"><noun gender="masculine" plural="im"/></item>
+<item id="מיזוגיניה:noun" undotted="מיזוגיניה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="מיזוגן:noun" undotted="מיזוגן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מיזם:noun" undotted="מיזם"><noun gender="masculine" plural="im"/></item>
+<item id="מיזנסצנה:noun" undotted="מיזנסצנה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="מיזנתרופ:noun" undotted="מיזנתרופ"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיחם:noun" undotted="מיחם"><noun gender="masculine" plural="im"/></item>
 <item id="מיטב:noun" undotted="מיטב"><noun gender="masculine" plural="none"/></item>
@@ -5684,11 +6595,14 @@
 <item id="מייל:noun" undotted="מייל"><noun gender="masculine" plural="im"/></item>
 <item id="מיילד:noun" undotted="מיילד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מיילדת:noun" undotted="מיילדת"><noun gender="feminine" plural="wt"/></item>
+<item id="מיינדפולנס:noun" undotted="מיינדפולנס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מיינסטרים:noun" undotted="מיינסטרים"><noun gender="masculine" plural="none"/></item>
 <item id="מייסד:noun" undotted="מייסד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מייפל:noun" undotted="מייפל"><noun gender="masculine" plural="none"/></item>
 <item id="מייצב:noun" undotted="מייצב"><noun gender="masculine" plural="im"/></item>
 <item id="מייצג:noun" undotted="מייצג"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מייקאובר:noun" undotted="מייקאובר"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="מייקאפ:noun" undotted="מייקאפ"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מיירט:noun" undotted="מיירט"><noun gender="masculine" plural="im"/></item>
 <item id="מיישר:noun" undotted="מיישר"><noun gender="masculine" plural="im"/></item>
 <item id="מיכון:noun" undotted="מיכון"><noun gender="masculine" plural="none"/></item>
@@ -5702,8 +6616,11 @@
 <item id="מילון:noun" undotted="מילון"><noun gender="masculine" plural="im"/></item>
 <item id="מילונאות:noun" undotted="מילונאות"><noun gender="feminine" plural="none"/></item>
 <item id="מילונאי:noun" undotted="מילונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מיליאמפר:noun" undotted="מיליאמפר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מיליארדר:noun" undotted="מיליארדר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיליגרם:noun" undotted="מיליגרם"><noun gender="masculine" plural="im"/></item>
+<item id="מיליוואט:noun" undotted="מיליוואט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="מיליוולט:noun" undotted="מיליוולט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מיליונר:noun" undotted="מיליונר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיליטנט:noun" undotted="מיליטנט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיליטריזם:noun" undotted="מיליטריזם"><noun gender="masculine" plural="none"/></item>
@@ -5716,6 +6633,7 @@
 <item id="מילניום:noun" undotted="מילניום"><noun gender="masculine" plural="im"/></item>
 <item id="מילקשייק:noun" undotted="מילקשייק"><noun gender="masculine" plural="im"/></item>
 <item id="מים:noun" undotted="מים"><noun gender="masculine" number="plural" pluralConstruct="מי מימי"/></item>
+<item id="מימוזה:noun" undotted="מימוזה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מימון:noun" undotted="מימון"><noun gender="masculine" plural="im"/></item>
 <item id="מימונה:noun" undotted="מימונה"><noun gender="feminine" plural="none"/></item>
 <item id="מימוש:noun" undotted="מימוש"><noun gender="masculine" plural="im"/></item>
@@ -5733,21 +6651,27 @@
 <item id="מינות:noun" undotted="מינות"><noun gender="feminine" plural="none"/></item>
 <item id="מיניאטורה:noun" undotted="מיניאטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיניבוס:noun" undotted="מיניבוס"><noun gender="masculine" plural="im"/></item>
+<item id="מיניוואן:noun" undotted="מיניוואן"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="מיניון:noun" undotted="מיניון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מיניות:noun" undotted="מיניות"><noun gender="feminine" plural="none"/></item>
 <item id="מינימום:noun" undotted="מינימום"><noun gender="masculine" plural="none"/></item>
 <item id="מינימליזם:noun" undotted="מינימליזם"><noun gender="masculine" plural="none"/></item>
 <item id="מינימרקט:noun" undotted="מינימרקט"><noun gender="masculine" plural="im"/></item>
 <item id="מיניסטריון:noun" undotted="מיניסטריון"><noun gender="masculine" plural="im"/></item>
+<item id="מיניסקוס:noun" undotted="מיניסקוס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מינסטרונה:noun" undotted="מינסטרונה"><noun gender="masculine" plural="none"/></item>
 <item id="מינקת:noun" undotted="מינקת"><noun gender="feminine" plural="wt"/></item>
 <item id="מינרט:noun" undotted="מינרט"><noun gender="masculine" plural="im"/></item>
 <item id="מינרל:noun" undotted="מינרל"><noun gender="masculine" plural="im"/></item>
 <item id="מינרלוגיה:noun" undotted="מינרלוגיה"><noun gender="feminine" plural="none"/></item>
+<item id="מינרליזציה:noun" undotted="מינרליזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="מיסב:noun" undotted="מיסב"><noun gender="masculine" plural="im"/></item>
 <item id="מיסה:noun" undotted="מיסה"><noun gender="feminine" plural="wt"/></item>
+<item id="מיסו:noun" undotted="מיסו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מיסוד:noun" undotted="מיסוד"><noun gender="masculine" plural="none"/></item>
 <item id="מיסוי:noun" undotted="מיסוי"><noun gender="masculine" plural="none"/></item>
 <item id="מיסוך:noun" undotted="מיסוך"><noun gender="masculine" plural="im"/></item>
+<item id="מיסטיפיקציה:noun" undotted="מיסטיפיקציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="מיסטיקה:noun" undotted="מיסטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיסטיקן:noun" undotted="מיסטיקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיסיון:noun" undotted="מיסיון"><noun gender="masculine" plural="im"/></item>
@@ -5766,9 +6690,11 @@
 <item id="מיקוריזה:noun" undotted="מיקוריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיקוש:noun" undotted="מיקוש"><noun gender="masculine" plural="im"/></item>
 <item id="מיקס:noun" undotted="מיקס"><noun gender="masculine" plural="im"/></item>
+<item id="מיקסטייפ:noun" undotted="מיקסטייפ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מיקסר:noun" undotted="מיקסר"><noun gender="masculine" plural="im"/></item>
 <item id="מיקרואורגניזם:noun" undotted="מיקרואורגניזם"><noun gender="masculine" plural="im"/></item>
 <item id="מיקרואלקטרוניקה:noun" undotted="מיקרואלקטרוניקה"><noun gender="feminine" plural="none"/></item>
+<item id="מיקרוב:noun" undotted="מיקרוב"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מיקרוביולוג:noun" undotted="מיקרוביולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיקרוביולוגיה:noun" undotted="מיקרוביולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיקרוגל:noun" undotted="מיקרוגל"><noun gender="masculine" plural="im"/></item>
@@ -5779,6 +6705,7 @@
 <item id="מיקרופון:noun" undotted="מיקרופון"><noun gender="masculine" plural="im"/></item>
 <item id="מיקרופילם:noun" undotted="מיקרופילם"><noun gender="masculine" plural="im"/></item>
 <item id="מיקרופיש:noun" undotted="מיקרופיש"><noun gender="masculine" plural="im"/></item>
+<item id="מיקרוקוסמוס:noun" undotted="מיקרוקוסמוס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מירוק:noun" undotted="מירוק"><noun gender="masculine" plural="im"/></item>
 <item id="מירכאות:noun" undotted="מירכאות" spellings="מרכאות"><noun gender="feminine" number="plural"/></item>
 <item id="מישור:noun" undotted="מישור"><noun gender="masculine" plural="im"/></item>
@@ -5840,13 +6767,16 @@
 <item id="מכשפה:noun" undotted="מכשפה"><noun gender="feminine" plural="wt"/></item>
 <item id="מכתב:noun" undotted="מכתב"><noun gender="masculine" plural="im"/></item>
 <item id="מכתבה:noun" undotted="מכתבה"><noun gender="feminine" plural="wt"/></item>
+<item id="מכתזית:noun" undotted="מכתזית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מכתם:noun" undotted="מכתם"><noun gender="masculine" plural="im"/></item>
 <item id="מכתש:noun" undotted="מכתש"><noun gender="masculine" plural="im"/></item>
+<item id="מלאווח:noun" undotted="מלאווח"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מלאח:noun" undotted="מלאח"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מלאי:noun" undotted="מלאי"><noun gender="masculine" plural="im"/></item>
 <item id="מלאך:noun" undotted="מלאך"><noun gender="masculine" plural="im"/></item>
 <item id="מלאכה:noun" undotted="מלאכה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלבוש:noun" undotted="מלבוש"><noun gender="masculine" plural="im"/></item>
+<item id="מלבי:noun" undotted="מלבי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מלבין:noun" undotted="מלבין"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מלביש:noun" undotted="מלביש"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מלבן:noun" undotted="מלבן"><noun gender="masculine" plural="im"/></item>
@@ -5875,6 +6805,7 @@
 <item id="מלטונין:noun" undotted="מלטונין"><noun gender="masculine" plural="none"/></item>
 <item id="מליאה:noun" undotted="מליאה"><noun gender="feminine" plural="wt"/></item>
 <item id="מליחות:noun" undotted="מליחות"><noun gender="feminine" plural="none"/></item>
+<item id="מליסה:noun" undotted="מליסה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="מליץ:noun" undotted="מליץ"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מליקה:noun" undotted="מליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלית:noun" undotted="מלית"><noun gender="feminine" plural="wt"/></item>
@@ -5901,6 +6832,7 @@
 <item id="מלשין:noun" undotted="מלשין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מלתחה:noun" undotted="מלתחה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלתעה:noun" undotted="מלתעה"><noun gender="feminine" plural="wt"/></item>
+<item id="ממבה:noun" undotted="ממבה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ממבו:noun" undotted="ממבו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ממברנה:noun" undotted="ממברנה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממגורה:noun" undotted="ממגורה"><noun gender="feminine" plural="wt"/></item>
@@ -5939,6 +6871,7 @@
 <item id="ממתק:noun" undotted="ממתק"><noun gender="masculine" plural="im"/></item>
 <item id="מנגה:noun" undotted="מנגה"><noun gender="feminine" plural="none"/></item>
 <item id="מנגו:noun" undotted="מנגו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="מנגולד:noun" undotted="מנגולד"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מנגינה:noun" undotted="מנגינה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנגל:noun" undotted="מנגל"><noun gender="masculine" plural="im"/></item>
 <item id="מנגן:noun" undotted="מנגן"><noun gender="masculine" plural="im"/></item>
@@ -5952,6 +6885,7 @@
 <item id="מנדרינית:noun" undotted="מנדרינית"><noun gender="feminine" plural="none"/></item>
 <item id="מנה:noun" undotted="מנה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנהג:noun" undotted="מנהג"><noun gender="masculine" plural="im"/></item>
+<item id="מנהור:noun" undotted="מנהור"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מנהיג:noun" undotted="מנהיג"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מנהיגות:noun" undotted="מנהיגות"><noun gender="feminine" plural="wt"/></item>
 <item id="מנהל:noun" undotted="מנהל" spellings="מינהל"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5961,12 +6895,16 @@
 <item id="מנוח:noun" undotted="מנוח"><noun gender="masculine" plural="im"/></item>
 <item id="מנוחה:noun" undotted="מנוחה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנוי:noun" undotted="מנוי"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="מנומטר:noun" undotted="מנומטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מנוס:noun" undotted="מנוס"><noun gender="masculine" plural="im"/></item>
 <item id="מנוסה:noun" undotted="מנוסה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנוע:noun" undotted="מנוע"><noun gender="masculine" plural="im"/></item>
 <item id="מנוף:noun" undotted="מנוף"><noun gender="masculine" plural="im"/></item>
+<item id="מנופאוזה:noun" undotted="מנופאוזה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="מנופאי:noun" undotted="מנופאי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="מנורה:noun" undotted="מנורה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנותח:noun" undotted="מנותח"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מנזה:noun" undotted="מנזה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מנזר:noun" undotted="מנזר"><noun gender="masculine" plural="im"/></item>
 <item id="מנח:noun" undotted="מנח"><noun gender="masculine" plural="im"/></item>
 <item id="מנחה:noun" undotted="מנחה"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -5974,27 +6912,33 @@
 <item id="מנחת:noun" undotted="מנחת"><noun gender="masculine" plural="im"/></item>
 <item id="מנטה:noun" undotted="מנטה"><noun gender="feminine" plural="none"/></item>
 <item id="מנטור:noun" undotted="מנטור"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="מנטורינג:noun" undotted="מנטורינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מנטליות:noun" undotted="מנטליות"><noun gender="feminine" plural="none"/></item>
+<item id="מנטליזציה:noun" undotted="מנטליזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="מנטליסט:noun" undotted="מנטליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מנטרה:noun" undotted="מנטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מניאק:noun" undotted="מניאק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מניה:noun" undotted="מניה"><noun gender="feminine" plural="wt"/></item>
 <item id="מניין:noun" undotted="מניין"><noun gender="masculine" plural="im"/></item>
 <item id="מנינגיומה:noun" undotted="מנינגיומה"><noun gender="feminine" plural="wt"/></item>
+<item id="מנינגיטיס:noun" undotted="מנינגיטיס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מניע:noun" undotted="מניע"><noun gender="masculine" plural="im"/></item>
 <item id="מניעה:noun" undotted="מניעה"><noun gender="feminine" plural="wt"/></item>
 <item id="מניפה:noun" undotted="מניפה"><noun gender="feminine" plural="wt"/></item>
+<item id="מניפולטור:noun" undotted="מניפולטור"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מניפולציה:noun" undotted="מניפולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="מניפסט:noun" undotted="מניפסט"><noun gender="masculine" plural="im"/></item>
 <item id="מניקור:noun" undotted="מניקור"><noun gender="masculine" plural="none"/></item>
 <item id="מנסרה:noun" undotted="מנסרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנעד:noun" undotted="מנעד"><noun gender="masculine" plural="im"/></item>
 <item id="מנעול:noun" undotted="מנעול"><noun gender="masculine" plural="im"/></item>
+<item id="מנעולן:noun" undotted="מנעולן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מנפטה:noun" undotted="מנפטה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנפיק:noun" undotted="מנפיק"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מנצח:noun" undotted="מנצח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מנקה:noun" undotted="מנקה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מנשא:noun" undotted="מנשא"><noun gender="masculine" plural="im"/></item>
+<item id="מנשביק:noun" undotted="מנשביק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מנשר:noun" undotted="מנשר"><noun gender="masculine" plural="im"/></item>
 <item id="מנתח:noun" undotted="מנתח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מס:noun" undotted="מס"><noun gender="masculine" plural="im" inflectionBase="מיס"/></item>
@@ -6056,6 +7000,7 @@
 <item id="מספר:noun" undotted="מספר"><noun gender="masculine" plural="im"/></item>
 <item id="מספרה:noun" undotted="מספרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מספריים:noun" undotted="מספריים"><noun gender="masculine" number="dual"/></item>
+<item id="מסקלין:noun" undotted="מסקלין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מסקנה:noun" undotted="מסקנה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסקרה:noun" undotted="מסקרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסקרפונה:noun" undotted="מסקרפונה"><noun gender="masculine" plural="none"/></item>
@@ -6187,6 +7132,7 @@
 <item id="מפקח:noun" undotted="מפקח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מפקיד:noun" undotted="מפקיד"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מפר:noun" undotted="מפר"><noun gender="masculine" plural="im מפירים" feminine="h"/></item>
+<item id="מפרום:noun" undotted="מפרום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מפרט:noun" undotted="מפרט" spellings="מיפרט"><noun gender="masculine" plural="im"/></item>
 <item id="מפרנס:noun" undotted="מפרנס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מפרסם:noun" undotted="מפרסם"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6230,15 +7176,18 @@
 <item id="מציל:noun" undotted="מציל"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מציע:noun" undotted="מציע"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מציצה:noun" undotted="מציצה"><noun gender="feminine" plural="wt"/></item>
+<item id="מציצן:noun" undotted="מציצן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מציצנות:noun" undotted="מציצנות"><noun gender="feminine" plural="none"/></item>
 <item id="מצית:noun" undotted="מצית"><noun gender="masculine" plural="im"/></item>
 <item id="מצלול:noun" undotted="מצלול"><noun gender="masculine" plural="im"/></item>
+<item id="מצליחן:noun" undotted="מצליחן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מצללה:noun" undotted="מצללה"><noun gender="feminine" plural="wt"/></item>
 <item id="מצלמה:noun" undotted="מצלמה"><noun gender="feminine" plural="wt"/></item>
 <item id="מצלתיים:noun" undotted="מצלתיים"><noun gender="masculine" number="dual"/></item>
 <item id="מצמד:noun" undotted="מצמד"><noun gender="masculine" plural="im"/></item>
 <item id="מצמוץ:noun" undotted="מצמוץ"><noun gender="masculine" plural="im"/></item>
 <item id="מצנח:noun" undotted="מצנח"><noun gender="masculine" plural="im"/></item>
+<item id="מצנט:noun" undotted="מצנט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מצנם:noun" undotted="מצנם"><noun gender="masculine" plural="im"/></item>
 <item id="מצנן:noun" undotted="מצנן"><noun gender="masculine" plural="im"/></item>
 <item id="מצנפת:noun" undotted="מצנפת"><noun gender="feminine" plural="wt"/></item>
@@ -6255,7 +7204,9 @@
 <item id="מצרף:noun" undotted="מצרף"><noun gender="masculine" plural="im"/></item>
 <item id="מצרר:noun" undotted="מצרר"><noun gender="masculine" plural="im"/></item>
 <item id="מצת:noun" undotted="מצת"><noun gender="masculine" plural="im"/></item>
+<item id="מקאם:noun" undotted="מקאם"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מקאמה:noun" undotted="מקאמה"><noun gender="feminine" plural="wt"/></item>
+<item id="מקארתיזם:noun" undotted="מקארתיזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מקביל:noun" undotted="מקביל"><noun gender="masculine" plural="im"/></item>
 <item id="מקבילית:noun" undotted="מקבילית"><noun gender="feminine" plural="wt"/></item>
 <item id="מקבל:noun" undotted="מקבל"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6265,6 +7216,7 @@
 <item id="מקדחה:noun" undotted="מקדחה"><noun gender="feminine" plural="wt"/></item>
 <item id="מקדם:noun" undotted="מקדם"><noun gender="masculine" plural="im"/></item>
 <item id="מקדמה:noun" undotted="מקדמה"><noun gender="feminine" plural="wt"/></item>
+<item id="מקדמיה:noun" undotted="מקדמיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מקדש:noun" undotted="מקדש"><noun gender="masculine" plural="im"/></item>
 <item id="מקהלה:noun" undotted="מקהלה"><noun gender="feminine" plural="wt"/></item>
 <item id="מקובלות:noun" undotted="מקובלות"><noun gender="feminine" plural="none"/></item>
@@ -6281,15 +7233,20 @@
 <item id="מקטורן:noun" undotted="מקטורן"><noun gender="masculine" plural="im"/></item>
 <item id="מקטע:noun" undotted="מקטע"><noun gender="masculine" plural="im"/></item>
 <item id="מקטרת:noun" undotted="מקטרת"><noun gender="feminine" plural="wt"/></item>
+<item id="מקיאווליזם:noun" undotted="מקיאווליזם"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="מקיאטו:noun" undotted="מקיאטו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מקים:noun" undotted="מקים"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מקינטה:noun" undotted="מקינטה"><noun gender="feminine" plural="wt"/></item>
 <item id="מקל:noun" undotted="מקל"><noun gender="masculine" plural="wt"/></item>
 <item id="מקלדת:noun" undotted="מקלדת"><noun gender="feminine" plural="wt"/></item>
+<item id="מקלובה:noun" undotted="מקלובה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מקלון:noun" undotted="מקלון"><noun gender="masculine" plural="im"/></item>
+<item id="מקלחון:noun" undotted="מקלחון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מקלחת:noun" undotted="מקלחת"><noun gender="feminine" plural="wt"/></item>
 <item id="מקלט:noun" undotted="מקלט"><noun gender="masculine" plural="im"/></item>
 <item id="מקליט:noun" undotted="מקליט"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מקלע:noun" undotted="מקלע"><noun gender="masculine" plural="im"/></item>
+<item id="מקלעון:noun" undotted="מקלעון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מקלען:noun" undotted="מקלען"><noun gender="masculine" plural="im"/></item>
 <item id="מקלעת:noun" undotted="מקלעת"><noun gender="feminine" plural="wt"/></item>
 <item id="מקנה:noun" undotted="מקנה"><noun gender="masculine" plural="none"/></item>
@@ -6297,6 +7254,7 @@
 <item id="מקסימום:noun" undotted="מקסימום"><noun gender="masculine" plural="none"/></item>
 <item id="מקסיקני:noun" undotted="מקסיקני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מקף:noun" undotted="מקף"><noun gender="masculine" plural="im"/></item>
+<item id="מקפה:noun" undotted="מקפה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מקפיא:noun" undotted="מקפיא"><noun gender="masculine" plural="im"/></item>
 <item id="מקפץ:noun" undotted="מקפץ"><noun gender="masculine" plural="im"/></item>
 <item id="מקפצה:noun" undotted="מקפצה"><noun gender="feminine" plural="wt"/></item>
@@ -6309,7 +7267,12 @@
 <item id="מקרא:noun" undotted="מקרא"><noun gender="masculine" plural="wt"/></item>
 <item id="מקראה:noun" undotted="מקראה"><noun gender="feminine" plural="wt"/></item>
 <item id="מקרה:noun" undotted="מקרה"><noun gender="masculine" plural="im"/></item>
+<item id="מקרוביוטיקה:noun" undotted="מקרוביוטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="מקרומולקולה:noun" undotted="מקרומולקולה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="מקרון:noun" undotted="מקרון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מקרוני:noun" undotted="מקרוני"><noun gender="masculine" plural="none"/></item>
+<item id="מקרופאג:noun" undotted="מקרופאג"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="מקרופאג':noun" undotted="מקרופאג'"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מקריב:noun" undotted="מקריב"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מקרל:noun" undotted="מקרל"><noun gender="masculine" plural="im"/></item>
 <item id="מקרמה:noun" undotted="מקרמה"><noun gender="masculine" plural="none"/></item>
@@ -6332,6 +7295,7 @@
 <item id="מרגל:noun" undotted="מרגל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מרגמה:noun" undotted="מרגמה"><noun gender="feminine" plural="wt"/></item>
 <item id="מרגנית:noun" undotted="מרגנית"><noun gender="feminine" plural="wt"/></item>
+<item id="מרגריטה:noun" undotted="מרגריטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מרגרינה:noun" undotted="מרגרינה"><noun gender="feminine" plural="wt"/></item>
 <item id="מרד:noun" undotted="מרד"><noun gender="masculine" plural="im"/></item>
 <item id="מרדים:noun" undotted="מרדים"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -6343,6 +7307,7 @@
 <item id="מרובע:noun" undotted="מרובע"><noun gender="masculine" plural="im"/></item>
 <item id="מרווה:noun" undotted="מרווה"><noun gender="feminine" plural="none"/></item>
 <item id="מרווח:noun" undotted="מרווח"><noun gender="masculine" plural="im"/></item>
+<item id="מרולה:noun" undotted="מרולה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מרום:noun" undotted="מרום"><noun gender="masculine" plural="im"/></item>
 <item id="מרוץ:noun" undotted="מרוץ" spellings="מירוץ"><noun gender="masculine" plural="im"/></item>
 <item id="מרוקאי:noun" undotted="מרוקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6364,8 +7329,11 @@
 <item id="מריחה:noun" undotted="מריחה"><noun gender="feminine" plural="wt"/></item>
 <item id="מריחואנה:noun" undotted="מריחואנה"><noun gender="feminine" plural="none"/></item>
 <item id="מריטה:noun" undotted="מריטה"><noun gender="feminine" plural="wt"/></item>
+<item id="מריטוקרטיה:noun" undotted="מריטוקרטיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="מרימבה:noun" undotted="מרימבה"><noun gender="feminine" plural="wt"/></item>
+<item id="מרינדה:noun" undotted="מרינדה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מרינה:noun" undotted="מרינה"><noun gender="feminine" plural="wt"/></item>
+<item id="מרינרה:noun" undotted="מרינרה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="מריצה:noun" undotted="מריצה"><noun gender="feminine" plural="wt"/></item>
 <item id="מרירות:noun" undotted="מרירות"><noun gender="feminine" plural="none"/></item>
 <item id="מרית:noun" undotted="מרית"><noun gender="feminine" plural="wt"/></item>
@@ -6379,8 +7347,11 @@
 <item id="מרכזייה:noun" undotted="מרכזייה"><noun gender="feminine" plural="wt"/></item>
 <item id="מרכיב:noun" undotted="מרכיב"><noun gender="masculine" plural="im"/></item>
 <item id="מרכך:noun" undotted="מרכך"><noun gender="masculine" plural="im"/></item>
+<item id="מרלו:noun" undotted="מרלו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מרמה:noun" undotted="מרמה" spellings="מירמה"><noun gender="feminine" plural="wt"/></item>
+<item id="מרמיטה:noun" undotted="מרמיטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מרמלדה:noun" undotted="מרמלדה"><noun gender="feminine" plural="wt"/></item>
+<item id="מרנג:noun" undotted="מרנג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מרסס:noun" undotted="מרסס"><noun gender="masculine" plural="im"/></item>
 <item id="מרעה:noun" undotted="מרעה"><noun gender="masculine" plural="im"/></item>
 <item id="מרעום:noun" undotted="מרעום"><noun gender="masculine" plural="im"/></item>
@@ -6405,11 +7376,13 @@
 <item id="מרקסיזם:noun" undotted="מרקסיזם"><noun gender="masculine" plural="none"/></item>
 <item id="מרקסיסט:noun" undotted="מרקסיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מרקע:noun" undotted="מרקע"><noun gender="masculine" plural="im"/></item>
+<item id="מרקר:noun" undotted="מרקר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מרשם:noun" undotted="מרשם" spellings="מירשם"><noun gender="masculine" plural="im"/></item>
 <item id="מרשמלו:noun" undotted="מרשמלו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מרשעת:noun" undotted="מרשעת"><noun gender="feminine" plural="wt"/></item>
 <item id="מרשתת:noun" undotted="מרשתת"><noun gender="feminine" plural="wt"/></item>
 <item id="מרתון:noun" undotted="מרתון"><noun gender="masculine" plural="im"/></item>
+<item id="מרתוניסט:noun" undotted="מרתוניסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מרתף:noun" undotted="מרתף"><noun gender="masculine" plural="im"/></item>
 <item id="משא:noun" undotted="משא"><noun gender="masculine" plural="wt"/></item>
 <item id="משאב:noun" undotted="משאב"><noun gender="masculine" plural="im"/></item>
@@ -6502,6 +7475,7 @@
 <item id="משפחתיות:noun" undotted="משפחתיות"><noun gender="feminine" plural="none"/></item>
 <item id="משפט:noun" undotted="משפט"><noun gender="masculine" plural="im"/></item>
 <item id="משפטאי:noun" undotted="משפטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="משפטיזציה:noun" undotted="משפטיזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="משפטן:noun" undotted="משפטן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="משפטנות:noun" undotted="משפטנות"><noun gender="feminine" plural="none"/></item>
 <item id="משפיען:noun" undotted="משפיען"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -6537,9 +7511,11 @@
 <item id="מתאבן:noun" undotted="מתאבן"><noun gender="masculine" plural="im"/></item>
 <item id="מתאבק:noun" undotted="מתאבק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתאגרף:noun" undotted="מתאגרף"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מתאדון:noun" undotted="מתאדון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מתאם:noun" undotted="מתאם"><noun gender="masculine" plural="im"/></item>
 <item id="מתאם:noun:2" undotted="מתאם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתאמן:noun" undotted="מתאמן"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מתאמפטמין:noun" undotted="מתאמפטמין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מתאר:noun" undotted="מתאר" spellings="מיתאר"><noun gender="masculine" plural="im"/></item>
 <item id="מתבגר:noun" undotted="מתבגר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתבודד:noun" undotted="מתבודד"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6551,6 +7527,7 @@
 <item id="מתדיין:noun" undotted="מתדיין"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתודה:noun" undotted="מתודה"><noun gender="feminine" plural="wt"/></item>
 <item id="מתודולוגיה:noun" undotted="מתודולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="מתודיסט:noun" undotted="מתודיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מתודיקה:noun" undotted="מתודיקה"><noun gender="feminine" plural="none"/></item>
 <item id="מתווה:noun" undotted="מתווה"><noun gender="masculine" plural="im"/></item>
 <item id="מתווך:noun" undotted="מתווך"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6562,11 +7539,14 @@
 <item id="מתחיל:noun" undotted="מתחיל"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מתחם:noun" undotted="מתחם"><noun gender="masculine" plural="im"/></item>
 <item id="מתחרה:noun" undotted="מתחרה"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="מתיוון:noun" undotted="מתיוון"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="מתיונין:noun" undotted="מתיונין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מתיחה:noun" undotted="מתיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="מתיחות:noun" undotted="מתיחות"><noun gender="feminine" plural="wt"/></item>
 <item id="מתיישב:noun" undotted="מתיישב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתיל:noun" undotted="מתיל"><noun gender="masculine" plural="im"/></item>
 <item id="מתילן:noun" undotted="מתילן"><noun gender="masculine" plural="im"/></item>
+<item id="מתילפנידאט:noun" undotted="מתילפנידאט"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מתילציה:noun" undotted="מתילציה"><noun gender="feminine" plural="wt"/></item>
 <item id="מתינות:noun" undotted="מתינות"><noun gender="feminine" plural="none"/></item>
 <item id="מתיצילין:noun" undotted="מתיצילין"><noun gender="masculine" plural="none"/></item>
@@ -6586,6 +7566,7 @@
 <item id="מתמטיקאי:noun" undotted="מתמטיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתמטיקה:noun" undotted="מתמטיקה" spellings="מתימטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="מתמכר:noun" undotted="מתמכר"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מתמלל:noun" undotted="מתמלל"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="מתן:noun" undotted="מתן"><noun gender="masculine" plural="im"/></item>
 <item id="מתנגד:noun" undotted="מתנגד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתנד:noun" undotted="מתנד"><noun gender="masculine" plural="im"/></item>
@@ -6610,15 +7591,19 @@
 <item id="מתרחץ:noun" undotted="מתרחץ"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מתרס:noun" undotted="מתרס"><noun gender="masculine" plural="im"/></item>
 <item id="מתרפא:noun" undotted="מתרפא"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="נאגט:noun" undotted="נאגט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="נאד:noun" undotted="נאד"><noun gender="masculine" plural="im"/></item>
 <item id="נאוטילוס:noun" undotted="נאוטילוס"><noun gender="masculine" plural="im"/></item>
 <item id="נאום:noun" undotted="נאום"><noun gender="masculine" plural="im"/></item>
 <item id="נאורות:noun" undotted="נאורות"><noun gender="feminine" plural="none"/></item>
 <item id="נאותות:noun" undotted="נאותות"><noun gender="feminine" plural="none"/></item>
+<item id="נאחס:noun" undotted="נאחס" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="נאיביות:noun" undotted="נאיביות"><noun gender="feminine" plural="none"/></item>
 <item id="נאמן:noun" undotted="נאמן"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נאמנות:noun" undotted="נאמנות"><noun gender="feminine" plural="wt"/></item>
 <item id="נאנס:noun" undotted="נאנס"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="נאצ'ו:noun" undotted="נאצ'ו"><noun gender="masculine" plural="נאצ'וס" possessive="false"/></item>
+<item id="נאצ'וס:noun" undotted="נאצ'וס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="נאצה:noun" undotted="נאצה"><noun gender="feminine" plural="wt"/></item>
 <item id="נאצי:noun" undotted="נאצי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נאציזם:noun" undotted="נאציזם"><noun gender="masculine" plural="none"/></item>
@@ -6645,6 +7630,7 @@
 <item id="נבל:noun" undotted="נבל"><noun gender="masculine" plural="im"/></item>
 <item id="נבלה:noun" undotted="נבלה" spellings="נבילה"><noun gender="feminine" plural="wt"/></item>
 <item id="נבצרות:noun" undotted="נבצרות"><noun gender="feminine" plural="none"/></item>
+<item id="נברן:noun" undotted="נברן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="נברשת:noun" undotted="נברשת"><noun gender="feminine" plural="wt"/></item>
 <item id="נגב:noun" undotted="נגב"><noun gender="masculine" plural="im"/></item>
 <item id="נגד:noun" undotted="נגד"><noun gender="masculine" plural="none"/></item>
@@ -6682,19 +7668,24 @@
 <item id="נהי:noun" undotted="נהי"><noun gender="masculine" plural="none"/></item>
 <item id="נהיגה:noun" undotted="נהיגה"><noun gender="feminine" plural="wt"/></item>
 <item id="נהייה:noun" undotted="נהייה"><noun gender="feminine" plural="wt"/></item>
+<item id="נהימה:noun" undotted="נהימה"><noun gender="feminine" plural="wt"/></item>
 <item id="נהירה:noun" undotted="נהירה"><noun gender="feminine" plural="wt"/></item>
 <item id="נהמה:noun" undotted="נהמה"><noun gender="feminine" plural="wt"/></item>
 <item id="נהנה:noun" undotted="נהנה"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="נהנתן:noun" undotted="נהנתן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="נהנתנות:noun" undotted="נהנתנות"><noun gender="feminine" plural="none"/></item>
 <item id="נהר:noun" undotted="נהר"><noun gender="masculine" plural="im wt"/></item>
 <item id="נואם:noun" undotted="נואם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נואף:noun" undotted="נואף"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="נובוריש:noun" undotted="נובוריש"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="נובלה:noun" undotted="נובלה"><noun gender="feminine" plural="wt"/></item>
 <item id="נוגדן:noun" undotted="נוגדן"><noun gender="masculine" plural="im"/></item>
 <item id="נוגה:noun" undotted="נוגה"><noun gender="masculine" plural="none" inflectionBase="נוגה"/></item>
 <item id="נוגט:noun" undotted="נוגט"><noun gender="masculine" plural="im"/></item>
 <item id="נוגש:noun" undotted="נוגש"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="נודיזם:noun" undotted="נודיזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="נודיסט:noun" undotted="נודיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="נודלס:noun" undotted="נודלס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="נודניק:noun" undotted="נודניק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נוהג:noun" undotted="נוהג"><noun gender="masculine" plural="im"/></item>
 <item id="נוהל:noun" undotted="נוהל"><noun gender="masculine" plural="נהלים" pluralConstruct="נוהלי נהלי"/></item>
@@ -6705,34 +7696,43 @@
 <item id="נווטות:noun" undotted="נווטות"><noun gender="feminine" plural="none"/></item>
 <item id="נווטן:noun" undotted="נווטן"><noun gender="masculine" plural="im"/></item>
 <item id="נוזל:noun" undotted="נוזל"><noun gender="masculine" plural="im"/></item>
+<item id="נוזקה:noun" undotted="נוזקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="נוחות:noun" undotted="נוחות"><noun gender="feminine" plural="wt"/></item>
 <item id="נוחיות:noun" undotted="נוחיות"><noun gender="feminine" plural="none"/></item>
+<item id="נוטיפיקציה:noun" undotted="נוטיפיקציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="נוטר:noun" undotted="נוטר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נוטריה:noun" undotted="נוטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="נוטריון:noun" undotted="נוטריון"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נוטריקון:noun" undotted="נוטריקון"><noun gender="masculine" plural="im"/></item>
 <item id="נוי:noun" undotted="נוי"><noun gender="masculine" plural="none"/></item>
+<item id="נויטרופיל:noun" undotted="נויטרופיל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="נויטרופניה:noun" undotted="נויטרופניה"><noun gender="feminine" plural="wt"/></item>
 <item id="נוירוביולוגיה:noun" undotted="נוירוביולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="נוירוזה:noun" undotted="נוירוזה"><noun gender="feminine" plural="wt"/></item>
+<item id="נוירוטרנסמיטר:noun" undotted="נוירוטרנסמיטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="נוירוכירורג:noun" undotted="נוירוכירורג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נוירוכירורגיה:noun" undotted="נוירוכירורגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="נוירולוג:noun" undotted="נוירולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נוירולוגיה:noun" undotted="נוירולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="נוירון:noun" undotted="נוירון"><noun gender="masculine" plural="im"/></item>
 <item id="נוירופידבק:noun" undotted="נוירופידבק"><noun gender="masculine" plural="im"/></item>
+<item id="נוירופיזיולוגיה:noun" undotted="נוירופיזיולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="נוירופסיכולוגיה:noun" undotted="נוירופסיכולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="נוירופתיה:noun" undotted="נוירופתיה"><noun gender="feminine" plural="wt"/></item>
+<item id="נוירלגיה:noun" undotted="נוירלגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="נוכח:noun" undotted="נוכח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נוכחות:noun" undotted="נוכחות"><noun gender="feminine" plural="wt"/></item>
 <item id="נוכל:noun" undotted="נוכל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נוכלות:noun" undotted="נוכלות"><noun gender="feminine" plural="none"/></item>
 <item id="נוכרי:noun" undotted="נוכרי" spellings="נכרי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נול:noun" undotted="נול"><noun gender="masculine" plural="im"/></item>
+<item id="נומינליזם:noun" undotted="נומינליזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="נומיסמטיקה:noun" undotted="נומיסמטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="נומנקלטורה:noun" undotted="נומנקלטורה"><noun gender="feminine" plural="wt"/></item>
+<item id="נומרולוג:noun" undotted="נומרולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="נומרולוגיה:noun" undotted="נומרולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="נומרטור:noun" undotted="נומרטור"><noun gender="masculine" plural="im"/></item>
+<item id="נונסנס:noun" undotted="נונסנס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="נוסח:noun" undotted="נוסח"><noun gender="masculine" plural="im"/></item>
 <item id="נוסחה:noun" undotted="נוסחה" spellings="נוסחא"><noun gender="feminine" plural="awt"/></item>
 <item id="נוסטלגיה:noun" undotted="נוסטלגיה"><noun gender="feminine" plural="wt"/></item>
@@ -6743,20 +7743,24 @@
 <item id="נופך:noun" undotted="נופך"><noun gender="masculine" plural="none"/></item>
 <item id="נופל:noun" undotted="נופל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נופש:noun" undotted="נופש"><noun gender="masculine" plural="im"/></item>
+<item id="נופשון:noun" undotted="נופשון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="נוצה:noun" undotted="נוצה"><noun gender="feminine" plural="wt"/></item>
 <item id="נוצרי:noun" undotted="נוצרי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נוקאאוט:noun" undotted="נוקאאוט"><noun gender="masculine" plural="im"/></item>
 <item id="נוקד:noun" undotted="נוקד"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="נוקטורן:noun" undotted="נוקטורן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="נוקלאוטיד:noun" undotted="נוקלאוטיד"><noun gender="masculine" plural="im"/></item>
 <item id="נוקשות:noun" undotted="נוקשות"><noun gender="feminine" plural="none"/></item>
 <item id="נוראפינפרין:noun" undotted="נוראפינפרין"><noun gender="masculine" plural="none"/></item>
 <item id="נורה:noun" undotted="נורה"><noun gender="feminine" plural="wt"/></item>
 <item id="נורווגי:noun" undotted="נורווגי" spellings="נורבגי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נורווגית:noun" undotted="נורווגית"><noun gender="feminine" plural="none"/></item>
+<item id="נורופן:noun" undotted="נורופן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="נורית:noun" undotted="נורית"><noun gender="feminine" plural="wt"/></item>
 <item id="נורמה:noun" undotted="נורמה"><noun gender="feminine" plural="wt"/></item>
 <item id="נורמליות:noun" undotted="נורמליות"><noun gender="feminine" plural="none"/></item>
 <item id="נורמליזציה:noun" undotted="נורמליזציה"><noun gender="feminine" plural="none"/></item>
+<item id="נורמני:noun" undotted="נורמני"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="נושא:noun" undotted="נושא"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נושה:noun" undotted="נושה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נושר:noun" undotted="נושר"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6798,6 +7802,8 @@
 <item id="נחתת:noun" undotted="נחתת"><noun gender="feminine" plural="wt"/></item>
 <item id="נטבוק:noun" undotted="נטבוק"><noun gender="masculine" plural="im"/></item>
 <item id="נטו:noun" undotted="נטו"><noun gender="masculine" plural="none"/></item>
+<item id="נטוורקינג:noun" undotted="נטוורקינג"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="נטורופת:noun" undotted="נטורופת"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="נטורופתיה:noun" undotted="נטורופתיה"><noun gender="feminine" plural="none"/></item>
 <item id="נטורליסט:noun" undotted="נטורליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נטייה:noun" undotted="נטייה"><noun gender="feminine" plural="wt"/></item>
@@ -6819,10 +7825,13 @@
 <item id="ניגודיות:noun" undotted="ניגודיות"><noun gender="feminine" plural="none"/></item>
 <item id="ניגוח:noun" undotted="ניגוח"><noun gender="masculine" plural="im"/></item>
 <item id="ניגון:noun" undotted="ניגון"><noun gender="masculine" plural="im"/></item>
+<item id="ניגירי:noun" undotted="ניגירי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="נידוי:noun" undotted="נידוי"><noun gender="masculine" plural="im"/></item>
 <item id="ניהול:noun" undotted="ניהול" spellings="נהול"><noun gender="masculine" plural="im"/></item>
 <item id="ניהיליזם:noun" undotted="ניהיליזם"><noun gender="masculine" plural="none"/></item>
+<item id="ניהיליסט:noun" undotted="ניהיליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ניואנס:noun" undotted="ניואנס"><noun gender="masculine" plural="im"/></item>
+<item id="ניוביום:noun" undotted="ניוביום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ניוד:noun" undotted="ניוד"><noun gender="masculine" plural="im"/></item>
 <item id="ניווט:noun" undotted="ניווט"><noun gender="masculine" plural="im"/></item>
 <item id="ניוון:noun" undotted="ניוון"><noun gender="masculine" plural="none"/></item>
@@ -6834,12 +7843,16 @@
 <item id="ניחום:noun" undotted="ניחום"><noun gender="masculine" plural="im"/></item>
 <item id="ניחוש:noun" undotted="ניחוש"><noun gender="masculine" plural="im"/></item>
 <item id="ניטור:noun" undotted="ניטור"><noun gender="masculine" plural="none"/></item>
+<item id="ניטראט:noun" undotted="ניטראט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ניטרוגליצרין:noun" undotted="ניטרוגליצרין"><noun gender="masculine" plural="none"/></item>
 <item id="ניטרט:noun" undotted="ניטרט"><noun gender="masculine" plural="im"/></item>
+<item id="ניטריט:noun" undotted="ניטריט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ניטריפיקציה:noun" undotted="ניטריפיקציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ניטרליות:noun" undotted="ניטרליות"><noun gender="feminine" plural="none"/></item>
 <item id="נייד:noun" undotted="נייד"><noun gender="masculine" plural="im"/></item>
 <item id="ניידות:noun" undotted="ניידות"><noun gender="feminine" plural="none"/></item>
 <item id="ניידת:noun" undotted="ניידת"><noun gender="feminine" plural="wt"/></item>
+<item id="נייטרון:noun" undotted="נייטרון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ניילון:noun" undotted="ניילון"><noun gender="masculine" plural="im"/></item>
 <item id="נייר:noun" undotted="נייר"><noun gender="masculine" plural="wt"/></item>
 <item id="ניירת:noun" undotted="ניירת"><noun gender="feminine" plural="none"/></item>
@@ -6850,17 +7863,20 @@
 <item id="נילון:noun" undotted="נילון"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נים:noun" undotted="נים"><noun gender="masculine" plural="im"/></item>
 <item id="נימה:noun" undotted="נימה"><noun gender="feminine" plural="wt"/></item>
+<item id="נימול:noun" undotted="נימול"><noun gender="masculine" plural="im"/></item>
 <item id="נימוס:noun" undotted="נימוס"><noun gender="masculine" plural="im"/></item>
 <item id="נימוסין:noun" undotted="נימוסין"><noun gender="masculine" number="plural"/></item>
 <item id="נימוק:noun" undotted="נימוק"><noun gender="masculine" plural="im"/></item>
 <item id="נימפאה:noun" undotted="נימפאה"><noun gender="feminine" plural="wt"/></item>
 <item id="נימפה:noun" undotted="נימפה"><noun gender="feminine" plural="wt"/></item>
+<item id="נימפומן:noun" undotted="נימפומן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="נין:noun" undotted="נין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נינג'ה:noun" undotted="נינג'ה"><noun gender="feminine" plural="wt"/></item>
 <item id="נינוחות:noun" undotted="נינוחות"><noun gender="feminine" plural="none"/></item>
 <item id="ניסוח:noun" undotted="ניסוח"><noun gender="masculine" plural="im"/></item>
 <item id="ניסוי:noun" undotted="ניסוי"><noun gender="masculine" plural="im"/></item>
 <item id="ניסור:noun" undotted="ניסור"><noun gender="masculine" plural="im"/></item>
+<item id="ניסטגמוס:noun" undotted="ניסטגמוס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ניסיון:noun" undotted="ניסיון" spellings="נסיון"><noun gender="masculine" plural="wt"/></item>
 <item id="ניעור:noun" undotted="ניעור"><noun gender="masculine" plural="im"/></item>
 <item id="ניעות:noun" undotted="ניעות"><noun gender="feminine" plural="none"/></item>
@@ -6868,6 +7884,7 @@
 <item id="ניפוי:noun" undotted="ניפוי"><noun gender="masculine" plural="im"/></item>
 <item id="ניפוץ:noun" undotted="ניפוץ"><noun gender="masculine" plural="none"/></item>
 <item id="ניפוק:noun" undotted="ניפוק"><noun gender="masculine" plural="im"/></item>
+<item id="ניפל:noun" undotted="ניפל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ניצב:noun" undotted="ניצב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ניצה:noun" undotted="ניצה"><noun gender="feminine" plural="wt"/></item>
 <item id="ניצוח:noun" undotted="ניצוח"><noun gender="masculine" plural="none"/></item>
@@ -6885,6 +7902,7 @@
 <item id="ניקל:noun" undotted="ניקל"><noun gender="masculine" plural="im"/></item>
 <item id="ניר:noun" undotted="ניר"><noun gender="masculine" plural="im"/></item>
 <item id="נירוונה:noun" undotted="נירוונה" spellings="נירוואנה"><noun gender="feminine" plural="none"/></item>
+<item id="נירוסטה:noun" undotted="נירוסטה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="נישה:noun" undotted="נישה"><noun gender="feminine" plural="wt"/></item>
 <item id="נישואין:noun" undotted="נישואין" spellings="נשואין נישואים"><noun gender="masculine" number="plural"/></item>
 <item id="נישול:noun" undotted="נישול"><noun gender="masculine" plural="none"/></item>
@@ -6903,6 +7921,7 @@
 <item id="נכס:noun" undotted="נכס"><noun gender="masculine" plural="im"/></item>
 <item id="נכר:noun" undotted="נכר"><noun gender="masculine" plural="im"/></item>
 <item id="נמושה:noun" undotted="נמושה"><noun gender="feminine" plural="wt"/></item>
+<item id="נמטודה:noun" undotted="נמטודה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="נמייה:noun" undotted="נמייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נמל:noun" undotted="נמל"><noun gender="masculine" plural="im"/></item>
 <item id="נמלה:noun" undotted="נמלה"><noun gender="feminine" plural="im"/></item>
@@ -6929,6 +7948,7 @@
 <item id="נסיכות:noun" undotted="נסיכות"><noun gender="feminine" plural="wt"/></item>
 <item id="נסיעה:noun" undotted="נסיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="נסיקה:noun" undotted="נסיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="נסירה:noun" undotted="נסירה"><noun gender="feminine" plural="wt"/></item>
 <item id="נסך:noun" undotted="נסך"><noun gender="masculine" plural="im"/></item>
 <item id="נספה:noun" undotted="נספה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נספח:noun" undotted="נספח"><noun gender="masculine" plural="im"/></item>
@@ -6939,10 +7959,12 @@
 <item id="נעימה:noun" undotted="נעימה"><noun gender="feminine" plural="wt"/></item>
 <item id="נעימות:noun" undotted="נעימות"><noun gender="feminine" plural="wt"/></item>
 <item id="נעיצה:noun" undotted="נעיצה"><noun gender="feminine" plural="wt"/></item>
+<item id="נעירה:noun" undotted="נעירה"><noun gender="feminine" plural="wt"/></item>
 <item id="נעל:noun" undotted="נעל"><noun gender="feminine" plural="iim"/></item>
 <item id="נענוע:noun" undotted="נענוע"><noun gender="masculine" plural="im"/></item>
 <item id="נענע:noun" undotted="נענע"><noun gender="masculine" plural="none"/></item>
 <item id="נעץ:noun" undotted="נעץ"><noun gender="masculine" plural="im"/></item>
+<item id="נעצוץ:noun" undotted="נעצוץ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="נער:noun" undotted="נער"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נערב:noun" undotted="נערב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נערה:noun" undotted="נערה"><noun gender="feminine" plural="wt"/></item>
@@ -6951,6 +7973,7 @@
 <item id="נפה:noun" undotted="נפה"><noun gender="feminine" plural="wt"/></item>
 <item id="נפוטיזם:noun" undotted="נפוטיזם"><noun gender="masculine" plural="none"/></item>
 <item id="נפח:noun" undotted="נפח"><noun gender="masculine" plural="im"/></item>
+<item id="נפחות:noun" undotted="נפחות"><noun gender="feminine" plural="none"/></item>
 <item id="נפחייה:noun" undotted="נפחייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נפט:noun" undotted="נפט"><noun gender="masculine" plural="none"/></item>
 <item id="נפטלין:noun" undotted="נפטלין"><noun gender="masculine" plural="im"/></item>
@@ -6977,6 +8000,7 @@
 <item id="נציגות:noun" undotted="נציגות"><noun gender="feminine" plural="wt"/></item>
 <item id="נצילות:noun" undotted="נצילות"><noun gender="feminine" plural="none"/></item>
 <item id="נצלן:noun" undotted="נצלן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="נצלנות:noun" undotted="נצלנות"><noun gender="feminine" plural="none"/></item>
 <item id="נצנוץ:noun" undotted="נצנוץ"><noun gender="masculine" plural="im"/></item>
 <item id="נצנץ:noun" undotted="נצנץ"><noun gender="masculine" plural="im"/></item>
 <item id="נצר:noun" undotted="נצר"><noun gender="masculine" plural="im"/></item>
@@ -6994,16 +8018,21 @@
 <item id="נקיטה:noun" undotted="נקיטה"><noun gender="feminine" plural="wt"/></item>
 <item id="נקיפה:noun" undotted="נקיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="נקיק:noun" undotted="נקיק"><noun gender="masculine" plural="im"/></item>
+<item id="נקירה:noun" undotted="נקירה"><noun gender="feminine" plural="wt"/></item>
 <item id="נקישה:noun" undotted="נקישה"><noun gender="feminine" plural="wt"/></item>
 <item id="נקל:noun" undotted="נקל"><noun gender="masculine" plural="none"/></item>
 <item id="נקם:noun" undotted="נקם"><noun gender="masculine" plural="none"/></item>
 <item id="נקמה:noun" undotted="נקמה"><noun gender="feminine" plural="wt"/></item>
+<item id="נקמן:noun" undotted="נקמן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="נקמנות:noun" undotted="נקמנות"><noun gender="feminine" plural="none"/></item>
 <item id="נקניק:noun" undotted="נקניק"><noun gender="masculine" plural="im"/></item>
 <item id="נקניקייה:noun" undotted="נקניקייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נקע:noun" undotted="נקע"><noun gender="masculine" plural="im"/></item>
 <item id="נקר:noun" undotted="נקר"><noun gender="masculine" plural="im"/></item>
+<item id="נקרוזה:noun" undotted="נקרוזה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="נקרולוג:noun" undotted="נקרולוג"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="נקרופוליס:noun" undotted="נקרופוליס"><noun gender="masculine" plural="none"/></item>
+<item id="נקרופיליה:noun" undotted="נקרופיליה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="נר:noun" undotted="נר"><noun gender="masculine" plural="wt"/></item>
 <item id="נראות:noun" undotted="נראות"><noun gender="feminine" plural="none"/></item>
 <item id="נרגילה:noun" undotted="נרגילה"><noun gender="feminine" plural="wt"/></item>
@@ -7012,6 +8041,8 @@
 <item id="נרטיב:noun" undotted="נרטיב" spellings="נראטיב"><noun gender="masculine" plural="im"/></item>
 <item id="נרמול:noun" undotted="נרמול"><noun gender="masculine" plural="im"/></item>
 <item id="נרצח:noun" undotted="נרצח"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="נרקוזה:noun" undotted="נרקוזה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="נרקולפסיה:noun" undotted="נרקולפסיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="נרקומן:noun" undotted="נרקומן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נרקיס:noun" undotted="נרקיס"><noun gender="masculine" plural="im"/></item>
 <item id="נרקיסיזם:noun" undotted="נרקיסיזם"><noun gender="masculine" plural="none"/></item>
@@ -7024,6 +8055,7 @@
 <item id="נשורת:noun" undotted="נשורת"><noun gender="feminine" plural="wt"/></item>
 <item id="נשיא:noun" undotted="נשיא"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נשיאות:noun" undotted="נשיאות"><noun gender="feminine" plural="none"/></item>
+<item id="נשיבה:noun" undotted="נשיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="נשיות:noun" undotted="נשיות"><noun gender="feminine" plural="none"/></item>
 <item id="נשייה:noun" undotted="נשייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נשיכה:noun" undotted="נשיכה"><noun gender="feminine" plural="wt"/></item>
@@ -7032,6 +8064,7 @@
 <item id="נשיקה:noun" undotted="נשיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="נשירה:noun" undotted="נשירה"><noun gender="feminine" plural="wt"/></item>
 <item id="נשך:noun" undotted="נשך"><noun gender="masculine" plural="im"/></item>
+<item id="נשכן:noun" undotted="נשכן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="נשל:noun" undotted="נשל"><noun gender="masculine" plural="im"/></item>
 <item id="נשמה:noun" undotted="נשמה"><noun gender="feminine" plural="wt"/></item>
 <item id="נשנוש:noun" undotted="נשנוש"><noun gender="masculine" plural="im"/></item>
@@ -7054,15 +8087,22 @@
 <item id="נתמך:noun" undotted="נתמך"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נתק:noun" undotted="נתק"><noun gender="masculine" plural="im"/></item>
 <item id="נתרן:noun" undotted="נתרן"><noun gender="masculine" plural="none"/></item>
+<item id="סאב:noun" undotted="סאב"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סאבוופר:noun" undotted="סאבוופר"><noun gender="masculine" plural="im"/></item>
 <item id="סאבטקסט:noun" undotted="סאבטקסט"><noun gender="masculine" plural="im"/></item>
 <item id="סאגה:noun" undotted="סאגה"><noun gender="feminine" plural="wt"/></item>
+<item id="סאדיזם:noun" undotted="סאדיזם"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="סאדיסט:noun" undotted="סאדיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סאה:noun" undotted="סאה"><noun gender="feminine" plural="wt"/></item>
 <item id="סאונד:noun" undotted="סאונד"><noun gender="masculine" plural="im"/></item>
 <item id="סאונה:noun" undotted="סאונה"><noun gender="feminine" plural="wt"/></item>
 <item id="סאטירה:noun" undotted="סאטירה"><noun gender="feminine" plural="wt"/></item>
+<item id="סאטיריקן:noun" undotted="סאטיריקן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="סאטלה:noun" undotted="סאטלה"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סאטן:noun" undotted="סאטן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סאקה:noun" undotted="סאקה"><noun gender="masculine" plural="none"/></item>
 <item id="סארי:noun" undotted="סארי"><noun gender="masculine" plural="iim"/></item>
+<item id="סארס:noun" undotted="סארס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סב:noun" undotted="סב"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="סבא:noun" undotted="סבא"><noun gender="masculine" plural="סבים" possessive="false"/></item>
 <item id="סבב:noun" undotted="סבב"><noun gender="masculine" plural="im"/></item>
@@ -7071,6 +8111,8 @@
 <item id="סבון:noun" undotted="סבון"><noun gender="masculine" plural="im"/></item>
 <item id="סביבה:noun" undotted="סביבה"><noun gender="feminine" plural="wt"/></item>
 <item id="סביבון:noun" undotted="סביבון"><noun gender="masculine" plural="im"/></item>
+<item id="סביבתנות:noun" undotted="סביבתנות"><noun gender="feminine" plural="none"/></item>
+<item id="סביון:noun" undotted="סביון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סביח:noun" undotted="סביח"><noun gender="masculine" plural="im"/></item>
 <item id="סבילות:noun" undotted="סבילות"><noun gender="feminine" plural="none"/></item>
 <item id="סביצ'ה:noun" undotted="סביצ'ה"><noun gender="masculine" plural="none"/></item>
@@ -7085,6 +8127,7 @@
 <item id="סברה:noun" undotted="סברה"><noun gender="feminine" plural="wt"/></item>
 <item id="סברס:noun" undotted="סברס"><noun gender="masculine" plural="im"/></item>
 <item id="סבתא:noun" undotted="סבתא"><noun gender="feminine" plural="סבתות" construct="סבת"/></item>
+<item id="סגווי:noun" undotted="סגווי"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סגול:noun" undotted="סגול"><noun gender="masculine" plural="im"/></item>
 <item id="סגולה:noun" undotted="סגולה"><noun gender="feminine" plural="wt"/></item>
 <item id="סגידה:noun" undotted="סגידה"><noun gender="feminine" plural="none"/></item>
@@ -7092,8 +8135,10 @@
 <item id="סגירות:noun" undotted="סגירות"><noun gender="feminine" plural="none"/></item>
 <item id="סגל:noun" undotted="סגל"><noun gender="masculine" plural="im"/></item>
 <item id="סגמנט:noun" undotted="סגמנט"><noun gender="masculine" plural="im"/></item>
+<item id="סגמנטציה:noun" undotted="סגמנטציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סגן:noun" undotted="סגן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סגנון:noun" undotted="סגנון"><noun gender="masculine" plural="wt"/></item>
+<item id="סגנות:noun" undotted="סגנות"><noun gender="feminine" plural="none"/></item>
 <item id="סגסוגת:noun" undotted="סגסוגת"><noun gender="feminine" plural="wt"/></item>
 <item id="סגפן:noun" undotted="סגפן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סגפנות:noun" undotted="סגפנות"><noun gender="feminine" plural="none"/></item>
@@ -7102,25 +8147,31 @@
 <item id="סגריר:noun" undotted="סגריר"><noun gender="masculine" plural="im"/></item>
 <item id="סד:noun" undotted="סד"><noun gender="masculine" plural="im"/></item>
 <item id="סדיזם:noun" undotted="סדיזם"><noun gender="masculine" plural="none"/></item>
+<item id="סדימנט:noun" undotted="סדימנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סדין:noun" undotted="סדין"><noun gender="masculine" plural="im"/></item>
 <item id="סדיסט:noun" undotted="סדיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סדיקה:noun" undotted="סדיקה"><noun gender="feminine" plural="none"/></item>
 <item id="סדירות:noun" undotted="סדירות"><noun gender="feminine" plural="wt"/></item>
 <item id="סדן:noun" undotted="סדן"><noun gender="masculine" plural="im"/></item>
 <item id="סדנה:noun" undotted="סדנה" spellings="סדנא"><noun gender="feminine" plural="awt"/></item>
+<item id="סדציה:noun" undotted="סדציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סדק:noun" undotted="סדק"><noun gender="masculine" plural="im"/></item>
 <item id="סדקית:noun" undotted="סדקית"><noun gender="feminine" plural="wt"/></item>
 <item id="סדר:noun" undotted="סדר"><noun gender="masculine" plural="im"/></item>
 <item id="סדרה:noun" undotted="סדרה" spellings="סידרה"><noun gender="feminine" plural="wt"/></item>
 <item id="סדרן:noun" undotted="סדרן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="סדרנות:noun" undotted="סדרנות"><noun gender="feminine" plural="none"/></item>
 <item id="סהר:noun" undotted="סהר"><noun gender="masculine" plural="im"/></item>
 <item id="סהרון:noun" undotted="סהרון"><noun gender="masculine" plural="im"/></item>
 <item id="סהרוריות:noun" undotted="סהרוריות"><noun gender="feminine" plural="none"/></item>
 <item id="סובב:noun" undotted="סובב"><noun gender="masculine" plural="im"/></item>
+<item id="סובוטניק:noun" undotted="סובוטניק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סובייטי:noun" undotted="סובייטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סובייקט:noun" undotted="סובייקט"><noun gender="masculine" plural="im"/></item>
+<item id="סוביניון:noun" undotted="סוביניון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סובלימציה:noun" undotted="סובלימציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סובלנות:noun" undotted="סובלנות"><noun gender="feminine" plural="none"/></item>
+<item id="סובסטנציה:noun" undotted="סובסטנציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סובסטרט:noun" undotted="סובסטרט"><noun gender="masculine" plural="im"/></item>
 <item id="סובסידיה:noun" undotted="סובסידיה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוג:noun" undotted="סוג"><noun gender="masculine" plural="im"/></item>
@@ -7132,14 +8183,20 @@
 <item id="סוד:noun" undotted="סוד"><noun gender="masculine" plural="wt"/></item>
 <item id="סודה:noun" undotted="סודה"><noun gender="feminine" plural="wt"/></item>
 <item id="סודוקו:noun" undotted="סודוקו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סודיום:noun" undotted="סודיום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סודיות:noun" undotted="סודיות"><noun gender="feminine" plural="none"/></item>
+<item id="סודני:noun" undotted="סודני"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="סוהר:noun" undotted="סוהר"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="סוואג:noun" undotted="סוואג" script="slang"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סוואנה:noun" undotted="סוואנה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוודר:noun" undotted="סוודר"><noun gender="masculine" plural="im"/></item>
+<item id="סווהילית:noun" undotted="סווהילית"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="סווטשירט:noun" undotted="סווטשירט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סוויטה:noun" undotted="סוויטה"><noun gender="feminine" plural="wt"/></item>
 <item id="סווינג:noun" undotted="סווינג"><noun gender="masculine" plural="none"/></item>
 <item id="סוחט:noun" undotted="סוחט"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סוחר:noun" undotted="סוחר"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="סוטרה:noun" undotted="סוטרה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סויה:noun" undotted="סויה"><noun gender="feminine" plural="none"/></item>
 <item id="סוכה:noun" undotted="סוכה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוכך:noun" undotted="סוכך"><noun gender="masculine" plural="im"/></item>
@@ -7149,10 +8206,12 @@
 <item id="סוכרוז:noun" undotted="סוכרוז"><noun gender="masculine" plural="none"/></item>
 <item id="סוכרזית:noun" undotted="סוכרזית"><noun gender="feminine" plural="wt"/></item>
 <item id="סוכרייה:noun" undotted="סוכרייה"><noun gender="feminine" plural="wt"/></item>
+<item id="סוכרלוז:noun" undotted="סוכרלוז"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סוכרת:noun" undotted="סוכרת" spellings="סכרת"><noun gender="feminine" plural="none"/></item>
 <item id="סולו:noun" undotted="סולו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סולחה:noun" undotted="סולחה"><noun gender="feminine" plural="wt"/></item>
 <item id="סולטן:noun" undotted="סולטן" spellings="סולטאן"><noun gender="masculine" plural="im"/></item>
+<item id="סולטנות:noun" undotted="סולטנות"><noun gender="feminine" plural="none"/></item>
 <item id="סולידריות:noun" undotted="סולידריות"><noun gender="feminine" plural="none"/></item>
 <item id="סוליה:noun" undotted="סוליה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוליטר:noun" undotted="סוליטר"><noun gender="masculine" plural="im"/></item>
@@ -7162,11 +8221,14 @@
 <item id="סולם:noun" undotted="סולם"><noun gender="masculine" plural="wt"/></item>
 <item id="סולמית:noun" undotted="סולמית"><noun gender="feminine" plural="wt"/></item>
 <item id="סולן:noun" undotted="סולן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="סולנואיד:noun" undotted="סולנואיד"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סולפאט:noun" undotted="סולפאט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סולפה:noun" undotted="סולפה"><noun gender="feminine" plural="wt"/></item>
 <item id="סולפט:noun" undotted="סולפט"><noun gender="masculine" plural="im"/></item>
 <item id="סולפיד:noun" undotted="סולפיד"><noun gender="masculine" plural="im"/></item>
 <item id="סולר:noun" undotted="סולר"><noun gender="masculine" plural="none"/></item>
 <item id="סולת:noun" undotted="סולת"><noun gender="feminine" plural="none"/></item>
+<item id="סומאק:noun" undotted="סומאק"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סומבררו:noun" undotted="סומבררו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סומו:noun" undotted="סומו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סומק:noun" undotted="סומק"><noun gender="masculine" plural="none"/></item>
@@ -7181,9 +8243,11 @@
 <item id="סופה:noun" undotted="סופה"><noun gender="feminine" plural="wt"/></item>
 <item id="סופטבול:noun" undotted="סופטבול"><noun gender="masculine" plural="none"/></item>
 <item id="סופיות:noun" undotted="סופיות"><noun gender="feminine" plural="none"/></item>
+<item id="סופיסט:noun" undotted="סופיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סופלה:noun" undotted="סופלה"><noun gender="masculine" plural="im"/></item>
 <item id="סופר:noun" undotted="סופר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סופרגרופ:noun" undotted="סופרגרופ"><noun gender="masculine" plural="im"/></item>
+<item id="סופרלטיב:noun" undotted="סופרלטיב"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סופרמרקט:noun" undotted="סופרמרקט"><noun gender="masculine" plural="im"/></item>
 <item id="סופרן:noun" undotted="סופרן"><noun gender="masculine" plural="im"/></item>
 <item id="סופרנובה:noun" undotted="סופרנובה"><noun gender="feminine" plural="wt"/></item>
@@ -7197,11 +8261,16 @@
 <item id="סוציוביולוגיה:noun" undotted="סוציוביולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="סוציולוג:noun" undotted="סוציולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סוציולוגיה:noun" undotted="סוציולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="סוציומטריה:noun" undotted="סוציומטריה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="סוציופת:noun" undotted="סוציופת"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="סוקולנט:noun" undotted="סוקולנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סוקצסיה:noun" undotted="סוקצסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוקר:noun" undotted="סוקר"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="סורבה:noun" undotted="סורבה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סורג:noun" undotted="סורג"><noun gender="masculine" plural="im"/></item>
 <item id="סורי:noun" undotted="סורי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="סוריאליזם:noun" undotted="סוריאליזם"><noun gender="masculine" plural="none"/></item>
+<item id="סוריקטה:noun" undotted="סוריקטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סורק:noun" undotted="סורק"><noun gender="masculine" plural="im"/></item>
 <item id="סושי:noun" undotted="סושי"><noun gender="masculine" plural="none"/></item>
 <item id="סחבה:noun" undotted="סחבה"><noun gender="feminine" plural="wt"/></item>
@@ -7226,27 +8295,44 @@
 <item id="סטאז':noun" undotted="סטאז'"><noun gender="masculine" plural="im"/></item>
 <item id="סטאז'ר:noun" undotted="סטאז'ר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סטארטאפ:noun" undotted="סטארטאפ"><noun gender="masculine" plural="im"/></item>
+<item id="סטארטאפיסט:noun" undotted="סטארטאפיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="סטארטר:noun" undotted="סטארטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סטגנציה:noun" undotted="סטגנציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטגפלציה:noun" undotted="סטגפלציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטואה:noun" undotted="סטואה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטודיו:noun" undotted="סטודיו"><noun gender="masculine" plural="none"/></item>
 <item id="סטודנט:noun" undotted="סטודנט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סטווה:noun" undotted="סטווה"><noun gender="feminine" plural="wt"/></item>
+<item id="סטויכיומטריה:noun" undotted="סטויכיומטריה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סטומה:noun" undotted="סטומה"><noun gender="feminine" plural="wt"/></item>
+<item id="סטופה:noun" undotted="סטופה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="סטופר:noun" undotted="סטופר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סטוץ:noun" undotted="סטוץ"><noun gender="masculine" plural="im"/></item>
+<item id="סטורי:noun" undotted="סטורי"><noun gender="masculine" plural="סטוריז" possessive="false"/></item>
 <item id="סטטוס:noun" undotted="סטטוס" spellings="סטאטוס"><noun gender="masculine" plural="im"/></item>
+<item id="סטטוסקופ:noun" undotted="סטטוסקופ"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סטטור:noun" undotted="סטטור"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סטטין:noun" undotted="סטטין"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סטטיסט:noun" undotted="סטטיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="סטטיסטיקאי:noun" undotted="סטטיסטיקאי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="סטטיסטיקה:noun" undotted="סטטיסטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטטיסטיקן:noun" undotted="סטטיסטיקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סטטיקה:noun" undotted="סטטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="סטיביה:noun" undotted="סטיביה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סטיגמה:noun" undotted="סטיגמה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטיו:noun" undotted="סטיו"><noun gender="masculine" plural="im"/></item>
 <item id="סטייה:noun" undotted="סטייה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטייל:noun" undotted="סטייל"><noun gender="masculine" plural="none"/></item>
+<item id="סטיילוס:noun" undotted="סטיילוס"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סטיילינג:noun" undotted="סטיילינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סטייליסט:noun" undotted="סטייליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סטייק:noun" undotted="סטייק"><noun gender="masculine" plural="im"/></item>
+<item id="סטיישן:noun" undotted="סטיישן"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סטילטון:noun" undotted="סטילטון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סטיק:noun" undotted="סטיק"><noun gender="masculine" plural="im"/></item>
 <item id="סטיקר:noun" undotted="סטיקר"><noun gender="masculine" plural="im"/></item>
 <item id="סטירה:noun" undotted="סטירה"><noun gender="feminine" plural="wt"/></item>
+<item id="סטליניסט:noun" undotted="סטליניסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סטלן:noun" undotted="סטלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סטנדאפ:noun" undotted="סטנדאפ"><noun gender="masculine" plural="none"/></item>
 <item id="סטנדאפיסט:noun" undotted="סטנדאפיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -7254,24 +8340,35 @@
 <item id="סטנדרט:noun" undotted="סטנדרט"><noun gender="masculine" plural="im"/></item>
 <item id="סטנדרטיזציה:noun" undotted="סטנדרטיזציה"><noun gender="feminine" plural="none"/></item>
 <item id="סטנוגרמה:noun" undotted="סטנוגרמה"><noun gender="feminine" plural="wt"/></item>
+<item id="סטנוגרפיה:noun" undotted="סטנוגרפיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סטנט:noun" undotted="סטנט"><noun gender="masculine" plural="im"/></item>
 <item id="סטנסיל:noun" undotted="סטנסיל"><noun gender="masculine" plural="im"/></item>
+<item id="סטפילוקוק:noun" undotted="סטפילוקוק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סטקטו:noun" undotted="סטקטו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סטקייה:noun" undotted="סטקייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סטראוטיפ:noun" undotted="סטראוטיפ" spellings="סטריאוטיפ"><noun gender="masculine" plural="im"/></item>
 <item id="סטרואיד:noun" undotted="סטרואיד"><noun gender="masculine" plural="im"/></item>
+<item id="סטרונציום:noun" undotted="סטרונציום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סטרופה:noun" undotted="סטרופה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטרוקטורה:noun" undotted="סטרוקטורה"><noun gender="feminine" plural="wt"/></item>
 <item id="סטרוקטורליזם:noun" undotted="סטרוקטורליזם"><noun gender="masculine" plural="none"/></item>
+<item id="סטרטאפ:noun" undotted="סטרטאפ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סטרטוספירה:noun" undotted="סטרטוספירה"><noun gender="feminine" plural="wt"/></item>
+<item id="סטרטוספרה:noun" undotted="סטרטוספרה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סטרטיגרפיה:noun" undotted="סטרטיגרפיה"><noun gender="feminine" plural="wt"/></item>
+<item id="סטרטר:noun" undotted="סטרטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סטריאו:noun" undotted="סטריאו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סטרייק:noun" undotted="סטרייק"><noun gender="masculine" plural="im"/></item>
 <item id="סטריכנין:noun" undotted="סטריכנין"><noun gender="masculine" plural="none"/></item>
+<item id="סטריליזציה:noun" undotted="סטריליזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סטרימינג:noun" undotted="סטרימינג"><noun gender="masculine" plural="none"/></item>
+<item id="סטרימר:noun" undotted="סטרימר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סטריפטיז:noun" undotted="סטריפטיז"><noun gender="masculine" plural="im"/></item>
 <item id="סטרס:noun" undotted="סטרס"><noun gender="masculine" plural="im"/></item>
 <item id="סטרפטומיצין:noun" undotted="סטרפטומיצין"><noun gender="masculine" plural="none"/></item>
+<item id="סטרפטוקוק:noun" undotted="סטרפטוקוק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סטרפטוקוקוס:noun" undotted="סטרפטוקוקוס"><noun gender="masculine" plural="im"/></item>
+<item id="סטרפסילס:noun" undotted="סטרפסילס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סטתוסקופ:noun" undotted="סטתוסקופ"><noun gender="masculine" plural="im"/></item>
 <item id="סיאוב:noun" undotted="סיאוב"><noun gender="masculine" plural="im"/></item>
 <item id="סיאנס:noun" undotted="סיאנס"><noun gender="masculine" plural="im"/></item>
@@ -7285,11 +8382,13 @@
 <item id="סיג:noun" undotted="סיג"><noun gender="masculine" plural="im"/></item>
 <item id="סיגד:noun" undotted="סיגד"><noun gender="masculine" plural="im"/></item>
 <item id="סיגוף:noun" undotted="סיגוף"><noun gender="masculine" plural="im"/></item>
+<item id="סיגלית:noun" undotted="סיגלית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סיגנל:noun" undotted="סיגנל"><noun gender="masculine" plural="im"/></item>
 <item id="סיגר:noun" undotted="סיגר"><noun gender="masculine" plural="im"/></item>
 <item id="סיגריה:noun" undotted="סיגריה"><noun gender="feminine" plural="wt"/></item>
 <item id="סידור:noun" undotted="סידור"><noun gender="masculine" plural="im"/></item>
 <item id="סידן:noun" undotted="סידן"><noun gender="masculine" plural="none"/></item>
+<item id="סיוד:noun" undotted="סיוד"><noun gender="masculine" plural="im"/></item>
 <item id="סיווג:noun" undotted="סיווג"><noun gender="masculine" plural="im"/></item>
 <item id="סיוט:noun" undotted="סיוט"><noun gender="masculine" plural="im"/></item>
 <item id="סיום:noun" undotted="סיום"><noun gender="masculine" plural="im"/></item>
@@ -7297,16 +8396,20 @@
 <item id="סיוע:noun" undotted="סיוע"><noun gender="masculine" plural="im"/></item>
 <item id="סיוף:noun" undotted="סיוף"><noun gender="masculine" plural="im"/></item>
 <item id="סיור:noun" undotted="סיור"><noun gender="masculine" plural="im"/></item>
+<item id="סיטאר:noun" undotted="סיטאר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סיטואציה:noun" undotted="סיטואציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סיטונאות:noun" undotted="סיטונאות"><noun gender="feminine" plural="none"/></item>
 <item id="סיטונאי:noun" undotted="סיטונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סיטונות:noun" undotted="סיטונות"><noun gender="feminine" plural="none"/></item>
 <item id="סיטקום:noun" undotted="סיטקום"><noun gender="masculine" plural="im"/></item>
+<item id="סייבורג:noun" undotted="סייבורג"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סייבר:noun" undotted="סייבר"><noun gender="masculine" plural="none"/></item>
 <item id="סייג:noun" undotted="סייג"><noun gender="masculine" plural="im"/></item>
 <item id="סייד:noun" undotted="סייד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סיידר:noun" undotted="סיידר"><noun gender="masculine" plural="im"/></item>
 <item id="סייח:noun" undotted="סייח"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="סייטן:noun" undotted="סייטן"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="סייל:noun" undotted="סייל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סיינטולוגיה:noun" undotted="סיינטולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="סייען:noun" undotted="סייען"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סייעת:noun" undotted="סייעת"><noun gender="feminine" plural="wt"/></item>
@@ -7325,12 +8428,15 @@
 <item id="סילון:noun" undotted="סילון"><noun gender="masculine" plural="im"/></item>
 <item id="סילוף:noun" undotted="סילוף"><noun gender="masculine" plural="im"/></item>
 <item id="סילוק:noun" undotted="סילוק"><noun gender="masculine" plural="im"/></item>
+<item id="סיליקה:noun" undotted="סיליקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סיליקון:noun" undotted="סיליקון"><noun gender="masculine" plural="none"/></item>
 <item id="סיליקט:noun" undotted="סיליקט"><noun gender="masculine" plural="im"/></item>
 <item id="סים:noun" undotted="סים"><noun gender="masculine" plural="im"/></item>
+<item id="סימבול:noun" undotted="סימבול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סימבוליזם:noun" undotted="סימבוליזם"><noun gender="masculine" plural="none"/></item>
 <item id="סימבוליקה:noun" undotted="סימבוליקה"><noun gender="feminine" plural="none"/></item>
 <item id="סימביוזה:noun" undotted="סימביוזה"><noun gender="feminine" plural="wt"/></item>
+<item id="סימבסטטין:noun" undotted="סימבסטטין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סימוכין:noun" undotted="סימוכין"><noun gender="masculine" number="plural"/></item>
 <item id="סימול:noun" undotted="סימול"><noun gender="masculine" plural="im"/></item>
 <item id="סימולטור:noun" undotted="סימולטור"><noun gender="masculine" plural="im"/></item>
@@ -7341,6 +8447,7 @@
 <item id="סימן:noun" undotted="סימן"><noun gender="masculine" plural="im"/></item>
 <item id="סימנייה:noun" undotted="סימנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="סימפוזיון:noun" undotted="סימפוזיון"><noun gender="masculine" plural="im"/></item>
+<item id="סימפול:noun" undotted="סימפול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סימפוניה:noun" undotted="סימפוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="סימפטום:noun" undotted="סימפטום"><noun gender="masculine" plural="im"/></item>
 <item id="סימפתיה:noun" undotted="סימפתיה" spellings="סימפטיה"><noun gender="feminine" plural="wt"/></item>
@@ -7350,14 +8457,19 @@
 <item id="סינדיקליזם:noun" undotted="סינדיקליזם"><noun gender="masculine" plural="none"/></item>
 <item id="סינדיקציה:noun" undotted="סינדיקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סינדרום:noun" undotted="סינדרום"><noun gender="masculine" plural="im"/></item>
+<item id="סינוד:noun" undotted="סינוד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סינון:noun" undotted="סינון"><noun gender="masculine" plural="im"/></item>
 <item id="סינוס:noun" undotted="סינוס"><noun gender="masculine" plural="im"/></item>
+<item id="סינוסיטיס:noun" undotted="סינוסיטיס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סינופסיס:noun" undotted="סינופסיס"><noun gender="masculine" plural="none"/></item>
+<item id="סינטה:noun" undotted="סינטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="סינטיסייזר:noun" undotted="סינטיסייזר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סינטקס:noun" undotted="סינטקס"><noun gender="masculine" plural="im"/></item>
 <item id="סיני:noun" undotted="סיני"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="סינית:noun" undotted="סינית"><noun gender="feminine" plural="none"/></item>
 <item id="סינמטק:noun" undotted="סינמטק"><noun gender="masculine" plural="im"/></item>
 <item id="סינסתזיה:noun" undotted="סינסתזיה"><noun gender="feminine" plural="wt"/></item>
+<item id="סינפונייטה:noun" undotted="סינפונייטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סינפסה:noun" undotted="סינפסה"><noun gender="feminine" plural="wt"/></item>
 <item id="סינקדוכה:noun" undotted="סינקדוכה"><noun gender="feminine" plural="wt"/></item>
 <item id="סינקופה:noun" undotted="סינקופה"><noun gender="feminine" plural="wt"/></item>
@@ -7366,6 +8478,8 @@
 <item id="סינרגיה:noun" undotted="סינרגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="סינתזה:noun" undotted="סינתזה"><noun gender="feminine" plural="wt"/></item>
 <item id="סינתיסייזר:noun" undotted="סינתיסייזר"><noun gender="masculine" plural="im"/></item>
+<item id="סיסג'נדר:noun" undotted="סיסג'נדר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="סיסטולה:noun" undotted="סיסטולה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סיסטמטיקה:noun" undotted="סיסטמטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="סיסמה:noun" undotted="סיסמה" spellings="ססמה סיסמא"><noun gender="feminine" plural="awt"/></item>
 <item id="סיסמוגרף:noun" undotted="סיסמוגרף" spellings="סייסמוגרף"><noun gender="masculine" plural="im"/></item>
@@ -7379,8 +8493,10 @@
 <item id="סיפור:noun" undotted="סיפור"><noun gender="masculine" plural="im"/></item>
 <item id="סיפורת:noun" undotted="סיפורת"><noun gender="feminine" plural="none"/></item>
 <item id="סיפיליס:noun" undotted="סיפיליס"><noun gender="masculine" plural="none"/></item>
+<item id="סיקוונס:noun" undotted="סיקוונס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סיקול:noun" undotted="סיקול"><noun gender="masculine" plural="im"/></item>
 <item id="סיקור:noun" undotted="סיקור"><noun gender="masculine" plural="im"/></item>
+<item id="סיקיזם:noun" undotted="סיקיזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סיר:noun" undotted="סיר"><noun gender="masculine" plural="im"/></item>
 <item id="סירה:noun" undotted="סירה"><noun gender="feminine" plural="wt"/></item>
 <item id="סירוב:noun" undotted="סירוב" spellings="סרוב"><noun gender="masculine" plural="im"/></item>
@@ -7395,8 +8511,10 @@
 <item id="סך:noun" undotted="סך"><noun gender="masculine" plural="im"/></item>
 <item id="סכולסטיקה:noun" undotted="סכולסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="סכום:noun" undotted="סכום"><noun gender="masculine" plural="im"/></item>
+<item id="סכיזופרן:noun" undotted="סכיזופרן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סכיזופרניה:noun" undotted="סכיזופרניה"><noun gender="feminine" plural="wt"/></item>
 <item id="סכין:noun" undotted="סכין"><noun gender="masculine and feminine" plural="im"/></item>
+<item id="סכינאות:noun" undotted="סכינאות"><noun gender="feminine" plural="none"/></item>
 <item id="סכך:noun" undotted="סכך"><noun gender="masculine" plural="im"/></item>
 <item id="סככה:noun" undotted="סככה"><noun gender="feminine" plural="wt"/></item>
 <item id="סכלות:noun" undotted="סכלות"><noun gender="feminine" plural="none"/></item>
@@ -7405,12 +8523,14 @@
 <item id="סכסוך:noun" undotted="סכסוך" spellings="סיכסוך"><noun gender="masculine" plural="im"/></item>
 <item id="סכסכן:noun" undotted="סכסכן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סכר:noun" undotted="סכר"><noun gender="masculine" plural="im"/></item>
+<item id="סכרין:noun" undotted="סכרין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סל:noun" undotted="סל"><noun gender="masculine" plural="im"/></item>
 <item id="סלאבי:noun" undotted="סלאבי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סלאלום:noun" undotted="סלאלום"><noun gender="masculine" plural="im"/></item>
 <item id="סלב:noun" undotted="סלב"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סלבריטאי:noun" undotted="סלבריטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סלבריטי:noun" undotted="סלבריטי"><noun gender="masculine" plural="none"/></item>
+<item id="סלובקי:noun" undotted="סלובקי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="סלוגן:noun" undotted="סלוגן"><noun gender="masculine" plural="im"/></item>
 <item id="סלוטייפ:noun" undotted="סלוטייפ"><noun gender="masculine" plural="im"/></item>
 <item id="סלולר:noun" undotted="סלולר"><noun gender="masculine" plural="none"/></item>
@@ -7419,12 +8539,14 @@
 <item id="סלט:noun" undotted="סלט"><noun gender="masculine" plural="im"/></item>
 <item id="סלידה:noun" undotted="סלידה"><noun gender="feminine" plural="none"/></item>
 <item id="סליחה:noun" undotted="סליחה"><noun gender="feminine" plural="wt"/></item>
+<item id="סלייד:noun" undotted="סלייד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סליל:noun" undotted="סליל"><noun gender="masculine" plural="im"/></item>
 <item id="סלילה:noun" undotted="סלילה"><noun gender="feminine" plural="none"/></item>
 <item id="סליק:noun" undotted="סליק"><noun gender="masculine" plural="im"/></item>
 <item id="סליקה:noun" undotted="סליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="סלמון:noun" undotted="סלמון"><noun gender="masculine" plural="im"/></item>
 <item id="סלמונלה:noun" undotted="סלמונלה"><noun gender="feminine" plural="wt"/></item>
+<item id="סלמי:noun" undotted="סלמי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סלמנדרה:noun" undotted="סלמנדרה"><noun gender="feminine" plural="wt"/></item>
 <item id="סלנג:noun" undotted="סלנג"><noun gender="masculine" plural="none"/></item>
 <item id="סלניום:noun" undotted="סלניום"><noun gender="masculine" plural="none"/></item>
@@ -7435,6 +8557,8 @@
 <item id="סלפי:noun" undotted="סלפי"><noun gender="masculine" plural="none"/></item>
 <item id="סלפסטיק:noun" undotted="סלפסטיק"><noun gender="masculine" plural="im"/></item>
 <item id="סלק:noun" undotted="סלק"><noun gender="masculine" plural="im"/></item>
+<item id="סלקטור:noun" undotted="סלקטור"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סלקל:noun" undotted="סלקל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סלקציה:noun" undotted="סלקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סלרי:noun" undotted="סלרי"><noun gender="masculine" plural="none"/></item>
 <item id="סלת:noun" undotted="סלת"><noun gender="feminine" plural="wt"/></item>
@@ -7442,7 +8566,12 @@
 <item id="סמארטפון:noun" undotted="סמארטפון" spellings="סמרטפון"><noun gender="masculine" plural="im"/></item>
 <item id="סמבה:noun" undotted="סמבה"><noun gender="feminine" plural="wt"/></item>
 <item id="סמבוסק:noun" undotted="סמבוסק"><noun gender="masculine" plural="im"/></item>
+<item id="סמבוקה:noun" undotted="סמבוקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סמובר:noun" undotted="סמובר"><noun gender="masculine" plural="im"/></item>
+<item id="סמוזי:noun" undotted="סמוזי"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סמולן:noun" undotted="סמולן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="סמוסה:noun" undotted="סמוסה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="סמוקינג:noun" undotted="סמוקינג"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סמור:noun" undotted="סמור"><noun gender="masculine" plural="im"/></item>
 <item id="סמוראי:noun" undotted="סמוראי"><noun gender="masculine" plural="im"/></item>
 <item id="סמטה:noun" undotted="סמטה" spellings="סימטה"><noun gender="feminine" plural="awt wt"/></item>
@@ -7454,8 +8583,11 @@
 <item id="סמינריון:noun" undotted="סמינריון"><noun gender="masculine" plural="im"/></item>
 <item id="סמך:noun" undotted="סמך"><noun gender="masculine" plural="none"/></item>
 <item id="סמכות:noun" undotted="סמכות"><noun gender="feminine" plural="wt"/></item>
+<item id="סמכותן:noun" undotted="סמכותן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="סמכותנות:noun" undotted="סמכותנות"><noun gender="feminine" plural="none"/></item>
 <item id="סמל:noun" undotted="סמל"><noun gender="masculine" plural="im"/></item>
 <item id="סמל:noun:2" undotted="סמל"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="סמלון:noun" undotted="סמלון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סמליות:noun" undotted="סמליות"><noun gender="feminine" plural="none"/></item>
 <item id="סמליל:noun" undotted="סמליל"><noun gender="masculine" plural="im"/></item>
 <item id="סממן:noun" undotted="סממן"><noun gender="masculine" plural="im"/></item>
@@ -7465,23 +8597,30 @@
 <item id="סמסטר:noun" undotted="סמסטר"><noun gender="masculine" plural="im"/></item>
 <item id="סמפון:noun" undotted="סמפון"><noun gender="masculine" plural="wt"/></item>
 <item id="סמפוניה:noun" undotted="סמפוניה"><noun gender="feminine" plural="wt"/></item>
+<item id="סמפל:noun" undotted="סמפל"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סמפלר:noun" undotted="סמפלר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סמרטוט:noun" undotted="סמרטוט"><noun gender="masculine" plural="im"/></item>
+<item id="סמרטוטר:noun" undotted="סמרטוטר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סנאט:noun" undotted="סנאט"><noun gender="masculine" plural="im"/></item>
 <item id="סנאטור:noun" undotted="סנאטור" spellings="סנטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סנאי:noun" undotted="סנאי"><noun gender="masculine" plural="im"/></item>
 <item id="סנג'ק:noun" undotted="סנג'ק"><noun gender="masculine" plural="im"/></item>
 <item id="סנגור:noun" undotted="סנגור" spellings="סניגור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סנגוריה:noun" undotted="סנגוריה" spellings="סניגוריה"><noun gender="feminine" plural="none"/></item>
+<item id="סנגריה:noun" undotted="סנגריה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סנדוויץ':noun" undotted="סנדוויץ'"><noun gender="masculine" plural="im"/></item>
 <item id="סנדל:noun" undotted="סנדל"><noun gender="masculine" plural="im"/></item>
 <item id="סנדלר:noun" undotted="סנדלר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="סנדלרות:noun" undotted="סנדלרות"><noun gender="feminine" plural="none"/></item>
 <item id="סנדלרייה:noun" undotted="סנדלרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="סנדק:noun" undotted="סנדק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סנדקאות:noun" undotted="סנדקאות"><noun gender="feminine" plural="none"/></item>
+<item id="סנדקות:noun" undotted="סנדקות"><noun gender="feminine" plural="none"/></item>
 <item id="סנה:noun" undotted="סנה"><noun gender="masculine" plural="im"/></item>
 <item id="סנהדרין:noun" undotted="סנהדרין"><noun gender="masculine" plural="none"/></item>
 <item id="סנוב:noun" undotted="סנוב"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סנובורד:noun" undotted="סנובורד"><noun gender="masculine" plural="im"/></item>
+<item id="סנוביזם:noun" undotted="סנוביזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סנוור:noun" undotted="סנוור"><noun gender="masculine" plural="im"/></item>
 <item id="סנוורים:noun" undotted="סנוורים"><noun gender="masculine" number="plural"/></item>
 <item id="סנונית:noun" undotted="סנונית"><noun gender="feminine" plural="wt"/></item>
@@ -7496,9 +8635,12 @@
 <item id="סניף:noun" undotted="סניף"><noun gender="masculine" plural="im"/></item>
 <item id="סנכרון:noun" undotted="סנכרון" spellings="סינכרון"><noun gender="masculine" plural="none"/></item>
 <item id="סנכרוניזציה:noun" undotted="סנכרוניזציה" spellings="סינכרוניזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="סנסור:noun" undotted="סנסור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סנסציה:noun" undotted="סנסציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סנסקריט:noun" undotted="סנסקריט"><noun gender="feminine" plural="none"/></item>
 <item id="סנפיר:noun" undotted="סנפיר"><noun gender="masculine" plural="im"/></item>
+<item id="סנפירית:noun" undotted="סנפירית"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="סנפלינג:noun" undotted="סנפלינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סנקציה:noun" undotted="סנקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סעד:noun" undotted="סעד"><noun gender="masculine" plural="im"/></item>
 <item id="סעודה:noun" undotted="סעודה"><noun gender="feminine" plural="wt"/></item>
@@ -7510,11 +8652,13 @@
 <item id="סף:noun" undotted="סף"><noun gender="masculine" plural="im" inflectionBase="סיפ"/></item>
 <item id="ספא:noun" undotted="ספא"><noun gender="masculine" plural="none"/></item>
 <item id="ספאם:noun" undotted="ספאם"><noun gender="masculine" plural="none"/></item>
+<item id="ספאמר:noun" undotted="ספאמר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ספארי:noun" undotted="ספארי"><noun gender="masculine" plural="none"/></item>
 <item id="ספגטי:noun" undotted="ספגטי"><noun gender="masculine" plural="none"/></item>
 <item id="ספה:noun" undotted="ספה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספוג:noun" undotted="ספוג"><noun gender="masculine" plural="im"/></item>
 <item id="ספודיק:noun" undotted="ספודיק"><noun gender="masculine" plural="im"/></item>
+<item id="ספוטלייט:noun" undotted="ספוטלייט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ספוילר:noun" undotted="ספוילר"><noun gender="masculine" plural="im"/></item>
 <item id="ספונג'ה:noun" undotted="ספונג'ה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספונטניות:noun" undotted="ספונטניות"><noun gender="feminine" plural="none"/></item>
@@ -7523,17 +8667,22 @@
 <item id="ספורטאי:noun" undotted="ספורטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ספורטיביות:noun" undotted="ספורטיביות"><noun gender="feminine" plural="none"/></item>
 <item id="ספח:noun" undotted="ספח"><noun gender="masculine" plural="im"/></item>
+<item id="ספטימה:noun" undotted="ספטימה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ספיגה:noun" undotted="ספיגה"><noun gender="feminine" plural="wt"/></item>
+<item id="ספידומטר:noun" undotted="ספידומטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ספיחה:noun" undotted="ספיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספיישל:noun" undotted="ספיישל"><noun gender="masculine" plural="im"/></item>
 <item id="ספין:noun" undotted="ספין"><noun gender="masculine" plural="im"/></item>
 <item id="ספינה:noun" undotted="ספינה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספינינג:noun" undotted="ספינינג"><noun gender="masculine" plural="none"/></item>
 <item id="ספינקס:noun" undotted="ספינקס"><noun gender="masculine" plural="im"/></item>
+<item id="ספינר:noun" undotted="ספינר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ספיקה:noun" undotted="ספיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספיר:noun" undotted="ספיר"><noun gender="masculine" plural="im"/></item>
 <item id="ספירה:noun" undotted="ספירה"><noun gender="feminine" plural="wt"/></item>
+<item id="ספירולינה:noun" undotted="ספירולינה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ספירט:noun" undotted="ספירט"><noun gender="masculine" plural="im"/></item>
+<item id="ספיריטואליות:noun" undotted="ספיריטואליות"><noun gender="feminine" plural="none"/></item>
 <item id="ספיריטואליזם:noun" undotted="ספיריטואליזם"><noun gender="masculine" plural="none"/></item>
 <item id="ספירלה:noun" undotted="ספירלה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספל:noun" undotted="ספל"><noun gender="masculine" plural="im"/></item>
@@ -7541,15 +8690,20 @@
 <item id="ספלון:noun" undotted="ספלון"><noun gender="masculine" plural="im"/></item>
 <item id="ספן:noun" undotted="ספן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ספנות:noun" undotted="ספנות"><noun gender="feminine" plural="none"/></item>
+<item id="ספסטיות:noun" undotted="ספסטיות"><noun gender="feminine" plural="none"/></item>
 <item id="ספסל:noun" undotted="ספסל"><noun gender="masculine" plural="im"/></item>
 <item id="ספסר:noun" undotted="ספסר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="ספסרות:noun" undotted="ספסרות"><noun gender="feminine" plural="none"/></item>
+<item id="ספציפיקציה:noun" undotted="ספציפיקציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ספק:noun" undotted="ספק"><noun gender="masculine" plural="wt"/></item>
 <item id="ספק:noun:2" undotted="ספק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ספקולנט:noun" undotted="ספקולנט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ספקולציה:noun" undotted="ספקולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספקטרום:noun" undotted="ספקטרום"><noun gender="masculine" plural="im"/></item>
 <item id="ספקטרומטר:noun" undotted="ספקטרומטר"><noun gender="masculine" plural="im"/></item>
+<item id="ספקטרוסקופ:noun" undotted="ספקטרוסקופ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ספקטרוסקופיה:noun" undotted="ספקטרוסקופיה"><noun gender="feminine" plural="wt"/></item>
+<item id="ספקטרופוטומטר:noun" undotted="ספקטרופוטומטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ספקן:noun" undotted="ספקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ספקנות:noun" undotted="ספקנות"><noun gender="feminine" plural="none"/></item>
 <item id="ספר:noun" undotted="ספר"><noun gender="masculine" plural="im"/></item>
@@ -7560,53 +8714,74 @@
 <item id="ספרון:noun" undotted="ספרון"><noun gender="masculine" plural="im"/></item>
 <item id="ספרור:noun" undotted="ספרור"><noun gender="masculine" plural="im"/></item>
 <item id="ספרות:noun" undotted="ספרות"><noun gender="feminine" plural="wt"/></item>
+<item id="ספרטני:noun" undotted="ספרטני"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="ספריי:noun" undotted="ספריי"><noun gender="masculine" plural="none"/></item>
 <item id="ספרייה:noun" undotted="ספרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספרינט:noun" undotted="ספרינט"><noun gender="masculine" plural="im"/></item>
+<item id="ספרינטר:noun" undotted="ספרינטר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ספרינקלר:noun" undotted="ספרינקלר"><noun gender="masculine" plural="im"/></item>
 <item id="ספרן:noun" undotted="ספרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ספרנות:noun" undotted="ספרנות"><noun gender="feminine" plural="none"/></item>
 <item id="סצנה:noun" undotted="סצנה" spellings="סצינה"><noun gender="feminine" plural="wt"/></item>
+<item id="סקאוט:noun" undotted="סקאוט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="סקאוטר:noun" undotted="סקאוטר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סקאלה:noun" undotted="סקאלה" spellings="סקלה"><noun gender="feminine" plural="wt"/></item>
+<item id="סקאלופ:noun" undotted="סקאלופ"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סקוואט:noun" undotted="סקוואט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סקוונצה:noun" undotted="סקוונצה"><noun gender="feminine" plural="wt"/></item>
 <item id="סקווש:noun" undotted="סקווש"><noun gender="masculine" plural="im"/></item>
 <item id="סקוטי:noun" undotted="סקוטי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="סקוטר:noun" undotted="סקוטר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סקויה:noun" undotted="סקויה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סקונדה:noun" undotted="סקונדה"><noun gender="feminine" plural="wt"/></item>
 <item id="סקופ:noun" undotted="סקופ"><noun gender="masculine" plural="im"/></item>
 <item id="סקטור:noun" undotted="סקטור"><noun gender="masculine" plural="im"/></item>
 <item id="סקי:noun" undotted="סקי"><noun gender="masculine" plural="none"/></item>
 <item id="סקייטבורד:noun" undotted="סקייטבורד" spellings="סקטבורד"><noun gender="masculine" plural="im"/></item>
+<item id="סקייטר:noun" undotted="סקייטר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סקילה:noun" undotted="סקילה"><noun gender="feminine" plural="wt"/></item>
 <item id="סקיפר:noun" undotted="סקיפר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סקיצה:noun" undotted="סקיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="סקירה:noun" undotted="סקירה"><noun gender="feminine" plural="wt"/></item>
+<item id="סקלביליות:noun" undotted="סקלביליות"><noun gender="feminine" plural="none"/></item>
+<item id="סקלרודרמה:noun" undotted="סקלרודרמה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סקנדינבי:noun" undotted="סקנדינבי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סקנדל:noun" undotted="סקנדל"><noun gender="masculine" plural="im"/></item>
+<item id="סקנר:noun" undotted="סקנר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סקס:noun" undotted="סקס"><noun gender="masculine" plural="im"/></item>
 <item id="סקסולוג:noun" undotted="סקסולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סקסולוגיה:noun" undotted="סקסולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="סקסוני:noun" undotted="סקסוני"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="סקסופון:noun" undotted="סקסופון"><noun gender="masculine" plural="im"/></item>
 <item id="סקסופוניסט:noun" undotted="סקסופוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="סקסטינג:noun" undotted="סקסטינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סקסטנט:noun" undotted="סקסטנט"><noun gender="masculine" plural="im"/></item>
+<item id="סקסיות:noun" undotted="סקסיות"><noun gender="feminine" plural="none"/></item>
 <item id="סקסיזם:noun" undotted="סקסיזם"><noun gender="masculine" plural="none"/></item>
 <item id="סקסיסט:noun" undotted="סקסיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="סקפטיציזם:noun" undotted="סקפטיציזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סקציה:noun" undotted="סקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סקר:noun" undotted="סקר"><noun gender="masculine" plural="im"/></item>
 <item id="סקריפט:noun" undotted="סקריפט"><noun gender="masculine" plural="im"/></item>
+<item id="סקרמנט:noun" undotted="סקרמנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סקרן:noun" undotted="סקרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סקרנות:noun" undotted="סקרנות"><noun gender="feminine" plural="none"/></item>
 <item id="סקרצו:noun" undotted="סקרצו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סראונד:noun" undotted="סראונד"><noun gender="masculine" plural="im"/></item>
+<item id="סרב:noun" undotted="סרב"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סרבול:noun" undotted="סרבול"><noun gender="masculine" plural="im"/></item>
 <item id="סרבי:noun" undotted="סרבי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סרבית:noun" undotted="סרבית"><noun gender="feminine" plural="none"/></item>
 <item id="סרבל:noun" undotted="סרבל"><noun gender="masculine" plural="im"/></item>
 <item id="סרבן:noun" undotted="סרבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סרבנות:noun" undotted="סרבנות"><noun gender="feminine" plural="none"/></item>
+<item id="סרבר:noun" undotted="סרבר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סרגל:noun" undotted="סרגל"><noun gender="masculine" plural="im"/></item>
 <item id="סרדיוט:noun" undotted="סרדיוט"><noun gender="masculine" plural="im"/></item>
 <item id="סרדין:noun" undotted="סרדין"><noun gender="masculine" plural="im"/></item>
+<item id="סרוויס:noun" undotted="סרוויס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סרוטונין:noun" undotted="סרוטונין"><noun gender="masculine" plural="none"/></item>
+<item id="סרולוגיה:noun" undotted="סרולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סרום:noun" undotted="סרום"><noun gender="masculine" plural="im"/></item>
 <item id="סרט:noun" undotted="סרט"><noun gender="masculine" plural="im"/></item>
 <item id="סרטון:noun" undotted="סרטון"><noun gender="masculine" plural="im"/></item>
@@ -7616,6 +8791,7 @@
 <item id="סריגה:noun" undotted="סריגה"><noun gender="feminine" plural="none"/></item>
 <item id="סריס:noun" undotted="סריס"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="סריקה:noun" undotted="סריקה"><noun gender="feminine" plural="wt"/></item>
+<item id="סריראצ'ה:noun" undotted="סריראצ'ה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סרך:noun" undotted="סרך"><noun gender="masculine" plural="im"/></item>
 <item id="סרן:noun" undotted="סרן"><noun gender="masculine" plural="im"/></item>
 <item id="סרנדה:noun" undotted="סרנדה"><noun gender="feminine" plural="wt"/></item>
@@ -7624,11 +8800,16 @@
 <item id="סרעפת:noun" undotted="סרעפת"><noun gender="feminine" plural="wt"/></item>
 <item id="סרפד:noun" undotted="סרפד"><noun gender="masculine" plural="im"/></item>
 <item id="סרפדת:noun" undotted="סרפדת"><noun gender="feminine" plural="wt"/></item>
+<item id="סרפן:noun" undotted="סרפן"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סרפנטינה:noun" undotted="סרפנטינה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סרק:noun" undotted="סרק"><noun gender="masculine" plural="none"/></item>
+<item id="סרקומה:noun" undotted="סרקומה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סרקופג:noun" undotted="סרקופג"><noun gender="masculine" plural="im"/></item>
 <item id="סרקזם:noun" undotted="סרקזם" spellings="סרקאזם"><noun gender="masculine" plural="im"/></item>
 <item id="סשימי:noun" undotted="סשימי"><noun gender="masculine" plural="none"/></item>
 <item id="סשן:noun" undotted="סשן"><noun gender="masculine" plural="im"/></item>
+<item id="סתגלן:noun" undotted="סתגלן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="סתגלנות:noun" undotted="סתגלנות"><noun gender="feminine" plural="none"/></item>
 <item id="סתוונית:noun" undotted="סתוונית"><noun gender="feminine" plural="wt"/></item>
 <item id="סתיו:noun" undotted="סתיו" spellings="סתו"><noun gender="masculine" plural="im" inflectionBase="סתוו"/></item>
 <item id="סתימה:noun" undotted="סתימה"><noun gender="feminine" plural="wt"/></item>
@@ -7637,7 +8818,9 @@
 <item id="סתמיות:noun" undotted="סתמיות"><noun gender="feminine" plural="none"/></item>
 <item id="סתר:noun" undotted="סתר"><noun gender="masculine" plural="im"/></item>
 <item id="סתת:noun" undotted="סתת"><noun gender="masculine" plural="im"/></item>
+<item id="סתתות:noun" undotted="סתתות"><noun gender="feminine" plural="none"/></item>
 <item id="עב:noun" undotted="עב"><noun gender="masculine" plural="im"/></item>
+<item id="עבאיה:noun" undotted="עבאיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="עבד:noun" undotted="עבד"><noun gender="masculine" plural="im"/></item>
 <item id="עבדות:noun" undotted="עבדות"><noun gender="feminine" plural="none"/></item>
 <item id="עבודה:noun" undotted="עבודה"><noun gender="feminine" plural="wt"/></item>
@@ -7669,6 +8852,7 @@
 <item id="עדינות:noun" undotted="עדינות"><noun gender="feminine" plural="none"/></item>
 <item id="עדיפות:noun" undotted="עדיפות"><noun gender="feminine" plural="wt"/></item>
 <item id="עדכון:noun" undotted="עדכון" spellings="עידכון"><noun gender="masculine" plural="im"/></item>
+<item id="עדלאידע:noun" undotted="עדלאידע"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="עדן:noun" undotted="עדן"><noun gender="masculine" plural="none"/></item>
 <item id="עדנה:noun" undotted="עדנה"><noun gender="feminine" plural="none"/></item>
 <item id="עדר:noun" undotted="עדר"><noun gender="masculine" plural="im"/></item>
@@ -7743,6 +8927,7 @@
 <item id="עטייה:noun" undotted="עטייה"><noun gender="feminine" plural="wt"/></item>
 <item id="עטין:noun" undotted="עטין"><noun gender="masculine" plural="im"/></item>
 <item id="עטיפה:noun" undotted="עטיפה"><noun gender="feminine" plural="wt"/></item>
+<item id="עטישה:noun" undotted="עטישה"><noun gender="feminine" plural="wt"/></item>
 <item id="עטלף:noun" undotted="עטלף"><noun gender="masculine" plural="im"/></item>
 <item id="עטרה:noun" undotted="עטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="עטרן:noun" undotted="עטרן"><noun gender="masculine" plural="im"/></item>
@@ -7769,9 +8954,12 @@
 <item id="עיכוב:noun" undotted="עיכוב"><noun gender="masculine" plural="im"/></item>
 <item id="עיכול:noun" undotted="עיכול"><noun gender="masculine" plural="none"/></item>
 <item id="עילג:noun" undotted="עילג"><noun gender="masculine" plural="im"/></item>
+<item id="עילגות:noun" undotted="עילגות"><noun gender="feminine" plural="none"/></item>
 <item id="עילה:noun" undotted="עילה"><noun gender="feminine" plural="wt"/></item>
 <item id="עילוי:noun" undotted="עילוי"><noun gender="masculine" plural="im"/></item>
 <item id="עילום:noun" undotted="עילום"><noun gender="masculine" plural="none"/></item>
+<item id="עילמית:noun" undotted="עילמית"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="עילפון:noun" undotted="עילפון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="עימוד:noun" undotted="עימוד"><noun gender="masculine" plural="im"/></item>
 <item id="עימות:noun" undotted="עימות"><noun gender="masculine" plural="im"/></item>
 <item id="עין:noun" undotted="עין"><noun gender="feminine" plural="iim"/></item>
@@ -7781,6 +8969,7 @@
 <item id="עיסוי:noun" undotted="עיסוי"><noun gender="masculine" plural="im"/></item>
 <item id="עיסוק:noun" undotted="עיסוק"><noun gender="masculine" plural="im"/></item>
 <item id="עיפרון:noun" undotted="עיפרון" spellings="עפרון"><noun gender="masculine" plural="עפרונות wt"/></item>
+<item id="עיצבון:noun" undotted="עיצבון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="עיצוב:noun" undotted="עיצוב"><noun gender="masculine" plural="im"/></item>
 <item id="עיצום:noun" undotted="עיצום"><noun gender="masculine" plural="im"/></item>
 <item id="עיצור:noun" undotted="עיצור"><noun gender="masculine" plural="im"/></item>
@@ -7798,6 +8987,8 @@
 <item id="עירוי:noun" undotted="עירוי"><noun gender="masculine" plural="im"/></item>
 <item id="עירום:noun" undotted="עירום"><noun gender="masculine" plural="im"/></item>
 <item id="עירייה:noun" undotted="עירייה"><noun gender="feminine" plural="wt"/></item>
+<item id="עירית:noun" undotted="עירית"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="עישוב:noun" undotted="עישוב"><noun gender="masculine" plural="im"/></item>
 <item id="עישון:noun" undotted="עישון"><noun gender="masculine" plural="im"/></item>
 <item id="עיתוי:noun" undotted="עיתוי"><noun gender="masculine" plural="im"/></item>
 <item id="עיתון:noun" undotted="עיתון" spellings="עתון"><noun gender="masculine" plural="im"/></item>
@@ -7807,6 +8998,7 @@
 <item id="עכבה:noun" undotted="עכבה"><noun gender="feminine" plural="wt"/></item>
 <item id="עכביש:noun" undotted="עכביש"><noun gender="masculine" plural="im"/></item>
 <item id="עכבר:noun" undotted="עכבר"><noun gender="masculine" plural="im"/></item>
+<item id="עכברון:noun" undotted="עכברון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="עכברוש:noun" undotted="עכברוש"><noun gender="masculine" plural="im"/></item>
 <item id="עכוז:noun" undotted="עכוז"><noun gender="masculine" plural="im"/></item>
 <item id="עכירות:noun" undotted="עכירות"><noun gender="feminine" plural="none"/></item>
@@ -7821,9 +9013,11 @@
 <item id="עליבות:noun" undotted="עליבות"><noun gender="feminine" plural="none"/></item>
 <item id="עליהום:noun" undotted="עליהום"><noun gender="masculine" plural="im"/></item>
 <item id="עליונות:noun" undotted="עליונות"><noun gender="feminine" plural="none"/></item>
+<item id="עליונית:noun" undotted="עליונית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="עליזות:noun" undotted="עליזות"><noun gender="feminine" plural="none"/></item>
 <item id="עלייה:noun" undotted="עלייה"><noun gender="feminine" plural="wt"/></item>
 <item id="עלילה:noun" undotted="עלילה"><noun gender="feminine" plural="wt"/></item>
+<item id="עלילון:noun" undotted="עלילון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="עליצות:noun" undotted="עליצות"><noun gender="feminine" plural="none"/></item>
 <item id="עלם:noun" undotted="עלם"><noun gender="masculine" plural="im"/></item>
 <item id="עלמה:noun" undotted="עלמה"><noun gender="feminine" plural="wt"/></item>
@@ -7839,7 +9033,9 @@
 <item id="עמידה:noun" undotted="עמידה"><noun gender="feminine" plural="wt"/></item>
 <item id="עמידות:noun" undotted="עמידות"><noun gender="feminine" plural="wt"/></item>
 <item id="עמיל:noun" undotted="עמיל"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="עמילאז:noun" undotted="עמילאז"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="עמילואיד:noun" undotted="עמילואיד"><noun gender="masculine" plural="im"/></item>
+<item id="עמילופקטין:noun" undotted="עמילופקטין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="עמילות:noun" undotted="עמילות"><noun gender="feminine" plural="none"/></item>
 <item id="עמילן:noun" undotted="עמילן"><noun gender="masculine" plural="im"/></item>
 <item id="עמימות:noun" undotted="עמימות"><noun gender="feminine" plural="none"/></item>
@@ -7848,6 +9044,7 @@
 <item id="עמלה:noun" undotted="עמלה"><noun gender="feminine" plural="wt"/></item>
 <item id="עמלנות:noun" undotted="עמלנות"><noun gender="feminine" plural="none"/></item>
 <item id="עמלץ:noun" undotted="עמלץ"><noun gender="masculine" plural="im"/></item>
+<item id="עמלקי:noun" undotted="עמלקי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="עממיות:noun" undotted="עממיות"><noun gender="feminine" plural="none"/></item>
 <item id="עמעום:noun" undotted="עמעום"><noun gender="masculine" plural="im"/></item>
 <item id="עמק:noun" undotted="עמק"><noun gender="masculine" plural="im"/></item>
@@ -7869,12 +9066,14 @@
 <item id="ענקיות:noun" undotted="ענקיות"><noun gender="feminine" plural="none"/></item>
 <item id="ענתיקה:noun" undotted="ענתיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="עסיס:noun" undotted="עסיס"><noun gender="masculine" plural="im"/></item>
+<item id="עסיסיות:noun" undotted="עסיסיות"><noun gender="feminine" plural="none"/></item>
 <item id="עסק:noun" undotted="עסק"><noun gender="masculine" plural="im"/></item>
 <item id="עסקה:noun" undotted="עסקה" spellings="עיסקה"><noun gender="feminine" plural="awt wt"/></item>
 <item id="עסקן:noun" undotted="עסקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="עסקנות:noun" undotted="עסקנות"><noun gender="feminine" plural="none"/></item>
 <item id="עפיפון:noun" undotted="עפיפון"><noun gender="masculine" plural="im"/></item>
 <item id="עפיצות:noun" undotted="עפיצות"><noun gender="feminine" plural="none"/></item>
+<item id="עפעוף:noun" undotted="עפעוף"><noun gender="masculine" plural="im"/></item>
 <item id="עפעף:noun" undotted="עפעף"><noun gender="masculine" plural="iim"/></item>
 <item id="עפץ:noun" undotted="עפץ"><noun gender="masculine" plural="im"/></item>
 <item id="עפר:noun" undotted="עפר"><noun gender="masculine" plural="im"/></item>
@@ -7929,15 +9128,20 @@
 <item id="ערבות:noun" undotted="ערבות"><noun gender="feminine" plural="wt"/></item>
 <item id="ערבי:noun" undotted="ערבי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ערביות:noun" undotted="ערביות"><noun gender="feminine" plural="none"/></item>
+<item id="ערביזציה:noun" undotted="ערביזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ערביים:noun" undotted="ערביים"><noun gender="masculine" number="dual"/></item>
+<item id="ערביסט:noun" undotted="ערביסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ערבית:noun" undotted="ערבית"><noun gender="feminine" plural="none"/></item>
+<item id="ערבסקה:noun" undotted="ערבסקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ערגה:noun" undotted="ערגה"><noun gender="feminine" plural="wt"/></item>
 <item id="ערגול:noun" undotted="ערגול"><noun gender="masculine" plural="im"/></item>
+<item id="ערדל:noun" undotted="ערדל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ערוב:noun" undotted="ערוב"><noun gender="masculine" plural="none"/></item>
 <item id="ערובה:noun" undotted="ערובה"><noun gender="feminine" plural="wt"/></item>
 <item id="ערוגה:noun" undotted="ערוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="ערווה:noun" undotted="ערווה"><noun gender="feminine" plural="none"/></item>
 <item id="ערוץ:noun" undotted="ערוץ"><noun gender="masculine" plural="im"/></item>
+<item id="ערטילאיות:noun" undotted="ערטילאיות"><noun gender="feminine" plural="none"/></item>
 <item id="עריות:noun" undotted="עריות"><noun gender="feminine" number="plural"/></item>
 <item id="עריכה:noun" undotted="עריכה"><noun gender="feminine" plural="wt"/></item>
 <item id="עריסה:noun" undotted="עריסה"><noun gender="feminine" plural="wt"/></item>
@@ -7981,34 +9185,58 @@
 <item id="עששת:noun" undotted="עששת"><noun gender="feminine" plural="wt"/></item>
 <item id="עשתונות:noun" undotted="עשתונות"><noun gender="feminine" number="plural"/></item>
 <item id="עת:noun" undotted="עת"><noun gender="feminine" plural="im" inflectionBase="עית" pluralConstruct="עיתי עיתות"/></item>
+<item id="עתודאי:noun" undotted="עתודאי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="עתודה:noun" undotted="עתודה"><noun gender="feminine" plural="wt"/></item>
 <item id="עתיד:noun" undotted="עתיד"><noun gender="masculine" plural="wt"/></item>
+<item id="עתידן:noun" undotted="עתידן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="עתידנות:noun" undotted="עתידנות"><noun gender="feminine" plural="none"/></item>
 <item id="עתיקות:noun" undotted="עתיקות"><noun gender="feminine" number="plural"/></item>
 <item id="עתירה:noun" undotted="עתירה"><noun gender="feminine" plural="wt"/></item>
 <item id="עתק:noun" undotted="עתק"><noun gender="masculine" plural="im"/></item>
 <item id="פאב:noun" undotted="פאב"><noun gender="masculine" plural="im"/></item>
+<item id="פאבלה:noun" undotted="פאבלה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="פאדיחה:noun" undotted="פאדיחה" script="slang"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="פאדל:noun" undotted="פאדל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פאה:noun" undotted="פאה" spellings="פיאה"><noun gender="feminine" plural="wt"/></item>
 <item id="פאודליזם:noun" undotted="פאודליזם" spellings="פיאודליזם"><noun gender="masculine" plural="none"/></item>
+<item id="פאוזה:noun" undotted="פאוזה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="פאול:noun" undotted="פאול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פאונד:noun" undotted="פאונד"><noun gender="masculine" plural="im"/></item>
 <item id="פאונה:noun" undotted="פאונה"><noun gender="feminine" plural="wt"/></item>
+<item id="פאוץ':noun" undotted="פאוץ'"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פאזה:noun" undotted="פאזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פאזל:noun" undotted="פאזל"><noun gender="masculine" plural="im"/></item>
+<item id="פאטיו:noun" undotted="פאטיו"><noun gender="masculine" plural="פאטיואים" possessive="false"/></item>
 <item id="פאטימי:noun" undotted="פאטימי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פאי:noun" undotted="פאי"><noun gender="masculine" plural="iim"/></item>
+<item id="פאייה:noun" undotted="פאייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="פאייט:noun" undotted="פאייט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פאנדום:noun" undotted="פאנדום"><noun gender="masculine" plural="im"/></item>
 <item id="פאניקה:noun" undotted="פאניקה" spellings="פניקה"><noun gender="feminine" plural="none"/></item>
 <item id="פאנל:noun" undotted="פאנל" spellings="פנל"><noun gender="masculine" plural="im"/></item>
+<item id="פאנליסט:noun" undotted="פאנליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="פאנסקסואל:noun" undotted="פאנסקסואל"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="פאנסקסואליות:noun" undotted="פאנסקסואליות"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="פאנץ':noun" undotted="פאנץ'"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פאנצ'ר:noun" undotted="פאנצ'ר" script="slang"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פאנק:noun" undotted="פאנק"><noun gender="masculine" plural="none"/></item>
+<item id="פאנקיסט:noun" undotted="פאנקיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פאסון:noun" undotted="פאסון"><noun gender="masculine" plural="im"/></item>
+<item id="פאץ':noun" undotted="פאץ'"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פאר:noun" undotted="פאר"><noun gender="masculine" plural="none"/></item>
 <item id="פאראפסיכולוגיה:noun" undotted="פאראפסיכולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פארסה:noun" undotted="פארסה"><noun gender="feminine" plural="wt"/></item>
 <item id="פארק:noun" undotted="פארק"><noun gender="masculine" plural="im"/></item>
+<item id="פארקור:noun" undotted="פארקור"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פאשיסט:noun" undotted="פאשיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="פאשלה:noun" undotted="פאשלה" script="slang"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פאתוס:noun" undotted="פאתוס"><noun gender="masculine" plural="none"/></item>
 <item id="פביליון:noun" undotted="פביליון"><noun gender="masculine" plural="im"/></item>
 <item id="פבלובה:noun" undotted="פבלובה"><noun gender="feminine" plural="wt"/></item>
+<item id="פגאן:noun" undotted="פגאן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פגודה:noun" undotted="פגודה"><noun gender="feminine" plural="wt"/></item>
+<item id="פגוט:noun" undotted="פגוט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פגוש:noun" undotted="פגוש"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פגז:noun" undotted="פגז"><noun gender="masculine" plural="im"/></item>
 <item id="פגיון:noun" undotted="פגיון"><noun gender="masculine" plural="wt"/></item>
 <item id="פגייה:noun" undotted="פגייה"><noun gender="feminine" plural="wt"/></item>
@@ -8025,6 +9253,7 @@
 <item id="פדגוגיה:noun" undotted="פדגוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פדופיל:noun" undotted="פדופיל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פדופיליה:noun" undotted="פדופיליה"><noun gender="feminine" plural="wt"/></item>
+<item id="פדורה:noun" undotted="פדורה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פדחת:noun" undotted="פדחת"><noun gender="feminine" plural="wt"/></item>
 <item id="פדיון:noun" undotted="פדיון"><noun gender="masculine" plural="wt"/></item>
 <item id="פדיחה:noun" undotted="פדיחה"><noun gender="feminine" plural="wt"/></item>
@@ -8036,11 +9265,14 @@
 <item id="פואטיקה:noun" undotted="פואטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="פואמה:noun" undotted="פואמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פואנטה:noun" undotted="פואנטה"><noun gender="feminine" plural="none"/></item>
+<item id="פובידל:noun" undotted="פובידל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פוביה:noun" undotted="פוביה"><noun gender="feminine" plural="wt"/></item>
 <item id="פובליציסט:noun" undotted="פובליציסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פובליציסטיקה:noun" undotted="פובליציסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="פוגה:noun" undotted="פוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוגרום:noun" undotted="פוגרום"><noun gender="masculine" plural="im"/></item>
+<item id="פודגרה:noun" undotted="פודגרה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="פודטק:noun" undotted="פודטק"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פודיאטר:noun" undotted="פודיאטר"><noun gender="masculine" plural="im"/></item>
 <item id="פודיאטריה:noun" undotted="פודיאטריה"><noun gender="feminine" plural="none"/></item>
 <item id="פודיום:noun" undotted="פודיום"><noun gender="masculine" plural="im"/></item>
@@ -8051,36 +9283,57 @@
 <item id="פוזה:noun" undotted="פוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוזיטיביזם:noun" undotted="פוזיטיביזם"><noun gender="masculine" plural="none"/></item>
 <item id="פוזיטרון:noun" undotted="פוזיטרון"><noun gender="masculine" plural="im"/></item>
+<item id="פוזילי:noun" undotted="פוזילי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פוזיציה:noun" undotted="פוזיציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוחח:noun" undotted="פוחח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פוחלץ:noun" undotted="פוחלץ"><noun gender="masculine" plural="im"/></item>
 <item id="פוטבול:noun" undotted="פוטבול"><noun gender="masculine" plural="none"/></item>
 <item id="פוטוגרמטריה:noun" undotted="פוטוגרמטריה"><noun gender="feminine" plural="wt"/></item>
+<item id="פוטודיודה:noun" undotted="פוטודיודה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="פוטומטריה:noun" undotted="פוטומטריה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פוטון:noun" undotted="פוטון"><noun gender="masculine" plural="im"/></item>
+<item id="פוטוניקה:noun" undotted="פוטוניקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פוטוסינתזה:noun" undotted="פוטוסינתזה"><noun gender="feminine" plural="wt"/></item>
+<item id="פוטוספרה:noun" undotted="פוטוספרה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="פוטופוביה:noun" undotted="פוטופוביה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פוטוריזם:noun" undotted="פוטוריזם"><noun gender="masculine" plural="none"/></item>
 <item id="פוטושופ:noun" undotted="פוטושופ"><noun gender="masculine" plural="none"/></item>
 <item id="פוטותרפיה:noun" undotted="פוטותרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="פוטנציאל:noun" undotted="פוטנציאל"><noun gender="masculine" plural="im"/></item>
+<item id="פוטש:noun" undotted="פוטש"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פוינטר:noun" undotted="פוינטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פויקה:noun" undotted="פויקה"><noun gender="masculine" plural="im"/></item>
 <item id="פוך:noun" undotted="פוך"><noun gender="masculine" plural="im"/></item>
+<item id="פולדר:noun" undotted="פולדר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פולו:noun" undotted="פולו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פולוניום:noun" undotted="פולוניום"><noun gender="masculine" plural="none"/></item>
 <item id="פולחן:noun" undotted="פולחן"><noun gender="masculine" plural="im"/></item>
+<item id="פוליאוריתן:noun" undotted="פוליאוריתן"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פוליאמוריה:noun" undotted="פוליאמוריה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="פוליאנדריה:noun" undotted="פוליאנדריה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פוליאסטר:noun" undotted="פוליאסטר"><noun gender="masculine" plural="none"/></item>
 <item id="פוליאתילן:noun" undotted="פוליאתילן"><noun gender="masculine" plural="im"/></item>
 <item id="פוליגון:noun" undotted="פוליגון"><noun gender="masculine" plural="im"/></item>
+<item id="פוליגיניה:noun" undotted="פוליגיניה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="פוליגלוט:noun" undotted="פוליגלוט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פוליגמיה:noun" undotted="פוליגמיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוליגרף:noun" undotted="פוליגרף"><noun gender="masculine" plural="im"/></item>
+<item id="פולידין:noun" undotted="פולידין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פוליו:noun" undotted="פוליו"><noun gender="masculine" plural="none"/></item>
 <item id="פוליטיזציה:noun" undotted="פוליטיזציה"><noun gender="feminine" plural="none"/></item>
 <item id="פוליטיקאי:noun" undotted="פוליטיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פוליטיקה:noun" undotted="פוליטיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="פוליטיקן:noun" undotted="פוליטיקן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="פוליטרוק:noun" undotted="פוליטרוק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פולימר:noun" undotted="פולימר"><noun gender="masculine" plural="im"/></item>
+<item id="פולימראז:noun" undotted="פולימראז"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פולינום:noun" undotted="פולינום"><noun gender="masculine" plural="im"/></item>
 <item id="פוליסה:noun" undotted="פוליסה"><noun gender="feminine" plural="wt"/></item>
+<item id="פוליסטירן:noun" undotted="פוליסטירן"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פוליסמיה:noun" undotted="פוליסמיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פוליפ:noun" undotted="פוליפ"><noun gender="masculine" plural="im"/></item>
 <item id="פוליפוניה:noun" undotted="פוליפוניה"><noun gender="feminine" plural="wt"/></item>
+<item id="פוליפרופילן:noun" undotted="פוליפרופילן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פוליקרבונט:noun" undotted="פוליקרבונט"><noun gender="masculine" plural="im"/></item>
 <item id="פוליתאיזם:noun" undotted="פוליתאיזם"><noun gender="masculine" plural="none"/></item>
 <item id="פולמוס:noun" undotted="פולמוס"><noun gender="masculine" plural="im"/></item>
@@ -8089,14 +9342,19 @@
 <item id="פולנית:noun" undotted="פולנית"><noun gender="feminine" plural="none"/></item>
 <item id="פולס:noun" undotted="פולס"><noun gender="masculine" plural="im"/></item>
 <item id="פולסר:noun" undotted="פולסר"><noun gender="masculine" plural="im"/></item>
+<item id="פולקה:noun" undotted="פולקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פולקלור:noun" undotted="פולקלור"><noun gender="masculine" plural="none"/></item>
 <item id="פולריזציה:noun" undotted="פולריזציה"><noun gender="feminine" plural="none"/></item>
 <item id="פולש:noun" undotted="פולש"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="פולשנות:noun" undotted="פולשנות"><noun gender="feminine" plural="none"/></item>
 <item id="פומביות:noun" undotted="פומביות"><noun gender="feminine" plural="none"/></item>
 <item id="פומה:noun" undotted="פומה"><noun gender="feminine" plural="wt"/></item>
+<item id="פומו:noun" undotted="פומו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פומית:noun" undotted="פומית"><noun gender="feminine" plural="wt"/></item>
 <item id="פומלה:noun" undotted="פומלה"><noun gender="feminine" plural="wt"/></item>
+<item id="פומלית:noun" undotted="פומלית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פומפה:noun" undotted="פומפה"><noun gender="feminine" plural="wt"/></item>
+<item id="פומפוזיות:noun" undotted="פומפוזיות"><noun gender="feminine" plural="none"/></item>
 <item id="פומפייה:noun" undotted="פומפייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פונדו:noun" undotted="פונדו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פונדמנטליזם:noun" undotted="פונדמנטליזם"><noun gender="masculine" plural="none"/></item>
@@ -8112,6 +9370,7 @@
 <item id="פוני:noun" undotted="פוני"><noun gender="masculine" plural="iim"/></item>
 <item id="פונמה:noun" undotted="פונמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פונפון:noun" undotted="פונפון"><noun gender="masculine" plural="im"/></item>
+<item id="פונץ':noun" undotted="פונץ'"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פונקציה:noun" undotted="פונקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פונקציונליזם:noun" undotted="פונקציונליזם"><noun gender="masculine" plural="none"/></item>
 <item id="פוסט:noun" undotted="פוסט"><noun gender="masculine" plural="im"/></item>
@@ -8119,6 +9378,8 @@
 <item id="פוסטמה:noun" undotted="פוסטמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוסטמודרניזם:noun" undotted="פוסטמודרניזם"><noun gender="masculine" plural="none"/></item>
 <item id="פוסטר:noun" undotted="פוסטר"><noun gender="masculine" plural="im"/></item>
+<item id="פוספאט:noun" undotted="פוספאט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פוספוליפיד:noun" undotted="פוספוליפיד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פוספט:noun" undotted="פוספט"><noun gender="masculine" plural="im"/></item>
 <item id="פוסק:noun" undotted="פוסק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פועל:noun" undotted="פועל"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -8131,33 +9392,48 @@
 <item id="פופולריזציה:noun" undotted="פופולריזציה"><noun gender="feminine" plural="none"/></item>
 <item id="פופיק:noun" undotted="פופיק"><noun gender="masculine" plural="im"/></item>
 <item id="פופקורן:noun" undotted="פופקורן"><noun gender="masculine" plural="none"/></item>
+<item id="פוץ:noun" undotted="פוץ" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="פוצ'יוולי:noun" undotted="פוצ'יוולי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פוקוס:noun" undotted="פוקוס"><noun gender="masculine" plural="none"/></item>
+<item id="פוקימון:noun" undotted="פוקימון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פוקסטרוט:noun" undotted="פוקסטרוט"><noun gender="masculine" plural="im"/></item>
+<item id="פוקצ'ה:noun" undotted="פוקצ'ה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פוקר:noun" undotted="פוקר"><noun gender="masculine" plural="none"/></item>
 <item id="פור:noun" undotted="פור"><noun gender="masculine" plural="im"/></item>
+<item id="פורוורד:noun" undotted="פורוורד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פורום:noun" undotted="פורום"><noun gender="masculine" plural="im"/></item>
+<item id="פורטובלו:noun" undotted="פורטובלו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פורטוגזי:noun" undotted="פורטוגזי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="פורטוגזית:noun" undotted="פורטוגזית"><noun gender="feminine" plural="none"/></item>
 <item id="פורטיסימו:noun" undotted="פורטיסימו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פורטל:noun" undotted="פורטל"><noun gender="masculine" plural="im"/></item>
 <item id="פורטפוליו:noun" undotted="פורטפוליו"><noun gender="masculine" plural="im"/></item>
 <item id="פורטרט:noun" undotted="פורטרט"><noun gender="masculine" plural="im"/></item>
 <item id="פוריות:noun" undotted="פוריות"><noun gender="feminine" plural="none"/></item>
+<item id="פוריטן:noun" undotted="פוריטן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פורין:noun" undotted="פורין"><noun gender="masculine" plural="im"/></item>
+<item id="פורינט:noun" undotted="פורינט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פורמולה:noun" undotted="פורמולה"><noun gender="feminine" plural="wt"/></item>
 <item id="פורמט:noun" undotted="פורמט"><noun gender="masculine" plural="im"/></item>
+<item id="פורמייקה:noun" undotted="פורמייקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פורמלדהיד:noun" undotted="פורמלדהיד"><noun gender="masculine" plural="none"/></item>
 <item id="פורמליות:noun" undotted="פורמליות"><noun gender="feminine" plural="none"/></item>
 <item id="פורמליזם:noun" undotted="פורמליזם"><noun gender="masculine" plural="none"/></item>
+<item id="פורמליזציה:noun" undotted="פורמליזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פורמלין:noun" undotted="פורמלין"><noun gender="masculine" plural="none"/></item>
+<item id="פורמליסט:noun" undotted="פורמליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פורנו:noun" undotted="פורנו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פורנוגרפיה:noun" undotted="פורנוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פורניר:noun" undotted="פורניר"><noun gender="masculine" plural="im"/></item>
 <item id="פורע:noun" undotted="פורע"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פורענות:noun" undotted="פורענות"><noun gender="feminine" plural="wt"/></item>
+<item id="פורפיריה:noun" undotted="פורפיריה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פורץ:noun" undotted="פורץ"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פורצלן:noun" undotted="פורצלן"><noun gender="masculine" plural="im"/></item>
 <item id="פורקן:noun" undotted="פורקן"><noun gender="masculine" plural="none"/></item>
+<item id="פורקס:noun" undotted="פורקס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פורש:noun" undotted="פורש"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="פושטק:noun" undotted="פושטק" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פושע:noun" undotted="פושע"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פות:noun" undotted="פות"><noun gender="feminine" plural="wt"/></item>
 <item id="פותחן:noun" undotted="פותחן"><noun gender="masculine" plural="im"/></item>
@@ -8167,6 +9443,7 @@
 <item id="פזמון:noun" undotted="פזמון"><noun gender="masculine" plural="im"/></item>
 <item id="פזמונאות:noun" undotted="פזמונאות"><noun gender="feminine" plural="none"/></item>
 <item id="פזמונאי:noun" undotted="פזמונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="פזרן:noun" undotted="פזרן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פזרנות:noun" undotted="פזרנות"><noun gender="feminine" plural="none"/></item>
 <item id="פח:noun" undotted="פח"><noun gender="masculine" plural="im"/></item>
 <item id="פחד:noun" undotted="פחד"><noun gender="masculine" plural="im"/></item>
@@ -8184,15 +9461,21 @@
 <item id="פחמן:noun" undotted="פחמן"><noun gender="masculine" plural="none"/></item>
 <item id="פחת:noun" undotted="פחת"><noun gender="masculine" plural="im"/></item>
 <item id="פטדה:noun" undotted="פטדה"><noun gender="feminine" plural="wt"/></item>
+<item id="פטה:noun" undotted="פטה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פטוטרת:noun" undotted="פטוטרת"><noun gender="feminine" plural="wt"/></item>
+<item id="פטוניה:noun" undotted="פטוניה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פטוצ'יני:noun" undotted="פטוצ'יני"><noun gender="masculine" plural="none"/></item>
 <item id="פטור:noun" undotted="פטור"><noun gender="masculine" plural="im"/></item>
 <item id="פטיו:noun" undotted="פטיו"><noun gender="masculine" plural="im"/></item>
 <item id="פטינה:noun" undotted="פטינה"><noun gender="feminine" plural="wt"/></item>
 <item id="פטיפון:noun" undotted="פטיפון"><noun gender="masculine" plural="im"/></item>
+<item id="פטיפור:noun" undotted="פטיפור"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פטיציה:noun" undotted="פטיציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פטירה:noun" undotted="פטירה"><noun gender="feminine" plural="wt"/></item>
 <item id="פטיש:noun" undotted="פטיש"><noun gender="masculine" plural="im"/></item>
+<item id="פטישון:noun" undotted="פטישון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פטישיזם:noun" undotted="פטישיזם"><noun gender="masculine" plural="none"/></item>
+<item id="פטישיסט:noun" undotted="פטישיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פטל:noun" undotted="פטל"><noun gender="masculine" plural="im"/></item>
 <item id="פטליזם:noun" undotted="פטליזם"><noun gender="masculine" plural="none"/></item>
 <item id="פטם:noun" undotted="פטם"><noun gender="masculine" plural="im"/></item>
@@ -8200,6 +9483,9 @@
 <item id="פטנט:noun" undotted="פטנט"><noun gender="masculine" plural="im"/></item>
 <item id="פטפוט:noun" undotted="פטפוט"><noun gender="masculine" plural="im"/></item>
 <item id="פטפטן:noun" undotted="פטפטן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="פטפטנות:noun" undotted="פטפטנות"><noun gender="feminine" plural="none"/></item>
+<item id="פטרוגרפיה:noun" undotted="פטרוגרפיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="פטרוזאור:noun" undotted="פטרוזאור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פטרוזיליה:noun" undotted="פטרוזיליה"><noun gender="feminine" plural="wt"/></item>
 <item id="פטרוכימיה:noun" undotted="פטרוכימיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פטרול:noun" undotted="פטרול"><noun gender="masculine" plural="im"/></item>
@@ -8211,6 +9497,9 @@
 <item id="פטריוט:noun" undotted="פטריוט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פטריוטיזם:noun" undotted="פטריוטיזם"><noun gender="masculine" plural="none"/></item>
 <item id="פטרייה:noun" undotted="פטרייה"><noun gender="feminine" plural="wt"/></item>
+<item id="פטרנליזם:noun" undotted="פטרנליזם"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פטרת:noun" undotted="פטרת"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="פיאסטה:noun" undotted="פיאסטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פיאסקו:noun" undotted="פיאסקו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פיאצה:noun" undotted="פיאצה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיברגלס:noun" undotted="פיברגלס"><noun gender="masculine" plural="im"/></item>
@@ -8221,6 +9510,7 @@
 <item id="פיגוע:noun" undotted="פיגוע"><noun gender="masculine" plural="im"/></item>
 <item id="פיגור:noun" undotted="פיגור"><noun gender="masculine" plural="im"/></item>
 <item id="פיגורה:noun" undotted="פיגורה"><noun gender="feminine" plural="wt"/></item>
+<item id="פיגם:noun" undotted="פיגם"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פיגמנט:noun" undotted="פיגמנט"><noun gender="masculine" plural="im"/></item>
 <item id="פיגמנטציה:noun" undotted="פיגמנטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיד:noun" undotted="פיד"><noun gender="masculine" plural="im"/></item>
@@ -8228,6 +9518,8 @@
 <item id="פיה:noun" undotted="פיה" spellings="פייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיהוק:noun" undotted="פיהוק"><noun gender="masculine" plural="im"/></item>
 <item id="פיהרר:noun" undotted="פיהרר"><noun gender="masculine" plural="none"/></item>
+<item id="פיוז:noun" undotted="פיוז"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פיוז'ן:noun" undotted="פיוז'ן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פיוט:noun" undotted="פיוט"><noun gender="masculine" plural="im"/></item>
 <item id="פיון:noun" undotted="פיון"><noun gender="masculine" plural="im"/></item>
 <item id="פיוס:noun" undotted="פיוס"><noun gender="masculine" plural="im"/></item>
@@ -8242,23 +9534,34 @@
 <item id="פיח:noun" undotted="פיח"><noun gender="masculine" plural="none"/></item>
 <item id="פיחות:noun" undotted="פיחות"><noun gender="masculine" plural="im"/></item>
 <item id="פיטאיה:noun" undotted="פיטאיה"><noun gender="feminine" plural="wt"/></item>
+<item id="פיטבול:noun" undotted="פיטבול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פיטום:noun" undotted="פיטום"><noun gender="masculine" plural="none"/></item>
 <item id="פיטופלנקטון:noun" undotted="פיטופלנקטון"><noun gender="masculine" plural="im"/></item>
 <item id="פיטורין:noun" undotted="פיטורין" spellings="פיטורים"><noun gender="masculine" number="plural"/></item>
 <item id="פיטנגו:noun" undotted="פיטנגו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פייבוריט:noun" undotted="פייבוריט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פייטן:noun" undotted="פייטן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="פייטנות:noun" undotted="פייטנות"><noun gender="feminine" plural="none"/></item>
 <item id="פייטר:noun" undotted="פייטר"><noun gender="masculine" plural="im"/></item>
 <item id="פיילוט:noun" undotted="פיילוט"><noun gender="masculine" plural="im"/></item>
+<item id="פיינט:noun" undotted="פיינט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פיינטבול:noun" undotted="פיינטבול"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פיינליסט:noun" undotted="פיינליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פייסל:noun" undotted="פייסל"><noun gender="masculine" plural="none"/></item>
 <item id="פייסנות:noun" undotted="פייסנות"><noun gender="feminine" plural="none"/></item>
 <item id="פייק:noun" undotted="פייק"><noun gender="masculine" plural="im"/></item>
+<item id="פיירוול:noun" undotted="פיירוול"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פיכחון:noun" undotted="פיכחון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פיכחות:noun" undotted="פיכחות"><noun gender="feminine" plural="none"/></item>
 <item id="פיל:noun" undotted="פיל"><noun gender="masculine" plural="im"/></item>
 <item id="פילאטיס:noun" undotted="פילאטיס"><noun gender="masculine" plural="none"/></item>
+<item id="פילאף:noun" undotted="פילאף"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פילבוקס:noun" undotted="פילבוקס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פילגש:noun" undotted="פילגש"><noun gender="feminine" plural="im"/></item>
+<item id="פילה:noun" undotted="פילה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פילוג:noun" undotted="פילוג"><noun gender="masculine" plural="im"/></item>
 <item id="פילוח:noun" undotted="פילוח"><noun gender="masculine" plural="im"/></item>
+<item id="פילולוג:noun" undotted="פילולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פילולוגיה:noun" undotted="פילולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פילון:noun" undotted="פילון"><noun gender="masculine" plural="im"/></item>
 <item id="פילוס:noun" undotted="פילוס"><noun gender="masculine" plural="im"/></item>
@@ -8267,6 +9570,7 @@
 <item id="פילטר:noun" undotted="פילטר"><noun gender="masculine" plural="im"/></item>
 <item id="פיליבסטר:noun" undotted="פיליבסטר"><noun gender="masculine" plural="im"/></item>
 <item id="פיליטון:noun" undotted="פיליטון"><noun gender="masculine" plural="im"/></item>
+<item id="פילינג:noun" undotted="פילינג"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פיליפיני:noun" undotted="פיליפיני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פילם:noun" undotted="פילם"><noun gender="masculine" plural="im"/></item>
 <item id="פילנתרופ:noun" undotted="פילנתרופ"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -8279,19 +9583,27 @@
 <item id="פינה:noun" undotted="פינה"><noun gender="feminine" plural="wt"/></item>
 <item id="פינוי:noun" undotted="פינוי"><noun gender="masculine" plural="im"/></item>
 <item id="פינוק:noun" undotted="פינוק"><noun gender="masculine" plural="im"/></item>
+<item id="פינטק:noun" undotted="פינטק"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פיניאטה:noun" undotted="פיניאטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פיניקי:noun" undotted="פיניקי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פינית:noun" undotted="פינית"><noun gender="feminine" plural="wt"/></item>
 <item id="פינכה:noun" undotted="פינכה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיננסים:noun" undotted="פיננסים"><noun gender="masculine" number="plural"/></item>
+<item id="פינצ'ר:noun" undotted="פינצ'ר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פינצטה:noun" undotted="פינצטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיסה:noun" undotted="פיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיסול:noun" undotted="פיסול"><noun gender="masculine" plural="im"/></item>
 <item id="פיסוק:noun" undotted="פיסוק"><noun gender="masculine" plural="none"/></item>
+<item id="פיסורה:noun" undotted="פיסורה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פיסטולה:noun" undotted="פיסטולה"><noun gender="feminine" plural="wt"/></item>
+<item id="פיסטון:noun" undotted="פיסטון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פיסטוק:noun" undotted="פיסטוק"><noun gender="masculine" plural="im"/></item>
 <item id="פיסטור:noun" undotted="פיסטור"><noun gender="masculine" plural="im"/></item>
 <item id="פיפטה:noun" undotted="פיפטה"><noun gender="feminine" plural="wt"/></item>
+<item id="פיפי:noun" undotted="פיפי" script="slang"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פיפיות:noun" undotted="פיפיות"><noun gender="feminine" number="plural"/></item>
+<item id="פיפס:noun" undotted="פיפס" script="slang"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פיץ':noun" undotted="פיץ'"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פיצ'ר:noun" undotted="פיצ'ר"><noun gender="masculine" plural="im"/></item>
 <item id="פיצה:noun" undotted="פיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיצוח:noun" undotted="פיצוח"><noun gender="masculine" plural="im"/></item>
@@ -8301,6 +9613,7 @@
 <item id="פיצוצייה:noun" undotted="פיצוצייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיצרייה:noun" undotted="פיצרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיק:noun" undotted="פיק"><noun gender="masculine" plural="im"/></item>
+<item id="פיקאפ:noun" undotted="פיקאפ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פיקדון:noun" undotted="פיקדון" spellings="פקדון"><noun gender="masculine" plural="wt"/></item>
 <item id="פיקה:noun" undotted="פיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיקוד:noun" undotted="פיקוד"><noun gender="masculine" plural="im"/></item>
@@ -8309,17 +9622,20 @@
 <item id="פיקוס:noun" undotted="פיקוס"><noun gender="masculine" plural="im"/></item>
 <item id="פיקנטיות:noun" undotted="פיקנטיות"><noun gender="feminine" plural="none"/></item>
 <item id="פיקנטריה:noun" undotted="פיקנטריה"><noun gender="feminine" plural="none"/></item>
+<item id="פיקניה:noun" undotted="פיקניה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פיקניק:noun" undotted="פיקניק"><noun gender="masculine" plural="im"/></item>
 <item id="פיקסל:noun" undotted="פיקסל"><noun gender="masculine" plural="im"/></item>
 <item id="פיקציה:noun" undotted="פיקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיר:noun" undotted="פיר"><noun gender="masculine" plural="im"/></item>
 <item id="פיראט:noun" undotted="פיראט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="פיראנה:noun" undotted="פיראנה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פירה:noun" undotted="פירה"><noun gender="masculine" plural="none"/></item>
 <item id="פירואט:noun" undotted="פירואט"><noun gender="masculine" plural="im"/></item>
 <item id="פירוד:noun" undotted="פירוד"><noun gender="masculine" plural="im"/></item>
 <item id="פירוז:noun" undotted="פירוז"><noun gender="masculine" plural="none"/></item>
 <item id="פירוט:noun" undotted="פירוט" spellings="פרוט"><noun gender="masculine" plural="im"/></item>
 <item id="פירוטכניקה:noun" undotted="פירוטכניקה"><noun gender="feminine" plural="none"/></item>
+<item id="פירוליזה:noun" undotted="פירוליזה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פירומן:noun" undotted="פירומן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פירוק:noun" undotted="פירוק" spellings="פרוק"><noun gender="masculine" plural="im"/></item>
 <item id="פירור:noun" undotted="פירור"><noun gender="masculine" plural="im"/></item>
@@ -8333,6 +9649,7 @@
 <item id="פישוט:noun" undotted="פישוט"><noun gender="masculine" plural="none"/></item>
 <item id="פישוק:noun" undotted="פישוק"><noun gender="masculine" plural="im"/></item>
 <item id="פישור:noun" undotted="פישור"><noun gender="masculine" plural="im"/></item>
+<item id="פישינג:noun" undotted="פישינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פיתה:noun" undotted="פיתה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיתוח:noun" undotted="פיתוח"><noun gender="masculine" plural="im"/></item>
 <item id="פיתוי:noun" undotted="פיתוי"><noun gender="masculine" plural="im"/></item>
@@ -8343,34 +9660,49 @@
 <item id="פך:noun" undotted="פך"><noun gender="masculine" plural="im"/></item>
 <item id="פלא:noun" undotted="פלא"><noun gender="masculine" plural="im"/></item>
 <item id="פלאג:noun" undotted="פלאג"><noun gender="masculine" plural="im"/></item>
+<item id="פלאגין:noun" undotted="פלאגין"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פלאוזואיקון:noun" undotted="פלאוזואיקון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פלאונטולוג:noun" undotted="פלאונטולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="פלאונטולוגיה:noun" undotted="פלאונטולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="פלאוקן:noun" undotted="פלאוקן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פלאח:noun" undotted="פלאח"><noun gender="masculine" plural="im"/></item>
+<item id="פלאטה:noun" undotted="פלאטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פלאפון:noun" undotted="פלאפון"><noun gender="masculine" plural="im"/></item>
 <item id="פלאפל:noun" undotted="פלאפל"><noun gender="masculine" plural="im"/></item>
+<item id="פלאק:noun" undotted="פלאק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלאש:noun" undotted="פלאש"><noun gender="masculine" plural="im"/></item>
+<item id="פלאשבק:noun" undotted="פלאשבק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלג:noun" undotted="פלג"><noun gender="masculine" plural="im"/></item>
 <item id="פלגיאט:noun" undotted="פלגיאט"><noun gender="masculine" plural="im"/></item>
+<item id="פלגמט:noun" undotted="פלגמט" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פלגנות:noun" undotted="פלגנות"><noun gender="feminine" plural="none"/></item>
 <item id="פלד:noun" undotted="פלד"><noun gender="masculine" plural="none"/></item>
 <item id="פלדה:noun" undotted="פלדה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלדיום:noun" undotted="פלדיום"><noun gender="masculine" plural="none"/></item>
 <item id="פלואור:noun" undotted="פלואור"><noun gender="masculine" plural="im"/></item>
 <item id="פלואוריד:noun" undotted="פלואוריד"><noun gender="masculine" plural="im"/></item>
+<item id="פלואורסצנציה:noun" undotted="פלואורסצנציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פלוגה:noun" undotted="פלוגה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלוגיסטון:noun" undotted="פלוגיסטון"><noun gender="masculine" plural="im"/></item>
 <item id="פלוגתא:noun" undotted="פלוגתא"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פלוטוניום:noun" undotted="פלוטוניום"><noun gender="masculine" plural="none"/></item>
+<item id="פלוטוקרטיה:noun" undotted="פלוטוקרטיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="פלוטר:noun" undotted="פלוטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלומבה:noun" undotted="פלומבה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלומה:noun" undotted="פלומה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלונטר:noun" undotted="פלונטר"><noun gender="masculine" plural="im"/></item>
+<item id="פלופ:noun" undotted="פלופ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלוץ:noun" undotted="פלוץ"><noun gender="masculine" plural="im"/></item>
 <item id="פלורה:noun" undotted="פלורה"><noun gender="feminine" plural="none"/></item>
 <item id="פלורליזם:noun" undotted="פלורליזם"><noun gender="masculine" plural="none"/></item>
+<item id="פלורליסט:noun" undotted="פלורליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="פלורסנט:noun" undotted="פלורסנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלזמה:noun" undotted="פלזמה" spellings="פלסמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלח:noun" undotted="פלח"><noun gender="masculine" plural="im"/></item>
 <item id="פלט:noun" undotted="פלט"><noun gender="masculine" plural="im"/></item>
 <item id="פלטה:noun" undotted="פלטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלטינה:noun" undotted="פלטינה"><noun gender="feminine" plural="wt"/></item>
+<item id="פלטיניום:noun" undotted="פלטיניום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פלטפוס:noun" undotted="פלטפוס"><noun gender="masculine" plural="im"/></item>
 <item id="פלטפורמה:noun" undotted="פלטפורמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פליאה:noun" undotted="פליאה"><noun gender="feminine" plural="wt"/></item>
@@ -8388,8 +9720,10 @@
 <item id="פלינדרום:noun" undotted="פלינדרום"><noun gender="masculine" plural="im"/></item>
 <item id="פליסטוקן:noun" undotted="פליסטוקן"><noun gender="masculine" plural="im"/></item>
 <item id="פליפר:noun" undotted="פליפר"><noun gender="masculine" plural="im"/></item>
+<item id="פלירט:noun" undotted="פלירט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלישה:noun" undotted="פלישה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלך:noun" undotted="פלך"><noun gender="masculine" plural="im"/></item>
+<item id="פלמחניק:noun" undotted="פלמחניק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פלמינגו:noun" undotted="פלמינגו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלמנקו:noun" undotted="פלמנקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פלנגה:noun" undotted="פלנגה"><noun gender="feminine" plural="wt"/></item>
@@ -8403,52 +9737,71 @@
 <item id="פלסטיקה:noun" undotted="פלסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="פלסטלינה:noun" undotted="פלסטלינה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלסטר:noun" undotted="פלסטר"><noun gender="masculine" plural="im"/></item>
+<item id="פלסמיד:noun" undotted="פלסמיד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלסתר:noun" undotted="פלסתר"><noun gender="masculine" plural="im"/></item>
 <item id="פלפול:noun" undotted="פלפול"><noun gender="masculine" plural="im"/></item>
 <item id="פלפל:noun" undotted="פלפל"><noun gender="masculine" plural="im"/></item>
+<item id="פלפלון:noun" undotted="פלפלון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלפלת:noun" undotted="פלפלת"><noun gender="feminine" plural="wt"/></item>
 <item id="פלצבו:noun" undotted="פלצבו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלצור:noun" undotted="פלצור"><noun gender="masculine" plural="im"/></item>
 <item id="פלצות:noun" undotted="פלצות"><noun gender="feminine" plural="none"/></item>
+<item id="פלצן:noun" undotted="פלצן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="פלצנות:noun" undotted="פלצנות"><noun gender="feminine" plural="none"/></item>
 <item id="פלקט:noun" undotted="פלקט"><noun gender="masculine" plural="im"/></item>
 <item id="פלרטוט:noun" undotted="פלרטוט" spellings="פלירטוט"><noun gender="masculine" plural="im"/></item>
 <item id="פלשבק:noun" undotted="פלשבק"><noun gender="masculine" plural="im"/></item>
 <item id="פלשתי:noun" undotted="פלשתי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פמוט:noun" undotted="פמוט"><noun gender="masculine" plural="im"/></item>
 <item id="פמיניזם:noun" undotted="פמיניזם"><noun gender="masculine" plural="none"/></item>
+<item id="פמיניזציה:noun" undotted="פמיניזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פמיניסט:noun" undotted="פמיניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פמליה:noun" undotted="פמליה"><noun gender="feminine" plural="wt"/></item>
 <item id="פמפלט:noun" undotted="פמפלט"><noun gender="masculine" plural="im"/></item>
 <item id="פן:noun" undotted="פן"><noun gender="masculine" plural="im"/></item>
+<item id="פנאומטיקה:noun" undotted="פנאומטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="פנאט:noun" undotted="פנאט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פנאי:noun" undotted="פנאי"><noun gender="masculine" plural="none"/></item>
 <item id="פנדה:noun" undotted="פנדה"><noun gender="feminine" plural="wt"/></item>
 <item id="פנדל:noun" undotted="פנדל"><noun gender="masculine" plural="im"/></item>
+<item id="פנוברביטל:noun" undotted="פנוברביטל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פנוטיפ:noun" undotted="פנוטיפ"><noun gender="masculine" plural="im"/></item>
+<item id="פנול:noun" undotted="פנול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פנומנולוגיה:noun" undotted="פנומנולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פנורמה:noun" undotted="פנורמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פנזין:noun" undotted="פנזין"><noun gender="masculine" plural="im"/></item>
 <item id="פנטגרם:noun" undotted="פנטגרם"><noun gender="masculine" plural="im"/></item>
 <item id="פנטהאוז:noun" undotted="פנטהאוז"><noun gender="masculine" plural="im"/></item>
+<item id="פנטהאוס:noun" undotted="פנטהאוס"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פנטום:noun" undotted="פנטום"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פנטומימאי:noun" undotted="פנטומימאי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="פנטומימה:noun" undotted="פנטומימה"><noun gender="feminine" plural="wt"/></item>
 <item id="פנטזיה:noun" undotted="פנטזיה" spellings="פנטסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פנטיות:noun" undotted="פנטיות"><noun gender="feminine" plural="none"/></item>
+<item id="פנטניל:noun" undotted="פנטניל"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פניטואין:noun" undotted="פניטואין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פנייה:noun" undotted="פנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פנים:noun" undotted="פנים"><noun gender="masculine and feminine" number="plural"/></item>
 <item id="פנים:noun:2" undotted="פנים"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פנימייה:noun" undotted="פנימייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פנינה:noun" undotted="פנינה"><noun gender="feminine" plural="im"/></item>
+<item id="פניסטיל:noun" undotted="פניסטיל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פניצילין:noun" undotted="פניצילין"><noun gender="masculine" plural="im"/></item>
 <item id="פנס:noun" undotted="פנס"><noun gender="masculine" plural="im"/></item>
 <item id="פנסיה:noun" undotted="פנסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פנסיון:noun" undotted="פנסיון"><noun gender="masculine" plural="im"/></item>
 <item id="פנסיונר:noun" undotted="פנסיונר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פנצ'ר:noun" undotted="פנצ'ר"><noun gender="masculine" plural="im"/></item>
+<item id="פנצנלה:noun" undotted="פנצנלה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="פנקוטה:noun" undotted="פנקוטה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פנקייק:noun" undotted="פנקייק"><noun gender="masculine" plural="im"/></item>
 <item id="פנקס:noun" undotted="פנקס"><noun gender="masculine" plural="im"/></item>
+<item id="פנקסנות:noun" undotted="פנקסנות"><noun gender="feminine" plural="none"/></item>
 <item id="פנתאון:noun" undotted="פנתאון" spellings="פנתיאון"><noun gender="masculine" plural="im"/></item>
 <item id="פנתאיזם:noun" undotted="פנתאיזם"><noun gender="masculine" plural="none"/></item>
 <item id="פנתר:noun" undotted="פנתר"><noun gender="masculine" plural="im"/></item>
 <item id="פס:noun" undotted="פס"><noun gender="masculine" plural="im"/></item>
+<item id="פסבדונים:noun" undotted="פסבדונים"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פסגה:noun" undotted="פסגה" spellings="פיסגה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסו:noun" undotted="פסו"><noun gender="masculine" plural="im"/></item>
 <item id="פסולת:noun" undotted="פסולת"><noun gender="feminine" plural="none"/></item>
@@ -8469,10 +9822,12 @@
 <item id="פסיכה:noun" undotted="פסיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסיכואנליזה:noun" undotted="פסיכואנליזה"><noun gender="feminine" plural="none"/></item>
 <item id="פסיכואנליטיקאי:noun" undotted="פסיכואנליטיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="פסיכוגריאטריה:noun" undotted="פסיכוגריאטריה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פסיכודרמה:noun" undotted="פסיכודרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסיכוזה:noun" undotted="פסיכוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסיכולוג:noun" undotted="פסיכולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פסיכולוגיה:noun" undotted="פסיכולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="פסיכופט:noun" undotted="פסיכופט" spellings="פסיכופת"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פסיכופת:noun" undotted="פסיכופת"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פסיכופתולוגיה:noun" undotted="פסיכופתולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסיכופתיה:noun" undotted="פסיכופתיה"><noun gender="feminine" plural="wt"/></item>
@@ -8481,6 +9836,7 @@
 <item id="פסיכיאטר:noun" undotted="פסיכיאטר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פסיכיאטריה:noun" undotted="פסיכיאטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסילה:noun" undotted="פסילה"><noun gender="feminine" plural="wt"/></item>
+<item id="פסילוסיבין:noun" undotted="פסילוסיבין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פסימיות:noun" undotted="פסימיות"><noun gender="feminine" plural="none"/></item>
 <item id="פסימיסט:noun" undotted="פסימיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פסיעה:noun" undotted="פסיעה"><noun gender="feminine" plural="wt"/></item>
@@ -8524,6 +9880,7 @@
 <item id="פפריקה:noun" undotted="פפריקה"><noun gender="feminine" plural="none"/></item>
 <item id="פפרצי:noun" undotted="פפרצי"><noun gender="masculine" plural="none"/></item>
 <item id="פצוע:noun" undotted="פצוע"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="פצחן:noun" undotted="פצחן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פציינט:noun" undotted="פציינט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פציעה:noun" undotted="פציעה"><noun gender="feminine" plural="wt"/></item>
 <item id="פציפיזם:noun" undotted="פציפיזם"><noun gender="masculine" plural="none"/></item>
@@ -8531,6 +9888,7 @@
 <item id="פצירה:noun" undotted="פצירה"><noun gender="feminine" plural="wt"/></item>
 <item id="פצע:noun" undotted="פצע"><noun gender="masculine" plural="im"/></item>
 <item id="פצעון:noun" undotted="פצעון"><noun gender="masculine" plural="im"/></item>
+<item id="פצפוץ:noun" undotted="פצפוץ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פצצה:noun" undotted="פצצה"><noun gender="feminine" plural="wt"/></item>
 <item id="פקאן:noun" undotted="פקאן"><noun gender="masculine" plural="im"/></item>
 <item id="פקוד:noun" undotted="פקוד"><noun gender="masculine" plural="im"/></item>
@@ -8548,6 +9906,7 @@
 <item id="פקיעה:noun" undotted="פקיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="פקס:noun" undotted="פקס"><noun gender="masculine" plural="im"/></item>
 <item id="פקסימיליה:noun" undotted="פקסימיליה" spellings="פקסימילה"><noun gender="feminine" plural="wt"/></item>
+<item id="פקעית:noun" undotted="פקעית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פקעת:noun" undotted="פקעת"><noun gender="feminine" plural="wt"/></item>
 <item id="פקפוק:noun" undotted="פקפוק"><noun gender="masculine" plural="im"/></item>
 <item id="פקק:noun" undotted="פקק"><noun gender="masculine" plural="im"/></item>
@@ -8557,6 +9916,7 @@
 <item id="פראות:noun" undotted="פראות"><noun gender="feminine" plural="none"/></item>
 <item id="פראזה:noun" undotted="פראזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פראייר:noun" undotted="פראייר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="פראנץ:noun" undotted="פראנץ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פרבולה:noun" undotted="פרבולה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרבר:noun" undotted="פרבר" spellings="פרוור"><noun gender="masculine" plural="im"/></item>
 <item id="פרג:noun" undotted="פרג"><noun gender="masculine" plural="im"/></item>
@@ -8565,11 +9925,15 @@
 <item id="פרגון:noun" undotted="פרגון"><noun gender="masculine" plural="im"/></item>
 <item id="פרגית:noun" undotted="פרגית"><noun gender="feminine" plural="wt"/></item>
 <item id="פרגמטיזם:noun" undotted="פרגמטיזם"><noun gender="masculine" plural="none"/></item>
+<item id="פרגמטיסט:noun" undotted="פרגמטיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פרגמטיקה:noun" undotted="פרגמטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="פרגמנט:noun" undotted="פרגמנט"><noun gender="masculine" plural="im"/></item>
+<item id="פרגמנטציה:noun" undotted="פרגמנטציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פרד:noun" undotted="פרד"><noun gender="masculine" plural="im"/></item>
 <item id="פרדוקס:noun" undotted="פרדוקס" spellings="פרדוכס"><noun gender="masculine" plural="im"/></item>
 <item id="פרדיגמה:noun" undotted="פרדיגמה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרדיקט:noun" undotted="פרדיקט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פרדניזון:noun" undotted="פרדניזון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרדס:noun" undotted="פרדס"><noun gender="masculine" plural="im"/></item>
 <item id="פרדסן:noun" undotted="פרדסן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרדסנות:noun" undotted="פרדסנות"><noun gender="feminine" plural="none"/></item>
@@ -8577,24 +9941,33 @@
 <item id="פרהיסטוריה:noun" undotted="פרהיסטוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרהסיה:noun" undotted="פרהסיה"><noun gender="feminine" plural="none"/></item>
 <item id="פרואני:noun" undotted="פרואני"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="פרובולונה:noun" undotted="פרובולונה"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פרובוקטור:noun" undotted="פרובוקטור"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פרובוקציה:noun" undotted="פרובוקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוביוטיקה:noun" undotted="פרוביוטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="פרובינציה:noun" undotted="פרובינציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרובינקיה:noun" undotted="פרובינקיה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרובלמטיקה:noun" undotted="פרובלמטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פרוגנוזה:noun" undotted="פרוגנוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוגסטרון:noun" undotted="פרוגסטרון"><noun gender="masculine" plural="im"/></item>
 <item id="פרוגריה:noun" undotted="פרוגריה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוגרמה:noun" undotted="פרוגרמה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרוגרסיה:noun" undotted="פרוגרסיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פרודה:noun" undotted="פרודה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרודוקטיביות:noun" undotted="פרודוקטיביות"><noun gender="feminine" plural="none"/></item>
+<item id="פרודוקטיביזציה:noun" undotted="פרודוקטיביזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פרודיה:noun" undotted="פרודיה" spellings="פארודיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרווה:noun" undotted="פרווה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרוונות:noun" undotted="פרוונות"><noun gender="feminine" plural="none"/></item>
+<item id="פרוזאק:noun" undotted="פרוזאק"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרוזבול:noun" undotted="פרוזבול"><noun gender="masculine" plural="im"/></item>
 <item id="פרוזדור:noun" undotted="פרוזדור"><noun gender="masculine" plural="im"/></item>
 <item id="פרוזה:noun" undotted="פרוזה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרוזודיה:noun" undotted="פרוזודיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פרוטאין:noun" undotted="פרוטאין"><noun gender="masculine" plural="im"/></item>
 <item id="פרוטגוניסט:noun" undotted="פרוטגוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרוטה:noun" undotted="פרוטה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרוטוטיפ:noun" undotted="פרוטוטיפ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פרוטומה:noun" undotted="פרוטומה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוטון:noun" undotted="פרוטון"><noun gender="masculine" plural="im"/></item>
 <item id="פרוטוקול:noun" undotted="פרוטוקול"><noun gender="masculine" plural="im"/></item>
@@ -8602,17 +9975,29 @@
 <item id="פרוטסטנט:noun" undotted="פרוטסטנט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרוטקטורט:noun" undotted="פרוטקטורט"><noun gender="masculine" plural="im"/></item>
 <item id="פרוטקציה:noun" undotted="פרוטקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרוטקציוניזם:noun" undotted="פרוטקציוניזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרוטקשן:noun" undotted="פרוטקשן"><noun gender="masculine" plural="im"/></item>
 <item id="פרויקט:noun" undotted="פרויקט" spellings="פרוייקט"><noun gender="masculine" plural="im"/></item>
 <item id="פרויקטור:noun" undotted="פרויקטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרוכת:noun" undotted="פרוכת"><noun gender="feminine" plural="wt"/></item>
 <item id="פרולוג:noun" undotted="פרולוג"><noun gender="masculine" plural="im"/></item>
+<item id="פרולטר:noun" undotted="פרולטר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פרולטריון:noun" undotted="פרולטריון"><noun gender="masculine" plural="none"/></item>
+<item id="פרולקטין:noun" undotted="פרולקטין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרומו:noun" undotted="פרומו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פרומון:noun" undotted="פרומון"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פרומיל:noun" undotted="פרומיל"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פרומפט:noun" undotted="פרומפט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פרונקל:noun" undotted="פרונקל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פרוסה:noun" undotted="פרוסה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרוסופגנוזיה:noun" undotted="פרוסופגנוזיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פרוסטטה:noun" undotted="פרוסטטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוספקט:noun" undotted="פרוספקט"><noun gender="masculine" plural="im"/></item>
+<item id="פרוסקו:noun" undotted="פרוסקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרופגנדה:noun" undotted="פרופגנדה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרופוגנדה:noun" undotted="פרופוגנדה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="פרופוזיציה:noun" undotted="פרופוזיציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="פרופופול:noun" undotted="פרופופול"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרופורציה:noun" undotted="פרופורציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרופיל:noun" undotted="פרופיל"><noun gender="masculine" plural="im"/></item>
 <item id="פרופלור:noun" undotted="פרופלור"><noun gender="masculine" plural="im"/></item>
@@ -8620,16 +10005,21 @@
 <item id="פרופסיה:noun" undotted="פרופסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוצדורה:noun" undotted="פרוצדורה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוצה:noun" undotted="פרוצה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרוקטוז:noun" undotted="פרוקטוז"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פרוקסי:noun" undotted="פרוקסי"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פרושוטו:noun" undotted="פרושוטו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרזול:noun" undotted="פרזול"><noun gender="masculine" plural="im"/></item>
 <item id="פרזיט:noun" undotted="פרזיט"><noun gender="masculine" plural="im"/></item>
 <item id="פרזנטור:noun" undotted="פרזנטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרזנטציה:noun" undotted="פרזנטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרח:noun" undotted="פרח"><noun gender="masculine" plural="im"/></item>
+<item id="פרחה:noun" undotted="פרחה" script="slang"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פרחח:noun" undotted="פרחח"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרט:noun" undotted="פרט"><noun gender="masculine" plural="im"/></item>
 <item id="פרטיות:noun" undotted="פרטיות"><noun gender="feminine" plural="none"/></item>
 <item id="פרטיזן:noun" undotted="פרטיזן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרטיטורה:noun" undotted="פרטיטורה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרטנות:noun" undotted="פרטנות"><noun gender="feminine" plural="none"/></item>
 <item id="פרטנר:noun" undotted="פרטנר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרי:noun" undotted="פרי"><noun gender="masculine" plural="פירות"/></item>
 <item id="פריאון:noun" undotted="פריאון"><noun gender="masculine" plural="im"/></item>
@@ -8644,29 +10034,46 @@
 <item id="פריט:noun" undotted="פריט"><noun gender="masculine" plural="im"/></item>
 <item id="פריטה:noun" undotted="פריטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריטטה:noun" undotted="פריטטה"><noun gender="feminine" plural="wt"/></item>
+<item id="פריטין:noun" undotted="פריטין"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פריימוורק:noun" undotted="פריימוורק"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פריימר:noun" undotted="פריימר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פריימריז:noun" undotted="פריימריז" spellings="פריימריס"><noun gender="masculine" plural="none"/></item>
+<item id="פריכות:noun" undotted="פריכות"><noun gender="feminine" plural="none"/></item>
+<item id="פרילנס:noun" undotted="פרילנס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרילנסר:noun" undotted="פרילנסר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="פרימאט:noun" undotted="פרימאט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פרימדונה:noun" undotted="פרימדונה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרימה:noun" undotted="פרימה"><noun gender="feminine" plural="none"/></item>
 <item id="פרימוס:noun" undotted="פרימוס"><noun gender="masculine" plural="im"/></item>
 <item id="פרימט:noun" undotted="פרימט"><noun gender="masculine" plural="im"/></item>
+<item id="פרימיטיב:noun" undotted="פרימיטיב"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="פרינט:noun" undotted="פרינט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פרינציפ:noun" undotted="פרינציפ"><noun gender="masculine" plural="im"/></item>
 <item id="פריסה:noun" undotted="פריסה"><noun gender="feminine" plural="wt"/></item>
+<item id="פריסטייל:noun" undotted="פריסטייל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פריסקופ:noun" undotted="פריסקופ"><noun gender="masculine" plural="im"/></item>
 <item id="פריעה:noun" undotted="פריעה"><noun gender="feminine" plural="none"/></item>
 <item id="פריפריה:noun" undotted="פריפריה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריץ:noun" undotted="פריץ"><noun gender="masculine" plural="im"/></item>
 <item id="פריצה:noun" undotted="פריצה"><noun gender="feminine" plural="wt"/></item>
+<item id="פריק:noun" undotted="פריק" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פריקה:noun" undotted="פריקה"><noun gender="feminine" plural="wt"/></item>
+<item id="פריקוול:noun" undotted="פריקוול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פרישה:noun" undotted="פרישה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרכוס:noun" undotted="פרכוס"><noun gender="masculine" plural="im"/></item>
+<item id="פרלוד:noun" undotted="פרלוד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פרלין:noun" undotted="פרלין"><noun gender="masculine" plural="im"/></item>
 <item id="פרלמנט:noun" undotted="פרלמנט"><noun gender="masculine" plural="im"/></item>
+<item id="פרלמנטר:noun" undotted="פרלמנטר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="פרלמנטריזם:noun" undotted="פרלמנטריזם"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פרלקסה:noun" undotted="פרלקסה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פרמדיק:noun" undotted="פרמדיק"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="פרמוט:noun" undotted="פרמוט"><noun gender="masculine" plural="im"/></item>
 <item id="פרמזן:noun" undotted="פרמזן"><noun gender="masculine" plural="im"/></item>
 <item id="פרמטר:noun" undotted="פרמטר"><noun gender="masculine" plural="im"/></item>
 <item id="פרמיה:noun" undotted="פרמיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרמיום:noun" undotted="פרמיום"><noun gender="masculine" plural="none"/></item>
+<item id="פרמיון:noun" undotted="פרמיון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פרמיירה:noun" undotted="פרמיירה" spellings="פרימיירה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרמצבטיקה:noun" undotted="פרמצבטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="פרמקולוגיה:noun" undotted="פרמקולוגיה"><noun gender="feminine" plural="wt"/></item>
@@ -8692,8 +10099,11 @@
 <item id="פרספקטיבה:noun" undotted="פרספקטיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרעוש:noun" undotted="פרעוש"><noun gender="masculine" plural="im"/></item>
 <item id="פרעות:noun" undotted="פרעות"><noun gender="feminine" number="plural"/></item>
+<item id="פרפה:noun" undotted="פרפה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרפוזיה:noun" undotted="פרפוזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרפור:noun" undotted="פרפור"><noun gender="masculine" plural="im"/></item>
+<item id="פרפורמר:noun" undotted="פרפורמר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="פרפסיכולוגיה:noun" undotted="פרפסיכולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פרפקציוניזם:noun" undotted="פרפקציוניזם"><noun gender="masculine" plural="none"/></item>
 <item id="פרפקציוניסט:noun" undotted="פרפקציוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרפר:noun" undotted="פרפר"><noun gender="masculine" plural="im"/></item>
@@ -8702,15 +10112,19 @@
 <item id="פרץ:noun" undotted="פרץ"><noun gender="masculine" plural="im"/></item>
 <item id="פרצה:noun" undotted="פרצה" spellings="פירצה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרצוף:noun" undotted="פרצוף"><noun gender="masculine" plural="im"/></item>
+<item id="פרצטמול:noun" undotted="פרצטמול"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרצלציה:noun" undotted="פרצלציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרק:noun" undotted="פרק"><noun gender="masculine" plural="im"/></item>
+<item id="פרקולטור:noun" undotted="פרקולטור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פרקט:noun" undotted="פרקט"><noun gender="masculine" plural="im"/></item>
 <item id="פרקטיקה:noun" undotted="פרקטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרקטל:noun" undotted="פרקטל"><noun gender="masculine" plural="im"/></item>
 <item id="פרקינסון:noun" undotted="פרקינסון"><noun gender="masculine" plural="none"/></item>
 <item id="פרקליט:noun" undotted="פרקליט"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="פרקליטות:noun" undotted="פרקליטות"><noun gender="feminine" plural="wt"/></item>
+<item id="פרקמבריון:noun" undotted="פרקמבריון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרקציה:noun" undotted="פרקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="פררוגטיבה:noun" undotted="פררוגטיבה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פרש:noun" undotted="פרש"><noun gender="masculine" plural="im"/></item>
 <item id="פרשה:noun" undotted="פרשה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרשייה:noun" undotted="פרשייה"><noun gender="feminine" plural="wt"/></item>
@@ -8728,6 +10142,7 @@
 <item id="פשלה:noun" undotted="פשלה"><noun gender="feminine" plural="wt"/></item>
 <item id="פשע:noun" undotted="פשע"><noun gender="masculine" plural="im"/></item>
 <item id="פשפש:noun" undotted="פשפש"><noun gender="masculine" plural="im"/></item>
+<item id="פשקוויל:noun" undotted="פשקוויל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פשר:noun" undotted="פשר"><noun gender="masculine" plural="im"/></item>
 <item id="פשרה:noun" undotted="פשרה"><noun gender="feminine" plural="wt"/></item>
 <item id="פשרן:noun" undotted="פשרן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -8740,6 +10155,7 @@
 <item id="פתווה:noun" undotted="פתווה"><noun gender="feminine" plural="wt"/></item>
 <item id="פתולוג:noun" undotted="פתולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פתולוגיה:noun" undotted="פתולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="פתופיזיולוגיה:noun" undotted="פתופיזיולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פתח:noun" undotted="פתח"><noun gender="masculine" plural="im"/></item>
 <item id="פתחה:noun" undotted="פתחה"><noun gender="feminine" plural="wt"/></item>
 <item id="פתחון:noun" undotted="פתחון"><noun gender="masculine" plural="none"/></item>
@@ -8757,20 +10173,28 @@
 <item id="פתקה:noun" undotted="פתקה"><noun gender="feminine" plural="awt"/></item>
 <item id="פתקית:noun" undotted="פתקית"><noun gender="feminine" plural="wt"/></item>
 <item id="פתרון:noun" undotted="פתרון" spellings="פיתרון"><noun gender="masculine" plural="wt"/></item>
+<item id="פתשגן:noun" undotted="פתשגן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="צ'אט:noun" undotted="צ'אט" spellings="צ'ט"><noun gender="masculine" plural="im"/></item>
 <item id="צ'אטבוט:noun" undotted="צ'אטבוט"><noun gender="masculine" plural="im"/></item>
+<item id="צ'אטני:noun" undotted="צ'אטני"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="צ'אי:noun" undotted="צ'אי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="צ'אנס:noun" undotted="צ'אנס"><noun gender="masculine" plural="im"/></item>
 <item id="צ'אקרה:noun" undotted="צ'אקרה"><noun gender="feminine" plural="wt"/></item>
+<item id="צ'ארטר:noun" undotted="צ'ארטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="צ'דר:noun" undotted="צ'דר"><noun gender="masculine" plural="im"/></item>
 <item id="צ'ולנט:noun" undotted="צ'ולנט" spellings="טשולנט"><noun gender="masculine" plural="im"/></item>
 <item id="צ'ופצ'יק:noun" undotted="צ'ופצ'יק"><noun gender="masculine" plural="im"/></item>
 <item id="צ'ופר:noun" undotted="צ'ופר"><noun gender="masculine" plural="im"/></item>
 <item id="צ'וריסו:noun" undotted="צ'וריסו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="צ'חלה:noun" undotted="צ'חלה" script="slang"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="צ'יה:noun" undotted="צ'יה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="צ'יוואווה:noun" undotted="צ'יוואווה"><noun gender="feminine" plural="wt"/></item>
 <item id="צ'יזבט:noun" undotted="צ'יזבט"><noun gender="masculine" plural="im"/></item>
 <item id="צ'יטה:noun" undotted="צ'יטה"><noun gender="feminine" plural="wt"/></item>
 <item id="צ'ייסר:noun" undotted="צ'ייסר"><noun gender="masculine" plural="im"/></item>
+<item id="צ'יל:noun" undotted="צ'יל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="צ'ילי:noun" undotted="צ'ילי"><noun gender="masculine" plural="none"/></item>
+<item id="צ'ימיצ'ורי:noun" undotted="צ'ימיצ'ורי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="צ'ינצ'ילה:noun" undotted="צ'ינצ'ילה"><noun gender="feminine" plural="wt"/></item>
 <item id="צ'יפ:noun" undotted="צ'יפ"><noun gender="masculine" plural="im"/></item>
 <item id="צ'יפס:noun" undotted="צ'יפס"><noun gender="masculine" plural="im"/></item>
@@ -8779,6 +10203,7 @@
 <item id="צ'לו:noun" undotted="צ'לו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="צ'לן:noun" undotted="צ'לן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="צ'מבלו:noun" undotted="צ'מבלו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="צ'פחה:noun" undotted="צ'פחה" script="slang"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="צ'צ'ני:noun" undotted="צ'צ'ני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צ'צ'נית:noun" undotted="צ'צ'נית"><noun gender="feminine" plural="none"/></item>
 <item id="צ'ק:noun" undotted="צ'ק"><noun gender="masculine" plural="im"/></item>
@@ -8826,12 +10251,14 @@
 <item id="צוואר:noun" undotted="צוואר"><noun gender="masculine" plural="im"/></item>
 <item id="צווארון:noun" undotted="צווארון"><noun gender="masculine" plural="im"/></item>
 <item id="צווחה:noun" undotted="צווחה"><noun gender="feminine" plural="wt"/></item>
+<item id="צווחן:noun" undotted="צווחן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="צוות:noun" undotted="צוות"><noun gender="masculine" plural="im"/></item>
 <item id="צוותא:noun" undotted="צוותא"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="צולל:noun" undotted="צולל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צוללן:noun" undotted="צוללן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="צוללת:noun" undotted="צוללת"><noun gender="feminine" plural="wt"/></item>
 <item id="צום:noun" undotted="צום"><noun gender="masculine" plural="wt"/></item>
+<item id="צומי:noun" undotted="צומי" script="slang"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="צומת:noun" undotted="צומת"><noun gender="masculine" plural="צמתים" pluralConstruct="צומתי צמתי"/></item>
 <item id="צונאמי:noun" undotted="צונאמי" spellings="צונמי"><noun gender="masculine" plural="none"/></item>
 <item id="צועד:noun" undotted="צועד"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -8851,6 +10278,7 @@
 <item id="צורף:noun" undotted="צורף"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צורר:noun" undotted="צורר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צזיום:noun" undotted="צזיום"><noun gender="masculine" plural="im"/></item>
+<item id="צזיקי:noun" undotted="צזיקי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="צחוק:noun" undotted="צחוק"><noun gender="masculine" plural="im"/></item>
 <item id="צחות:noun" undotted="צחות"><noun gender="feminine" plural="none"/></item>
 <item id="צחיחות:noun" undotted="צחיחות"><noun gender="feminine" plural="none"/></item>
@@ -8858,6 +10286,7 @@
 <item id="צחצוח:noun" undotted="צחצוח"><noun gender="masculine" plural="none"/></item>
 <item id="צחקוק:noun" undotted="צחקוק"><noun gender="masculine" plural="im"/></item>
 <item id="צי:noun" undotted="צי"><noun gender="masculine" plural="iim"/></item>
+<item id="ציאנובקטריה:noun" undotted="ציאנובקטריה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ציאניד:noun" undotted="ציאניד"><noun gender="masculine" plural="im"/></item>
 <item id="ציבור:noun" undotted="ציבור" spellings="צבור"><noun gender="masculine" plural="im"/></item>
 <item id="ציד:noun" undotted="ציד"><noun gender="masculine" plural="im"/></item>
@@ -8878,7 +10307,9 @@
 <item id="ציטוט:noun" undotted="ציטוט"><noun gender="masculine" plural="im"/></item>
 <item id="ציטולוגיה:noun" undotted="ציטולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ציטופלזמה:noun" undotted="ציטופלזמה" spellings="ציטופלסמה"><noun gender="feminine" plural="wt"/></item>
+<item id="ציטוקין:noun" undotted="ציטוקין"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ציטטה:noun" undotted="ציטטה"><noun gender="feminine" plural="wt"/></item>
+<item id="ציטראט:noun" undotted="ציטראט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="צייד:noun" undotted="צייד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צייטגייסט:noun" undotted="צייטגייסט"><noun gender="masculine" plural="im"/></item>
 <item id="צייצן:noun" undotted="צייצן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -8890,6 +10321,7 @@
 <item id="צימוד:noun" undotted="צימוד"><noun gender="masculine" plural="im"/></item>
 <item id="צימוח:noun" undotted="צימוח"><noun gender="masculine" plural="im"/></item>
 <item id="צימוק:noun" undotted="צימוק"><noun gender="masculine" plural="im"/></item>
+<item id="צימעס:noun" undotted="צימעס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="צימר:noun" undotted="צימר"><noun gender="masculine" plural="im"/></item>
 <item id="צינה:noun" undotted="צינה"><noun gender="feminine" plural="wt"/></item>
 <item id="צינון:noun" undotted="צינון"><noun gender="masculine" plural="none"/></item>
@@ -8907,12 +10339,17 @@
 <item id="ציפורנית:noun" undotted="ציפורנית"><noun gender="feminine" plural="wt"/></item>
 <item id="ציפייה:noun" undotted="ציפייה"><noun gender="feminine" plural="wt"/></item>
 <item id="ציפית:noun" undotted="ציפית"><noun gender="feminine" plural="wt"/></item>
+<item id="ציפרופלוקסצין:noun" undotted="ציפרופלוקסצין"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="ציפרלקס:noun" undotted="ציפרלקס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ציץ:noun" undotted="ציץ"><noun gender="masculine" plural="im"/></item>
 <item id="ציצי:noun" undotted="ציצי"><noun gender="masculine" plural="iim"/></item>
 <item id="ציצית:noun" undotted="ציצית"><noun gender="feminine" plural="wt"/></item>
 <item id="ציקדה:noun" undotted="ציקדה"><noun gender="feminine" plural="wt"/></item>
+<item id="ציקלוטרון:noun" undotted="ציקלוטרון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ציקלון:noun" undotted="ציקלון"><noun gender="masculine" plural="im"/></item>
+<item id="ציקלוספורין:noun" undotted="ציקלוספורין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ציקלופ:noun" undotted="ציקלופ"><noun gender="masculine" plural="im"/></item>
+<item id="ציקליד:noun" undotted="ציקליד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ציר:noun" undotted="ציר"><noun gender="masculine" plural="im"/></item>
 <item id="צירוף:noun" undotted="צירוף"><noun gender="masculine" plural="im"/></item>
 <item id="צירות:noun" undotted="צירות"><noun gender="feminine" plural="wt"/></item>
@@ -8933,6 +10370,7 @@
 <item id="צליחה:noun" undotted="צליחה"><noun gender="feminine" plural="wt"/></item>
 <item id="צלייה:noun" undotted="צלייה"><noun gender="feminine" plural="none"/></item>
 <item id="צליין:noun" undotted="צליין"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="צליינות:noun" undotted="צליינות"><noun gender="feminine" plural="none"/></item>
 <item id="צליל:noun" undotted="צליל"><noun gender="masculine" plural="im"/></item>
 <item id="צלילה:noun" undotted="צלילה"><noun gender="feminine" plural="wt"/></item>
 <item id="צלילות:noun" undotted="צלילות"><noun gender="feminine" plural="none"/></item>
@@ -8974,6 +10412,7 @@
 <item id="צנחן:noun" undotted="צנחן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="צנחת:noun" undotted="צנחת"><noun gender="feminine" plural="none"/></item>
 <item id="צנטריפוגה:noun" undotted="צנטריפוגה"><noun gender="feminine" plural="wt"/></item>
+<item id="צנטרליזציה:noun" undotted="צנטרליזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="צניחה:noun" undotted="צניחה"><noun gender="feminine" plural="wt"/></item>
 <item id="צנים:noun" undotted="צנים"><noun gender="masculine" plural="im"/></item>
 <item id="צנינים:noun" undotted="צנינים"><noun gender="masculine" number="plural"/></item>
@@ -8994,6 +10433,7 @@
 <item id="צעצוע:noun" undotted="צעצוע"><noun gender="masculine" plural="im"/></item>
 <item id="צעקה:noun" undotted="צעקה"><noun gender="feminine" plural="wt"/></item>
 <item id="צעקן:noun" undotted="צעקן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="צעקנות:noun" undotted="צעקנות"><noun gender="feminine" plural="none"/></item>
 <item id="צער:noun" undotted="צער"><noun gender="masculine" plural="im"/></item>
 <item id="צפדינה:noun" undotted="צפדינה"><noun gender="feminine" plural="wt"/></item>
 <item id="צפדת:noun" undotted="צפדת"><noun gender="feminine" plural="wt"/></item>
@@ -9018,6 +10458,7 @@
 <item id="צרה:noun" undotted="צרה"><noun gender="feminine" plural="wt"/></item>
 <item id="צרור:noun" undotted="צרור"><noun gender="masculine" plural="wt"/></item>
 <item id="צרחה:noun" undotted="צרחה"><noun gender="feminine" plural="wt"/></item>
+<item id="צרחן:noun" undotted="צרחן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="צריבה:noun" undotted="צריבה"><noun gender="feminine" plural="wt"/></item>
 <item id="צרידות:noun" undotted="צרידות"><noun gender="feminine" plural="none"/></item>
 <item id="צריח:noun" undotted="צריח"><noun gender="masculine" plural="im"/></item>
@@ -9025,6 +10466,7 @@
 <item id="צריכה:noun" undotted="צריכה"><noun gender="feminine" plural="wt"/></item>
 <item id="צרימה:noun" undotted="צרימה"><noun gender="feminine" plural="wt"/></item>
 <item id="צריף:noun" undotted="צריף"><noun gender="masculine" plural="im"/></item>
+<item id="צריפון:noun" undotted="צריפון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="צרכן:noun" undotted="צרכן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="צרכנות:noun" undotted="צרכנות"><noun gender="feminine" plural="none"/></item>
 <item id="צרכנייה:noun" undotted="צרכנייה"><noun gender="feminine" plural="wt"/></item>
@@ -9034,13 +10476,26 @@
 <item id="צרפתית:noun" undotted="צרפתית"><noun gender="feminine" plural="none"/></item>
 <item id="צרצור:noun" undotted="צרצור"><noun gender="masculine" plural="im"/></item>
 <item id="צרצר:noun" undotted="צרצר"><noun gender="masculine" plural="im"/></item>
+<item id="קאבר:noun" undotted="קאבר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קאדי:noun" undotted="קאדי"><noun gender="masculine" plural="iim"/></item>
 <item id="קאובוי:noun" undotted="קאובוי"><noun gender="masculine" plural="im"/></item>
+<item id="קאווה:noun" undotted="קאווה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קאולין:noun" undotted="קאולין"><noun gender="masculine" plural="none"/></item>
+<item id="קאונטר:noun" undotted="קאונטר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קאוצ'וק:noun" undotted="קאוצ'וק"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="קאט:noun" undotted="קאט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קאטר:noun" undotted="קאטר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קאיין:noun" undotted="קאיין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קאמבק:noun" undotted="קאמבק"><noun gender="masculine" plural="im"/></item>
+<item id="קאמרטה:noun" undotted="קאמרטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קאנו:noun" undotted="קאנו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קאנון:noun" undotted="קאנון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קאנטרי:noun" undotted="קאנטרי"><noun gender="masculine" plural="none"/></item>
+<item id="קאסט:noun" undotted="קאסט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קאסטה:noun" undotted="קאסטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קאפקייק:noun" undotted="קאפקייק"><noun gender="masculine" plural="im"/></item>
+<item id="קארטינג:noun" undotted="קארטינג"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="קארי:noun" undotted="קארי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קארמה:noun" undotted="קארמה"><noun gender="feminine" plural="none"/></item>
 <item id="קאת:noun" undotted="קאת"><noun gender="feminine" plural="wt"/></item>
 <item id="קבב:noun" undotted="קבב"><noun gender="masculine" plural="im"/></item>
@@ -9060,10 +10515,13 @@
 <item id="קבע:noun" undotted="קבע"><noun gender="masculine" plural="none"/></item>
 <item id="קבצן:noun" undotted="קבצן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קבצנות:noun" undotted="קבצנות"><noun gender="feminine" plural="none"/></item>
+<item id="קבקב:noun" undotted="קבקב"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קבר:noun" undotted="קבר"><noun gender="masculine" plural="im wt"/></item>
 <item id="קברט:noun" undotted="קברט"><noun gender="masculine" plural="im"/></item>
 <item id="קברן:noun" undotted="קברן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="קברנה:noun" undotted="קברנה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קברניט:noun" undotted="קברניט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="קדאיף:noun" undotted="קדאיף"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קדוש:noun" undotted="קדוש"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="קדושה:noun" undotted="קדושה"><noun gender="feminine" plural="wt"/></item>
 <item id="קדח:noun" undotted="קדח"><noun gender="masculine" plural="im"/></item>
@@ -9080,6 +10538,7 @@
 <item id="קדמון:noun" undotted="קדמון"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קדמות:noun" undotted="קדמות"><noun gender="feminine" plural="none"/></item>
 <item id="קדמיום:noun" undotted="קדמיום"><noun gender="masculine" plural="none"/></item>
+<item id="קדנזה:noun" undotted="קדנזה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קדנצה:noun" undotted="קדנצה"><noun gender="feminine" plural="wt"/></item>
 <item id="קדנציה:noun" undotted="קדנציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קדסטר:noun" undotted="קדסטר"><noun gender="masculine" plural="im"/></item>
@@ -9098,11 +10557,17 @@
 <item id="קואורדינציה:noun" undotted="קואורדינציה"><noun gender="feminine" plural="none"/></item>
 <item id="קואלה:noun" undotted="קואלה"><noun gender="feminine" plural="wt"/></item>
 <item id="קואליציה:noun" undotted="קואליציה"><noun gender="feminine" plural="wt"/></item>
+<item id="קואנזים:noun" undotted="קואנזים"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קואצ'ינג:noun" undotted="קואצ'ינג"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="קואצ'ר:noun" undotted="קואצ'ר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="קובה:noun" undotted="קובה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="קובול:noun" undotted="קובול"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קוביזם:noun" undotted="קוביזם"><noun gender="masculine" plural="none"/></item>
 <item id="קובייה:noun" undotted="קובייה"><noun gender="feminine" plural="wt"/></item>
 <item id="קובל:noun" undotted="קובל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קובלט:noun" undotted="קובלט"><noun gender="masculine" plural="im"/></item>
 <item id="קובלנה:noun" undotted="קובלנה"><noun gender="feminine" plural="wt"/></item>
+<item id="קובנה:noun" undotted="קובנה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קובני:noun" undotted="קובני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קובץ:noun" undotted="קובץ"><noun gender="masculine" plural="קבצים" pluralConstruct="קובצי קבצי"/></item>
 <item id="קוברה:noun" undotted="קוברה"><noun gender="feminine" plural="wt"/></item>
@@ -9111,93 +10576,129 @@
 <item id="קוד:noun" undotted="קוד"><noun gender="masculine" plural="im"/></item>
 <item id="קודאין:noun" undotted="קודאין"><noun gender="masculine" plural="none"/></item>
 <item id="קודה:noun" undotted="קודה"><noun gender="feminine" plural="wt"/></item>
+<item id="קודון:noun" undotted="קודון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קודיפיקציה:noun" undotted="קודיפיקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קודם:noun" undotted="קודם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קודקוד:noun" undotted="קודקוד" spellings="קדקוד"><noun gender="masculine" plural="im"/></item>
 <item id="קודקס:noun" undotted="קודקס"><noun gender="masculine" plural="im"/></item>
 <item id="קודש:noun" undotted="קודש"><noun gender="masculine" plural="קדשים im"/></item>
+<item id="קוהורטה:noun" undotted="קוהורטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="קוהזיה:noun" undotted="קוהזיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קוהרנטיות:noun" undotted="קוהרנטיות"><noun gender="feminine" plural="none"/></item>
 <item id="קוואזר:noun" undotted="קוואזר"><noun gender="masculine" plural="im"/></item>
+<item id="קוואנט:noun" undotted="קוואנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קוואס:noun" undotted="קוואס"><noun gender="masculine" plural="im"/></item>
 <item id="קוואקר:noun" undotted="קוואקר"><noun gender="masculine" plural="im"/></item>
+<item id="קווארץ:noun" undotted="קווארץ"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קווארק:noun" undotted="קווארק"><noun gender="masculine" plural="im"/></item>
 <item id="קוויאר:noun" undotted="קוויאר"><noun gender="masculine" plural="none"/></item>
+<item id="קווייקר:noun" undotted="קווייקר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="קווינטה:noun" undotted="קווינטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="קוויר:noun" undotted="קוויר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="קוונט:noun" undotted="קוונט"><noun gender="masculine" plural="im"/></item>
+<item id="קווסט:noun" undotted="קווסט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קווצה:noun" undotted="קווצה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוורום:noun" undotted="קוורום"><noun gender="masculine" plural="im"/></item>
+<item id="קוורטה:noun" undotted="קוורטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="קוורטט:noun" undotted="קוורטט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קוורטרבק:noun" undotted="קוורטרבק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קוורץ:noun" undotted="קוורץ"><noun gender="masculine" plural="none"/></item>
 <item id="קוזאק:noun" undotted="קוזאק"><noun gender="masculine" plural="im"/></item>
+<item id="קוזאקי:noun" undotted="קוזאקי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="קוטב:noun" undotted="קוטב"><noun gender="masculine" plural="קטבים"/></item>
+<item id="קוטביות:noun" undotted="קוטביות"><noun gender="feminine" plural="none"/></item>
 <item id="קוטג':noun" undotted="קוטג'"><noun gender="masculine" plural="im"/></item>
 <item id="קוטיקולה:noun" undotted="קוטיקולה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוטר:noun" undotted="קוטר"><noun gender="masculine" plural="קטרים"/></item>
+<item id="קויוט:noun" undotted="קויוט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קול:noun" undotted="קול"><noun gender="masculine" plural="wt"/></item>
 <item id="קולאז':noun" undotted="קולאז'"><noun gender="masculine" plural="im"/></item>
 <item id="קולב:noun" undotted="קולב"><noun gender="masculine" plural="im"/></item>
 <item id="קולג':noun" undotted="קולג'"><noun gender="masculine" plural="im"/></item>
 <item id="קולגה:noun" undotted="קולגה"><noun gender="feminine" plural="wt"/></item>
 <item id="קולגן:noun" undotted="קולגן"><noun gender="masculine" plural="im"/></item>
+<item id="קולה:noun" undotted="קולה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קולואיד:noun" undotted="קולואיד"><noun gender="masculine" plural="im"/></item>
 <item id="קולונוסקופיה:noun" undotted="קולונוסקופיה"><noun gender="feminine" plural="wt"/></item>
 <item id="קולוניאליזם:noun" undotted="קולוניאליזם"><noun gender="masculine" plural="none"/></item>
 <item id="קולוניאליסט:noun" undotted="קולוניאליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קולוניה:noun" undotted="קולוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="קולוניזציה:noun" undotted="קולוניזציה"><noun gender="feminine" plural="none"/></item>
+<item id="קולוניסט:noun" undotted="קולוניסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="קולונל:noun" undotted="קולונל"><noun gender="masculine" plural="im"/></item>
 <item id="קולוסטרום:noun" undotted="קולוסטרום"><noun gender="masculine" plural="im"/></item>
 <item id="קולוסיאום:noun" undotted="קולוסיאום"><noun gender="masculine" plural="none"/></item>
 <item id="קולופון:noun" undotted="קולופון"><noun gender="masculine" plural="im"/></item>
+<item id="קולורטורה:noun" undotted="קולורטורה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קולחוז:noun" undotted="קולחוז"><noun gender="masculine" plural="im"/></item>
 <item id="קולחין:noun" undotted="קולחין"><noun gender="masculine" number="plural"/></item>
 <item id="קולט:noun" undotted="קולט"><noun gender="masculine" plural="im"/></item>
 <item id="קולטן:noun" undotted="קולטן"><noun gender="masculine" plural="im"/></item>
 <item id="קוליברי:noun" undotted="קוליברי"><noun gender="masculine" plural="none"/></item>
+<item id="קוליות:noun" undotted="קוליות"><noun gender="feminine" plural="none"/></item>
+<item id="קוליטיס:noun" undotted="קוליטיס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קולינריה:noun" undotted="קולינריה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוליפורם:noun" undotted="קוליפורם"><noun gender="masculine" plural="im"/></item>
 <item id="קולמוס:noun" undotted="קולמוס"><noun gender="masculine" plural="im"/></item>
 <item id="קולן:noun" undotted="קולן"><noun gender="masculine" plural="im"/></item>
 <item id="קולנוע:noun" undotted="קולנוע"><noun gender="masculine" plural="none"/></item>
 <item id="קולנוען:noun" undotted="קולנוען"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="קולסלאו:noun" undotted="קולסלאו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="קולקטה:noun" undotted="קולקטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קולקטיב:noun" undotted="קולקטיב"><noun gender="masculine" plural="im"/></item>
 <item id="קולקטיביזם:noun" undotted="קולקטיביזם"><noun gender="masculine" plural="none"/></item>
 <item id="קולקטיביזציה:noun" undotted="קולקטיביזציה"><noun gender="feminine" plural="none"/></item>
 <item id="קולקציה:noun" undotted="קולקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קולר:noun" undotted="קולר"><noun gender="masculine" plural="im"/></item>
+<item id="קולרבי:noun" undotted="קולרבי"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="קומבו:noun" undotted="קומבו"><noun gender="masculine" plural="קומבואים" possessive="false"/></item>
 <item id="קומביין:noun" undotted="קומביין"><noun gender="masculine" plural="im"/></item>
 <item id="קומבינה:noun" undotted="קומבינה"><noun gender="feminine" plural="wt"/></item>
 <item id="קומבינטור:noun" undotted="קומבינטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קומבינטוריקה:noun" undotted="קומבינטוריקה"><noun gender="feminine" plural="none"/></item>
 <item id="קומבינציה:noun" undotted="קומבינציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קומדיה:noun" undotted="קומדיה"><noun gender="feminine" plural="wt"/></item>
+<item id="קומדין:noun" undotted="קומדין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קומה:noun" undotted="קומה"><noun gender="feminine" plural="wt" dual="true"/></item>
 <item id="קומודור:noun" undotted="קומודור"><noun gender="masculine" plural="im"/></item>
 <item id="קומולוס:noun" undotted="קומולוס"><noun gender="masculine" plural="im"/></item>
 <item id="קומונה:noun" undotted="קומונה"><noun gender="feminine" plural="wt"/></item>
 <item id="קומוניזם:noun" undotted="קומוניזם"><noun gender="masculine" plural="none"/></item>
 <item id="קומוניסט:noun" undotted="קומוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="קומוניקט:noun" undotted="קומוניקט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קומוניקציה:noun" undotted="קומוניקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קומונר:noun" undotted="קומונר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="קומורבידיות:noun" undotted="קומורבידיות"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קומזיץ:noun" undotted="קומזיץ"><noun gender="masculine" plural="im"/></item>
 <item id="קומיסר:noun" undotted="קומיסר"><noun gender="masculine" plural="im"/></item>
 <item id="קומיקאי:noun" undotted="קומיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קומיקס:noun" undotted="קומיקס"><noun gender="masculine" plural="im"/></item>
 <item id="קוממיות:noun" undotted="קוממיות"><noun gender="feminine" plural="none"/></item>
 <item id="קומנדו:noun" undotted="קומנדו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="קומנדקר:noun" undotted="קומנדקר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קומנדר:noun" undotted="קומנדר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="קומפוזיטור:noun" undotted="קומפוזיטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קומפוזיציה:noun" undotted="קומפוזיציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קומפוט:noun" undotted="קומפוט"><noun gender="masculine" plural="im"/></item>
+<item id="קומפולסיביות:noun" undotted="קומפולסיביות"><noun gender="feminine" plural="none"/></item>
 <item id="קומפוסט:noun" undotted="קומפוסט"><noun gender="masculine" plural="im"/></item>
+<item id="קומפיילר:noun" undotted="קומפיילר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קומפילציה:noun" undotted="קומפילציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קומפלקס:noun" undotted="קומפלקס"><noun gender="masculine" plural="im"/></item>
 <item id="קומפרסור:noun" undotted="קומפרסור"><noun gender="masculine" plural="im"/></item>
 <item id="קומץ:noun" undotted="קומץ"><noun gender="masculine" plural="none"/></item>
+<item id="קומקוואט:noun" undotted="קומקוואט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קומקום:noun" undotted="קומקום"><noun gender="masculine" plural="im"/></item>
 <item id="קונבנציה:noun" undotted="קונבנציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונגלומרט:noun" undotted="קונגלומרט"><noun gender="masculine" plural="im"/></item>
 <item id="קונגרס:noun" undotted="קונגרס"><noun gender="masculine" plural="im"/></item>
+<item id="קונגרסאי:noun" undotted="קונגרסאי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="קונדום:noun" undotted="קונדום"><noun gender="masculine" plural="im"/></item>
 <item id="קונדור:noun" undotted="קונדור"><noun gender="masculine" plural="im"/></item>
 <item id="קונדיטור:noun" undotted="קונדיטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קונדיטוריה:noun" undotted="קונדיטוריה"><noun gender="feminine" plural="wt"/></item>
+<item id="קונדנסציה:noun" undotted="קונדנסציה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="קונדנסר:noun" undotted="קונדנסר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קונדס:noun" undotted="קונדס"><noun gender="masculine" plural="im"/></item>
 <item id="קונה:noun" undotted="קונה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="קונוטציה:noun" undotted="קונוטציה"><noun gender="feminine" plural="wt"/></item>
@@ -9206,6 +10707,7 @@
 <item id="קונטקסט:noun" undotted="קונטקסט"><noun gender="masculine" plural="im"/></item>
 <item id="קונטרבס:noun" undotted="קונטרבס" spellings="קונטרבאס"><noun gender="masculine" plural="im"/></item>
 <item id="קונטרה:noun" undotted="קונטרה"><noun gender="feminine" plural="wt"/></item>
+<item id="קונטרולר:noun" undotted="קונטרולר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קונטרס:noun" undotted="קונטרס"><noun gender="masculine" plural="im"/></item>
 <item id="קונטרסט:noun" undotted="קונטרסט"><noun gender="masculine" plural="im"/></item>
 <item id="קונטרפונקט:noun" undotted="קונטרפונקט"><noun gender="masculine" plural="im"/></item>
@@ -9216,29 +10718,39 @@
 <item id="קונסולידציה:noun" undotted="קונסולידציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונסוליה:noun" undotted="קונסוליה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונסורציום:noun" undotted="קונסורציום"><noun gender="masculine" plural="im"/></item>
+<item id="קונסטיטוציה:noun" undotted="קונסטיטוציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קונסטלציה:noun" undotted="קונסטלציה"><noun gender="feminine" plural="wt"/></item>
+<item id="קונסטרוקטיביזם:noun" undotted="קונסטרוקטיביזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קונסטרוקציה:noun" undotted="קונסטרוקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="קונסילר:noun" undotted="קונסילר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קונספט:noun" undotted="קונספט"><noun gender="masculine" plural="im"/></item>
 <item id="קונספירציה:noun" undotted="קונספירציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונספציה:noun" undotted="קונספציה" spellings="קונצפציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונסרבטוריון:noun" undotted="קונסרבטוריון"><noun gender="masculine" plural="im"/></item>
 <item id="קונסרבטיבי:noun" undotted="קונסרבטיבי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קונפדרציה:noun" undotted="קונפדרציה"><noun gender="feminine" plural="wt"/></item>
+<item id="קונפוציאניזם:noun" undotted="קונפוציאניזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קונפוציוניזם:noun" undotted="קונפוציוניזם"><noun gender="masculine" plural="none"/></item>
 <item id="קונפורמיות:noun" undotted="קונפורמיות"><noun gender="feminine" plural="none"/></item>
+<item id="קונפורמיזם:noun" undotted="קונפורמיזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קונפורמיסט:noun" undotted="קונפורמיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קונפטי:noun" undotted="קונפטי"><noun gender="masculine" plural="none"/></item>
 <item id="קונפיגורציה:noun" undotted="קונפיגורציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונפליקט:noun" undotted="קונפליקט"><noun gender="masculine" plural="im"/></item>
+<item id="קונפקציה:noun" undotted="קונפקציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קונץ:noun" undotted="קונץ"><noun gender="masculine" plural="im"/></item>
 <item id="קונצ'רטו:noun" undotted="קונצ'רטו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קונצנזוס:noun" undotted="קונצנזוס" spellings="קונסנזוס קונסנסוס"><noun gender="masculine" plural="none"/></item>
 <item id="קונצרט:noun" undotted="קונצרט"><noun gender="masculine" plural="im"/></item>
+<item id="קונצרטינה:noun" undotted="קונצרטינה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קונצרן:noun" undotted="קונצרן"><noun gender="masculine" plural="im"/></item>
 <item id="קונקורדנציה:noun" undotted="קונקורדנציה"><noun gender="feminine" plural="wt"/></item>
+<item id="קונקשן:noun" undotted="קונקשן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קוסינוס:noun" undotted="קוסינוס"><noun gender="masculine" plural="im"/></item>
 <item id="קוסם:noun" undotted="קוסם"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קוסמוגוניה:noun" undotted="קוסמוגוניה"><noun gender="feminine" plural="wt"/></item>
+<item id="קוסמוגרפיה:noun" undotted="קוסמוגרפיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="קוסמולוג:noun" undotted="קוסמולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="קוסמולוגיה:noun" undotted="קוסמולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוסמונאוט:noun" undotted="קוסמונאוט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קוסמוס:noun" undotted="קוסמוס"><noun gender="masculine" plural="none"/></item>
@@ -9246,6 +10758,7 @@
 <item id="קוסמטיקאי:noun" undotted="קוסמטיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קוסמטיקאית:noun" undotted="קוסמטיקאית"><noun gender="feminine" plural="wt"/></item>
 <item id="קוסמטיקה:noun" undotted="קוסמטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="קוספליי:noun" undotted="קוספליי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קוסקוס:noun" undotted="קוסקוס"><noun gender="masculine" plural="none"/></item>
 <item id="קוף:noun" undotted="קוף"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="קופאי:noun" undotted="קופאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -9255,8 +10768,11 @@
 <item id="קופידון:noun" undotted="קופידון"><noun gender="masculine" plural="im"/></item>
 <item id="קופיף:noun" undotted="קופיף"><noun gender="masculine" plural="im"/></item>
 <item id="קופיץ:noun" undotted="קופיץ"><noun gender="masculine" plural="im"/></item>
+<item id="קופיקה:noun" undotted="קופיקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="קופירייטר:noun" undotted="קופירייטר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="קופסה:noun" undotted="קופסה" spellings="קופסא"><noun gender="feminine" plural="awt"/></item>
 <item id="קופסית:noun" undotted="קופסית"><noun gender="feminine" plural="wt"/></item>
+<item id="קופקטור:noun" undotted="קופקטור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קופרודוקציה:noun" undotted="קופרודוקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוץ:noun" undotted="קוץ"><noun gender="masculine" plural="im"/></item>
 <item id="קוצב:noun" undotted="קוצב"><noun gender="masculine" plural="im"/></item>
@@ -9272,26 +10788,36 @@
 <item id="קוקפיט:noun" undotted="קוקפיט"><noun gender="masculine" plural="im"/></item>
 <item id="קור:noun" undotted="קור"><noun gender="masculine" plural="im"/></item>
 <item id="קורא:noun" undotted="קורא"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="קורבטה:noun" undotted="קורבטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קורבן:noun" undotted="קורבן" spellings="קרבן"><noun gender="masculine" plural="wt"/></item>
+<item id="קורדרוי:noun" undotted="קורדרוי"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="קורה:noun" undotted="קורה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קורוזיה:noun" undotted="קורוזיה"><noun gender="feminine" plural="none"/></item>
+<item id="קורונדום:noun" undotted="קורונדום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קורונה:noun" undotted="קורונה"><noun gender="feminine" plural="wt"/></item>
 <item id="קורות:noun" undotted="קורות"><noun gender="feminine" number="plural"/></item>
 <item id="קורט:noun" undotted="קורט"><noun gender="masculine" plural="im"/></item>
+<item id="קורטדו:noun" undotted="קורטדו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קורטוב:noun" undotted="קורטוב"><noun gender="masculine" plural="none"/></item>
 <item id="קורטיזול:noun" undotted="קורטיזול"><noun gender="masculine" plural="im"/></item>
 <item id="קורטיזון:noun" undotted="קורטיזון"><noun gender="masculine" plural="im"/></item>
 <item id="קורטיזנה:noun" undotted="קורטיזנה"><noun gender="feminine" plural="wt"/></item>
+<item id="קורטיקוסטרואיד:noun" undotted="קורטיקוסטרואיד"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קורטקס:noun" undotted="קורטקס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קוריאני:noun" undotted="קוריאני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קוריאנית:noun" undotted="קוריאנית"><noun gender="feminine" plural="none"/></item>
 <item id="קוריוז:noun" undotted="קוריוז"><noun gender="masculine" plural="im"/></item>
 <item id="קורלציה:noun" undotted="קורלציה"><noun gender="feminine" plural="wt"/></item>
+<item id="קורמורן:noun" undotted="קורמורן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קורנית:noun" undotted="קורנית"><noun gender="feminine" plural="wt"/></item>
 <item id="קורנס:noun" undotted="קורנס"><noun gender="masculine" plural="im"/></item>
 <item id="קורנפלור:noun" undotted="קורנפלור"><noun gender="masculine" plural="im"/></item>
 <item id="קורנפלקס:noun" undotted="קורנפלקס"><noun gender="masculine" plural="none"/></item>
 <item id="קורס:noun" undotted="קורס"><noun gender="masculine" plural="im"/></item>
+<item id="קורספונדנט:noun" undotted="קורספונדנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קורפוס:noun" undotted="קורפוס"><noun gender="masculine" plural="im"/></item>
 <item id="קורפורטיזם:noun" undotted="קורפורטיזם"><noun gender="masculine" plural="none"/></item>
+<item id="קורפורציה:noun" undotted="קורפורציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קורקבן:noun" undotted="קורקבן"><noun gender="masculine" plural="im"/></item>
 <item id="קורקינט:noun" undotted="קורקינט"><noun gender="masculine" plural="im"/></item>
 <item id="קושאן:noun" undotted="קושאן"><noun gender="masculine" plural="im"/></item>
@@ -9299,28 +10825,39 @@
 <item id="קושי:noun" undotted="קושי"><noun gender="masculine" plural="קשיים"/></item>
 <item id="קושיה:noun" undotted="קושיה" spellings="קושיא"><noun gender="feminine" plural="wt"/></item>
 <item id="קושר:noun" undotted="קושר"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="קזאין:noun" undotted="קזאין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קזוארינה:noun" undotted="קזוארינה"><noun gender="feminine" plural="wt"/></item>
+<item id="קזחי:noun" undotted="קזחי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="קזינו:noun" undotted="קזינו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קטאנה:noun" undotted="קטאנה"><noun gender="feminine" plural="wt"/></item>
+<item id="קטבוליזם:noun" undotted="קטבוליזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קטגור:noun" undotted="קטגור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קטגוריה:noun" undotted="קטגוריה"><noun gender="feminine" plural="wt"/></item>
+<item id="קטגוריזציה:noun" undotted="קטגוריזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קטון:noun" undotted="קטון"><noun gender="masculine" plural="im"/></item>
 <item id="קטורת:noun" undotted="קטורת" spellings="קטרת"><noun gender="feminine" plural="none"/></item>
 <item id="קטטה:noun" undotted="קטטה"><noun gender="feminine" plural="wt"/></item>
 <item id="קטטר:noun" undotted="קטטר"><noun gender="masculine" plural="im"/></item>
+<item id="קטיון:noun" undotted="קטיון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קטיושה:noun" undotted="קטיושה"><noun gender="feminine" plural="wt"/></item>
 <item id="קטילה:noun" undotted="קטילה"><noun gender="feminine" plural="wt"/></item>
+<item id="קטימה:noun" undotted="קטימה"><noun gender="feminine" plural="wt"/></item>
 <item id="קטין:noun" undotted="קטין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="קטינות:noun" undotted="קטינות"><noun gender="feminine" plural="none"/></item>
 <item id="קטיעה:noun" undotted="קטיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="קטיף:noun" undotted="קטיף"><noun gender="masculine" plural="none"/></item>
 <item id="קטיפה:noun" undotted="קטיפה"><noun gender="feminine" plural="wt"/></item>
+<item id="קטכולאמין:noun" undotted="קטכולאמין"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קטל:noun" undotted="קטל"><noun gender="masculine" plural="none"/></item>
 <item id="קטלאני:noun" undotted="קטלאני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קטלאנית:noun" undotted="קטלאנית"><noun gender="feminine" plural="none"/></item>
+<item id="קטלב:noun" undotted="קטלב"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קטלוג:noun" undotted="קטלוג"><noun gender="masculine" plural="im"/></item>
+<item id="קטליזה:noun" undotted="קטליזה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קטליזטור:noun" undotted="קטליזטור"><noun gender="masculine" plural="im"/></item>
+<item id="קטמין:noun" undotted="קטמין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קטמרן:noun" undotted="קטמרן"><noun gender="masculine" plural="im"/></item>
+<item id="קטנוניות:noun" undotted="קטנוניות"><noun gender="feminine" plural="none"/></item>
 <item id="קטנוע:noun" undotted="קטנוע"><noun gender="masculine" plural="im"/></item>
 <item id="קטנית:noun" undotted="קטנית"><noun gender="feminine" plural="wt"/></item>
 <item id="קטנצ'יק:noun" undotted="קטנצ'יק"><noun gender="masculine" plural="im"/></item>
@@ -9334,6 +10871,7 @@
 <item id="קטרקט:noun" undotted="קטרקט"><noun gender="masculine" plural="im"/></item>
 <item id="קטשופ:noun" undotted="קטשופ"><noun gender="masculine" plural="none"/></item>
 <item id="קיא:noun" undotted="קיא"><noun gender="masculine" plural="im"/></item>
+<item id="קיאנטי:noun" undotted="קיאנטי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קיאק:noun" undotted="קיאק"><noun gender="masculine" plural="im"/></item>
 <item id="קיבה:noun" undotted="קיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="קיבול:noun" undotted="קיבול"><noun gender="masculine" plural="im"/></item>
@@ -9345,6 +10883,7 @@
 <item id="קיבורת:noun" undotted="קיבורת"><noun gender="feminine" plural="wt"/></item>
 <item id="קיבעון:noun" undotted="קיבעון"><noun gender="masculine" plural="im"/></item>
 <item id="קיברנטיקה:noun" undotted="קיברנטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="קיגל:noun" undotted="קיגל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קידה:noun" undotted="קידה"><noun gender="feminine" plural="wt"/></item>
 <item id="קידוד:noun" undotted="קידוד"><noun gender="masculine" plural="im"/></item>
 <item id="קידוח:noun" undotted="קידוח"><noun gender="masculine" plural="im"/></item>
@@ -9352,6 +10891,7 @@
 <item id="קידומת:noun" undotted="קידומת"><noun gender="feminine" plural="wt"/></item>
 <item id="קידוש:noun" undotted="קידוש"><noun gender="masculine" plural="im"/></item>
 <item id="קידושין:noun" undotted="קידושין"><noun gender="masculine" number="plural"/></item>
+<item id="קיוביט:noun" undotted="קיוביט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קיווי:noun" undotted="קיווי"><noun gender="masculine" plural="none"/></item>
 <item id="קיום:noun" undotted="קיום"><noun gender="masculine" plural="im"/></item>
 <item id="קיוסק:noun" undotted="קיוסק"><noun gender="masculine" plural="im"/></item>
@@ -9362,10 +10902,14 @@
 <item id="קיטוע:noun" undotted="קיטוע"><noun gender="masculine" plural="im"/></item>
 <item id="קיטור:noun" undotted="קיטור"><noun gender="masculine" plural="im"/></item>
 <item id="קיטש:noun" undotted="קיטש"><noun gender="masculine" plural="none"/></item>
+<item id="קייטן:noun" undotted="קייטן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="קייטנה:noun" undotted="קייטנה"><noun gender="feminine" plural="wt"/></item>
 <item id="קייטרינג:noun" undotted="קייטרינג"><noun gender="masculine" plural="none"/></item>
+<item id="קייל:noun" undotted="קייל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קיימות:noun" undotted="קיימות"><noun gender="feminine" plural="none"/></item>
+<item id="קילובייט:noun" undotted="קילובייט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קילוגרם:noun" undotted="קילוגרם"><noun gender="masculine" plural="im"/></item>
+<item id="קילוהרץ:noun" undotted="קילוהרץ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קילוואט:noun" undotted="קילוואט"><noun gender="masculine" plural="im"/></item>
 <item id="קילוח:noun" undotted="קילוח"><noun gender="masculine" plural="im"/></item>
 <item id="קילוטון:noun" undotted="קילוטון"><noun gender="masculine" plural="im"/></item>
@@ -9377,11 +10921,15 @@
 <item id="קימוט:noun" undotted="קימוט"><noun gender="masculine" plural="im"/></item>
 <item id="קימונו:noun" undotted="קימונו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קימור:noun" undotted="קימור"><noun gender="masculine" plural="im"/></item>
+<item id="קימל:noun" undotted="קימל"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="קימפול:noun" undotted="קימפול"><noun gender="masculine" plural="im"/></item>
 <item id="קימצ'י:noun" undotted="קימצ'י"><noun gender="masculine" plural="none"/></item>
+<item id="קינאז:noun" undotted="קינאז"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קינה:noun" undotted="קינה"><noun gender="feminine" plural="wt"/></item>
 <item id="קינואה:noun" undotted="קינואה"><noun gender="feminine" plural="none"/></item>
 <item id="קינוח:noun" undotted="קינוח"><noun gender="masculine" plural="im"/></item>
 <item id="קינון:noun" undotted="קינון"><noun gender="masculine" plural="none"/></item>
+<item id="קינטיקה:noun" undotted="קינטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קינמון:noun" undotted="קינמון"><noun gender="masculine" plural="none"/></item>
 <item id="קינמטיקה:noun" undotted="קינמטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="קינסיולוגיה:noun" undotted="קינסיולוגיה"><noun gender="feminine" plural="none"/></item>
@@ -9393,6 +10941,7 @@
 <item id="קיפוד:noun" undotted="קיפוד"><noun gender="masculine" plural="im"/></item>
 <item id="קיפוח:noun" undotted="קיפוח"><noun gender="masculine" plural="none"/></item>
 <item id="קיפול:noun" undotted="קיפול"><noun gender="masculine" plural="im"/></item>
+<item id="קיפון:noun" undotted="קיפון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קיץ:noun" undotted="קיץ"><noun gender="masculine" plural="im"/></item>
 <item id="קיצוב:noun" undotted="קיצוב"><noun gender="masculine" plural="none"/></item>
 <item id="קיצון:noun" undotted="קיצון"><noun gender="masculine" plural="none"/></item>
@@ -9401,6 +10950,7 @@
 <item id="קיצוץ:noun" undotted="קיצוץ"><noun gender="masculine" plural="im"/></item>
 <item id="קיצור:noun" undotted="קיצור"><noun gender="masculine" plural="im"/></item>
 <item id="קיקבוקס:noun" undotted="קיקבוקס"><noun gender="masculine" plural="im"/></item>
+<item id="קיקבוקסינג:noun" undotted="קיקבוקסינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קיקיון:noun" undotted="קיקיון"><noun gender="masculine" plural="im"/></item>
 <item id="קיקלופ:noun" undotted="קיקלופ"><noun gender="masculine" plural="im"/></item>
 <item id="קיר:noun" undotted="קיר"><noun gender="masculine" plural="wt"/></item>
@@ -9408,6 +10958,7 @@
 <item id="קירוב:noun" undotted="קירוב"><noun gender="masculine" plural="im"/></item>
 <item id="קירוי:noun" undotted="קירוי"><noun gender="masculine" plural="im"/></item>
 <item id="קירור:noun" undotted="קירור"><noun gender="masculine" plural="im"/></item>
+<item id="קיש:noun" undotted="קיש"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קישוא:noun" undotted="קישוא"><noun gender="masculine" plural="im"/></item>
 <item id="קישוט:noun" undotted="קישוט"><noun gender="masculine" plural="im"/></item>
 <item id="קישור:noun" undotted="קישור"><noun gender="masculine" plural="im"/></item>
@@ -9415,12 +10966,18 @@
 <item id="קישקע:noun" undotted="קישקע"><noun gender="masculine" plural="im"/></item>
 <item id="קיתון:noun" undotted="קיתון"><noun gender="masculine" plural="im"/></item>
 <item id="קלאוסטרופוביה:noun" undotted="קלאוסטרופוביה"><noun gender="feminine" plural="none"/></item>
+<item id="קלאסטר:noun" undotted="קלאסטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קלאסיקה:noun" undotted="קלאסיקה" spellings="קלסיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="קלאסיקן:noun" undotted="קלאסיקן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="קלאץ:noun" undotted="קלאץ"><noun gender="masculine" plural="im"/></item>
+<item id="קלאץ':noun" undotted="קלאץ'"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קלבדוס:noun" undotted="קלבדוס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קלגס:noun" undotted="קלגס"><noun gender="masculine" plural="im"/></item>
 <item id="קלדן:noun" undotted="קלדן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="קלדרה:noun" undotted="קלדרה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קלויסטר:noun" undotted="קלויסטר"><noun gender="masculine" plural="im"/></item>
 <item id="קלון:noun" undotted="קלון"><noun gender="masculine" plural="im"/></item>
+<item id="קלונקס:noun" undotted="קלונקס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קלוריה:noun" undotted="קלוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="קלות:noun" undotted="קלות"><noun gender="feminine" plural="wt"/></item>
 <item id="קלח:noun" undotted="קלח"><noun gender="masculine" plural="im"/></item>
@@ -9437,32 +10994,43 @@
 <item id="קלייה:noun" undotted="קלייה"><noun gender="feminine" plural="wt"/></item>
 <item id="קליינט:noun" undotted="קליינט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קלילות:noun" undotted="קלילות"><noun gender="feminine" plural="none"/></item>
+<item id="קלימטולוגיה:noun" undotted="קלימטולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קלינאי:noun" undotted="קלינאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="קלינגון:noun" undotted="קלינגון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קלינטק:noun" undotted="קלינטק"><noun gender="masculine" plural="im"/></item>
 <item id="קליניקה:noun" undotted="קליניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="קליע:noun" undotted="קליע"><noun gender="masculine" plural="im"/></item>
 <item id="קליעה:noun" undotted="קליעה"><noun gender="feminine" plural="wt"/></item>
 <item id="קליפ:noun" undotted="קליפ"><noun gender="masculine" plural="im"/></item>
 <item id="קליפה:noun" undotted="קליפה"><noun gender="feminine" plural="wt"/></item>
+<item id="קליפס:noun" undotted="קליפס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קליפר:noun" undotted="קליפר"><noun gender="masculine" plural="im"/></item>
 <item id="קליק:noun" undotted="קליק"><noun gender="masculine" plural="im"/></item>
+<item id="קליקה:noun" undotted="קליקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קלישאה:noun" undotted="קלישאה"><noun gender="feminine" plural="wt"/></item>
 <item id="קללה:noun" undotted="קללה"><noun gender="feminine" plural="wt"/></item>
+<item id="קלמבור:noun" undotted="קלמבור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קלמנטינה:noun" undotted="קלמנטינה"><noun gender="feminine" plural="wt"/></item>
 <item id="קלמר:noun" undotted="קלמר"><noun gender="masculine" plural="im"/></item>
+<item id="קלמרי:noun" undotted="קלמרי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קלנועית:noun" undotted="קלנועית"><noun gender="feminine" plural="wt"/></item>
 <item id="קלס:noun" undotted="קלס"><noun gender="masculine" plural="im"/></item>
+<item id="קלסטר:noun" undotted="קלסטר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קלסטרופוביה:noun" undotted="קלסטרופוביה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קלסר:noun" undotted="קלסר"><noun gender="masculine" plural="im"/></item>
 <item id="קלסתר:noun" undotted="קלסתר"><noun gender="masculine" plural="im"/></item>
 <item id="קלסתרון:noun" undotted="קלסתרון"><noun gender="masculine" plural="im"/></item>
 <item id="קלע:noun" undotted="קלע"><noun gender="masculine" plural="im"/></item>
 <item id="קלף:noun" undotted="קלף"><noun gender="masculine" plural="im"/></item>
+<item id="קלפטומן:noun" undotted="קלפטומן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="קלפטומניה:noun" undotted="קלפטומניה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קלפי:noun" undotted="קלפי"><noun gender="feminine" plural="קלפיות" construct="קלפי"/></item>
 <item id="קלפן:noun" undotted="קלפן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קלציום:noun" undotted="קלציום"><noun gender="masculine" plural="none"/></item>
 <item id="קלציט:noun" undotted="קלציט"><noun gender="masculine" plural="im"/></item>
 <item id="קלקול:noun" undotted="קלקול"><noun gender="masculine" plural="im"/></item>
 <item id="קלקלה:noun" undotted="קלקלה"><noun gender="feminine" plural="wt"/></item>
+<item id="קלקר:noun" undotted="קלקר"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קלרינט:noun" undotted="קלרינט"><noun gender="masculine" plural="im"/></item>
 <item id="קלרנית:noun" undotted="קלרנית"><noun gender="feminine" plural="wt"/></item>
 <item id="קלשון:noun" undotted="קלשון"><noun gender="masculine" plural="im"/></item>
@@ -9475,6 +11043,7 @@
 <item id="קמין:noun" undotted="קמין"><noun gender="masculine" plural="im"/></item>
 <item id="קמיע:noun" undotted="קמיע" spellings="קמע"><noun gender="masculine" plural="wt"/></item>
 <item id="קמיצה:noun" undotted="קמיצה"><noun gender="feminine" plural="wt"/></item>
+<item id="קמליה:noun" undotted="קמליה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קממבר:noun" undotted="קממבר"><noun gender="masculine" plural="im"/></item>
 <item id="קמעונאות:noun" undotted="קמעונאות"><noun gender="feminine" plural="none"/></item>
 <item id="קמעונאי:noun" undotted="קמעונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -9482,6 +11051,7 @@
 <item id="קמפוס:noun" undotted="קמפוס"><noun gender="masculine" plural="im"/></item>
 <item id="קמפיין:noun" undotted="קמפיין"><noun gender="masculine" plural="im"/></item>
 <item id="קמפינג:noun" undotted="קמפינג"><noun gender="masculine" plural="none"/></item>
+<item id="קמפרי:noun" undotted="קמפרי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קמץ:noun" undotted="קמץ"><noun gender="masculine" plural="im"/></item>
 <item id="קמצוץ:noun" undotted="קמצוץ"><noun gender="masculine" plural="im"/></item>
 <item id="קמצנות:noun" undotted="קמצנות"><noun gender="feminine" plural="none"/></item>
@@ -9491,10 +11061,16 @@
 <item id="קנאה:noun" undotted="קנאה" spellings="קינאה"><noun gender="feminine" plural="wt"/></item>
 <item id="קנאות:noun" undotted="קנאות"><noun gender="feminine" plural="none"/></item>
 <item id="קנאי:noun" undotted="קנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="קנבוס:noun" undotted="קנבוס"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קנבינואיד:noun" undotted="קנבינואיד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קנבס:noun" undotted="קנבס"><noun gender="masculine" plural="im"/></item>
 <item id="קנגורו:noun" undotted="קנגורו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קנדו:noun" undotted="קנדו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קנדי:noun" undotted="קנדי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="קנדידה:noun" undotted="קנדידה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="קנדלה:noun" undotted="קנדלה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קנה:noun" undotted="קנה"><noun gender="masculine" plural="im"/></item>
+<item id="קנוזואיקון:noun" undotted="קנוזואיקון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קנולה:noun" undotted="קנולה"><noun gender="feminine" plural="wt"/></item>
 <item id="קנולי:noun" undotted="קנולי"><noun gender="masculine" plural="none"/></item>
 <item id="קנון:noun" undotted="קנון"><noun gender="masculine" plural="im"/></item>
@@ -9503,15 +11079,19 @@
 <item id="קנוקנת:noun" undotted="קנוקנת"><noun gender="feminine" plural="wt"/></item>
 <item id="קנטאור:noun" undotted="קנטאור"><noun gender="masculine" plural="im"/></item>
 <item id="קנטון:noun" undotted="קנטון"><noun gender="masculine" plural="im"/></item>
+<item id="קנטונזית:noun" undotted="קנטונזית"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="קנטוניסט:noun" undotted="קנטוניסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="קנטור:noun" undotted="קנטור"><noun gender="masculine" plural="im"/></item>
 <item id="קנטטה:noun" undotted="קנטטה"><noun gender="feminine" plural="wt"/></item>
 <item id="קנטינה:noun" undotted="קנטינה"><noun gender="feminine" plural="wt"/></item>
+<item id="קנטרנות:noun" undotted="קנטרנות"><noun gender="feminine" plural="none"/></item>
 <item id="קניבל:noun" undotted="קניבל"><noun gender="masculine" plural="im"/></item>
 <item id="קניבליזם:noun" undotted="קניבליזם"><noun gender="masculine" plural="none"/></item>
 <item id="קניון:noun" undotted="קניון"><noun gender="masculine" plural="im"/></item>
 <item id="קנייה:noun" undotted="קנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="קניין:noun" undotted="קניין"><noun gender="masculine" plural="im"/></item>
 <item id="קניש:noun" undotted="קניש"><noun gender="masculine" plural="im"/></item>
+<item id="קנלוני:noun" undotted="קנלוני"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קנס:noun" undotted="קנס"><noun gender="masculine" plural="wt"/></item>
 <item id="קנצלר:noun" undotted="קנצלר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קנקן:noun" undotted="קנקן"><noun gender="masculine" plural="im"/></item>
@@ -9519,6 +11099,7 @@
 <item id="קסאם:noun" undotted="קסאם"><noun gender="masculine" plural="im"/></item>
 <item id="קסבה:noun" undotted="קסבה"><noun gender="feminine" plural="wt"/></item>
 <item id="קסדה:noun" undotted="קסדה"><noun gender="feminine" plural="wt"/></item>
+<item id="קסדייה:noun" undotted="קסדייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קסטה:noun" undotted="קסטה"><noun gender="feminine" plural="wt"/></item>
 <item id="קסילופון:noun" undotted="קסילופון"><noun gender="masculine" plural="im"/></item>
 <item id="קסם:noun" undotted="קסם"><noun gender="masculine" plural="im"/></item>
@@ -9538,44 +11119,58 @@
 <item id="קפוארה:noun" undotted="קפוארה" spellings="קפואירה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפוטה:noun" undotted="קפוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפוצ'ון:noun" undotted="קפוצ'ון"><noun gender="masculine" plural="im"/></item>
+<item id="קפוצ'ין:noun" undotted="קפוצ'ין"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קפוצ'ינו:noun" undotted="קפוצ'ינו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קפטן:noun" undotted="קפטן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קפטריה:noun" undotted="קפטריה" spellings="קפיטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפיאה:noun" undotted="קפיאה"><noun gender="feminine" plural="wt"/></item>
+<item id="קפיברה:noun" undotted="קפיברה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קפידה:noun" undotted="קפידה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפיטולציה:noun" undotted="קפיטולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפיטליזם:noun" undotted="קפיטליזם"><noun gender="masculine" plural="none"/></item>
 <item id="קפיטליסט:noun" undotted="קפיטליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="קפיטציה:noun" undotted="קפיטציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קפיץ:noun" undotted="קפיץ"><noun gender="masculine" plural="im"/></item>
 <item id="קפיצה:noun" undotted="קפיצה"><noun gender="feminine" plural="wt"/></item>
+<item id="קפיר:noun" undotted="קפיר"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קפל:noun" undotted="קפל"><noun gender="masculine" plural="im"/></item>
 <item id="קפלה:noun" undotted="קפלה"><noun gender="feminine" plural="wt"/></item>
+<item id="קפנדריה:noun" undotted="קפנדריה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קפסאיצין:noun" undotted="קפסאיצין"><noun gender="masculine" plural="none"/></item>
 <item id="קפסולה:noun" undotted="קפסולה"><noun gender="feminine" plural="wt"/></item>
+<item id="קפצון:noun" undotted="קפצון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קפריזה:noun" undotted="קפריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="קץ:noun" undotted="קץ"><noun gender="masculine" plural="im" inflectionBase="קיצ"/></item>
 <item id="קצב:noun" undotted="קצב"><noun gender="masculine" plural="im"/></item>
 <item id="קצבה:noun" undotted="קצבה" spellings="קיצבה"><noun gender="feminine" plural="awt wt"/></item>
+<item id="קצבייה:noun" undotted="קצבייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קצה:noun" undotted="קצה"><noun gender="masculine" plural="קצוות"/></item>
 <item id="קצונה:noun" undotted="קצונה"><noun gender="feminine" plural="none"/></item>
 <item id="קצח:noun" undotted="קצח"><noun gender="masculine" plural="im"/></item>
+<item id="קציבה:noun" undotted="קציבה"><noun gender="feminine" plural="wt"/></item>
+<item id="קצידה:noun" undotted="קצידה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קצין:noun" undotted="קצין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="קציצה:noun" undotted="קציצה"><noun gender="feminine" plural="wt"/></item>
 <item id="קציר:noun" undotted="קציר"><noun gender="masculine" plural="none"/></item>
 <item id="קצירה:noun" undotted="קצירה"><noun gender="feminine" plural="wt"/></item>
 <item id="קצף:noun" undotted="קצף"><noun gender="masculine" plural="im"/></item>
 <item id="קצפת:noun" undotted="קצפת"><noun gender="feminine" plural="wt"/></item>
+<item id="קצר:noun" undotted="קצר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קצרמר:noun" undotted="קצרמר"><noun gender="masculine" plural="im"/></item>
 <item id="קצרן:noun" undotted="קצרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קצרנות:noun" undotted="קצרנות"><noun gender="feminine" plural="none"/></item>
 <item id="קקאו:noun" undotted="קקאו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קקדו:noun" undotted="קקדו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קקופוניה:noun" undotted="קקופוניה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קקטוס:noun" undotted="קקטוס"><noun gender="masculine" plural="im"/></item>
 <item id="קקי:noun" undotted="קקי"><noun gender="masculine" plural="none"/></item>
+<item id="קראוון:noun" undotted="קראוון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קראטה:noun" undotted="קראטה"><noun gender="masculine" plural="none"/></item>
 <item id="קראי:noun" undotted="קראי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="קראש:noun" undotted="קראש"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קרב:noun" undotted="קרב"><noun gender="masculine" plural="wt"/></item>
 <item id="קרבה:noun" undotted="קרבה" spellings="קירבה"><noun gender="feminine" plural="wt"/></item>
+<item id="קרבונט:noun" undotted="קרבונט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קרבוניל:noun" undotted="קרבוניל"><noun gender="masculine" plural="im"/></item>
 <item id="קרבונציה:noun" undotted="קרבונציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרבורטור:noun" undotted="קרבורטור"><noun gender="masculine" plural="im"/></item>
@@ -9586,29 +11181,41 @@
 <item id="קרדיולוגיה:noun" undotted="קרדיולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרדיט:noun" undotted="קרדיט"><noun gender="masculine" plural="im"/></item>
 <item id="קרדינל:noun" undotted="קרדינל"><noun gender="masculine" plural="im"/></item>
+<item id="קרדמון:noun" undotted="קרדמון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קרואטי:noun" undotted="קרואטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קרואסון:noun" undotted="קרואסון"><noun gender="masculine" plural="im"/></item>
 <item id="קרוב:noun" undotted="קרוב"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="קרוהן:noun" undotted="קרוהן"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="קרווילה:noun" undotted="קרווילה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קרוון:noun" undotted="קרוון" spellings="קרוואן"><noun gender="masculine" plural="im"/></item>
 <item id="קרוז:noun" undotted="קרוז"><noun gender="masculine" plural="im"/></item>
+<item id="קרוטון:noun" undotted="קרוטון"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קרוטנואיד:noun" undotted="קרוטנואיד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קרום:noun" undotted="קרום"><noun gender="masculine" plural="im"/></item>
 <item id="קרון:noun" undotted="קרון"><noun gender="masculine" plural="wt"/></item>
 <item id="קרונוע:noun" undotted="קרונוע"><noun gender="masculine" plural="im"/></item>
 <item id="קרונית:noun" undotted="קרונית"><noun gender="feminine" plural="wt"/></item>
+<item id="קרוסאובר:noun" undotted="קרוסאובר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קרוסין:noun" undotted="קרוסין"><noun gender="masculine" plural="none"/></item>
 <item id="קרוסלה:noun" undotted="קרוסלה"><noun gender="feminine" plural="wt"/></item>
+<item id="קרוספיט:noun" undotted="קרוספיט"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קרוקודיל:noun" undotted="קרוקודיל"><noun gender="masculine" plural="im"/></item>
 <item id="קרח:noun" undotted="קרח"><noun gender="masculine" plural="im"/></item>
 <item id="קרחון:noun" undotted="קרחון"><noun gender="masculine" plural="im"/></item>
+<item id="קרחנה:noun" undotted="קרחנה" script="slang"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קרחת:noun" undotted="קרחת"><noun gender="feminine" plural="wt"/></item>
+<item id="קרטוגרף:noun" undotted="קרטוגרף"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="קרטוגרפיה:noun" undotted="קרטוגרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="קרטון:noun" undotted="קרטון"><noun gender="masculine" plural="im"/></item>
 <item id="קרטוקונוס:noun" undotted="קרטוקונוס"><noun gender="masculine" plural="im"/></item>
 <item id="קרטיב:noun" undotted="קרטיב"><noun gender="masculine" plural="im"/></item>
+<item id="קרטין:noun" undotted="קרטין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קרטל:noun" undotted="קרטל"><noun gender="masculine" plural="im"/></item>
 <item id="קריאה:noun" undotted="קריאה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריאות:noun" undotted="קריאות"><noun gender="feminine" plural="none"/></item>
+<item id="קריאטינין:noun" undotted="קריאטינין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קריה:noun" undotted="קריה"><noun gender="feminine" plural="wt"/></item>
+<item id="קריוגניקה:noun" undotted="קריוגניקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קריוטיפ:noun" undotted="קריוטיפ"><noun gender="masculine" plural="im"/></item>
 <item id="קריון:noun" undotted="קריון"><noun gender="masculine" plural="im"/></item>
 <item id="קריוניקה:noun" undotted="קריוניקה"><noun gender="feminine" plural="none"/></item>
@@ -9618,14 +11225,19 @@
 <item id="קריין:noun" undotted="קריין"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קריינות:noun" undotted="קריינות"><noun gender="feminine" plural="none"/></item>
 <item id="קריירה:noun" undotted="קריירה"><noun gender="feminine" plural="wt"/></item>
+<item id="קרייריסט:noun" undotted="קרייריסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="קרימינולוג:noun" undotted="קרימינולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קרימינולוגיה:noun" undotted="קרימינולוגיה"><noun gender="feminine" plural="none"/></item>
+<item id="קרימינל:noun" undotted="קרימינל" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="קרינג':noun" undotted="קרינג'"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קרינה:noun" undotted="קרינה"><noun gender="feminine" plural="wt"/></item>
+<item id="קרינולינה:noun" undotted="קרינולינה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קריסה:noun" undotted="קריסה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריסטל:noun" undotted="קריסטל"><noun gender="masculine" plural="im"/></item>
 <item id="קריסטלוגרפיה:noun" undotted="קריסטלוגרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="קריעה:noun" undotted="קריעה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריפטה:noun" undotted="קריפטה"><noun gender="feminine" plural="wt"/></item>
+<item id="קריפטו:noun" undotted="קריפטו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קריפטוגרפיה:noun" undotted="קריפטוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריפטון:noun" undotted="קריפטון"><noun gender="masculine" plural="im"/></item>
 <item id="קריצה:noun" undotted="קריצה"><noun gender="feminine" plural="wt"/></item>
@@ -9642,6 +11254,8 @@
 <item id="קרמבולה:noun" undotted="קרמבולה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרמבל:noun" undotted="קרמבל"><noun gender="masculine" plural="im"/></item>
 <item id="קרמה:noun" undotted="קרמה"><noun gender="feminine" plural="none"/></item>
+<item id="קרמטוריום:noun" undotted="קרמטוריום"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קרמיות:noun" undotted="קרמיות"><noun gender="feminine" plural="none"/></item>
 <item id="קרמיקאי:noun" undotted="קרמיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קרמיקה:noun" undotted="קרמיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרמל:noun" undotted="קרמל"><noun gender="masculine" plural="none"/></item>
@@ -9655,9 +11269,11 @@
 <item id="קרס:noun" undotted="קרס"><noun gender="masculine" plural="im"/></item>
 <item id="קרסול:noun" undotted="קרסול"><noun gender="masculine" plural="iim"/></item>
 <item id="קרע:noun" undotted="קרע"><noun gender="masculine" plural="im"/></item>
+<item id="קרפ:noun" undotted="קרפ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קרפד:noun" undotted="קרפד"><noun gender="masculine" plural="im"/></item>
 <item id="קרפדה:noun" undotted="קרפדה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרפיון:noun" undotted="קרפיון"><noun gender="masculine" plural="im"/></item>
+<item id="קרפצ'יו:noun" undotted="קרפצ'יו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קרצוף:noun" undotted="קרצוף"><noun gender="masculine" plural="im"/></item>
 <item id="קרצייה:noun" undotted="קרצייה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרצינומה:noun" undotted="קרצינומה"><noun gender="feminine" plural="wt"/></item>
@@ -9669,14 +11285,18 @@
 <item id="קרקר:noun" undotted="קרקר"><noun gender="masculine" plural="im"/></item>
 <item id="קרש:noun" undotted="קרש"><noun gender="masculine" plural="im"/></item>
 <item id="קרשנדו:noun" undotted="קרשנדו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קרתן:noun" undotted="קרתן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="קרתנות:noun" undotted="קרתנות"><noun gender="feminine" plural="none"/></item>
 <item id="קש:noun" undotted="קש"><noun gender="masculine" plural="im"/></item>
 <item id="קשב:noun" undotted="קשב"><noun gender="masculine" plural="none"/></item>
+<item id="קשיבות:noun" undotted="קשיבות"><noun gender="feminine" plural="none"/></item>
+<item id="קשיו:noun" undotted="קשיו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קשיות:noun" undotted="קשיות"><noun gender="feminine" plural="none"/></item>
 <item id="קשיחות:noun" undotted="קשיחות"><noun gender="feminine" plural="wt"/></item>
 <item id="קשירה:noun" undotted="קשירה"><noun gender="feminine" plural="wt"/></item>
 <item id="קשיש:noun" undotted="קשיש"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="קשית:noun" undotted="קשית"><noun gender="feminine" plural="wt"/></item>
+<item id="קשקבל:noun" undotted="קשקבל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קשקוש:noun" undotted="קשקוש"><noun gender="masculine" plural="im"/></item>
 <item id="קשקש:noun" undotted="קשקש"><noun gender="masculine" plural="im"/></item>
 <item id="קשקשן:noun" undotted="קשקשן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -9690,20 +11310,27 @@
 <item id="קתדרלה:noun" undotted="קתדרלה"><noun gender="feminine" plural="wt"/></item>
 <item id="קתודה:noun" undotted="קתודה"><noun gender="feminine" plural="wt"/></item>
 <item id="קתולי:noun" undotted="קתולי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="קתטר:noun" undotted="קתטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קתרזיס:noun" undotted="קתרזיס"><noun gender="masculine" plural="none"/></item>
+<item id="ראגבי:noun" undotted="ראגבי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ראגו:noun" undotted="ראגו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ראדאר:noun" undotted="ראדאר"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ראדון:noun" undotted="ראדון"><noun gender="masculine" plural="none"/></item>
 <item id="ראווה:noun" undotted="ראווה"><noun gender="feminine" plural="none"/></item>
 <item id="ראוותנות:noun" undotted="ראוותנות"><noun gender="feminine" plural="none"/></item>
 <item id="ראוטר:noun" undotted="ראוטר"><noun gender="masculine" plural="im"/></item>
+<item id="ראומטולוג:noun" undotted="ראומטולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ראומטולוגיה:noun" undotted="ראומטולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="ראומטיזם:noun" undotted="ראומטיזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ראות:noun" undotted="ראות"><noun gender="feminine" plural="none"/></item>
 <item id="ראי:noun" undotted="ראי"><noun gender="masculine" plural="none"/></item>
 <item id="ראיה:noun" undotted="ראיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ראייה:noun" undotted="ראייה"><noun gender="feminine" plural="wt"/></item>
 <item id="ראינוע:noun" undotted="ראינוע"><noun gender="masculine" plural="none"/></item>
+<item id="ראלי:noun" undotted="ראלי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ראם:noun" undotted="ראם"><noun gender="masculine" plural="im"/></item>
 <item id="ראמן:noun" undotted="ראמן"><noun gender="masculine" plural="im"/></item>
+<item id="ראסטה:noun" undotted="ראסטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ראפ:noun" undotted="ראפ"><noun gender="masculine" plural="none"/></item>
 <item id="ראפר:noun" undotted="ראפר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ראש:noun" undotted="ראש"><noun gender="masculine" plural="im"><add undotted="ראשת" gender="feminine" number="singular" status="construct"/></noun></item>
@@ -9715,6 +11342,7 @@
 <item id="רב:noun:2" undotted="רב"><noun gender="masculine" plural="wt"/></item>
 <item id="רבב:noun" undotted="רבב"><noun gender="masculine" plural="none"/></item>
 <item id="רבבה:noun" undotted="רבבה"><noun gender="feminine" plural="wt"/></item>
+<item id="רבוס:noun" undotted="רבוס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="רבי:noun" undotted="רבי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רביולי:noun" undotted="רביולי"><noun gender="masculine" plural="none"/></item>
 <item id="רביזיה:noun" undotted="רביזיה"><noun gender="feminine" plural="wt"/></item>
@@ -9722,6 +11350,7 @@
 <item id="רביכה:noun" undotted="רביכה"><noun gender="feminine" plural="wt"/></item>
 <item id="רבים:noun" undotted="רבים"><noun gender="masculine" number="plural"/></item>
 <item id="רביע:noun" undotted="רביע"><noun gender="masculine" plural="im"/></item>
+<item id="רביעון:noun" undotted="רביעון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="רביעייה:noun" undotted="רביעייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רביעית:noun" undotted="רביעית"><noun gender="feminine" plural="wt"/></item>
 <item id="רביצה:noun" undotted="רביצה"><noun gender="feminine" plural="wt"/></item>
@@ -9729,15 +11358,21 @@
 <item id="רבע:noun" undotted="רבע"><noun gender="masculine" plural="im"/></item>
 <item id="רבעון:noun" undotted="רבעון"><noun gender="masculine" plural="im"/></item>
 <item id="רברבן:noun" undotted="רברבן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="רברבנות:noun" undotted="רברבנות"><noun gender="feminine" plural="none"/></item>
 <item id="רברס:noun" undotted="רברס"><noun gender="masculine" plural="im"/></item>
+<item id="רגאיי:noun" undotted="רגאיי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רגב:noun" undotted="רגב"><noun gender="masculine" plural="im"/></item>
 <item id="רגולטור:noun" undotted="רגולטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רגולציה:noun" undotted="רגולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רגזן:noun" undotted="רגזן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="רגזנות:noun" undotted="רגזנות"><noun gender="feminine" plural="none"/></item>
+<item id="רגטה:noun" undotted="רגטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="רגימנט:noun" undotted="רגימנט"><noun gender="masculine" plural="im"/></item>
+<item id="רגיסטר:noun" undotted="רגיסטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="רגיעה:noun" undotted="רגיעה"><noun gender="feminine" plural="none"/></item>
 <item id="רגישות:noun" undotted="רגישות"><noun gender="feminine" plural="wt"/></item>
 <item id="רגל:noun" undotted="רגל"><noun gender="feminine" plural="iim im"/></item>
+<item id="רגנרציה:noun" undotted="רגנרציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="רגע:noun" undotted="רגע"><noun gender="masculine" plural="im"/></item>
 <item id="רגרסיה:noun" undotted="רגרסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="רגש:noun" undotted="רגש"><noun gender="masculine" plural="im wt"/></item>
@@ -9762,6 +11397,7 @@
 <item id="רדייה:noun" undotted="רדייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רדיפה:noun" undotted="רדיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="רדיקל:noun" undotted="רדיקל"><noun gender="masculine" plural="im"/></item>
+<item id="רדיקליזם:noun" undotted="רדיקליזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רדיקליזציה:noun" undotted="רדיקליזציה"><noun gender="feminine" plural="none"/></item>
 <item id="רדת:noun" undotted="רדת"><noun gender="feminine" plural="none"/></item>
 <item id="רהב:noun" undotted="רהב"><noun gender="masculine" plural="im"/></item>
@@ -9776,6 +11412,7 @@
 <item id="רובה:noun" undotted="רובה"><noun gender="masculine" plural="im"/></item>
 <item id="רובוט:noun" undotted="רובוט"><noun gender="masculine" plural="im"/></item>
 <item id="רובוטיקה:noun" undotted="רובוטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="רובידיום:noun" undotted="רובידיום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רובל:noun" undotted="רובל"><noun gender="masculine" plural="im"/></item>
 <item id="רובע:noun" undotted="רובע"><noun gender="masculine" plural="רבעים im"/></item>
 <item id="רוגבי:noun" undotted="רוגבי"><noun gender="masculine" plural="none"/></item>
@@ -9796,6 +11433,7 @@
 <item id="רוויזיה:noun" undotted="רוויזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="רוויזיוניסט:noun" undotted="רוויזיוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רווק:noun" undotted="רווק"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="רוזטה:noun" undotted="רוזטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="רוזמרין:noun" undotted="רוזמרין"><noun gender="masculine" plural="none"/></item>
 <item id="רוזן:noun" undotted="רוזן"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רוח:noun" undotted="רוח"><noun gender="masculine and feminine" plural="wt"/></item>
@@ -9807,35 +11445,44 @@
 <item id="רוטור:noun" undotted="רוטור"><noun gender="masculine" plural="im"/></item>
 <item id="רוטינה:noun" undotted="רוטינה"><noun gender="feminine" plural="wt"/></item>
 <item id="רוטציה:noun" undotted="רוטציה"><noun gender="feminine" plural="wt"/></item>
+<item id="רוך:noun" undotted="רוך"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רוכב:noun" undotted="רוכב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רוכל:noun" undotted="רוכל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רוכסן:noun" undotted="רוכסן"><noun gender="masculine" plural="im"/></item>
 <item id="רוכש:noun" undotted="רוכש"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="רול:noun" undotted="רול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="רולדה:noun" undotted="רולדה"><noun gender="feminine" plural="wt"/></item>
 <item id="רולטה:noun" undotted="רולטה"><noun gender="feminine" plural="none"/></item>
+<item id="רולר:noun" undotted="רולר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="רום:noun" undotted="רום"><noun gender="masculine" plural="im"/></item>
 <item id="רומאי:noun" undotted="רומאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רומבה:noun" undotted="רומבה"><noun gender="feminine" plural="wt"/></item>
 <item id="רומח:noun" undotted="רומח"><noun gender="masculine" plural="רמחים"/></item>
 <item id="רוממות:noun" undotted="רוממות"><noun gender="feminine" plural="none"/></item>
 <item id="רומן:noun" undotted="רומן" spellings="רומאן"><noun gender="masculine" plural="im"/></item>
+<item id="רומנטיזם:noun" undotted="רומנטיזם"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="רומנטיזציה:noun" undotted="רומנטיזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="רומנטיקה:noun" undotted="רומנטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="רומנטיקן:noun" undotted="רומנטיקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רומני:noun" undotted="רומני"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="רומנית:noun" undotted="רומנית"><noun gender="feminine" plural="none"/></item>
 <item id="רומנסה:noun" undotted="רומנסה"><noun gender="feminine" plural="wt"/></item>
 <item id="רוסטביף:noun" undotted="רוסטביף"><noun gender="masculine" plural="im"/></item>
+<item id="רוסטר:noun" undotted="רוסטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="רוסי:noun" undotted="רוסי"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="רוסיפיקציה:noun" undotted="רוסיפיקציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="רוסית:noun" undotted="רוסית"><noun gender="feminine" plural="none"/></item>
 <item id="רוע:noun" undotted="רוע"><noun gender="masculine" plural="none"/></item>
 <item id="רועה:noun" undotted="רועה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="רועץ:noun" undotted="רועץ"><noun gender="masculine" plural="none"/></item>
 <item id="רופא:noun" undotted="רופא"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="רופיה:noun" undotted="רופיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="רוצח:noun" undotted="רוצח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רוק:noun" undotted="רוק"><noun gender="masculine" plural="im"/></item>
 <item id="רוקוקו:noun" undotted="רוקוקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רוקח:noun" undotted="רוקח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רוקחות:noun" undotted="רוקחות"><noun gender="feminine" plural="none"/></item>
+<item id="רוקיסט:noun" undotted="רוקיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="רוקנרול:noun" undotted="רוקנרול" spellings="רוקנ'רול"><noun gender="masculine" plural="none"/></item>
 <item id="רוקפור:noun" undotted="רוקפור"><noun gender="masculine" plural="im"/></item>
 <item id="רוקר:noun" undotted="רוקר"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -9855,6 +11502,7 @@
 <item id="רחפן:noun" undotted="רחפן"><noun gender="masculine" plural="im"/></item>
 <item id="רחפת:noun" undotted="רחפת"><noun gender="feminine" plural="wt"/></item>
 <item id="רחצה:noun" undotted="רחצה"><noun gender="feminine" plural="wt"/></item>
+<item id="רחרחן:noun" undotted="רחרחן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="רחש:noun" undotted="רחש"><noun gender="masculine" plural="im"/></item>
 <item id="רחת:noun" undotted="רחת"><noun gender="feminine" plural="wt"/></item>
 <item id="רטוריקה:noun" undotted="רטוריקה"><noun gender="feminine" plural="none"/></item>
@@ -9862,9 +11510,12 @@
 <item id="רטיבות:noun" undotted="רטיבות"><noun gender="feminine" plural="none"/></item>
 <item id="רטייה:noun" undotted="רטייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רטינה:noun" undotted="רטינה"><noun gender="feminine" plural="wt"/></item>
+<item id="רטינול:noun" undotted="רטינול"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רטינופתיה:noun" undotted="רטינופתיה"><noun gender="feminine" plural="none"/></item>
 <item id="רטרו:noun" undotted="רטרו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רטרוספקטיבה:noun" undotted="רטרוספקטיבה"><noun gender="feminine" plural="wt"/></item>
+<item id="רטריבר:noun" undotted="רטריבר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ריאגנט:noun" undotted="ריאגנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ריאה:noun" undotted="ריאה"><noun gender="feminine" plural="wt"/></item>
 <item id="ריאיון:noun" undotted="ריאיון" spellings="ראיון"><noun gender="masculine" plural="wt"/></item>
 <item id="ריאליזם:noun" undotted="ריאליזם"><noun gender="masculine" plural="none"/></item>
@@ -9872,6 +11523,7 @@
 <item id="ריאליסט:noun" undotted="ריאליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ריאקטור:noun" undotted="ריאקטור"><noun gender="masculine" plural="im"/></item>
 <item id="ריאקציה:noun" undotted="ריאקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="ריאקציונר:noun" undotted="ריאקציונר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ריב:noun" undotted="ריב"><noun gender="masculine" plural="im"/></item>
 <item id="ריבאונד:noun" undotted="ריבאונד"><noun gender="masculine" plural="im"/></item>
 <item id="ריבה:noun" undotted="ריבה"><noun gender="feminine" plural="wt"/></item>
@@ -9885,9 +11537,11 @@
 <item id="ריבית:noun" undotted="ריבית" spellings="רבית"><noun gender="feminine" plural="wt"/></item>
 <item id="ריגול:noun" undotted="ריגול"><noun gender="masculine" plural="none"/></item>
 <item id="ריגוש:noun" undotted="ריגוש"><noun gender="masculine" plural="im"/></item>
+<item id="רידוד:noun" undotted="רידוד"><noun gender="masculine" plural="im"/></item>
 <item id="ריהוט:noun" undotted="ריהוט"><noun gender="masculine" plural="im"/></item>
 <item id="ריווח:noun" undotted="ריווח"><noun gender="masculine" plural="none"/></item>
 <item id="ריזוטו:noun" undotted="ריזוטו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ריזורט:noun" undotted="ריזורט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ריזלינג:noun" undotted="ריזלינג"><noun gender="masculine" plural="none"/></item>
 <item id="ריח:noun" undotted="ריח"><noun gender="masculine" plural="wt"/></item>
 <item id="ריחוף:noun" undotted="ריחוף"><noun gender="masculine" plural="none"/></item>
@@ -9895,14 +11549,20 @@
 <item id="ריחיים:noun" undotted="ריחיים"><noun gender="masculine" number="dual"/></item>
 <item id="ריחן:noun" undotted="ריחן"><noun gender="masculine" plural="im"/></item>
 <item id="ריטואל:noun" undotted="ריטואל"><noun gender="masculine" plural="im"/></item>
+<item id="ריטוט:noun" undotted="ריטוט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ריטוש:noun" undotted="ריטוש"><noun gender="masculine" plural="im"/></item>
+<item id="ריטלין:noun" undotted="ריטלין"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="רייב:noun" undotted="רייב"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="רייטינג:noun" undotted="רייטינג"><noun gender="masculine" plural="none"/></item>
+<item id="ריינג'ר:noun" undotted="ריינג'ר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="רייקי:noun" undotted="רייקי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ריכוז:noun" undotted="ריכוז" spellings="רכוז"><noun gender="masculine" plural="im"/></item>
 <item id="ריכוזיות:noun" undotted="ריכוזיות"><noun gender="feminine" plural="none"/></item>
 <item id="ריכוך:noun" undotted="ריכוך"><noun gender="masculine" plural="none"/></item>
 <item id="רילוקיישן:noun" undotted="רילוקיישן"><noun gender="masculine" plural="im"/></item>
 <item id="רימה:noun" undotted="רימה"><noun gender="feminine" plural="wt"/></item>
 <item id="רימון:noun" undotted="רימון"><noun gender="masculine" plural="im"/></item>
+<item id="רימייק:noun" undotted="רימייק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="רינגטון:noun" undotted="רינגטון"><noun gender="masculine" plural="im"/></item>
 <item id="רינה:noun" undotted="רינה"><noun gender="feminine" plural="wt"/></item>
 <item id="ריס:noun" undotted="ריס"><noun gender="masculine" plural="im"/></item>
@@ -9935,6 +11595,7 @@
 <item id="רישיון:noun" undotted="רישיון" spellings="רשיון"><noun gender="masculine" plural="wt"/></item>
 <item id="ריתוך:noun" undotted="ריתוך"><noun gender="masculine" plural="im"/></item>
 <item id="ריתוק:noun" undotted="ריתוק"><noun gender="masculine" plural="im"/></item>
+<item id="ריתמוס:noun" undotted="ריתמוס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ריתמיקה:noun" undotted="ריתמיקה"><noun gender="feminine" plural="none"/></item>
 <item id="רכב:noun" undotted="רכב"><noun gender="masculine" plural="im"/></item>
 <item id="רכבל:noun" undotted="רכבל"><noun gender="masculine" plural="im"/></item>
@@ -9954,9 +11615,12 @@
 <item id="רכישה:noun" undotted="רכישה"><noun gender="feminine" plural="wt"/></item>
 <item id="רככת:noun" undotted="רככת"><noun gender="feminine" plural="wt"/></item>
 <item id="רכלן:noun" undotted="רכלן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="רכלנות:noun" undotted="רכלנות"><noun gender="feminine" plural="none"/></item>
 <item id="רכס:noun" undotted="רכס"><noun gender="masculine" plural="im"/></item>
+<item id="רכפה:noun" undotted="רכפה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="רכש:noun" undotted="רכש"><noun gender="masculine" plural="none"/></item>
 <item id="רלוונטיות:noun" undotted="רלוונטיות"><noun gender="feminine" plural="none"/></item>
+<item id="רלטיביזם:noun" undotted="רלטיביזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רמאות:noun" undotted="רמאות"><noun gender="feminine" plural="wt"/></item>
 <item id="רמאי:noun" undotted="רמאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רמדאן:noun" undotted="רמדאן" spellings="רמדן"><noun gender="masculine" plural="none"/></item>
@@ -9972,6 +11636,7 @@
 <item id="רמץ:noun" undotted="רמץ"><noun gender="masculine" plural="im"/></item>
 <item id="רמקול:noun" undotted="רמקול"><noun gender="masculine" plural="im"/></item>
 <item id="רמש:noun" undotted="רמש"><noun gender="masculine" plural="im"/></item>
+<item id="רנדור:noun" undotted="רנדור"><noun gender="masculine" plural="im"/></item>
 <item id="רנטגן:noun" undotted="רנטגן"><noun gender="masculine" plural="none"/></item>
 <item id="רנטגנאי:noun" undotted="רנטגנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רנטה:noun" undotted="רנטה"><noun gender="feminine" plural="wt"/></item>
@@ -9980,11 +11645,15 @@
 <item id="רסיבר:noun" undotted="רסיבר"><noun gender="masculine" plural="im"/></item>
 <item id="רסיטל:noun" undotted="רסיטל"><noun gender="masculine" plural="im"/></item>
 <item id="רסיס:noun" undotted="רסיס"><noun gender="masculine" plural="im"/></item>
+<item id="רסלינג:noun" undotted="רסלינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רסן:noun" undotted="רסן"><noun gender="masculine" plural="im"/></item>
 <item id="רסס:noun" undotted="רסס"><noun gender="masculine" plural="none"/></item>
 <item id="רסק:noun" undotted="רסק"><noun gender="masculine" plural="none"/></item>
 <item id="רע:noun" undotted="רע"><noun gender="masculine" plural="im"><add undotted="רעהו" number="singular" suffix="3p/M/Sg"/></noun></item>
 <item id="רעב:noun" undotted="רעב"><noun gender="masculine" plural="im"/></item>
+<item id="רעבון:noun" undotted="רעבון"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="רעבתן:noun" undotted="רעבתן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="רעבתנות:noun" undotted="רעבתנות"><noun gender="feminine" plural="none"/></item>
 <item id="רעד:noun" undotted="רעד"><noun gender="masculine" plural="im"/></item>
 <item id="רעה:noun" undotted="רעה"><noun gender="feminine" plural="wt"/></item>
 <item id="רעות:noun" undotted="רעות"><noun gender="feminine" plural="none"/></item>
@@ -10001,27 +11670,37 @@
 <item id="רעף:noun" undotted="רעף"><noun gender="masculine" plural="im"/></item>
 <item id="רעש:noun" undotted="רעש"><noun gender="masculine" plural="im"/></item>
 <item id="רעשן:noun" undotted="רעשן"><noun gender="masculine" plural="im"/></item>
+<item id="רעשנות:noun" undotted="רעשנות"><noun gender="feminine" plural="none"/></item>
 <item id="רף:noun" undotted="רף"><noun gender="masculine" plural="im"/></item>
 <item id="רפאים:noun" undotted="רפאים"><noun gender="masculine" number="plural"/></item>
 <item id="רפואה:noun" undotted="רפואה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפובליקה:noun" undotted="רפובליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפובליקני:noun" undotted="רפובליקני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רפובליקניזם:noun" undotted="רפובליקניזם"><noun gender="masculine" plural="none"/></item>
+<item id="רפורטז'ה:noun" undotted="רפורטז'ה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="רפורמה:noun" undotted="רפורמה"><noun gender="feminine" plural="wt"/></item>
+<item id="רפורמטור:noun" undotted="רפורמטור"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="רפורמיסט:noun" undotted="רפורמיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רפורמציה:noun" undotted="רפורמציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפטינג:noun" undotted="רפטינג"><noun gender="masculine" plural="none"/></item>
 <item id="רפידה:noun" undotted="רפידה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפיון:noun" undotted="רפיון"><noun gender="masculine" plural="none"/></item>
+<item id="רפיסות:noun" undotted="רפיסות"><noun gender="feminine" plural="none"/></item>
+<item id="רפלוקס:noun" undotted="רפלוקס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רפליקה:noun" undotted="רפליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפליקציה:noun" undotted="רפליקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="רפלקטור:noun" undotted="רפלקטור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="רפלקס:noun" undotted="רפלקס"><noun gender="masculine" plural="im"/></item>
+<item id="רפלקסולוג:noun" undotted="רפלקסולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="רפלקסולוגיה:noun" undotted="רפלקסולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="רפלקסיה:noun" undotted="רפלקסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפלקציה:noun" undotted="רפלקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפסודה:noun" undotted="רפסודה"><noun gender="feminine" plural="wt"/></item>
+<item id="רפסודיה:noun" undotted="רפסודיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="רפפה:noun" undotted="רפפה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="רפרודוקציה:noun" undotted="רפרודוקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפרוף:noun" undotted="רפרוף"><noun gender="masculine" plural="im"/></item>
+<item id="רפרזנטציה:noun" undotted="רפרזנטציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="רפרטואר:noun" undotted="רפרטואר"><noun gender="masculine" plural="im"/></item>
 <item id="רפריזה:noun" undotted="רפריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="רפרנט:noun" undotted="רפרנט"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -10040,11 +11719,13 @@
 <item id="רציונל:noun" undotted="רציונל"><noun gender="masculine" plural="im"/></item>
 <item id="רציונליזם:noun" undotted="רציונליזם"><noun gender="masculine" plural="none"/></item>
 <item id="רציונליזציה:noun" undotted="רציונליזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="רציונליסט:noun" undotted="רציונליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="רציחה:noun" undotted="רציחה"><noun gender="feminine" plural="wt"/></item>
 <item id="רצייה:noun" undotted="רצייה"><noun gender="feminine" plural="wt"/></item>
 <item id="רצינות:noun" undotted="רצינות"><noun gender="feminine" plural="none"/></item>
 <item id="רציף:noun" undotted="רציף"><noun gender="masculine" plural="im"/></item>
 <item id="רציפות:noun" undotted="רציפות"><noun gender="feminine" plural="wt"/></item>
+<item id="רצען:noun" undotted="רצען"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="רצף:noun" undotted="רצף"><noun gender="masculine" plural="im"/></item>
 <item id="רצפה:noun" undotted="רצפה"><noun gender="feminine" plural="wt"/></item>
 <item id="רצפט:noun" undotted="רצפט"><noun gender="masculine" plural="im"/></item>
@@ -10055,13 +11736,16 @@
 <item id="רקה:noun" undotted="רקה"><noun gender="feminine" plural="wt"/></item>
 <item id="רקוויאם:noun" undotted="רקוויאם"><noun gender="masculine" plural="im"/></item>
 <item id="רקון:noun" undotted="רקון"><noun gender="masculine" plural="im"/></item>
+<item id="רקונסטרוקציה:noun" undotted="רקונסטרוקציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="רקורד:noun" undotted="רקורד"><noun gender="masculine" plural="none"/></item>
 <item id="רקורסיה:noun" undotted="רקורסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="רקטה:noun" undotted="רקטה"><noun gender="feminine" plural="wt"/></item>
 <item id="רקטום:noun" undotted="רקטום"><noun gender="masculine" plural="im"/></item>
 <item id="רקטור:noun" undotted="רקטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רקיחה:noun" undotted="רקיחה"><noun gender="feminine" plural="wt"/></item>
+<item id="רקימה:noun" undotted="רקימה"><noun gender="feminine" plural="wt"/></item>
 <item id="רקיע:noun" undotted="רקיע"><noun gender="masculine" plural="im"/></item>
+<item id="רקיעה:noun" undotted="רקיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="רקיק:noun" undotted="רקיק"><noun gender="masculine" plural="im"/></item>
 <item id="רקמה:noun" undotted="רקמה" spellings="ריקמה"><noun gender="feminine" plural="wt"/></item>
 <item id="רקע:noun" undotted="רקע"><noun gender="masculine" plural="im"/></item>
@@ -10070,6 +11754,7 @@
 <item id="רשות:noun" undotted="רשות"><noun gender="feminine" plural="wt"/></item>
 <item id="רשימה:noun" undotted="רשימה"><noun gender="feminine" plural="wt"/></item>
 <item id="רשימון:noun" undotted="רשימון"><noun gender="masculine" plural="im"/></item>
+<item id="רשלן:noun" undotted="רשלן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="רשלנות:noun" undotted="רשלנות"><noun gender="feminine" plural="none"/></item>
 <item id="רשם:noun" undotted="רשם"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רשמיות:noun" undotted="רשמיות"><noun gender="feminine" plural="none"/></item>
@@ -10080,6 +11765,7 @@
 <item id="רשרוש:noun" undotted="רשרוש"><noun gender="masculine" plural="im"/></item>
 <item id="רשת:noun" undotted="רשת"><noun gender="feminine" plural="רשתות"/></item>
 <item id="רשתית:noun" undotted="רשתית"><noun gender="feminine" plural="wt"/></item>
+<item id="רתחן:noun" undotted="רתחן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="רתיחה:noun" undotted="רתיחה"><noun gender="feminine" plural="none"/></item>
 <item id="רתימה:noun" undotted="רתימה"><noun gender="feminine" plural="wt"/></item>
 <item id="רתיעה:noun" undotted="רתיעה"><noun gender="feminine" plural="wt"/></item>
@@ -10095,7 +11781,9 @@
 <item id="שאילתה:noun" undotted="שאילתה" spellings="שאילתא"><noun gender="feminine" plural="wt"/></item>
 <item id="שאיפה:noun" undotted="שאיפה"><noun gender="feminine" plural="wt"/></item>
 <item id="שאיר:noun" undotted="שאיר"><noun gender="masculine" plural="im" feminine="h"/></item>
+<item id="שאכטה:noun" undotted="שאכטה" script="slang"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="שאלה:noun" undotted="שאלה"><noun gender="feminine" plural="wt"/></item>
+<item id="שאלוט:noun" undotted="שאלוט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שאלון:noun" undotted="שאלון"><noun gender="masculine" plural="im"/></item>
 <item id="שאננות:noun" undotted="שאננות"><noun gender="feminine" plural="none"/></item>
 <item id="שאפתן:noun" undotted="שאפתן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -10145,13 +11833,16 @@
 <item id="שדה:noun" undotted="שדה"><noun gender="masculine" plural="wt"/></item>
 <item id="שדולה:noun" undotted="שדולה"><noun gender="feminine" plural="wt"/></item>
 <item id="שדון:noun" undotted="שדון"><noun gender="masculine" plural="im"/></item>
+<item id="שדידה:noun" undotted="שדידה"><noun gender="feminine" plural="wt"/></item>
 <item id="שדכן:noun" undotted="שדכן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שדכנות:noun" undotted="שדכנות"><noun gender="feminine" plural="none"/></item>
 <item id="שדלן:noun" undotted="שדלן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="שדלנות:noun" undotted="שדלנות"><noun gender="feminine" plural="none"/></item>
 <item id="שדר:noun" undotted="שדר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שדר:noun:2" undotted="שדר"><noun gender="masculine" plural="im"/></item>
 <item id="שדרה:noun" undotted="שדרה"><noun gender="feminine" plural="wt"/></item>
 <item id="שדרוג:noun" undotted="שדרוג"><noun gender="masculine" plural="im"/></item>
+<item id="שדרית:noun" undotted="שדרית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="שדרן:noun" undotted="שדרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שה:noun" undotted="שה"><noun gender="masculine" plural="שיות"/></item>
 <item id="שהות:noun" undotted="שהות"><noun gender="feminine" plural="wt"/></item>
@@ -10180,12 +11871,14 @@
 <item id="שוויון:noun" undotted="שוויון" spellings="שיוויון"><noun gender="masculine" plural="none"/></item>
 <item id="שוויוניות:noun" undotted="שוויוניות"><noun gender="feminine" plural="none"/></item>
 <item id="שווייצרי:noun" undotted="שווייצרי" spellings="שוויצרי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="שוויצר:noun" undotted="שוויצר" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="שוונג:noun" undotted="שוונג"><noun gender="masculine" plural="im"/></item>
 <item id="שוחד:noun" undotted="שוחד"><noun gender="masculine" plural="none"/></item>
 <item id="שוחה:noun" undotted="שוחה"><noun gender="feminine" plural="wt"/></item>
 <item id="שוחט:noun" undotted="שוחט"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שוחר:noun" undotted="שוחר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שוט:noun" undotted="שוט"><noun gender="masculine" plural="im"/></item>
+<item id="שוטגאן:noun" undotted="שוטגאן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שוטה:noun" undotted="שוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="שוטטות:noun" undotted="שוטטות"><noun gender="feminine" plural="none"/></item>
 <item id="שוטר:noun" undotted="שוטר"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -10199,6 +11892,7 @@
 <item id="שום:noun" undotted="שום"><noun gender="masculine" plural="im"/></item>
 <item id="שומה:noun" undotted="שומה"><noun gender="feminine" plural="wt"/></item>
 <item id="שומן:noun" undotted="שומן"><noun gender="masculine" plural="im"/></item>
+<item id="שומניות:noun" undotted="שומניות"><noun gender="feminine" plural="none"/></item>
 <item id="שומר:noun" undotted="שומר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שומרוני:noun" undotted="שומרוני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שומשום:noun" undotted="שומשום" spellings="שמשום"><noun gender="masculine" plural="none"/></item>
@@ -10206,8 +11900,10 @@
 <item id="שונות:noun" undotted="שונות"><noun gender="feminine" plural="wt"/></item>
 <item id="שוני:noun" undotted="שוני"><noun gender="masculine" plural="none"/></item>
 <item id="שונית:noun" undotted="שונית"><noun gender="feminine" plural="wt"/></item>
+<item id="שוס:noun" undotted="שוס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שועל:noun" undotted="שועל"><noun gender="masculine" plural="im"/></item>
 <item id="שוער:noun" undotted="שוער"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="שופוני:noun" undotted="שופוני" script="slang"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="שופט:noun" undotted="שופט"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שופין:noun" undotted="שופין"><noun gender="masculine" plural="none"/></item>
 <item id="שופינג:noun" undotted="שופינג"><noun gender="masculine" plural="none"/></item>
@@ -10215,11 +11911,13 @@
 <item id="שופכים:noun" undotted="שופכים"><noun gender="masculine" number="plural"/></item>
 <item id="שופכין:noun" undotted="שופכין"><noun gender="masculine" number="plural"/></item>
 <item id="שופכן:noun" undotted="שופכן"><noun gender="masculine" plural="im"/></item>
+<item id="שופל:noun" undotted="שופל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שופר:noun" undotted="שופר"><noun gender="masculine" plural="wt"/></item>
 <item id="שוק:noun" undotted="שוק"><noun gender="masculine" plural="שווקים"/></item>
 <item id="שוק:noun:2" undotted="שוק"><noun gender="feminine" plural="iim"/></item>
 <item id="שוקו:noun" undotted="שוקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="שוקולד:noun" undotted="שוקולד"><noun gender="masculine" plural="im"/></item>
+<item id="שוקולדה:noun" undotted="שוקולדה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="שוקולטייר:noun" undotted="שוקולטייר"><noun gender="masculine" plural="im"/></item>
 <item id="שוקת:noun" undotted="שוקת"><noun gender="feminine" plural="wt"/></item>
 <item id="שור:noun" undotted="שור"><noun gender="masculine" plural="שוורים"/></item>
@@ -10258,6 +11956,7 @@
 <item id="שחקן:noun" undotted="שחקן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שחר:noun" undotted="שחר"><noun gender="masculine" plural="im"/></item>
 <item id="שחרור:noun" undotted="שחרור" spellings="שיחרור"><noun gender="masculine" plural="im"/></item>
+<item id="שחרורית:noun" undotted="שחרורית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="שחרות:noun" undotted="שחרות"><noun gender="feminine" plural="none"/></item>
 <item id="שחרית:noun" undotted="שחרית"><noun gender="feminine" plural="none"/></item>
 <item id="שחת:noun" undotted="שחת"><noun gender="feminine" plural="wt"/></item>
@@ -10278,6 +11977,7 @@
 <item id="שטריימל:noun" undotted="שטריימל"><noun gender="masculine" plural="im"/></item>
 <item id="שי:noun" undotted="שי"><noun gender="masculine" plural="none"/></item>
 <item id="שיא:noun" undotted="שיא"><noun gender="masculine" plural="im"/></item>
+<item id="שיאצו:noun" undotted="שיאצו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="שיבה:noun" undotted="שיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="שיבוט:noun" undotted="שיבוט"><noun gender="masculine" plural="im"/></item>
 <item id="שיבולת:noun" undotted="שיבולת"><noun gender="feminine" plural="im"/></item>
@@ -10285,8 +11985,10 @@
 <item id="שיבוש:noun" undotted="שיבוש"><noun gender="masculine" plural="im"/></item>
 <item id="שיברון:noun" undotted="שיברון"><noun gender="masculine" plural="none"/></item>
 <item id="שיג:noun" undotted="שיג"><noun gender="masculine" plural="none"/></item>
+<item id="שיגדון:noun" undotted="שיגדון" spellings="שגדון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="שיגור:noun" undotted="שיגור"><noun gender="masculine" plural="im"/></item>
 <item id="שיגעון:noun" undotted="שיגעון" spellings="שגעון"><noun gender="masculine" plural="wt"/></item>
+<item id="שיגרון:noun" undotted="שיגרון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="שידה:noun" undotted="שידה"><noun gender="feminine" plural="wt"/></item>
 <item id="שידוד:noun" undotted="שידוד"><noun gender="masculine" plural="im"/></item>
 <item id="שידוך:noun" undotted="שידוך"><noun gender="masculine" plural="im"/></item>
@@ -10305,6 +12007,7 @@
 <item id="שיח:noun" undotted="שיח"><noun gender="masculine" plural="im"/></item>
 <item id="שיחדש:noun" undotted="שיחדש"><noun gender="masculine" plural="im"/></item>
 <item id="שיחה:noun" undotted="שיחה"><noun gender="feminine" plural="wt"/></item>
+<item id="שיחון:noun" undotted="שיחון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שיט:noun" undotted="שיט"><noun gender="masculine" plural="im"/></item>
 <item id="שיטה:noun" undotted="שיטה"><noun gender="feminine" plural="wt"/></item>
 <item id="שיטוט:noun" undotted="שיטוט"><noun gender="masculine" plural="im"/></item>
@@ -10316,6 +12019,7 @@
 <item id="שייט:noun" undotted="שייט"><noun gender="masculine" plural="im"/></item>
 <item id="שייטת:noun" undotted="שייטת"><noun gender="feminine" plural="wt"/></item>
 <item id="שייכות:noun" undotted="שייכות"><noun gender="feminine" plural="none"/></item>
+<item id="שיימינג:noun" undotted="שיימינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="שייק:noun" undotted="שייק"><noun gender="masculine" plural="im"/></item>
 <item id="שייר:noun" undotted="שייר"><noun gender="masculine" plural="im"/></item>
 <item id="שיירה:noun" undotted="שיירה"><noun gender="feminine" plural="wt"/></item>
@@ -10342,7 +12046,9 @@
 <item id="שינוי:noun" undotted="שינוי"><noun gender="masculine" plural="im"/></item>
 <item id="שינון:noun" undotted="שינון"><noun gender="masculine" plural="none"/></item>
 <item id="שינוע:noun" undotted="שינוע"><noun gender="masculine" plural="im"/></item>
+<item id="שינטו:noun" undotted="שינטו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="שינן:noun" undotted="שינן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="שיננות:noun" undotted="שיננות"><noun gender="feminine" plural="none"/></item>
 <item id="שיסוי:noun" undotted="שיסוי"><noun gender="masculine" plural="im"/></item>
 <item id="שיסוע:noun" undotted="שיסוע"><noun gender="masculine" plural="im"/></item>
 <item id="שיעה:noun" undotted="שיעה"><noun gender="feminine" plural="none"/></item>
@@ -10382,6 +12088,8 @@
 <item id="שכול:noun" undotted="שכול"><noun gender="masculine" plural="im"/></item>
 <item id="שכונה:noun" undotted="שכונה"><noun gender="feminine" plural="wt"/></item>
 <item id="שכחה:noun" undotted="שכחה"><noun gender="feminine" plural="wt"/></item>
+<item id="שכחן:noun" undotted="שכחן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="שכחנות:noun" undotted="שכחנות"><noun gender="feminine" plural="none"/></item>
 <item id="שכיבה:noun" undotted="שכיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="שכיחות:noun" undotted="שכיחות"><noun gender="feminine" plural="wt"/></item>
 <item id="שכינה:noun" undotted="שכינה"><noun gender="feminine" plural="none"/></item>
@@ -10413,6 +12121,8 @@
 <item id="שלולית:noun" undotted="שלולית"><noun gender="feminine" plural="wt"/></item>
 <item id="שלום:noun" undotted="שלום"><noun gender="masculine" plural="im"/></item>
 <item id="שלומיאל:noun" undotted="שלומיאל"><noun gender="masculine" plural="im"/></item>
+<item id="שלוק:noun" undotted="שלוק"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="שלושער:noun" undotted="שלושער"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שלחופה:noun" undotted="שלחופה"><noun gender="feminine" plural="wt"/></item>
 <item id="שלט:noun" undotted="שלט"><noun gender="masculine" plural="im"/></item>
 <item id="שלטון:noun" undotted="שלטון"><noun gender="masculine" plural="wt"/></item>
@@ -10422,6 +12132,7 @@
 <item id="שליט:noun" undotted="שליט"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="שליטה:noun" undotted="שליטה"><noun gender="feminine" plural="wt"/></item>
 <item id="שלילה:noun" undotted="שלילה"><noun gender="feminine" plural="wt"/></item>
+<item id="שלימזל:noun" undotted="שלימזל" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="שליפה:noun" undotted="שליפה"><noun gender="feminine" plural="wt"/></item>
 <item id="שליקה:noun" undotted="שליקה"><noun gender="feminine" plural="wt"/></item>
 <item id="שליש:noun" undotted="שליש"><noun gender="masculine" plural="im"/></item>
@@ -10438,6 +12149,7 @@
 <item id="שמאי:noun" undotted="שמאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שמאל:noun" undotted="שמאל"><noun gender="masculine" plural="none"/></item>
 <item id="שמאלן:noun" undotted="שמאלן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="שמאלנות:noun" undotted="שמאלנות"><noun gender="feminine" plural="none"/></item>
 <item id="שמאלני:noun" undotted="שמאלני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שמאלץ:noun" undotted="שמאלץ"><noun gender="masculine" plural="im"/></item>
 <item id="שמאן:noun" undotted="שמאן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -10461,14 +12173,17 @@
 <item id="שממון:noun" undotted="שממון"><noun gender="masculine" plural="im"/></item>
 <item id="שממית:noun" undotted="שממית"><noun gender="feminine" plural="wt"/></item>
 <item id="שמן:noun" undotted="שמן"><noun gender="masculine" plural="im"/></item>
+<item id="שמנדריק:noun" undotted="שמנדריק" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="שמנת:noun" undotted="שמנת"><noun gender="feminine" plural="none"/></item>
 <item id="שמע:noun" undotted="שמע"><noun gender="masculine" plural="im"/></item>
 <item id="שמפו:noun" undotted="שמפו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="שמפיניון:noun" undotted="שמפיניון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שמפניה:noun" undotted="שמפניה"><noun gender="feminine" plural="wt"/></item>
 <item id="שמץ:noun" undotted="שמץ"><noun gender="masculine" plural="none"/></item>
 <item id="שמצה:noun" undotted="שמצה"><noun gender="feminine" plural="none"/></item>
 <item id="שמר:noun" undotted="שמר"><noun gender="masculine" plural="im"/></item>
 <item id="שמרטף:noun" undotted="שמרטף"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="שמרטפות:noun" undotted="שמרטפות"><noun gender="feminine" plural="none"/></item>
 <item id="שמרים:noun" undotted="שמרים"><noun gender="masculine" number="plural"/></item>
 <item id="שמרן:noun" undotted="שמרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שמרנות:noun" undotted="שמרנות"><noun gender="feminine" plural="none"/></item>
@@ -10483,9 +12198,12 @@
 <item id="שנהב:noun" undotted="שנהב"><noun gender="masculine" plural="im"/></item>
 <item id="שנורקל:noun" undotted="שנורקל"><noun gender="masculine" plural="im"/></item>
 <item id="שנורר:noun" undotted="שנורר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="שנוררות:noun" undotted="שנוררות"><noun gender="feminine" plural="none"/></item>
 <item id="שנייה:noun" undotted="שנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שנינה:noun" undotted="שנינה"><noun gender="feminine" plural="wt"/></item>
 <item id="שניצל:noun" undotted="שניצל"><noun gender="masculine" plural="im"/></item>
+<item id="שניצלון:noun" undotted="שניצלון"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="שנמוך:noun" undotted="שנמוך"><noun gender="masculine" plural="im"/></item>
 <item id="שנסון:noun" undotted="שנסון" spellings="שאנסון"><noun gender="masculine" plural="im"/></item>
 <item id="שנקל:noun" undotted="שנקל"><noun gender="masculine" plural="im"/></item>
 <item id="שנתון:noun" undotted="שנתון"><noun gender="masculine" plural="im"/></item>
@@ -10508,6 +12226,7 @@
 <item id="שעמום:noun" undotted="שעמום" spellings="שיעמום"><noun gender="masculine" plural="none"/></item>
 <item id="שען:noun" undotted="שען"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="שער:noun" undotted="שער"><noun gender="masculine" plural="im"/></item>
+<item id="שערה:noun" undotted="שערה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="שערוך:noun" undotted="שערוך"><noun gender="masculine" plural="im"/></item>
 <item id="שערורייה:noun" undotted="שערורייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שעשוע:noun" undotted="שעשוע"><noun gender="masculine" plural="im"/></item>
@@ -10527,6 +12246,7 @@
 <item id="שפיץ:noun" undotted="שפיץ"><noun gender="masculine" plural="im"/></item>
 <item id="שפירית:noun" undotted="שפירית"><noun gender="feminine" plural="wt"/></item>
 <item id="שפך:noun" undotted="שפך"><noun gender="masculine" plural="im"/></item>
+<item id="שפכטל:noun" undotted="שפכטל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שפכים:noun" undotted="שפכים"><noun gender="masculine" number="plural"/></item>
 <item id="שפל:noun" undotted="שפל"><noun gender="masculine" plural="im"/></item>
 <item id="שפלה:noun" undotted="שפלה"><noun gender="feminine" plural="wt"/></item>
@@ -10534,9 +12254,12 @@
 <item id="שפם:noun" undotted="שפם"><noun gender="masculine" plural="im"/></item>
 <item id="שפמנון:noun" undotted="שפמנון"><noun gender="masculine" plural="im"/></item>
 <item id="שפן:noun" undotted="שפן"><noun gender="masculine" plural="im"/></item>
+<item id="שפנפן:noun" undotted="שפנפן"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="שפנפנה:noun" undotted="שפנפנה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="שפע:noun" undotted="שפע"><noun gender="masculine" plural="none"/></item>
 <item id="שפעול:noun" undotted="שפעול"><noun gender="masculine" plural="im"/></item>
 <item id="שפעת:noun" undotted="שפעת"><noun gender="feminine" plural="wt"/></item>
+<item id="שפצור:noun" undotted="שפצור"><noun gender="masculine" plural="im"/></item>
 <item id="שפריץ:noun" undotted="שפריץ"><noun gender="masculine" plural="im"/></item>
 <item id="שפשוף:noun" undotted="שפשוף"><noun gender="masculine" plural="im"/></item>
 <item id="שפתון:noun" undotted="שפתון"><noun gender="masculine" plural="im"/></item>
@@ -10562,6 +12285,7 @@
 <item id="שקף:noun" undotted="שקף"><noun gender="masculine" plural="im"/></item>
 <item id="שקר:noun" undotted="שקר"><noun gender="masculine" plural="im"/></item>
 <item id="שקרן:noun" undotted="שקרן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="שקרניק:noun" undotted="שקרניק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="שקשוק:noun" undotted="שקשוק"><noun gender="masculine" plural="im"/></item>
 <item id="שקשוקה:noun" undotted="שקשוקה"><noun gender="feminine" plural="none"/></item>
 <item id="שר:noun" undotted="שר"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -10571,6 +12295,7 @@
 <item id="שרברב:noun" undotted="שרברב"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שרברבות:noun" undotted="שרברבות"><noun gender="feminine" plural="none"/></item>
 <item id="שרד:noun" undotted="שרד"><noun gender="masculine" plural="none"/></item>
+<item id="שרדונה:noun" undotted="שרדונה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="שרוול:noun" undotted="שרוול"><noun gender="masculine" plural="im"/></item>
 <item id="שרוך:noun" undotted="שרוך"><noun gender="masculine" plural="im"/></item>
 <item id="שרטוט:noun" undotted="שרטוט" spellings="סרטוט"><noun gender="masculine" plural="im"/></item>
@@ -10594,12 +12319,15 @@
 <item id="שרירותיות:noun" undotted="שרירותיות"><noun gender="feminine" plural="none"/></item>
 <item id="שרך:noun" undotted="שרך"><noun gender="masculine" plural="im"/></item>
 <item id="שרלטן:noun" undotted="שרלטן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="שרלטנות:noun" undotted="שרלטנות"><noun gender="feminine" plural="none"/></item>
 <item id="שרלילה:noun" undotted="שרלילה"><noun gender="feminine" plural="wt"/></item>
 <item id="שרמוטה:noun" undotted="שרמוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="שרף:noun" undotted="שרף"><noun gender="masculine" plural="im"/></item>
 <item id="שרפה:noun" undotted="שרפה" spellings="שריפה"><noun gender="feminine" plural="wt"/></item>
+<item id="שרפנל:noun" undotted="שרפנל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שרפרף:noun" undotted="שרפרף"><noun gender="masculine" plural="im"/></item>
 <item id="שרץ:noun" undotted="שרץ"><noun gender="masculine" plural="im"/></item>
+<item id="שרקרק:noun" undotted="שרקרק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שררה:noun" undotted="שררה"><noun gender="feminine" plural="wt"/></item>
 <item id="שרשור:noun" undotted="שרשור"><noun gender="masculine" plural="im"/></item>
 <item id="שרשרת:noun" undotted="שרשרת"><noun gender="feminine" plural="שרשראות wt"/></item>
@@ -10609,6 +12337,7 @@
 <item id="שתדלנות:noun" undotted="שתדלנות"><noun gender="feminine" plural="none"/></item>
 <item id="שתייה:noun" undotted="שתייה"><noun gender="feminine" plural="wt"/></item>
 <item id="שתיין:noun" undotted="שתיין"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="שתיינות:noun" undotted="שתיינות"><noun gender="feminine" plural="none"/></item>
 <item id="שתיל:noun" undotted="שתיל"><noun gender="masculine" plural="im"/></item>
 <item id="שתילה:noun" undotted="שתילה"><noun gender="feminine" plural="wt"/></item>
 <item id="שתיקה:noun" undotted="שתיקה"><noun gender="feminine" plural="wt"/></item>
@@ -10621,13 +12350,17 @@
 <item id="תאגיד:noun" undotted="תאגיד"><noun gender="masculine" plural="im"/></item>
 <item id="תאו:noun" undotted="תאו"><noun gender="masculine" plural="im"/></item>
 <item id="תאווה:noun" undotted="תאווה"><noun gender="feminine" plural="wt"/></item>
+<item id="תאוותנות:noun" undotted="תאוותנות"><noun gender="feminine" plural="none"/></item>
 <item id="תאולוג:noun" undotted="תאולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תאולוגיה:noun" undotted="תאולוגיה" spellings="תיאולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="תאום:noun" undotted="תאום"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="תאונה:noun" undotted="תאונה"><noun gender="feminine" plural="wt"/></item>
+<item id="תאוסופיה:noun" undotted="תאוסופיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="תאופילין:noun" undotted="תאופילין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="תאוצה:noun" undotted="תאוצה"><noun gender="feminine" plural="wt"/></item>
 <item id="תאוקרטיה:noun" undotted="תאוקרטיה" spellings="תיאוקרטיה"><noun gender="feminine" plural="wt"/></item>
 <item id="תאורה:noun" undotted="תאורה"><noun gender="feminine" plural="wt"/></item>
+<item id="תאורטיקן:noun" undotted="תאורטיקן" spellings="תיאורטיקן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="תאוריה:noun" undotted="תאוריה" spellings="תיאוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="תאורן:noun" undotted="תאורן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תאיזם:noun" undotted="תאיזם"><noun gender="masculine" plural="none"/></item>
@@ -10660,10 +12393,12 @@
 <item id="תגובתיות:noun" undotted="תגובתיות"><noun gender="feminine" plural="none"/></item>
 <item id="תגית:noun" undotted="תגית"><noun gender="feminine" plural="wt"/></item>
 <item id="תגלחת:noun" undotted="תגלחת"><noun gender="feminine" plural="wt"/></item>
+<item id="תגליף:noun" undotted="תגליף"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="תגלית:noun" undotted="תגלית"><noun gender="feminine" plural="wt"/></item>
 <item id="תגמול:noun" undotted="תגמול"><noun gender="masculine" plural="im"/></item>
 <item id="תגר:noun" undotted="תגר"><noun gender="masculine" plural="none"/></item>
 <item id="תגרה:noun" undotted="תגרה"><noun gender="feminine" plural="wt"/></item>
+<item id="תגרנות:noun" undotted="תגרנות"><noun gender="feminine" plural="none"/></item>
 <item id="תדהמה:noun" undotted="תדהמה"><noun gender="feminine" plural="wt"/></item>
 <item id="תדירות:noun" undotted="תדירות"><noun gender="feminine" plural="wt"/></item>
 <item id="תדלוק:noun" undotted="תדלוק"><noun gender="masculine" plural="im"/></item>
@@ -10748,6 +12483,7 @@
 <item id="תות:noun" undotted="תות"><noun gender="masculine" plural="im"/></item>
 <item id="תותח:noun" undotted="תותח"><noun gender="masculine" plural="im"/></item>
 <item id="תותחן:noun" undotted="תותחן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="תותחנות:noun" undotted="תותחנות"><noun gender="feminine" plural="none"/></item>
 <item id="תזאורוס:noun" undotted="תזאורוס"><noun gender="masculine" plural="im"/></item>
 <item id="תזה:noun" undotted="תזה" spellings="תיזה"><noun gender="feminine" plural="wt"/></item>
 <item id="תזוזה:noun" undotted="תזוזה"><noun gender="feminine" plural="wt"/></item>
@@ -10790,12 +12526,14 @@
 <item id="תחמושת:noun" undotted="תחמושת"><noun gender="feminine" plural="wt"/></item>
 <item id="תחמיץ:noun" undotted="תחמיץ"><noun gender="masculine" plural="im"/></item>
 <item id="תחמן:noun" undotted="תחמן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="תחמנות:noun" undotted="תחמנות"><noun gender="feminine" plural="none"/></item>
 <item id="תחמס:noun" undotted="תחמס"><noun gender="masculine" plural="im"/></item>
 <item id="תחנה:noun" undotted="תחנה"><noun gender="feminine" plural="wt"/></item>
 <item id="תחנון:noun" undotted="תחנון"><noun gender="masculine" plural="im"/></item>
 <item id="תחפושת:noun" undotted="תחפושת"><noun gender="feminine" plural="wt"/></item>
 <item id="תחקור:noun" undotted="תחקור"><noun gender="masculine" plural="im"/></item>
 <item id="תחקיר:noun" undotted="תחקיר"><noun gender="masculine" plural="im"/></item>
+<item id="תחקירן:noun" undotted="תחקירן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="תחרה:noun" undotted="תחרה"><noun gender="feminine" plural="wt"/></item>
 <item id="תחרות:noun" undotted="תחרות"><noun gender="feminine" plural="wt"/></item>
 <item id="תחרותיות:noun" undotted="תחרותיות"><noun gender="feminine" plural="none"/></item>
@@ -10809,6 +12547,7 @@
 <item id="תיאום:noun" undotted="תיאום"><noun gender="masculine" plural="im"/></item>
 <item id="תיאור:noun" undotted="תיאור" spellings="תאור"><noun gender="masculine" plural="im"/></item>
 <item id="תיאטרון:noun" undotted="תיאטרון" spellings="תאטרון"><noun gender="masculine" plural="תיאטראות im"/></item>
+<item id="תיאמין:noun" undotted="תיאמין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="תיארוך:noun" undotted="תיארוך"><noun gender="masculine" plural="im"/></item>
 <item id="תיבה:noun" undotted="תיבה" spellings="תבה"><noun gender="feminine" plural="wt"/></item>
 <item id="תיבול:noun" undotted="תיבול"><noun gender="masculine" plural="im"/></item>
@@ -10844,6 +12583,7 @@
 <item id="תיקייה:noun" undotted="תיקייה"><noun gender="feminine" plural="wt"/></item>
 <item id="תיקן:noun" undotted="תיקן"><noun gender="masculine" plural="im"/></item>
 <item id="תירוץ:noun" undotted="תירוץ" spellings="תרוץ"><noun gender="masculine" plural="im"/></item>
+<item id="תירוקסין:noun" undotted="תירוקסין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="תירוש:noun" undotted="תירוש"><noun gender="masculine" plural="none"/></item>
 <item id="תירס:noun" undotted="תירס"><noun gender="masculine" plural="im"/></item>
 <item id="תיש:noun" undotted="תיש"><noun gender="masculine" plural="im"/></item>
@@ -10852,9 +12592,12 @@
 <item id="תכונה:noun" undotted="תכונה"><noun gender="feminine" plural="wt"/></item>
 <item id="תכיפות:noun" undotted="תכיפות"><noun gender="feminine" plural="none"/></item>
 <item id="תככים:noun" undotted="תככים"><noun gender="masculine" number="plural"/></item>
+<item id="תככן:noun" undotted="תככן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="תככנות:noun" undotted="תככנות"><noun gender="feminine" plural="none"/></item>
 <item id="תכלול:noun" undotted="תכלול"><noun gender="masculine" plural="none"/></item>
 <item id="תכליל:noun" undotted="תכליל"><noun gender="masculine" plural="im"/></item>
 <item id="תכלית:noun" undotted="תכלית"><noun gender="feminine" plural="wt"/></item>
+<item id="תכלס:noun" undotted="תכלס" script="slang"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="תכלת:noun" undotted="תכלת"><noun gender="feminine" plural="none"/></item>
 <item id="תכן:noun" undotted="תכן"><noun gender="masculine" plural="im"/></item>
 <item id="תכנון:noun" undotted="תכנון" spellings="תיכנון"><noun gender="masculine" plural="im"/></item>
@@ -10864,6 +12607,7 @@
 <item id="תכריך:noun" undotted="תכריך"><noun gender="masculine" plural="im"/></item>
 <item id="תכשיט:noun" undotted="תכשיט"><noun gender="masculine" plural="im"/></item>
 <item id="תכשיטן:noun" undotted="תכשיטן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="תכשיטנות:noun" undotted="תכשיטנות"><noun gender="feminine" plural="none"/></item>
 <item id="תכשיר:noun" undotted="תכשיר"><noun gender="masculine" plural="im"/></item>
 <item id="תכתובת:noun" undotted="תכתובת"><noun gender="feminine" plural="wt"/></item>
 <item id="תכתיב:noun" undotted="תכתיב"><noun gender="masculine" plural="im"/></item>
@@ -10944,6 +12688,7 @@
 <item id="תסקיר:noun" undotted="תסקיר"><noun gender="masculine" plural="im"/></item>
 <item id="תסרוקת:noun" undotted="תסרוקת"><noun gender="feminine" plural="wt"/></item>
 <item id="תסריט:noun" undotted="תסריט"><noun gender="masculine" plural="im"/></item>
+<item id="תסריטאות:noun" undotted="תסריטאות"><noun gender="feminine" plural="none"/></item>
 <item id="תסריטאי:noun" undotted="תסריטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="תעבורה:noun" undotted="תעבורה"><noun gender="feminine" plural="none"/></item>
 <item id="תעדוף:noun" undotted="תעדוף"><noun gender="masculine" plural="im"/></item>
@@ -10956,6 +12701,7 @@
 <item id="תעלול:noun" undotted="תעלול"><noun gender="masculine" plural="im"/></item>
 <item id="תעלומה:noun" undotted="תעלומה"><noun gender="feminine" plural="wt"/></item>
 <item id="תעמולה:noun" undotted="תעמולה"><noun gender="feminine" plural="wt"/></item>
+<item id="תעמולן:noun" undotted="תעמולן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="תענוג:noun" undotted="תענוג"><noun gender="masculine" plural="wt"/></item>
 <item id="תענית:noun" undotted="תענית"><noun gender="feminine" plural="wt"/></item>
 <item id="תעסוקה:noun" undotted="תעסוקה"><noun gender="feminine" plural="wt"/></item>
@@ -10970,9 +12716,12 @@
 <item id="תעתוק:noun" undotted="תעתוק"><noun gender="masculine" plural="im"/></item>
 <item id="תעתיק:noun" undotted="תעתיק"><noun gender="masculine" plural="im"/></item>
 <item id="תפאורה:noun" undotted="תפאורה"><noun gender="feminine" plural="wt"/></item>
+<item id="תפאורן:noun" undotted="תפאורן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="תפארת:noun" undotted="תפארת"><noun gender="feminine" plural="none"/></item>
 <item id="תפוגה:noun" undotted="תפוגה"><noun gender="feminine" plural="none"/></item>
+<item id="תפוד:noun" undotted="תפוד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="תפוז:noun" undotted="תפוז"><noun gender="masculine" plural="im"/></item>
+<item id="תפוזינה:noun" undotted="תפוזינה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="תפוח:noun" undotted="תפוח"><noun gender="masculine" plural="im"/></item>
 <item id="תפוסה:noun" undotted="תפוסה"><noun gender="feminine" plural="wt"/></item>
 <item id="תפוצה:noun" undotted="תפוצה"><noun gender="feminine" plural="wt"/></item>
@@ -10984,6 +12733,7 @@
 <item id="תפיסה:noun" undotted="תפיסה" spellings="תפישה"><noun gender="feminine" plural="wt"/></item>
 <item id="תפירה:noun" undotted="תפירה"><noun gender="feminine" plural="wt"/></item>
 <item id="תפליט:noun" undotted="תפליט"><noun gender="masculine" plural="im"/></item>
+<item id="תפנוק:noun" undotted="תפנוק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="תפנית:noun" undotted="תפנית"><noun gender="feminine" plural="wt"/></item>
 <item id="תפסן:noun" undotted="תפסן"><noun gender="masculine" plural="im"/></item>
 <item id="תפעול:noun" undotted="תפעול"><noun gender="masculine" plural="im"/></item>
@@ -11021,6 +12771,7 @@
 <item id="תקליטור:noun" undotted="תקליטור"><noun gender="masculine" plural="im"/></item>
 <item id="תקליטייה:noun" undotted="תקליטייה"><noun gender="feminine" plural="wt"/></item>
 <item id="תקליטן:noun" undotted="תקליטן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="תקליטנות:noun" undotted="תקליטנות"><noun gender="feminine" plural="none"/></item>
 <item id="תקן:noun" undotted="תקן"><noun gender="masculine" plural="im"/></item>
 <item id="תקנה:noun" undotted="תקנה"><noun gender="feminine" plural="wt"/></item>
 <item id="תקנון:noun" undotted="תקנון"><noun gender="masculine" plural="im"/></item>
@@ -11076,6 +12827,7 @@
 <item id="תרעלה:noun" undotted="תרעלה"><noun gender="feminine" plural="wt"/></item>
 <item id="תרפיה:noun" undotted="תרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="תרפים:noun" undotted="תרפים"><noun gender="masculine" number="plural"/></item>
+<item id="תרפיסט:noun" undotted="תרפיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="תרשומת:noun" undotted="תרשומת"><noun gender="feminine" plural="wt"/></item>
 <item id="תרשים:noun" undotted="תרשים"><noun gender="masculine" plural="im"/></item>
 <item id="תשאול:noun" undotted="תשאול"><noun gender="masculine" plural="im"/></item>
@@ -11103,4 +12855,5 @@
 <item id="תשר:noun" undotted="תשר"><noun gender="masculine" plural="im"/></item>
 <item id="תשריט:noun" undotted="תשריט"><noun gender="masculine" plural="im"/></item>
 <item id="תשתית:noun" undotted="תשתית"><noun gender="feminine" plural="wt"/></item>
+<item id="תתרן:noun" undotted="תתרן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 </lexicon>

@@ -67,6 +67,7 @@
 <item id="אחסן:piel" undotted="אחסן"><verb binyan="piel" root="אחסן"/></item>
 <item id="אטם:paal" undotted="אטם"><verb binyan="paal" root="אטם"/></item>
 <item id="איבד:piel" undotted="איבד"><verb binyan="piel" root="אבד"/></item>
+<item id="איבזר:piel" undotted="איבזר"><verb binyan="piel" root="איבזר" suffixes="none"/></item>
 <item id="איבן:piel" undotted="איבן"><verb binyan="piel" root="אבן"/></item>
 <item id="איבק:piel" undotted="איבק"><verb binyan="piel" root="אבק"/></item>
 <item id="איגד:piel" undotted="איגד"><verb binyan="piel" root="אגד"/></item>
@@ -132,6 +133,7 @@
 <item id="ארגן:piel" undotted="ארגן"><verb binyan="piel" root="ארגן"/></item>
 <item id="ארז:paal" undotted="ארז"><verb binyan="paal" root="ארז"/></item>
 <item id="ארך:paal" undotted="ארך"><verb binyan="paal" root="ארך" like="שאל" passiveParticiple="false"/></item>
+<item id="ארכב:piel" undotted="ארכב"><verb binyan="piel" root="ארכב" suffixes="none"/></item>
 <item id="אשם:paal" undotted="אשם"><verb binyan="paal" root="אשם" like="גדל" suffixes="none"/></item>
 <item id="אשפז:piel" undotted="אשפז"><verb binyan="piel" root="אשפז"/></item>
 <item id="אשפר:piel" undotted="אשפר"><verb binyan="piel" root="אשפר" suffixes="none"/></item>
@@ -395,6 +397,7 @@
 <item id="דחף:paal" undotted="דחף"><verb binyan="paal" root="דחף" like="שאל שמר"/></item>
 <item id="דחק:paal" undotted="דחק"><verb binyan="paal" root="דחק"/></item>
 <item id="דיבב:piel" undotted="דיבב"><verb binyan="piel" root="דבב" suffixes="none"/></item>
+<item id="דיבג:piel" undotted="דיבג"><verb binyan="piel" root="דבג" suffixes="none"/></item>
 <item id="דיבר:piel" undotted="דיבר"><verb binyan="piel" root="דבר" suffixes="gerund"/></item>
 <item id="דיגל:piel" undotted="דיגל"><verb binyan="piel" root="דגל"/></item>
 <item id="דיגם:piel" undotted="דיגם"><verb binyan="piel" root="דגם"/></item>
@@ -442,6 +445,7 @@
 <item id="האביק:hifil" undotted="האביק"><verb binyan="hifil" root="אבק" suffixes="none"/></item>
 <item id="האדים:hifil" undotted="האדים"><verb binyan="hifil" root="אדם" suffixes="none"/></item>
 <item id="האדיר:hifil" undotted="האדיר"><verb binyan="hifil" root="אדר" suffixes="none"/></item>
+<item id="האהיב:hifil" undotted="האהיב"><verb binyan="hifil" root="אהב" suffixes="none"/></item>
 <item id="האזין:hifil" undotted="האזין"><verb binyan="hifil" root="אזן" suffixes="none"/></item>
 <item id="האחיד:hifil" undotted="האחיד"><verb binyan="hifil" root="אחד" suffixes="none"/></item>
 <item id="האט:hifil" undotted="האט"><verb binyan="hifil" root="אטט"/></item>
@@ -513,6 +517,7 @@
 <item id="הגניב:hifil" undotted="הגניב"><verb binyan="hifil" root="גנב"/></item>
 <item id="הגעיל:hifil" undotted="הגעיל"><verb binyan="hifil" root="געל"/></item>
 <item id="הגריל:hifil" undotted="הגריל"><verb binyan="hifil" root="גרל"/></item>
+<item id="הגריס:hifil" undotted="הגריס"><verb binyan="hifil" root="גרס" suffixes="none"/></item>
 <item id="הגשים:hifil" undotted="הגשים"><verb binyan="hifil" root="גשם"/></item>
 <item id="הדאיב:hifil" undotted="הדאיב"><verb binyan="hifil" root="דאב" suffixes="none"/></item>
 <item id="הדאיג:hifil" undotted="הדאיג"><verb binyan="hifil" root="דאג"/></item>
@@ -984,6 +989,7 @@
 <item id="הזעיק:hifil" undotted="הזעיק"><verb binyan="hifil" root="זעק"/></item>
 <item id="הזקין:hifil" undotted="הזקין"><verb binyan="hifil" root="זקן" suffixes="none"/></item>
 <item id="הזקיף:hifil" undotted="הזקיף"><verb binyan="hifil" root="זקף" suffixes="none"/></item>
+<item id="הזריח:hifil" undotted="הזריח"><verb binyan="hifil" root="זרח" suffixes="none"/></item>
 <item id="הזרים:hifil" undotted="הזרים"><verb binyan="hifil" root="זרם"/></item>
 <item id="הזריע:hifil" undotted="הזריע"><verb binyan="hifil" root="זרע" suffixes="none"/></item>
 <item id="הזריק:hifil" undotted="הזריק"><verb binyan="hifil" root="זרק"/></item>
@@ -1017,6 +1023,7 @@
 <item id="החסין:hifil" undotted="החסין"><verb binyan="hifil" root="חסן"/></item>
 <item id="החסיר:hifil" undotted="החסיר"><verb binyan="hifil" root="חסר" suffixes="none"/></item>
 <item id="החצין:hifil" undotted="החצין"><verb binyan="hifil" root="חצן"/></item>
+<item id="החציף:hifil" undotted="החציף"><verb binyan="hifil" root="חצף" suffixes="none"/></item>
 <item id="החריב:hifil" undotted="החריב"><verb binyan="hifil" root="חרב"/></item>
 <item id="החריג:hifil" undotted="החריג"><verb binyan="hifil" root="חרג"/></item>
 <item id="החריד:hifil" undotted="החריד"><verb binyan="hifil" root="חרד" suffixes="none"/></item>
@@ -1089,6 +1096,7 @@
 <item id="הכליב:hifil" undotted="הכליב"><verb binyan="hifil" root="כלב" suffixes="none"/></item>
 <item id="הכליל:hifil" undotted="הכליל"><verb binyan="hifil" root="כלל"/></item>
 <item id="הכלים:hifil" undotted="הכלים"><verb binyan="hifil" root="כלם" suffixes="none"/></item>
+<item id="הכמיש:hifil" undotted="הכמיש"><verb binyan="hifil" root="כמש" suffixes="none"/></item>
 <item id="הכניס:hifil" undotted="הכניס"><verb binyan="hifil" root="כנס" suffixes="infinitive finite gerund"/></item>
 <item id="הכניע:hifil" undotted="הכניע"><verb binyan="hifil" root="כנע"/></item>
 <item id="הכסיף:hifil" undotted="הכסיף"><verb binyan="hifil" root="כסף" suffixes="none"/></item>
@@ -1119,6 +1127,7 @@
 <item id="הלין:hifil" undotted="הלין"><verb binyan="hifil" root="לון"/></item>
 <item id="הלך:paal" undotted="הלך"><verb binyan="paal" root="הלך" passiveParticiple="false" suffixes="gerund"/></item>
 <item id="הלם:paal" undotted="הלם"><verb binyan="paal" root="הלם"/></item>
+<item id="הלעיב:hifil" undotted="הלעיב"><verb binyan="hifil" root="לעב" suffixes="none"/></item>
 <item id="הלעיג:hifil" undotted="הלעיג"><verb binyan="hifil" root="לעג" suffixes="none"/></item>
 <item id="הלעיז:hifil" undotted="הלעיז"><verb binyan="hifil" root="לעז" suffixes="none"/></item>
 <item id="הלעיט:hifil" undotted="הלעיט"><verb binyan="hifil" root="לעט"/></item>
@@ -1205,6 +1214,7 @@
 <item id="הסעיר:hifil" undotted="הסעיר"><verb binyan="hifil" root="סער" suffixes="none"/></item>
 <item id="הספיג:hifil" undotted="הספיג"><verb binyan="hifil" root="ספג" suffixes="none"/></item>
 <item id="הספיד:hifil" undotted="הספיד"><verb binyan="hifil" root="ספד" suffixes="infinitive finite"/></item>
+<item id="הספים:hifil" undotted="הספים"><verb binyan="hifil" root="ספם" suffixes="none"/></item>
 <item id="הספיק:hifil" undotted="הספיק"><verb binyan="hifil" root="ספק" suffixes="none"/></item>
 <item id="הסריח:hifil" undotted="הסריח"><verb binyan="hifil" root="סרח" suffixes="none"/></item>
 <item id="הסריט:hifil" undotted="הסריט"><verb binyan="hifil" root="סרט"/></item>
@@ -1307,6 +1317,7 @@
 <item id="הפלה:hifil" undotted="הפלה"><verb binyan="hifil" root="פלה"/></item>
 <item id="הפליא:hifil" undotted="הפליא"><verb binyan="hifil" root="פלא" suffixes="none"/></item>
 <item id="הפליג:hifil" undotted="הפליג"><verb binyan="hifil" root="פלג" suffixes="gerund"/></item>
+<item id="הפליט:hifil" undotted="הפליט"><verb binyan="hifil" root="פלט" suffixes="none"/></item>
 <item id="הפליל:hifil" undotted="הפליל"><verb binyan="hifil" root="פלל"/></item>
 <item id="הפליץ:hifil" undotted="הפליץ"><verb binyan="hifil" root="פלץ" suffixes="none"/></item>
 <item id="הפליק:hifil" undotted="הפליק"><verb binyan="hifil" root="פלק" suffixes="none"/></item>
@@ -1341,6 +1352,7 @@
 <item id="הצדיע:hifil" undotted="הצדיע"><verb binyan="hifil" root="צדע" suffixes="none"/></item>
 <item id="הצדיק:hifil" undotted="הצדיק"><verb binyan="hifil" root="צדק"/></item>
 <item id="הצהיב:hifil" undotted="הצהיב"><verb binyan="hifil" root="צהב" suffixes="none"/></item>
+<item id="הצהיל:hifil" undotted="הצהיל"><verb binyan="hifil" root="צהל" suffixes="none"/></item>
 <item id="הצהיר:hifil" undotted="הצהיר"><verb binyan="hifil" root="צהר"/></item>
 <item id="הצחין:hifil" undotted="הצחין"><verb binyan="hifil" root="צחן" suffixes="none"/></item>
 <item id="הצחיק:hifil" undotted="הצחיק"><verb binyan="hifil" root="צחק" suffixes="none"/></item>
@@ -1430,6 +1442,7 @@
 <item id="הקרה:hifil" undotted="הקרה"><verb binyan="hifil" root="קרה" suffixes="none"/></item>
 <item id="הקריא:hifil" undotted="הקריא"><verb binyan="hifil" root="קרא"/></item>
 <item id="הקריב:hifil" undotted="הקריב"><verb binyan="hifil" root="קרב"/></item>
+<item id="הקריז:hifil" undotted="הקריז"><verb binyan="hifil" root="קרז" suffixes="none"/></item>
 <item id="הקריח:hifil" undotted="הקריח"><verb binyan="hifil" root="קרח" suffixes="none"/></item>
 <item id="הקרים:hifil" undotted="הקרים"><verb binyan="hifil" root="קרם" suffixes="none"/></item>
 <item id="הקרין:hifil" undotted="הקרין"><verb binyan="hifil" root="קרן"/></item>
@@ -1476,6 +1489,7 @@
 <item id="הרעיף:hifil" undotted="הרעיף"><verb binyan="hifil" root="רעף" suffixes="none"/></item>
 <item id="הרעיש:hifil" undotted="הרעיש"><verb binyan="hifil" root="רעש" suffixes="none"/></item>
 <item id="הרפה:hifil" undotted="הרפה"><verb binyan="hifil" root="רפה" suffixes="none"/></item>
+<item id="הרפיס:hifil" undotted="הרפיס"><verb binyan="hifil" root="רפס" suffixes="none"/></item>
 <item id="הרצה:hifil" undotted="הרצה"><verb binyan="hifil" root="רצה" suffixes="none"/></item>
 <item id="הרצין:hifil" undotted="הרצין"><verb binyan="hifil" root="רצן" suffixes="none"/></item>
 <item id="הרקיב:hifil" undotted="הרקיב"><verb binyan="hifil" root="רקב" suffixes="none"/></item>
@@ -1546,6 +1560,7 @@
 <item id="השתאה:hitpael" undotted="השתאה"><verb binyan="hitpael" root="שאה"/></item>
 <item id="השתבח:hitpael" undotted="השתבח"><verb binyan="hitpael" root="שבח"/></item>
 <item id="השתבץ:hitpael" undotted="השתבץ"><verb binyan="hitpael" root="שבץ"/></item>
+<item id="השתבר:hitpael" undotted="השתבר"><verb binyan="hitpael" root="שבר"/></item>
 <item id="השתבש:hitpael" undotted="השתבש"><verb binyan="hitpael" root="שבש"/></item>
 <item id="השתגע:hitpael" undotted="השתגע"><verb binyan="hitpael" root="שגע"/></item>
 <item id="השתגר:hitpael" undotted="השתגר"><verb binyan="hitpael" root="שגר"/></item>
@@ -1633,6 +1648,8 @@
 <item id="התאזרח:hitpael" undotted="התאזרח"><verb binyan="hitpael" root="אזרח"/></item>
 <item id="התאחד:hitpael" undotted="התאחד"><verb binyan="hitpael" root="אחד"/></item>
 <item id="התאחה:hitpael" undotted="התאחה"><verb binyan="hitpael" root="אחה"/></item>
+<item id="התאחז:hitpael" undotted="התאחז"><verb binyan="hitpael" root="אחז"/></item>
+<item id="התאחסן:hitpael" undotted="התאחסן"><verb binyan="hitpael" root="אחסן"/></item>
 <item id="התאחר:hitpael" undotted="התאחר"><verb binyan="hitpael" root="אחר"/></item>
 <item id="התאייד:hitpael" undotted="התאייד"><verb binyan="hitpael" root="איד"/></item>
 <item id="התאיין:hitpael" undotted="התאיין"><verb binyan="hitpael" root="אין"/></item>
@@ -1644,6 +1661,7 @@
 <item id="התאלמן:hitpael" undotted="התאלמן"><verb binyan="hitpael" root="אלמן"/></item>
 <item id="התאמן:hitpael" undotted="התאמן"><verb binyan="hitpael" root="אמן" voice="active"/></item>
 <item id="התאמץ:hitpael" undotted="התאמץ"><verb binyan="hitpael" root="אמץ"/></item>
+<item id="התאמר:hitpael" undotted="התאמר"><verb binyan="hitpael" root="אמר"/></item>
 <item id="התאמת:hitpael" undotted="התאמת"><verb binyan="hitpael" root="אמת"/></item>
 <item id="התאנח:hitpael" undotted="התאנח"><verb binyan="hitpael" root="אנח"/></item>
 <item id="התאסלם:hitpael" undotted="התאסלם"><verb binyan="hitpael" root="אסלם"/></item>
@@ -1667,6 +1685,7 @@
 <item id="התבדח:hitpael" undotted="התבדח"><verb binyan="hitpael" root="בדח"/></item>
 <item id="התבדל:hitpael" undotted="התבדל"><verb binyan="hitpael" root="בדל"/></item>
 <item id="התבדר:hitpael" undotted="התבדר"><verb binyan="hitpael" root="בדר"/></item>
+<item id="התבהל:hitpael" undotted="התבהל"><verb binyan="hitpael" root="בהל"/></item>
 <item id="התבהם:hitpael" undotted="התבהם"><verb binyan="hitpael" root="בהם"/></item>
 <item id="התבהר:hitpael" undotted="התבהר"><verb binyan="hitpael" root="בהר"/></item>
 <item id="התבודד:hitpael" undotted="התבודד"><verb binyan="hitpael" root="בדד"/></item>
@@ -1702,6 +1721,7 @@
 <item id="התבשם:hitpael" undotted="התבשם"><verb binyan="hitpael" root="בשם"/></item>
 <item id="התבשר:hitpael" undotted="התבשר"><verb binyan="hitpael" root="בשר" voice="passive"/></item>
 <item id="התגאה:hitpael" undotted="התגאה"><verb binyan="hitpael" root="גאה"/></item>
+<item id="התגאל:hitpael" undotted="התגאל"><verb binyan="hitpael" root="גאל"/></item>
 <item id="התגבן:hitpael" undotted="התגבן"><verb binyan="hitpael" root="גבן"/></item>
 <item id="התגבר:hitpael" undotted="התגבר"><verb binyan="hitpael" root="גבר"/></item>
 <item id="התגבש:hitpael" undotted="התגבש"><verb binyan="hitpael" root="גבש"/></item>
@@ -1727,6 +1747,8 @@
 <item id="התגנב:hitpael" undotted="התגנב"><verb binyan="hitpael" root="גנב"/></item>
 <item id="התגנדר:hitpael" undotted="התגנדר"><verb binyan="hitpael" root="גנדר"/></item>
 <item id="התגעגע:hitpael" undotted="התגעגע"><verb binyan="hitpael" root="געגע" voice="active"/></item>
+<item id="התגעש:hitpael" undotted="התגעש"><verb binyan="hitpael" root="געש"/></item>
+<item id="התגפף:hitpael" undotted="התגפף"><verb binyan="hitpael" root="גפף"/></item>
 <item id="התגרד:hitpael" undotted="התגרד"><verb binyan="hitpael" root="גרד"/></item>
 <item id="התגרה:hitpael" undotted="התגרה"><verb binyan="hitpael" root="גרה"/></item>
 <item id="התגרש:hitpael" undotted="התגרש"><verb binyan="hitpael" root="גרש"/></item>
@@ -1763,6 +1785,7 @@
 <item id="התחולל:hitpael" undotted="התחולל"><verb binyan="hitpael" root="חול"/></item>
 <item id="התחזה:hitpael" undotted="התחזה"><verb binyan="hitpael" root="חזה"/></item>
 <item id="התחזק:hitpael" undotted="התחזק"><verb binyan="hitpael" root="חזק"/></item>
+<item id="התחזר:hitpael" undotted="התחזר"><verb binyan="hitpael" root="חזר"/></item>
 <item id="התחטא:hitpael" undotted="התחטא"><verb binyan="hitpael" root="חטא"/></item>
 <item id="התחייב:hitpael" undotted="התחייב"><verb binyan="hitpael" root="חיב"/></item>
 <item id="התחייל:hitpael" undotted="התחייל"><verb binyan="hitpael" root="חיל"/></item>
@@ -1777,9 +1800,11 @@
 <item id="התחלק:hitpael" undotted="התחלק"><verb binyan="hitpael" root="חלק"/></item>
 <item id="התחלש:hitpael" undotted="התחלש"><verb binyan="hitpael" root="חלש"/></item>
 <item id="התחמם:hitpael" undotted="התחמם"><verb binyan="hitpael" root="חמם"/></item>
+<item id="התחמץ:hitpael" undotted="התחמץ"><verb binyan="hitpael" root="חמץ"/></item>
 <item id="התחמצן:hitpael" undotted="התחמצן"><verb binyan="hitpael" root="חמצן"/></item>
 <item id="התחמק:hitpael" undotted="התחמק"><verb binyan="hitpael" root="חמק"/></item>
 <item id="התחמש:hitpael" undotted="התחמש"><verb binyan="hitpael" root="חמש"/></item>
+<item id="התחנגל:hitpael" undotted="התחנגל"><verb binyan="hitpael" root="חנגל"/></item>
 <item id="התחנחן:hitpael" undotted="התחנחן"><verb binyan="hitpael" root="חנחן"/></item>
 <item id="התחנך:hitpael" undotted="התחנך"><verb binyan="hitpael" root="חנך"/></item>
 <item id="התחנן:hitpael" undotted="התחנן"><verb binyan="hitpael" root="חנן"/></item>
@@ -1795,6 +1820,7 @@
 <item id="התחקה:hitpael" undotted="התחקה"><verb binyan="hitpael" root="חקה"/></item>
 <item id="התחרבן:hitpael" undotted="התחרבן"><verb binyan="hitpael" root="חרבן"/></item>
 <item id="התחרבש:hitpael" undotted="התחרבש"><verb binyan="hitpael" root="חרבש"/></item>
+<item id="התחרד:hitpael" undotted="התחרד"><verb binyan="hitpael" root="חרד"/></item>
 <item id="התחרדן:hitpael" undotted="התחרדן"><verb binyan="hitpael" root="חרדן"/></item>
 <item id="התחרה:hitpael" undotted="התחרה"><verb binyan="hitpael" root="חרה" voice="active"/></item>
 <item id="התחרז:hitpael" undotted="התחרז"><verb binyan="hitpael" root="חרז"/></item>
@@ -1808,6 +1834,7 @@
 <item id="התחשמל:hitpael" undotted="התחשמל"><verb binyan="hitpael" root="חשמל"/></item>
 <item id="התחשק:hitpael" undotted="התחשק"><verb binyan="hitpael" root="חשק"/></item>
 <item id="התחתן:hitpael" undotted="התחתן"><verb binyan="hitpael" root="חתן"/></item>
+<item id="התחתר:hitpael" undotted="התחתר"><verb binyan="hitpael" root="חתר"/></item>
 <item id="התיז:hifil" undotted="התיז"><verb binyan="hifil" root="נתז"/></item>
 <item id="התייאש:hitpael" undotted="התייאש"><verb binyan="hitpael" root="יאש"/></item>
 <item id="התייבש:hitpael" undotted="התייבש"><verb binyan="hitpael" root="יבש"/></item>
@@ -1854,12 +1881,14 @@
 <item id="התכנה:hitpael" undotted="התכנה"><verb binyan="hitpael" root="כנה"/></item>
 <item id="התכנס:hitpael" undotted="התכנס"><verb binyan="hitpael" root="כנס"/></item>
 <item id="התכסה:hitpael" undotted="התכסה"><verb binyan="hitpael" root="כסה"/></item>
+<item id="התכסח:hitpael" undotted="התכסח"><verb binyan="hitpael" root="כסח"/></item>
 <item id="התכעס:hitpael" undotted="התכעס"><verb binyan="hitpael" root="כעס"/></item>
 <item id="התכער:hitpael" undotted="התכער"><verb binyan="hitpael" root="כער"/></item>
 <item id="התכפר:hitpael" undotted="התכפר"><verb binyan="hitpael" root="כפר"/></item>
 <item id="התכפתר:hitpael" undotted="התכפתר"><verb binyan="hitpael" root="כפתר"/></item>
 <item id="התכרבל:hitpael" undotted="התכרבל"><verb binyan="hitpael" root="כרבל"/></item>
 <item id="התכרכם:hitpael" undotted="התכרכם"><verb binyan="hitpael" root="כרכם"/></item>
+<item id="התכשר:hitpael" undotted="התכשר"><verb binyan="hitpael" root="כשר"/></item>
 <item id="התכתב:hitpael" undotted="התכתב"><verb binyan="hitpael" root="כתב" voice="active"/></item>
 <item id="התכתש:hitpael" undotted="התכתש"><verb binyan="hitpael" root="כתש"/></item>
 <item id="התלבה:hitpael" undotted="התלבה"><verb binyan="hitpael" root="לבה"/></item>
@@ -1875,6 +1904,8 @@
 <item id="התלחלח:hitpael" undotted="התלחלח"><verb binyan="hitpael" root="לחלח"/></item>
 <item id="התלחש:hitpael" undotted="התלחש"><verb binyan="hitpael" root="לחש"/></item>
 <item id="התלחשש:hitpael" undotted="התלחשש"><verb binyan="hitpael" root="לחשש"/></item>
+<item id="התלטף:hitpael" undotted="התלטף"><verb binyan="hitpael" root="לטף"/></item>
+<item id="התליע:hifil" undotted="התליע"><verb binyan="hifil" root="תלע" suffixes="none"/></item>
 <item id="התלכד:hitpael" undotted="התלכד"><verb binyan="hitpael" root="לכד"/></item>
 <item id="התלכלך:hitpael" undotted="התלכלך"><verb binyan="hitpael" root="לכלך"/></item>
 <item id="התלמד:hitpael" undotted="התלמד"><verb binyan="hitpael" root="למד"/></item>
@@ -1912,6 +1943,7 @@
 <item id="התמסר:hitpael" undotted="התמסר"><verb binyan="hitpael" root="מסר"/></item>
 <item id="התמעט:hitpael" undotted="התמעט"><verb binyan="hitpael" root="מעט"/></item>
 <item id="התמעך:hitpael" undotted="התמעך"><verb binyan="hitpael" root="מעך"/></item>
+<item id="התמערב:hitpael" undotted="התמערב"><verb binyan="hitpael" root="מערב"/></item>
 <item id="התמצא:hitpael" undotted="התמצא"><verb binyan="hitpael" root="מצא"/></item>
 <item id="התמצה:hitpael" undotted="התמצה"><verb binyan="hitpael" root="מצה"/></item>
 <item id="התמצק:hitpael" undotted="התמצק"><verb binyan="hitpael" root="מצק"/></item>
@@ -1934,6 +1966,7 @@
 <item id="התנגד:hitpael" undotted="התנגד"><verb binyan="hitpael" root="נגד" voice="active"/></item>
 <item id="התנגח:hitpael" undotted="התנגח"><verb binyan="hitpael" root="נגח"/></item>
 <item id="התנגן:hitpael" undotted="התנגן"><verb binyan="hitpael" root="נגן"/></item>
+<item id="התנגף:hitpael" undotted="התנגף"><verb binyan="hitpael" root="נגף"/></item>
 <item id="התנגש:hitpael" undotted="התנגש"><verb binyan="hitpael" root="נגש"/></item>
 <item id="התנדב:hitpael" undotted="התנדב"><verb binyan="hitpael" root="נדב"/></item>
 <item id="התנדנד:hitpael" undotted="התנדנד"><verb binyan="hitpael" root="נדנד"/></item>
@@ -2011,6 +2044,7 @@
 <item id="התעניין:hitpael" undotted="התעניין"><verb binyan="hitpael" root="ענין"/></item>
 <item id="התענן:hitpael" undotted="התענן"><verb binyan="hitpael" root="ענן"/></item>
 <item id="התעסק:hitpael" undotted="התעסק"><verb binyan="hitpael" root="עסק"/></item>
+<item id="התעפץ:hitpael" undotted="התעפץ"><verb binyan="hitpael" root="עפץ"/></item>
 <item id="התעפש:hitpael" undotted="התעפש"><verb binyan="hitpael" root="עפש"/></item>
 <item id="התעצב:hitpael" undotted="התעצב"><verb binyan="hitpael" root="עצב"/></item>
 <item id="התעצבן:hitpael" undotted="התעצבן"><verb binyan="hitpael" root="עצבן"/></item>
@@ -2063,15 +2097,19 @@
 <item id="התפספס:hitpael" undotted="התפספס"><verb binyan="hitpael" root="פספס"/></item>
 <item id="התפעל:hitpael" undotted="התפעל"><verb binyan="hitpael" root="פעל"/></item>
 <item id="התפעם:hitpael" undotted="התפעם"><verb binyan="hitpael" root="פעם"/></item>
+<item id="התפענח:hitpael" undotted="התפענח"><verb binyan="hitpael" root="פענח"/></item>
+<item id="התפצח:hitpael" undotted="התפצח"><verb binyan="hitpael" root="פצח"/></item>
 <item id="התפצל:hitpael" undotted="התפצל"><verb binyan="hitpael" root="פצל"/></item>
 <item id="התפקד:hitpael" undotted="התפקד"><verb binyan="hitpael" root="פקד"/></item>
 <item id="התפקח:hitpael" undotted="התפקח"><verb binyan="hitpael" root="פקח"/></item>
 <item id="התפקס:hitpael" undotted="התפקס"><verb binyan="hitpael" root="פקס"/></item>
 <item id="התפקע:hitpael" undotted="התפקע"><verb binyan="hitpael" root="פקע"/></item>
+<item id="התפקק:hitpael" undotted="התפקק"><verb binyan="hitpael" root="פקק"/></item>
 <item id="התפקר:hitpael" undotted="התפקר"><verb binyan="hitpael" root="פקר"/></item>
 <item id="התפקשש:hitpael" undotted="התפקשש"><verb binyan="hitpael" root="פקשש"/></item>
 <item id="התפרד:hitpael" undotted="התפרד"><verb binyan="hitpael" root="פרד"/></item>
 <item id="התפרחח:hitpael" undotted="התפרחח"><verb binyan="hitpael" root="פרחח"/></item>
+<item id="התפרט:hitpael" undotted="התפרט"><verb binyan="hitpael" root="פרט"/></item>
 <item id="התפרכס:hitpael" undotted="התפרכס"><verb binyan="hitpael" root="פרכס"/></item>
 <item id="התפרנס:hitpael" undotted="התפרנס"><verb binyan="hitpael" root="פרנס"/></item>
 <item id="התפרס:hitpael" undotted="התפרס"><verb binyan="hitpael" root="פרס"/></item>
@@ -2116,9 +2154,11 @@
 <item id="התקנא:hitpael" undotted="התקנא"><verb binyan="hitpael" root="קנא"/></item>
 <item id="התקער:hitpael" undotted="התקער"><verb binyan="hitpael" root="קער"/></item>
 <item id="התקפל:hitpael" undotted="התקפל"><verb binyan="hitpael" root="קפל"/></item>
+<item id="התקצף:hitpael" undotted="התקצף"><verb binyan="hitpael" root="קצף"/></item>
 <item id="התקצר:hitpael" undotted="התקצר"><verb binyan="hitpael" root="קצר"/></item>
 <item id="התקרא:hitpael" undotted="התקרא"><verb binyan="hitpael" root="קרא"/></item>
 <item id="התקרב:hitpael" undotted="התקרב"><verb binyan="hitpael" root="קרב" voice="active" suffixes="gerund"/></item>
+<item id="התקרבן:hitpael" undotted="התקרבן"><verb binyan="hitpael" root="קרבן"/></item>
 <item id="התקרזל:hitpael" undotted="התקרזל"><verb binyan="hitpael" root="קרזל"/></item>
 <item id="התקרח:hitpael" undotted="התקרח"><verb binyan="hitpael" root="קרח"/></item>
 <item id="התקרנף:hitpael" undotted="התקרנף"><verb binyan="hitpael" root="קרנף"/></item>
@@ -2155,6 +2195,7 @@
 <item id="התרים:hifil" undotted="התרים"><verb binyan="hifil" root="תרם"/></item>
 <item id="התריס:hifil" undotted="התריס"><verb binyan="hifil" root="תרס" suffixes="none"/></item>
 <item id="התריע:hifil" undotted="התריע"><verb binyan="hifil" root="תרע" suffixes="none"/></item>
+<item id="התרכב:hitpael" undotted="התרכב"><verb binyan="hitpael" root="רכב"/></item>
 <item id="התרכז:hitpael" undotted="התרכז"><verb binyan="hitpael" root="רכז"/></item>
 <item id="התרכך:hitpael" undotted="התרכך"><verb binyan="hitpael" root="רכך"/></item>
 <item id="התרסק:hitpael" undotted="התרסק"><verb binyan="hitpael" root="רסק"/></item>
@@ -2230,6 +2271,7 @@
 <item id="זעם:paal" undotted="זעם"><verb binyan="paal" root="זעם" suffixes="none"/></item>
 <item id="זעף:paal" undotted="זעף"><verb binyan="paal" root="זעף" suffixes="none"/></item>
 <item id="זעק:paal" undotted="זעק"><verb binyan="paal" root="זעק" passiveParticiple="false"/></item>
+<item id="זפזף:piel" undotted="זפזף"><verb binyan="piel" root="זפזף" suffixes="none"/></item>
 <item id="זקן:paal" undotted="זקן"><verb binyan="paal" root="זקן" like="גדל" suffixes="none"/></item>
 <item id="זקף:paal" undotted="זקף"><verb binyan="paal" root="זקף"/></item>
 <item id="זרה:paal" undotted="זרה"><verb binyan="paal" root="זרה" passiveParticiple="false" suffixes="none"/></item>
@@ -3669,6 +3711,7 @@
 <item id="עקד:paal" undotted="עקד"><verb binyan="paal" root="עקד" suffixes="none"/></item>
 <item id="עקף:paal" undotted="עקף"><verb binyan="paal" root="עקף"/></item>
 <item id="עקץ:paal" undotted="עקץ"><verb binyan="paal" root="עקץ"/></item>
+<item id="עקצץ:piel" undotted="עקצץ"><verb binyan="piel" root="עקצץ" suffixes="none"/></item>
 <item id="עקר:paal" undotted="עקר"><verb binyan="paal" root="עקר"/></item>
 <item id="ערב:paal" undotted="ערב"><verb binyan="paal" root="ערב" like="שמר גדל" passiveParticiple="false" suffixes="none"/></item>
 <item id="ערבב:piel" undotted="ערבב"><verb binyan="piel" root="ערבב"/></item>
@@ -3809,6 +3852,7 @@
 <item id="פצפץ:piel" undotted="פצפץ"><verb binyan="piel" root="פצפץ" suffixes="none"/></item>
 <item id="פקד:paal" undotted="פקד"><verb binyan="paal" root="פקד"/></item>
 <item id="פקח:paal" undotted="פקח"><verb binyan="paal" root="פקח"/></item>
+<item id="פקסל:piel" undotted="פקסל"><verb binyan="piel" root="פקסל" suffixes="none"/></item>
 <item id="פקסס:piel" undotted="פקסס"><verb binyan="piel" root="פקסס" suffixes="none"/></item>
 <item id="פקע:paal" undotted="פקע"><verb binyan="paal" root="פקע" passiveParticiple="false"/></item>
 <item id="פקפק:piel" undotted="פקפק"><verb binyan="piel" root="פקפק" suffixes="none"/></item>
@@ -4023,6 +4067,7 @@
 <item id="קנה:paal" undotted="קנה"><verb binyan="paal" root="קנה" suffixes="infinitive finite"/></item>
 <item id="קנטר:piel" undotted="קנטר"><verb binyan="piel" root="קנטר" suffixes="none"/></item>
 <item id="קנס:paal" undotted="קנס"><verb binyan="paal" root="קנס" passiveParticiple="false"/></item>
+<item id="קנפג:piel" undotted="קנפג"><verb binyan="piel" root="קנפג" suffixes="none"/></item>
 <item id="קסם:paal" undotted="קסם"><verb binyan="paal" root="קסם" suffixes="none"/></item>
 <item id="קעקע:piel" undotted="קעקע"><verb binyan="piel" root="קעקע"/></item>
 <item id="קפא:paal" undotted="קפא"><verb binyan="paal" root="קפא" suffixes="none"/></item>
@@ -4039,6 +4084,7 @@
 <item id="קרטע:piel" undotted="קרטע"><verb binyan="piel" root="קרטע" suffixes="none"/></item>
 <item id="קריין:piel" undotted="קריין"><verb binyan="piel" root="קרין" suffixes="none"/></item>
 <item id="קרם:paal" undotted="קרם"><verb binyan="paal" root="קרם" passiveParticiple="false" suffixes="none"/></item>
+<item id="קרמל:piel" undotted="קרמל"><verb binyan="piel" root="קרמל" suffixes="none"/></item>
 <item id="קרן:paal" undotted="קרן"><verb binyan="paal" root="קרן" passiveParticiple="false" suffixes="none"/></item>
 <item id="קרס:paal" undotted="קרס"><verb binyan="paal" root="קרס" passiveParticiple="false" suffixes="none"/></item>
 <item id="קרע:paal" undotted="קרע"><verb binyan="paal" root="קרע"/></item>
@@ -4259,6 +4305,7 @@
 <item id="שחה:paal" undotted="שחה"><verb binyan="paal" root="שחה" passiveParticiple="false" suffixes="none"/></item>
 <item id="שחזר:piel" undotted="שחזר"><verb binyan="piel" root="שחזר"/></item>
 <item id="שחט:paal" undotted="שחט"><verb binyan="paal" root="שחט"/></item>
+<item id="שחלף:piel" undotted="שחלף"><verb binyan="piel" root="שחלף" suffixes="none"/></item>
 <item id="שחק:paal" undotted="שחק"><verb binyan="paal" root="שחק"/></item>
 <item id="שחר:paal" undotted="שחר"><verb binyan="paal" root="שחר" suffixes="none"/></item>
 <item id="שחרר:piel" undotted="שחרר"><verb binyan="piel" root="שחרר"/></item>
