@@ -615,21 +615,9 @@
 <item undotted="גו'"><adverb/></item>
 <item undotted="כשלעצמו"><adverb><add undotted="כשלעצמה"/><add undotted="כשלעצמם"/><add undotted="כשלעצמן"/><add undotted="כשלעצמי"/></adverb></item>
 <item undotted="אחרכך"><adverb/></item>
-<item undotted="באיטיות"><adverb/></item>
-<item undotted="באלגנטיות"><adverb/></item>
-<item undotted="בהסתר"><adverb/></item>
-<item undotted="בהקיץ"><adverb/></item>
 <item undotted="בוזמנית"><adverb/></item>
-<item undotted="בזריזות"><adverb/></item>
-<item undotted="ביעף"><adverb/></item>
-<item undotted="בכיף"><adverb/></item>
-<item undotted="במשורה"><adverb/></item>
 <item undotted="בעצלתיים"><adverb/></item>
-<item undotted="בערום"><adverb/></item>
-<item undotted="בפרהסיה"><adverb/></item>
-<item undotted="בקטנה"><adverb/></item>
 <item undotted="בקיצר"><adverb/></item>
-<item undotted="בתכלס"><adverb/></item>
 <item undotted="דוגרי"><adverb/></item>
 <item undotted="חוצמזה"><adverb/></item>
 <item undotted="כלכך"><adverb/></item>
@@ -642,4 +630,10 @@
 <item undotted="פולטיים"><adverb/></item>
 <item undotted="פורתא"><adverb/></item>
 <item undotted="קמעא"><adverb/></item>
+<item undotted="אידאלית"><adverb/></item>
+<item undotted="בכיף"><adverb/></item>
+<item undotted="דיסקרטית"><adverb/></item>
+<item undotted="דק"><adverb/></item>
+<item undotted="טוטאלית"><adverb/></item>
+<item undotted="רנדומלית"><adverb/></item>
 </lexicon>

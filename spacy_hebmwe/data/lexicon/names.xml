@@ -2,6 +2,7 @@
 <lexicon version="1">
 <!-- People -->
 <item undotted="אאוגניוס"><properName type="person"/></item>
+<item undotted="אאטיוס"><properName type="person"/></item>
 <item undotted="אאידה"><properName type="person"/></item>
 <item undotted="אאילטון"><properName type="person"/></item>
 <item undotted="אבדיה"><properName type="person"/></item>
@@ -59,6 +60,7 @@
 <item undotted="אבירם"><properName type="person"/></item>
 <item undotted="אבירן"><properName type="person"/></item>
 <item undotted="אבישג"><properName type="person"/></item>
+<item undotted="אבישור"><properName type="person"/></item>
 <item undotted="אבישי"><properName type="person"/></item>
 <item undotted="אבישלום"><properName type="person"/></item>
 <item undotted="אבישר"><properName type="person"/></item>
@@ -110,6 +112,7 @@
 <item undotted="אגרנט"><properName type="person"/></item>
 <item undotted="אגתה"><properName type="person"/></item>
 <item undotted="אדאמס"><properName type="person"/></item>
+<item undotted="אדבוקאט"><properName type="person"/></item>
 <item undotted="אדגר"><properName type="person"/></item>
 <item undotted="אדואר"><properName type="person"/></item>
 <item undotted="אדוארד"><properName type="person"/></item>
@@ -220,6 +223,7 @@
 <item undotted="אוטו"><properName type="person"/></item>
 <item undotted="אוטול"><properName type="person"/></item>
 <item undotted="אוטולנגי"><properName type="person"/></item>
+<item undotted="אוטיכס"><properName type="person"/></item>
 <item undotted="אוטיס"><properName type="person"/></item>
 <item undotted="אויגן"><properName type="person"/></item>
 <item undotted="אוילר"><properName type="person"/></item>
@@ -227,8 +231,10 @@
 <item undotted="אויערבך"><properName type="person"/></item>
 <item undotted="אוירבאך"><properName type="person"/></item>
 <item undotted="אוירבך"><properName type="person"/></item>
+<item undotted="אולאג'ואן"><properName type="person"/></item>
 <item undotted="אולאף"><properName type="person"/></item>
 <item undotted="אולארצ'יק"><properName type="person"/></item>
+<item undotted="אולבנס"><properName type="person"/></item>
 <item undotted="אולברייט"><properName type="person"/></item>
 <item undotted="אולג"><properName type="person"/></item>
 <item undotted="אולגה"><properName type="person"/></item>
@@ -278,7 +284,10 @@
 <item undotted="אוסישקין"><properName type="person"/></item>
 <item undotted="אוסמה"><properName type="person"/></item>
 <item undotted="אוסמן"><properName type="person"/></item>
+<item undotted="אוסמנוב"><properName type="person"/></item>
+<item undotted="אוסמנט"><properName type="person"/></item>
 <item undotted="אוסקר"><properName type="person"/></item>
+<item undotted="אופטימוס"><properName type="person"/></item>
 <item undotted="אופיר"><properName type="person"/></item>
 <item undotted="אופירה"><properName type="person"/></item>
 <item undotted="אופליה"><properName type="person"/></item>
@@ -291,6 +300,8 @@
 <item undotted="אוקון"><properName type="person"/></item>
 <item undotted="אוקונור"><properName type="person"/></item>
 <item undotted="אוקונל"><properName type="person"/></item>
+<item undotted="אוקונר"><properName type="person"/></item>
+<item undotted="אוקוצ'ה"><properName type="person"/></item>
 <item undotted="אוקטביאנוס"><properName type="person"/></item>
 <item undotted="אוקטביה"><properName type="person"/></item>
 <item undotted="אוקטביו"><properName type="person"/></item>
@@ -320,6 +331,7 @@
 <item undotted="אוריאלי"><properName type="person"/></item>
 <item undotted="אוריאן"><properName type="person"/></item>
 <item undotted="אוריאנה"><properName type="person"/></item>
+<item undotted="אוריבה"><properName type="person"/></item>
 <item undotted="אוריגנס"><properName type="person"/></item>
 <item undotted="אורידיקה"><properName type="person"/></item>
 <item undotted="אוריה"><properName type="person"/></item>
@@ -341,6 +353,7 @@
 <item undotted="אורנשטיין"><properName type="person"/></item>
 <item undotted="אורסולה"><properName type="person"/></item>
 <item undotted="אורסון"><properName type="person"/></item>
+<item undotted="אורסטס"><properName type="person"/></item>
 <item undotted="אורסיני"><properName type="person"/></item>
 <item undotted="אורפאוס"><properName type="person"/></item>
 <item undotted="אורפז"><properName type="person"/></item>
@@ -351,7 +364,9 @@
 <item undotted="אושרי"><properName type="person"/></item>
 <item undotted="אושרית"><properName type="person"/></item>
 <item undotted="אושרת"><properName type="person"/></item>
+<item undotted="אותימיוס"><properName type="person"/></item>
 <item undotted="אותלו"><properName type="person"/></item>
+<item undotted="אותנפישתים"><properName type="person"/></item>
 <item undotted="אז&quot;ר"><properName type="person"/></item>
 <item undotted="אז'ן"><properName type="person"/></item>
 <item undotted="אזברגה"><properName type="person"/></item>
@@ -365,6 +380,7 @@
 <item undotted="אחאי"><properName type="person"/></item>
 <item undotted="אחזיה"><properName type="person"/></item>
 <item undotted="אחזיהו"><properName type="person"/></item>
+<item undotted="אחיאסף"><properName type="person"/></item>
 <item undotted="אחימאיר"><properName type="person"/></item>
 <item undotted="אחימלך"><properName type="person"/></item>
 <item undotted="אחימעץ"><properName type="person"/></item>
@@ -390,6 +406,7 @@
 <item undotted="אטיין"><properName type="person"/></item>
 <item undotted="אטילה"><properName type="person"/></item>
 <item undotted="אטינגר"><properName type="person"/></item>
+<item undotted="אטיקוס"><properName type="person"/></item>
 <item undotted="אטלי"><properName type="person"/></item>
 <item undotted="אטלינגר"><properName type="person"/></item>
 <item undotted="אטנבורו"><properName type="person"/></item>
@@ -485,12 +502,14 @@
 <item undotted="איינשטיין"><properName type="person"/></item>
 <item undotted="אייסכילוס"><properName type="person"/></item>
 <item undotted="אייפל"><properName type="person"/></item>
+<item undotted="אייקבורן"><properName type="person"/></item>
 <item undotted="איירונס"><properName type="person"/></item>
 <item undotted="איירטון"><properName type="person"/></item>
 <item undotted="איירין"><properName type="person"/></item>
 <item undotted="אייריס"><properName type="person"/></item>
 <item undotted="אילאי"><properName type="person"/></item>
 <item undotted="אילאיל"><properName type="person"/></item>
+<item undotted="אילבן"><properName type="person"/></item>
 <item undotted="אילה"><properName type="person"/></item>
 <item undotted="אילוז"><properName type="person"/></item>
 <item undotted="אילון"><properName type="person"/></item>
@@ -510,6 +529,7 @@
 <item undotted="אינגבורג"><properName type="person"/></item>
 <item undotted="אינגבר"><properName type="person"/></item>
 <item undotted="אינגה"><properName type="person"/></item>
+<item undotted="אינגסטר"><properName type="person"/></item>
 <item undotted="אינגריד"><properName type="person"/></item>
 <item undotted="אינגרם"><properName type="person"/></item>
 <item undotted="אינדיג"><properName type="person"/></item>
@@ -536,6 +556,7 @@
 <item undotted="איפיגניה"><properName type="person"/></item>
 <item undotted="איפרגן"><properName type="person"/></item>
 <item undotted="איצ'ה"><properName type="person"/></item>
+<item undotted="איצ'ירו"><properName type="person"/></item>
 <item undotted="איציק"><properName type="person"/></item>
 <item undotted="איצקוביץ"><properName type="person"/></item>
 <item undotted="איצקוביץ'"><properName type="person"/></item>
@@ -584,6 +605,7 @@
 <item undotted="אלברטי"><properName type="person"/></item>
 <item undotted="אלברטינה"><properName type="person"/></item>
 <item undotted="אלברכט"><properName type="person"/></item>
+<item undotted="אלברמן"><properName type="person"/></item>
 <item undotted="אלברשטיין"><properName type="person"/></item>
 <item undotted="אלגאזי"><properName type="person"/></item>
 <item undotted="אלגזי"><properName type="person"/></item>
@@ -604,6 +626,7 @@
 <item undotted="אלוביץ"><properName type="person"/></item>
 <item undotted="אלוביץ'"><properName type="person"/></item>
 <item undotted="אלוהים" spellings="אלהים"><properName type="person"/></item>
+<item undotted="אלוואראדו"><properName type="person"/></item>
 <item undotted="אלווין"><properName type="person"/></item>
 <item undotted="אלוויס"><properName type="person"/></item>
 <item undotted="אלווירה"><properName type="person"/></item>
@@ -672,6 +695,7 @@
 <item undotted="אליעזר"><properName type="person"/></item>
 <item undotted="אליעזרוב"><properName type="person"/></item>
 <item undotted="אליעזרי"><properName type="person"/></item>
+<item undotted="אליעם"><properName type="person"/></item>
 <item undotted="אליענה"><properName type="person"/></item>
 <item undotted="אליפלט"><properName type="person"/></item>
 <item undotted="אליצור"><properName type="person"/></item>
@@ -691,6 +715,7 @@
 <item undotted="אלכס"><properName type="person"/></item>
 <item undotted="אלכסה"><properName type="person"/></item>
 <item undotted="אלכסי"><properName type="person"/></item>
+<item undotted="אלכסיוס"><properName type="person"/></item>
 <item undotted="אלכסיי"><properName type="person"/></item>
 <item undotted="אלכסייב"><properName type="person"/></item>
 <item undotted="אלכסיס"><properName type="person"/></item>
@@ -767,6 +792,8 @@
 <item undotted="אלתרמן"><properName type="person"/></item>
 <item undotted="אמאל"><properName type="person"/></item>
 <item undotted="אמאני"><properName type="person"/></item>
+<item undotted="אמארה"><properName type="person"/></item>
+<item undotted="אמביד"><properName type="person"/></item>
 <item undotted="אמבפה"><properName type="person"/></item>
 <item undotted="אמבר"><properName type="person"/></item>
 <item undotted="אמברוז"><properName type="person"/></item>
@@ -780,6 +807,7 @@
 <item undotted="אמויאל"><properName type="person"/></item>
 <item undotted="אמונדסן"><properName type="person"/></item>
 <item undotted="אמוץ"><properName type="person"/></item>
+<item undotted="אמורוזו"><properName type="person"/></item>
 <item undotted="אמזלג"><properName type="person"/></item>
 <item undotted="אמיל"><properName type="person"/></item>
 <item undotted="אמילי"><properName type="person"/></item>
@@ -819,6 +847,7 @@
 <item undotted="אנג'ליקה"><properName type="person"/></item>
 <item undotted="אנגל"><properName type="person"/></item>
 <item undotted="אנגלברג"><properName type="person"/></item>
+<item undotted="אנגלברט"><properName type="person"/></item>
 <item undotted="אנגלה"><properName type="person"/></item>
 <item undotted="אנגלמאיר"><properName type="person"/></item>
 <item undotted="אנגלמן"><properName type="person"/></item>
@@ -867,10 +896,12 @@
 <item undotted="אנטיגונוס"><properName type="person"/></item>
 <item undotted="אנטיגנוס"><properName type="person"/></item>
 <item undotted="אנטיוכוס"><properName type="person"/></item>
+<item undotted="אנטיסתנס"><properName type="person"/></item>
 <item undotted="אנטיפטרוס"><properName type="person"/></item>
 <item undotted="אנטיפס"><properName type="person"/></item>
 <item undotted="אנטל"><properName type="person"/></item>
 <item undotted="אנטמן"><properName type="person"/></item>
+<item undotted="אניהילוס"><properName type="person"/></item>
 <item undotted="אניטה"><properName type="person"/></item>
 <item undotted="אנילביץ"><properName type="person"/></item>
 <item undotted="אנילביץ'"><properName type="person"/></item>
@@ -919,11 +950,13 @@
 <item undotted="אספרנסה"><properName type="person"/></item>
 <item undotted="אסקובר"><properName type="person"/></item>
 <item undotted="אסקווית"><properName type="person"/></item>
+<item undotted="אסקלפיוס"><properName type="person"/></item>
 <item undotted="אסרחדון"><properName type="person"/></item>
 <item undotted="אסרף"><properName type="person"/></item>
 <item undotted="אסתי"><properName type="person"/></item>
 <item undotted="אסתר"><properName type="person"/></item>
 <item undotted="אסתרינה"><properName type="person"/></item>
+<item undotted="אפאטו"><properName type="person"/></item>
 <item undotted="אפולו"><properName type="person"/></item>
 <item undotted="אפולודורוס"><properName type="person"/></item>
 <item undotted="אפולון"><properName type="person"/></item>
@@ -932,6 +965,8 @@
 <item undotted="אפונסו"><properName type="person"/></item>
 <item undotted="אפופיס"><properName type="person"/></item>
 <item undotted="אפי"><properName type="person"/></item>
+<item undotted="אפימתאוס"><properName type="person"/></item>
+<item undotted="אפיפניוס"><properName type="person"/></item>
 <item undotted="אפיפנס"><properName type="person"/></item>
 <item undotted="אפיקטטוס"><properName type="person"/></item>
 <item undotted="אפלבאום"><properName type="person"/></item>
@@ -953,6 +988,7 @@
 <item undotted="אקהויז"><properName type="person"/></item>
 <item undotted="אקהרט"><properName type="person"/></item>
 <item undotted="אקווינס"><properName type="person"/></item>
+<item undotted="אקוומן"><properName type="person"/></item>
 <item undotted="אקוניס"><properName type="person"/></item>
 <item undotted="אקוסטה"><properName type="person"/></item>
 <item undotted="אקירה"><properName type="person"/></item>
@@ -968,6 +1004,7 @@
 <item undotted="ארבל"><properName type="person"/></item>
 <item undotted="ארבלי"><properName type="person"/></item>
 <item undotted="ארגוב"><properName type="person"/></item>
+<item undotted="ארגוס"><properName type="person"/></item>
 <item undotted="ארגורן"><properName type="person"/></item>
 <item undotted="ארד"><properName type="person"/></item>
 <item undotted="ארדואן"><properName type="person"/></item>
@@ -978,6 +1015,7 @@
 <item undotted="ארדש"><properName type="person"/></item>
 <item undotted="ארווין"><properName type="person"/></item>
 <item undotted="ארווינג"><properName type="person"/></item>
+<item undotted="ארוון"><properName type="person"/></item>
 <item undotted="ארויו"><properName type="person"/></item>
 <item undotted="ארונוב"><properName type="person"/></item>
 <item undotted="ארונסון"><properName type="person"/></item>
@@ -999,6 +1037,8 @@
 <item undotted="אריאס"><properName type="person"/></item>
 <item undotted="ארידור"><properName type="person"/></item>
 <item undotted="אריה"><properName type="person"/></item>
+<item undotted="אריוך"><properName type="person"/></item>
+<item undotted="אריוס"><properName type="person"/></item>
 <item undotted="אריז&quot;ל"><properName type="person"/></item>
 <item undotted="אריין"><properName type="person"/></item>
 <item undotted="אריך"><properName type="person"/></item>
@@ -1018,6 +1058,7 @@
 <item undotted="ארליכמן"><properName type="person"/></item>
 <item undotted="ארלין"><properName type="person"/></item>
 <item undotted="ארלנגר"><properName type="person"/></item>
+<item undotted="ארלקינו"><properName type="person"/></item>
 <item undotted="ארמוזה"><properName type="person"/></item>
 <item undotted="ארמן"><properName type="person"/></item>
 <item undotted="ארמנד"><properName type="person"/></item>
@@ -1049,6 +1090,7 @@
 <item undotted="ארתור"><properName type="person"/></item>
 <item undotted="ארתורו"><properName type="person"/></item>
 <item undotted="ארתחששתא"><properName type="person"/></item>
+<item undotted="ארתפנוס"><properName type="person"/></item>
 <item undotted="אשוקה"><properName type="person"/></item>
 <item undotted="אשורבניפל"><properName type="person"/></item>
 <item undotted="אשטון"><properName type="person"/></item>
@@ -1062,11 +1104,14 @@
 <item undotted="אשרוב"><properName type="person"/></item>
 <item undotted="אתי"><properName type="person"/></item>
 <item undotted="אתל"><properName type="person"/></item>
+<item undotted="אתלסטאן"><properName type="person"/></item>
+<item undotted="אתנה"><properName type="person"/></item>
 <item undotted="באדר"><properName type="person"/></item>
 <item undotted="באואר"><properName type="person"/></item>
 <item undotted="באוור"><properName type="person"/></item>
 <item undotted="באומל"><properName type="person"/></item>
 <item undotted="באומן"><properName type="person"/></item>
+<item undotted="באטגירל"><properName type="person"/></item>
 <item undotted="באטיסט"><properName type="person"/></item>
 <item undotted="באטיסטה"><properName type="person"/></item>
 <item undotted="באטלר"><properName type="person"/></item>
@@ -1127,7 +1172,9 @@
 <item undotted="בוטבול"><properName type="person"/></item>
 <item undotted="בוטו"><properName type="person"/></item>
 <item undotted="בוטיצ'לי"><properName type="person"/></item>
+<item undotted="בוטנר"><properName type="person"/></item>
 <item undotted="בוטרוס"><properName type="person"/></item>
+<item undotted="בויאן"><properName type="person"/></item>
 <item undotted="בויד"><properName type="person"/></item>
 <item undotted="בויל"><properName type="person"/></item>
 <item undotted="בוים"><properName type="person"/></item>
@@ -1156,14 +1203,17 @@
 <item undotted="בונדר"><properName type="person"/></item>
 <item undotted="בונואל"><properName type="person"/></item>
 <item undotted="בונין"><properName type="person"/></item>
+<item undotted="בוניפקיוס"><properName type="person"/></item>
 <item undotted="בונפיל"><properName type="person"/></item>
 <item undotted="בונפרט"><properName type="person"/></item>
 <item undotted="בונפרטה"><properName type="person"/></item>
 <item undotted="בוסו"><properName type="person"/></item>
 <item undotted="בוסקו"><properName type="person"/></item>
+<item undotted="בוסקטס"><properName type="person"/></item>
 <item undotted="בוסקילה"><properName type="person"/></item>
 <item undotted="בוסתנאי"><properName type="person"/></item>
 <item undotted="בועז"><properName type="person"/></item>
+<item undotted="בועזיזי"><properName type="person"/></item>
 <item undotted="בופון"><properName type="person"/></item>
 <item undotted="בוץ'"><properName type="person"/></item>
 <item undotted="בוצ'לי"><properName type="person"/></item>
@@ -1197,6 +1247,7 @@
 <item undotted="בורשטיין"><properName type="person"/></item>
 <item undotted="בורשטין"><properName type="person"/></item>
 <item undotted="בוש"><properName type="person"/></item>
+<item undotted="בז'יז'ינסקי"><properName type="person"/></item>
 <item undotted="בז'רנו"><properName type="person"/></item>
 <item undotted="בזוס"><properName type="person"/></item>
 <item undotted="בטאט"><properName type="person"/></item>
@@ -1207,6 +1258,7 @@
 <item undotted="בטלהיים"><properName type="person"/></item>
 <item undotted="בטמן"><properName type="person"/></item>
 <item undotted="בטסי"><properName type="person"/></item>
+<item undotted="בטרפילד"><properName type="person"/></item>
 <item undotted="בטש"><properName type="person"/></item>
 <item undotted="ביאטריס"><properName type="person"/></item>
 <item undotted="ביאטריקס"><properName type="person"/></item>
@@ -1235,6 +1287,7 @@
 <item undotted="בייטמן"><properName type="person"/></item>
 <item undotted="בייטס"><properName type="person"/></item>
 <item undotted="ביילה"><properName type="person"/></item>
+<item undotted="ביילור"><properName type="person"/></item>
 <item undotted="ביילי"><properName type="person"/></item>
 <item undotted="ביילין"><properName type="person"/></item>
 <item undotted="בייליס"><properName type="person"/></item>
@@ -1263,6 +1316,7 @@
 <item undotted="בירגיט"><properName type="person"/></item>
 <item undotted="בירגר"><properName type="person"/></item>
 <item undotted="בירדוגו"><properName type="person"/></item>
+<item undotted="בירהוף"><properName type="person"/></item>
 <item undotted="בירמן"><properName type="person"/></item>
 <item undotted="בירן"><properName type="person"/></item>
 <item undotted="בירנבאום"><properName type="person"/></item>
@@ -1286,6 +1340,7 @@
 <item undotted="בלה"><properName type="person"/></item>
 <item undotted="בלהה"><properName type="person"/></item>
 <item undotted="בלובשטיין"><properName type="person"/></item>
+<item undotted="בלוואצקי"><properName type="person"/></item>
 <item undotted="בלוך"><properName type="person"/></item>
 <item undotted="בלולו"><properName type="person"/></item>
 <item undotted="בלום"><properName type="person"/></item>
@@ -1303,6 +1358,7 @@
 <item undotted="בלטר"><properName type="person"/></item>
 <item undotted="בלטריקס"><properName type="person"/></item>
 <item undotted="בליזובסקי"><properName type="person"/></item>
+<item undotted="בלייד"><properName type="person"/></item>
 <item undotted="בלייק"><properName type="person"/></item>
 <item undotted="בלייר"><properName type="person"/></item>
 <item undotted="בלינסון"><properName type="person"/></item>
@@ -1316,6 +1372,7 @@
 <item undotted="בלקוול"><properName type="person"/></item>
 <item undotted="בלקין"><properName type="person"/></item>
 <item undotted="בלקינד"><properName type="person"/></item>
+<item undotted="בלקנאפ"><properName type="person"/></item>
 <item undotted="בלשאצר"><properName type="person"/></item>
 <item undotted="במבי"><properName type="person"/></item>
 <item undotted="במברגר"><properName type="person"/></item>
@@ -1407,6 +1464,7 @@
 <item undotted="ברדיצ'בסקי"><properName type="person"/></item>
 <item undotted="ברדלי"><properName type="person"/></item>
 <item undotted="ברהום"><properName type="person"/></item>
+<item undotted="ברהמה"><properName type="person"/></item>
 <item undotted="ברהמס" spellings="ברמס"><properName type="person"/></item>
 <item undotted="ברואר"><properName type="person"/></item>
 <item undotted="ברובייקר"><properName type="person"/></item>
@@ -1478,8 +1536,10 @@
 <item undotted="בריידי"><properName type="person"/></item>
 <item undotted="ברייטמן"><properName type="person"/></item>
 <item undotted="בריילובסקי"><properName type="person"/></item>
+<item undotted="ברייניאק"><properName type="person"/></item>
 <item undotted="בריינין"><properName type="person"/></item>
 <item undotted="ברייר"><properName type="person"/></item>
+<item undotted="בריית'ווייט"><properName type="person"/></item>
 <item undotted="ברימור"><properName type="person"/></item>
 <item undotted="ברין"><properName type="person"/></item>
 <item undotted="ברינקר"><properName type="person"/></item>
@@ -1496,6 +1556,7 @@
 <item undotted="ברלוביץ'"><properName type="person"/></item>
 <item undotted="ברלוסקוני"><properName type="person"/></item>
 <item undotted="ברליוז"><properName type="person"/></item>
+<item undotted="ברלינג'ר"><properName type="person"/></item>
 <item undotted="ברלינר"><properName type="person"/></item>
 <item undotted="ברליץ"><properName type="person"/></item>
 <item undotted="ברלנד"><properName type="person"/></item>
@@ -1560,6 +1621,7 @@
 <item undotted="ברששת"><properName type="person"/></item>
 <item undotted="ברתה"><properName type="person"/></item>
 <item undotted="ברתולד"><properName type="person"/></item>
+<item undotted="ברתולדי"><properName type="person"/></item>
 <item undotted="ברתולומאיוס"><properName type="person"/></item>
 <item undotted="ברתולומיאו"><properName type="person"/></item>
 <item undotted="בשאר"><properName type="person"/></item>
@@ -1579,6 +1641,7 @@
 <item undotted="ג'אנט"><properName type="person"/></item>
 <item undotted="ג'אנלוקה"><properName type="person"/></item>
 <item undotted="ג'אפר"><properName type="person"/></item>
+<item undotted="ג'ארביס"><properName type="person"/></item>
 <item undotted="ג'ארד"><properName type="person"/></item>
 <item undotted="ג'ארט"><properName type="person"/></item>
 <item undotted="ג'באר"><properName type="person"/></item>
@@ -1631,8 +1694,10 @@
 <item undotted="ג'ונסון"><properName type="person"/></item>
 <item undotted="ג'ונסטון"><properName type="person"/></item>
 <item undotted="ג'ונתן"><properName type="person"/></item>
+<item undotted="ג'וס"><properName type="person"/></item>
 <item undotted="ג'וסלין"><properName type="person"/></item>
 <item undotted="ג'וסף"><properName type="person"/></item>
+<item undotted="ג'וספין"><properName type="person"/></item>
 <item undotted="ג'ופלין"><properName type="person"/></item>
 <item undotted="ג'ופרי"><properName type="person"/></item>
 <item undotted="ג'וקוביץ'"><properName type="person"/></item>
@@ -1708,6 +1773,7 @@
 <item undotted="ג'עברי"><properName type="person"/></item>
 <item undotted="ג'עפר"><properName type="person"/></item>
 <item undotted="ג'ף"><properName type="person"/></item>
+<item undotted="ג'פטו"><properName type="person"/></item>
 <item undotted="ג'פרי"><properName type="person"/></item>
 <item undotted="ג'פריס"><properName type="person"/></item>
 <item undotted="ג'פרסון"><properName type="person"/></item>
@@ -1718,7 +1784,9 @@
 <item undotted="ג'קיל"><properName type="person"/></item>
 <item undotted="ג'קלין"><properName type="person"/></item>
 <item undotted="ג'קמן"><properName type="person"/></item>
+<item undotted="ג'קס"><properName type="person"/></item>
 <item undotted="ג'קסון"><properName type="person"/></item>
+<item undotted="ג'ראח"><properName type="person"/></item>
 <item undotted="ג'ראלד"><properName type="person"/></item>
 <item undotted="ג'רארד"><properName type="person"/></item>
 <item undotted="ג'רבי"><properName type="person"/></item>
@@ -1752,6 +1820,7 @@
 <item undotted="גאמורה"><properName type="person"/></item>
 <item undotted="גאמפ"><properName type="person"/></item>
 <item undotted="גאנם"><properName type="person"/></item>
+<item undotted="גאנצפריד"><properName type="person"/></item>
 <item undotted="גארדנר"><properName type="person"/></item>
 <item undotted="גארט"><properName type="person"/></item>
 <item undotted="גארי"><properName type="person"/></item>
@@ -1762,6 +1831,7 @@
 <item undotted="גארסיה"><properName type="person"/></item>
 <item undotted="גארפילד"><properName type="person"/></item>
 <item undotted="גארת"><properName type="person"/></item>
+<item undotted="גבאגבו"><properName type="person"/></item>
 <item undotted="גבאי"><properName type="person"/></item>
 <item undotted="גבי"><properName type="person"/></item>
 <item undotted="גביזון"><properName type="person"/></item>
@@ -1827,6 +1897,7 @@
 <item undotted="גוטרמן"><properName type="person"/></item>
 <item undotted="גוטרש"><properName type="person"/></item>
 <item undotted="גוטשטיין"><properName type="person"/></item>
+<item undotted="גויוק"><properName type="person"/></item>
 <item undotted="גויטיין"><properName type="person"/></item>
 <item undotted="גוך"><properName type="person"/></item>
 <item undotted="גולאק"><properName type="person"/></item>
@@ -1842,6 +1913,7 @@
 <item undotted="גולדווטר"><properName type="person"/></item>
 <item undotted="גולדווין"><properName type="person"/></item>
 <item undotted="גולדווסר"><properName type="person"/></item>
+<item undotted="גולדוני"><properName type="person"/></item>
 <item undotted="גולדי"><properName type="person"/></item>
 <item undotted="גולדין"><properName type="person"/></item>
 <item undotted="גולדינג"><properName type="person"/></item>
@@ -1922,6 +1994,7 @@
 <item undotted="גיום"><properName type="person"/></item>
 <item undotted="גיורא"><properName type="person"/></item>
 <item undotted="גיורגי"><properName type="person"/></item>
+<item undotted="גיז'רמו"><properName type="person"/></item>
 <item undotted="גיזלה"><properName type="person"/></item>
 <item undotted="גיחזי"><properName type="person"/></item>
 <item undotted="גיטל"><properName type="person"/></item>
@@ -1935,6 +2008,7 @@
 <item undotted="גייטס"><properName type="person"/></item>
 <item undotted="גייל"><properName type="person"/></item>
 <item undotted="גיימן"><properName type="person"/></item>
+<item undotted="גיינס"><properName type="person"/></item>
 <item undotted="גיירמו"><properName type="person"/></item>
 <item undotted="גיל"><properName type="person"/></item>
 <item undotted="גילאון"><properName type="person"/></item>
@@ -2024,9 +2098,12 @@
 <item undotted="גלעדי"><properName type="person"/></item>
 <item undotted="גלפנד"><properName type="person"/></item>
 <item undotted="גלצר"><properName type="person"/></item>
+<item undotted="גלקטוס"><properName type="person"/></item>
 <item undotted="גלר"><properName type="person"/></item>
 <item undotted="גלרון"><properName type="person"/></item>
 <item undotted="גמאל"><properName type="person"/></item>
+<item undotted="גמביט"><properName type="person"/></item>
+<item undotted="גמבל"><properName type="person"/></item>
 <item undotted="גמליאל"><properName type="person"/></item>
 <item undotted="גמליאלי"><properName type="person"/></item>
 <item undotted="גנאדי"><properName type="person"/></item>
@@ -2040,6 +2117,7 @@
 <item undotted="גניש"><properName type="person"/></item>
 <item undotted="גנסין"><properName type="person"/></item>
 <item undotted="גנץ"><properName type="person"/></item>
+<item undotted="גנש"><properName type="person"/></item>
 <item undotted="גסטון"><properName type="person"/></item>
 <item undotted="גסלר"><properName type="person"/></item>
 <item undotted="גספאר"><properName type="person"/></item>
@@ -2081,6 +2159,7 @@
 <item undotted="גרוסקופף"><properName type="person"/></item>
 <item undotted="גרופיוס"><properName type="person"/></item>
 <item undotted="גרופר"><properName type="person"/></item>
+<item undotted="גרוצקי"><properName type="person"/></item>
 <item undotted="גרטה"><properName type="person"/></item>
 <item undotted="גרטי"><properName type="person"/></item>
 <item undotted="גרטל"><properName type="person"/></item>
@@ -2158,6 +2237,7 @@
 <item undotted="גרשונוביץ"><properName type="person"/></item>
 <item undotted="גרשוני"><properName type="person"/></item>
 <item undotted="גרשטיין"><properName type="person"/></item>
+<item undotted="גרשטנקורן"><properName type="person"/></item>
 <item undotted="גרשם"><properName type="person"/></item>
 <item undotted="גרשנזון"><properName type="person"/></item>
 <item undotted="גתה"><properName type="person"/></item>
@@ -2167,6 +2247,7 @@
 <item undotted="דאגלס"><properName type="person"/></item>
 <item undotted="דאדלי"><properName type="person"/></item>
 <item undotted="דאוד"><properName type="person"/></item>
+<item undotted="דאודינג"><properName type="person"/></item>
 <item undotted="דאום"><properName type="person"/></item>
 <item undotted="דאוסון"><properName type="person"/></item>
 <item undotted="דאינריז"><properName type="person"/></item>
@@ -2176,10 +2257,12 @@
 <item undotted="דאנטה"><properName type="person"/></item>
 <item undotted="דאנקן"><properName type="person"/></item>
 <item undotted="דאסטי"><properName type="person"/></item>
+<item undotted="דאצ'יץ'"><properName type="person"/></item>
 <item undotted="דארווין"><properName type="person"/></item>
 <item undotted="דאריו"><properName type="person"/></item>
 <item undotted="דארל"><properName type="person"/></item>
 <item undotted="דארסי"><properName type="person"/></item>
+<item undotted="דארקסייד"><properName type="person"/></item>
 <item undotted="דאשה"><properName type="person"/></item>
 <item undotted="דב" spellings="דוב"><properName type="person"/></item>
 <item undotted="דבאח"><properName type="person"/></item>
@@ -2204,6 +2287,7 @@
 <item undotted="דדי"><properName type="person"/></item>
 <item undotted="דדלוס"><properName type="person"/></item>
 <item undotted="דדפול"><properName type="person"/></item>
+<item undotted="דדשוט"><properName type="person"/></item>
 <item undotted="דהאמשה"><properName type="person"/></item>
 <item undotted="דהאן"><properName type="person"/></item>
 <item undotted="דהן"><properName type="person"/></item>
@@ -2230,6 +2314,7 @@
 <item undotted="דודיק"><properName type="person"/></item>
 <item undotted="דודלי"><properName type="person"/></item>
 <item undotted="דודקביץ"><properName type="person"/></item>
+<item undotted="דוהנאני"><properName type="person"/></item>
 <item undotted="דוהרטי"><properName type="person"/></item>
 <item undotted="דוואבשה"><properName type="person"/></item>
 <item undotted="דווי"><properName type="person"/></item>
@@ -2266,6 +2351,7 @@
 <item undotted="דומיניק"><properName type="person"/></item>
 <item undotted="דומיניקו"><properName type="person"/></item>
 <item undotted="דומניקו"><properName type="person"/></item>
+<item undotted="דומסדיי"><properName type="person"/></item>
 <item undotted="דומרני"><properName type="person"/></item>
 <item undotted="דונאלד"><properName type="person"/></item>
 <item undotted="דונה"><properName type="person"/></item>
@@ -2288,6 +2374,7 @@
 <item undotted="דור"><properName type="person"/></item>
 <item undotted="דוראן"><properName type="person"/></item>
 <item undotted="דוראנט"><properName type="person"/></item>
+<item undotted="דורוב"><properName type="person"/></item>
 <item undotted="דורון"><properName type="person"/></item>
 <item undotted="דורותי"><properName type="person"/></item>
 <item undotted="דורותיאה"><properName type="person"/></item>
@@ -2297,6 +2384,7 @@
 <item undotted="דורינה"><properName type="person"/></item>
 <item undotted="דוריס"><properName type="person"/></item>
 <item undotted="דורית"><properName type="person"/></item>
+<item undotted="דורמאמו"><properName type="person"/></item>
 <item undotted="דורמן"><properName type="person"/></item>
 <item undotted="דורמר"><properName type="person"/></item>
 <item undotted="דורנט"><properName type="person"/></item>
@@ -2318,6 +2406,7 @@
 <item undotted="דיאנג'לו"><properName type="person"/></item>
 <item undotted="דיאנה"><properName type="person"/></item>
 <item undotted="דיאס"><properName type="person"/></item>
+<item undotted="דיגורי"><properName type="person"/></item>
 <item undotted="דיגמי"><properName type="person"/></item>
 <item undotted="דידי"><properName type="person"/></item>
 <item undotted="דידיה"><properName type="person"/></item>
@@ -2332,10 +2421,12 @@
 <item undotted="דיומא"><properName type="person"/></item>
 <item undotted="דיוניסוס"><properName type="person"/></item>
 <item undotted="דיוניסיוס"><properName type="person"/></item>
+<item undotted="דיוסקורוס"><properName type="person"/></item>
 <item undotted="דיוקלטיאנוס"><properName type="person"/></item>
 <item undotted="דיזינגוף"><properName type="person"/></item>
 <item undotted="דיזנגוף"><properName type="person"/></item>
 <item undotted="דיזראלי"><properName type="person"/></item>
+<item undotted="דיטקו"><properName type="person"/></item>
 <item undotted="דיטר"><properName type="person"/></item>
 <item undotted="דיטריך"><properName type="person"/></item>
 <item undotted="דייב"><properName type="person"/></item>
@@ -2386,6 +2477,7 @@
 <item undotted="דירר"><properName type="person"/></item>
 <item undotted="דיתה"><properName type="person"/></item>
 <item undotted="דלאל"><properName type="person"/></item>
+<item undotted="דלאנו"><properName type="person"/></item>
 <item undotted="דלגאדו"><properName type="person"/></item>
 <item undotted="דלטון"><properName type="person"/></item>
 <item undotted="דלידה"><properName type="person"/></item>
@@ -2399,6 +2491,7 @@
 <item undotted="דמבלה"><properName type="person"/></item>
 <item undotted="דמוקלס"><properName type="person"/></item>
 <item undotted="דמוקריטוס"><properName type="person"/></item>
+<item undotted="דמטר"><properName type="person"/></item>
 <item undotted="דמטריוס"><properName type="person"/></item>
 <item undotted="דמיאן"><properName type="person"/></item>
 <item undotted="דמיאניוק"><properName type="person"/></item>
@@ -2407,6 +2500,7 @@
 <item undotted="דמפסי"><properName type="person"/></item>
 <item undotted="דמרי"><properName type="person"/></item>
 <item undotted="דן"><properName type="person"/></item>
+<item undotted="דנברס"><properName type="person"/></item>
 <item undotted="דנגור"><properName type="person"/></item>
 <item undotted="דנה"><properName type="person"/></item>
 <item undotted="דנהאם"><properName type="person"/></item>
@@ -2473,11 +2567,15 @@
 <item undotted="דרייפר"><properName type="person"/></item>
 <item undotted="דרייק"><properName type="person"/></item>
 <item undotted="דרייר"><properName type="person"/></item>
+<item undotted="דרילביט"><properName type="person"/></item>
 <item undotted="דריסקול"><properName type="person"/></item>
 <item undotted="דריפוס"><properName type="person"/></item>
 <item undotted="דריק"><properName type="person"/></item>
+<item undotted="דריקסון"><properName type="person"/></item>
+<item undotted="דרמוט"><properName type="person"/></item>
 <item undotted="דרמון"><properName type="person"/></item>
 <item undotted="דרמר"><properName type="person"/></item>
+<item undotted="דרסלי"><properName type="person"/></item>
 <item undotted="דרסלר"><properName type="person"/></item>
 <item undotted="דרעי"><properName type="person"/></item>
 <item undotted="דרק"><properName type="person"/></item>
@@ -2525,6 +2623,7 @@
 <item undotted="הברפלד"><properName type="person"/></item>
 <item undotted="הגל"><properName type="person"/></item>
 <item undotted="הגר"><properName type="person"/></item>
+<item undotted="הדדעזר"><properName type="person"/></item>
 <item undotted="הדוויג"><properName type="person"/></item>
 <item undotted="הדס"><properName type="person"/></item>
 <item undotted="הדסה"><properName type="person"/></item>
@@ -2593,6 +2692,7 @@
 <item undotted="הורן"><properName type="person"/></item>
 <item undotted="הורנשטיין"><properName type="person"/></item>
 <item undotted="הורסט"><properName type="person"/></item>
+<item undotted="הורפורד"><properName type="person"/></item>
 <item undotted="הורציו"><properName type="person"/></item>
 <item undotted="הורציוס"><properName type="person"/></item>
 <item undotted="הורקהיימר"><properName type="person"/></item>
@@ -2632,6 +2732,7 @@
 <item undotted="היל"><properName type="person"/></item>
 <item undotted="הילאל"><properName type="person"/></item>
 <item undotted="הילארי"><properName type="person"/></item>
+<item undotted="הילברג"><properName type="person"/></item>
 <item undotted="הילברט"><properName type="person"/></item>
 <item undotted="הילדגרד"><properName type="person"/></item>
 <item undotted="הילדסהיים"><properName type="person"/></item>
@@ -2670,6 +2771,7 @@
 <item undotted="היתקליף"><properName type="person"/></item>
 <item undotted="הכהן"><properName type="person"/></item>
 <item undotted="הכט"><properName type="person"/></item>
+<item undotted="הלבוי"><properName type="person"/></item>
 <item undotted="הלברטל"><properName type="person"/></item>
 <item undotted="הלברשטאם"><properName type="person"/></item>
 <item undotted="הלברשטט"><properName type="person"/></item>
@@ -2698,6 +2800,7 @@
 <item undotted="המינגווי"><properName type="person"/></item>
 <item undotted="המינגוויי"><properName type="person"/></item>
 <item undotted="המן"><properName type="person"/></item>
+<item undotted="המנונא"><properName type="person"/></item>
 <item undotted="המסון"><properName type="person"/></item>
 <item undotted="המפרי"><properName type="person"/></item>
 <item undotted="המר"><properName type="person"/></item>
@@ -2713,6 +2816,7 @@
 <item undotted="הנדריקס"><properName type="person"/></item>
 <item undotted="הנדרסון"><properName type="person"/></item>
 <item undotted="הנטינגטון"><properName type="person"/></item>
+<item undotted="הנטר"><properName type="person"/></item>
 <item undotted="הניג"><properName type="person"/></item>
 <item undotted="הניה"><properName type="person"/></item>
 <item undotted="הנייה"><properName type="person"/></item>
@@ -2846,6 +2950,7 @@
 <item undotted="וולמן"><properName type="person"/></item>
 <item undotted="וולנסקי"><properName type="person"/></item>
 <item undotted="וולס"><properName type="person"/></item>
+<item undotted="וולסטונקראפט"><properName type="person"/></item>
 <item undotted="וולף"><properName type="person"/></item>
 <item undotted="וולפגאנג"><properName type="person"/></item>
 <item undotted="וולפגנג"><properName type="person"/></item>
@@ -2857,6 +2962,7 @@
 <item undotted="וולץ"><properName type="person"/></item>
 <item undotted="וולקוב"><properName type="person"/></item>
 <item undotted="וולקוט"><properName type="person"/></item>
+<item undotted="וולקוף"><properName type="person"/></item>
 <item undotted="וולקר"><properName type="person"/></item>
 <item undotted="וולר"><properName type="person"/></item>
 <item undotted="וולש"><properName type="person"/></item>
@@ -2940,6 +3046,7 @@
 <item undotted="וייספיש"><properName type="person"/></item>
 <item undotted="וייץ"><properName type="person"/></item>
 <item undotted="ויל"><properName type="person"/></item>
+<item undotted="וילאנובה"><properName type="person"/></item>
 <item undotted="וילארד"><properName type="person"/></item>
 <item undotted="וילבור"><properName type="person"/></item>
 <item undotted="וילבושביץ"><properName type="person"/></item>
@@ -2947,6 +3054,7 @@
 <item undotted="וילדר"><properName type="person"/></item>
 <item undotted="וילהלם"><properName type="person"/></item>
 <item undotted="וילהלמינה"><properName type="person"/></item>
+<item undotted="וילהלמסן"><properName type="person"/></item>
 <item undotted="וילוז'ני"><properName type="person"/></item>
 <item undotted="וילי"><properName type="person"/></item>
 <item undotted="ויליאם" spellings="וויליאם"><properName type="person"/></item>
@@ -3035,6 +3143,7 @@
 <item undotted="ולנטין"><properName type="person"/></item>
 <item undotted="ולנטינה"><properName type="person"/></item>
 <item undotted="ולנטינו"><properName type="person"/></item>
+<item undotted="ולנטינוס"><properName type="person"/></item>
 <item undotted="ולנסה"><properName type="person"/></item>
 <item undotted="ולס"><properName type="person"/></item>
 <item undotted="ולרי"><properName type="person"/></item>
@@ -3078,6 +3187,7 @@
 <item undotted="ורמיר"><properName type="person"/></item>
 <item undotted="ורנון"><properName type="person"/></item>
 <item undotted="ורנר"><properName type="person"/></item>
+<item undotted="ורקינגטוריקס"><properName type="person"/></item>
 <item undotted="ורשביאק"><properName type="person"/></item>
 <item undotted="ורשבסקי"><properName type="person"/></item>
 <item undotted="ז'אן" spellings="ז'ן"><properName type="person"/></item>
@@ -3169,6 +3279,7 @@
 <item undotted="זיגמונד"><properName type="person"/></item>
 <item undotted="זיגמונט"><properName type="person"/></item>
 <item undotted="זיגמן"><properName type="person"/></item>
+<item undotted="זיגפלד"><properName type="person"/></item>
 <item undotted="זיגפריד"><properName type="person"/></item>
 <item undotted="זידאן"><properName type="person"/></item>
 <item undotted="זיו"><properName type="person"/></item>
@@ -3208,6 +3319,7 @@
 <item undotted="זלאיט"><properName type="person"/></item>
 <item undotted="זלדה"><properName type="person"/></item>
 <item undotted="זלוטניק"><properName type="person"/></item>
+<item undotted="זלזניק"><properName type="person"/></item>
 <item undotted="זליג"><properName type="person"/></item>
 <item undotted="זליגמן"><properName type="person"/></item>
 <item undotted="זליגסון"><properName type="person"/></item>
@@ -3237,11 +3349,13 @@
 <item undotted="זעירא"><properName type="person"/></item>
 <item undotted="זעליג"><properName type="person"/></item>
 <item undotted="זערור"><properName type="person"/></item>
+<item undotted="זפטה"><properName type="person"/></item>
 <item undotted="זפרני"><properName type="person"/></item>
 <item undotted="זקוביץ"><properName type="person"/></item>
 <item undotted="זקס"><properName type="person"/></item>
 <item undotted="זקש"><properName type="person"/></item>
 <item undotted="זרביב"><properName type="person"/></item>
+<item undotted="זרדארי"><properName type="person"/></item>
 <item undotted="זרובבל"><properName type="person"/></item>
 <item undotted="זרחיה"><properName type="person"/></item>
 <item undotted="זרחין"><properName type="person"/></item>
@@ -3276,6 +3390,7 @@
 <item undotted="חבקין"><properName type="person"/></item>
 <item undotted="חבשוש"><properName type="person"/></item>
 <item undotted="חג'אג'"><properName type="person"/></item>
+<item undotted="חג'אזי"><properName type="person"/></item>
 <item undotted="חג'בי"><properName type="person"/></item>
 <item undotted="חג'ג'"><properName type="person"/></item>
 <item undotted="חגואל"><properName type="person"/></item>
@@ -3376,6 +3491,7 @@
 <item undotted="חמיד"><properName type="person"/></item>
 <item undotted="חמיצר"><properName type="person"/></item>
 <item undotted="חמלניצקי"><properName type="person"/></item>
+<item undotted="חמלקרת"><properName type="person"/></item>
 <item undotted="חן"><properName type="person"/></item>
 <item undotted="חנא"><properName type="person"/></item>
 <item undotted="חנאן"><properName type="person"/></item>
@@ -3401,6 +3517,7 @@
 <item undotted="חרבונא"><properName type="person"/></item>
 <item undotted="חרבונה"><properName type="person"/></item>
 <item undotted="חרושצ'וב"><properName type="person"/></item>
+<item undotted="חריטון"><properName type="person"/></item>
 <item undotted="חריפאי"><properName type="person"/></item>
 <item undotted="חרירי"><properName type="person"/></item>
 <item undotted="חרל&quot;פ"><properName type="person"/></item>
@@ -3440,10 +3557,12 @@
 <item undotted="טוביהו"><properName type="person"/></item>
 <item undotted="טוד"><properName type="person"/></item>
 <item undotted="טודור"><properName type="person"/></item>
+<item undotted="טודורוב"><properName type="person"/></item>
 <item undotted="טוויג"><properName type="person"/></item>
 <item undotted="טוויטי"><properName type="person"/></item>
 <item undotted="טוויין"><properName type="person"/></item>
 <item undotted="טוטורו"><properName type="person"/></item>
+<item undotted="טויבלר"><properName type="person"/></item>
 <item undotted="טויבר"><properName type="person"/></item>
 <item undotted="טויטו"><properName type="person"/></item>
 <item undotted="טוינבי"><properName type="person"/></item>
@@ -3466,7 +3585,9 @@
 <item undotted="טומאסו"><properName type="person"/></item>
 <item undotted="טומי"><properName type="person"/></item>
 <item undotted="טומיי"><properName type="person"/></item>
+<item undotted="טומיסלב"><properName type="person"/></item>
 <item undotted="טומלינסון"><properName type="person"/></item>
+<item undotted="טומפקינסון"><properName type="person"/></item>
 <item undotted="טוני"><properName type="person"/></item>
 <item undotted="טוסקניני"><properName type="person"/></item>
 <item undotted="טופאק"><properName type="person"/></item>
@@ -3475,6 +3596,7 @@
 <item undotted="טופולסקי"><properName type="person"/></item>
 <item undotted="טופורובסקי"><properName type="person"/></item>
 <item undotted="טוצ'י"><properName type="person"/></item>
+<item undotted="טוקוגאווה"><properName type="person"/></item>
 <item undotted="טוקוויל"><properName type="person"/></item>
 <item undotted="טוקר"><properName type="person"/></item>
 <item undotted="טורבוביץ"><properName type="person"/></item>
@@ -3595,6 +3717,7 @@
 <item undotted="טרישה"><properName type="person"/></item>
 <item undotted="טרכטמן"><properName type="person"/></item>
 <item undotted="טרכטנברג"><properName type="person"/></item>
+<item undotted="טרנבול"><properName type="person"/></item>
 <item undotted="טרנט"><properName type="person"/></item>
 <item undotted="טרנטינו"><properName type="person"/></item>
 <item undotted="טרנר"><properName type="person"/></item>
@@ -3668,6 +3791,8 @@
 <item undotted="יואל"><properName type="person"/></item>
 <item undotted="יואלי"><properName type="person"/></item>
 <item undotted="יואנה"><properName type="person"/></item>
+<item undotted="יובב"><properName type="person"/></item>
+<item undotted="יובוביץ'"><properName type="person"/></item>
 <item undotted="יובל"><properName type="person"/></item>
 <item undotted="יוג'ין"><properName type="person"/></item>
 <item undotted="יוגב"><properName type="person"/></item>
@@ -3733,6 +3858,7 @@
 <item undotted="יועזר"><properName type="person"/></item>
 <item undotted="יופיטר"><properName type="person"/></item>
 <item undotted="יוקו"><properName type="person"/></item>
+<item undotted="יוקיץ'"><properName type="person"/></item>
 <item undotted="יורג"><properName type="person"/></item>
 <item undotted="יורגן"><properName type="person"/></item>
 <item undotted="יורגנסן"><properName type="person"/></item>
@@ -3742,6 +3868,7 @@
 <item undotted="יושי"><properName type="person"/></item>
 <item undotted="יושידה"><properName type="person"/></item>
 <item undotted="יושע"><properName type="person"/></item>
+<item undotted="יושצ'נקו"><properName type="person"/></item>
 <item undotted="יותם"><properName type="person"/></item>
 <item undotted="יזבק"><properName type="person"/></item>
 <item undotted="יזדי"><properName type="person"/></item>
@@ -3767,6 +3894,7 @@
 <item undotted="ילן"><properName type="person"/></item>
 <item undotted="ילנה"><properName type="person"/></item>
 <item undotted="ילצין"><properName type="person"/></item>
+<item undotted="ימאדה"><properName type="person"/></item>
 <item undotted="ימימה"><properName type="person"/></item>
 <item undotted="ימיני"><properName type="person"/></item>
 <item undotted="יממוטו"><properName type="person"/></item>
@@ -3799,6 +3927,7 @@
 <item undotted="יעקבס"><properName type="person"/></item>
 <item undotted="יעקבסון"><properName type="person"/></item>
 <item undotted="יעקובה"><properName type="person"/></item>
+<item undotted="יעקובו"><properName type="person"/></item>
 <item undotted="יעקובוב"><properName type="person"/></item>
 <item undotted="יעקובוביץ"><properName type="person"/></item>
 <item undotted="יעקובוביץ'"><properName type="person"/></item>
@@ -3868,6 +3997,7 @@
 <item undotted="כוכי"><properName type="person"/></item>
 <item undotted="כולתום"><properName type="person"/></item>
 <item undotted="כורש"><properName type="person"/></item>
+<item undotted="כושן"><properName type="person"/></item>
 <item undotted="כחלון"><properName type="person"/></item>
 <item undotted="כידור"><properName type="person"/></item>
 <item undotted="כלוביס"><properName type="person"/></item>
@@ -3882,9 +4012,11 @@
 <item undotted="כץ"><properName type="person"/></item>
 <item undotted="כצמן"><properName type="person"/></item>
 <item undotted="כצנלסון"><properName type="person"/></item>
+<item undotted="כרזאי"><properName type="person"/></item>
 <item undotted="כרים"><properName type="person"/></item>
 <item undotted="כריס"><properName type="person"/></item>
 <item undotted="כריסטה"><properName type="person"/></item>
+<item undotted="כריסטו"><properName type="person"/></item>
 <item undotted="כריסטוף"><properName type="person"/></item>
 <item undotted="כריסטופר"><properName type="person"/></item>
 <item undotted="כריסטי"><properName type="person"/></item>
@@ -3901,6 +4033,7 @@
 <item undotted="כרמלו"><properName type="person"/></item>
 <item undotted="כרמלי"><properName type="person"/></item>
 <item undotted="כתריאל"><properName type="person"/></item>
+<item undotted="לאבגוד"><properName type="person"/></item>
 <item undotted="לאבין"><properName type="person"/></item>
 <item undotted="לאדן"><properName type="person"/></item>
 <item undotted="לאה"><properName type="person"/></item>
@@ -4041,6 +4174,7 @@
 <item undotted="לוק"><properName type="person"/></item>
 <item undotted="לוקאס"><properName type="person"/></item>
 <item undotted="לוקאשנקו"><properName type="person"/></item>
+<item undotted="לוקהרט"><properName type="person"/></item>
 <item undotted="לוקווד"><properName type="person"/></item>
 <item undotted="לוקיוס"><properName type="person"/></item>
 <item undotted="לוקס"><properName type="person"/></item>
@@ -4105,6 +4239,7 @@
 <item undotted="ליבקנכט"><properName type="person"/></item>
 <item undotted="ליבר"><properName type="person"/></item>
 <item undotted="ליברזון"><properName type="person"/></item>
+<item undotted="ליברכט"><properName type="person"/></item>
 <item undotted="ליברמן"><properName type="person"/></item>
 <item undotted="ליבשיץ"><properName type="person"/></item>
 <item undotted="לידור"><properName type="person"/></item>
@@ -4132,6 +4267,7 @@
 <item undotted="ליטוינסקי"><properName type="person"/></item>
 <item undotted="ליטל"><properName type="person"/></item>
 <item undotted="ליטמן"><properName type="person"/></item>
+<item undotted="ליי"><properName type="person"/></item>
 <item undotted="לייב"><properName type="person"/></item>
 <item undotted="לייבה"><properName type="person"/></item>
 <item undotted="לייבוביץ"><properName type="person"/></item>
@@ -4179,6 +4315,7 @@
 <item undotted="לינוי"><properName type="person"/></item>
 <item undotted="לינוס"><properName type="person"/></item>
 <item undotted="לינור"><properName type="person"/></item>
+<item undotted="לינלי"><properName type="person"/></item>
 <item undotted="לינץ'"><properName type="person"/></item>
 <item undotted="לינקולן"><properName type="person"/></item>
 <item undotted="ליסה"><properName type="person"/></item>
@@ -4191,6 +4328,7 @@
 <item undotted="ליסנקו"><properName type="person"/></item>
 <item undotted="ליעד"><properName type="person"/></item>
 <item undotted="ליעם"><properName type="person"/></item>
+<item undotted="ליף"><properName type="person"/></item>
 <item undotted="ליפא"><properName type="person"/></item>
 <item undotted="ליפמן"><properName type="person"/></item>
 <item undotted="ליפניק"><properName type="person"/></item>
@@ -4202,6 +4340,7 @@
 <item undotted="ליפשיץ"><properName type="person"/></item>
 <item undotted="ליצמן"><properName type="person"/></item>
 <item undotted="ליקורגוס"><properName type="person"/></item>
+<item undotted="ליקיניוס"><properName type="person"/></item>
 <item undotted="לירון"><properName type="person"/></item>
 <item undotted="לירז"><properName type="person"/></item>
 <item undotted="לירן"><properName type="person"/></item>
@@ -4272,12 +4411,14 @@
 <item undotted="מאיר"><properName type="person"/></item>
 <item undotted="מאירוב"><properName type="person"/></item>
 <item undotted="מאירוביץ"><properName type="person"/></item>
+<item undotted="מאירלס"><properName type="person"/></item>
 <item undotted="מאירסון"><properName type="person"/></item>
 <item undotted="מאירקה"><properName type="person"/></item>
 <item undotted="מאלכ"><properName type="person"/></item>
 <item undotted="מאלפוי"><properName type="person"/></item>
 <item undotted="מאנגר"><properName type="person"/></item>
 <item undotted="מאנינג"><properName type="person"/></item>
+<item undotted="מאסימו"><properName type="person"/></item>
 <item undotted="מאסלו"><properName type="person"/></item>
 <item undotted="מאסק"><properName type="person"/></item>
 <item undotted="מארי"><properName type="person"/></item>
@@ -4293,6 +4434,7 @@
 <item undotted="מג'לי"><properName type="person"/></item>
 <item undotted="מגד"><properName type="person"/></item>
 <item undotted="מגדלנה"><properName type="person"/></item>
+<item undotted="מגהטרון"><properName type="person"/></item>
 <item undotted="מגווייר"><properName type="person"/></item>
 <item undotted="מגוויר"><properName type="person"/></item>
 <item undotted="מגי"><properName type="person"/></item>
@@ -4325,6 +4467,7 @@
 <item undotted="מובארכ"><properName type="person"/></item>
 <item undotted="מובארק"><properName type="person"/></item>
 <item undotted="מובוטו"><properName type="person"/></item>
+<item undotted="מובי"><properName type="person"/></item>
 <item undotted="מובשוביץ"><properName type="person"/></item>
 <item undotted="מוגאבה"><properName type="person"/></item>
 <item undotted="מוגרבי"><properName type="person"/></item>
@@ -4421,6 +4564,7 @@
 <item undotted="מוראד"><properName type="person"/></item>
 <item undotted="מוראט"><properName type="person"/></item>
 <item undotted="מוראלס"><properName type="person"/></item>
+<item undotted="מוראנט"><properName type="person"/></item>
 <item undotted="מורגן"><properName type="person"/></item>
 <item undotted="מורגנה"><properName type="person"/></item>
 <item undotted="מורגנטאו"><properName type="person"/></item>
@@ -4447,12 +4591,14 @@
 <item undotted="מורס"><properName type="person"/></item>
 <item undotted="מורסי"><properName type="person"/></item>
 <item undotted="מורפורגו"><properName type="person"/></item>
+<item undotted="מורפיאוס"><properName type="person"/></item>
 <item undotted="מורקמי"><properName type="person"/></item>
 <item undotted="מושון"><properName type="person"/></item>
 <item undotted="מושונוב"><properName type="person"/></item>
 <item undotted="מושיק"><properName type="person"/></item>
 <item undotted="מושיקו"><properName type="person"/></item>
 <item undotted="מושית"><properName type="person"/></item>
+<item undotted="מושניק"><properName type="person"/></item>
 <item undotted="מושקוביץ"><properName type="person"/></item>
 <item undotted="מושרף"><properName type="person"/></item>
 <item undotted="מזוז"><properName type="person"/></item>
@@ -4489,6 +4635,7 @@
 <item undotted="מיטשל"><properName type="person"/></item>
 <item undotted="מייביס"><properName type="person"/></item>
 <item undotted="מייבל"><properName type="person"/></item>
+<item undotted="מייג'ור"><properName type="person"/></item>
 <item undotted="מייגן"><properName type="person"/></item>
 <item undotted="מיידוף"><properName type="person"/></item>
 <item undotted="מייזל"><properName type="person"/></item>
@@ -4520,6 +4667,7 @@
 <item undotted="מיכאליס"><properName type="person"/></item>
 <item undotted="מיכאלשווילי"><properName type="person"/></item>
 <item undotted="מיכה"><properName type="person"/></item>
+<item undotted="מיכיהו"><properName type="person"/></item>
 <item undotted="מיכל"><properName type="person"/></item>
 <item undotted="מיכלאנג'לו"><properName type="person"/></item>
 <item undotted="מיכלסון"><properName type="person"/></item>
@@ -4542,6 +4690,7 @@
 <item undotted="מילשטיין"><properName type="person"/></item>
 <item undotted="מימון"><properName type="person"/></item>
 <item undotted="מימרן"><properName type="person"/></item>
+<item undotted="מינאז'"><properName type="person"/></item>
 <item undotted="מינגוס"><properName type="person"/></item>
 <item undotted="מינדל"><properName type="person"/></item>
 <item undotted="מינוג"><properName type="person"/></item>
@@ -4556,6 +4705,7 @@
 <item undotted="מינרבה"><properName type="person"/></item>
 <item undotted="מינרווה"><properName type="person"/></item>
 <item undotted="מיסז'ניקוב"><properName type="person"/></item>
+<item undotted="מיסטיק"><properName type="person"/></item>
 <item undotted="מיצ'ל"><properName type="person"/></item>
 <item undotted="מיצקביץ'"><properName type="person"/></item>
 <item undotted="מיק"><properName type="person"/></item>
@@ -4660,6 +4810,7 @@
 <item undotted="מנספילד"><properName type="person"/></item>
 <item undotted="מנספלד"><properName type="person"/></item>
 <item undotted="מנקין"><properName type="person"/></item>
+<item undotted="מנרהיים"><properName type="person"/></item>
 <item undotted="מנשה"><properName type="person"/></item>
 <item undotted="מסאלחה"><properName type="person"/></item>
 <item undotted="מסי"><properName type="person"/></item>
@@ -4670,13 +4821,16 @@
 <item undotted="מעיין"><properName type="person"/></item>
 <item undotted="מעין"><properName type="person"/></item>
 <item undotted="מענדל"><properName type="person"/></item>
+<item undotted="מעשיהו"><properName type="person"/></item>
 <item undotted="מעתוק"><properName type="person"/></item>
 <item undotted="מפיבושת"><properName type="person"/></item>
 <item undotted="מפיבשת"><properName type="person"/></item>
+<item undotted="מפיסטו"><properName type="person"/></item>
 <item undotted="מצ'אדו"><properName type="person"/></item>
 <item undotted="מצגר"><properName type="person"/></item>
 <item undotted="מצנע"><properName type="person"/></item>
 <item undotted="מק'דונלד"><properName type="person"/></item>
+<item undotted="מק'קורמיק"><properName type="person"/></item>
 <item undotted="מקאדמס"><properName type="person"/></item>
 <item undotted="מקאליסטר"><properName type="person"/></item>
 <item undotted="מקארוב"><properName type="person"/></item>
@@ -4693,6 +4847,7 @@
 <item undotted="מקגרו"><properName type="person"/></item>
 <item undotted="מקדואל"><properName type="person"/></item>
 <item undotted="מקדונלד"><properName type="person"/></item>
+<item undotted="מקונוהיי"><properName type="person"/></item>
 <item undotted="מקורמיק"><properName type="person"/></item>
 <item undotted="מקיאבלי"><properName type="person"/></item>
 <item undotted="מקיאוולי"><properName type="person"/></item>
@@ -4717,6 +4872,7 @@
 <item undotted="מקסימוב"><properName type="person"/></item>
 <item undotted="מקסימוס"><properName type="person"/></item>
 <item undotted="מקסימוף"><properName type="person"/></item>
+<item undotted="מקסימיאנוס"><properName type="person"/></item>
 <item undotted="מקסימיליאן"><properName type="person"/></item>
 <item undotted="מקסין"><properName type="person"/></item>
 <item undotted="מקפירסון"><properName type="person"/></item>
@@ -4756,6 +4912,7 @@
 <item undotted="מריאם"><properName type="person"/></item>
 <item undotted="מריאנה"><properName type="person"/></item>
 <item undotted="מריאנו"><properName type="person"/></item>
+<item undotted="מריגולד"><properName type="person"/></item>
 <item undotted="מרידור"><properName type="person"/></item>
 <item undotted="מריה"><properName type="person"/></item>
 <item undotted="מריו"><properName type="person"/></item>
@@ -4774,6 +4931,7 @@
 <item undotted="מרלן"><properName type="person"/></item>
 <item undotted="מרמורשטיין"><properName type="person"/></item>
 <item undotted="מרנפתח"><properName type="person"/></item>
+<item undotted="מרסדס"><properName type="person"/></item>
 <item undotted="מרסו"><properName type="person"/></item>
 <item undotted="מרסי"><properName type="person"/></item>
 <item undotted="מרסיאנו"><properName type="person"/></item>
@@ -4797,6 +4955,7 @@
 <item undotted="מרקוס"><properName type="person"/></item>
 <item undotted="מרקורי"><properName type="person"/></item>
 <item undotted="מרקז"><properName type="person"/></item>
+<item undotted="מרקיאנוס"><properName type="person"/></item>
 <item undotted="מרקיורי"><properName type="person"/></item>
 <item undotted="מרקל"><properName type="person"/></item>
 <item undotted="מרקס"><properName type="person"/></item>
@@ -4824,14 +4983,18 @@
 <item undotted="מתתיה"><properName type="person"/></item>
 <item undotted="מתתיהו"><properName type="person"/></item>
 <item undotted="נאג'י"><properName type="person"/></item>
+<item undotted="נאגומו"><properName type="person"/></item>
 <item undotted="נאדיה"><properName type="person"/></item>
+<item undotted="נאדלה"><properName type="person"/></item>
 <item undotted="נאדר"><properName type="person"/></item>
 <item undotted="נאוה"><properName type="person"/></item>
 <item undotted="נאווה"><properName type="person"/></item>
+<item undotted="נאוקו"><properName type="person"/></item>
 <item undotted="נאור"><properName type="person"/></item>
 <item undotted="נאטור"><properName type="person"/></item>
 <item undotted="נאיל"><properName type="person"/></item>
 <item undotted="נאיף"><properName type="person"/></item>
+<item undotted="נאמור"><properName type="person"/></item>
 <item undotted="נאמן"><properName type="person"/></item>
 <item undotted="נאסר" spellings="נאצר"><properName type="person"/></item>
 <item undotted="נארוטו"><properName type="person"/></item>
@@ -4893,6 +5056,7 @@
 <item undotted="נונייס"><properName type="person"/></item>
 <item undotted="נוסבאום"><properName type="person"/></item>
 <item undotted="נוסבוים"><properName type="person"/></item>
+<item undotted="נוסטרדמוס"><properName type="person"/></item>
 <item undotted="נוסייבה"><properName type="person"/></item>
 <item undotted="נועה"><properName type="person"/></item>
 <item undotted="נועם"><properName type="person"/></item>
@@ -4932,9 +5096,12 @@
 <item undotted="ניאזוב"><properName type="person"/></item>
 <item undotted="ניאל"><properName type="person"/></item>
 <item undotted="ניב"><properName type="person"/></item>
+<item undotted="ניבאלי"><properName type="person"/></item>
 <item undotted="נידאל"><properName type="person"/></item>
 <item undotted="ניוטון"><properName type="person"/></item>
 <item undotted="ניומן"><properName type="person"/></item>
+<item undotted="ניוסם"><properName type="person"/></item>
+<item undotted="ניוקומן"><properName type="person"/></item>
 <item undotted="ניזאר"><properName type="person"/></item>
 <item undotted="ניטשה"><properName type="person"/></item>
 <item undotted="נייג'ל"><properName type="person"/></item>
@@ -5007,7 +5174,9 @@
 <item undotted="נפולאון"><properName type="person"/></item>
 <item undotted="נפוליאון"><properName type="person"/></item>
 <item undotted="נפוליון"><properName type="person"/></item>
+<item undotted="נפוליטנו"><properName type="person"/></item>
 <item undotted="נפרטיטי"><properName type="person"/></item>
+<item undotted="נפרטרי"><properName type="person"/></item>
 <item undotted="נפתלי"><properName type="person"/></item>
 <item undotted="נצי&quot;ב"><properName type="person"/></item>
 <item undotted="נצני"><properName type="person"/></item>
@@ -5052,6 +5221,8 @@
 <item undotted="סאנצ'ס"><properName type="person"/></item>
 <item undotted="סאסי"><properName type="person"/></item>
 <item undotted="סאסקה"><properName type="person"/></item>
+<item undotted="סאפפו"><properName type="person"/></item>
+<item undotted="סאקאסה"><properName type="person"/></item>
 <item undotted="סאקורה"><properName type="person"/></item>
 <item undotted="סאקלר"><properName type="person"/></item>
 <item undotted="סאראמאגו"><properName type="person"/></item>
@@ -5084,6 +5255,7 @@
 <item undotted="סגרון"><properName type="person"/></item>
 <item undotted="סדאם"><properName type="person"/></item>
 <item undotted="סדיק"><properName type="person"/></item>
+<item undotted="סדצקי"><properName type="person"/></item>
 <item undotted="סדריק"><properName type="person"/></item>
 <item undotted="סהר"><properName type="person"/></item>
 <item undotted="סוארז"><properName type="person"/></item>
@@ -5102,6 +5274,7 @@
 <item undotted="סווטלנה"><properName type="person"/></item>
 <item undotted="סוויד"><properName type="person"/></item>
 <item undotted="סוויני"><properName type="person"/></item>
+<item undotted="סוויס"><properName type="person"/></item>
 <item undotted="סוויפט"><properName type="person"/></item>
 <item undotted="סוון"><properName type="person"/></item>
 <item undotted="סוונסון"><properName type="person"/></item>
@@ -5150,6 +5323,7 @@
 <item undotted="סופוקלס"><properName type="person"/></item>
 <item undotted="סופיאן"><properName type="person"/></item>
 <item undotted="סופיה"><properName type="person"/></item>
+<item undotted="סופרבוי"><properName type="person"/></item>
 <item undotted="סופרגירל"><properName type="person"/></item>
 <item undotted="סופרמן"><properName type="person"/></item>
 <item undotted="סוצקבר"><properName type="person"/></item>
@@ -5179,8 +5353,10 @@
 <item undotted="סטוארט"><properName type="person"/></item>
 <item undotted="סטולר"><properName type="person"/></item>
 <item undotted="סטון"><properName type="person"/></item>
+<item undotted="סטופארד"><properName type="person"/></item>
 <item undotted="סטוקס"><properName type="person"/></item>
 <item undotted="סטוקר"><properName type="person"/></item>
+<item undotted="סטוריץ"><properName type="person"/></item>
 <item undotted="סטיב"><properName type="person"/></item>
 <item undotted="סטיבה"><properName type="person"/></item>
 <item undotted="סטיבי"><properName type="person"/></item>
@@ -5196,6 +5372,7 @@
 <item undotted="סטיינר"><properName type="person"/></item>
 <item undotted="סטייסי"><properName type="person"/></item>
 <item undotted="סטילמן"><properName type="person"/></item>
+<item undotted="סטילס"><properName type="person"/></item>
 <item undotted="סטילר"><properName type="person"/></item>
 <item undotted="סטינג"><properName type="person"/></item>
 <item undotted="סטירלינג"><properName type="person"/></item>
@@ -5215,6 +5392,7 @@
 <item undotted="סטפי"><properName type="person"/></item>
 <item undotted="סטפן"><properName type="person"/></item>
 <item undotted="סטפנו"><properName type="person"/></item>
+<item undotted="סטפנוולף"><properName type="person"/></item>
 <item undotted="סטפנוס"><properName type="person"/></item>
 <item undotted="סטפני"><properName type="person"/></item>
 <item undotted="סטפניה"><properName type="person"/></item>
@@ -5239,6 +5417,7 @@
 <item undotted="סיגלית"><properName type="person"/></item>
 <item undotted="סידיס"><properName type="person"/></item>
 <item undotted="סידני"><properName type="person"/></item>
+<item undotted="סיה"><properName type="person"/></item>
 <item undotted="סיון" spellings="סיוון"><properName type="person"/></item>
 <item undotted="סיזיפוס"><properName type="person"/></item>
 <item undotted="סיזר"><properName type="person"/></item>
@@ -5246,10 +5425,12 @@
 <item undotted="סיטבון"><properName type="person"/></item>
 <item undotted="סייבין"><properName type="person"/></item>
 <item undotted="סיידוף"><properName type="person"/></item>
+<item undotted="סיידלר"><properName type="person"/></item>
 <item undotted="סיילאס"><properName type="person"/></item>
 <item undotted="סיימון"><properName type="person"/></item>
 <item undotted="סיינפלד"><properName type="person"/></item>
 <item undotted="סייפר"><properName type="person"/></item>
+<item undotted="סייקלופס"><properName type="person"/></item>
 <item undotted="סייקס"><properName type="person"/></item>
 <item undotted="סיירוס"><properName type="person"/></item>
 <item undotted="סילאסי"><properName type="person"/></item>
@@ -5291,6 +5472,7 @@
 <item undotted="סיסי"><properName type="person"/></item>
 <item undotted="סיסרא"><properName type="person"/></item>
 <item undotted="סיקורסקי"><properName type="person"/></item>
+<item undotted="סיקסטוס"><properName type="person"/></item>
 <item undotted="סיראנו"><properName type="person"/></item>
 <item undotted="סירוטה"><properName type="person"/></item>
 <item undotted="סיריל"><properName type="person"/></item>
@@ -5370,8 +5552,11 @@
 <item undotted="סמפסון"><properName type="person"/></item>
 <item undotted="סמפראס"><properName type="person"/></item>
 <item undotted="סנאא"><properName type="person"/></item>
+<item undotted="סנבלט"><properName type="person"/></item>
 <item undotted="סנדברג"><properName type="person"/></item>
 <item undotted="סנדי"><properName type="person"/></item>
+<item undotted="סנדמן"><properName type="person"/></item>
+<item undotted="סנדס"><properName type="person"/></item>
 <item undotted="סנדר"><properName type="person"/></item>
 <item undotted="סנדרה"><properName type="person"/></item>
 <item undotted="סנדרו"><properName type="person"/></item>
@@ -5385,6 +5570,7 @@
 <item undotted="סנטנה"><properName type="person"/></item>
 <item undotted="סניידר"><properName type="person"/></item>
 <item undotted="סנייפ"><properName type="person"/></item>
+<item undotted="סנייפס"><properName type="person"/></item>
 <item undotted="סנפורד"><properName type="person"/></item>
 <item undotted="סנצ'ו"><properName type="person"/></item>
 <item undotted="סנצ'ז"><properName type="person"/></item>
@@ -5410,12 +5596,14 @@
 <item undotted="ספייק"><properName type="person"/></item>
 <item undotted="ספילברג" spellings="שפילברג"><properName type="person"/></item>
 <item undotted="ספיר"><properName type="person"/></item>
+<item undotted="ספירידיון"><properName type="person"/></item>
 <item undotted="ספירס"><properName type="person"/></item>
 <item undotted="ספנסר"><properName type="person"/></item>
 <item undotted="ספקטור"><properName type="person"/></item>
 <item undotted="ספקטר"><properName type="person"/></item>
 <item undotted="ספראי"><properName type="person"/></item>
 <item undotted="ספרטקוס"><properName type="person"/></item>
+<item undotted="ספריוול"><properName type="person"/></item>
 <item undotted="ספרינגסטין"><properName type="person"/></item>
 <item undotted="סקאלי"><properName type="person"/></item>
 <item undotted="סקארסגארד"><properName type="person"/></item>
@@ -5441,6 +5629,7 @@
 <item undotted="סרגון"><properName type="person"/></item>
 <item undotted="סרגוסטי"><properName type="person"/></item>
 <item undotted="סרגיי"><properName type="person"/></item>
+<item undotted="סרדארי"><properName type="person"/></item>
 <item undotted="סרוואנטס"><properName type="person"/></item>
 <item undotted="סרוונטס"><properName type="person"/></item>
 <item undotted="סרוסי"><properName type="person"/></item>
@@ -5500,6 +5689,7 @@
 <item undotted="עופר" spellings="עפר"><properName type="person"/></item>
 <item undotted="עופרה" spellings="עפרה"><properName type="person"/></item>
 <item undotted="עופרי" spellings="עפרי"><properName type="person"/></item>
+<item undotted="עוקבא"><properName type="person"/></item>
 <item undotted="עורקבי"><properName type="person"/></item>
 <item undotted="עות'מאן"><properName type="person"/></item>
 <item undotted="עזאם"><properName type="person"/></item>
@@ -5513,6 +5703,7 @@
 <item undotted="עזיקרי"><properName type="person"/></item>
 <item undotted="עזמי"><properName type="person"/></item>
 <item undotted="עזרא"><properName type="person"/></item>
+<item undotted="עזראל"><properName type="person"/></item>
 <item undotted="עזרובעל"><properName type="person"/></item>
 <item undotted="עזריאל"><properName type="person"/></item>
 <item undotted="עזריאלי"><properName type="person"/></item>
@@ -5589,6 +5780,7 @@
 <item undotted="עצמוני"><properName type="person"/></item>
 <item undotted="עקביא"><properName type="person"/></item>
 <item undotted="עקיבא"><properName type="person"/></item>
+<item undotted="עקילס"><properName type="person"/></item>
 <item undotted="עקנין"><properName type="person"/></item>
 <item undotted="עראפת"><properName type="person"/></item>
 <item undotted="עראר"><properName type="person"/></item>
@@ -5602,6 +5794,7 @@
 <item undotted="עשו"><properName type="person"/></item>
 <item undotted="עשיו"><properName type="person"/></item>
 <item undotted="עשתורת"><properName type="person"/></item>
+<item undotted="עשתר"><properName type="person"/></item>
 <item undotted="עתליה"><properName type="person"/></item>
 <item undotted="עתניאל"><properName type="person"/></item>
 <item undotted="פאביוס"><properName type="person"/></item>
@@ -5623,6 +5816,7 @@
 <item undotted="פאולר"><properName type="person"/></item>
 <item undotted="פאוסט"><properName type="person"/></item>
 <item undotted="פאזוליני"><properName type="person"/></item>
+<item undotted="פאט"><properName type="person"/></item>
 <item undotted="פאטון"><properName type="person"/></item>
 <item undotted="פאטימה"><properName type="person"/></item>
 <item undotted="פאטל"><properName type="person"/></item>
@@ -5638,6 +5832,7 @@
 <item undotted="פאלמר"><properName type="person"/></item>
 <item undotted="פאלק"><properName type="person"/></item>
 <item undotted="פאלקו"><properName type="person"/></item>
+<item undotted="פאם"><properName type="person"/></item>
 <item undotted="פאמוק"><properName type="person"/></item>
 <item undotted="פאני"><properName type="person"/></item>
 <item undotted="פאניה"><properName type="person"/></item>
@@ -5654,6 +5849,7 @@
 <item undotted="פארסונס"><properName type="person"/></item>
 <item undotted="פארקס"><properName type="person"/></item>
 <item undotted="פארקר"><properName type="person"/></item>
+<item undotted="פאתון"><properName type="person"/></item>
 <item undotted="פבארוטי"><properName type="person"/></item>
 <item undotted="פבזנר"><properName type="person"/></item>
 <item undotted="פביאן"><properName type="person"/></item>
@@ -5690,10 +5886,12 @@
 <item undotted="פודולסקי"><properName type="person"/></item>
 <item undotted="פוזננסקי"><properName type="person"/></item>
 <item undotted="פוזנר"><properName type="person"/></item>
+<item undotted="פוטוצקי"><properName type="person"/></item>
 <item undotted="פוטיומקין"><properName type="person"/></item>
 <item undotted="פוטין"><properName type="person"/></item>
 <item undotted="פוטיפר"><properName type="person"/></item>
 <item undotted="פוטיפרע"><properName type="person"/></item>
+<item undotted="פוטס"><properName type="person"/></item>
 <item undotted="פוטר"><properName type="person"/></item>
 <item undotted="פוטרמן"><properName type="person"/></item>
 <item undotted="פויול"><properName type="person"/></item>
@@ -5702,9 +5900,11 @@
 <item undotted="פולאק"><properName type="person"/></item>
 <item undotted="פולארד"><properName type="person"/></item>
 <item undotted="פולה"><properName type="person"/></item>
+<item undotted="פולונארה"><properName type="person"/></item>
 <item undotted="פולוניוס"><properName type="person"/></item>
 <item undotted="פולונסקי"><properName type="person"/></item>
 <item undotted="פולוק"><properName type="person"/></item>
+<item undotted="פולוקס"><properName type="person"/></item>
 <item undotted="פולטון"><properName type="person"/></item>
 <item undotted="פוליאנה"><properName type="person"/></item>
 <item undotted="פוליאק"><properName type="person"/></item>
@@ -5760,6 +5960,7 @@
 <item undotted="פורפיריוס"><properName type="person"/></item>
 <item undotted="פורר"><properName type="person"/></item>
 <item undotted="פורת"><properName type="person"/></item>
+<item undotted="פורתוס"><properName type="person"/></item>
 <item undotted="פושקין"><properName type="person"/></item>
 <item undotted="פז"><properName type="person"/></item>
 <item undotted="פזוליני"><properName type="person"/></item>
@@ -5780,7 +5981,9 @@
 <item undotted="פטרובה"><properName type="person"/></item>
 <item undotted="פטרוביץ"><properName type="person"/></item>
 <item undotted="פטרובסקי"><properName type="person"/></item>
+<item undotted="פטרוניוס"><properName type="person"/></item>
 <item undotted="פטרוס"><properName type="person"/></item>
+<item undotted="פטרוקלוס"><properName type="person"/></item>
 <item undotted="פטריס"><properName type="person"/></item>
 <item undotted="פטריסיה"><properName type="person"/></item>
 <item undotted="פטריציה"><properName type="person"/></item>
@@ -5849,6 +6052,7 @@
 <item undotted="פילבר"><properName type="person"/></item>
 <item undotted="פילדינג"><properName type="person"/></item>
 <item undotted="פילדס"><properName type="person"/></item>
+<item undotted="פילומנה"><properName type="person"/></item>
 <item undotted="פילטוס"><properName type="person"/></item>
 <item undotted="פיליס"><properName type="person"/></item>
 <item undotted="פיליפ"><properName type="person"/></item>
@@ -5883,6 +6087,7 @@
 <item undotted="פינקר"><properName type="person"/></item>
 <item undotted="פינקרפלד"><properName type="person"/></item>
 <item undotted="פיסארו"><properName type="person"/></item>
+<item undotted="פיסקטור"><properName type="person"/></item>
 <item undotted="פיפין"><properName type="person"/></item>
 <item undotted="פיצ'אי"><properName type="person"/></item>
 <item undotted="פיצג'רלד"><properName type="person"/></item>
@@ -5899,6 +6104,7 @@
 <item undotted="פירנדלו"><properName type="person"/></item>
 <item undotted="פירס"><properName type="person"/></item>
 <item undotted="פירסון"><properName type="person"/></item>
+<item undotted="פירקוביץ"><properName type="person"/></item>
 <item undotted="פישביין"><properName type="person"/></item>
 <item undotted="פישהוף"><properName type="person"/></item>
 <item undotted="פישל"><properName type="person"/></item>
@@ -5910,6 +6116,7 @@
 <item undotted="פלאביוס"><properName type="person"/></item>
 <item undotted="פלאג'י"><properName type="person"/></item>
 <item undotted="פלאטיני"><properName type="person"/></item>
+<item undotted="פלאניגן"><properName type="person"/></item>
 <item undotted="פלאנק"><properName type="person"/></item>
 <item undotted="פלאקוס"><properName type="person"/></item>
 <item undotted="פלביוס"><properName type="person"/></item>
@@ -5934,6 +6141,7 @@
 <item undotted="פלוסי"><properName type="person"/></item>
 <item undotted="פלוסקוב"><properName type="person"/></item>
 <item undotted="פלוסר"><properName type="person"/></item>
+<item undotted="פלורוס"><properName type="person"/></item>
 <item undotted="פלורי"><properName type="person"/></item>
 <item undotted="פלוריאן"><properName type="person"/></item>
 <item undotted="פלורין"><properName type="person"/></item>
@@ -5972,6 +6180,7 @@
 <item undotted="פלקסר"><properName type="person"/></item>
 <item undotted="פמברטון"><properName type="person"/></item>
 <item undotted="פמלה"><properName type="person"/></item>
+<item undotted="פמפילוס"><properName type="person"/></item>
 <item undotted="פנדורה"><properName type="person"/></item>
 <item undotted="פנדלטון"><properName type="person"/></item>
 <item undotted="פנחסוב"><properName type="person"/></item>
@@ -6015,6 +6224,7 @@
 <item undotted="פרדו"><properName type="person"/></item>
 <item undotted="פרדי"><properName type="person"/></item>
 <item undotted="פרדיננד"><properName type="person"/></item>
+<item undotted="פרדיקס"><properName type="person"/></item>
 <item undotted="פרדריך"><properName type="person"/></item>
 <item undotted="פרדריק"><properName type="person"/></item>
 <item undotted="פרדריקה"><properName type="person"/></item>
@@ -6053,6 +6263,7 @@
 <item undotted="פריבר"><properName type="person"/></item>
 <item undotted="פריג'"><properName type="person"/></item>
 <item undotted="פריד"><properName type="person"/></item>
+<item undotted="פרידבורג"><properName type="person"/></item>
 <item undotted="פרידברג"><properName type="person"/></item>
 <item undotted="פרידה"><properName type="person"/></item>
 <item undotted="פרידל"><properName type="person"/></item>
@@ -6160,8 +6371,10 @@
 <item undotted="צ'אק"><properName type="person"/></item>
 <item undotted="צ'ארלס" spellings="צ'רלס"><properName type="person"/></item>
 <item undotted="צ'דוויק"><properName type="person"/></item>
+<item undotted="צ'ואי"><properName type="person"/></item>
 <item undotted="צ'ובאקה"><properName type="person"/></item>
 <item undotted="צ'ונג"><properName type="person"/></item>
+<item undotted="צ'ונסי"><properName type="person"/></item>
 <item undotted="צ'וסר"><properName type="person"/></item>
 <item undotted="צ'זארה"><properName type="person"/></item>
 <item undotted="צ'חנובר"><properName type="person"/></item>
@@ -6173,15 +6386,18 @@
 <item undotted="צ'ייני"><properName type="person"/></item>
 <item undotted="צ'ייס"><properName type="person"/></item>
 <item undotted="צ'ייקובסקי"><properName type="person"/></item>
+<item undotted="צ'ין"><properName type="person"/></item>
 <item undotted="צ'ינג"><properName type="person"/></item>
 <item undotted="צ'יקו"><properName type="person"/></item>
 <item undotted="צ'כוב"><properName type="person"/></item>
+<item undotted="צ'למרס"><properName type="person"/></item>
 <item undotted="צ'לנוב"><properName type="person"/></item>
 <item undotted="צ'מברליין"><properName type="person"/></item>
 <item undotted="צ'מברלין"><properName type="person"/></item>
 <item undotted="צ'מטאי"><properName type="person"/></item>
 <item undotted="צ'ן"><properName type="person"/></item>
 <item undotted="צ'נדלר"><properName type="person"/></item>
+<item undotted="צ'נדראסקאר"><properName type="person"/></item>
 <item undotted="צ'נדרה"><properName type="person"/></item>
 <item undotted="צ'נסלור"><properName type="person"/></item>
 <item undotted="צ'סטר"><properName type="person"/></item>
@@ -6228,6 +6444,7 @@
 <item undotted="צוריאל"><properName type="person"/></item>
 <item undotted="צזנה"><properName type="person"/></item>
 <item undotted="צחי"><properName type="person"/></item>
+<item undotted="ציבא"><properName type="person"/></item>
 <item undotted="ציגלר"><properName type="person"/></item>
 <item undotted="ציון"><properName type="person"/></item>
 <item undotted="ציונה"><properName type="person"/></item>
@@ -6263,6 +6480,7 @@
 <item undotted="קאוקג'י"><properName type="person"/></item>
 <item undotted="קאטוומן"><properName type="person"/></item>
 <item undotted="קאי"><properName type="person"/></item>
+<item undotted="קאיוס"><properName type="person"/></item>
 <item undotted="קאלאס"><properName type="person"/></item>
 <item undotted="קאלגו"><properName type="person"/></item>
 <item undotted="קאלווינו"><properName type="person"/></item>
@@ -6285,6 +6503,7 @@
 <item undotted="קאסיוס"><properName type="person"/></item>
 <item undotted="קאפור"><properName type="person"/></item>
 <item undotted="קאפח"><properName type="person"/></item>
+<item undotted="קאראדין"><properName type="person"/></item>
 <item undotted="קאראיאן"><properName type="person"/></item>
 <item undotted="קארבר"><properName type="person"/></item>
 <item undotted="קארה"><properName type="person"/></item>
@@ -6309,8 +6528,10 @@
 <item undotted="קבררה"><properName type="person"/></item>
 <item undotted="קגן"><properName type="person"/></item>
 <item undotted="קדאפי"><properName type="person"/></item>
+<item undotted="קדירוב"><properName type="person"/></item>
 <item undotted="קדישאי"><properName type="person"/></item>
 <item undotted="קדישמן"><properName type="person"/></item>
+<item undotted="קדמוס"><properName type="person"/></item>
 <item undotted="קדמי"><properName type="person"/></item>
 <item undotted="קהאן"><properName type="person"/></item>
 <item undotted="קהלני"><properName type="person"/></item>
@@ -6322,6 +6543,7 @@
 <item undotted="קוביין"><properName type="person"/></item>
 <item undotted="קובינגטון"><properName type="person"/></item>
 <item undotted="קובלאי"><properName type="person"/></item>
+<item undotted="קובלובה"><properName type="person"/></item>
 <item undotted="קובלסקי"><properName type="person"/></item>
 <item undotted="קובלר"><properName type="person"/></item>
 <item undotted="קובנר"><properName type="person"/></item>
@@ -6334,12 +6556,16 @@
 <item undotted="קוהלר"><properName type="person"/></item>
 <item undotted="קוהן"><properName type="person"/></item>
 <item undotted="קוואלי"><properName type="person"/></item>
+<item undotted="קוואנו"><properName type="person"/></item>
 <item undotted="קוואסמה"><properName type="person"/></item>
 <item undotted="קווייד"><properName type="person"/></item>
 <item undotted="קוויל"><properName type="person"/></item>
 <item undotted="קווין"><properName type="person"/></item>
+<item undotted="קווינזל"><properName type="person"/></item>
 <item undotted="קווינטוס"><properName type="person"/></item>
 <item undotted="קווינסי"><properName type="person"/></item>
+<item undotted="קוויקסילבר"><properName type="person"/></item>
+<item undotted="קוויריניוס"><properName type="person"/></item>
 <item undotted="קוונדיש"><properName type="person"/></item>
 <item undotted="קוונטין"><properName type="person"/></item>
 <item undotted="קוזט"><properName type="person"/></item>
@@ -6362,6 +6588,7 @@
 <item undotted="קולדוול"><properName type="person"/></item>
 <item undotted="קולודני"><properName type="person"/></item>
 <item undotted="קולומבוס"><properName type="person"/></item>
+<item undotted="קולומויסקי"><properName type="person"/></item>
 <item undotted="קולטון"><properName type="person"/></item>
 <item undotted="קולטריין"><properName type="person"/></item>
 <item undotted="קולידג'"><properName type="person"/></item>
@@ -6373,9 +6600,11 @@
 <item undotted="קולמוגורוב"><properName type="person"/></item>
 <item undotted="קולמן"><properName type="person"/></item>
 <item undotted="קולסון"><properName type="person"/></item>
+<item undotted="קולפילד"><properName type="person"/></item>
 <item undotted="קולק"><properName type="person"/></item>
 <item undotted="קולקין"><properName type="person"/></item>
 <item undotted="קומאן"><properName type="person"/></item>
+<item undotted="קומאנוס"><properName type="person"/></item>
 <item undotted="קומאר"><properName type="person"/></item>
 <item undotted="קומבס"><properName type="person"/></item>
 <item undotted="קומודוס"><properName type="person"/></item>
@@ -6399,6 +6628,7 @@
 <item undotted="קונפוציוס"><properName type="person"/></item>
 <item undotted="קונפורטי"><properName type="person"/></item>
 <item undotted="קונפינו"><properName type="person"/></item>
+<item undotted="קונקלין"><properName type="person"/></item>
 <item undotted="קונר"><properName type="person"/></item>
 <item undotted="קונראד"><properName type="person"/></item>
 <item undotted="קונרד"><properName type="person"/></item>
@@ -6413,10 +6643,12 @@
 <item undotted="קוסטנזה"><properName type="person"/></item>
 <item undotted="קוסטנר"><properName type="person"/></item>
 <item undotted="קוסיגין"><properName type="person"/></item>
+<item undotted="קופ"><properName type="person"/></item>
 <item undotted="קופולה"><properName type="person"/></item>
 <item undotted="קופיקו"><properName type="person"/></item>
 <item undotted="קופלביץ"><properName type="person"/></item>
 <item undotted="קופלוביץ"><properName type="person"/></item>
+<item undotted="קופלוביץ'"><properName type="person"/></item>
 <item undotted="קופלמן"><properName type="person"/></item>
 <item undotted="קופלנד"><properName type="person"/></item>
 <item undotted="קופמן"><properName type="person"/></item>
@@ -6496,6 +6728,7 @@
 <item undotted="קיטינג"><properName type="person"/></item>
 <item undotted="קיטס"><properName type="person"/></item>
 <item undotted="קיי"><properName type="person"/></item>
+<item undotted="קייג'"><properName type="person"/></item>
 <item undotted="קייזר"><properName type="person"/></item>
 <item undotted="קייט"><properName type="person"/></item>
 <item undotted="קייטה"><properName type="person"/></item>
@@ -6512,12 +6745,14 @@
 <item undotted="קילמר"><properName type="person"/></item>
 <item undotted="קים"><properName type="person"/></item>
 <item undotted="קימבל"><properName type="person"/></item>
+<item undotted="קימבר"><properName type="person"/></item>
 <item undotted="קימברלי"><properName type="person"/></item>
 <item undotted="קימל"><properName type="person"/></item>
 <item undotted="קימרלינג"><properName type="person"/></item>
 <item undotted="קין"><properName type="person"/></item>
 <item undotted="קינג"><properName type="person"/></item>
 <item undotted="קינגסלי"><properName type="person"/></item>
+<item undotted="קינמן"><properName type="person"/></item>
 <item undotted="קינן"><properName type="person"/></item>
 <item undotted="קינסטליך"><properName type="person"/></item>
 <item undotted="קינסי"><properName type="person"/></item>
@@ -6574,12 +6809,16 @@
 <item undotted="קלוזנר"><properName type="person"/></item>
 <item undotted="קלויזנר"><properName type="person"/></item>
 <item undotted="קלונימוס"><properName type="person"/></item>
+<item undotted="קלז'אן"><properName type="person"/></item>
+<item undotted="קלטנברונר"><properName type="person"/></item>
 <item undotted="קלי"><properName type="person"/></item>
 <item undotted="קליאו"><properName type="person"/></item>
+<item undotted="קליאון"><properName type="person"/></item>
 <item undotted="קליאופטרה"><properName type="person"/></item>
 <item undotted="קליבנוב"><properName type="person"/></item>
 <item undotted="קליגולה"><properName type="person"/></item>
 <item undotted="קליגר"><properName type="person"/></item>
+<item undotted="קליטוס"><properName type="person"/></item>
 <item undotted="קליי"><properName type="person"/></item>
 <item undotted="קלייב"><properName type="person"/></item>
 <item undotted="קלייד"><properName type="person"/></item>
@@ -6675,9 +6914,11 @@
 <item undotted="קסלר"><properName type="person"/></item>
 <item undotted="קסנדרה"><properName type="person"/></item>
 <item undotted="קסנופון"><properName type="person"/></item>
+<item undotted="קסנופנס"><properName type="person"/></item>
 <item undotted="קסניה"><properName type="person"/></item>
 <item undotted="קספר"><properName type="person"/></item>
 <item undotted="קספרוב"><properName type="person"/></item>
+<item undotted="קסרקסס"><properName type="person"/></item>
 <item undotted="קפאח"><properName type="person"/></item>
 <item undotted="קפולסקי"><properName type="person"/></item>
 <item undotted="קפונה"><properName type="person"/></item>
@@ -6705,6 +6946,7 @@
 <item undotted="קראוס"><properName type="person"/></item>
 <item undotted="קראמר"><properName type="person"/></item>
 <item undotted="קראסוס"><properName type="person"/></item>
+<item undotted="קרבאך"><properName type="person"/></item>
 <item undotted="קרבחאל"><properName type="person"/></item>
 <item undotted="קרביץ"><properName type="person"/></item>
 <item undotted="קרבס"><properName type="person"/></item>
@@ -6729,15 +6971,18 @@
 <item undotted="קרומר"><properName type="person"/></item>
 <item undotted="קרונוס"><properName type="person"/></item>
 <item undotted="קרוננברג"><properName type="person"/></item>
+<item undotted="קרוסבונז"><properName type="person"/></item>
 <item undotted="קרוסבי"><properName type="person"/></item>
 <item undotted="קרופ"><properName type="person"/></item>
 <item undotted="קרופוטקין"><properName type="person"/></item>
 <item undotted="קרופורד"><properName type="person"/></item>
+<item undotted="קרופט"><properName type="person"/></item>
 <item undotted="קרופניק"><properName type="person"/></item>
 <item undotted="קרטייה"><properName type="person"/></item>
 <item undotted="קרטיס"><properName type="person"/></item>
 <item undotted="קרטמן"><properName type="person"/></item>
 <item undotted="קרטר"><properName type="person"/></item>
+<item undotted="קרטרוס"><properName type="person"/></item>
 <item undotted="קרטרייט"><properName type="person"/></item>
 <item undotted="קרי"><properName type="person"/></item>
 <item undotted="קריאון"><properName type="person"/></item>
@@ -6745,6 +6990,7 @@
 <item undotted="קריב"><properName type="person"/></item>
 <item undotted="קריבושי"><properName type="person"/></item>
 <item undotted="קריגר"><properName type="person"/></item>
+<item undotted="קרייבן"><properName type="person"/></item>
 <item undotted="קרייג"><properName type="person"/></item>
 <item undotted="קרייטון"><properName type="person"/></item>
 <item undotted="קריימר"><properName type="person"/></item>
@@ -6835,6 +7081,7 @@
 <item undotted="ראמזי"><properName type="person"/></item>
 <item undotted="ראמי"><properName type="person"/></item>
 <item undotted="ראמין"><properName type="person"/></item>
+<item undotted="ראן"><properName type="person"/></item>
 <item undotted="ראנד"><properName type="person"/></item>
 <item undotted="ראניה"><properName type="person"/></item>
 <item undotted="ראסטי"><properName type="person"/></item>
@@ -6918,6 +7165,7 @@
 <item undotted="רודולפו"><properName type="person"/></item>
 <item undotted="רודמן"><properName type="person"/></item>
 <item undotted="רודן"><properName type="person"/></item>
+<item undotted="רודנברי"><properName type="person"/></item>
 <item undotted="רודניצקי"><properName type="person"/></item>
 <item undotted="רודנסקי"><properName type="person"/></item>
 <item undotted="רודנר"><properName type="person"/></item>
@@ -6995,6 +7243,7 @@
 <item undotted="רולאנד"><properName type="person"/></item>
 <item undotted="רולו"><properName type="person"/></item>
 <item undotted="רולינג"><properName type="person"/></item>
+<item undotted="רולינדה"><properName type="person"/></item>
 <item undotted="רולינס"><properName type="person"/></item>
 <item undotted="רולנד"><properName type="person"/></item>
 <item undotted="רולנדו"><properName type="person"/></item>
@@ -7185,6 +7434,7 @@
 <item undotted="רמב&quot;ם"><properName type="person"/></item>
 <item undotted="רמב&quot;ן"><properName type="person"/></item>
 <item undotted="רמבו"><properName type="person"/></item>
+<item undotted="רמביס"><properName type="person"/></item>
 <item undotted="רמברנדט"><properName type="person"/></item>
 <item undotted="רמון"><properName type="person"/></item>
 <item undotted="רמונה"><properName type="person"/></item>
@@ -7197,6 +7447,7 @@
 <item undotted="רן"><properName type="person"/></item>
 <item undotted="רנא"><properName type="person"/></item>
 <item undotted="רנאטו"><properName type="person"/></item>
+<item undotted="רנארד"><properName type="person"/></item>
 <item undotted="רנדולף"><properName type="person"/></item>
 <item undotted="רנדי"><properName type="person"/></item>
 <item undotted="רנדל"><properName type="person"/></item>
@@ -7259,6 +7510,7 @@
 <item undotted="שאלתיאל"><properName type="person"/></item>
 <item undotted="שאנון"><properName type="person"/></item>
 <item undotted="שאנל"><properName type="person"/></item>
+<item undotted="שאנקס"><properName type="person"/></item>
 <item undotted="שאקור"><properName type="person"/></item>
 <item undotted="שאקירה"><properName type="person"/></item>
 <item undotted="שאקר"><properName type="person"/></item>
@@ -7315,6 +7567,7 @@
 <item undotted="שופמן"><properName type="person"/></item>
 <item undotted="שופן"><properName type="person"/></item>
 <item undotted="שופנהאואר"><properName type="person"/></item>
+<item undotted="שופף"><properName type="person"/></item>
 <item undotted="שוקי"><properName type="person"/></item>
 <item undotted="שוקן"><properName type="person"/></item>
 <item undotted="שוקר"><properName type="person"/></item>
@@ -7360,7 +7613,9 @@
 <item undotted="שטנצלר"><properName type="person"/></item>
 <item undotted="שטקליס"><properName type="person"/></item>
 <item undotted="שטראוס"><properName type="person"/></item>
+<item undotted="שטראסר"><properName type="person"/></item>
 <item undotted="שטרויס"><properName type="person"/></item>
+<item undotted="שטרופ"><properName type="person"/></item>
 <item undotted="שטרוק"><properName type="person"/></item>
 <item undotted="שטרייטמן"><properName type="person"/></item>
 <item undotted="שטרייכמן"><properName type="person"/></item>
@@ -7425,6 +7680,7 @@
 <item undotted="שירמן"><properName type="person"/></item>
 <item undotted="שירן"><properName type="person"/></item>
 <item undotted="שירר"><properName type="person"/></item>
+<item undotted="שישקוב"><properName type="person"/></item>
 <item undotted="שך"><properName type="person"/></item>
 <item undotted="שכטמן"><properName type="person"/></item>
 <item undotted="שכטר"><properName type="person"/></item>
@@ -7437,9 +7693,11 @@
 <item undotted="שלומית"><properName type="person"/></item>
 <item undotted="שלומציון"><properName type="person"/></item>
 <item undotted="שלונסקי"><properName type="person"/></item>
+<item undotted="שלי"><properName type="person"/></item>
 <item undotted="שליט"><properName type="person"/></item>
 <item undotted="שלייכר"><properName type="person"/></item>
 <item undotted="שלייפר"><properName type="person"/></item>
+<item undotted="שליירמאכר"><properName type="person"/></item>
 <item undotted="שליסל"><properName type="person"/></item>
 <item undotted="שלמה"><properName type="person"/></item>
 <item undotted="שלמנאסר"><properName type="person"/></item>
@@ -7749,6 +8007,7 @@
 <item undotted="אלזס"><properName type="location"/></item>
 <item undotted="אליכין"><properName type="location"/></item>
 <item undotted="אליפז"><properName type="location"/></item>
+<item undotted="אליקנטה"><properName type="location"/></item>
 <item undotted="אלכסנדריה"><properName type="location"/></item>
 <item undotted="אלכסנדרפלאץ"><properName type="location"/></item>
 <item undotted="אלמגור"><properName type="location"/></item>
@@ -8184,6 +8443,7 @@
 <item undotted="דורטמונד"><properName type="location"/></item>
 <item undotted="דושנבה"><properName type="location"/></item>
 <item undotted="דטרויט"><properName type="location"/></item>
+<item undotted="דיארבקיר"><properName type="location"/></item>
 <item undotted="דיבון"><properName type="location"/></item>
 <item undotted="דיז'ון"><properName type="location"/></item>
 <item undotted="דיטרויט"><properName type="location"/></item>
@@ -8246,6 +8506,7 @@
 <item undotted="הונדורס"><properName type="location"/></item>
 <item undotted="הונולולו"><properName type="location"/></item>
 <item undotted="הוקאידו"><properName type="location"/></item>
+<item undotted="הורגדה"><properName type="location"/></item>
 <item undotted="הורמוז"><properName type="location"/></item>
 <item undotted="הורקניה"><properName type="location"/></item>
 <item undotted="הושעיה"><properName type="location"/></item>
@@ -8299,6 +8560,7 @@
 <item undotted="וייטנאם" spellings="ויאטנם"><properName type="location"/></item>
 <item undotted="ויילס"><properName type="location"/></item>
 <item undotted="ויימאר"><properName type="location"/></item>
+<item undotted="ויינטיאן"><properName type="location"/></item>
 <item undotted="וילהלמה"><properName type="location"/></item>
 <item undotted="ויליאמסבורג"><properName type="location"/></item>
 <item undotted="וילמינגטון"><properName type="location"/></item>
@@ -8348,6 +8610,7 @@
 <item undotted="ז'נווה"><properName type="location"/></item>
 <item undotted="ז'ניירו"><properName type="location"/></item>
 <item undotted="זאגרב"><properName type="location"/></item>
+<item undotted="זאדאר"><properName type="location"/></item>
 <item undotted="זאכו"><properName type="location"/></item>
 <item undotted="זאמושץ'"><properName type="location"/></item>
 <item undotted="זבדיאל"><properName type="location"/></item>
@@ -8377,6 +8640,7 @@
 <item undotted="חג'אז"><properName type="location"/></item>
 <item undotted="חגלה"><properName type="location"/></item>
 <item undotted="חדרה"><properName type="location"/></item>
+<item undotted="חודיידה"><properName type="location"/></item>
 <item undotted="חווארה"><properName type="location"/></item>
 <item undotted="חולדה"><properName type="location"/></item>
 <item undotted="חולון"><properName type="location"/></item>
@@ -8421,6 +8685,7 @@
 <item undotted="חצרמות"><properName type="location"/></item>
 <item undotted="חרבין"><properName type="location"/></item>
 <item undotted="חרוד"><properName type="location"/></item>
+<item undotted="חרונינגן"><properName type="location"/></item>
 <item undotted="חרות"><properName type="location"/></item>
 <item undotted="חרטום"><properName type="location"/></item>
 <item undotted="חריש"><properName type="location"/></item>
@@ -8496,12 +8761,14 @@
 <item undotted="טסמניה"><properName type="location"/></item>
 <item undotted="טקומה"><properName type="location"/></item>
 <item undotted="טקסס"><properName type="location"/></item>
+<item undotted="טרבזון"><properName type="location"/></item>
 <item undotted="טרבלינקה"><properName type="location"/></item>
 <item undotted="טרוויזו"><properName type="location"/></item>
 <item undotted="טרויה"><properName type="location"/></item>
 <item undotted="טרונדהיים"><properName type="location"/></item>
 <item undotted="טרזיינשטאט" spellings="טרזינשטאט"><properName type="location"/></item>
 <item undotted="טרזיינשטט"><properName type="location"/></item>
+<item undotted="טרטו"><properName type="location"/></item>
 <item undotted="טרטוס"><properName type="location"/></item>
 <item undotted="טריאסט"><properName type="location"/></item>
 <item undotted="טריאסטה"><properName type="location"/></item>
@@ -8518,6 +8785,7 @@
 <item undotted="טרפלגר"><properName type="location"/></item>
 <item undotted="טשקנט"><properName type="location"/></item>
 <item undotted="יאלטה"><properName type="location"/></item>
+<item undotted="יאנגון"><properName type="location"/></item>
 <item undotted="יאנוח"><properName type="location"/></item>
 <item undotted="יאסיף"><properName type="location"/></item>
 <item undotted="יבוס"><properName type="location"/></item>
@@ -8653,6 +8921,7 @@
 <item undotted="לטרון"><properName type="location"/></item>
 <item undotted="ליאז'"><properName type="location"/></item>
 <item undotted="ליבורנו"><properName type="location"/></item>
+<item undotted="ליבק"><properName type="location"/></item>
 <item undotted="ליבריה"><properName type="location"/></item>
 <item undotted="ליברפול"><properName type="location"/></item>
 <item undotted="לידס"><properName type="location"/></item>
@@ -8840,6 +9109,7 @@
 <item undotted="מעברות"><properName type="location"/></item>
 <item undotted="מעגן"><properName type="location"/></item>
 <item undotted="מעיליא"><properName type="location"/></item>
+<item undotted="מעלות"><properName type="location"/></item>
 <item undotted="מפלסים"><properName type="location"/></item>
 <item undotted="מצדה"><properName type="location"/></item>
 <item undotted="מצובה"><properName type="location"/></item>
@@ -8887,6 +9157,7 @@
 <item undotted="נגב"><properName type="location"/></item>
 <item undotted="נגבה"><properName type="location"/></item>
 <item undotted="נגוהות"><properName type="location"/></item>
+<item undotted="נגויה"><properName type="location"/></item>
 <item undotted="נגסאקי"><properName type="location"/></item>
 <item undotted="נגסקי"><properName type="location"/></item>
 <item undotted="נדבורנה"><properName type="location"/></item>
@@ -9200,6 +9471,7 @@
 <item undotted="פוקט"><properName type="location"/></item>
 <item undotted="פוקלנד"><properName type="location"/></item>
 <item undotted="פוקרה"><properName type="location"/></item>
+<item undotted="פורדו"><properName type="location"/></item>
 <item undotted="פורט"><properName type="location"/></item>
 <item undotted="פורטו"><properName type="location"/></item>
 <item undotted="פורטוגל"><properName type="location"/></item>
@@ -9373,6 +9645,7 @@
 <item undotted="קווינס"><properName type="location"/></item>
 <item undotted="קווינסלנד"><properName type="location"/></item>
 <item undotted="קווקז"><properName type="location"/></item>
+<item undotted="קוימברה"><properName type="location"/></item>
 <item undotted="קולומבו"><properName type="location"/></item>
 <item undotted="קולומביה"><properName type="location"/></item>
 <item undotted="קולומיאה"><properName type="location"/></item>
@@ -9653,6 +9926,7 @@
 <item undotted="אאוטבריין"><properName type="organization"/></item>
 <item undotted="אבבא"><properName type="organization"/></item>
 <item undotted="אבווהר"><properName type="organization"/></item>
+<item undotted="אבסולוט"><properName type="organization"/></item>
 <item undotted="אברטון"><properName type="organization"/></item>
 <item undotted="אג&quot;ם"><properName type="organization"/></item>
 <item undotted="אגד"><properName type="organization"/></item>
@@ -9673,6 +9947,7 @@
 <item undotted="אופ&quot;ק"><properName type="organization"/></item>
 <item undotted="אוקספם"><properName type="organization"/></item>
 <item undotted="אורבוטק"><properName type="organization"/></item>
+<item undotted="אורביט"><properName type="organization"/></item>
 <item undotted="אורט"><properName type="organization"/></item>
 <item undotted="אורמת"><properName type="organization"/></item>
 <item undotted="אורקל"><properName type="organization"/></item>
@@ -9682,6 +9957,7 @@
 <item undotted="איביי"><properName type="organization"/></item>
 <item undotted="איבריה"><properName type="organization"/></item>
 <item undotted="איגלס"><properName type="organization"/></item>
+<item undotted="איווקו"><properName type="organization"/></item>
 <item undotted="איזיג'ט"><properName type="organization"/></item>
 <item undotted="איטונג"><properName type="organization"/></item>
 <item undotted="אייאקס"><properName type="organization"/></item>
@@ -9694,6 +9970,7 @@
 <item undotted="אינטל"><properName type="organization"/></item>
 <item undotted="אינטרפול"><properName type="organization"/></item>
 <item undotted="אינסטגרם"><properName type="organization"/></item>
+<item undotted="אינפיניטי"><properName type="organization"/></item>
 <item undotted="איסוזו"><properName type="organization"/></item>
 <item undotted="איסתא"><properName type="organization"/></item>
 <item undotted="איפא&quot;ק"><properName type="organization"/></item>
@@ -9712,6 +9989,7 @@
 <item undotted="אלסטום"><properName type="organization"/></item>
 <item undotted="אלסינט"><properName type="organization"/></item>
 <item undotted="אלעל"><properName type="organization"/></item>
+<item undotted="אלפרו"><properName type="organization"/></item>
 <item undotted="אלקאעידה"><properName type="organization"/></item>
 <item undotted="אלקו"><properName type="organization"/></item>
 <item undotted="אלקטל"><properName type="organization"/></item>
@@ -9729,14 +10007,17 @@
 <item undotted="אנבידיה"><properName type="organization"/></item>
 <item undotted="אנדרלכט"><properName type="organization"/></item>
 <item undotted="אנונימוס"><properName type="organization"/></item>
+<item undotted="אנתרופיק"><properName type="organization"/></item>
 <item undotted="אסוס"><properName type="organization"/></item>
 <item undotted="אסותא"><properName type="organization"/></item>
 <item undotted="אסטרהזניקה"><properName type="organization"/></item>
+<item undotted="אסיקס"><properName type="organization"/></item>
 <item undotted="אסם"><properName type="organization"/></item>
 <item undotted="אספניול"><properName type="organization"/></item>
 <item undotted="אפ&quot;ק"><properName type="organization"/></item>
 <item undotted="אפואל"><properName type="organization"/></item>
 <item undotted="אפל"><properName type="organization"/></item>
+<item undotted="אפסון"><properName type="organization"/></item>
 <item undotted="אצ&quot;ל"><properName type="organization"/></item>
 <item undotted="אקו&quot;ם"><properName type="organization"/></item>
 <item undotted="אקונומיסט"><properName type="organization"/></item>
@@ -9744,6 +10025,8 @@
 <item undotted="אקי&quot;ם"><properName type="organization"/></item>
 <item undotted="אקירוב"><properName type="organization"/></item>
 <item undotted="אקסלנס"><properName type="organization"/></item>
+<item undotted="אקספדיה"><properName type="organization"/></item>
+<item undotted="אקספנג"><properName type="organization"/></item>
 <item undotted="ארמאני"><properName type="organization"/></item>
 <item undotted="ארמקו"><properName type="organization"/></item>
 <item undotted="ארסנל"><properName type="organization"/></item>
@@ -9784,14 +10067,18 @@
 <item undotted="בלומברג"><properName type="organization"/></item>
 <item undotted="בליזארד"><properName type="organization"/></item>
 <item undotted="בלייזרס"><properName type="organization"/></item>
+<item undotted="בלנסטון"><properName type="organization"/></item>
 <item undotted="בנטלי"><properName type="organization"/></item>
 <item undotted="בנפיקה"><properName type="organization"/></item>
 <item undotted="בצלם"><properName type="organization"/></item>
+<item undotted="בקרדי"><properName type="organization"/></item>
 <item undotted="ברונקוס"><properName type="organization"/></item>
+<item undotted="ברידג'סטון"><properName type="organization"/></item>
 <item undotted="בריטניקה"><properName type="organization"/></item>
 <item undotted="ברנלי"><properName type="organization"/></item>
 <item undotted="ברסה"><properName type="organization"/></item>
 <item undotted="ברקליס"><properName type="organization"/></item>
+<item undotted="ברשקה"><properName type="organization"/></item>
 <item undotted="בשיקטאש"><properName type="organization"/></item>
 <item undotted="ג'איינטס"><properName type="organization"/></item>
 <item undotted="ג'וינט"><properName type="organization"/></item>
@@ -9814,6 +10101,7 @@
 <item undotted="גח&quot;ל"><properName type="organization"/></item>
 <item undotted="גיטהאב"><properName type="organization"/></item>
 <item undotted="גיידסטאר"><properName type="organization"/></item>
+<item undotted="גינס"><properName type="organization"/></item>
 <item undotted="גל&quot;צ" spellings="גל&quot;ץ גלצ"><properName type="organization"/></item>
 <item undotted="גלאטסראי"><properName type="organization"/></item>
 <item undotted="גלאטסראיי"><properName type="organization"/></item>
@@ -9827,6 +10115,7 @@
 <item undotted="גריינדר"><properName type="organization"/></item>
 <item undotted="גרינפיס"><properName type="organization"/></item>
 <item undotted="גריפינדור"><properName type="organization"/></item>
+<item undotted="גרנייה"><properName type="organization"/></item>
 <item undotted="ד&quot;ש" spellings="דש"><properName type="organization"/></item>
 <item undotted="דאע&quot;ש" spellings="דאעש"><properName type="organization"/></item>
 <item undotted="דאעש"><properName type="organization"/></item>
@@ -9836,6 +10125,7 @@
 <item undotted="דופונט"><properName type="organization"/></item>
 <item undotted="דוקאטי"><properName type="organization"/></item>
 <item undotted="דוראד"><properName type="organization"/></item>
+<item undotted="דיזר"><properName type="organization"/></item>
 <item undotted="דייהו"><properName type="organization"/></item>
 <item undotted="דייהטסו"><properName type="organization"/></item>
 <item undotted="דיינרס"><properName type="organization"/></item>
@@ -9850,17 +10140,20 @@
 <item undotted="דרופבוקס"><properName type="organization"/></item>
 <item undotted="דרופל"><properName type="organization"/></item>
 <item undotted="דרימוורקס"><properName type="organization"/></item>
+<item undotted="האסברו"><properName type="organization"/></item>
 <item undotted="הארוורד"><properName type="organization"/></item>
 <item undotted="הארץ"><properName type="organization"/></item>
 <item undotted="הבימה"><properName type="organization"/></item>
 <item undotted="הג&quot;א"><properName type="organization"/></item>
 <item undotted="הוטמייל"><properName type="organization"/></item>
+<item undotted="הולו"><properName type="organization"/></item>
 <item undotted="הונדה"><properName type="organization"/></item>
 <item undotted="הוקס"><properName type="organization"/></item>
 <item undotted="הורנטס"><properName type="organization"/></item>
 <item undotted="היטאצ'י"><properName type="organization"/></item>
 <item undotted="הייאט"><properName type="organization"/></item>
 <item undotted="היינקן"><properName type="organization"/></item>
+<item undotted="הייסנס"><properName type="organization"/></item>
 <item undotted="הילטון"><properName type="organization"/></item>
 <item undotted="הפועל"><properName type="organization"/></item>
 <item undotted="הפלפאף"><properName type="organization"/></item>
@@ -9887,8 +10180,11 @@
 <item undotted="ווריורס"><properName type="organization"/></item>
 <item undotted="וורנר"><properName type="organization"/></item>
 <item undotted="ויאריאל"><properName type="organization"/></item>
+<item undotted="ויבר"><properName type="organization"/></item>
 <item undotted="ויגאן"><properName type="organization"/></item>
 <item undotted="ויזאייר"><properName type="organization"/></item>
+<item undotted="ויימו"><properName type="organization"/></item>
+<item undotted="וימאו"><properName type="organization"/></item>
 <item undotted="ויסוצקי"><properName type="organization"/></item>
 <item undotted="ויצ&quot;ו"><properName type="organization"/></item>
 <item undotted="ויצו"><properName type="organization"/></item>
@@ -9910,6 +10206,7 @@
 <item undotted="ז'לגיריס"><properName type="organization"/></item>
 <item undotted="זארה"><properName type="organization"/></item>
 <item undotted="זוגלובק"><properName type="organization"/></item>
+<item undotted="זיקר"><properName type="organization"/></item>
 <item undotted="זירוקס"><properName type="organization"/></item>
 <item undotted="זק&quot;א"><properName type="organization"/></item>
 <item undotted="חב&quot;ד" spellings="חבד"><properName type="organization"/></item>
@@ -9921,9 +10218,11 @@
 <item undotted="טאבולה"><properName type="organization"/></item>
 <item undotted="טאואר"><properName type="organization"/></item>
 <item undotted="טאליבן"><properName type="organization"/></item>
+<item undotted="טאמבלר"><properName type="organization"/></item>
 <item undotted="טארגט"><properName type="organization"/></item>
 <item undotted="טבע"><properName type="organization"/></item>
 <item undotted="טובורג"><properName type="organization"/></item>
+<item undotted="טובלרון"><properName type="organization"/></item>
 <item undotted="טוויטר"><properName type="organization"/></item>
 <item undotted="טוויץ'"><properName type="organization"/></item>
 <item undotted="טוטנהאם"><properName type="organization"/></item>
@@ -9931,6 +10230,7 @@
 <item undotted="טושיבה"><properName type="organization"/></item>
 <item undotted="טיימס"><properName type="organization"/></item>
 <item undotted="טימברוולבס"><properName type="organization"/></item>
+<item undotted="טימברלנד"><properName type="organization"/></item>
 <item undotted="טינדר"><properName type="organization"/></item>
 <item undotted="טיסנקרופ"><properName type="organization"/></item>
 <item undotted="טיקטוק"><properName type="organization"/></item>
@@ -9961,6 +10261,7 @@
 <item undotted="יוניליוור"><properName type="organization"/></item>
 <item undotted="יוניסף"><properName type="organization"/></item>
 <item undotted="יוניפי&quot;ל"><properName type="organization"/></item>
+<item undotted="יוניקלו"><properName type="organization"/></item>
 <item undotted="יורובאסקט"><properName type="organization"/></item>
 <item undotted="יורוליג"><properName type="organization"/></item>
 <item undotted="יורוקאפ"><properName type="organization"/></item>
@@ -9986,6 +10287,7 @@
 <item undotted="לה&quot;ב"><properName type="organization"/></item>
 <item undotted="להב&quot;ה"><properName type="organization"/></item>
 <item undotted="לובר"><properName type="organization"/></item>
+<item undotted="לוג'יטק"><properName type="organization"/></item>
 <item undotted="לוסנט"><properName type="organization"/></item>
 <item undotted="לופטהאנזה"><properName type="organization"/></item>
 <item undotted="לופטהנזה"><properName type="organization"/></item>
@@ -9998,6 +10300,7 @@
 <item undotted="לייבור"><properName type="organization"/></item>
 <item undotted="לייקרס"><properName type="organization"/></item>
 <item undotted="ליכוד"><properName type="organization"/></item>
+<item undotted="לינדט"><properName type="organization"/></item>
 <item undotted="לינקדאין"><properName type="organization"/></item>
 <item undotted="ליפטון"><properName type="organization"/></item>
 <item undotted="למ&quot;ס"><properName type="organization"/></item>
@@ -10012,6 +10315,7 @@
 <item undotted="לקסוס"><properName type="organization"/></item>
 <item undotted="מאבריקס"><properName type="organization"/></item>
 <item undotted="מאזדה"><properName type="organization"/></item>
+<item undotted="מאטל"><properName type="organization"/></item>
 <item undotted="מאנדיי"><properName type="organization"/></item>
 <item undotted="מאסטרקארד"><properName type="organization"/></item>
 <item undotted="מארוול"><properName type="organization"/></item>
@@ -10020,6 +10324,7 @@
 <item undotted="מדטרוניק"><properName type="organization"/></item>
 <item undotted="מדעטק"><properName type="organization"/></item>
 <item undotted="מה&quot;ט"><properName type="organization"/></item>
+<item undotted="מוביט"><properName type="organization"/></item>
 <item undotted="מובילאיי"><properName type="organization"/></item>
 <item undotted="מודי'ס"><properName type="organization"/></item>
 <item undotted="מודרנה"><properName type="organization"/></item>
@@ -10039,6 +10344,7 @@
 <item undotted="מיטרה"><properName type="organization"/></item>
 <item undotted="מייסיס"><properName type="organization"/></item>
 <item undotted="מילאן"><properName type="organization"/></item>
+<item undotted="מילקה"><properName type="organization"/></item>
 <item undotted="מיצובישי"><properName type="organization"/></item>
 <item undotted="מיקרוסופט" spellings="מייקרוסופט"><properName type="organization"/></item>
 <item undotted="מישלין"><properName type="organization"/></item>
@@ -10101,10 +10407,14 @@
 <item undotted="נת&quot;ע"><properName type="organization"/></item>
 <item undotted="סאאב"><properName type="organization"/></item>
 <item undotted="סאבווי"><properName type="organization"/></item>
+<item undotted="סאונדקלאוד"><properName type="organization"/></item>
 <item undotted="סאיטקס"><properName type="organization"/></item>
+<item undotted="סאנגיונג"><properName type="organization"/></item>
 <item undotted="סבא&quot;א"><properName type="organization"/></item>
+<item undotted="סברובסקי"><properName type="organization"/></item>
 <item undotted="סובארו"><properName type="organization"/></item>
 <item undotted="סודהסטרים"><properName type="organization"/></item>
+<item undotted="סווטש"><properName type="organization"/></item>
 <item undotted="סוזוקי"><properName type="organization"/></item>
 <item undotted="סונול"><properName type="organization"/></item>
 <item undotted="סוני"><properName type="organization"/></item>
@@ -10117,10 +10427,12 @@
 <item undotted="סטארבקס"><properName type="organization"/></item>
 <item undotted="סטימצקי"><properName type="organization"/></item>
 <item undotted="סטנפורד"><properName type="organization"/></item>
+<item undotted="סטרדיבריוס"><properName type="organization"/></item>
 <item undotted="סיאט"><properName type="organization"/></item>
 <item undotted="סיבוס"><properName type="organization"/></item>
 <item undotted="סיטיבנק"><properName type="organization"/></item>
 <item undotted="סיטרואן"><properName type="organization"/></item>
+<item undotted="סיילספורס"><properName type="organization"/></item>
 <item undotted="סימנטק"><properName type="organization"/></item>
 <item undotted="סימנס"><properName type="organization"/></item>
 <item undotted="סיסקו"><properName type="organization"/></item>
@@ -10134,15 +10446,19 @@
 <item undotted="סמפדוריה"><properName type="organization"/></item>
 <item undotted="סנאפצ'אט"><properName type="organization"/></item>
 <item undotted="סנאפצ'ט"><properName type="organization"/></item>
+<item undotted="סנדיסק"><properName type="organization"/></item>
 <item undotted="סנדרלנד"><properName type="organization"/></item>
 <item undotted="סנהדרין"><properName type="organization"/></item>
 <item undotted="ססואולו"><properName type="organization"/></item>
 <item undotted="ספוטיפיי"><properName type="organization"/></item>
 <item undotted="ספורטינג"><properName type="organization"/></item>
 <item undotted="ספרטק"><properName type="organization"/></item>
+<item undotted="ספרינג"><properName type="organization"/></item>
 <item undotted="ספרס"><properName type="organization"/></item>
 <item undotted="סקודה"><properName type="organization"/></item>
 <item undotted="סקייפ"><properName type="organization"/></item>
+<item undotted="סקניה"><properName type="organization"/></item>
+<item undotted="סקצ'רס"><properName type="organization"/></item>
 <item undotted="עדאלה"><properName type="organization"/></item>
 <item undotted="עליאקספרס"><properName type="organization"/></item>
 <item undotted="עליבאבא"><properName type="organization"/></item>
@@ -10155,6 +10471,7 @@
 <item undotted="פוג'יטסו"><properName type="organization"/></item>
 <item undotted="פולהאם"><properName type="organization"/></item>
 <item undotted="פוליטביורו"><properName type="organization"/></item>
+<item undotted="פולסטאר"><properName type="organization"/></item>
 <item undotted="פולקסוואגן"><properName type="organization"/></item>
 <item undotted="פולקסווגן"><properName type="organization"/></item>
 <item undotted="פונטיאק"><properName type="organization"/></item>
@@ -10167,6 +10484,7 @@
 <item undotted="פיב&quot;א"><properName type="organization"/></item>
 <item undotted="פיג'ו"><properName type="organization"/></item>
 <item undotted="פיגארו"><properName type="organization"/></item>
+<item undotted="פיגמה"><properName type="organization"/></item>
 <item undotted="פיוניר"><properName type="organization"/></item>
 <item undotted="פיורנטינה"><properName type="organization"/></item>
 <item undotted="פייבוקס"><properName type="organization"/></item>
@@ -10183,8 +10501,11 @@
 <item undotted="פיץ'"><properName type="organization"/></item>
 <item undotted="פיק&quot;א"><properName type="organization"/></item>
 <item undotted="פיקסאר"><properName type="organization"/></item>
+<item undotted="פירלי"><properName type="organization"/></item>
 <item undotted="פלאפון"><properName type="organization"/></item>
 <item undotted="פלייבוי"><properName type="organization"/></item>
+<item undotted="פליימוביל"><properName type="organization"/></item>
+<item undotted="פליקר"><properName type="organization"/></item>
 <item undotted="פלמ&quot;ח"><properName type="organization"/></item>
 <item undotted="פלמנגו"><properName type="organization"/></item>
 <item undotted="פנאתינאיקוס"><properName type="organization"/></item>
@@ -10203,6 +10524,7 @@
 <item undotted="פרטנר"><properName type="organization"/></item>
 <item undotted="פריגו"><properName type="organization"/></item>
 <item undotted="פריגת"><properName type="organization"/></item>
+<item undotted="פריימרק"><properName type="organization"/></item>
 <item undotted="פרינסטון"><properName type="organization"/></item>
 <item undotted="פרמאונט"><properName type="organization"/></item>
 <item undotted="פת&quot;ח"><properName type="organization"/></item>
@@ -10231,7 +10553,9 @@
 <item undotted="קומינטרן"><properName type="organization"/></item>
 <item undotted="קומיקון"><properName type="organization"/></item>
 <item undotted="קומסומול"><properName type="organization"/></item>
+<item undotted="קונברס"><properName type="organization"/></item>
 <item undotted="קופיקס"><properName type="organization"/></item>
+<item undotted="קופרה"><properName type="organization"/></item>
 <item undotted="קוקה"><properName type="organization"/></item>
 <item undotted="קורנל"><properName type="organization"/></item>
 <item undotted="קטרפילר"><properName type="organization"/></item>
@@ -10240,8 +10564,11 @@
 <item undotted="קלאבמרקט"><properName type="organization"/></item>
 <item undotted="קלטורה"><properName type="organization"/></item>
 <item undotted="קלטק"><properName type="organization"/></item>
+<item undotted="קליניק"><properName type="organization"/></item>
 <item undotted="קליפרס"><properName type="organization"/></item>
 <item undotted="קמ&quot;ג"><properName type="organization"/></item>
+<item undotted="קנבה"><properName type="organization"/></item>
+<item undotted="קנווד"><properName type="organization"/></item>
 <item undotted="קסיו"><properName type="organization"/></item>
 <item undotted="קספרסקי"><properName type="organization"/></item>
 <item undotted="קצא&quot;א"><properName type="organization"/></item>
@@ -10252,6 +10579,7 @@
 <item undotted="קרפור"><properName type="organization"/></item>
 <item undotted="ראפטורס"><properName type="organization"/></item>
 <item undotted="רבלון"><properName type="organization"/></item>
+<item undotted="רדבול"><properName type="organization"/></item>
 <item undotted="רדיוהד"><properName type="organization"/></item>
 <item undotted="רדיט"><properName type="organization"/></item>
 <item undotted="רויטרס"><properName type="organization"/></item>
@@ -10278,6 +10606,7 @@
 <item undotted="רק&quot;ע"><properName type="organization"/></item>
 <item undotted="רש&quot;ת"><properName type="organization"/></item>
 <item undotted="ש&quot;ס" spellings="שס"><properName type="organization"/></item>
+<item undotted="שאזאם"><properName type="organization"/></item>
 <item undotted="שאלקה"><properName type="organization"/></item>
 <item undotted="שב&quot;כ" spellings="שבכ"><properName type="organization"/></item>
 <item undotted="שב&quot;ס" spellings="שבס"><properName type="organization"/></item>
@@ -10291,6 +10620,7 @@
 <item undotted="שלוותה"><properName type="organization"/></item>
 <item undotted="שפד&quot;ן"><properName type="organization"/></item>
 <item undotted="שרתון"><properName type="organization"/></item>
+<item undotted="ת'רדס"><properName type="organization"/></item>
 <item undotted="תדיראן"><properName type="organization"/></item>
 <item undotted="תיסלם"><properName type="organization"/></item>
 <item undotted="תל&quot;ם"><properName type="organization"/></item>

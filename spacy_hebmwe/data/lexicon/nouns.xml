@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <lexicon version="1">
 <item id="אאוגניקה:noun" undotted="אאוגניקה"><noun gender="feminine" plural="none"/></item>
+<item id="אאוזינופיל:noun" undotted="אאוזינופיל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אאוטינג:noun" undotted="אאוטינג"><noun gender="masculine" plural="none"/></item>
 <item id="אאוטלט:noun" undotted="אאוטלט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אאוטסיידר:noun" undotted="אאוטסיידר"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -34,6 +35,7 @@
 <item id="אביר:noun" undotted="אביר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="אבל:noun" undotted="אבל"><noun gender="masculine" plural="im"/></item>
 <item id="אבלות:noun" undotted="אבלות"><noun gender="feminine" plural="none"/></item>
+<item id="אבלציה:noun" undotted="אבלציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אבן:noun" undotted="אבן"><noun gender="feminine" plural="im"/></item>
 <item id="אבנט:noun" undotted="אבנט"><noun gender="masculine" plural="im"/></item>
 <item id="אבנית:noun" undotted="אבנית"><noun gender="feminine" plural="wt"/></item>
@@ -62,6 +64,8 @@
 <item id="אגודה:noun" undotted="אגודה"><noun gender="feminine" plural="wt"/></item>
 <item id="אגודל:noun" undotted="אגודל"><noun gender="masculine" plural="im"/></item>
 <item id="אגוז:noun" undotted="אגוז"><noun gender="masculine" plural="im"/></item>
+<item id="אגוזון:noun" undotted="אגוזון"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אגוניסט:noun" undotted="אגוניסט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אגורה:noun" undotted="אגורה"><noun gender="feminine" plural="wt"/></item>
 <item id="אגורפוביה:noun" undotted="אגורפוביה"><noun gender="feminine" plural="none"/></item>
 <item id="אגזוז:noun" undotted="אגזוז"><noun gender="masculine" plural="im"/></item>
@@ -104,10 +108,12 @@
 <item id="אדמדמות:noun" undotted="אדמדמות"><noun gender="feminine" plural="none"/></item>
 <item id="אדמה:noun" undotted="אדמה"><noun gender="feminine" plural="wt"/></item>
 <item id="אדמומיות:noun" undotted="אדמומיות"><noun gender="feminine" plural="none"/></item>
+<item id="אדמיניסטרטור:noun" undotted="אדמיניסטרטור"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אדמיניסטרציה:noun" undotted="אדמיניסטרציה"><noun gender="feminine" plural="none"/></item>
 <item id="אדמירל:noun" undotted="אדמירל"><noun gender="masculine" plural="im"/></item>
 <item id="אדממה:noun" undotted="אדממה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אדן:noun" undotted="אדן"><noun gender="masculine" plural="im"/></item>
+<item id="אדנואיד:noun" undotted="אדנואיד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אדנוזין:noun" undotted="אדנוזין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אדנומה:noun" undotted="אדנומה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אדנות:noun" undotted="אדנות"><noun gender="feminine" plural="none"/></item>
@@ -210,6 +216,7 @@
 <item id="אולטימטום:noun" undotted="אולטימטום"><noun gender="masculine" plural="im"/></item>
 <item id="אולטראסאונד:noun" undotted="אולטראסאונד"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אולטרסאונד:noun" undotted="אולטרסאונד"><noun gender="masculine" plural="none"/></item>
+<item id="אוליגופול:noun" undotted="אוליגופול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אוליגוקן:noun" undotted="אוליגוקן"><noun gender="masculine" plural="im"/></item>
 <item id="אוליגרך:noun" undotted="אוליגרך"><noun gender="masculine" plural="im"/></item>
 <item id="אוליגרכיה:noun" undotted="אוליגרכיה"><noun gender="feminine" plural="wt"/></item>
@@ -251,6 +258,7 @@
 <item id="אונקל:noun" undotted="אונקל"><noun gender="masculine" plural="im"/></item>
 <item id="אוסובוקו:noun" undotted="אוסובוקו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אוסטאופורוזיס:noun" undotted="אוסטאופורוזיס"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="אוסטאופניה:noun" undotted="אוסטאופניה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אוסטאופת:noun" undotted="אוסטאופת"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אוסטאופתיה:noun" undotted="אוסטאופתיה"><noun gender="feminine" plural="none"/></item>
 <item id="אוסטרי:noun" undotted="אוסטרי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -307,6 +315,7 @@
 <item id="אוקיינוס:noun" undotted="אוקיינוס" spellings="אוקיאנוס"><noun gender="masculine" plural="im"/></item>
 <item id="אוקסיטוצין:noun" undotted="אוקסיטוצין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אוקסימורון:noun" undotted="אוקסימורון"><noun gender="masculine" plural="im"/></item>
+<item id="אוקסימטר:noun" undotted="אוקסימטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אוקסיקודון:noun" undotted="אוקסיקודון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אוקראיני:noun" undotted="אוקראיני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אוקראינית:noun" undotted="אוקראינית"><noun gender="feminine" plural="none"/></item>
@@ -328,6 +337,7 @@
 <item id="אורח:noun:2" undotted="אורח"><noun gender="masculine" plural="wt"/></item>
 <item id="אורחה:noun" undotted="אורחה"><noun gender="feminine" plural="wt"/></item>
 <item id="אורטוריה:noun" undotted="אורטוריה"><noun gender="feminine" plural="wt"/></item>
+<item id="אורטיקריה:noun" undotted="אורטיקריה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אוריגמי:noun" undotted="אוריגמי"><noun gender="masculine" plural="none"/></item>
 <item id="אוריינות:noun" undotted="אוריינות"><noun gender="feminine" plural="none"/></item>
 <item id="אוריינטליזם:noun" undotted="אוריינטליזם"><noun gender="masculine" plural="none"/></item>
@@ -345,6 +355,7 @@
 <item id="אורק:noun" undotted="אורק"><noun gender="masculine" plural="im"/></item>
 <item id="אורקה:noun" undotted="אורקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אורתוגרפיה:noun" undotted="אורתוגרפיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="אורתודונט:noun" undotted="אורתודונט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אורתודוקס:noun" undotted="אורתודוקס"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אורתודוקסי:noun" undotted="אורתודוקסי" spellings="אורתודוכסי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אורתודוקסיה:noun" undotted="אורתודוקסיה" spellings="אורתודוכסיה"><noun gender="feminine" plural="none"/></item>
@@ -412,6 +423,7 @@
 <item id="אטלס:noun" undotted="אטלס"><noun gender="masculine" plural="im"/></item>
 <item id="אטם:noun" undotted="אטם"><noun gender="masculine" plural="im"/></item>
 <item id="אטמוספירה:noun" undotted="אטמוספירה" spellings="אטמוספרה"><noun gender="feminine" plural="wt"/></item>
+<item id="אטקסיה:noun" undotted="אטקסיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אטרופיה:noun" undotted="אטרופיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אטרופין:noun" undotted="אטרופין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אטריבוט:noun" undotted="אטריבוט"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -481,7 +493,7 @@
 <item id="איכול:noun" undotted="איכול"><noun gender="masculine" plural="im"/></item>
 <item id="איכון:noun" undotted="איכון"><noun gender="masculine" plural="im"/></item>
 <item id="איכות:noun" undotted="איכות"><noun gender="feminine" plural="wt"/></item>
-<item id="איכר:noun" undotted="איכר"><noun gender="masculine" plural="im"/></item>
+<item id="איכר:noun" undotted="איכר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="איכרות:noun" undotted="איכרות"><noun gender="feminine" plural="none"/></item>
 <item id="איל:noun" undotted="איל"><noun gender="masculine" plural="im"/></item>
 <item id="אילוזיה:noun" undotted="אילוזיה"><noun gender="feminine" plural="wt"/></item>
@@ -516,6 +528,8 @@
 <item id="אימפוטנציה:noun" undotted="אימפוטנציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אימפולס:noun" undotted="אימפולס"><noun gender="masculine" plural="im"/></item>
 <item id="אימפולסיביות:noun" undotted="אימפולסיביות"><noun gender="feminine" plural="none"/></item>
+<item id="אימפלמנטציה:noun" undotted="אימפלמנטציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="אימפלנט:noun" undotted="אימפלנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אימפקט:noun" undotted="אימפקט"><noun gender="masculine" plural="none"/></item>
 <item id="אימפרוביזציה:noun" undotted="אימפרוביזציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אימפריאליזם:noun" undotted="אימפריאליזם"><noun gender="masculine" plural="none"/></item>
@@ -531,6 +545,7 @@
 <item id="אינדיאני:noun" undotted="אינדיאני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אינדיבידואל:noun" undotted="אינדיבידואל"><noun gender="masculine" plural="im"/></item>
 <item id="אינדיבידואליזם:noun" undotted="אינדיבידואליזם"><noun gender="masculine" plural="none"/></item>
+<item id="אינדיבידואליסט:noun" undotted="אינדיבידואליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אינדיבידואציה:noun" undotted="אינדיבידואציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אינדיגו:noun" undotted="אינדיגו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אינדיום:noun" undotted="אינדיום"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -557,6 +572,7 @@
 <item id="אינטלקטואל:noun" undotted="אינטלקטואל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינטנסיביות:noun" undotted="אינטנסיביות"><noun gender="feminine" plural="none"/></item>
 <item id="אינטראקציה:noun" undotted="אינטראקציה" spellings="אינטרקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינטרוברט:noun" undotted="אינטרוברט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אינטרוול:noun" undotted="אינטרוול"><noun gender="masculine" plural="im"/></item>
 <item id="אינטרון:noun" undotted="אינטרון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אינטרוספקציה:noun" undotted="אינטרוספקציה"><noun gender="feminine" plural="wt"/></item>
@@ -583,6 +599,7 @@
 <item id="אינסטלטור:noun" undotted="אינסטלטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינסטלציה:noun" undotted="אינסטלציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינסטנציה:noun" undotted="אינסטנציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="אינסטרוקטור:noun" undotted="אינסטרוקטור"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אינספקטור:noun" undotted="אינספקטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינפוגרפיקה:noun" undotted="אינפוגרפיקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אינפוזיה:noun" undotted="אינפוזיה"><noun gender="feminine" plural="wt"/></item>
@@ -675,6 +692,7 @@
 <item id="אלחוט:noun" undotted="אלחוט"><noun gender="masculine" plural="none"/></item>
 <item id="אלחוטאי:noun" undotted="אלחוטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אלטרואיזם:noun" undotted="אלטרואיזם"><noun gender="masculine" plural="none"/></item>
+<item id="אלטרואיסט:noun" undotted="אלטרואיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אלטרוקסין:noun" undotted="אלטרוקסין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אלטרנטור:noun" undotted="אלטרנטור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אלטרנטיבה:noun" undotted="אלטרנטיבה"><noun gender="feminine" plural="wt"/></item>
@@ -731,12 +749,15 @@
 <item id="אלקטרופורזה:noun" undotted="אלקטרופורזה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אלקטרושליליות:noun" undotted="אלקטרושליליות"><noun gender="feminine" plural="none"/></item>
 <item id="אלקלואיד:noun" undotted="אלקלואיד"><noun gender="masculine" plural="im"/></item>
+<item id="אלרגולוג:noun" undotted="אלרגולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אלרגיה:noun" undotted="אלרגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אלרגן:noun" undotted="אלרגן"><noun gender="masculine" plural="im"/></item>
 <item id="אלתור:noun" undotted="אלתור"><noun gender="masculine" plural="im"/></item>
 <item id="אם:noun" undotted="אם"><noun gender="feminine" plural="אימהות אמהות" inflectionBase="אימ"/></item>
 <item id="אמבה:noun" undotted="אמבה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמבולטוריום:noun" undotted="אמבולטוריום"><noun gender="masculine" plural="none"/></item>
+<item id="אמבוליה:noun" undotted="אמבוליה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="אמבוליזם:noun" undotted="אמבוליזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אמבולנס:noun" undotted="אמבולנס"><noun gender="masculine" plural="im"/></item>
 <item id="אמבוש:noun" undotted="אמבוש"><noun gender="masculine" plural="im"/></item>
 <item id="אמבט:noun" undotted="אמבט"><noun gender="masculine" plural="im"/></item>
@@ -779,6 +800,7 @@
 <item id="אמפולה:noun" undotted="אמפולה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמפורה:noun" undotted="אמפורה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמפטמין:noun" undotted="אמפטמין"><noun gender="masculine" plural="im"/></item>
+<item id="אמפיזמה:noun" undotted="אמפיזמה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אמפיצילין:noun" undotted="אמפיצילין"><noun gender="masculine" plural="none"/></item>
 <item id="אמפיריציזם:noun" undotted="אמפיריציזם"><noun gender="masculine" plural="none"/></item>
 <item id="אמפיתאטרון:noun" undotted="אמפיתאטרון"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -835,6 +857,7 @@
 <item id="אנוס:noun" undotted="אנוס"><noun gender="masculine" plural="im"/></item>
 <item id="אנופלס:noun" undotted="אנופלס"><noun gender="masculine" plural="im"/></item>
 <item id="אנוקסיה:noun" undotted="אנוקסיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="אנוריזמה:noun" undotted="אנוריזמה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אנורקסיה:noun" undotted="אנורקסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנושות:noun" undotted="אנושות"><noun gender="feminine" plural="none"/></item>
 <item id="אנזים:noun" undotted="אנזים"><noun gender="masculine" plural="im"/></item>
@@ -844,9 +867,11 @@
 <item id="אנטומולוג:noun" undotted="אנטומולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אנטומולוגיה:noun" undotted="אנטומולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="אנטומיה:noun" undotted="אנטומיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אנטיאוקסידנט:noun" undotted="אנטיאוקסידנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אנטיביוטיקה:noun" undotted="אנטיביוטיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנטיגן:noun" undotted="אנטיגן"><noun gender="masculine" plural="im"/></item>
 <item id="אנטיהיסטמין:noun" undotted="אנטיהיסטמין"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אנטיוירוס:noun" undotted="אנטיוירוס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אנטיכריסט:noun" undotted="אנטיכריסט"><noun gender="masculine" plural="im"/></item>
 <item id="אנטילופה:noun" undotted="אנטילופה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנטיליה:noun" undotted="אנטיליה"><noun gender="feminine" plural="wt"/></item>
@@ -989,6 +1014,7 @@
 <item id="אפזיה:noun" undotted="אפזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפטה:noun" undotted="אפטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אפטר:noun" undotted="אפטר"><noun gender="masculine" plural="none"/></item>
+<item id="אפטרשייב:noun" undotted="אפטרשייב"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אפיגון:noun" undotted="אפיגון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אפיגנטיקה:noun" undotted="אפיגנטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אפיגרפיה:noun" undotted="אפיגרפיה"><noun gender="feminine" plural="wt"/></item>
@@ -998,6 +1024,7 @@
 <item id="אפידרמיס:noun" undotted="אפידרמיס"><noun gender="masculine" plural="none"/></item>
 <item id="אפיון:noun" undotted="אפיון" spellings="איפיון"><noun gender="masculine" plural="im"/></item>
 <item id="אפיזודה:noun" undotted="אפיזודה"><noun gender="feminine" plural="wt"/></item>
+<item id="אפיזיוטומיה:noun" undotted="אפיזיוטומיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אפייה:noun" undotted="אפייה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפיים:noun" undotted="אפיים"><noun gender="masculine" number="dual"/></item>
 <item id="אפילוג:noun" undotted="אפילוג"><noun gender="masculine" plural="im"/></item>
@@ -1021,6 +1048,7 @@
 <item id="אפנדי:noun" undotted="אפנדי"><noun gender="masculine" plural="im"/></item>
 <item id="אפנדיציט:noun" undotted="אפנדיציט"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אפנון:noun" undotted="אפנון"><noun gender="masculine" plural="im"/></item>
+<item id="אפניאה:noun" undotted="אפניאה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אפס:noun" undotted="אפס"><noun gender="masculine" plural="im"/></item>
 <item id="אפסות:noun" undotted="אפסות"><noun gender="feminine" plural="none"/></item>
 <item id="אפסילון:noun" undotted="אפסילון"><noun gender="masculine" plural="im"/></item>
@@ -1047,6 +1075,7 @@
 <item id="אפתיה:noun" undotted="אפתיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אצבע:noun" undotted="אצבע"><noun gender="feminine" plural="wt"/></item>
 <item id="אצבעון:noun" undotted="אצבעון"><noun gender="masculine" plural="im"/></item>
+<item id="אצבעית:noun" undotted="אצבעית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אצה:noun" undotted="אצה"><noun gender="feminine" plural="wt"/></item>
 <item id="אצווה:noun" undotted="אצווה"><noun gender="feminine" plural="wt"/></item>
 <item id="אצולה:noun" undotted="אצולה"><noun gender="feminine" plural="wt"/></item>
@@ -1085,11 +1114,14 @@
 <item id="אקוסטיקה:noun" undotted="אקוסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אקוסיסטמה:noun" undotted="אקוסיסטמה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אקופונקטורה:noun" undotted="אקופונקטורה"><noun gender="feminine" plural="wt"/></item>
+<item id="אקוקרדיוגרפיה:noun" undotted="אקוקרדיוגרפיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אקורד:noun" undotted="אקורד"><noun gender="masculine" plural="im"/></item>
 <item id="אקורדיון:noun" undotted="אקורדיון"><noun gender="masculine" plural="im"/></item>
+<item id="אקורדיוניסט:noun" undotted="אקורדיוניסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אקזוטיקה:noun" undotted="אקזוטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אקזיט:noun" undotted="אקזיט"><noun gender="masculine" plural="im"/></item>
 <item id="אקזיסטנציאליזם:noun" undotted="אקזיסטנציאליזם"><noun gender="masculine" plural="none"/></item>
+<item id="אקזיסטנציאליסט:noun" undotted="אקזיסטנציאליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אקזמה:noun" undotted="אקזמה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקזקוטיבה:noun" undotted="אקזקוטיבה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אקט:noun" undotted="אקט"><noun gender="masculine" plural="im"/></item>
@@ -1107,9 +1139,11 @@
 <item id="אקנה:noun" undotted="אקנה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אקס:noun" undotted="אקס"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אקסהיביציוניזם:noun" undotted="אקסהיביציוניזם"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="אקסהיביציוניסט:noun" undotted="אקסהיביציוניסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אקסון:noun" undotted="אקסון"><noun gender="masculine" plural="im"/></item>
 <item id="אקסטזה:noun" undotted="אקסטזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקסטזי:noun" undotted="אקסטזי"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="אקסטרוברט:noun" undotted="אקסטרוברט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אקסטרים:noun" undotted="אקסטרים"><noun gender="masculine" plural="none"/></item>
 <item id="אקסטרן:noun" undotted="אקסטרן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אקסטרפולציה:noun" undotted="אקסטרפולציה"><noun gender="feminine" plural="wt"/></item>
@@ -1174,7 +1208,9 @@
 <item id="אריסטוקרט:noun" undotted="אריסטוקרט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אריסטוקרטיה:noun" undotted="אריסטוקרטיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אריתמטיקה:noun" undotted="אריתמטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="אריתמיה:noun" undotted="אריתמיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אריתראי:noun" undotted="אריתראי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
+<item id="אריתרוציט:noun" undotted="אריתרוציט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ארכאולוג:noun" undotted="ארכאולוג" spellings="ארכיאולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ארכאולוגיה:noun" undotted="ארכאולוגיה" spellings="ארכיאולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארכה:noun" undotted="ארכה"><noun gender="feminine" plural="wt" possessive="false"/></item>
@@ -1358,6 +1394,7 @@
 <item id="בוטניקאי:noun" undotted="בוטניקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בוטניקה:noun" undotted="בוטניקה"><noun gender="feminine" plural="none"/></item>
 <item id="בוטקה:noun" undotted="בוטקה"><noun gender="masculine" plural="im"/></item>
+<item id="בוטקמפ:noun" undotted="בוטקמפ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בוידעם:noun" undotted="בוידעם"><noun gender="masculine" plural="im"/></item>
 <item id="בוילר:noun" undotted="בוילר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בוכטה:noun" undotted="בוכטה"><noun gender="feminine" plural="wt"/></item>
@@ -1484,6 +1521,7 @@
 <item id="ביוגרף:noun" undotted="ביוגרף"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ביוגרפיה:noun" undotted="ביוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביוטין:noun" undotted="ביוטין"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="ביוטכנולוג:noun" undotted="ביוטכנולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ביוטכנולוגיה:noun" undotted="ביוטכנולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביוטק:noun" undotted="ביוטק"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ביוכימאי:noun" undotted="ביוכימאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -1494,6 +1532,7 @@
 <item id="ביומימטיקה:noun" undotted="ביומימטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ביומכניקה:noun" undotted="ביומכניקה"><noun gender="feminine" plural="none"/></item>
 <item id="ביומסה:noun" undotted="ביומסה"><noun gender="feminine" plural="wt"/></item>
+<item id="ביומרקר:noun" undotted="ביומרקר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ביון:noun" undotted="ביון"><noun gender="masculine" plural="im"/></item>
 <item id="ביוסינתזה:noun" undotted="ביוסינתזה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ביוספרה:noun" undotted="ביוספרה" spellings="ביוספירה"><noun gender="feminine" plural="wt"/></item>
@@ -1523,6 +1562,7 @@
 <item id="ביטחון:noun" undotted="ביטחון" spellings="בטחון"><noun gender="masculine" plural="wt"/></item>
 <item id="ביטניק:noun" undotted="ביטניק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ביטקוין:noun" undotted="ביטקוין"><noun gender="masculine" plural="im"/></item>
+<item id="בייבידול:noun" undotted="בייבידול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בייביסיטר:noun" undotted="בייביסיטר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בייגל:noun" undotted="בייגל"><noun gender="masculine" plural="im"/></item>
 <item id="בייגלה:noun" undotted="בייגלה"><noun gender="masculine" plural="none"/></item>
@@ -1608,6 +1648,7 @@
 <item id="בלונדה:noun" undotted="בלונדה"><noun gender="feminine" plural="wt"/></item>
 <item id="בלוף:noun" undotted="בלוף"><noun gender="masculine" plural="im"/></item>
 <item id="בלוק:noun" undotted="בלוק"><noun gender="masculine" plural="im"/></item>
+<item id="בלוקבסטר:noun" undotted="בלוקבסטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בלוקצ'יין:noun" undotted="בלוקצ'יין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בלורית:noun" undotted="בלורית"><noun gender="feminine" plural="wt"/></item>
 <item id="בלט:noun" undotted="בלט"><noun gender="masculine" plural="im"/></item>
@@ -1638,6 +1679,7 @@
 <item id="במבה:noun" undotted="במבה"><noun gender="feminine" plural="none"/></item>
 <item id="במבוק:noun" undotted="במבוק"><noun gender="masculine" plural="im"/></item>
 <item id="במה:noun" undotted="במה"><noun gender="feminine" plural="wt"/></item>
+<item id="במיה:noun" undotted="במיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="בן:noun" undotted="בן"><noun gender="masculine" plural="im"/></item>
 <item id="בנאי:noun" undotted="בנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בנג'ו:noun" undotted="בנג'ו"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -1651,6 +1693,7 @@
 <item id="בנייה:noun" undotted="בנייה"><noun gender="feminine" plural="wt"/></item>
 <item id="בניין:noun" undotted="בניין"><noun gender="masculine" plural="im"/></item>
 <item id="בננה:noun" undotted="בננה"><noun gender="feminine" plural="wt"/></item>
+<item id="בנצ'מרק:noun" undotted="בנצ'מרק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בנק:noun" undotted="בנק"><noun gender="masculine" plural="im"/></item>
 <item id="בנקאות:noun" undotted="בנקאות"><noun gender="feminine" plural="none"/></item>
 <item id="בנקאי:noun" undotted="בנקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -1690,6 +1733,7 @@
 <item id="בקטריה:noun" undotted="בקטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="בקטריולוג:noun" undotted="בקטריולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בקטריולוגיה:noun" undotted="בקטריולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="בקטריופאג':noun" undotted="בקטריופאג'"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בקיאות:noun" undotted="בקיאות"><noun gender="feminine" plural="none"/></item>
 <item id="בקלאווה:noun" undotted="בקלאווה"><noun gender="feminine" plural="wt"/></item>
 <item id="בקלה:noun" undotted="בקלה"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -1704,11 +1748,15 @@
 <item id="בראולר:noun" undotted="בראולר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בראוני:noun" undotted="בראוני"><noun gender="masculine" plural="בראוניז" possessive="false"/></item>
 <item id="בראנץ':noun" undotted="בראנץ'"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ברבוניה:noun" undotted="ברבוניה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ברבור:noun" undotted="ברבור"><noun gender="masculine" plural="im"/></item>
+<item id="ברביטורט:noun" undotted="ברביטורט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ברביקיו:noun" undotted="ברביקיו"><noun gender="masculine" plural="none"/></item>
 <item id="ברבן:noun" undotted="ברבן"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="ברבקיו:noun" undotted="ברבקיו"><noun gender="masculine" plural="ברבקיואים" possessive="false"/></item>
 <item id="ברברי:noun" undotted="ברברי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ברד:noun" undotted="ברד"><noun gender="masculine" plural="im"/></item>
+<item id="ברדיקרדיה:noun" undotted="ברדיקרדיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ברדלס:noun" undotted="ברדלס"><noun gender="masculine" plural="im"/></item>
 <item id="ברדס:noun" undotted="ברדס"><noun gender="masculine" plural="im"/></item>
 <item id="ברדק:noun" undotted="ברדק"><noun gender="masculine" plural="im"/></item>
@@ -1729,6 +1777,7 @@
 <item id="ברוקולי:noun" undotted="ברוקולי"><noun gender="masculine" plural="none"/></item>
 <item id="ברוקר:noun" undotted="ברוקר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ברוש:noun" undotted="ברוש"><noun gender="masculine" plural="im"/></item>
+<item id="ברושור:noun" undotted="ברושור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ברז:noun" undotted="ברז"><noun gender="masculine" plural="im"/></item>
 <item id="ברזייה:noun" undotted="ברזייה"><noun gender="feminine" plural="wt"/></item>
 <item id="ברזילאי:noun" undotted="ברזילאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -1770,6 +1819,7 @@
 <item id="ברנדי:noun" undotted="ברנדי"><noun gender="masculine" plural="none"/></item>
 <item id="ברנז'ה:noun" undotted="ברנז'ה"><noun gender="feminine" plural="wt"/></item>
 <item id="ברנש:noun" undotted="ברנש"><noun gender="masculine" plural="im"/></item>
+<item id="ברסלבר:noun" undotted="ברסלבר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ברק:noun" undotted="ברק"><noun gender="masculine" plural="im"/></item>
 <item id="ברקוד:noun" undotted="ברקוד"><noun gender="masculine" plural="im"/></item>
 <item id="ברקודה:noun" undotted="ברקודה"><noun gender="feminine" plural="wt" possessive="false"/></item>
@@ -1825,6 +1875,7 @@
 <item id="ג'ינסנג:noun" undotted="ג'ינסנג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ג'יפ:noun" undotted="ג'יפ"><noun gender="masculine" plural="im"/></item>
 <item id="ג'יפה:noun" undotted="ג'יפה" script="slang"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="ג'יפון:noun" undotted="ג'יפון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ג'ירף:noun" undotted="ג'ירף"><noun gender="masculine" plural="im"/></item>
 <item id="ג'ירפה:noun" undotted="ג'ירפה"><noun gender="feminine" plural="wt"/></item>
 <item id="ג'ל:noun" undotted="ג'ל"><noun gender="masculine" plural="im"/></item>
@@ -1835,6 +1886,7 @@
 <item id="ג'נוסייד:noun" undotted="ג'נוסייד"><noun gender="masculine" plural="none"/></item>
 <item id="ג'נטלמן:noun" undotted="ג'נטלמן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ג'נטריפיקציה:noun" undotted="ג'נטריפיקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="ג'ננה:noun" undotted="ג'ננה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ג'סטה:noun" undotted="ג'סטה"><noun gender="feminine" plural="wt"/></item>
 <item id="ג'קוזי:noun" undotted="ג'קוזי"><noun gender="masculine" plural="none"/></item>
 <item id="ג'קט:noun" undotted="ג'קט" spellings="ז'קט"><noun gender="masculine" plural="im"/></item>
@@ -1869,6 +1921,7 @@
 <item id="גבייה:noun" undotted="גבייה"><noun gender="feminine" plural="wt"/></item>
 <item id="גבינה:noun" undotted="גבינה"><noun gender="feminine" plural="wt"/></item>
 <item id="גביע:noun" undotted="גביע"><noun gender="masculine" plural="im"/></item>
+<item id="גביעון:noun" undotted="גביעון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גביעונית:noun" undotted="גביעונית"><noun gender="feminine" plural="wt"/></item>
 <item id="גביר:noun" undotted="גביר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גבירה:noun" undotted="גבירה"><noun gender="feminine" plural="wt"/></item>
@@ -1921,6 +1974,7 @@
 <item id="גוזל:noun" undotted="גוזל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="גוי:noun" undotted="גוי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="גויאבה:noun" undotted="גויאבה"><noun gender="feminine" plural="wt"/></item>
+<item id="גויבה:noun" undotted="גויבה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="גול:noun" undotted="גול"><noun gender="masculine" plural="im"/></item>
 <item id="גולאג:noun" undotted="גולאג"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גולאש:noun" undotted="גולאש"><noun gender="masculine" plural="im"/></item>
@@ -1970,6 +2024,7 @@
 <item id="גזזת:noun" undotted="גזזת"><noun gender="feminine" plural="wt"/></item>
 <item id="גזיבו:noun" undotted="גזיבו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גזיזה:noun" undotted="גזיזה"><noun gender="feminine" plural="wt"/></item>
+<item id="גזייה:noun" undotted="גזייה"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גזיר:noun" undotted="גזיר"><noun gender="masculine" plural="im"/></item>
 <item id="גזירה:noun" undotted="גזירה"><noun gender="feminine" plural="wt"/></item>
 <item id="גזית:noun" undotted="גזית"><noun gender="feminine" plural="none"/></item>
@@ -2108,6 +2163,7 @@
 <item id="גליצרול:noun" undotted="גליצרול"><noun gender="masculine" plural="none"/></item>
 <item id="גליצרין:noun" undotted="גליצרין"><noun gender="masculine" plural="none"/></item>
 <item id="גליקוגן:noun" undotted="גליקוגן"><noun gender="masculine" plural="im"/></item>
+<item id="גליקוזיד:noun" undotted="גליקוזיד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גליקוליזה:noun" undotted="גליקוליזה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלישה:noun" undotted="גלישה"><noun gender="feminine" plural="wt"/></item>
 <item id="גללים:noun" undotted="גללים"><noun gender="masculine" number="plural"/></item>
@@ -2173,6 +2229,7 @@
 <item id="גסטרואנטרולוגיה:noun" undotted="גסטרואנטרולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="גסטרונומיה:noun" undotted="גסטרונומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="גסטרוסקופיה:noun" undotted="גסטרוסקופיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="גסטריטיס:noun" undotted="גסטריטיס"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="גסיסה:noun" undotted="גסיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="גספצ'ו:noun" undotted="גספצ'ו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="געגוע:noun" undotted="געגוע"><noun gender="masculine" plural="im"/></item>
@@ -2213,6 +2270,7 @@
 <item id="גרוטסקה:noun" undotted="גרוטסקה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרוייר:noun" undotted="גרוייר"><noun gender="masculine" plural="im"/></item>
 <item id="גרון:noun" undotted="גרון"><noun gender="masculine" plural="wt"/></item>
+<item id="גרונטולוג:noun" undotted="גרונטולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="גרונטולוגיה:noun" undotted="גרונטולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="גרורה:noun" undotted="גרורה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרוש:noun" undotted="גרוש"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -2375,7 +2433,7 @@
 <item id="דונאט:noun" undotted="דונאט"><noun gender="masculine" plural="im"/></item>
 <item id="דונגל:noun" undotted="דונגל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דונם:noun" undotted="דונם"><noun gender="masculine" plural="im"/></item>
-<item id="דוס:noun" undotted="דוס"><noun gender="masculine" plural="im"/></item>
+<item id="דוס:noun" undotted="דוס"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דופי:noun" undotted="דופי"><noun gender="masculine" plural="none"/></item>
 <item id="דופלקס:noun" undotted="דופלקס"><noun gender="masculine" plural="im"/></item>
 <item id="דופמין:noun" undotted="דופמין"><noun gender="masculine" plural="none"/></item>
@@ -2383,6 +2441,7 @@
 <item id="דופק:noun" undotted="דופק"><noun gender="masculine" plural="im"/></item>
 <item id="דוצנט:noun" undotted="דוצנט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="דוקו:noun" undotted="דוקו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="דוקודרמה:noun" undotted="דוקודרמה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="דוקומנט:noun" undotted="דוקומנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דוקומנטציה:noun" undotted="דוקומנטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="דוקט:noun" undotted="דוקט"><noun gender="masculine" plural="im"/></item>
@@ -2505,7 +2564,9 @@
 <item id="דיסטוניה:noun" undotted="דיסטוניה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="דיסטופיה:noun" undotted="דיסטופיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסטורשן:noun" undotted="דיסטורשן"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="דיסטרופיה:noun" undotted="דיסטרופיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="דיסידנט:noun" undotted="דיסידנט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="דיסלייק:noun" undotted="דיסלייק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דיסלקט:noun" undotted="דיסלקט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="דיסלקסיה:noun" undotted="דיסלקסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיסלקציה:noun" undotted="דיסלקציה"><noun gender="feminine" plural="wt"/></item>
@@ -2596,6 +2657,7 @@
 <item id="דמפלינג:noun" undotted="דמפלינג"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דמקה:noun" undotted="דמקה"><noun gender="feminine" plural="wt"/></item>
 <item id="דנדרוכרונולוגיה:noun" undotted="דנדרוכרונולוגיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="דנדריט:noun" undotted="דנדריט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דנטורציה:noun" undotted="דנטורציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="דנית:noun" undotted="דנית"><noun gender="feminine" plural="none"/></item>
 <item id="דסק:noun" undotted="דסק"><noun gender="masculine" plural="im"/></item>
@@ -2801,6 +2863,7 @@
 <item id="הוגה:noun" undotted="הוגה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="הוד:noun" undotted="הוד"><noun gender="masculine" plural="none"/></item>
 <item id="הודאה:noun" undotted="הודאה"><noun gender="feminine" plural="wt"/></item>
+<item id="הודו:noun" undotted="הודו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="הודי:noun" undotted="הודי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="הודיה:noun" undotted="הודיה" spellings="הודייה"><noun gender="feminine" plural="wt"/></item>
 <item id="הודנה:noun" undotted="הודנה"><noun gender="feminine" plural="wt"/></item>
@@ -3006,6 +3069,7 @@
 <item id="היטפלות:noun" undotted="היטפלות"><noun gender="feminine" plural="none"/></item>
 <item id="הייטק:noun" undotted="הייטק"><noun gender="masculine" plural="none"/></item>
 <item id="הייטקיסט:noun" undotted="הייטקיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="היילייטר:noun" undotted="היילייטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="הייפ:noun" undotted="הייפ"><noun gender="masculine" plural="none"/></item>
 <item id="היכחדות:noun" undotted="היכחדות"><noun gender="feminine" plural="none"/></item>
 <item id="היכל:noun" undotted="היכל"><noun gender="masculine" plural="im wt"/></item>
@@ -3039,6 +3103,7 @@
 <item id="היסט:noun" undotted="היסט"><noun gender="masculine" plural="im"/></item>
 <item id="היסטוגרמה:noun" undotted="היסטוגרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="היסטולוגיה:noun" undotted="היסטולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="היסטון:noun" undotted="היסטון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="היסטוריה:noun" undotted="היסטוריה" spellings="הסטוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="היסטוריוגרף:noun" undotted="היסטוריוגרף"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="היסטוריוגרפיה:noun" undotted="היסטוריוגרפיה"><noun gender="feminine" plural="wt"/></item>
@@ -3047,6 +3112,7 @@
 <item id="היסטמין:noun" undotted="היסטמין"><noun gender="masculine" plural="im"/></item>
 <item id="היסטרוסקופיה:noun" undotted="היסטרוסקופיה"><noun gender="feminine" plural="wt"/></item>
 <item id="היסטריה:noun" undotted="היסטריה"><noun gender="feminine" plural="wt"/></item>
+<item id="היסטרקטומיה:noun" undotted="היסטרקטומיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="היסע:noun" undotted="היסע"><noun gender="masculine" plural="im"/></item>
 <item id="היספני:noun" undotted="היספני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="היסק:noun" undotted="היסק"><noun gender="masculine" plural="im"/></item>
@@ -3287,6 +3353,7 @@
 <item id="הסתערות:noun" undotted="הסתערות"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתפחות:noun" undotted="הסתפחות"><noun gender="feminine" plural="none"/></item>
 <item id="הסתפקות:noun" undotted="הסתפקות"><noun gender="feminine" plural="none"/></item>
+<item id="הסתפרות:noun" undotted="הסתפרות"><noun gender="feminine" plural="none"/></item>
 <item id="הסתרה:noun" undotted="הסתרה"><noun gender="feminine" plural="wt"/></item>
 <item id="הסתתרות:noun" undotted="הסתתרות"><noun gender="feminine" plural="none"/></item>
 <item id="העבדה:noun" undotted="העבדה"><noun gender="feminine" plural="wt"/></item>
@@ -3592,10 +3659,12 @@
 <item id="התאספות:noun" undotted="התאספות"><noun gender="feminine" plural="wt"/></item>
 <item id="התאפסות:noun" undotted="התאפסות"><noun gender="feminine" plural="none"/></item>
 <item id="התאפקות:noun" undotted="התאפקות"><noun gender="feminine" plural="none"/></item>
+<item id="התאפרות:noun" undotted="התאפרות"><noun gender="feminine" plural="none"/></item>
 <item id="התאקלמות:noun" undotted="התאקלמות"><noun gender="feminine" plural="none"/></item>
 <item id="התארגנות:noun" undotted="התארגנות"><noun gender="feminine" plural="wt"/></item>
 <item id="התארחות:noun" undotted="התארחות"><noun gender="feminine" plural="none"/></item>
 <item id="התארכות:noun" undotted="התארכות"><noun gender="feminine" plural="none"/></item>
+<item id="התבאסות:noun" undotted="התבאסות"><noun gender="feminine" plural="none"/></item>
 <item id="התבגרות:noun" undotted="התבגרות"><noun gender="feminine" plural="none"/></item>
 <item id="התבדחות:noun" undotted="התבדחות"><noun gender="feminine" plural="wt"/></item>
 <item id="התבדלות:noun" undotted="התבדלות"><noun gender="feminine" plural="none"/></item>
@@ -3655,6 +3724,7 @@
 <item id="התזה:noun" undotted="התזה"><noun gender="feminine" plural="wt"/></item>
 <item id="התחבאות:noun" undotted="התחבאות"><noun gender="feminine" plural="none"/></item>
 <item id="התחבטות:noun" undotted="התחבטות"><noun gender="feminine" plural="wt"/></item>
+<item id="התחבקות:noun" undotted="התחבקות"><noun gender="feminine" plural="none"/></item>
 <item id="התחברות:noun" undotted="התחברות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחדשות:noun" undotted="התחדשות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחזות:noun" undotted="התחזות"><noun gender="feminine" plural="wt"/></item>
@@ -3678,6 +3748,7 @@
 <item id="התחקות:noun" undotted="התחקות"><noun gender="feminine" plural="none"/></item>
 <item id="התחרדות:noun" undotted="התחרדות"><noun gender="feminine" plural="none"/></item>
 <item id="התחרות:noun" undotted="התחרות"><noun gender="feminine" plural="wt"/></item>
+<item id="התחרפנות:noun" undotted="התחרפנות"><noun gender="feminine" plural="none"/></item>
 <item id="התחשבות:noun" undotted="התחשבות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחשבנות:noun" undotted="התחשבנות"><noun gender="feminine" plural="wt"/></item>
 <item id="התחשמלות:noun" undotted="התחשמלות"><noun gender="feminine" plural="none"/></item>
@@ -3935,6 +4006,7 @@
 <item id="וולט:noun" undotted="וולט"><noun gender="masculine" plural="im"/></item>
 <item id="ווליום:noun" undotted="ווליום"><noun gender="masculine" plural="none"/></item>
 <item id="וולפרם:noun" undotted="וולפרם"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="וולקנולוג:noun" undotted="וולקנולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="וולקניזם:noun" undotted="וולקניזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="וומבט:noun" undotted="וומבט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ווסאבי:noun" undotted="ווסאבי"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -3943,6 +4015,8 @@
 <item id="ווק:noun" undotted="ווק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ווקמן:noun" undotted="ווקמן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ווקף:noun" undotted="ווקף"><noun gender="masculine" plural="im"/></item>
+<item id="וורקוהוליק:noun" undotted="וורקוהוליק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="וורקשופ:noun" undotted="וורקשופ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="וזיר:noun" undotted="וזיר"><noun gender="masculine" plural="im"/></item>
 <item id="וזלין:noun" undotted="וזלין"><noun gender="masculine" plural="none"/></item>
 <item id="וטו:noun" undotted="וטו"><noun gender="masculine" plural="none"/></item>
@@ -3959,6 +4033,7 @@
 <item id="וידוא:noun" undotted="וידוא"><noun gender="masculine" plural="none"/></item>
 <item id="וידוי:noun" undotted="וידוי"><noun gender="masculine" plural="im"/></item>
 <item id="ויולה:noun" undotted="ויולה"><noun gender="feminine" plural="wt"/></item>
+<item id="ויולן:noun" undotted="ויולן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ויזה:noun" undotted="ויזה"><noun gender="feminine" plural="wt"/></item>
 <item id="ויזואליזציה:noun" undotted="ויזואליזציה"><noun gender="feminine" plural="none"/></item>
 <item id="ויטמין:noun" undotted="ויטמין"><noun gender="masculine" plural="im"/></item>
@@ -3989,6 +4064,7 @@
 <item id="וכחנות:noun" undotted="וכחנות"><noun gender="feminine" plural="none"/></item>
 <item id="ולד:noun" undotted="ולד"><noun gender="masculine" plural="wt"/></item>
 <item id="ולוג:noun" undotted="ולוג"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ולוגר:noun" undotted="ולוגר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ולידציה:noun" undotted="ולידציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ונדטה:noun" undotted="ונדטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ונדיום:noun" undotted="ונדיום"><noun gender="masculine" plural="none"/></item>
@@ -4297,6 +4373,7 @@
 <item id="חומוס:noun" undotted="חומוס"><noun gender="masculine" plural="none"/></item>
 <item id="חומוסייה:noun" undotted="חומוסייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="חומט:noun" undotted="חומט"><noun gender="masculine" plural="im"/></item>
+<item id="חומעה:noun" undotted="חומעה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="חומץ:noun" undotted="חומץ"><noun gender="masculine" plural="none"/></item>
 <item id="חומצה:noun" undotted="חומצה"><noun gender="feminine" plural="wt"/></item>
 <item id="חומציות:noun" undotted="חומציות"><noun gender="feminine" plural="none"/></item>
@@ -4323,6 +4400,7 @@
 <item id="חוצן:noun" undotted="חוצן"><noun gender="masculine" plural="im"/></item>
 <item id="חוצפה:noun" undotted="חוצפה"><noun gender="feminine" plural="none"/></item>
 <item id="חוצפן:noun" undotted="חוצפן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="חוצפנות:noun" undotted="חוצפנות"><noun gender="feminine" plural="none"/></item>
 <item id="חוק:noun" undotted="חוק"><noun gender="masculine" plural="im"/></item>
 <item id="חוקה:noun" undotted="חוקה"><noun gender="feminine" plural="wt"/></item>
 <item id="חוקיות:noun" undotted="חוקיות"><noun gender="feminine" plural="none"/></item>
@@ -4558,6 +4636,7 @@
 <item id="חמקנות:noun" undotted="חמקנות"><noun gender="feminine" plural="none"/></item>
 <item id="חמרמורת:noun" undotted="חמרמורת"><noun gender="feminine" plural="wt"/></item>
 <item id="חמרן:noun" undotted="חמרן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="חמשוש:noun" undotted="חמשוש"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="חמשיר:noun" undotted="חמשיר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="חן:noun" undotted="חן"><noun gender="masculine" plural="none" inflectionBase="חינ"/></item>
 <item id="חנווני:noun" undotted="חנווני"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -4744,6 +4823,8 @@
 <item id="טאוטולוגיה:noun" undotted="טאוטולוגיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="טאטוא:noun" undotted="טאטוא"><noun gender="masculine" plural="im"/></item>
 <item id="טאלנט:noun" undotted="טאלנט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="טאסק:noun" undotted="טאסק"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="טאפל:noun" undotted="טאפל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טאצ'דאון:noun" undotted="טאצ'דאון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טאקו:noun" undotted="טאקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טאקוונדו:noun" undotted="טאקוונדו"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -4807,6 +4888,7 @@
 <item id="טוסט:noun" undotted="טוסט"><noun gender="masculine" plural="im"/></item>
 <item id="טוסטוס:noun" undotted="טוסטוס"><noun gender="masculine" plural="im"/></item>
 <item id="טוסטר:noun" undotted="טוסטר"><noun gender="masculine" plural="im"/></item>
+<item id="טוסטראובן:noun" undotted="טוסטראובן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טוסיק:noun" undotted="טוסיק"><noun gender="masculine" plural="im"/></item>
 <item id="טוען:noun" undotted="טוען"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="טופו:noun" undotted="טופו"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -4821,6 +4903,7 @@
 <item id="טוקן:noun" undotted="טוקן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טוקסידו:noun" undotted="טוקסידו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טוקסין:noun" undotted="טוקסין"><noun gender="masculine" plural="im"/></item>
+<item id="טוקסיקולוג:noun" undotted="טוקסיקולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="טוקסיקולוגיה:noun" undotted="טוקסיקולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="טור:noun" undotted="טור"><noun gender="masculine" plural="im"/></item>
 <item id="טוראי:noun" undotted="טוראי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -4830,6 +4913,7 @@
 <item id="טורח:noun" undotted="טורח"><noun gender="masculine" plural="none"/></item>
 <item id="טורט:noun" undotted="טורט"><noun gender="masculine" plural="im"/></item>
 <item id="טורטייה:noun" undotted="טורטייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="טורטית:noun" undotted="טורטית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="טורטליני:noun" undotted="טורטליני"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טורייה:noun" undotted="טורייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="טורמלין:noun" undotted="טורמלין"><noun gender="masculine" plural="none"/></item>
@@ -5042,9 +5126,11 @@
 <item id="טרהבייט:noun" undotted="טרהבייט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טרובדור:noun" undotted="טרובדור"><noun gender="masculine" plural="im"/></item>
 <item id="טרוורטין:noun" undotted="טרוורטין"><noun gender="masculine" plural="none" possessive="false"/></item>
-<item id="טרול:noun" undotted="טרול"><noun gender="masculine" plural="im"/></item>
+<item id="טרול:noun" undotted="טרול"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טרוליבוס:noun" undotted="טרוליבוס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טרומבון:noun" undotted="טרומבון"><noun gender="masculine" plural="im"/></item>
+<item id="טרומבוניסט:noun" undotted="טרומבוניסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="טרומבוס:noun" undotted="טרומבוס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טרומבוציט:noun" undotted="טרומבוציט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טרוניה:noun" undotted="טרוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרופוספרה:noun" undotted="טרופוספרה"><noun gender="feminine" plural="none" possessive="false"/></item>
@@ -5056,6 +5142,7 @@
 <item id="טרחה:noun" undotted="טרחה" spellings="טירחה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרחן:noun" undotted="טרחן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טרחנות:noun" undotted="טרחנות"><noun gender="feminine" plural="none"/></item>
+<item id="טרטוגן:noun" undotted="טרטוגן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טרטור:noun" undotted="טרטור"><noun gender="masculine" plural="im"/></item>
 <item id="טרטר:noun" undotted="טרטר"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טריאדה:noun" undotted="טריאדה"><noun gender="feminine" plural="wt" possessive="false"/></item>
@@ -5077,7 +5164,9 @@
 <item id="טריטוריאליזם:noun" undotted="טריטוריאליזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טריטוריה:noun" undotted="טריטוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="טריטיום:noun" undotted="טריטיום"><noun gender="masculine" plural="none"/></item>
+<item id="טריידר:noun" undotted="טריידר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טריילר:noun" undotted="טריילר"><noun gender="masculine" plural="im"/></item>
+<item id="טרייפוד:noun" undotted="טרייפוד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טריכוטילומניה:noun" undotted="טריכוטילומניה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="טרילוביט:noun" undotted="טרילוביט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טרילוגיה:noun" undotted="טרילוגיה"><noun gender="feminine" plural="wt"/></item>
@@ -5201,6 +5290,7 @@
 <item id="יונוספרה:noun" undotted="יונוספרה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="יוניסקס:noun" undotted="יוניסקס"><noun gender="masculine" plural="im"/></item>
 <item id="יוניקוד:noun" undotted="יוניקוד"><noun gender="masculine" plural="im"/></item>
+<item id="יוניקורן:noun" undotted="יוניקורן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="יונק:noun" undotted="יונק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="יועץ:noun" undotted="יועץ"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="יופי:noun" undotted="יופי"><noun gender="masculine" plural="none"/></item>
@@ -5406,6 +5496,7 @@
 <item id="כדור:noun" undotted="כדור"><noun gender="masculine" plural="im"/></item>
 <item id="כדורגל:noun" undotted="כדורגל"><noun gender="masculine" plural="none"/></item>
 <item id="כדורגלן:noun" undotted="כדורגלן"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="כדורון:noun" undotted="כדורון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="כדוריד:noun" undotted="כדוריד"><noun gender="masculine" plural="none"/></item>
 <item id="כדורית:noun" undotted="כדורית"><noun gender="feminine" plural="wt"/></item>
 <item id="כדורסל:noun" undotted="כדורסל"><noun gender="masculine" plural="none"/></item>
@@ -5567,6 +5658,7 @@
 <item id="כללות:noun" undotted="כללות"><noun gender="feminine" plural="none"/></item>
 <item id="כלמידיה:noun" undotted="כלמידיה"><noun gender="feminine" plural="wt"/></item>
 <item id="כלנית:noun" undotted="כלנית"><noun gender="feminine" plural="wt"/></item>
+<item id="כמהה:noun" undotted="כמהה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="כמהין:noun" undotted="כמהין"><noun gender="masculine" plural="none"/></item>
 <item id="כמון:noun" undotted="כמון"><noun gender="masculine" plural="im"/></item>
 <item id="כמוסה:noun" undotted="כמוסה"><noun gender="feminine" plural="wt"/></item>
@@ -5746,6 +5838,7 @@
 <item id="להקה:noun" undotted="להקה"><noun gender="feminine" plural="wt"/></item>
 <item id="לובוטומיה:noun" undotted="לובוטומיה"><noun gender="feminine" plural="none"/></item>
 <item id="לובי:noun" undotted="לובי"><noun gender="masculine" plural="none"/></item>
+<item id="לוביה:noun" undotted="לוביה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="לוביסט:noun" undotted="לוביסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="לובן:noun" undotted="לובן"><noun gender="masculine" plural="none"/></item>
 <item id="לובסטר:noun" undotted="לובסטר"><noun gender="masculine" plural="im"/></item>
@@ -5833,6 +5926,7 @@
 <item id="ליברליזם:noun" undotted="ליברליזם"><noun gender="masculine" plural="none"/></item>
 <item id="ליברליזציה:noun" undotted="ליברליזציה"><noun gender="feminine" plural="none"/></item>
 <item id="ליגה:noun" undotted="ליגה"><noun gender="feminine" plural="wt"/></item>
+<item id="ליגמנט:noun" undotted="ליגמנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="לידה:noun" undotted="לידה"><noun gender="feminine" plural="wt"/></item>
 <item id="לידוקאין:noun" undotted="לידוקאין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ליהוק:noun" undotted="ליהוק"><noun gender="masculine" plural="im"/></item>
@@ -5947,6 +6041,7 @@
 <item id="מאהב:noun" undotted="מאהב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מאהל:noun" undotted="מאהל"><noun gender="masculine" plural="im"/></item>
 <item id="מאואיזם:noun" undotted="מאואיזם"><noun gender="masculine" plural="none"/></item>
+<item id="מאואיסט:noun" undotted="מאואיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מאובחן:noun" undotted="מאובחן"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מאוויים:noun" undotted="מאוויים"><noun gender="masculine" number="plural"/></item>
 <item id="מאוורר:noun" undotted="מאוורר"><noun gender="masculine" plural="im"/></item>
@@ -6031,6 +6126,7 @@
 <item id="מברשת:noun" undotted="מברשת"><noun gender="feminine" plural="wt"/></item>
 <item id="מבשלה:noun" undotted="מבשלה"><noun gender="feminine" plural="wt"/></item>
 <item id="מבשר:noun" undotted="מבשר"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מג&quot;בניק:noun" undotted="מג&quot;בניק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מג'דרה:noun" undotted="מג'דרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מג'לס:noun" undotted="מג'לס"><noun gender="masculine" plural="im"/></item>
 <item id="מגב:noun" undotted="מגב"><noun gender="masculine" plural="im"/></item>
@@ -6263,9 +6359,12 @@
 <item id="מונומר:noun" undotted="מונומר"><noun gender="masculine" plural="im"/></item>
 <item id="מונופול:noun" undotted="מונופול"><noun gender="masculine" plural="im"/></item>
 <item id="מונופולין:noun" undotted="מונופולין"><noun gender="masculine" plural="none"/></item>
+<item id="מונופוליסט:noun" undotted="מונופוליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="מונוציט:noun" undotted="מונוציט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מונוקל:noun" undotted="מונוקל"><noun gender="masculine" plural="im"/></item>
 <item id="מונורייל:noun" undotted="מונורייל"><noun gender="masculine" plural="im"/></item>
 <item id="מונותאיזם:noun" undotted="מונותאיזם" spellings="מונותיאיזם"><noun gender="masculine" plural="none"/></item>
+<item id="מונותאיסט:noun" undotted="מונותאיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מונח:noun" undotted="מונח"><noun gender="masculine" plural="im"/></item>
 <item id="מונטאז':noun" undotted="מונטאז'"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מונטמורילוניט:noun" undotted="מונטמורילוניט"><noun gender="masculine" plural="im"/></item>
@@ -6312,6 +6411,7 @@
 <item id="מוצקות:noun" undotted="מוצקות"><noun gender="feminine" plural="none"/></item>
 <item id="מוצר:noun" undotted="מוצר"><noun gender="masculine" plural="im"/></item>
 <item id="מוצרלה:noun" undotted="מוצרלה"><noun gender="feminine" plural="wt"/></item>
+<item id="מוקאפ:noun" undotted="מוקאפ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מוקד:noun" undotted="מוקד"><noun gender="masculine" plural="im"/></item>
 <item id="מוקדמות:noun" undotted="מוקדמות"><noun gender="feminine" number="plural"/></item>
 <item id="מוקדן:noun" undotted="מוקדן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -6550,6 +6650,7 @@
 <item id="מטרופוליטן:noun" undotted="מטרופוליטן"><noun gender="masculine" plural="im"/></item>
 <item id="מטרופולין:noun" undotted="מטרופולין"><noun gender="feminine" plural="wt"/></item>
 <item id="מטריאליזם:noun" undotted="מטריאליזם"><noun gender="masculine" plural="none"/></item>
+<item id="מטריאליסט:noun" undotted="מטריאליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מטרייה:noun" undotted="מטרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטריצה:noun" undotted="מטריצה"><noun gender="feminine" plural="wt"/></item>
 <item id="מטריקה:noun" undotted="מטריקה"><noun gender="feminine" plural="wt"/></item>
@@ -6575,6 +6676,7 @@
 <item id="מיומנות:noun" undotted="מיומנות"><noun gender="feminine" plural="wt"/></item>
 <item id="מיון:noun" undotted="מיון"><noun gender="masculine" plural="im"/></item>
 <item id="מיונז:noun" undotted="מיונז"><noun gender="masculine" plural="none"/></item>
+<item id="מיופתיה:noun" undotted="מיופתיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מיוקן:noun" undotted="מיוקן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מיורן:noun" undotted="מיורן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מיזוג:noun" undotted="מיזוג"><noun gender="masculine" plural="im"/></item>
@@ -6584,6 +6686,7 @@
 <item id="מיזנסצנה:noun" undotted="מיזנסצנה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="מיזנתרופ:noun" undotted="מיזנתרופ"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיחם:noun" undotted="מיחם"><noun gender="masculine" plural="im"/></item>
+<item id="מיטאפ:noun" undotted="מיטאפ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מיטב:noun" undotted="מיטב"><noun gender="masculine" plural="none"/></item>
 <item id="מיטה:noun" undotted="מיטה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיטוזה:noun" undotted="מיטוזה"><noun gender="feminine" plural="wt"/></item>
@@ -6595,6 +6698,7 @@
 <item id="מייל:noun" undotted="מייל"><noun gender="masculine" plural="im"/></item>
 <item id="מיילד:noun" undotted="מיילד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מיילדת:noun" undotted="מיילדת"><noun gender="feminine" plural="wt"/></item>
+<item id="מיילסטון:noun" undotted="מיילסטון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מיינדפולנס:noun" undotted="מיינדפולנס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מיינסטרים:noun" undotted="מיינסטרים"><noun gender="masculine" plural="none"/></item>
 <item id="מייסד:noun" undotted="מייסד"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -6656,6 +6760,7 @@
 <item id="מיניות:noun" undotted="מיניות"><noun gender="feminine" plural="none"/></item>
 <item id="מינימום:noun" undotted="מינימום"><noun gender="masculine" plural="none"/></item>
 <item id="מינימליזם:noun" undotted="מינימליזם"><noun gender="masculine" plural="none"/></item>
+<item id="מינימליסט:noun" undotted="מינימליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מינימרקט:noun" undotted="מינימרקט"><noun gender="masculine" plural="im"/></item>
 <item id="מיניסטריון:noun" undotted="מיניסטריון"><noun gender="masculine" plural="im"/></item>
 <item id="מיניסקוס:noun" undotted="מיניסקוס"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -6695,6 +6800,7 @@
 <item id="מיקרואורגניזם:noun" undotted="מיקרואורגניזם"><noun gender="masculine" plural="im"/></item>
 <item id="מיקרואלקטרוניקה:noun" undotted="מיקרואלקטרוניקה"><noun gender="feminine" plural="none"/></item>
 <item id="מיקרוב:noun" undotted="מיקרוב"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="מיקרוביוטה:noun" undotted="מיקרוביוטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מיקרוביולוג:noun" undotted="מיקרוביולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מיקרוביולוגיה:noun" undotted="מיקרוביולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="מיקרוגל:noun" undotted="מיקרוגל"><noun gender="masculine" plural="im"/></item>
@@ -6719,6 +6825,7 @@
 <item id="מיתר:noun" undotted="מיתר"><noun gender="masculine" plural="im"/></item>
 <item id="מכאוב:noun" undotted="מכאוב"><noun gender="masculine" plural="im"/></item>
 <item id="מכבייה:noun" undotted="מכבייה"><noun gender="feminine" plural="wt"/></item>
+<item id="מכביסט:noun" undotted="מכביסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מכבסה:noun" undotted="מכבסה"><noun gender="feminine" plural="wt"/></item>
 <item id="מכבש:noun" undotted="מכבש"><noun gender="masculine" plural="im"/></item>
 <item id="מכה:noun" undotted="מכה"><noun gender="feminine" plural="wt"/></item>
@@ -6818,6 +6925,7 @@
 <item id="מלמול:noun" undotted="מלמול"><noun gender="masculine" plural="im"/></item>
 <item id="מלמלה:noun" undotted="מלמלה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלנומה:noun" undotted="מלנומה"><noun gender="feminine" plural="wt"/></item>
+<item id="מלנוציט:noun" undotted="מלנוציט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מלנין:noun" undotted="מלנין"><noun gender="masculine" plural="none"/></item>
 <item id="מלנכוליה:noun" undotted="מלנכוליה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלפפון:noun" undotted="מלפפון"><noun gender="masculine" plural="im"/></item>
@@ -6896,6 +7004,7 @@
 <item id="מנוחה:noun" undotted="מנוחה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנוי:noun" undotted="מנוי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מנומטר:noun" undotted="מנומטר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="מנוניט:noun" undotted="מנוניט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מנוס:noun" undotted="מנוס"><noun gender="masculine" plural="im"/></item>
 <item id="מנוסה:noun" undotted="מנוסה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנוע:noun" undotted="מנוע"><noun gender="masculine" plural="im"/></item>
@@ -6929,6 +7038,7 @@
 <item id="מניפולציה:noun" undotted="מניפולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="מניפסט:noun" undotted="מניפסט"><noun gender="masculine" plural="im"/></item>
 <item id="מניקור:noun" undotted="מניקור"><noun gender="masculine" plural="none"/></item>
+<item id="מניקוריסט:noun" undotted="מניקוריסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מנסרה:noun" undotted="מנסרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מנעד:noun" undotted="מנעד"><noun gender="masculine" plural="im"/></item>
 <item id="מנעול:noun" undotted="מנעול"><noun gender="masculine" plural="im"/></item>
@@ -6943,6 +7053,7 @@
 <item id="מנתח:noun" undotted="מנתח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מס:noun" undotted="מס"><noun gender="masculine" plural="im" inflectionBase="מיס"/></item>
 <item id="מסאז':noun" undotted="מסאז'"><noun gender="masculine" plural="im"/></item>
+<item id="מסאז'יסט:noun" undotted="מסאז'יסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מסבאה:noun" undotted="מסבאה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסביר:noun" undotted="מסביר"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מסגד:noun" undotted="מסגד"><noun gender="masculine" plural="im"/></item>
@@ -6971,6 +7082,8 @@
 <item id="מסטינג:noun" undotted="מסטינג"><noun gender="masculine" plural="none"/></item>
 <item id="מסטיף:noun" undotted="מסטיף"><noun gender="masculine" plural="im"/></item>
 <item id="מסטיק:noun" undotted="מסטיק"><noun gender="masculine" plural="im"/></item>
+<item id="מסטקטומיה:noun" undotted="מסטקטומיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="מסטרנט:noun" undotted="מסטרנט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מסיבה:noun" undotted="מסיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסילה:noun" undotted="מסילה"><noun gender="feminine" plural="wt"/></item>
 <item id="מסיק:noun" undotted="מסיק"><noun gender="masculine" plural="im"/></item>
@@ -7091,6 +7204,7 @@
 <item id="מעשר:noun" undotted="מעשר"><noun gender="masculine" plural="wt"/></item>
 <item id="מעתיק:noun" undotted="מעתיק"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מעתק:noun" undotted="מעתק"><noun gender="masculine" plural="im"/></item>
+<item id="מפא&quot;יניק:noun" undotted="מפא&quot;יניק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מפגין:noun" undotted="מפגין"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מפגן:noun" undotted="מפגן"><noun gender="masculine" plural="im"/></item>
 <item id="מפגע:noun" undotted="מפגע"><noun gender="masculine" plural="im"/></item>
@@ -7173,6 +7287,7 @@
 <item id="מצחף:noun" undotted="מצחף"><noun gender="masculine" plural="im"/></item>
 <item id="מציאה:noun" undotted="מציאה"><noun gender="feminine" plural="wt"/></item>
 <item id="מציאות:noun" undotted="מציאות"><noun gender="feminine" plural="wt"/></item>
+<item id="מצייה:noun" undotted="מצייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מציל:noun" undotted="מציל"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מציע:noun" undotted="מציע"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מציצה:noun" undotted="מציצה"><noun gender="feminine" plural="wt"/></item>
@@ -7226,6 +7341,7 @@
 <item id="מקומון:noun" undotted="מקומון"><noun gender="masculine" plural="im"/></item>
 <item id="מקומי:noun" undotted="מקומי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מקונן:noun" undotted="מקונן"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מקופלת:noun" undotted="מקופלת"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מקור:noun" undotted="מקור"><noun gender="masculine" plural="wt"/></item>
 <item id="מקורב:noun" undotted="מקורב"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מקוריות:noun" undotted="מקוריות"><noun gender="feminine" plural="none"/></item>
@@ -7252,6 +7368,7 @@
 <item id="מקנה:noun" undotted="מקנה"><noun gender="masculine" plural="none"/></item>
 <item id="מקסום:noun" undotted="מקסום"><noun gender="masculine" plural="im"/></item>
 <item id="מקסימום:noun" undotted="מקסימום"><noun gender="masculine" plural="none"/></item>
+<item id="מקסימליסט:noun" undotted="מקסימליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מקסיקני:noun" undotted="מקסיקני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מקף:noun" undotted="מקף"><noun gender="masculine" plural="im"/></item>
 <item id="מקפה:noun" undotted="מקפה"><noun gender="feminine" plural="wt" possessive="false"/></item>
@@ -7275,6 +7392,7 @@
 <item id="מקרופאג':noun" undotted="מקרופאג'"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מקריב:noun" undotted="מקריב"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מקרל:noun" undotted="מקרל"><noun gender="masculine" plural="im"/></item>
+<item id="מקרלה:noun" undotted="מקרלה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מקרמה:noun" undotted="מקרמה"><noun gender="masculine" plural="none"/></item>
 <item id="מקרן:noun" undotted="מקרן"><noun gender="masculine" plural="im"/></item>
 <item id="מקרקעין:noun" undotted="מקרקעין"><noun gender="masculine" number="plural"/></item>
@@ -7437,6 +7555,7 @@
 <item id="משיבון:noun" undotted="משיבון"><noun gender="masculine" plural="im"/></item>
 <item id="משיח:noun" undotted="משיח"><noun gender="masculine" plural="im"/></item>
 <item id="משיחה:noun" undotted="משיחה"><noun gender="feminine" plural="wt"/></item>
+<item id="משיחיסט:noun" undotted="משיחיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="משיכה:noun" undotted="משיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="משילות:noun" undotted="משילות"><noun gender="feminine" plural="none"/></item>
 <item id="משימה:noun" undotted="משימה"><noun gender="feminine" plural="wt"/></item>
@@ -7464,6 +7583,7 @@
 <item id="משמעת:noun" undotted="משמעת"><noun gender="feminine" plural="wt"/></item>
 <item id="משמר:noun" undotted="משמר"><noun gender="masculine" plural="im wt"/></item>
 <item id="משמרת:noun" undotted="משמרת"><noun gender="feminine" plural="wt"/></item>
+<item id="משמש:noun" undotted="משמש"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="משנה:noun" undotted="משנה"><noun gender="masculine" plural="none"/></item>
 <item id="משנה:noun:2" undotted="משנה"><noun gender="feminine" plural="משניות"/></item>
 <item id="משנק:noun" undotted="משנק"><noun gender="masculine" plural="im"/></item>
@@ -7621,6 +7741,7 @@
 <item id="נבחרת:noun" undotted="נבחרת"><noun gender="feminine" plural="wt"/></item>
 <item id="נבט:noun" undotted="נבט"><noun gender="masculine" plural="im"/></item>
 <item id="נבטי:noun" undotted="נבטי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="נבטייה:noun" undotted="נבטייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="נביא:noun" undotted="נביא"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="נביחה:noun" undotted="נביחה"><noun gender="feminine" plural="wt"/></item>
 <item id="נביטה:noun" undotted="נביטה"><noun gender="feminine" plural="wt"/></item>
@@ -7642,6 +7763,7 @@
 <item id="נגיסה:noun" undotted="נגיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="נגיעה:noun" undotted="נגיעה"><noun gender="feminine" plural="wt"/></item>
 <item id="נגיף:noun" undotted="נגיף"><noun gender="masculine" plural="im"/></item>
+<item id="נגיפון:noun" undotted="נגיפון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="נגישות:noun" undotted="נגישות"><noun gender="feminine" plural="none"/></item>
 <item id="נגמל:noun" undotted="נגמל"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נגן:noun" undotted="נגן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -7683,13 +7805,14 @@
 <item id="נוגה:noun" undotted="נוגה"><noun gender="masculine" plural="none" inflectionBase="נוגה"/></item>
 <item id="נוגט:noun" undotted="נוגט"><noun gender="masculine" plural="im"/></item>
 <item id="נוגש:noun" undotted="נוגש"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="נודול:noun" undotted="נודול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="נודיזם:noun" undotted="נודיזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="נודיסט:noun" undotted="נודיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נודלס:noun" undotted="נודלס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="נודניק:noun" undotted="נודניק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נוהג:noun" undotted="נוהג"><noun gender="masculine" plural="im"/></item>
 <item id="נוהל:noun" undotted="נוהל"><noun gender="masculine" plural="נהלים" pluralConstruct="נוהלי נהלי"/></item>
-<item id="נווד:noun" undotted="נווד"><noun gender="masculine" plural="im"/></item>
+<item id="נווד:noun" undotted="נווד"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נוודות:noun" undotted="נוודות"><noun gender="feminine" plural="none"/></item>
 <item id="נווה:noun" undotted="נווה"><noun gender="masculine" plural="נאות"/></item>
 <item id="נווט:noun" undotted="נווט"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -7703,6 +7826,7 @@
 <item id="נוטר:noun" undotted="נוטר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נוטריה:noun" undotted="נוטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="נוטריון:noun" undotted="נוטריון"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="נוטריינט:noun" undotted="נוטריינט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="נוטריקון:noun" undotted="נוטריקון"><noun gender="masculine" plural="im"/></item>
 <item id="נוי:noun" undotted="נוי"><noun gender="masculine" plural="none"/></item>
 <item id="נויטרופיל:noun" undotted="נויטרופיל"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -7733,6 +7857,7 @@
 <item id="נומרולוגיה:noun" undotted="נומרולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="נומרטור:noun" undotted="נומרטור"><noun gender="masculine" plural="im"/></item>
 <item id="נונסנס:noun" undotted="נונסנס"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="נונקונפורמיסט:noun" undotted="נונקונפורמיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="נוסח:noun" undotted="נוסח"><noun gender="masculine" plural="im"/></item>
 <item id="נוסחה:noun" undotted="נוסחה" spellings="נוסחא"><noun gender="feminine" plural="awt"/></item>
 <item id="נוסטלגיה:noun" undotted="נוסטלגיה"><noun gender="feminine" plural="wt"/></item>
@@ -7778,6 +7903,7 @@
 <item id="נזקק:noun" undotted="נזקק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נזקקות:noun" undotted="נזקקות"><noun gender="feminine" plural="wt"/></item>
 <item id="נזר:noun" undotted="נזר"><noun gender="masculine" plural="im"/></item>
+<item id="נח&quot;לאי:noun" undotted="נח&quot;לאי"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="נחושת:noun" undotted="נחושת"><noun gender="feminine" plural="none"/></item>
 <item id="נחייה:noun" undotted="נחייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נחיל:noun" undotted="נחיל"><noun gender="masculine" plural="im"/></item>
@@ -7805,6 +7931,7 @@
 <item id="נטוורקינג:noun" undotted="נטוורקינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="נטורופת:noun" undotted="נטורופת"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="נטורופתיה:noun" undotted="נטורופתיה"><noun gender="feminine" plural="none"/></item>
+<item id="נטוריסט:noun" undotted="נטוריסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="נטורליסט:noun" undotted="נטורליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נטייה:noun" undotted="נטייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נטילה:noun" undotted="נטילה"><noun gender="feminine" plural="wt"/></item>
@@ -7961,6 +8088,7 @@
 <item id="נעיצה:noun" undotted="נעיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="נעירה:noun" undotted="נעירה"><noun gender="feminine" plural="wt"/></item>
 <item id="נעל:noun" undotted="נעל"><noun gender="feminine" plural="iim"/></item>
+<item id="נעלם:noun" undotted="נעלם"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="נענוע:noun" undotted="נענוע"><noun gender="masculine" plural="im"/></item>
 <item id="נענע:noun" undotted="נענע"><noun gender="masculine" plural="none"/></item>
 <item id="נעץ:noun" undotted="נעץ"><noun gender="masculine" plural="im"/></item>
@@ -7990,6 +8118,7 @@
 <item id="נפרולוג:noun" undotted="נפרולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="נפרולוגיה:noun" undotted="נפרולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="נפרון:noun" undotted="נפרון"><noun gender="masculine" plural="im"/></item>
+<item id="נפרופתיה:noun" undotted="נפרופתיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="נפש:noun" undotted="נפש"><noun gender="feminine" plural="wt"/></item>
 <item id="נפתולים:noun" undotted="נפתולים"><noun gender="masculine" number="plural"/></item>
 <item id="נץ:noun" undotted="נץ"><noun gender="masculine" plural="im" inflectionBase="ניצ"/></item>
@@ -8068,6 +8197,7 @@
 <item id="נשל:noun" undotted="נשל"><noun gender="masculine" plural="im"/></item>
 <item id="נשמה:noun" undotted="נשמה"><noun gender="feminine" plural="wt"/></item>
 <item id="נשנוש:noun" undotted="נשנוש"><noun gender="masculine" plural="im"/></item>
+<item id="נשנשן:noun" undotted="נשנשן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="נשף:noun" undotted="נשף"><noun gender="masculine" plural="im"/></item>
 <item id="נשק:noun" undotted="נשק"><noun gender="masculine" plural="im"/></item>
 <item id="נשקייה:noun" undotted="נשקייה"><noun gender="feminine" plural="wt"/></item>
@@ -8109,6 +8239,7 @@
 <item id="סבה:noun" undotted="סבה"><noun gender="feminine" plural="wt"/></item>
 <item id="סבולת:noun" undotted="סבולת"><noun gender="feminine" plural="wt"/></item>
 <item id="סבון:noun" undotted="סבון"><noun gender="masculine" plural="im"/></item>
+<item id="סבוריאה:noun" undotted="סבוריאה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סביבה:noun" undotted="סביבה"><noun gender="feminine" plural="wt"/></item>
 <item id="סביבון:noun" undotted="סביבון"><noun gender="masculine" plural="im"/></item>
 <item id="סביבתנות:noun" undotted="סביבתנות"><noun gender="feminine" plural="none"/></item>
@@ -8193,6 +8324,7 @@
 <item id="סווהילית:noun" undotted="סווהילית"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סווטשירט:noun" undotted="סווטשירט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סוויטה:noun" undotted="סוויטה"><noun gender="feminine" plural="wt"/></item>
+<item id="סוויטשרט:noun" undotted="סוויטשרט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סווינג:noun" undotted="סווינג"><noun gender="masculine" plural="none"/></item>
 <item id="סוחט:noun" undotted="סוחט"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סוחר:noun" undotted="סוחר"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -8233,6 +8365,7 @@
 <item id="סומו:noun" undotted="סומו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סומק:noun" undotted="סומק"><noun gender="masculine" plural="none"/></item>
 <item id="סונאר:noun" undotted="סונאר"><noun gender="masculine" plural="im"/></item>
+<item id="סונוגרפיה:noun" undotted="סונוגרפיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סונטה:noun" undotted="סונטה" spellings="סונאטה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוני:noun" undotted="סוני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סוס:noun" undotted="סוס"><noun gender="masculine" plural="im" feminine="h"/></item>
@@ -8309,6 +8442,8 @@
 <item id="סטופר:noun" undotted="סטופר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סטוץ:noun" undotted="סטוץ"><noun gender="masculine" plural="im"/></item>
 <item id="סטורי:noun" undotted="סטורי"><noun gender="masculine" plural="סטוריז" possessive="false"/></item>
+<item id="סטוריבורד:noun" undotted="סטוריבורד"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סטורציה:noun" undotted="סטורציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סטטוס:noun" undotted="סטטוס" spellings="סטאטוס"><noun gender="masculine" plural="im"/></item>
 <item id="סטטוסקופ:noun" undotted="סטטוסקופ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סטטור:noun" undotted="סטטור"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -8363,6 +8498,7 @@
 <item id="סטריליזציה:noun" undotted="סטריליזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סטרימינג:noun" undotted="סטרימינג"><noun gender="masculine" plural="none"/></item>
 <item id="סטרימר:noun" undotted="סטרימר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סטרינג:noun" undotted="סטרינג"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סטריפטיז:noun" undotted="סטריפטיז"><noun gender="masculine" plural="im"/></item>
 <item id="סטרס:noun" undotted="סטרס"><noun gender="masculine" plural="im"/></item>
 <item id="סטרפטומיצין:noun" undotted="סטרפטומיצין"><noun gender="masculine" plural="none"/></item>
@@ -8411,6 +8547,7 @@
 <item id="סייטן:noun" undotted="סייטן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סייל:noun" undotted="סייל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סיינטולוגיה:noun" undotted="סיינטולוגיה"><noun gender="feminine" plural="none"/></item>
+<item id="סייסמולוג:noun" undotted="סייסמולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סייען:noun" undotted="סייען"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סייעת:noun" undotted="סייעת"><noun gender="feminine" plural="wt"/></item>
 <item id="סייף:noun" undotted="סייף"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -8657,6 +8794,7 @@
 <item id="ספגטי:noun" undotted="ספגטי"><noun gender="masculine" plural="none"/></item>
 <item id="ספה:noun" undotted="ספה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספוג:noun" undotted="ספוג"><noun gender="masculine" plural="im"/></item>
+<item id="ספוגית:noun" undotted="ספוגית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ספודיק:noun" undotted="ספודיק"><noun gender="masculine" plural="im"/></item>
 <item id="ספוטלייט:noun" undotted="ספוטלייט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ספוילר:noun" undotted="ספוילר"><noun gender="masculine" plural="im"/></item>
@@ -8673,14 +8811,19 @@
 <item id="ספיחה:noun" undotted="ספיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספיישל:noun" undotted="ספיישל"><noun gender="masculine" plural="im"/></item>
 <item id="ספין:noun" undotted="ספין"><noun gender="masculine" plural="im"/></item>
+<item id="ספינאוף:noun" undotted="ספינאוף"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ספינג'ה:noun" undotted="ספינג'ה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ספינה:noun" undotted="ספינה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספינינג:noun" undotted="ספינינג"><noun gender="masculine" plural="none"/></item>
+<item id="ספינקטר:noun" undotted="ספינקטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ספינקס:noun" undotted="ספינקס"><noun gender="masculine" plural="im"/></item>
 <item id="ספינר:noun" undotted="ספינר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ספיקה:noun" undotted="ספיקה"><noun gender="feminine" plural="wt"/></item>
+<item id="ספיקר:noun" undotted="ספיקר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ספיר:noun" undotted="ספיר"><noun gender="masculine" plural="im"/></item>
 <item id="ספירה:noun" undotted="ספירה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספירולינה:noun" undotted="ספירולינה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="ספירומטריה:noun" undotted="ספירומטריה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ספירט:noun" undotted="ספירט"><noun gender="masculine" plural="im"/></item>
 <item id="ספיריטואליות:noun" undotted="ספיריטואליות"><noun gender="feminine" plural="none"/></item>
 <item id="ספיריטואליזם:noun" undotted="ספיריטואליזם"><noun gender="masculine" plural="none"/></item>
@@ -8697,6 +8840,7 @@
 <item id="ספציפיקציה:noun" undotted="ספציפיקציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ספק:noun" undotted="ספק"><noun gender="masculine" plural="wt"/></item>
 <item id="ספק:noun:2" undotted="ספק"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="ספקולום:noun" undotted="ספקולום"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ספקולנט:noun" undotted="ספקולנט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ספקולציה:noun" undotted="ספקולציה"><noun gender="feminine" plural="wt"/></item>
 <item id="ספקטרום:noun" undotted="ספקטרום"><noun gender="masculine" plural="im"/></item>
@@ -8732,9 +8876,12 @@
 <item id="סקווש:noun" undotted="סקווש"><noun gender="masculine" plural="im"/></item>
 <item id="סקוטי:noun" undotted="סקוטי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סקוטר:noun" undotted="סקוטר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סקוטש:noun" undotted="סקוטש"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סקויה:noun" undotted="סקויה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="סקוליוזה:noun" undotted="סקוליוזה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סקונדה:noun" undotted="סקונדה"><noun gender="feminine" plural="wt"/></item>
 <item id="סקופ:noun" undotted="סקופ"><noun gender="masculine" plural="im"/></item>
+<item id="סקוצ'ית:noun" undotted="סקוצ'ית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סקטור:noun" undotted="סקטור"><noun gender="masculine" plural="im"/></item>
 <item id="סקי:noun" undotted="סקי"><noun gender="masculine" plural="none"/></item>
 <item id="סקייטבורד:noun" undotted="סקייטבורד" spellings="סקטבורד"><noun gender="masculine" plural="im"/></item>
@@ -8760,8 +8907,10 @@
 <item id="סקסיזם:noun" undotted="סקסיזם"><noun gender="masculine" plural="none"/></item>
 <item id="סקסיסט:noun" undotted="סקסיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סקפטיציזם:noun" undotted="סקפטיציזם"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="סקפטיקן:noun" undotted="סקפטיקן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סקציה:noun" undotted="סקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="סקר:noun" undotted="סקר"><noun gender="masculine" plural="im"/></item>
+<item id="סקרינשוט:noun" undotted="סקרינשוט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סקריפט:noun" undotted="סקריפט"><noun gender="masculine" plural="im"/></item>
 <item id="סקרמנט:noun" undotted="סקרמנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סקרן:noun" undotted="סקרן"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -9258,6 +9407,7 @@
 <item id="פדיון:noun" undotted="פדיון"><noun gender="masculine" plural="wt"/></item>
 <item id="פדיחה:noun" undotted="פדיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="פדיקור:noun" undotted="פדיקור"><noun gender="masculine" plural="none"/></item>
+<item id="פדיקוריסט:noun" undotted="פדיקוריסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פדל:noun" undotted="פדל"><noun gender="masculine" plural="im"/></item>
 <item id="פדרליזם:noun" undotted="פדרליזם"><noun gender="masculine" plural="none"/></item>
 <item id="פדרציה:noun" undotted="פדרציה"><noun gender="feminine" plural="wt"/></item>
@@ -9279,6 +9429,7 @@
 <item id="פודינג:noun" undotted="פודינג"><noun gender="masculine" plural="im"/></item>
 <item id="פודל:noun" undotted="פודל"><noun gender="masculine" plural="im"/></item>
 <item id="פודקאסט:noun" undotted="פודקאסט"><noun gender="masculine" plural="im"/></item>
+<item id="פודקאסטר:noun" undotted="פודקאסטר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פודרה:noun" undotted="פודרה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוזה:noun" undotted="פוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוזיטיביזם:noun" undotted="פוזיטיביזם"><noun gender="masculine" plural="none"/></item>
@@ -9333,6 +9484,8 @@
 <item id="פוליסמיה:noun" undotted="פוליסמיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פוליפ:noun" undotted="פוליפ"><noun gender="masculine" plural="im"/></item>
 <item id="פוליפוניה:noun" undotted="פוליפוניה"><noun gender="feminine" plural="wt"/></item>
+<item id="פוליפנול:noun" undotted="פוליפנול"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פוליפפטיד:noun" undotted="פוליפפטיד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פוליפרופילן:noun" undotted="פוליפרופילן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פוליקרבונט:noun" undotted="פוליקרבונט"><noun gender="masculine" plural="im"/></item>
 <item id="פוליתאיזם:noun" undotted="פוליתאיזם"><noun gender="masculine" plural="none"/></item>
@@ -9371,9 +9524,11 @@
 <item id="פונמה:noun" undotted="פונמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פונפון:noun" undotted="פונפון"><noun gender="masculine" plural="im"/></item>
 <item id="פונץ':noun" undotted="פונץ'"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פונצ'ו:noun" undotted="פונצ'ו"><noun gender="masculine" plural="פונצ'ואים" possessive="false"/></item>
 <item id="פונקציה:noun" undotted="פונקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פונקציונליזם:noun" undotted="פונקציונליזם"><noun gender="masculine" plural="none"/></item>
 <item id="פוסט:noun" undotted="פוסט"><noun gender="masculine" plural="im"/></item>
+<item id="פוסטדוקטורנט:noun" undotted="פוסטדוקטורנט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פוסטולט:noun" undotted="פוסטולט"><noun gender="masculine" plural="im"/></item>
 <item id="פוסטמה:noun" undotted="פוסטמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פוסטמודרניזם:noun" undotted="פוסטמודרניזם"><noun gender="masculine" plural="none"/></item>
@@ -9386,6 +9541,7 @@
 <item id="פועל:noun:2" undotted="פועל"><noun gender="masculine" plural="פעלים"/></item>
 <item id="פוף:noun" undotted="פוף"><noun gender="masculine" plural="im"/></item>
 <item id="פופ:noun" undotted="פופ"><noun gender="masculine" plural="none"/></item>
+<item id="פופאפ:noun" undotted="פופאפ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פופוליזם:noun" undotted="פופוליזם"><noun gender="masculine" plural="none"/></item>
 <item id="פופוליסט:noun" undotted="פופוליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פופולריות:noun" undotted="פופולריות"><noun gender="feminine" plural="none"/></item>
@@ -9502,7 +9658,9 @@
 <item id="פיאסטה:noun" undotted="פיאסטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פיאסקו:noun" undotted="פיאסקו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פיאצה:noun" undotted="פיאצה"><noun gender="feminine" plural="wt"/></item>
+<item id="פיבוט:noun" undotted="פיבוט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פיברגלס:noun" undotted="פיברגלס"><noun gender="masculine" plural="im"/></item>
+<item id="פיברובלסט:noun" undotted="פיברובלסט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פיברוזיס:noun" undotted="פיברוזיס"><noun gender="masculine" plural="none"/></item>
 <item id="פיברומיאלגיה:noun" undotted="פיברומיאלגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיג'מה:noun" undotted="פיג'מה" spellings="פיז'מה"><noun gender="feminine" plural="wt"/></item>
@@ -9549,6 +9707,7 @@
 <item id="פיינליסט:noun" undotted="פיינליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פייסל:noun" undotted="פייסל"><noun gender="masculine" plural="none"/></item>
 <item id="פייסנות:noun" undotted="פייסנות"><noun gender="feminine" plural="none"/></item>
+<item id="פייפליין:noun" undotted="פייפליין"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פייק:noun" undotted="פייק"><noun gender="masculine" plural="im"/></item>
 <item id="פיירוול:noun" undotted="פיירוול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פיכחון:noun" undotted="פיכחון"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -9667,11 +9826,13 @@
 <item id="פלאוקן:noun" undotted="פלאוקן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פלאח:noun" undotted="פלאח"><noun gender="masculine" plural="im"/></item>
 <item id="פלאטה:noun" undotted="פלאטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="פלאייר:noun" undotted="פלאייר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלאפון:noun" undotted="פלאפון"><noun gender="masculine" plural="im"/></item>
 <item id="פלאפל:noun" undotted="פלאפל"><noun gender="masculine" plural="im"/></item>
 <item id="פלאק:noun" undotted="פלאק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלאש:noun" undotted="פלאש"><noun gender="masculine" plural="im"/></item>
 <item id="פלאשבק:noun" undotted="פלאשבק"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פלבנואיד:noun" undotted="פלבנואיד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלג:noun" undotted="פלג"><noun gender="masculine" plural="im"/></item>
 <item id="פלגיאט:noun" undotted="פלגיאט"><noun gender="masculine" plural="im"/></item>
 <item id="פלגמט:noun" undotted="פלגמט" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
@@ -9715,6 +9876,7 @@
 <item id="פלייבק:noun" undotted="פלייבק"><noun gender="masculine" plural="im"/></item>
 <item id="פלייה:noun" undotted="פלייה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלייליסט:noun" undotted="פלייליסט"><noun gender="masculine" plural="im"/></item>
+<item id="פלייסמט:noun" undotted="פלייסמט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלייר:noun" undotted="פלייר"><noun gender="masculine" plural="im"/></item>
 <item id="פלילים:noun" undotted="פלילים"><noun gender="masculine" number="plural"/></item>
 <item id="פלינדרום:noun" undotted="פלינדרום"><noun gender="masculine" plural="im"/></item>
@@ -9724,11 +9886,13 @@
 <item id="פלישה:noun" undotted="פלישה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלך:noun" undotted="פלך"><noun gender="masculine" plural="im"/></item>
 <item id="פלמחניק:noun" undotted="פלמחניק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="פלמידה:noun" undotted="פלמידה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פלמינגו:noun" undotted="פלמינגו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלמנקו:noun" undotted="פלמנקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פלנגה:noun" undotted="פלנגה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלנטה:noun" undotted="פלנטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלנטריום:noun" undotted="פלנטריום"><noun gender="masculine" plural="none"/></item>
+<item id="פלנצ'ה:noun" undotted="פלנצ'ה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פלנקטון:noun" undotted="פלנקטון"><noun gender="masculine" plural="im"/></item>
 <item id="פלס:noun" undotted="פלס"><noun gender="masculine" plural="im"/></item>
 <item id="פלסטינאי:noun" undotted="פלסטינאי" spellings="פלשתינאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -9742,6 +9906,7 @@
 <item id="פלפול:noun" undotted="פלפול"><noun gender="masculine" plural="im"/></item>
 <item id="פלפל:noun" undotted="פלפל"><noun gender="masculine" plural="im"/></item>
 <item id="פלפלון:noun" undotted="פלפלון"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פלפלייה:noun" undotted="פלפלייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פלפלת:noun" undotted="פלפלת"><noun gender="feminine" plural="wt"/></item>
 <item id="פלצבו:noun" undotted="פלצבו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלצור:noun" undotted="פלצור"><noun gender="masculine" plural="im"/></item>
@@ -9759,6 +9924,7 @@
 <item id="פמליה:noun" undotted="פמליה"><noun gender="feminine" plural="wt"/></item>
 <item id="פמפלט:noun" undotted="פמפלט"><noun gender="masculine" plural="im"/></item>
 <item id="פן:noun" undotted="פן"><noun gender="masculine" plural="im"/></item>
+<item id="פנאומוניה:noun" undotted="פנאומוניה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פנאומטיקה:noun" undotted="פנאומטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פנאט:noun" undotted="פנאט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פנאי:noun" undotted="פנאי"><noun gender="masculine" plural="none"/></item>
@@ -9822,6 +9988,7 @@
 <item id="פסיכה:noun" undotted="פסיכה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסיכואנליזה:noun" undotted="פסיכואנליזה"><noun gender="feminine" plural="none"/></item>
 <item id="פסיכואנליטיקאי:noun" undotted="פסיכואנליטיקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="פסיכואנליטיקן:noun" undotted="פסיכואנליטיקן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פסיכוגריאטריה:noun" undotted="פסיכוגריאטריה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פסיכודרמה:noun" undotted="פסיכודרמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פסיכוזה:noun" undotted="פסיכוזה"><noun gender="feminine" plural="wt"/></item>
@@ -9958,6 +10125,7 @@
 <item id="פרודוקטיביזציה:noun" undotted="פרודוקטיביזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="פרודיה:noun" undotted="פרודיה" spellings="פארודיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרווה:noun" undotted="פרווה"><noun gender="feminine" plural="wt"/></item>
+<item id="פרוון:noun" undotted="פרוון"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פרוונות:noun" undotted="פרוונות"><noun gender="feminine" plural="none"/></item>
 <item id="פרוזאק:noun" undotted="פרוזאק"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרוזבול:noun" undotted="פרוזבול"><noun gender="masculine" plural="im"/></item>
@@ -10006,6 +10174,7 @@
 <item id="פרוצדורה:noun" undotted="פרוצדורה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוצה:noun" undotted="פרוצה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוקטוז:noun" undotted="פרוקטוז"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פרוקטולוג:noun" undotted="פרוקטולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פרוקסי:noun" undotted="פרוקסי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרושוטו:noun" undotted="פרושוטו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרזול:noun" undotted="פרזול"><noun gender="masculine" plural="im"/></item>
@@ -10039,6 +10208,7 @@
 <item id="פריימר:noun" undotted="פריימר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פריימריז:noun" undotted="פריימריז" spellings="פריימריס"><noun gender="masculine" plural="none"/></item>
 <item id="פריכות:noun" undotted="פריכות"><noun gender="feminine" plural="none"/></item>
+<item id="פריכית:noun" undotted="פריכית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פרילנס:noun" undotted="פרילנס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרילנסר:noun" undotted="פרילנסר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרימאט:noun" undotted="פרימאט"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -10076,6 +10246,7 @@
 <item id="פרמיון:noun" undotted="פרמיון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פרמיירה:noun" undotted="פרמיירה" spellings="פרימיירה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרמצבטיקה:noun" undotted="פרמצבטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="פרמקולוג:noun" undotted="פרמקולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פרמקולוגיה:noun" undotted="פרמקולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרנואיד:noun" undotted="פרנואיד"><noun gender="masculine" plural="im"/></item>
 <item id="פרנויה:noun" undotted="פרנויה"><noun gender="feminine" plural="wt"/></item>
@@ -10134,6 +10305,7 @@
 <item id="פשט:noun" undotted="פשט"><noun gender="masculine" plural="none"/></item>
 <item id="פשטות:noun" undotted="פשטות"><noun gender="feminine" plural="none"/></item>
 <item id="פשטידה:noun" undotted="פשטידה"><noun gender="feminine" plural="wt"/></item>
+<item id="פשטידון:noun" undotted="פשטידון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פשטנות:noun" undotted="פשטנות"><noun gender="feminine" plural="none"/></item>
 <item id="פשיזם:noun" undotted="פשיזם" spellings="פאשיזם"><noun gender="masculine" plural="none"/></item>
 <item id="פשיטה:noun" undotted="פשיטה"><noun gender="feminine" plural="wt"/></item>
@@ -10366,6 +10538,7 @@
 <item id="צלחת:noun" undotted="צלחת"><noun gender="feminine" plural="wt"/></item>
 <item id="צלי:noun" undotted="צלי"><noun gender="masculine" plural="none"/></item>
 <item id="צליאק:noun" undotted="צליאק"><noun gender="masculine" plural="im"/></item>
+<item id="צליאקיה:noun" undotted="צליאקיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="צליבה:noun" undotted="צליבה"><noun gender="feminine" plural="wt"/></item>
 <item id="צליחה:noun" undotted="צליחה"><noun gender="feminine" plural="wt"/></item>
 <item id="צלייה:noun" undotted="צלייה"><noun gender="feminine" plural="none"/></item>
@@ -10493,6 +10666,7 @@
 <item id="קאנטרי:noun" undotted="קאנטרי"><noun gender="masculine" plural="none"/></item>
 <item id="קאסט:noun" undotted="קאסט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קאסטה:noun" undotted="קאסטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="קאסטינג:noun" undotted="קאסטינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קאפקייק:noun" undotted="קאפקייק"><noun gender="masculine" plural="im"/></item>
 <item id="קארטינג:noun" undotted="קארטינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קארי:noun" undotted="קארי"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -10508,6 +10682,7 @@
 <item id="קביעה:noun" undotted="קביעה"><noun gender="feminine" plural="wt"/></item>
 <item id="קביעות:noun" undotted="קביעות"><noun gender="feminine" plural="wt"/></item>
 <item id="קבלה:noun" undotted="קבלה"><noun gender="feminine" plural="wt"/></item>
+<item id="קבליסט:noun" undotted="קבליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="קבלן:noun" undotted="קבלן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קבלנות:noun" undotted="קבלנות"><noun gender="feminine" plural="none"/></item>
 <item id="קבנוס:noun" undotted="קבנוס"><noun gender="masculine" plural="im"/></item>
@@ -10644,6 +10819,7 @@
 <item id="קולנוע:noun" undotted="קולנוע"><noun gender="masculine" plural="none"/></item>
 <item id="קולנוען:noun" undotted="קולנוען"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קולסלאו:noun" undotted="קולסלאו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="קולפוסקופ:noun" undotted="קולפוסקופ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קולקטה:noun" undotted="קולקטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קולקטיב:noun" undotted="קולקטיב"><noun gender="masculine" plural="im"/></item>
 <item id="קולקטיביזם:noun" undotted="קולקטיביזם"><noun gender="masculine" plural="none"/></item>
@@ -10654,6 +10830,7 @@
 <item id="קומבו:noun" undotted="קומבו"><noun gender="masculine" plural="קומבואים" possessive="false"/></item>
 <item id="קומביין:noun" undotted="קומביין"><noun gender="masculine" plural="im"/></item>
 <item id="קומבינה:noun" undotted="קומבינה"><noun gender="feminine" plural="wt"/></item>
+<item id="קומבינזון:noun" undotted="קומבינזון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קומבינטור:noun" undotted="קומבינטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קומבינטוריקה:noun" undotted="קומבינטוריקה"><noun gender="feminine" plural="none"/></item>
 <item id="קומבינציה:noun" undotted="קומבינציה"><noun gender="feminine" plural="wt"/></item>
@@ -10703,6 +10880,7 @@
 <item id="קונה:noun" undotted="קונה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="קונוטציה:noun" undotted="קונוטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונוס:noun" undotted="קונוס"><noun gender="masculine" plural="im"/></item>
+<item id="קונטוזיה:noun" undotted="קונטוזיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קונטיינר:noun" undotted="קונטיינר"><noun gender="masculine" plural="im"/></item>
 <item id="קונטקסט:noun" undotted="קונטקסט"><noun gender="masculine" plural="im"/></item>
 <item id="קונטרבס:noun" undotted="קונטרבס" spellings="קונטרבאס"><noun gender="masculine" plural="im"/></item>
@@ -10722,6 +10900,7 @@
 <item id="קונסטלציה:noun" undotted="קונסטלציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונסטרוקטיביזם:noun" undotted="קונסטרוקטיביזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קונסטרוקציה:noun" undotted="קונסטרוקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="קונסטרקטור:noun" undotted="קונסטרקטור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קונסילר:noun" undotted="קונסילר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קונספט:noun" undotted="קונספט"><noun gender="masculine" plural="im"/></item>
 <item id="קונספירציה:noun" undotted="קונספירציה"><noun gender="feminine" plural="wt"/></item>
@@ -10814,6 +10993,7 @@
 <item id="קורנפלור:noun" undotted="קורנפלור"><noun gender="masculine" plural="im"/></item>
 <item id="קורנפלקס:noun" undotted="קורנפלקס"><noun gender="masculine" plural="none"/></item>
 <item id="קורס:noun" undotted="קורס"><noun gender="masculine" plural="im"/></item>
+<item id="קורסון:noun" undotted="קורסון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קורספונדנט:noun" undotted="קורספונדנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קורפוס:noun" undotted="קורפוס"><noun gender="masculine" plural="im"/></item>
 <item id="קורפורטיזם:noun" undotted="קורפורטיזם"><noun gender="masculine" plural="none"/></item>
@@ -10975,6 +11155,7 @@
 <item id="קלגס:noun" undotted="קלגס"><noun gender="masculine" plural="im"/></item>
 <item id="קלדן:noun" undotted="קלדן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קלדרה:noun" undotted="קלדרה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="קלוזאפ:noun" undotted="קלוזאפ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קלויסטר:noun" undotted="קלויסטר"><noun gender="masculine" plural="im"/></item>
 <item id="קלון:noun" undotted="קלון"><noun gender="masculine" plural="im"/></item>
 <item id="קלונקס:noun" undotted="קלונקס"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -11006,6 +11187,7 @@
 <item id="קליפס:noun" undotted="קליפס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קליפר:noun" undotted="קליפר"><noun gender="masculine" plural="im"/></item>
 <item id="קליק:noun" undotted="קליק"><noun gender="masculine" plural="im"/></item>
+<item id="קליקבייט:noun" undotted="קליקבייט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קליקה:noun" undotted="קליקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קלישאה:noun" undotted="קלישאה"><noun gender="feminine" plural="wt"/></item>
 <item id="קללה:noun" undotted="קללה"><noun gender="feminine" plural="wt"/></item>
@@ -11033,6 +11215,7 @@
 <item id="קלקר:noun" undotted="קלקר"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קלרינט:noun" undotted="קלרינט"><noun gender="masculine" plural="im"/></item>
 <item id="קלרנית:noun" undotted="קלרנית"><noun gender="feminine" plural="wt"/></item>
+<item id="קלרניתן:noun" undotted="קלרניתן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="קלשון:noun" undotted="קלשון"><noun gender="masculine" plural="im"/></item>
 <item id="קמבריון:noun" undotted="קמבריון"><noun gender="masculine" plural="im"/></item>
 <item id="קמה:noun" undotted="קמה"><noun gender="feminine" plural="wt"/></item>
@@ -11167,6 +11350,7 @@
 <item id="קראוון:noun" undotted="קראוון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קראטה:noun" undotted="קראטה"><noun gender="masculine" plural="none"/></item>
 <item id="קראי:noun" undotted="קראי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="קראקר:noun" undotted="קראקר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קראש:noun" undotted="קראש"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קרב:noun" undotted="קרב"><noun gender="masculine" plural="wt"/></item>
 <item id="קרבה:noun" undotted="קרבה" spellings="קירבה"><noun gender="feminine" plural="wt"/></item>
@@ -11179,6 +11363,7 @@
 <item id="קרדיו:noun" undotted="קרדיו"><noun gender="masculine" plural="im"/></item>
 <item id="קרדיולוג:noun" undotted="קרדיולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קרדיולוגיה:noun" undotted="קרדיולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="קרדיומיופתיה:noun" undotted="קרדיומיופתיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קרדיט:noun" undotted="קרדיט"><noun gender="masculine" plural="im"/></item>
 <item id="קרדינל:noun" undotted="קרדינל"><noun gender="masculine" plural="im"/></item>
 <item id="קרדמון:noun" undotted="קרדמון"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -11238,6 +11423,7 @@
 <item id="קריעה:noun" undotted="קריעה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריפטה:noun" undotted="קריפטה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריפטו:noun" undotted="קריפטו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="קריפטוגרף:noun" undotted="קריפטוגרף"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קריפטוגרפיה:noun" undotted="קריפטוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריפטון:noun" undotted="קריפטון"><noun gender="masculine" plural="im"/></item>
 <item id="קריצה:noun" undotted="קריצה"><noun gender="feminine" plural="wt"/></item>
@@ -11276,6 +11462,7 @@
 <item id="קרפצ'יו:noun" undotted="קרפצ'יו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קרצוף:noun" undotted="קרצוף"><noun gender="masculine" plural="im"/></item>
 <item id="קרצייה:noun" undotted="קרצייה"><noun gender="feminine" plural="wt"/></item>
+<item id="קרצינוגן:noun" undotted="קרצינוגן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קרצינומה:noun" undotted="קרצינומה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרקור:noun" undotted="קרקור"><noun gender="masculine" plural="im"/></item>
 <item id="קרקל:noun" undotted="קרקל"><noun gender="masculine" plural="im"/></item>
@@ -11360,6 +11547,7 @@
 <item id="רברבן:noun" undotted="רברבן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רברבנות:noun" undotted="רברבנות"><noun gender="feminine" plural="none"/></item>
 <item id="רברס:noun" undotted="רברס"><noun gender="masculine" plural="im"/></item>
+<item id="רג'לה:noun" undotted="רג'לה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="רגאיי:noun" undotted="רגאיי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רגב:noun" undotted="רגב"><noun gender="masculine" plural="im"/></item>
 <item id="רגולטור:noun" undotted="רגולטור"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -11436,6 +11624,7 @@
 <item id="רוזטה:noun" undotted="רוזטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="רוזמרין:noun" undotted="רוזמרין"><noun gender="masculine" plural="none"/></item>
 <item id="רוזן:noun" undotted="רוזן"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="רוזציאה:noun" undotted="רוזציאה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="רוח:noun" undotted="רוח"><noun gender="masculine and feminine" plural="wt"/></item>
 <item id="רוחב:noun" undotted="רוחב"><noun gender="masculine" plural="none"/></item>
 <item id="רוחניות:noun" undotted="רוחניות"><noun gender="feminine" plural="none"/></item>
@@ -11513,6 +11702,7 @@
 <item id="רטינול:noun" undotted="רטינול"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רטינופתיה:noun" undotted="רטינופתיה"><noun gender="feminine" plural="none"/></item>
 <item id="רטרו:noun" undotted="רטרו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="רטרווירוס:noun" undotted="רטרווירוס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="רטרוספקטיבה:noun" undotted="רטרוספקטיבה"><noun gender="feminine" plural="wt"/></item>
 <item id="רטריבר:noun" undotted="רטריבר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ריאגנט:noun" undotted="ריאגנט"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -11529,6 +11719,7 @@
 <item id="ריבה:noun" undotted="ריבה"><noun gender="feminine" plural="wt"/></item>
 <item id="ריבוד:noun" undotted="ריבוד"><noun gender="masculine" plural="im"/></item>
 <item id="ריבוזום:noun" undotted="ריבוזום"><noun gender="masculine" plural="im"/></item>
+<item id="ריבוט:noun" undotted="ריבוט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ריבוי:noun" undotted="ריבוי"><noun gender="masculine" plural="im"/></item>
 <item id="ריבון:noun" undotted="ריבון"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ריבונות:noun" undotted="ריבונות"><noun gender="feminine" plural="wt"/></item>
@@ -11549,8 +11740,10 @@
 <item id="ריחיים:noun" undotted="ריחיים"><noun gender="masculine" number="dual"/></item>
 <item id="ריחן:noun" undotted="ריחן"><noun gender="masculine" plural="im"/></item>
 <item id="ריטואל:noun" undotted="ריטואל"><noun gender="masculine" plural="im"/></item>
+<item id="ריטוויט:noun" undotted="ריטוויט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ריטוט:noun" undotted="ריטוט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ריטוש:noun" undotted="ריטוש"><noun gender="masculine" plural="im"/></item>
+<item id="ריטיינר:noun" undotted="ריטיינר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ריטלין:noun" undotted="ריטלין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רייב:noun" undotted="רייב"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="רייטינג:noun" undotted="רייטינג"><noun gender="masculine" plural="none"/></item>
@@ -11569,9 +11762,11 @@
 <item id="ריסון:noun" undotted="ריסון"><noun gender="masculine" plural="im"/></item>
 <item id="ריסוס:noun" undotted="ריסוס"><noun gender="masculine" plural="im"/></item>
 <item id="ריסוק:noun" undotted="ריסוק"><noun gender="masculine" plural="none"/></item>
+<item id="ריסטארט:noun" undotted="ריסטארט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ריף:noun" undotted="ריף"><noun gender="masculine" plural="im"/></item>
 <item id="ריפוד:noun" undotted="ריפוד"><noun gender="masculine" plural="im"/></item>
 <item id="ריפוי:noun" undotted="ריפוי"><noun gender="masculine" plural="im"/></item>
+<item id="ריצ'רץ':noun" undotted="ריצ'רץ'"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ריצה:noun" undotted="ריצה"><noun gender="feminine" plural="wt"/></item>
 <item id="ריצוד:noun" undotted="ריצוד"><noun gender="masculine" plural="im"/></item>
 <item id="ריצוי:noun" undotted="ריצוי"><noun gender="masculine" plural="none"/></item>
@@ -11772,6 +11967,7 @@
 <item id="רתך:noun" undotted="רתך"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="רתמה:noun" undotted="רתמה"><noun gender="feminine" plural="wt"/></item>
 <item id="רתע:noun" undotted="רתע"><noun gender="masculine" plural="none"/></item>
+<item id="ש&quot;סניק:noun" undotted="ש&quot;סניק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="שאגה:noun" undotted="שאגה"><noun gender="feminine" plural="wt"/></item>
 <item id="שאהיד:noun" undotted="שאהיד"><noun gender="masculine" plural="im"/></item>
 <item id="שאון:noun" undotted="שאון"><noun gender="masculine" plural="im"/></item>
@@ -11791,6 +11987,7 @@
 <item id="שאר:noun" undotted="שאר"><noun gender="masculine" plural="none"/></item>
 <item id="שארית:noun" undotted="שארית"><noun gender="feminine" plural="wt"/></item>
 <item id="שאת:noun" undotted="שאת"><noun gender="feminine" plural="none"/></item>
+<item id="שבאבניק:noun" undotted="שבאבניק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="שבב:noun" undotted="שבב"><noun gender="masculine" plural="im"/></item>
 <item id="שבוי:noun" undotted="שבוי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="שבוע:noun" undotted="שבוע"><noun gender="masculine" plural="wt" dual="true"/></item>
@@ -11813,6 +12010,7 @@
 <item id="שבכה:noun" undotted="שבכה"><noun gender="feminine" plural="wt"/></item>
 <item id="שבלול:noun" undotted="שבלול"><noun gender="masculine" plural="im"/></item>
 <item id="שבלונה:noun" undotted="שבלונה"><noun gender="feminine" plural="wt"/></item>
+<item id="שבעה:noun" undotted="שבעה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="שבץ:noun" undotted="שבץ"><noun gender="masculine" plural="im"/></item>
 <item id="שבר:noun" undotted="שבר"><noun gender="masculine" plural="im"/></item>
 <item id="שבריר:noun" undotted="שבריר"><noun gender="masculine" plural="im"/></item>
@@ -11918,6 +12116,7 @@
 <item id="שוקו:noun" undotted="שוקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="שוקולד:noun" undotted="שוקולד"><noun gender="masculine" plural="im"/></item>
 <item id="שוקולדה:noun" undotted="שוקולדה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="שוקולדית:noun" undotted="שוקולדית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="שוקולטייר:noun" undotted="שוקולטייר"><noun gender="masculine" plural="im"/></item>
 <item id="שוקת:noun" undotted="שוקת"><noun gender="feminine" plural="wt"/></item>
 <item id="שור:noun" undotted="שור"><noun gender="masculine" plural="שוורים"/></item>
@@ -11960,6 +12159,7 @@
 <item id="שחרות:noun" undotted="שחרות"><noun gender="feminine" plural="none"/></item>
 <item id="שחרית:noun" undotted="שחרית"><noun gender="feminine" plural="none"/></item>
 <item id="שחת:noun" undotted="שחת"><noun gender="feminine" plural="wt"/></item>
+<item id="שטאנץ:noun" undotted="שטאנץ"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שטות:noun" undotted="שטות"><noun gender="feminine" plural="wt"/></item>
 <item id="שטח:noun" undotted="שטח"><noun gender="masculine" plural="im"/></item>
 <item id="שטיבל:noun" undotted="שטיבל"><noun gender="masculine" plural="im"/></item>
@@ -12042,7 +12242,7 @@
 <item id="שימוש:noun" undotted="שימוש" spellings="שמוש"><noun gender="masculine" plural="im"/></item>
 <item id="שימושיות:noun" undotted="שימושיות"><noun gender="feminine" plural="none"/></item>
 <item id="שימפנזה:noun" undotted="שימפנזה"><noun gender="masculine" plural="im"/></item>
-<item id="שינה:noun" undotted="שינה"><noun gender="feminine" plural="wt"/></item>
+<item id="שינה:noun" undotted="שינה"><noun gender="feminine" plural="wt"><add undotted="שנתי" number="singular" suffix="1p/MF/Sg" script="defective"/><add undotted="שנתו" number="singular" suffix="3p/M/Sg" script="defective"/></noun></item>
 <item id="שינוי:noun" undotted="שינוי"><noun gender="masculine" plural="im"/></item>
 <item id="שינון:noun" undotted="שינון"><noun gender="masculine" plural="none"/></item>
 <item id="שינוע:noun" undotted="שינוע"><noun gender="masculine" plural="im"/></item>
@@ -12055,7 +12255,7 @@
 <item id="שיעול:noun" undotted="שיעול"><noun gender="masculine" plural="im"/></item>
 <item id="שיעור:noun" undotted="שיעור" spellings="שעור"><noun gender="masculine" plural="im"/></item>
 <item id="שיעי:noun" undotted="שיעי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="שיער:noun" undotted="שיער"><noun gender="masculine" plural="none"/></item>
+<item id="שיער:noun" undotted="שיער"><noun gender="masculine" plural="none"><add undotted="שערו" suffix="3p/M/Sg" script="defective"/><add undotted="שערה" suffix="3p/F/Sg" script="defective"/></noun></item>
 <item id="שיפוד:noun" undotted="שיפוד"><noun gender="masculine" plural="im"/></item>
 <item id="שיפוט:noun" undotted="שיפוט"><noun gender="masculine" plural="im"/></item>
 <item id="שיפוי:noun" undotted="שיפוי"><noun gender="masculine" plural="im"/></item>
@@ -12280,6 +12480,7 @@
 <item id="שקל:noun" undotted="שקל"><noun gender="masculine" plural="im"/></item>
 <item id="שקלול:noun" undotted="שקלול"><noun gender="masculine" plural="none"/></item>
 <item id="שקמה:noun" undotted="שקמה"><noun gender="feminine" plural="im"/></item>
+<item id="שקמיסט:noun" undotted="שקמיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="שקנאי:noun" undotted="שקנאי"><noun gender="masculine" plural="im"/></item>
 <item id="שקע:noun" undotted="שקע"><noun gender="masculine" plural="im"/></item>
 <item id="שקף:noun" undotted="שקף"><noun gender="masculine" plural="im"/></item>
@@ -12296,6 +12497,7 @@
 <item id="שרברבות:noun" undotted="שרברבות"><noun gender="feminine" plural="none"/></item>
 <item id="שרד:noun" undotted="שרד"><noun gender="masculine" plural="none"/></item>
 <item id="שרדונה:noun" undotted="שרדונה"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="שרוואל:noun" undotted="שרוואל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שרוול:noun" undotted="שרוול"><noun gender="masculine" plural="im"/></item>
 <item id="שרוך:noun" undotted="שרוך"><noun gender="masculine" plural="im"/></item>
 <item id="שרטוט:noun" undotted="שרטוט" spellings="סרטוט"><noun gender="masculine" plural="im"/></item>
@@ -12481,7 +12683,7 @@
 <item id="תושבות:noun" undotted="תושבות"><noun gender="feminine" plural="none"/></item>
 <item id="תושייה:noun" undotted="תושייה"><noun gender="feminine" plural="none"/></item>
 <item id="תות:noun" undotted="תות"><noun gender="masculine" plural="im"/></item>
-<item id="תותח:noun" undotted="תותח"><noun gender="masculine" plural="im"/></item>
+<item id="תותח:noun" undotted="תותח"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תותחן:noun" undotted="תותחן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="תותחנות:noun" undotted="תותחנות"><noun gender="feminine" plural="none"/></item>
 <item id="תזאורוס:noun" undotted="תזאורוס"><noun gender="masculine" plural="im"/></item>
@@ -12628,6 +12830,7 @@
 <item id="תלישה:noun" undotted="תלישה"><noun gender="feminine" plural="wt"/></item>
 <item id="תלם:noun" undotted="תלם"><noun gender="masculine" plural="im"/></item>
 <item id="תלמוד:noun" undotted="תלמוד"><noun gender="masculine" plural="im"/></item>
+<item id="תלמוס:noun" undotted="תלמוס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="תלמיד:noun" undotted="תלמיד"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="תלתל:noun" undotted="תלתל"><noun gender="masculine" plural="im"/></item>
 <item id="תלתן:noun" undotted="תלתן"><noun gender="masculine" plural="im"/></item>

@@ -67,7 +67,6 @@
 <item id="אחסן:piel" undotted="אחסן"><verb binyan="piel" root="אחסן"/></item>
 <item id="אטם:paal" undotted="אטם"><verb binyan="paal" root="אטם"/></item>
 <item id="איבד:piel" undotted="איבד"><verb binyan="piel" root="אבד"/></item>
-<item id="איבזר:piel" undotted="איבזר"><verb binyan="piel" root="איבזר" suffixes="none"/></item>
 <item id="איבן:piel" undotted="איבן"><verb binyan="piel" root="אבן"/></item>
 <item id="איבק:piel" undotted="איבק"><verb binyan="piel" root="אבק"/></item>
 <item id="איגד:piel" undotted="איגד"><verb binyan="piel" root="אגד"/></item>
@@ -187,7 +186,7 @@
 <item id="בזק:paal" undotted="בזק"><verb binyan="paal" root="בזק" passiveParticiple="false" suffixes="none"/></item>
 <item id="בחל:paal" undotted="בחל"><verb binyan="paal" root="בחל" passiveParticiple="false" suffixes="none"/></item>
 <item id="בחן:paal" undotted="בחן"><verb binyan="paal" root="בחן" passiveParticiple="false"/></item>
-<item id="בחר:paal" undotted="בחר"><verb binyan="paal" root="בחר" passiveParticiple="false"/></item>
+<item id="בחר:paal" undotted="בחר"><verb binyan="paal" root="בחר" passiveParticiple="false"><add undotted="בחור" tense="imperative" gender="masculine" number="singular" script="colloquial"/></verb></item>
 <item id="בחש:paal" undotted="בחש"><verb binyan="paal" root="בחש"/></item>
 <item id="בטח:paal" undotted="בטח"><verb binyan="paal" root="בטח" suffixes="none"/></item>
 <item id="בטל:paal" undotted="בטל"><verb binyan="paal" root="בטל" like="גדל" suffixes="none"/></item>
@@ -252,6 +251,7 @@
 <item id="ברר:paal" undotted="ברר"><verb binyan="paal" root="ברר"/></item>
 <item id="בשל:paal" undotted="בשל"><verb binyan="paal" root="בשל" like="גדל" suffixes="none"/></item>
 <item id="ג'ינן:piel" undotted="ג'ינן"><verb binyan="piel" root="ג'נן" suffixes="none"/></item>
+<item id="ג'נגל:piel" undotted="ג'נגל"><verb binyan="piel" root="ג'נגל" suffixes="none"/></item>
 <item id="ג'עג'ע:piel" undotted="ג'עג'ע"><verb binyan="piel" root="ג'עג'ע" suffixes="none"/></item>
 <item id="גאה:paal" undotted="גאה"><verb binyan="paal" root="גאה" like="שאל גדל" passiveParticiple="false" suffixes="none"/></item>
 <item id="גאל:paal" undotted="גאל"><verb binyan="paal" root="גאל"/></item>
@@ -517,7 +517,6 @@
 <item id="הגניב:hifil" undotted="הגניב"><verb binyan="hifil" root="גנב"/></item>
 <item id="הגעיל:hifil" undotted="הגעיל"><verb binyan="hifil" root="געל"/></item>
 <item id="הגריל:hifil" undotted="הגריל"><verb binyan="hifil" root="גרל"/></item>
-<item id="הגריס:hifil" undotted="הגריס"><verb binyan="hifil" root="גרס" suffixes="none"/></item>
 <item id="הגשים:hifil" undotted="הגשים"><verb binyan="hifil" root="גשם"/></item>
 <item id="הדאיב:hifil" undotted="הדאיב"><verb binyan="hifil" root="דאב" suffixes="none"/></item>
 <item id="הדאיג:hifil" undotted="הדאיג"><verb binyan="hifil" root="דאג"/></item>
@@ -1442,7 +1441,6 @@
 <item id="הקרה:hifil" undotted="הקרה"><verb binyan="hifil" root="קרה" suffixes="none"/></item>
 <item id="הקריא:hifil" undotted="הקריא"><verb binyan="hifil" root="קרא"/></item>
 <item id="הקריב:hifil" undotted="הקריב"><verb binyan="hifil" root="קרב"/></item>
-<item id="הקריז:hifil" undotted="הקריז"><verb binyan="hifil" root="קרז" suffixes="none"/></item>
 <item id="הקריח:hifil" undotted="הקריח"><verb binyan="hifil" root="קרח" suffixes="none"/></item>
 <item id="הקרים:hifil" undotted="הקרים"><verb binyan="hifil" root="קרם" suffixes="none"/></item>
 <item id="הקרין:hifil" undotted="הקרין"><verb binyan="hifil" root="קרן"/></item>
@@ -1489,7 +1487,6 @@
 <item id="הרעיף:hifil" undotted="הרעיף"><verb binyan="hifil" root="רעף" suffixes="none"/></item>
 <item id="הרעיש:hifil" undotted="הרעיש"><verb binyan="hifil" root="רעש" suffixes="none"/></item>
 <item id="הרפה:hifil" undotted="הרפה"><verb binyan="hifil" root="רפה" suffixes="none"/></item>
-<item id="הרפיס:hifil" undotted="הרפיס"><verb binyan="hifil" root="רפס" suffixes="none"/></item>
 <item id="הרצה:hifil" undotted="הרצה"><verb binyan="hifil" root="רצה" suffixes="none"/></item>
 <item id="הרצין:hifil" undotted="הרצין"><verb binyan="hifil" root="רצן" suffixes="none"/></item>
 <item id="הרקיב:hifil" undotted="הרקיב"><verb binyan="hifil" root="רקב" suffixes="none"/></item>
@@ -1560,7 +1557,6 @@
 <item id="השתאה:hitpael" undotted="השתאה"><verb binyan="hitpael" root="שאה"/></item>
 <item id="השתבח:hitpael" undotted="השתבח"><verb binyan="hitpael" root="שבח"/></item>
 <item id="השתבץ:hitpael" undotted="השתבץ"><verb binyan="hitpael" root="שבץ"/></item>
-<item id="השתבר:hitpael" undotted="השתבר"><verb binyan="hitpael" root="שבר"/></item>
 <item id="השתבש:hitpael" undotted="השתבש"><verb binyan="hitpael" root="שבש"/></item>
 <item id="השתגע:hitpael" undotted="השתגע"><verb binyan="hitpael" root="שגע"/></item>
 <item id="השתגר:hitpael" undotted="השתגר"><verb binyan="hitpael" root="שגר"/></item>
@@ -1685,7 +1681,6 @@
 <item id="התבדח:hitpael" undotted="התבדח"><verb binyan="hitpael" root="בדח"/></item>
 <item id="התבדל:hitpael" undotted="התבדל"><verb binyan="hitpael" root="בדל"/></item>
 <item id="התבדר:hitpael" undotted="התבדר"><verb binyan="hitpael" root="בדר"/></item>
-<item id="התבהל:hitpael" undotted="התבהל"><verb binyan="hitpael" root="בהל"/></item>
 <item id="התבהם:hitpael" undotted="התבהם"><verb binyan="hitpael" root="בהם"/></item>
 <item id="התבהר:hitpael" undotted="התבהר"><verb binyan="hitpael" root="בהר"/></item>
 <item id="התבודד:hitpael" undotted="התבודד"><verb binyan="hitpael" root="בדד"/></item>
@@ -1721,7 +1716,6 @@
 <item id="התבשם:hitpael" undotted="התבשם"><verb binyan="hitpael" root="בשם"/></item>
 <item id="התבשר:hitpael" undotted="התבשר"><verb binyan="hitpael" root="בשר" voice="passive"/></item>
 <item id="התגאה:hitpael" undotted="התגאה"><verb binyan="hitpael" root="גאה"/></item>
-<item id="התגאל:hitpael" undotted="התגאל"><verb binyan="hitpael" root="גאל"/></item>
 <item id="התגבן:hitpael" undotted="התגבן"><verb binyan="hitpael" root="גבן"/></item>
 <item id="התגבר:hitpael" undotted="התגבר"><verb binyan="hitpael" root="גבר"/></item>
 <item id="התגבש:hitpael" undotted="התגבש"><verb binyan="hitpael" root="גבש"/></item>
@@ -1785,7 +1779,6 @@
 <item id="התחולל:hitpael" undotted="התחולל"><verb binyan="hitpael" root="חול"/></item>
 <item id="התחזה:hitpael" undotted="התחזה"><verb binyan="hitpael" root="חזה"/></item>
 <item id="התחזק:hitpael" undotted="התחזק"><verb binyan="hitpael" root="חזק"/></item>
-<item id="התחזר:hitpael" undotted="התחזר"><verb binyan="hitpael" root="חזר"/></item>
 <item id="התחטא:hitpael" undotted="התחטא"><verb binyan="hitpael" root="חטא"/></item>
 <item id="התחייב:hitpael" undotted="התחייב"><verb binyan="hitpael" root="חיב"/></item>
 <item id="התחייל:hitpael" undotted="התחייל"><verb binyan="hitpael" root="חיל"/></item>
@@ -1834,7 +1827,6 @@
 <item id="התחשמל:hitpael" undotted="התחשמל"><verb binyan="hitpael" root="חשמל"/></item>
 <item id="התחשק:hitpael" undotted="התחשק"><verb binyan="hitpael" root="חשק"/></item>
 <item id="התחתן:hitpael" undotted="התחתן"><verb binyan="hitpael" root="חתן"/></item>
-<item id="התחתר:hitpael" undotted="התחתר"><verb binyan="hitpael" root="חתר"/></item>
 <item id="התיז:hifil" undotted="התיז"><verb binyan="hifil" root="נתז"/></item>
 <item id="התייאש:hitpael" undotted="התייאש"><verb binyan="hitpael" root="יאש"/></item>
 <item id="התייבש:hitpael" undotted="התייבש"><verb binyan="hitpael" root="יבש"/></item>
@@ -1888,7 +1880,6 @@
 <item id="התכפתר:hitpael" undotted="התכפתר"><verb binyan="hitpael" root="כפתר"/></item>
 <item id="התכרבל:hitpael" undotted="התכרבל"><verb binyan="hitpael" root="כרבל"/></item>
 <item id="התכרכם:hitpael" undotted="התכרכם"><verb binyan="hitpael" root="כרכם"/></item>
-<item id="התכשר:hitpael" undotted="התכשר"><verb binyan="hitpael" root="כשר"/></item>
 <item id="התכתב:hitpael" undotted="התכתב"><verb binyan="hitpael" root="כתב" voice="active"/></item>
 <item id="התכתש:hitpael" undotted="התכתש"><verb binyan="hitpael" root="כתש"/></item>
 <item id="התלבה:hitpael" undotted="התלבה"><verb binyan="hitpael" root="לבה"/></item>
@@ -2109,7 +2100,6 @@
 <item id="התפקשש:hitpael" undotted="התפקשש"><verb binyan="hitpael" root="פקשש"/></item>
 <item id="התפרד:hitpael" undotted="התפרד"><verb binyan="hitpael" root="פרד"/></item>
 <item id="התפרחח:hitpael" undotted="התפרחח"><verb binyan="hitpael" root="פרחח"/></item>
-<item id="התפרט:hitpael" undotted="התפרט"><verb binyan="hitpael" root="פרט"/></item>
 <item id="התפרכס:hitpael" undotted="התפרכס"><verb binyan="hitpael" root="פרכס"/></item>
 <item id="התפרנס:hitpael" undotted="התפרנס"><verb binyan="hitpael" root="פרנס"/></item>
 <item id="התפרס:hitpael" undotted="התפרס"><verb binyan="hitpael" root="פרס"/></item>
@@ -2501,6 +2491,7 @@
 <item id="טפף:paal" undotted="טפף"><verb binyan="paal" root="טפף" passiveParticiple="false" suffixes="none"/></item>
 <item id="טקבק:piel" undotted="טקבק"><verb binyan="piel" root="טקבק" suffixes="none"/></item>
 <item id="טקטק:piel" undotted="טקטק"><verb binyan="piel" root="טקטק" suffixes="none"/></item>
+<item id="טרגט:piel" undotted="טרגט"><verb binyan="piel" root="טרגט" suffixes="none"/></item>
 <item id="טרד:paal" undotted="טרד"><verb binyan="paal" root="טרד" suffixes="none"/></item>
 <item id="טרח:paal" undotted="טרח"><verb binyan="paal" root="טרח" passiveParticiple="false" suffixes="none"/></item>
 <item id="טרטר:piel" undotted="טרטר"><verb binyan="piel" root="טרטר"/></item>
@@ -3079,7 +3070,7 @@
 <item id="נטה:paal" undotted="נטה"><verb binyan="paal" root="נטה" suffixes="none"/></item>
 <item id="נטווה:nifal" undotted="נטווה"><verb binyan="nifal" root="טוה" voice="passive"/></item>
 <item id="נטחן:nifal" undotted="נטחן"><verb binyan="nifal" root="טחן" voice="passive"/></item>
-<item id="נטל:paal" undotted="נטל"><verb binyan="paal" root="נטל" passiveParticiple="false"/></item>
+<item id="נטל:paal" undotted="נטל"><verb binyan="paal" root="נטל" passiveParticiple="false"><add undotted="טול" tense="imperative" gender="masculine" number="singular"/><add undotted="טלי" tense="imperative" gender="feminine" number="singular"/></verb></item>
 <item id="נטמא:nifal" undotted="נטמא"><verb binyan="nifal" root="טמא"/></item>
 <item id="נטמן:nifal" undotted="נטמן"><verb binyan="nifal" root="טמן" voice="passive"/></item>
 <item id="נטמע:nifal" undotted="נטמע"><verb binyan="nifal" root="טמע"/></item>
@@ -3180,7 +3171,7 @@
 <item id="נכלל:nifal" undotted="נכלל"><verb binyan="nifal" root="כלל"/></item>
 <item id="נכלם:nifal" undotted="נכלם"><verb binyan="nifal" root="כלם"/></item>
 <item id="נכמר:nifal" undotted="נכמר"><verb binyan="nifal" root="כמר"/></item>
-<item id="נכנס:nifal" undotted="נכנס"><verb binyan="nifal" root="כנס" voice="active" suffixes="gerund"/></item>
+<item id="נכנס:nifal" undotted="נכנס"><verb binyan="nifal" root="כנס" voice="active" suffixes="gerund"><add undotted="כנס" tense="imperative" gender="masculine" number="singular" script="colloquial"/><add undotted="כנסי" tense="imperative" gender="feminine" number="singular" script="colloquial"/></verb></item>
 <item id="נכנע:nifal" undotted="נכנע"><verb binyan="nifal" root="כנע"/></item>
 <item id="נכסף:nifal" undotted="נכסף"><verb binyan="nifal" root="כסף"/></item>
 <item id="נכפה:nifal" undotted="נכפה"><verb binyan="nifal" root="כפה" voice="passive"/></item>
