@@ -159,6 +159,8 @@ class Morphology:
         respelled = tuple(dict.fromkeys(self._respelled(key)))[:_MAX_RESPELLED]
         if any('"' in one.lemma and len(one.lemma) > _SURE_ACRONYM for one in respelled):
             return respelled
+        if key.endswith("ינו"):  # ארצינו for ארצנו
+            respelled += tuple(one for one in self.lookup(key[:-3] + "נו") if one.suffix == "נו")
         if key[-1:] == key[-2:-1]:  # בהצלחהה
             respelled += typed.analyze_stretched(key, [key[:-1]], self.lookup)[:_MAX_RESPELLED]
         return (*respelled, *guesser.guess(key))

@@ -1475,7 +1475,7 @@
 <item id="יעיל:adjective" undotted="יעיל"><adjective feminine="h"/></item>
 <item id="יעקוביני:adjective" undotted="יעקוביני"><adjective feminine="t"/></item>
 <item id="יפה:adjective" undotted="יפה"><adjective feminine="h"/></item>
-<item id="יפהפה:adjective" undotted="יפהפה" spellings="יפיפה"><adjective feminine="יפהפייה" femininePlural="יפהפיות" plural="יפהפיים"/></item>
+<item id="יפהפה:adjective" undotted="יפהפה" spellings="יפיפה יפייפה"><adjective feminine="יפהפייה" femininePlural="יפהפיות" plural="יפהפיים"><add undotted="יפיפיה" gender="feminine" number="singular" status="absolute" script="variant"/></adjective></item>
 <item id="יפואי:adjective" undotted="יפואי"><adjective feminine="t"/></item>
 <item id="יפני:adjective" undotted="יפני" spellings="יפאני"><adjective feminine="t" plural="iim im"/></item>
 <item id="יצוק:adjective" undotted="יצוק"><adjective feminine="h"/></item>

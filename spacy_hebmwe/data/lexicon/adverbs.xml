@@ -54,7 +54,7 @@
 <item undotted="ביותר"><adverb/></item>
 <item undotted="אף"><adverb/></item>
 <item undotted="בעיקר"><adverb/></item>
-<item undotted="אולי"><adverb/></item>
+<item undotted="אולי" spellings="אוליי"><adverb/></item>
 <item undotted="שוב"><adverb/></item>
 <item undotted="אפילו"><adverb/></item>
 <item undotted="באמת"><adverb/></item>
@@ -62,14 +62,14 @@
 <item undotted="בלבד"><adverb/></item>
 <item undotted="הן"><adverb/></item>
 <item undotted="עדיין"><adverb/></item>
-<item undotted="בכלל"><adverb/></item>
-<item undotted="דווקא" spellings="דוקא"><adverb/></item>
+<item undotted="בכלל" spellings="ביכלל"><adverb/></item>
+<item undotted="דווקא" spellings="דוקא דווקה"><adverb/></item>
 <item undotted="כיום"><adverb/></item>
 <item undotted="למשל"><adverb/></item>
 <item undotted="כלומר"><adverb/></item>
 <item undotted="במיוחד"><adverb/></item>
-<item undotted="הכי"><adverb/></item>
-<item undotted="כנראה"><adverb/></item>
+<item undotted="הכי" spellings="הכיי"><adverb/></item>
+<item undotted="כנראה" spellings="כניראה"><adverb/></item>
 <item undotted="לפחות"><adverb/></item>
 <item undotted="בעצם"><adverb/></item>
 <item undotted="כמובן"><adverb/></item>
@@ -84,7 +84,7 @@
 <item undotted="מאוחר"><adverb/></item>
 <item undotted="מוקדם"><adverb/></item>
 <item undotted="בפרט"><adverb/></item>
-<item undotted="בדיוק"><adverb/></item>
+<item undotted="בדיוק" spellings="בידיוק"><adverb/></item>
 <item undotted="פשוט"><adverb/></item>
 <item undotted="יחסית"><adverb/></item>
 <item undotted="כה"><adverb/></item>
@@ -112,13 +112,13 @@
 <item undotted="טרם"><adverb/></item>
 <item undotted="מראש"><adverb/></item>
 <item undotted="שלא"><adverb/></item>
-<item undotted="הביתה"><adverb/></item>
+<item undotted="הביתה" spellings="הבייתה"><adverb/></item>
 <item undotted="מספיק"><adverb/></item>
 <item undotted="לעולם"><adverb/></item>
 <item undotted="מעין"><adverb/></item>
 <item undotted="הפעם"><adverb/></item>
 <item undotted="אחרת"><adverb/></item>
-<item undotted="ממילא"><adverb/></item>
+<item undotted="ממילא" spellings="במילא"><adverb/></item>
 <item undotted="אט"><adverb/></item>
 <item undotted="חזרה"><adverb/></item>
 <item undotted="מאידך"><adverb/></item>
@@ -130,7 +130,7 @@
 <item undotted="מערבה"><adverb/></item>
 <item undotted="אמנם"><adverb/></item>
 <item undotted="ככה"><adverb/></item>
-<item undotted="פתאום"><adverb/></item>
+<item undotted="פתאום" spellings="פתאם"><adverb/></item>
 <item undotted="ביחד"><adverb/></item>
 <item undotted="אומנם"><adverb/></item>
 <item undotted="אך"><adverb/></item>
@@ -211,7 +211,7 @@
 <item undotted="להפך" spellings="להיפך"><adverb/></item>
 <item undotted="מלכתחילה"><adverb/></item>
 <item undotted="לכתחילה"><adverb/></item>
-<item undotted="בינתיים" spellings="בינתים"><adverb/></item>
+<item undotted="בינתיים" spellings="בינתים בנתיים"><adverb/></item>
 <item undotted="טיפה"><adverb/></item>
 <item undotted="חס"><adverb/></item>
 <item undotted="בחזרה"><adverb/></item>
@@ -597,7 +597,7 @@
 <item undotted="כמו"><adverb/></item>
 <item undotted="בכללותו"><adverb/></item>
 <item undotted="בפרוטרוט"><adverb/></item>
-<item undotted="לעזאזל"><adverb/></item>
+<item undotted="לעזאזל" spellings="לעזעזל לעזאזאל"><adverb/></item>
 <item undotted="תכלס"><adverb/></item>
 <item undotted="לאיטו"><adverb/></item>
 <item undotted="בגפו"><adverb/></item>
@@ -610,7 +610,7 @@
 <item undotted="יתרה"><adverb/></item>
 <item undotted="גיסא"><adverb/></item>
 <item undotted="כגון"><adverb/></item>
-<item undotted="כו'"><adverb/></item>
+<item undotted="כו'" spellings="כו"><adverb/></item>
 <item undotted="כולי"><adverb/></item>
 <item undotted="גו'"><adverb/></item>
 <item undotted="כשלעצמו"><adverb><add undotted="כשלעצמה"/><add undotted="כשלעצמם"/><add undotted="כשלעצמן"/><add undotted="כשלעצמי"/></adverb></item>

@@ -14,13 +14,13 @@
 <item undotted="ל"><preposition suffixes="singular"><replace undotted="להם" suffix="3p/M/Pl"/><replace undotted="להן" suffix="3p/F/Pl"/></preposition></item>
 <item undotted="כ"><preposition/></item>
 <item undotted="מ"><preposition><add undotted="מכם" suffix="2p/M/Pl"/><add undotted="מכן" suffix="2p/F/Pl"/><add undotted="מהם" suffix="3p/M/Pl"/><add undotted="מהן" suffix="3p/F/Pl"/></preposition></item>
-<item undotted="מן"><preposition><add undotted="ממני" suffix="1p/MF/Sg"/><add undotted="ממך" suffix="2p/M/Sg"/><add undotted="ממך" suffix="2p/F/Sg"/><add undotted="ממנ|ו" suffix="3p/M/Sg"/><add undotted="ממנה" suffix="3p/F/Sg"/><add undotted="ממ|נו" suffix="1p/MF/Pl" script="literary"/></preposition></item>
+<item undotted="מן"><preposition><add undotted="ממני" suffix="1p/MF/Sg"/><add undotted="ממך" suffix="2p/M/Sg"/><add undotted="ממך" suffix="2p/F/Sg"/><add undotted="ממנ|ו" suffix="3p/M/Sg"/><add undotted="ממנה" suffix="3p/F/Sg"/><add undotted="ממכם" suffix="2p/M/Pl" script="colloquial"/><add undotted="ממכן" suffix="2p/F/Pl" script="colloquial"/><add undotted="ממ|נו" suffix="1p/MF/Pl" script="literary"/></preposition></item>
 <item undotted="את"><preposition feats="Case=Acc" suffixes="singular" stem="אות"><replace undotted="אתכם" suffix="2p/M/Pl"/><replace undotted="אתכן" suffix="2p/F/Pl"/><add undotted="אותכם" suffix="2p/M/Pl" script="colloquial"/><add undotted="אותכן" suffix="2p/F/Pl" script="colloquial"/><add undotted="ת'" script="colloquial"/><add undotted="אתהם" suffix="3p/M/Pl" script="literary"/><add undotted="אתהן" suffix="3p/F/Pl" script="literary"/></preposition></item>
 <item undotted="את"><preposition suffixes="singular" stem="אית את"><remove suffix="none"/></preposition></item>
 <item undotted="של"><preposition feats="Case=Gen" suffixes="singular" prefixes="מ כ ל"><replace undotted="שלהם" suffix="3p/M/Pl"/><replace undotted="שלהן" suffix="3p/F/Pl"/></preposition></item>
 <item undotted="עם"><preposition suffixes="singular" stem="עימ עמ" prefixes="מ"><add undotted="עימהם" suffix="3p/M/Pl" script="literary"/><add undotted="עמהם" suffix="3p/M/Pl" script="defective"/><add undotted="עימהן" suffix="3p/F/Pl" script="literary"/><add undotted="עמהן" suffix="3p/F/Pl" script="defective"/><add undotted="עימדי" suffix="1p/MF/Sg" script="literary"/><add undotted="עמדי" suffix="1p/MF/Sg" script="defective"/></preposition></item>
 <item undotted="מאת"><preposition suffixes="singular" stem="מאית מאת"/></item>
-<item undotted="בין"><preposition suffixes="singular" prefixes="מ ל"><replace undotted="בינינו" suffix="1p/MF/Pl"/><replace undotted="ביניכם" suffix="2p/M/Pl"/><replace undotted="ביניכן" suffix="2p/F/Pl"/><add undotted="ביניהם" suffix="3p/M/Pl"/><add undotted="ביניהן" suffix="3p/F/Pl"/></preposition></item>
+<item undotted="בין"><preposition suffixes="singular" prefixes="מ ל"><replace undotted="בינינו" suffix="1p/MF/Pl"/><replace undotted="ביניכם" suffix="2p/M/Pl"/><replace undotted="ביניכן" suffix="2p/F/Pl"/><add undotted="ביניהם" suffix="3p/M/Pl"/><add undotted="בינהם" suffix="3p/M/Pl" script="defective"/><add undotted="ביננו" suffix="1p/MF/Pl" script="defective"/><add undotted="ביניהן" suffix="3p/F/Pl"/></preposition></item>
 <item undotted="לבין"><preposition suffixes="singular"><replace undotted="לבינינו" suffix="1p/MF/Pl"/><replace undotted="לביניכם" suffix="2p/M/Pl"/><replace undotted="לביניכן" suffix="2p/F/Pl"/><add undotted="לביניהם" suffix="3p/M/Pl"/><add undotted="לביניהן" suffix="3p/F/Pl"/></preposition></item>
 <item undotted="מבין"><preposition suffixes="singular"><replace undotted="מבינינו" suffix="1p/MF/Pl"/><replace undotted="מביניכם" suffix="2p/M/Pl"/><replace undotted="מביניכן" suffix="2p/F/Pl"/><add undotted="מביניהם" suffix="3p/M/Pl"/><add undotted="מביניהן" suffix="3p/F/Pl"/></preposition></item>
 <item undotted="כמו"><preposition><add undotted="כמו|ני" suffix="1p/MF/Sg"/><add undotted="כמוך" suffix="2p/M/Sg"/><add undotted="כמוך" suffix="2p/F/Sg"/><add undotted="כמו|הו" suffix="3p/M/Sg"/><add undotted="כמוה" suffix="3p/F/Sg"/><add undotted="כמונו" suffix="1p/MF/Pl"/><add undotted="כמוכם" suffix="2p/M/Pl"/><add undotted="כמוכן" suffix="2p/F/Pl"/><add undotted="כמוהם" suffix="3p/M/Pl"/><add undotted="כמוהן" suffix="3p/F/Pl"/></preposition></item>
@@ -32,8 +32,8 @@
 <item undotted="מול"><preposition suffixes="singular" prefixes="מ"/></item>
 <item undotted="תוך"><preposition suffixes="singular" prefixes="מ"/></item>
 <item undotted="נגד"><preposition suffixes="singular" prefixes="מ"/></item>
-<item undotted="בשביל"><preposition suffixes="singular"/></item>
-<item undotted="בגלל"><preposition suffixes="singular"/></item>
+<item undotted="בשביל" spellings="בישביל"><preposition suffixes="singular"/></item>
+<item undotted="בגלל" spellings="ביגלל"><preposition suffixes="singular"/></item>
 <item undotted="עבור"><preposition suffixes="singular"/></item>
 <item undotted="בעבור"><preposition suffixes="singular"/></item>
 <item undotted="בעד"><preposition suffixes="singular"/></item>
@@ -109,7 +109,7 @@
 <item undotted="עקב"><preposition/></item>
 <item undotted="מעבר"><preposition/></item>
 <item undotted="החל"><preposition/></item>
-<item undotted="בעוד"><preposition/></item>
+<item undotted="בעוד"><preposition suffixes="singular"/></item>
 <item undotted="בניגוד"><preposition/></item>
 <item undotted="מאשר"><preposition/></item>
 <item undotted="באשר"><preposition/></item>
@@ -254,12 +254,12 @@
 <item undotted="מי"><pronoun type="interrogative"><add undotted="מיהו" gender="masculine" number="singular"/><add undotted="מיהי" gender="feminine" number="singular"/><add undotted="מיהם" gender="masculine" number="plural"/><add undotted="מיהן" gender="feminine" number="plural"/></pronoun></item>
 <item undotted="איזה"><pronoun type="interrogative"><add undotted="איזו" gender="feminine" number="singular"/><add undotted="אילו" gender="masculine and feminine" number="plural"/><add undotted="איזהו" gender="masculine" number="singular" script="literary"/><add undotted="איזוהי" gender="feminine" number="singular" script="literary"/></pronoun></item>
 <item undotted="כמה"><pronoun type="interrogative"/></item>
-<item undotted="מישהו"><pronoun type="indefinite" gender="masculine" number="singular"><add undotted="מישהי" gender="feminine" number="singular"/></pronoun></item>
+<item undotted="מישהו" spellings="מישהוא"><pronoun type="indefinite" gender="masculine" number="singular"><add undotted="מישהי" gender="feminine" number="singular"/></pronoun></item>
 <item undotted="משהו"><pronoun type="indefinite" gender="masculine" number="singular"/></item>
 <item undotted="כלום"><pronoun type="indefinite"/></item>
 <item undotted="מאומה"><pronoun type="indefinite"/></item>
 <item undotted="מאום" script="literary"><pronoun type="indefinite"/></item>
-<item undotted="כלשהו"><pronoun type="indefinite" gender="masculine" number="singular" person="3"><add undotted="כלשהי" gender="feminine" number="singular" person="3"/><add undotted="כלשהם" gender="masculine" number="plural" person="3"/><add undotted="כלשהן" gender="feminine" number="plural" person="3"/></pronoun></item>
+<item undotted="כלשהו" spellings="כלשהוא"><pronoun type="indefinite" gender="masculine" number="singular" person="3"><add undotted="כלשהי" gender="feminine" number="singular" person="3"/><add undotted="כלשהיא" gender="feminine" number="singular" person="3" script="variant"/><add undotted="כלשהם" gender="masculine" number="plural" person="3"/><add undotted="כלשהן" gender="feminine" number="plural" person="3"/></pronoun></item>
 <item undotted="פלוני"><pronoun type="indefinite" gender="masculine" number="singular"><add undotted="פלונית" gender="feminine" number="singular"/><add undotted="פלונים" gender="masculine" number="plural"/></pronoun></item>
 <item undotted="איזשהו"><pronoun type="indefinite" gender="masculine" number="singular" person="3"><add undotted="איזושהי" gender="feminine" number="singular" person="3"/><add undotted="איזשהם" gender="masculine" number="plural" person="3"/><add undotted="איזשהן" gender="feminine" number="plural" person="3"/></pronoun></item>
 <!-- Quantifiers -->

@@ -45,6 +45,7 @@
 <item undotted="אביטל"><properName type="person"/></item>
 <item undotted="אביטן"><properName type="person"/></item>
 <item undotted="אביי"><properName type="person"/></item>
+<item undotted="אבימי"><properName type="person"/></item>
 <item undotted="אבימלך"><properName type="person"/></item>
 <item undotted="אבינדב"><properName type="person"/></item>
 <item undotted="אבינועם"><properName type="person"/></item>
@@ -80,6 +81,7 @@
 <item undotted="אברבנל"><properName type="person"/></item>
 <item undotted="אברג'יל"><properName type="person"/></item>
 <item undotted="אברג'ל"><properName type="person"/></item>
+<item undotted="אברהארד"><properName type="person"/></item>
 <item undotted="אברהם"><properName type="person"/></item>
 <item undotted="אברהמס"><properName type="person"/></item>
 <item undotted="אברהמסון"><properName type="person"/></item>
@@ -97,6 +99,7 @@
 <item undotted="אברשה"><properName type="person"/></item>
 <item undotted="אבשלום"><properName type="person"/></item>
 <item undotted="אבתיסאם"><properName type="person"/></item>
+<item undotted="אג'יופור"><properName type="person"/></item>
 <item undotted="אגאסי"><properName type="person"/></item>
 <item undotted="אגאתה"><properName type="person"/></item>
 <item undotted="אגבאריה"><properName type="person"/></item>
@@ -187,12 +190,14 @@
 <item undotted="אוברי"><properName type="person"/></item>
 <item undotted="אובריאן"><properName type="person"/></item>
 <item undotted="אובריין"><properName type="person"/></item>
+<item undotted="אוברלין"><properName type="person"/></item>
 <item undotted="אוגדן"><properName type="person"/></item>
 <item undotted="אוגוסטה"><properName type="person"/></item>
 <item undotted="אוגוסטו"><properName type="person"/></item>
 <item undotted="אוגוסטוס"><properName type="person"/></item>
 <item undotted="אוגוסטין"><properName type="person"/></item>
 <item undotted="אוגוסטינוס"><properName type="person"/></item>
+<item undotted="אודואקר"><properName type="person"/></item>
 <item undotted="אודונל"><properName type="person"/></item>
 <item undotted="אודט"><properName type="person"/></item>
 <item undotted="אודטה"><properName type="person"/></item>
@@ -205,6 +210,7 @@
 <item undotted="אודליה"><properName type="person"/></item>
 <item undotted="אודרי"><properName type="person"/></item>
 <item undotted="אוהד"><properName type="person"/></item>
+<item undotted="אוהורה"><properName type="person"/></item>
 <item undotted="אוהם"><properName type="person"/></item>
 <item undotted="אוהרה"><properName type="person"/></item>
 <item undotted="אוואנס"><properName type="person"/></item>
@@ -570,6 +576,8 @@
 <item undotted="אירמה"><properName type="person"/></item>
 <item undotted="אירנה"><properName type="person"/></item>
 <item undotted="אישטוואן"><properName type="person"/></item>
+<item undotted="אישרווד"><properName type="person"/></item>
+<item undotted="אישתר"><properName type="person"/></item>
 <item undotted="אית'ן"><properName type="person"/></item>
 <item undotted="איתי"><properName type="person"/></item>
 <item undotted="איתיאל"><properName type="person"/></item>
@@ -621,6 +629,7 @@
 <item undotted="אלדמע"><properName type="person"/></item>
 <item undotted="אלדן"><properName type="person"/></item>
 <item undotted="אלדר"><properName type="person"/></item>
+<item undotted="אלהאדי"><properName type="person"/></item>
 <item undotted="אלהרר"><properName type="person"/></item>
 <item undotted="אלואיז"><properName type="person"/></item>
 <item undotted="אלוביץ"><properName type="person"/></item>
@@ -631,6 +640,7 @@
 <item undotted="אלוויס"><properName type="person"/></item>
 <item undotted="אלווירה"><properName type="person"/></item>
 <item undotted="אלוורז"><properName type="person"/></item>
+<item undotted="אלוורס"><properName type="person"/></item>
 <item undotted="אלויס"><properName type="person"/></item>
 <item undotted="אלוירה"><properName type="person"/></item>
 <item undotted="אלון"><properName type="person"/></item>
@@ -751,6 +761,7 @@
 <item undotted="אלסאנע"><properName type="person"/></item>
 <item undotted="אלסה"><properName type="person"/></item>
 <item undotted="אלסטר"><properName type="person"/></item>
+<item undotted="אלסינדור"><properName type="person"/></item>
 <item undotted="אלסנדרה"><properName type="person"/></item>
 <item undotted="אלסנדרו"><properName type="person"/></item>
 <item undotted="אלעד"><properName type="person"/></item>
@@ -759,6 +770,7 @@
 <item undotted="אלפאסי"><properName type="person"/></item>
 <item undotted="אלפונס"><properName type="person"/></item>
 <item undotted="אלפונסו"><properName type="person"/></item>
+<item undotted="אלפונסין"><properName type="person"/></item>
 <item undotted="אלפמן"><properName type="person"/></item>
 <item undotted="אלפנדרי"><properName type="person"/></item>
 <item undotted="אלפסי"><properName type="person"/></item>
@@ -790,6 +802,7 @@
 <item undotted="אלתוסר"><properName type="person"/></item>
 <item undotted="אלתר"><properName type="person"/></item>
 <item undotted="אלתרמן"><properName type="person"/></item>
+<item undotted="אמאדור"><properName type="person"/></item>
 <item undotted="אמאל"><properName type="person"/></item>
 <item undotted="אמאני"><properName type="person"/></item>
 <item undotted="אמארה"><properName type="person"/></item>
@@ -819,6 +832,7 @@
 <item undotted="אמיר"><properName type="person"/></item>
 <item undotted="אמלי"><properName type="person"/></item>
 <item undotted="אמליה"><properName type="person"/></item>
+<item undotted="אמלריך"><properName type="person"/></item>
 <item undotted="אמנדה"><properName type="person"/></item>
 <item undotted="אמנואל"><properName type="person"/></item>
 <item undotted="אמנון"><properName type="person"/></item>
@@ -909,6 +923,7 @@
 <item undotted="אניקה"><properName type="person"/></item>
 <item undotted="אנכידו"><properName type="person"/></item>
 <item undotted="אנליל"><properName type="person"/></item>
+<item undotted="אננדה"><properName type="person"/></item>
 <item undotted="אנני"><properName type="person"/></item>
 <item undotted="אנסבכר"><properName type="person"/></item>
 <item undotted="אנסון"><properName type="person"/></item>
@@ -936,6 +951,7 @@
 <item undotted="אסטריקס"><properName type="person"/></item>
 <item undotted="אסי"><properName type="person"/></item>
 <item undotted="אסימוב"><properName type="person"/></item>
+<item undotted="אסלאן"><properName type="person"/></item>
 <item undotted="אסלן"><properName type="person"/></item>
 <item undotted="אסמאא"><properName type="person"/></item>
 <item undotted="אסמאעיל"><properName type="person"/></item>
@@ -1013,6 +1029,7 @@
 <item undotted="ארדן"><properName type="person"/></item>
 <item undotted="ארדרן"><properName type="person"/></item>
 <item undotted="ארדש"><properName type="person"/></item>
+<item undotted="ארדשיר"><properName type="person"/></item>
 <item undotted="ארווין"><properName type="person"/></item>
 <item undotted="ארווינג"><properName type="person"/></item>
 <item undotted="ארוון"><properName type="person"/></item>
@@ -1046,6 +1063,7 @@
 <item undotted="אריסון"><properName type="person"/></item>
 <item undotted="אריסטו"><properName type="person"/></item>
 <item undotted="אריסטובולוס"><properName type="person"/></item>
+<item undotted="אריסטוטלס"><properName type="person"/></item>
 <item undotted="אריסטופאנס"><properName type="person"/></item>
 <item undotted="אריק"><properName type="person"/></item>
 <item undotted="אריקה"><properName type="person"/></item>
@@ -1060,6 +1078,7 @@
 <item undotted="ארלנגר"><properName type="person"/></item>
 <item undotted="ארלקינו"><properName type="person"/></item>
 <item undotted="ארמוזה"><properName type="person"/></item>
+<item undotted="ארמילוס"><properName type="person"/></item>
 <item undotted="ארמן"><properName type="person"/></item>
 <item undotted="ארמנד"><properName type="person"/></item>
 <item undotted="ארמנדו"><properName type="person"/></item>
@@ -1075,6 +1094,7 @@
 <item undotted="ארנסט"><properName type="person"/></item>
 <item undotted="ארנסטו"><properName type="person"/></item>
 <item undotted="ארנסטינה"><properName type="person"/></item>
+<item undotted="ארנר"><properName type="person"/></item>
 <item undotted="ארנרייך"><properName type="person"/></item>
 <item undotted="ארסלאן"><properName type="person"/></item>
 <item undotted="ארסמוס"><properName type="person"/></item>
@@ -1102,6 +1122,7 @@
 <item undotted="אשמדאי"><properName type="person"/></item>
 <item undotted="אשקרופט"><properName type="person"/></item>
 <item undotted="אשרוב"><properName type="person"/></item>
+<item undotted="אשתורי"><properName type="person"/></item>
 <item undotted="אתי"><properName type="person"/></item>
 <item undotted="אתל"><properName type="person"/></item>
 <item undotted="אתלסטאן"><properName type="person"/></item>
@@ -1154,6 +1175,7 @@
 <item undotted="בוגארט"><properName type="person"/></item>
 <item undotted="בוגדאן"><properName type="person"/></item>
 <item undotted="בוגדנוב"><properName type="person"/></item>
+<item undotted="בוגדנוביץ'"><properName type="person"/></item>
 <item undotted="בוגי"><properName type="person"/></item>
 <item undotted="בוגנים"><properName type="person"/></item>
 <item undotted="בוגרשוב"><properName type="person"/></item>
@@ -1178,6 +1200,8 @@
 <item undotted="בויד"><properName type="person"/></item>
 <item undotted="בויל"><properName type="person"/></item>
 <item undotted="בוים"><properName type="person"/></item>
+<item undotted="בוימולד"><properName type="person"/></item>
+<item undotted="בוימל"><properName type="person"/></item>
 <item undotted="בויקו"><properName type="person"/></item>
 <item undotted="בוך"><properName type="person"/></item>
 <item undotted="בוכארין"><properName type="person"/></item>
@@ -1218,6 +1242,7 @@
 <item undotted="בוץ'"><properName type="person"/></item>
 <item undotted="בוצ'לי"><properName type="person"/></item>
 <item undotted="בוצ'ר"><properName type="person"/></item>
+<item undotted="בוקאטי"><properName type="person"/></item>
 <item undotted="בוקאי"><properName type="person"/></item>
 <item undotted="בוקאצ'ו"><properName type="person"/></item>
 <item undotted="בוקובזה"><properName type="person"/></item>
@@ -1227,12 +1252,15 @@
 <item undotted="בורבון"><properName type="person"/></item>
 <item undotted="בורג"><properName type="person"/></item>
 <item undotted="בורג'ה"><properName type="person"/></item>
+<item undotted="בורגזה"><properName type="person"/></item>
 <item undotted="בורגיבה"><properName type="person"/></item>
 <item undotted="בורדייה"><properName type="person"/></item>
 <item undotted="בורדיין"><properName type="person"/></item>
+<item undotted="בורהאן"><properName type="person"/></item>
 <item undotted="בורוביץ"><properName type="person"/></item>
 <item undotted="בורובסקי"><properName type="person"/></item>
 <item undotted="בורודין"><properName type="person"/></item>
+<item undotted="בורוול"><properName type="person"/></item>
 <item undotted="בורוכוב"><properName type="person"/></item>
 <item undotted="בורוכוביץ"><properName type="person"/></item>
 <item undotted="בורומיר"><properName type="person"/></item>
@@ -1351,6 +1379,7 @@
 <item undotted="בלומנקרנץ"><properName type="person"/></item>
 <item undotted="בלומפילד"><properName type="person"/></item>
 <item undotted="בלומר"><properName type="person"/></item>
+<item undotted="בלוסום"><properName type="person"/></item>
 <item undotted="בלזאק"><properName type="person"/></item>
 <item undotted="בלזק"><properName type="person"/></item>
 <item undotted="בלחסן"><properName type="person"/></item>
@@ -1373,6 +1402,7 @@
 <item undotted="בלקין"><properName type="person"/></item>
 <item undotted="בלקינד"><properName type="person"/></item>
 <item undotted="בלקנאפ"><properName type="person"/></item>
+<item undotted="בלקסטון"><properName type="person"/></item>
 <item undotted="בלשאצר"><properName type="person"/></item>
 <item undotted="במבי"><properName type="person"/></item>
 <item undotted="במברגר"><properName type="person"/></item>
@@ -1410,6 +1440,7 @@
 <item undotted="בנישו"><properName type="person"/></item>
 <item undotted="בנלולו"><properName type="person"/></item>
 <item undotted="בנסון"><properName type="person"/></item>
+<item undotted="בנפורד"><properName type="person"/></item>
 <item undotted="בנץ"><properName type="person"/></item>
 <item undotted="בנצי"><properName type="person"/></item>
 <item undotted="בנציון"><properName type="person"/></item>
@@ -1441,6 +1472,7 @@
 <item undotted="בראל"><properName type="person"/></item>
 <item undotted="בראנדט"><properName type="person"/></item>
 <item undotted="בראנט"><properName type="person"/></item>
+<item undotted="בראקן"><properName type="person"/></item>
 <item undotted="ברבוסה"><properName type="person"/></item>
 <item undotted="ברבי"><properName type="person"/></item>
 <item undotted="ברביבאי"><properName type="person"/></item>
@@ -1449,6 +1481,7 @@
 <item undotted="ברבש"><properName type="person"/></item>
 <item undotted="ברג"><properName type="person"/></item>
 <item undotted="ברג'ס"><properName type="person"/></item>
+<item undotted="ברגוליו"><properName type="person"/></item>
 <item undotted="ברגותי"><properName type="person"/></item>
 <item undotted="ברגיל"><properName type="person"/></item>
 <item undotted="ברגלסון"><properName type="person"/></item>
@@ -1492,7 +1525,9 @@
 <item undotted="ברונו"><properName type="person"/></item>
 <item undotted="ברונובסקי"><properName type="person"/></item>
 <item undotted="ברונטה"><properName type="person"/></item>
+<item undotted="ברונטמן"><properName type="person"/></item>
 <item undotted="ברוניסלב"><properName type="person"/></item>
+<item undotted="ברונלסקי"><properName type="person"/></item>
 <item undotted="ברונסון"><properName type="person"/></item>
 <item undotted="ברונפמן"><properName type="person"/></item>
 <item undotted="ברונר"><properName type="person"/></item>
@@ -1521,6 +1556,7 @@
 <item undotted="ברטל"><properName type="person"/></item>
 <item undotted="ברטלט"><properName type="person"/></item>
 <item undotted="ברטנורא"><properName type="person"/></item>
+<item undotted="ברטראן"><properName type="person"/></item>
 <item undotted="ברטרם"><properName type="person"/></item>
 <item undotted="ברטרנד"><properName type="person"/></item>
 <item undotted="בריאן"><properName type="person"/></item>
@@ -1580,6 +1616,7 @@
 <item undotted="ברנדס"><properName type="person"/></item>
 <item undotted="ברנדר"><properName type="person"/></item>
 <item undotted="ברנהארד"><properName type="person"/></item>
+<item undotted="ברנהיים"><properName type="person"/></item>
 <item undotted="ברנהרד"><properName type="person"/></item>
 <item undotted="ברנוביץ"><properName type="person"/></item>
 <item undotted="ברנובסקי"><properName type="person"/></item>
@@ -1815,9 +1852,11 @@
 <item undotted="גאידמק"><properName type="person"/></item>
 <item undotted="גאיה"><properName type="person"/></item>
 <item undotted="גאיוס"><properName type="person"/></item>
+<item undotted="גאייר"><properName type="person"/></item>
 <item undotted="גאלב"><properName type="person"/></item>
 <item undotted="גאליס"><properName type="person"/></item>
 <item undotted="גאמורה"><properName type="person"/></item>
+<item undotted="גאמיירו"><properName type="person"/></item>
 <item undotted="גאמפ"><properName type="person"/></item>
 <item undotted="גאנם"><properName type="person"/></item>
 <item undotted="גאנצפריד"><properName type="person"/></item>
@@ -1835,6 +1874,7 @@
 <item undotted="גבאי"><properName type="person"/></item>
 <item undotted="גבי"><properName type="person"/></item>
 <item undotted="גביזון"><properName type="person"/></item>
+<item undotted="גביניוס"><properName type="person"/></item>
 <item undotted="גביר"><properName type="person"/></item>
 <item undotted="גבירול"><properName type="person"/></item>
 <item undotted="גבירץ"><properName type="person"/></item>
@@ -1961,6 +2001,7 @@
 <item undotted="גופטה"><properName type="person"/></item>
 <item undotted="גופמן"><properName type="person"/></item>
 <item undotted="גופנא"><properName type="person"/></item>
+<item undotted="גופרי"><properName type="person"/></item>
 <item undotted="גופשטיין"><properName type="person"/></item>
 <item undotted="גוקו"><properName type="person"/></item>
 <item undotted="גור"><properName type="person"/></item>
@@ -2004,6 +2045,7 @@
 <item undotted="גיטרמן"><properName type="person"/></item>
 <item undotted="גייב"><properName type="person"/></item>
 <item undotted="גייבל"><properName type="person"/></item>
+<item undotted="גייבלס"><properName type="person"/></item>
 <item undotted="גייגר"><properName type="person"/></item>
 <item undotted="גייטס"><properName type="person"/></item>
 <item undotted="גייל"><properName type="person"/></item>
@@ -2060,6 +2102,7 @@
 <item undotted="גלדיס"><properName type="person"/></item>
 <item undotted="גלדסטון"><properName type="person"/></item>
 <item undotted="גלדריאל"><properName type="person"/></item>
+<item undotted="גלהאד"><properName type="person"/></item>
 <item undotted="גלואה"><properName type="person"/></item>
 <item undotted="גלובר"><properName type="person"/></item>
 <item undotted="גלוברמן"><properName type="person"/></item>
@@ -2140,6 +2183,7 @@
 <item undotted="גרהאם"><properName type="person"/></item>
 <item undotted="גרהם"><properName type="person"/></item>
 <item undotted="גרהרד"><properName type="person"/></item>
+<item undotted="גרהרדסן"><properName type="person"/></item>
 <item undotted="גרובס"><properName type="person"/></item>
 <item undotted="גרובר"><properName type="person"/></item>
 <item undotted="גרודזינסקי"><properName type="person"/></item>
@@ -2246,6 +2290,7 @@
 <item undotted="דאגלאס"><properName type="person"/></item>
 <item undotted="דאגלס"><properName type="person"/></item>
 <item undotted="דאדלי"><properName type="person"/></item>
+<item undotted="דאהמר"><properName type="person"/></item>
 <item undotted="דאוד"><properName type="person"/></item>
 <item undotted="דאודינג"><properName type="person"/></item>
 <item undotted="דאום"><properName type="person"/></item>
@@ -2341,6 +2386,7 @@
 <item undotted="דולגופיאט"><properName type="person"/></item>
 <item undotted="דולורס"><properName type="person"/></item>
 <item undotted="דוליטל"><properName type="person"/></item>
+<item undotted="דולין"><properName type="person"/></item>
 <item undotted="דוליצקי"><properName type="person"/></item>
 <item undotted="דולן"><properName type="person"/></item>
 <item undotted="דומב"><properName type="person"/></item>
@@ -2500,6 +2546,7 @@
 <item undotted="דמפסי"><properName type="person"/></item>
 <item undotted="דמרי"><properName type="person"/></item>
 <item undotted="דן"><properName type="person"/></item>
+<item undotted="דנברי"><properName type="person"/></item>
 <item undotted="דנברס"><properName type="person"/></item>
 <item undotted="דנגור"><properName type="person"/></item>
 <item undotted="דנה"><properName type="person"/></item>
@@ -2535,6 +2582,7 @@
 <item undotted="דעואל"><properName type="person"/></item>
 <item undotted="דפנה"><properName type="person"/></item>
 <item undotted="דפני"><properName type="person"/></item>
+<item undotted="דפרין"><properName type="person"/></item>
 <item undotted="דקארט"><properName type="person"/></item>
 <item undotted="דקל"><properName type="person"/></item>
 <item undotted="דקלה"><properName type="person"/></item>
@@ -2547,9 +2595,11 @@
 <item undotted="דראקו"><properName type="person"/></item>
 <item undotted="דרבקין"><properName type="person"/></item>
 <item undotted="דרדוויל"><properName type="person"/></item>
+<item undotted="דרדן"><properName type="person"/></item>
 <item undotted="דרווין"><properName type="person"/></item>
 <item undotted="דרויאן"><properName type="person"/></item>
 <item undotted="דרויאנוב"><properName type="person"/></item>
+<item undotted="דרוסוס"><properName type="person"/></item>
 <item undotted="דרוקמן"><properName type="person"/></item>
 <item undotted="דרוקר"><properName type="person"/></item>
 <item undotted="דרור"><properName type="person"/></item>
@@ -2648,6 +2698,7 @@
 <item undotted="הוטנר"><properName type="person"/></item>
 <item undotted="הוכברג"><properName type="person"/></item>
 <item undotted="הוכמן"><properName type="person"/></item>
+<item undotted="הוכנבוים"><properName type="person"/></item>
 <item undotted="הוכשטיין"><properName type="person"/></item>
 <item undotted="הולברוק"><properName type="person"/></item>
 <item undotted="הולגר"><properName type="person"/></item>
@@ -2659,6 +2710,7 @@
 <item undotted="הולמס"><properName type="person"/></item>
 <item undotted="הולנד"><properName type="person"/></item>
 <item undotted="הולנדר"><properName type="person"/></item>
+<item undotted="הולסט"><properName type="person"/></item>
 <item undotted="הולץ"><properName type="person"/></item>
 <item undotted="הולצברג"><properName type="person"/></item>
 <item undotted="הולצמן"><properName type="person"/></item>
@@ -2743,6 +2795,7 @@
 <item undotted="הילפיגר"><properName type="person"/></item>
 <item undotted="הילר"><properName type="person"/></item>
 <item undotted="הילרי"><properName type="person"/></item>
+<item undotted="הימלבלוי"><properName type="person"/></item>
 <item undotted="הימלפרב"><properName type="person"/></item>
 <item undotted="הימלר"><properName type="person"/></item>
 <item undotted="הינדא"><properName type="person"/></item>
@@ -2871,6 +2924,7 @@
 <item undotted="הרצל"><properName type="person"/></item>
 <item undotted="הרצפלד"><properName type="person"/></item>
 <item undotted="הרקולס"><properName type="person"/></item>
+<item undotted="הרקליוס"><properName type="person"/></item>
 <item undotted="הרקליטוס"><properName type="person"/></item>
 <item undotted="הרקלס"><properName type="person"/></item>
 <item undotted="הררה"><properName type="person"/></item>
@@ -2937,6 +2991,7 @@
 <item undotted="וולדיגר"><properName type="person"/></item>
 <item undotted="וולדמורט"><properName type="person"/></item>
 <item undotted="וולדמן"><properName type="person"/></item>
+<item undotted="וולדרון"><properName type="person"/></item>
 <item undotted="וולושין"><properName type="person"/></item>
 <item undotted="וולטה"><properName type="person"/></item>
 <item undotted="וולטון"><properName type="person"/></item>
@@ -2980,10 +3035,13 @@
 <item undotted="וורדסוורת'"><properName type="person"/></item>
 <item undotted="וורהול"><properName type="person"/></item>
 <item undotted="וורטון"><properName type="person"/></item>
+<item undotted="וורלוק"><properName type="person"/></item>
+<item undotted="וורמסר"><properName type="person"/></item>
 <item undotted="וורן"><properName type="person"/></item>
 <item undotted="וורצמן"><properName type="person"/></item>
 <item undotted="וושינגטון"><properName type="person"/></item>
 <item undotted="וטסון"><properName type="person"/></item>
+<item undotted="ויאלי"><properName type="person"/></item>
 <item undotted="ויאצ'סלב"><properName type="person"/></item>
 <item undotted="ויגדורצ'יק"><properName type="person"/></item>
 <item undotted="ויגו"><properName type="person"/></item>
@@ -3008,6 +3066,7 @@
 <item undotted="ויטאלי"><properName type="person"/></item>
 <item undotted="ויטאקר"><properName type="person"/></item>
 <item undotted="ויטגנשטיין"><properName type="person"/></item>
+<item undotted="ויטולד"><properName type="person"/></item>
 <item undotted="ויטון"><properName type="person"/></item>
 <item undotted="ויטוריה"><properName type="person"/></item>
 <item undotted="ויטוריו"><properName type="person"/></item>
@@ -3039,6 +3098,7 @@
 <item undotted="ויינר"><properName type="person"/></item>
 <item undotted="ויינשטוק"><properName type="person"/></item>
 <item undotted="ויינשטיין"><properName type="person"/></item>
+<item undotted="ויינשל"><properName type="person"/></item>
 <item undotted="וייס"><properName type="person"/></item>
 <item undotted="וייסברג"><properName type="person"/></item>
 <item undotted="וייסגלס"><properName type="person"/></item>
@@ -3184,12 +3244,14 @@
 <item undotted="ורטהיימר"><properName type="person"/></item>
 <item undotted="ורטהימר"><properName type="person"/></item>
 <item undotted="ורטמן"><properName type="person"/></item>
+<item undotted="ורלן"><properName type="person"/></item>
 <item undotted="ורמיר"><properName type="person"/></item>
 <item undotted="ורנון"><properName type="person"/></item>
 <item undotted="ורנר"><properName type="person"/></item>
 <item undotted="ורקינגטוריקס"><properName type="person"/></item>
 <item undotted="ורשביאק"><properName type="person"/></item>
 <item undotted="ורשבסקי"><properName type="person"/></item>
+<item undotted="ז'אבר"><properName type="person"/></item>
 <item undotted="ז'אן" spellings="ז'ן"><properName type="person"/></item>
 <item undotted="ז'אנה"><properName type="person"/></item>
 <item undotted="ז'אנט"><properName type="person"/></item>
@@ -3222,6 +3284,7 @@
 <item undotted="ז'ק"><properName type="person"/></item>
 <item undotted="ז'קי"><properName type="person"/></item>
 <item undotted="ז'קלין"><properName type="person"/></item>
+<item undotted="ז'ראיס"><properName type="person"/></item>
 <item undotted="ז'ראר"><properName type="person"/></item>
 <item undotted="ז'רום"><properName type="person"/></item>
 <item undotted="ז'רמן"><properName type="person"/></item>
@@ -3335,6 +3398,7 @@
 <item undotted="זלצר"><properName type="person"/></item>
 <item undotted="זלקוביץ"><properName type="person"/></item>
 <item undotted="זלקינד"><properName type="person"/></item>
+<item undotted="זמבוני"><properName type="person"/></item>
 <item undotted="זמורה"><properName type="person"/></item>
 <item undotted="זמיר"><properName type="person"/></item>
 <item undotted="זמנהוף"><properName type="person"/></item>
@@ -3376,6 +3440,7 @@
 <item undotted="ח'ליל"><properName type="person"/></item>
 <item undotted="חאבייר"><properName type="person"/></item>
 <item undotted="חאזם"><properName type="person"/></item>
+<item undotted="חאכם"><properName type="person"/></item>
 <item undotted="חאלד"><properName type="person"/></item>
 <item undotted="חאליד"><properName type="person"/></item>
 <item undotted="חאמד"><properName type="person"/></item>
@@ -3416,6 +3481,7 @@
 <item undotted="חוטובלי"><properName type="person"/></item>
 <item undotted="חולדאי"><properName type="person"/></item>
 <item undotted="חוליאן"><properName type="person"/></item>
+<item undotted="חולייטה"><properName type="person"/></item>
 <item undotted="חומייני"><properName type="person"/></item>
 <item undotted="חומסקי"><properName type="person"/></item>
 <item undotted="חוניו"><properName type="person"/></item>
@@ -3433,6 +3499,7 @@
 <item undotted="חורגין"><properName type="person"/></item>
 <item undotted="חורחה"><properName type="person"/></item>
 <item undotted="חורי"><properName type="person"/></item>
+<item undotted="חושיאל"><properName type="person"/></item>
 <item undotted="חזאל"><properName type="person"/></item>
 <item undotted="חזו&quot;א"><properName type="person"/></item>
 <item undotted="חזי"><properName type="person"/></item>
@@ -3496,6 +3563,7 @@
 <item undotted="חנא"><properName type="person"/></item>
 <item undotted="חנאן"><properName type="person"/></item>
 <item undotted="חנה"><properName type="person"/></item>
+<item undotted="חנהל'ה"><properName type="person"/></item>
 <item undotted="חנוך"><properName type="person"/></item>
 <item undotted="חניבעל"><properName type="person"/></item>
 <item undotted="חנין"><properName type="person"/></item>
@@ -3559,6 +3627,7 @@
 <item undotted="טודור"><properName type="person"/></item>
 <item undotted="טודורוב"><properName type="person"/></item>
 <item undotted="טוויג"><properName type="person"/></item>
+<item undotted="טוויגי"><properName type="person"/></item>
 <item undotted="טוויטי"><properName type="person"/></item>
 <item undotted="טוויין"><properName type="person"/></item>
 <item undotted="טוטורו"><properName type="person"/></item>
@@ -3589,6 +3658,7 @@
 <item undotted="טומלינסון"><properName type="person"/></item>
 <item undotted="טומפקינסון"><properName type="person"/></item>
 <item undotted="טוני"><properName type="person"/></item>
+<item undotted="טונקס"><properName type="person"/></item>
 <item undotted="טוסקניני"><properName type="person"/></item>
 <item undotted="טופאק"><properName type="person"/></item>
 <item undotted="טופול"><properName type="person"/></item>
@@ -3632,6 +3702,7 @@
 <item undotted="טיירל"><properName type="person"/></item>
 <item undotted="טיכו"><properName type="person"/></item>
 <item undotted="טילדה"><properName type="person"/></item>
+<item undotted="טילדי"><properName type="person"/></item>
 <item undotted="טילמן"><properName type="person"/></item>
 <item undotted="טילרסון"><properName type="person"/></item>
 <item undotted="טים"><properName type="person"/></item>
@@ -3680,6 +3751,7 @@
 <item undotted="טננבוים"><properName type="person"/></item>
 <item undotted="טננט"><properName type="person"/></item>
 <item undotted="טנצר"><properName type="person"/></item>
+<item undotted="טנקרד"><properName type="person"/></item>
 <item undotted="טסלה"><properName type="person"/></item>
 <item undotted="טסלר"><properName type="person"/></item>
 <item undotted="טפירו"><properName type="person"/></item>
@@ -3690,6 +3762,7 @@
 <item undotted="טראורה"><properName type="person"/></item>
 <item undotted="טראיאנוס"><properName type="person"/></item>
 <item undotted="טראמפ" spellings="טרמפ"><properName type="person"/></item>
+<item undotted="טראנג"><properName type="person"/></item>
 <item undotted="טרבולטה"><properName type="person"/></item>
 <item undotted="טרבור"><properName type="person"/></item>
 <item undotted="טרבלסי"><properName type="person"/></item>
@@ -3747,6 +3820,7 @@
 <item undotted="יאקוב"><properName type="person"/></item>
 <item undotted="יאקובסון"><properName type="person"/></item>
 <item undotted="יאקופו"><properName type="person"/></item>
+<item undotted="יארל"><properName type="person"/></item>
 <item undotted="יאשיה"><properName type="person"/></item>
 <item undotted="יאשיהו"><properName type="person"/></item>
 <item undotted="יבגני"><properName type="person"/></item>
@@ -3775,6 +3849,7 @@
 <item undotted="יהוידע"><properName type="person"/></item>
 <item undotted="יהויכין"><properName type="person"/></item>
 <item undotted="יהויקים"><properName type="person"/></item>
+<item undotted="יהויריב"><properName type="person"/></item>
 <item undotted="יהונתן"><properName type="person"/></item>
 <item undotted="יהוסף"><properName type="person"/></item>
 <item undotted="יהוצדק"><properName type="person"/></item>
@@ -3799,6 +3874,7 @@
 <item undotted="יודין"><properName type="person"/></item>
 <item undotted="יודית"><properName type="person"/></item>
 <item undotted="יודלביץ"><properName type="person"/></item>
+<item undotted="יודקה"><properName type="person"/></item>
 <item undotted="יוהאן" spellings="יוהן"><properName type="person"/></item>
 <item undotted="יוהאנה"><properName type="person"/></item>
 <item undotted="יוהאנס"><properName type="person"/></item>
@@ -3908,7 +3984,9 @@
 <item undotted="ינסן"><properName type="person"/></item>
 <item undotted="ינקו"><properName type="person"/></item>
 <item undotted="ינקוביץ"><properName type="person"/></item>
+<item undotted="ינקול"><properName type="person"/></item>
 <item undotted="ינקלביץ"><properName type="person"/></item>
+<item undotted="יסין"><properName type="person"/></item>
 <item undotted="יסכה"><properName type="person"/></item>
 <item undotted="יסמין"><properName type="person"/></item>
 <item undotted="יסנין"><properName type="person"/></item>
@@ -4012,6 +4090,7 @@
 <item undotted="כץ"><properName type="person"/></item>
 <item undotted="כצמן"><properName type="person"/></item>
 <item undotted="כצנלסון"><properName type="person"/></item>
+<item undotted="כרונוס"><properName type="person"/></item>
 <item undotted="כרזאי"><properName type="person"/></item>
 <item undotted="כרים"><properName type="person"/></item>
 <item undotted="כריס"><properName type="person"/></item>
@@ -4033,6 +4112,7 @@
 <item undotted="כרמלו"><properName type="person"/></item>
 <item undotted="כרמלי"><properName type="person"/></item>
 <item undotted="כתריאל"><properName type="person"/></item>
+<item undotted="לאבג'וי"><properName type="person"/></item>
 <item undotted="לאבגוד"><properName type="person"/></item>
 <item undotted="לאבין"><properName type="person"/></item>
 <item undotted="לאדן"><properName type="person"/></item>
@@ -4144,7 +4224,9 @@
 <item undotted="לומברד"><properName type="person"/></item>
 <item undotted="לומברוזו"><properName type="person"/></item>
 <item undotted="לומומבה"><properName type="person"/></item>
+<item undotted="לומט"><properName type="person"/></item>
 <item undotted="לומייר"><properName type="person"/></item>
+<item undotted="לונגה"><properName type="person"/></item>
 <item undotted="לונגינוס"><properName type="person"/></item>
 <item undotted="לונדגרן"><properName type="person"/></item>
 <item undotted="לונדין"><properName type="person"/></item>
@@ -4176,6 +4258,7 @@
 <item undotted="לוקאשנקו"><properName type="person"/></item>
 <item undotted="לוקהרט"><properName type="person"/></item>
 <item undotted="לוקווד"><properName type="person"/></item>
+<item undotted="לוקיאנוס"><properName type="person"/></item>
 <item undotted="לוקיוס"><properName type="person"/></item>
 <item undotted="לוקס"><properName type="person"/></item>
 <item undotted="לוקרטיוס"><properName type="person"/></item>
@@ -4241,6 +4324,7 @@
 <item undotted="ליברזון"><properName type="person"/></item>
 <item undotted="ליברכט"><properName type="person"/></item>
 <item undotted="ליברמן"><properName type="person"/></item>
+<item undotted="ליברצ'ה"><properName type="person"/></item>
 <item undotted="ליבשיץ"><properName type="person"/></item>
 <item undotted="לידור"><properName type="person"/></item>
 <item undotted="לידיה"><properName type="person"/></item>
@@ -4468,6 +4552,7 @@
 <item undotted="מובארק"><properName type="person"/></item>
 <item undotted="מובוטו"><properName type="person"/></item>
 <item undotted="מובי"><properName type="person"/></item>
+<item undotted="מוביוס"><properName type="person"/></item>
 <item undotted="מובשוביץ"><properName type="person"/></item>
 <item undotted="מוגאבה"><properName type="person"/></item>
 <item undotted="מוגרבי"><properName type="person"/></item>
@@ -4502,6 +4587,7 @@
 <item undotted="מולי"><properName type="person"/></item>
 <item undotted="מולייר"><properName type="person"/></item>
 <item undotted="מולינה"><properName type="person"/></item>
+<item undotted="מולינו"><properName type="person"/></item>
 <item undotted="מולכו"><properName type="person"/></item>
 <item undotted="מולנר"><properName type="person"/></item>
 <item undotted="מולר"><properName type="person"/></item>
@@ -4559,10 +4645,12 @@
 <item undotted="מופסה"><properName type="person"/></item>
 <item undotted="מוצקין"><properName type="person"/></item>
 <item undotted="מוצרט" spellings="מוצארט"><properName type="person"/></item>
+<item undotted="מוקטסומה"><properName type="person"/></item>
 <item undotted="מוקי"><properName type="person"/></item>
 <item undotted="מור"><properName type="person"/></item>
 <item undotted="מוראד"><properName type="person"/></item>
 <item undotted="מוראט"><properName type="person"/></item>
+<item undotted="מוראטה"><properName type="person"/></item>
 <item undotted="מוראלס"><properName type="person"/></item>
 <item undotted="מוראנט"><properName type="person"/></item>
 <item undotted="מורגן"><properName type="person"/></item>
@@ -4613,6 +4701,7 @@
 <item undotted="מחרדזה"><properName type="person"/></item>
 <item undotted="מטטרון"><properName type="person"/></item>
 <item undotted="מטיאס"><properName type="person"/></item>
+<item undotted="מטיו"><properName type="person"/></item>
 <item undotted="מטילדה"><properName type="person"/></item>
 <item undotted="מטלון"><properName type="person"/></item>
 <item undotted="מטראני"><properName type="person"/></item>
@@ -4720,6 +4809,7 @@
 <item undotted="מיקל"><properName type="person"/></item>
 <item undotted="מיקלה"><properName type="person"/></item>
 <item undotted="מיקלוש"><properName type="person"/></item>
+<item undotted="מיראבל"><properName type="person"/></item>
 <item undotted="מירב" spellings="מרב"><properName type="person"/></item>
 <item undotted="מירה"><properName type="person"/></item>
 <item undotted="מירו"><properName type="person"/></item>
@@ -4847,6 +4937,7 @@
 <item undotted="מקגרו"><properName type="person"/></item>
 <item undotted="מקדואל"><properName type="person"/></item>
 <item undotted="מקדונלד"><properName type="person"/></item>
+<item undotted="מקדסי"><properName type="person"/></item>
 <item undotted="מקונוהיי"><properName type="person"/></item>
 <item undotted="מקורמיק"><properName type="person"/></item>
 <item undotted="מקיאבלי"><properName type="person"/></item>
@@ -4859,6 +4950,7 @@
 <item undotted="מקלאוד"><properName type="person"/></item>
 <item undotted="מקלב"><properName type="person"/></item>
 <item undotted="מקלוהן"><properName type="person"/></item>
+<item undotted="מקליסטר"><properName type="person"/></item>
 <item undotted="מקללן"><properName type="person"/></item>
 <item undotted="מקלף"><properName type="person"/></item>
 <item undotted="מקמהון"><properName type="person"/></item>
@@ -4931,6 +5023,7 @@
 <item undotted="מרלן"><properName type="person"/></item>
 <item undotted="מרמורשטיין"><properName type="person"/></item>
 <item undotted="מרנפתח"><properName type="person"/></item>
+<item undotted="מרנץ"><properName type="person"/></item>
 <item undotted="מרסדס"><properName type="person"/></item>
 <item undotted="מרסו"><properName type="person"/></item>
 <item undotted="מרסי"><properName type="person"/></item>
@@ -4977,6 +5070,7 @@
 <item undotted="מתיו"><properName type="person"/></item>
 <item undotted="מתיוס"><properName type="person"/></item>
 <item undotted="מתילדה"><properName type="person"/></item>
+<item undotted="מתיסיהו"><properName type="person"/></item>
 <item undotted="מתיתיהו"><properName type="person"/></item>
 <item undotted="מתן"><properName type="person"/></item>
 <item undotted="מתנאל"><properName type="person"/></item>
@@ -5070,6 +5164,7 @@
 <item undotted="נורטון"><properName type="person"/></item>
 <item undotted="נוריאל"><properName type="person"/></item>
 <item undotted="נוריאלי"><properName type="person"/></item>
+<item undotted="נורייב"><properName type="person"/></item>
 <item undotted="נורייגה"><properName type="person"/></item>
 <item undotted="נוריס"><properName type="person"/></item>
 <item undotted="נורית"><properName type="person"/></item>
@@ -5300,6 +5395,7 @@
 <item undotted="סולודר"><properName type="person"/></item>
 <item undotted="סולומון"><properName type="person"/></item>
 <item undotted="סולון"><properName type="person"/></item>
+<item undotted="סולוצו"><properName type="person"/></item>
 <item undotted="סולז'ניצין"><properName type="person"/></item>
 <item undotted="סולטאן"><properName type="person"/></item>
 <item undotted="סולי"><properName type="person"/></item>
@@ -5331,6 +5427,7 @@
 <item undotted="סוקולוב"><properName type="person"/></item>
 <item undotted="סוקולובסקי"><properName type="person"/></item>
 <item undotted="סוקולסקי"><properName type="person"/></item>
+<item undotted="סוקלוב"><properName type="person"/></item>
 <item undotted="סוקניק"><properName type="person"/></item>
 <item undotted="סוקראטס"><properName type="person"/></item>
 <item undotted="סוקרטס"><properName type="person"/></item>
@@ -5339,6 +5436,7 @@
 <item undotted="סורוצקין"><properName type="person"/></item>
 <item undotted="סורוקין"><properName type="person"/></item>
 <item undotted="סוריאנו"><properName type="person"/></item>
+<item undotted="סורנסון"><properName type="person"/></item>
 <item undotted="סורקין"><properName type="person"/></item>
 <item undotted="סזאן"><properName type="person"/></item>
 <item undotted="סזאר"><properName type="person"/></item>
@@ -5351,12 +5449,14 @@
 <item undotted="סטארק"><properName type="person"/></item>
 <item undotted="סטבסקי"><properName type="person"/></item>
 <item undotted="סטוארט"><properName type="person"/></item>
+<item undotted="סטולץ"><properName type="person"/></item>
 <item undotted="סטולר"><properName type="person"/></item>
 <item undotted="סטון"><properName type="person"/></item>
 <item undotted="סטופארד"><properName type="person"/></item>
 <item undotted="סטוקס"><properName type="person"/></item>
 <item undotted="סטוקר"><properName type="person"/></item>
 <item undotted="סטוריץ"><properName type="person"/></item>
+<item undotted="סטיאווה"><properName type="person"/></item>
 <item undotted="סטיב"><properName type="person"/></item>
 <item undotted="סטיבה"><properName type="person"/></item>
 <item undotted="סטיבי"><properName type="person"/></item>
@@ -5398,6 +5498,7 @@
 <item undotted="סטפניה"><properName type="person"/></item>
 <item undotted="סטפנסקי"><properName type="person"/></item>
 <item undotted="סטראבון"><properName type="person"/></item>
+<item undotted="סטרבו"><properName type="person"/></item>
 <item undotted="סטרווינסקי"><properName type="person"/></item>
 <item undotted="סטרומזה"><properName type="person"/></item>
 <item undotted="סטרומן"><properName type="person"/></item>
@@ -5410,11 +5511,13 @@
 <item undotted="סטרן"><properName type="person"/></item>
 <item undotted="סטרנברג"><properName type="person"/></item>
 <item undotted="סיאני"><properName type="person"/></item>
+<item undotted="סיארה"><properName type="person"/></item>
 <item undotted="סיבוני"><properName type="person"/></item>
 <item undotted="סיביל"><properName type="person"/></item>
 <item undotted="סיבליוס"><properName type="person"/></item>
 <item undotted="סיגל"><properName type="person"/></item>
 <item undotted="סיגלית"><properName type="person"/></item>
+<item undotted="סידיבה"><properName type="person"/></item>
 <item undotted="סידיס"><properName type="person"/></item>
 <item undotted="סידני"><properName type="person"/></item>
 <item undotted="סיה"><properName type="person"/></item>
@@ -5479,6 +5582,7 @@
 <item undotted="סירל"><properName type="person"/></item>
 <item undotted="סירקין"><properName type="person"/></item>
 <item undotted="סירקיס"><properName type="person"/></item>
+<item undotted="סכאכיני"><properName type="person"/></item>
 <item undotted="סלאדין"><properName type="person"/></item>
 <item undotted="סלאוקוס"><properName type="person"/></item>
 <item undotted="סלאזר"><properName type="person"/></item>
@@ -5489,6 +5593,7 @@
 <item undotted="סלבטורה"><properName type="person"/></item>
 <item undotted="סלבין"><properName type="person"/></item>
 <item undotted="סלדנה"><properName type="person"/></item>
+<item undotted="סלואו"><properName type="person"/></item>
 <item undotted="סלואן"><properName type="person"/></item>
 <item undotted="סלובודאן"><properName type="person"/></item>
 <item undotted="סלומה"><properName type="person"/></item>
@@ -5501,6 +5606,7 @@
 <item undotted="סלושץ"><properName type="person"/></item>
 <item undotted="סלזאר"><properName type="person"/></item>
 <item undotted="סלייטר"><properName type="person"/></item>
+<item undotted="סליירי"><properName type="person"/></item>
 <item undotted="סלים"><properName type="person"/></item>
 <item undotted="סלימאן"><properName type="person"/></item>
 <item undotted="סלימן"><properName type="person"/></item>
@@ -5518,6 +5624,7 @@
 <item undotted="סלע"><properName type="person"/></item>
 <item undotted="סלרס"><properName type="person"/></item>
 <item undotted="סם"><properName type="person"/></item>
+<item undotted="סמאוג"><properName type="person"/></item>
 <item undotted="סמאח"><properName type="person"/></item>
 <item undotted="סמאל"><properName type="person"/></item>
 <item undotted="סמאר"><properName type="person"/></item>
@@ -5595,6 +5702,7 @@
 <item undotted="ספייסי"><properName type="person"/></item>
 <item undotted="ספייק"><properName type="person"/></item>
 <item undotted="ספילברג" spellings="שפילברג"><properName type="person"/></item>
+<item undotted="ספינק"><properName type="person"/></item>
 <item undotted="ספיר"><properName type="person"/></item>
 <item undotted="ספירידיון"><properName type="person"/></item>
 <item undotted="ספירס"><properName type="person"/></item>
@@ -5636,6 +5744,7 @@
 <item undotted="סרחיו"><properName type="person"/></item>
 <item undotted="סרינה"><properName type="person"/></item>
 <item undotted="סרנדון"><properName type="person"/></item>
+<item undotted="סרנוף"><properName type="person"/></item>
 <item undotted="סרסיי"><properName type="person"/></item>
 <item undotted="סרפינה"><properName type="person"/></item>
 <item undotted="סרקוזי"><properName type="person"/></item>
@@ -5692,6 +5801,7 @@
 <item undotted="עוקבא"><properName type="person"/></item>
 <item undotted="עורקבי"><properName type="person"/></item>
 <item undotted="עות'מאן"><properName type="person"/></item>
+<item undotted="עותמאן"><properName type="person"/></item>
 <item undotted="עזאם"><properName type="person"/></item>
 <item undotted="עזגד"><properName type="person"/></item>
 <item undotted="עזוז"><properName type="person"/></item>
@@ -5834,6 +5944,7 @@
 <item undotted="פאלקו"><properName type="person"/></item>
 <item undotted="פאם"><properName type="person"/></item>
 <item undotted="פאמוק"><properName type="person"/></item>
+<item undotted="פאנג"><properName type="person"/></item>
 <item undotted="פאני"><properName type="person"/></item>
 <item undotted="פאניה"><properName type="person"/></item>
 <item undotted="פאצ'ינו"><properName type="person"/></item>
@@ -5953,6 +6064,7 @@
 <item undotted="פורטמן"><properName type="person"/></item>
 <item undotted="פורטנוי"><properName type="person"/></item>
 <item undotted="פורטר"><properName type="person"/></item>
+<item undotted="פוריסון"><properName type="person"/></item>
 <item undotted="פורמן"><properName type="person"/></item>
 <item undotted="פורסט"><properName type="person"/></item>
 <item undotted="פורסטר"><properName type="person"/></item>
@@ -6028,6 +6140,7 @@
 <item undotted="פייגן"><properName type="person"/></item>
 <item undotted="פייגנבאום"><properName type="person"/></item>
 <item undotted="פייגנבוים"><properName type="person"/></item>
+<item undotted="פיידרוס"><properName type="person"/></item>
 <item undotted="פייטון"><properName type="person"/></item>
 <item undotted="פייטרו"><properName type="person"/></item>
 <item undotted="פיילי"><properName type="person"/></item>
@@ -6116,6 +6229,7 @@
 <item undotted="פלאביוס"><properName type="person"/></item>
 <item undotted="פלאג'י"><properName type="person"/></item>
 <item undotted="פלאטיני"><properName type="person"/></item>
+<item undotted="פלאטרו"><properName type="person"/></item>
 <item undotted="פלאניגן"><properName type="person"/></item>
 <item undotted="פלאנק"><properName type="person"/></item>
 <item undotted="פלאקוס"><properName type="person"/></item>
@@ -6153,6 +6267,7 @@
 <item undotted="פלטר"><properName type="person"/></item>
 <item undotted="פלטרו"><properName type="person"/></item>
 <item undotted="פלטשר"><properName type="person"/></item>
+<item undotted="פליגלמן"><properName type="person"/></item>
 <item undotted="פליישמן"><properName type="person"/></item>
 <item undotted="פליישר"><properName type="person"/></item>
 <item undotted="פליכס"><properName type="person"/></item>
@@ -6169,6 +6284,7 @@
 <item undotted="פלמינג"><properName type="person"/></item>
 <item undotted="פלמן"><properName type="person"/></item>
 <item undotted="פלמר"><properName type="person"/></item>
+<item undotted="פלנדר"><properName type="person"/></item>
 <item undotted="פלנטג'נט"><properName type="person"/></item>
 <item undotted="פלנק"><properName type="person"/></item>
 <item undotted="פלסנר"><properName type="person"/></item>
@@ -6195,12 +6311,14 @@
 <item undotted="פנרוז"><properName type="person"/></item>
 <item undotted="פסבנדר"><properName type="person"/></item>
 <item undotted="פסואה"><properName type="person"/></item>
+<item undotted="פסטוס"><properName type="person"/></item>
 <item undotted="פסטינגר"><properName type="person"/></item>
 <item undotted="פסטר"><properName type="person"/></item>
 <item undotted="פסטרנק"><properName type="person"/></item>
 <item undotted="פסקל"><properName type="person"/></item>
 <item undotted="פפה"><properName type="person"/></item>
 <item undotted="פפושדו"><properName type="person"/></item>
+<item undotted="פפטי"><properName type="person"/></item>
 <item undotted="פפי"><properName type="person"/></item>
 <item undotted="פפר"><properName type="person"/></item>
 <item undotted="פפרמן"><properName type="person"/></item>
@@ -6326,6 +6444,7 @@
 <item undotted="פרנסס"><properName type="person"/></item>
 <item undotted="פרנץ"><properName type="person"/></item>
 <item undotted="פרנץ'"><properName type="person"/></item>
+<item undotted="פרנצ'י"><properName type="person"/></item>
 <item undotted="פרנצ'סקה"><properName type="person"/></item>
 <item undotted="פרנצ'סקו"><properName type="person"/></item>
 <item undotted="פרנציסקו"><properName type="person"/></item>
@@ -6378,6 +6497,7 @@
 <item undotted="צ'וסר"><properName type="person"/></item>
 <item undotted="צ'זארה"><properName type="person"/></item>
 <item undotted="צ'חנובר"><properName type="person"/></item>
+<item undotted="צ'יאן"><properName type="person"/></item>
 <item undotted="צ'יאנג"><properName type="person"/></item>
 <item undotted="צ'יבוטה"><properName type="person"/></item>
 <item undotted="צ'יזיק"><properName type="person"/></item>
@@ -6396,6 +6516,7 @@
 <item undotted="צ'מברלין"><properName type="person"/></item>
 <item undotted="צ'מטאי"><properName type="person"/></item>
 <item undotted="צ'ן"><properName type="person"/></item>
+<item undotted="צ'נג"><properName type="person"/></item>
 <item undotted="צ'נדלר"><properName type="person"/></item>
 <item undotted="צ'נדראסקאר"><properName type="person"/></item>
 <item undotted="צ'נדרה"><properName type="person"/></item>
@@ -6475,17 +6596,21 @@
 <item undotted="צרויה"><properName type="person"/></item>
 <item undotted="צרצור"><properName type="person"/></item>
 <item undotted="קאהן"><properName type="person"/></item>
+<item undotted="קאוואנה"><properName type="person"/></item>
 <item undotted="קאוטסקי"><properName type="person"/></item>
 <item undotted="קאופמן"><properName type="person"/></item>
 <item undotted="קאוקג'י"><properName type="person"/></item>
 <item undotted="קאטוומן"><properName type="person"/></item>
+<item undotted="קאטיה"><properName type="person"/></item>
 <item undotted="קאי"><properName type="person"/></item>
 <item undotted="קאיוס"><properName type="person"/></item>
 <item undotted="קאלאס"><properName type="person"/></item>
 <item undotted="קאלגו"><properName type="person"/></item>
 <item undotted="קאלווינו"><properName type="person"/></item>
 <item undotted="קאלי"><properName type="person"/></item>
+<item undotted="קאליבן"><properName type="person"/></item>
 <item undotted="קאליגולה"><properName type="person"/></item>
+<item undotted="קאליופה"><properName type="person"/></item>
 <item undotted="קאלן"><properName type="person"/></item>
 <item undotted="קאלקין"><properName type="person"/></item>
 <item undotted="קאמו"><properName type="person"/></item>
@@ -6503,6 +6628,7 @@
 <item undotted="קאסיוס"><properName type="person"/></item>
 <item undotted="קאפור"><properName type="person"/></item>
 <item undotted="קאפח"><properName type="person"/></item>
+<item undotted="קאקה"><properName type="person"/></item>
 <item undotted="קאראדין"><properName type="person"/></item>
 <item undotted="קאראיאן"><properName type="person"/></item>
 <item undotted="קארבר"><properName type="person"/></item>
@@ -6542,6 +6668,7 @@
 <item undotted="קובי"><properName type="person"/></item>
 <item undotted="קוביין"><properName type="person"/></item>
 <item undotted="קובינגטון"><properName type="person"/></item>
+<item undotted="קוביש"><properName type="person"/></item>
 <item undotted="קובלאי"><properName type="person"/></item>
 <item undotted="קובלובה"><properName type="person"/></item>
 <item undotted="קובלסקי"><properName type="person"/></item>
@@ -6573,9 +6700,11 @@
 <item undotted="קוזימו"><properName type="person"/></item>
 <item undotted="קוזלוב"><properName type="person"/></item>
 <item undotted="קוזלובסקי"><properName type="person"/></item>
+<item undotted="קוזמו"><properName type="person"/></item>
 <item undotted="קוזנץ"><properName type="person"/></item>
 <item undotted="קוזנצוב"><properName type="person"/></item>
 <item undotted="קוזנצובה"><properName type="person"/></item>
+<item undotted="קוטזי"><properName type="person"/></item>
 <item undotted="קוטי"><properName type="person"/></item>
 <item undotted="קוטיניו"><properName type="person"/></item>
 <item undotted="קוטלר"><properName type="person"/></item>
@@ -6614,11 +6743,13 @@
 <item undotted="קונאן"><properName type="person"/></item>
 <item undotted="קונדוליסה"><properName type="person"/></item>
 <item undotted="קונדרה"><properName type="person"/></item>
+<item undotted="קונואה"><properName type="person"/></item>
 <item undotted="קונווי"><properName type="person"/></item>
 <item undotted="קונוויי"><properName type="person"/></item>
 <item undotted="קונולי"><properName type="person"/></item>
 <item undotted="קונור"><properName type="person"/></item>
 <item undotted="קונורס"><properName type="person"/></item>
+<item undotted="קונטריני"><properName type="person"/></item>
 <item undotted="קוניס"><properName type="person"/></item>
 <item undotted="קונלי"><properName type="person"/></item>
 <item undotted="קונסטנטין"><properName type="person"/></item>
@@ -6645,6 +6776,7 @@
 <item undotted="קוסיגין"><properName type="person"/></item>
 <item undotted="קופ"><properName type="person"/></item>
 <item undotted="קופולה"><properName type="person"/></item>
+<item undotted="קופיל"><properName type="person"/></item>
 <item undotted="קופיקו"><properName type="person"/></item>
 <item undotted="קופלביץ"><properName type="person"/></item>
 <item undotted="קופלוביץ"><properName type="person"/></item>
@@ -6687,6 +6819,7 @@
 <item undotted="קורל"><properName type="person"/></item>
 <item undotted="קורליאונה"><properName type="person"/></item>
 <item undotted="קורליין"><properName type="person"/></item>
+<item undotted="קורליס"><properName type="person"/></item>
 <item undotted="קורמן"><properName type="person"/></item>
 <item undotted="קורן"><properName type="person"/></item>
 <item undotted="קורנבלום"><properName type="person"/></item>
@@ -6729,6 +6862,7 @@
 <item undotted="קיטס"><properName type="person"/></item>
 <item undotted="קיי"><properName type="person"/></item>
 <item undotted="קייג'"><properName type="person"/></item>
+<item undotted="קיידן"><properName type="person"/></item>
 <item undotted="קייזר"><properName type="person"/></item>
 <item undotted="קייט"><properName type="person"/></item>
 <item undotted="קייטה"><properName type="person"/></item>
@@ -6773,6 +6907,7 @@
 <item undotted="קירסטן"><properName type="person"/></item>
 <item undotted="קירק"><properName type="person"/></item>
 <item undotted="קירקגור"><properName type="person"/></item>
+<item undotted="קירקה"><properName type="person"/></item>
 <item undotted="קירקפטריק"><properName type="person"/></item>
 <item undotted="קירש"><properName type="person"/></item>
 <item undotted="קירשנבאום"><properName type="person"/></item>
@@ -6809,6 +6944,7 @@
 <item undotted="קלוזנר"><properName type="person"/></item>
 <item undotted="קלויזנר"><properName type="person"/></item>
 <item undotted="קלונימוס"><properName type="person"/></item>
+<item undotted="קלורמן"><properName type="person"/></item>
 <item undotted="קלז'אן"><properName type="person"/></item>
 <item undotted="קלטנברונר"><properName type="person"/></item>
 <item undotted="קלי"><properName type="person"/></item>
@@ -6827,6 +6963,7 @@
 <item undotted="קליין"><properName type="person"/></item>
 <item undotted="קליינברג"><properName type="person"/></item>
 <item undotted="קליינמן"><properName type="person"/></item>
+<item undotted="קליינפלטר"><properName type="person"/></item>
 <item undotted="קליינר"><properName type="person"/></item>
 <item undotted="קליינשטיין"><properName type="person"/></item>
 <item undotted="קלייסט"><properName type="person"/></item>
@@ -6837,6 +6974,7 @@
 <item undotted="קלינגר"><properName type="person"/></item>
 <item undotted="קלינטון"><properName type="person"/></item>
 <item undotted="קלינשטיין"><properName type="person"/></item>
+<item undotted="קליסטו"><properName type="person"/></item>
 <item undotted="קליף"><properName type="person"/></item>
 <item undotted="קליפורד"><properName type="person"/></item>
 <item undotted="קליפטון"><properName type="person"/></item>
@@ -6922,6 +7060,7 @@
 <item undotted="קפאח"><properName type="person"/></item>
 <item undotted="קפולסקי"><properName type="person"/></item>
 <item undotted="קפונה"><properName type="person"/></item>
+<item undotted="קפוסטה"><properName type="person"/></item>
 <item undotted="קפלדי"><properName type="person"/></item>
 <item undotted="קפלון"><properName type="person"/></item>
 <item undotted="קפליוק"><properName type="person"/></item>
@@ -6971,6 +7110,7 @@
 <item undotted="קרומר"><properName type="person"/></item>
 <item undotted="קרונוס"><properName type="person"/></item>
 <item undotted="קרוננברג"><properName type="person"/></item>
+<item undotted="קרונקי"><properName type="person"/></item>
 <item undotted="קרוסבונז"><properName type="person"/></item>
 <item undotted="קרוסבי"><properName type="person"/></item>
 <item undotted="קרופ"><properName type="person"/></item>
@@ -7044,6 +7184,7 @@
 <item undotted="קרפוב"><properName type="person"/></item>
 <item undotted="קרפל"><properName type="person"/></item>
 <item undotted="קרפנטר"><properName type="person"/></item>
+<item undotted="קרצ'יט"><properName type="person"/></item>
 <item undotted="קרצמר"><properName type="person"/></item>
 <item undotted="קרקובסקי"><properName type="person"/></item>
 <item undotted="קרקלה"><properName type="person"/></item>
@@ -7067,6 +7208,7 @@
 <item undotted="ראול"><properName type="person"/></item>
 <item undotted="ראולי"><properName type="person"/></item>
 <item undotted="ראומה"><properName type="person"/></item>
+<item undotted="ראזק"><properName type="person"/></item>
 <item undotted="ראטנר"><properName type="person"/></item>
 <item undotted="ראי&quot;ה"><properName type="person"/></item>
 <item undotted="ראיסה"><properName type="person"/></item>
@@ -7237,6 +7379,7 @@
 <item undotted="רוי"><properName type="person"/></item>
 <item undotted="רויטל"><properName type="person"/></item>
 <item undotted="רויטמן"><properName type="person"/></item>
+<item undotted="רויכלין"><properName type="person"/></item>
 <item undotted="רויס"><properName type="person"/></item>
 <item undotted="רוכמן"><properName type="person"/></item>
 <item undotted="רולאן"><properName type="person"/></item>
@@ -7258,6 +7401,7 @@
 <item undotted="רומן"><properName type="person"/></item>
 <item undotted="רומנו"><properName type="person"/></item>
 <item undotted="רומנוב"><properName type="person"/></item>
+<item undotted="רומנוס"><properName type="person"/></item>
 <item undotted="רומקובסקי"><properName type="person"/></item>
 <item undotted="רומר"><properName type="person"/></item>
 <item undotted="רומרו"><properName type="person"/></item>
@@ -7271,6 +7415,7 @@
 <item undotted="רוני"><properName type="person"/></item>
 <item undotted="רונית"><properName type="person"/></item>
 <item undotted="רונלד"><properName type="person"/></item>
+<item undotted="רונלדו"><properName type="person"/></item>
 <item undotted="רונן"><properName type="person"/></item>
 <item undotted="רונסון"><properName type="person"/></item>
 <item undotted="רונצקי"><properName type="person"/></item>
@@ -7342,6 +7487,7 @@
 <item undotted="ריגן"><properName type="person"/></item>
 <item undotted="ריגר"><properName type="person"/></item>
 <item undotted="ריד"><properName type="person"/></item>
+<item undotted="רידולפי"><properName type="person"/></item>
 <item undotted="רידל"><properName type="person"/></item>
 <item undotted="רידלי"><properName type="person"/></item>
 <item undotted="ריה&quot;ל"><properName type="person"/></item>
@@ -7373,6 +7519,7 @@
 <item undotted="ריימונד"><properName type="person"/></item>
 <item undotted="ריימי"><properName type="person"/></item>
 <item undotted="ריינגולד"><properName type="person"/></item>
+<item undotted="ריינהארדט"><properName type="person"/></item>
 <item undotted="ריינהולד"><properName type="person"/></item>
 <item undotted="ריינהרד"><properName type="person"/></item>
 <item undotted="ריינהרדט"><properName type="person"/></item>
@@ -7404,6 +7551,7 @@
 <item undotted="רינת"><properName type="person"/></item>
 <item undotted="ריסקין"><properName type="person"/></item>
 <item undotted="ריפלי"><properName type="person"/></item>
+<item undotted="ריפליי"><properName type="person"/></item>
 <item undotted="ריפמן"><properName type="person"/></item>
 <item undotted="ריפעת"><properName type="person"/></item>
 <item undotted="ריפקין"><properName type="person"/></item>
@@ -7564,6 +7712,7 @@
 <item undotted="שוסטקוביץ'"><properName type="person"/></item>
 <item undotted="שוסטר"><properName type="person"/></item>
 <item undotted="שוסטרמן"><properName type="person"/></item>
+<item undotted="שועיב"><properName type="person"/></item>
 <item undotted="שופמן"><properName type="person"/></item>
 <item undotted="שופן"><properName type="person"/></item>
 <item undotted="שופנהאואר"><properName type="person"/></item>
@@ -7609,6 +7758,7 @@
 <item undotted="שטייף"><properName type="person"/></item>
 <item undotted="שטינברג"><properName type="person"/></item>
 <item undotted="שטינמן"><properName type="person"/></item>
+<item undotted="שטיסל"><properName type="person"/></item>
 <item undotted="שטמפפר"><properName type="person"/></item>
 <item undotted="שטנצלר"><properName type="person"/></item>
 <item undotted="שטקליס"><properName type="person"/></item>
@@ -7749,6 +7899,7 @@
 <item undotted="שנקין"><properName type="person"/></item>
 <item undotted="שנקר"><properName type="person"/></item>
 <item undotted="שנרב"><properName type="person"/></item>
+<item undotted="שסטוב"><properName type="person"/></item>
 <item undotted="שפארד"><properName type="person"/></item>
 <item undotted="שפונגין"><properName type="person"/></item>
 <item undotted="שפטיה"><properName type="person"/></item>
@@ -7812,7 +7963,9 @@
 <item undotted="ת'ורנטון"><properName type="person"/></item>
 <item undotted="תאודוסיוס"><properName type="person"/></item>
 <item undotted="תאודורוס"><properName type="person"/></item>
+<item undotted="תאופילוס"><properName type="person"/></item>
 <item undotted="תאופיק"><properName type="person"/></item>
+<item undotted="תאיס"><properName type="person"/></item>
 <item undotted="תאלס"><properName type="person"/></item>
 <item undotted="תאצ'ר"><properName type="person"/></item>
 <item undotted="תבור"><properName type="person"/></item>
@@ -7876,6 +8029,7 @@
 <item undotted="אגאדיר"><properName type="location"/></item>
 <item undotted="אדומים"><properName type="location"/></item>
 <item undotted="אדורה"><properName type="location"/></item>
+<item undotted="אדוריים"><properName type="location"/></item>
 <item undotted="אדינבורו"><properName type="location"/></item>
 <item undotted="אדירנה"><properName type="location"/></item>
 <item undotted="אדלייד"><properName type="location"/></item>
@@ -7911,6 +8065,7 @@
 <item undotted="אונטריו"><properName type="location"/></item>
 <item undotted="אוסטיה"><properName type="location"/></item>
 <item undotted="אוסטרבה"><properName type="location"/></item>
+<item undotted="אוסטרהא"><properName type="location"/></item>
 <item undotted="אוסטריה"><properName type="location"/></item>
 <item undotted="אוסטרליה"><properName type="location"/></item>
 <item undotted="אוסלו"><properName type="location"/></item>
@@ -7951,6 +8106,7 @@
 <item undotted="אטלנטה"><properName type="location"/></item>
 <item undotted="אטלנטיס"><properName type="location"/></item>
 <item undotted="אטנה"><properName type="location"/></item>
+<item undotted="אטקמה"><properName type="location"/></item>
 <item undotted="איביזה"><properName type="location"/></item>
 <item undotted="איבים"><properName type="location"/></item>
 <item undotted="אידליב"><properName type="location"/></item>
@@ -7996,6 +8152,7 @@
 <item undotted="אלבמה"><properName type="location"/></item>
 <item undotted="אלבניה"><properName type="location"/></item>
 <item undotted="אלבקרקי"><properName type="location"/></item>
+<item undotted="אלברז"><properName type="location"/></item>
 <item undotted="אלברטה"><properName type="location"/></item>
 <item undotted="אלג'יר"><properName type="location"/></item>
 <item undotted="אלג'יריה"><properName type="location"/></item>
@@ -8008,6 +8165,7 @@
 <item undotted="אליכין"><properName type="location"/></item>
 <item undotted="אליפז"><properName type="location"/></item>
 <item undotted="אליקנטה"><properName type="location"/></item>
+<item undotted="אלכסנדרטה"><properName type="location"/></item>
 <item undotted="אלכסנדריה"><properName type="location"/></item>
 <item undotted="אלכסנדרפלאץ"><properName type="location"/></item>
 <item undotted="אלמגור"><properName type="location"/></item>
@@ -8170,6 +8328,7 @@
 <item undotted="בורדו"><properName type="location"/></item>
 <item undotted="בורונדי"><properName type="location"/></item>
 <item undotted="בוריה"><properName type="location"/></item>
+<item undotted="בוריסלב"><properName type="location"/></item>
 <item undotted="בורמה"><properName type="location"/></item>
 <item undotted="בורנאו"><properName type="location"/></item>
 <item undotted="בורניאו"><properName type="location"/></item>
@@ -8203,6 +8362,7 @@
 <item undotted="בירקנאו"><properName type="location"/></item>
 <item undotted="בישקק"><properName type="location"/></item>
 <item undotted="ביתוניא"><properName type="location"/></item>
+<item undotted="ביתין"><properName type="location"/></item>
 <item undotted="ביתר"><properName type="location"/></item>
 <item undotted="בלארוס"><properName type="location"/></item>
 <item undotted="בלגיה"><properName type="location"/></item>
@@ -8307,6 +8467,7 @@
 <item undotted="ג'וערה"><properName type="location"/></item>
 <item undotted="ג'ורג'טאון"><properName type="location"/></item>
 <item undotted="ג'ורג'יה"><properName type="location"/></item>
+<item undotted="ג'יאנגסו"><properName type="location"/></item>
 <item undotted="ג'יבוטי"><properName type="location"/></item>
 <item undotted="ג'ירונה"><properName type="location"/></item>
 <item undotted="ג'לג'וליה"><properName type="location"/></item>
@@ -8399,6 +8560,7 @@
 <item undotted="גרוזני"><properName type="location"/></item>
 <item undotted="גרופית"><properName type="location"/></item>
 <item undotted="גריזים"><properName type="location"/></item>
+<item undotted="גרייסלנד"><properName type="location"/></item>
 <item undotted="גרינוויל"><properName type="location"/></item>
 <item undotted="גריניץ'"><properName type="location"/></item>
 <item undotted="גרינלנד"><properName type="location"/></item>
@@ -8419,6 +8581,7 @@
 <item undotted="דאנדי"><properName type="location"/></item>
 <item undotted="דאקה"><properName type="location"/></item>
 <item undotted="דארפור"><properName type="location"/></item>
+<item undotted="דבונשייר"><properName type="location"/></item>
 <item undotted="דבוריה"><properName type="location"/></item>
 <item undotted="דבלין"><properName type="location"/></item>
 <item undotted="דברצן"><properName type="location"/></item>
@@ -8427,6 +8590,7 @@
 <item undotted="דהב"><properName type="location"/></item>
 <item undotted="דהיישה"><properName type="location"/></item>
 <item undotted="דהמש"><properName type="location"/></item>
+<item undotted="דואלה"><properName type="location"/></item>
 <item undotted="דובאי"><properName type="location"/></item>
 <item undotted="דובב"><properName type="location"/></item>
 <item undotted="דוברובניק"><properName type="location"/></item>
@@ -8441,6 +8605,7 @@
 <item undotted="דורא"><properName type="location"/></item>
 <item undotted="דוראדו"><properName type="location"/></item>
 <item undotted="דורטמונד"><properName type="location"/></item>
+<item undotted="דורנגו"><properName type="location"/></item>
 <item undotted="דושנבה"><properName type="location"/></item>
 <item undotted="דטרויט"><properName type="location"/></item>
 <item undotted="דיארבקיר"><properName type="location"/></item>
@@ -8449,6 +8614,7 @@
 <item undotted="דיטרויט"><properName type="location"/></item>
 <item undotted="דייטון"><properName type="location"/></item>
 <item undotted="דימונה"><properName type="location"/></item>
+<item undotted="דינוב"><properName type="location"/></item>
 <item undotted="דיסבורג"><properName type="location"/></item>
 <item undotted="דיסלדורף"><properName type="location"/></item>
 <item undotted="דיסניוורלד"><properName type="location"/></item>
@@ -8465,6 +8631,7 @@
 <item undotted="דלתון"><properName type="location"/></item>
 <item undotted="דמיידה"><properName type="location"/></item>
 <item undotted="דמשק"><properName type="location"/></item>
+<item undotted="דנאלי"><properName type="location"/></item>
 <item undotted="דנבר"><properName type="location"/></item>
 <item undotted="דנובה"><properName type="location"/></item>
 <item undotted="דנוור"><properName type="location"/></item>
@@ -8500,6 +8667,7 @@
 <item undotted="הוואי"><properName type="location"/></item>
 <item undotted="הוואנה"><properName type="location"/></item>
 <item undotted="הוליווד"><properName type="location"/></item>
+<item undotted="הומבורג"><properName type="location"/></item>
 <item undotted="הומל"><properName type="location"/></item>
 <item undotted="הונג"><properName type="location"/></item>
 <item undotted="הונגריה"><properName type="location"/></item>
@@ -8523,6 +8691,7 @@
 <item undotted="הית'רו"><properName type="location"/></item>
 <item undotted="הליופוליס"><properName type="location"/></item>
 <item undotted="הליפקס"><properName type="location"/></item>
+<item undotted="הלסינגפורס"><properName type="location"/></item>
 <item undotted="הלסינקי"><properName type="location"/></item>
 <item undotted="המבורג"><properName type="location"/></item>
 <item undotted="המדאן"><properName type="location"/></item>
@@ -8551,8 +8720,11 @@
 <item undotted="וולוז'ין"><properName type="location"/></item>
 <item undotted="וולוס"><properName type="location"/></item>
 <item undotted="וולפסבורג"><properName type="location"/></item>
+<item undotted="וולקוביסק"><properName type="location"/></item>
+<item undotted="ווסטרשייר"><properName type="location"/></item>
 <item undotted="וורמס"><properName type="location"/></item>
 <item undotted="וזוב"><properName type="location"/></item>
+<item undotted="ויאדוליד"><properName type="location"/></item>
 <item undotted="ויומינג"><properName type="location"/></item>
 <item undotted="ויז'ניץ"><properName type="location"/></item>
 <item undotted="ויטבסק"><properName type="location"/></item>
@@ -8614,6 +8786,7 @@
 <item undotted="זאכו"><properName type="location"/></item>
 <item undotted="זאמושץ'"><properName type="location"/></item>
 <item undotted="זבדיאל"><properName type="location"/></item>
+<item undotted="זגלמביה"><properName type="location"/></item>
 <item undotted="זגרב"><properName type="location"/></item>
 <item undotted="זייתון"><properName type="location"/></item>
 <item undotted="זילנד"><properName type="location"/></item>
@@ -8630,6 +8803,7 @@
 <item undotted="זקופנה"><properName type="location"/></item>
 <item undotted="זקינטוס"><properName type="location"/></item>
 <item undotted="זקסנהאוזן"><properName type="location"/></item>
+<item undotted="זרנוגה"><properName type="location"/></item>
 <item undotted="זרעית"><properName type="location"/></item>
 <item undotted="זרקא"><properName type="location"/></item>
 <item undotted="ח'רבת"><properName type="location"/></item>
@@ -8644,6 +8818,7 @@
 <item undotted="חווארה"><properName type="location"/></item>
 <item undotted="חולדה"><properName type="location"/></item>
 <item undotted="חולון"><properName type="location"/></item>
+<item undotted="חוליקאת"><properName type="location"/></item>
 <item undotted="חולית"><properName type="location"/></item>
 <item undotted="חולתה"><properName type="location"/></item>
 <item undotted="חומס"><properName type="location"/></item>
@@ -8668,7 +8843,9 @@
 <item undotted="חלוצה"><properName type="location"/></item>
 <item undotted="חלחול"><properName type="location"/></item>
 <item undotted="חליסה"><properName type="location"/></item>
+<item undotted="חליסקו"><properName type="location"/></item>
 <item undotted="חלם"><properName type="location"/></item>
+<item undotted="חלסה"><properName type="location"/></item>
 <item undotted="חלקידיקי"><properName type="location"/></item>
 <item undotted="חמדיה"><properName type="location"/></item>
 <item undotted="חמרה"><properName type="location"/></item>
@@ -8680,6 +8857,7 @@
 <item undotted="חפר"><properName type="location"/></item>
 <item undotted="חצבאני"><properName type="location"/></item>
 <item undotted="חצבה"><properName type="location"/></item>
+<item undotted="חצבני"><properName type="location"/></item>
 <item undotted="חצור"><properName type="location"/></item>
 <item undotted="חצרים"><properName type="location"/></item>
 <item undotted="חצרמות"><properName type="location"/></item>
@@ -8738,6 +8916,7 @@
 <item undotted="טיוואן"><properName type="location"/></item>
 <item undotted="טיחואנה"><properName type="location"/></item>
 <item undotted="טיטואן"><properName type="location"/></item>
+<item undotted="טיטיקקה"><properName type="location"/></item>
 <item undotted="טייבה"><properName type="location"/></item>
 <item undotted="טימבוקטו"><properName type="location"/></item>
 <item undotted="טימישוארה"><properName type="location"/></item>
@@ -8861,6 +9040,7 @@
 <item undotted="כירכוך"><properName type="location"/></item>
 <item undotted="כישור"><properName type="location"/></item>
 <item undotted="כלכותה"><properName type="location"/></item>
+<item undotted="כלקיס"><properName type="location"/></item>
 <item undotted="כנא"><properName type="location"/></item>
 <item undotted="כנען"><properName type="location"/></item>
 <item undotted="כנרת" spellings="כינרת"><properName type="location"/></item>
@@ -8878,6 +9058,7 @@
 <item undotted="לאגוס"><properName type="location"/></item>
 <item undotted="לאהור"><properName type="location"/></item>
 <item undotted="לאהיא"><properName type="location"/></item>
+<item undotted="לאוואל"><properName type="location"/></item>
 <item undotted="לאוס"><properName type="location"/></item>
 <item undotted="לאס"><properName type="location"/></item>
 <item undotted="לבוב"><properName type="location"/></item>
@@ -8935,6 +9116,7 @@
 <item undotted="ליטני"><properName type="location"/></item>
 <item undotted="ליידן"><properName type="location"/></item>
 <item undotted="לייז'"><properName type="location"/></item>
+<item undotted="לייפניק"><properName type="location"/></item>
 <item undotted="לייפציג"><properName type="location"/></item>
 <item undotted="לייקווד"><properName type="location"/></item>
 <item undotted="לילהאמר"><properName type="location"/></item>
@@ -9033,6 +9215,7 @@
 <item undotted="מזריטש"><properName type="location"/></item>
 <item undotted="מזריץ'"><properName type="location"/></item>
 <item undotted="מזרע"><properName type="location"/></item>
+<item undotted="מחוזא"><properName type="location"/></item>
 <item undotted="מחניים"><properName type="location"/></item>
 <item undotted="מחסיה"><properName type="location"/></item>
 <item undotted="מטולה"><properName type="location"/></item>
@@ -9047,6 +9230,7 @@
 <item undotted="מיינץ"><properName type="location"/></item>
 <item undotted="מילאנו"><properName type="location"/></item>
 <item undotted="מילווקי"><properName type="location"/></item>
+<item undotted="מילוס"><properName type="location"/></item>
 <item undotted="מילטוס"><properName type="location"/></item>
 <item undotted="מיניאפוליס"><properName type="location"/></item>
 <item undotted="מינכן"><properName type="location"/></item>
@@ -9192,11 +9376,13 @@
 <item undotted="נורת'מבריה"><properName type="location"/></item>
 <item undotted="נחלאות"><properName type="location"/></item>
 <item undotted="נחליאל"><properName type="location"/></item>
+<item undotted="נחלין"><properName type="location"/></item>
 <item undotted="נחף"><properName type="location"/></item>
 <item undotted="נחשולים"><properName type="location"/></item>
 <item undotted="נחשונים"><properName type="location"/></item>
 <item undotted="נטופה"><properName type="location"/></item>
 <item undotted="ניאגרה"><properName type="location"/></item>
+<item undotted="ניאפוליס"><properName type="location"/></item>
 <item undotted="ניגריה"><properName type="location"/></item>
 <item undotted="ניו"><properName type="location"/></item>
 <item undotted="ניוארק"><properName type="location"/></item>
@@ -9250,6 +9436,7 @@
 <item undotted="סאטמר"><properName type="location"/></item>
 <item undotted="סאמוס"><properName type="location"/></item>
 <item undotted="סאמרסט"><properName type="location"/></item>
+<item undotted="סאנוק"><properName type="location"/></item>
 <item undotted="סאסא"><properName type="location"/></item>
 <item undotted="סאסקס"><properName type="location"/></item>
 <item undotted="סאפוק"><properName type="location"/></item>
@@ -9292,11 +9479,13 @@
 <item undotted="סטוקהולם" spellings="שטוקהולם"><properName type="location"/></item>
 <item undotted="סטלינגרד"><properName type="location"/></item>
 <item undotted="סטמפורד"><properName type="location"/></item>
+<item undotted="סטרומבולי"><properName type="location"/></item>
 <item undotted="סטרטפורד"><properName type="location"/></item>
 <item undotted="סיאול"><properName type="location"/></item>
 <item undotted="סיאטל"><properName type="location"/></item>
 <item undotted="סיאם"><properName type="location"/></item>
 <item undotted="סיביר"><properName type="location"/></item>
+<item undotted="סיגט"><properName type="location"/></item>
 <item undotted="סייגון"><properName type="location"/></item>
 <item undotted="סיין"><properName type="location"/></item>
 <item undotted="סיינה"><properName type="location"/></item>
@@ -9467,17 +9656,20 @@
 <item undotted="פונטנבלו"><properName type="location"/></item>
 <item undotted="פוניבז'"><properName type="location"/></item>
 <item undotted="פונשל"><properName type="location"/></item>
+<item undotted="פוסטאט"><properName type="location"/></item>
 <item undotted="פוקושימה"><properName type="location"/></item>
 <item undotted="פוקט"><properName type="location"/></item>
 <item undotted="פוקלנד"><properName type="location"/></item>
 <item undotted="פוקרה"><properName type="location"/></item>
 <item undotted="פורדו"><properName type="location"/></item>
+<item undotted="פורוס"><properName type="location"/></item>
 <item undotted="פורט"><properName type="location"/></item>
 <item undotted="פורטו"><properName type="location"/></item>
 <item undotted="פורטוגל"><properName type="location"/></item>
 <item undotted="פורטלנד"><properName type="location"/></item>
 <item undotted="פורטסמות'"><properName type="location"/></item>
 <item undotted="פוריידיס"><properName type="location"/></item>
+<item undotted="פורלי"><properName type="location"/></item>
 <item undotted="פורמוזה"><properName type="location"/></item>
 <item undotted="פחם"><properName type="location"/></item>
 <item undotted="פטאיה"><properName type="location"/></item>
@@ -9496,6 +9688,7 @@
 <item undotted="פיטסבורג"><properName type="location"/></item>
 <item undotted="פיימונט"><properName type="location"/></item>
 <item undotted="פיימונטה"><properName type="location"/></item>
+<item undotted="פיירפילד"><properName type="location"/></item>
 <item undotted="פילדלפי"><properName type="location"/></item>
 <item undotted="פילדלפיה"><properName type="location"/></item>
 <item undotted="פילזן"><properName type="location"/></item>
@@ -9520,6 +9713,7 @@
 <item undotted="פלורידה"><properName type="location"/></item>
 <item undotted="פלורנטין"><properName type="location"/></item>
 <item undotted="פלורנץ"><properName type="location"/></item>
+<item undotted="פלזן"><properName type="location"/></item>
 <item undotted="פלטבוש"><properName type="location"/></item>
 <item undotted="פלימות'"><properName type="location"/></item>
 <item undotted="פלמחים"><properName type="location"/></item>
@@ -9545,6 +9739,7 @@
 <item undotted="פקיסטן"><properName type="location"/></item>
 <item undotted="פקיעין"><properName type="location"/></item>
 <item undotted="פראג"><properName type="location"/></item>
+<item undotted="פראטו"><properName type="location"/></item>
 <item undotted="פרארה"><properName type="location"/></item>
 <item undotted="פרגוואי"><properName type="location"/></item>
 <item undotted="פרגמון"><properName type="location"/></item>
@@ -9563,6 +9758,7 @@
 <item undotted="פריז" spellings="פריס"><properName type="location"/></item>
 <item undotted="פריטאון"><properName type="location"/></item>
 <item undotted="פרייבורג"><properName type="location"/></item>
+<item undotted="פריפיאט"><properName type="location"/></item>
 <item undotted="פרישטינה"><properName type="location"/></item>
 <item undotted="פרנסיסקו"><properName type="location"/></item>
 <item undotted="פרנקפורט"><properName type="location"/></item>
@@ -9574,6 +9770,7 @@
 <item undotted="פרת'"><properName type="location"/></item>
 <item undotted="פרתיה"><properName type="location"/></item>
 <item undotted="פשאוור"><properName type="location"/></item>
+<item undotted="פשיסחה"><properName type="location"/></item>
 <item undotted="פשמישל"><properName type="location"/></item>
 <item undotted="פתח"><properName type="location"/></item>
 <item undotted="פתחיה"><properName type="location"/></item>
@@ -9644,12 +9841,15 @@
 <item undotted="קוויבק"><properName type="location"/></item>
 <item undotted="קווינס"><properName type="location"/></item>
 <item undotted="קווינסלנד"><properName type="location"/></item>
+<item undotted="קוונטיקו"><properName type="location"/></item>
 <item undotted="קווקז"><properName type="location"/></item>
+<item undotted="קוטנו"><properName type="location"/></item>
 <item undotted="קוימברה"><properName type="location"/></item>
 <item undotted="קולומבו"><properName type="location"/></item>
 <item undotted="קולומביה"><properName type="location"/></item>
 <item undotted="קולומיאה"><properName type="location"/></item>
 <item undotted="קולורדו"><properName type="location"/></item>
+<item undotted="קולכיס"><properName type="location"/></item>
 <item undotted="קומורו"><properName type="location"/></item>
 <item undotted="קומראן"><properName type="location"/></item>
 <item undotted="קונג"><properName type="location"/></item>
@@ -9661,6 +9861,7 @@
 <item undotted="קונסטנטינופול"><properName type="location"/></item>
 <item undotted="קונסטנטינופוליס"><properName type="location"/></item>
 <item undotted="קונסטנץ"><properName type="location"/></item>
+<item undotted="קונספסיון"><properName type="location"/></item>
 <item undotted="קוסובו"><properName type="location"/></item>
 <item undotted="קוסטה"><properName type="location"/></item>
 <item undotted="קוסמוי"><properName type="location"/></item>
@@ -9777,6 +9978,7 @@
 <item undotted="קרלסבד"><properName type="location"/></item>
 <item undotted="קרלסרוהה"><properName type="location"/></item>
 <item undotted="קרמונה"><properName type="location"/></item>
+<item undotted="קרמנצ'וג"><properName type="location"/></item>
 <item undotted="קרע"><properName type="location"/></item>
 <item undotted="קרפטים"><properName type="location"/></item>
 <item undotted="קרקוב"><properName type="location"/></item>
@@ -9792,9 +9994,11 @@
 <item undotted="רבדים"><properName type="location"/></item>
 <item undotted="רביבים"><properName type="location"/></item>
 <item undotted="רגבה"><properName type="location"/></item>
+<item undotted="רגוזה"><properName type="location"/></item>
 <item undotted="רגנסבורג"><properName type="location"/></item>
 <item undotted="רהט"><properName type="location"/></item>
 <item undotted="רואנדה"><properName type="location"/></item>
+<item undotted="רואנוק"><properName type="location"/></item>
 <item undotted="רובנה"><properName type="location"/></item>
 <item undotted="רובנו"><properName type="location"/></item>
 <item undotted="רודוס"><properName type="location"/></item>
@@ -9913,6 +10117,7 @@
 <item undotted="תמנע"><properName type="location"/></item>
 <item undotted="תמרת"><properName type="location"/></item>
 <item undotted="תנובות"><properName type="location"/></item>
+<item undotted="תסליה"><properName type="location"/></item>
 <item undotted="תעוז"><properName type="location"/></item>
 <item undotted="תענך"><properName type="location"/></item>
 <item undotted="תפרח"><properName type="location"/></item>
@@ -9935,6 +10140,7 @@
 <item undotted="אדידס"><properName type="organization"/></item>
 <item undotted="או&quot;ם" spellings="אום"><properName type="organization"/></item>
 <item undotted="אובר"><properName type="organization"/></item>
+<item undotted="אודינזה"><properName type="organization"/></item>
 <item undotted="אולימפיאקוס"><properName type="organization"/></item>
 <item undotted="אומ&quot;ץ"><properName type="organization"/></item>
 <item undotted="אונסק&quot;ו" spellings="אונסקו"><properName type="organization"/></item>
@@ -9981,6 +10187,7 @@
 <item undotted="אכ&quot;א"><properName type="organization"/></item>
 <item undotted="אלאבס"><properName type="organization"/></item>
 <item undotted="אלביט"><properName type="organization"/></item>
+<item undotted="אלג'זירה"><properName type="organization"/></item>
 <item undotted="אלי&quot;ן"><properName type="organization"/></item>
 <item undotted="אליאנס"><properName type="organization"/></item>
 <item undotted="אליאנץ"><properName type="organization"/></item>
@@ -10075,6 +10282,7 @@
 <item undotted="ברונקוס"><properName type="organization"/></item>
 <item undotted="ברידג'סטון"><properName type="organization"/></item>
 <item undotted="בריטניקה"><properName type="organization"/></item>
+<item undotted="ברייטלינג"><properName type="organization"/></item>
 <item undotted="ברנלי"><properName type="organization"/></item>
 <item undotted="ברסה"><properName type="organization"/></item>
 <item undotted="ברקליס"><properName type="organization"/></item>
@@ -10082,6 +10290,7 @@
 <item undotted="בשיקטאש"><properName type="organization"/></item>
 <item undotted="ג'איינטס"><properName type="organization"/></item>
 <item undotted="ג'וינט"><properName type="organization"/></item>
+<item undotted="ג'וליארד"><properName type="organization"/></item>
 <item undotted="ג'ומלה"><properName type="organization"/></item>
 <item undotted="ג'זירה"><properName type="organization"/></item>
 <item undotted="ג'יהאד"><properName type="organization"/></item>
@@ -10141,6 +10350,7 @@
 <item undotted="דרופל"><properName type="organization"/></item>
 <item undotted="דרימוורקס"><properName type="organization"/></item>
 <item undotted="האסברו"><properName type="organization"/></item>
+<item undotted="הארווארד"><properName type="organization"/></item>
 <item undotted="הארוורד"><properName type="organization"/></item>
 <item undotted="הארץ"><properName type="organization"/></item>
 <item undotted="הבימה"><properName type="organization"/></item>
@@ -10197,6 +10407,7 @@
 <item undotted="ויקיספר"><properName type="organization"/></item>
 <item undotted="ויקיפדיה"><properName type="organization"/></item>
 <item undotted="ויקיציטוט"><properName type="organization"/></item>
+<item undotted="ונדרבילט"><properName type="organization"/></item>
 <item undotted="וראייטי"><properName type="organization"/></item>
 <item undotted="ורייזון"><properName type="organization"/></item>
 <item undotted="ורמאכט"><properName type="organization"/></item>
@@ -10258,6 +10469,7 @@
 <item undotted="יונדאי"><properName type="organization"/></item>
 <item undotted="יוניברסל"><properName type="organization"/></item>
 <item undotted="יונייטד"><properName type="organization"/></item>
+<item undotted="יוניליבר"><properName type="organization"/></item>
 <item undotted="יוניליוור"><properName type="organization"/></item>
 <item undotted="יוניסף"><properName type="organization"/></item>
 <item undotted="יוניפי&quot;ל"><properName type="organization"/></item>
@@ -10297,6 +10509,7 @@
 <item undotted="לוריאל"><properName type="organization"/></item>
 <item undotted="לח&quot;י"><properName type="organization"/></item>
 <item undotted="ליוויס"><properName type="organization"/></item>
+<item undotted="ליונסגייט"><properName type="organization"/></item>
 <item undotted="לייבור"><properName type="organization"/></item>
 <item undotted="לייקרס"><properName type="organization"/></item>
 <item undotted="ליכוד"><properName type="organization"/></item>
@@ -10389,6 +10602,7 @@
 <item undotted="נוקיה"><properName type="organization"/></item>
 <item undotted="נח&quot;ל"><properName type="organization"/></item>
 <item undotted="נטוויז'ן"><properName type="organization"/></item>
+<item undotted="נטסקייפ"><properName type="organization"/></item>
 <item undotted="נטפליקס"><properName type="organization"/></item>
 <item undotted="ניוואה"><properName type="organization"/></item>
 <item undotted="ניוזוויק"><properName type="organization"/></item>
@@ -10494,6 +10708,7 @@
 <item undotted="פייסבוק"><properName type="organization"/></item>
 <item undotted="פייסרס"><properName type="organization"/></item>
 <item undotted="פייפאל"><properName type="organization"/></item>
+<item undotted="פילסברי"><properName type="organization"/></item>
 <item undotted="פינטרסט"><properName type="organization"/></item>
 <item undotted="פיסטונס"><properName type="organization"/></item>
 <item undotted="פיפ&quot;א"><properName type="organization"/></item>
@@ -10553,6 +10768,7 @@
 <item undotted="קומינטרן"><properName type="organization"/></item>
 <item undotted="קומיקון"><properName type="organization"/></item>
 <item undotted="קומסומול"><properName type="organization"/></item>
+<item undotted="קומפאק"><properName type="organization"/></item>
 <item undotted="קונברס"><properName type="organization"/></item>
 <item undotted="קופיקס"><properName type="organization"/></item>
 <item undotted="קופרה"><properName type="organization"/></item>
@@ -10695,6 +10911,7 @@
 <item undotted="אלצהיימר"><properName type="other"/></item>
 <item undotted="אנדרואיד"><properName type="other"/></item>
 <item undotted="אסלאם" spellings="איסלאם"><properName type="other"/></item>
+<item undotted="אסקווייר"><properName type="other"/></item>
 <item undotted="אקמול"><properName type="other"/></item>
 <item undotted="אקסבוקס"><properName type="other"/></item>
 <item undotted="אקסודוס"><properName type="other"/></item>
@@ -10713,6 +10930,7 @@
 <item undotted="גיימבוי"><properName type="other"/></item>
 <item undotted="גלקסי"><properName type="other"/></item>
 <item undotted="גראמי"><properName type="other"/></item>
+<item undotted="דופלו"><properName type="other"/></item>
 <item undotted="דוקאביב"><properName type="other"/></item>
 <item undotted="דוריטוס"><properName type="other"/></item>
 <item undotted="דיג'ימון"><properName type="other"/></item>
@@ -10732,9 +10950,11 @@
 <item undotted="חסמבה"><properName type="other"/></item>
 <item undotted="טאקי"><properName type="other"/></item>
 <item undotted="טבסקו"><properName type="other"/></item>
+<item undotted="טטואבה" spellings="טאטואבה"><properName type="other"/></item>
 <item undotted="טטריס"><properName type="other"/></item>
 <item undotted="טיטאניק"><properName type="other"/></item>
 <item undotted="טיטניק"><properName type="other"/></item>
+<item undotted="טריינספוטינג"><properName type="other"/></item>
 <item undotted="יוניקס"><properName type="other"/></item>
 <item undotted="כריסטמס"><properName type="other"/></item>
 <item undotted="לינוקס"><properName type="other"/></item>
@@ -10753,6 +10973,7 @@
 <item undotted="נורופן"><properName type="other"/></item>
 <item undotted="נכבה"><properName type="other"/></item>
 <item undotted="נסטי"><properName type="other"/></item>
+<item undotted="סאות'פארק"><properName type="other"/></item>
 <item undotted="סאנדנס"><properName type="other"/></item>
 <item undotted="סויוז"><properName type="other"/></item>
 <item undotted="סוניק"><properName type="other"/></item>
@@ -10768,10 +10989,13 @@
 <item undotted="ספיטפייר"><properName type="other"/></item>
 <item undotted="ספרייט"><properName type="other"/></item>
 <item undotted="סקייהוק"><properName type="other"/></item>
+<item undotted="סקייפול"><properName type="other"/></item>
+<item undotted="פאוורבול"><properName type="other"/></item>
 <item undotted="פאוורפוינט"><properName type="other"/></item>
 <item undotted="פאנטה"><properName type="other"/></item>
 <item undotted="פוטושופ"><properName type="other"/></item>
 <item undotted="פוליצר"><properName type="other"/></item>
+<item undotted="פופוליטיקה"><properName type="other"/></item>
 <item undotted="פוקימון"><properName type="other"/></item>
 <item undotted="פורטנייט"><properName type="other"/></item>
 <item undotted="פיירפוקס"><properName type="other"/></item>
@@ -10794,6 +11018,7 @@
 <item undotted="קינדל"><properName type="other"/></item>
 <item undotted="קינדר"><properName type="other"/></item>
 <item undotted="קלונקס"><properName type="other"/></item>
+<item undotted="קליפורניקיישן"><properName type="other"/></item>
 <item undotted="רובוטריקים"><properName type="other"/></item>
 <item undotted="רובלוקס"><properName type="other"/></item>
 <item undotted="ריטלין"><properName type="other"/></item>

@@ -4,6 +4,7 @@
 <item id="אאוזינופיל:noun" undotted="אאוזינופיל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אאוטינג:noun" undotted="אאוטינג"><noun gender="masculine" plural="none"/></item>
 <item id="אאוטלט:noun" undotted="אאוטלט"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אאוטסורסינג:noun" undotted="אאוטסורסינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אאוטסיידר:noun" undotted="אאוטסיידר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אאוטפיט:noun" undotted="אאוטפיט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אאורטה:noun" undotted="אאורטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
@@ -196,6 +197,7 @@
 <item id="אוטונומיה:noun" undotted="אוטונומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוטוסוגסטיה:noun" undotted="אוטוסוגסטיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוטוסטרדה:noun" undotted="אוטוסטרדה"><noun gender="feminine" plural="wt"/></item>
+<item id="אוטופורטרט:noun" undotted="אוטופורטרט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אוטופיה:noun" undotted="אוטופיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אוטופיסט:noun" undotted="אוטופיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אוטוקלב:noun" undotted="אוטוקלב"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -216,6 +218,7 @@
 <item id="אולטימטום:noun" undotted="אולטימטום"><noun gender="masculine" plural="im"/></item>
 <item id="אולטראסאונד:noun" undotted="אולטראסאונד"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אולטרסאונד:noun" undotted="אולטרסאונד"><noun gender="masculine" plural="none"/></item>
+<item id="אוליגומר:noun" undotted="אוליגומר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אוליגופול:noun" undotted="אוליגופול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אוליגוקן:noun" undotted="אוליגוקן"><noun gender="masculine" plural="im"/></item>
 <item id="אוליגרך:noun" undotted="אוליגרך"><noun gender="masculine" plural="im"/></item>
@@ -230,6 +233,7 @@
 <item id="אומדן:noun" undotted="אומדן" spellings="אמדן"><noun gender="masculine" plural="im"/></item>
 <item id="אומה:noun" undotted="אומה"><noun gender="feminine" plural="wt"/></item>
 <item id="אומיקרון:noun" undotted="אומיקרון"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="אומלאוט:noun" undotted="אומלאוט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אומללות:noun" undotted="אומללות"><noun gender="feminine" plural="none"/></item>
 <item id="אומן:noun" undotted="אומן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אומנה:noun" undotted="אומנה"><noun gender="feminine" plural="wt"/></item>
@@ -313,6 +317,7 @@
 <item id="אוקטגון:noun" undotted="אוקטגון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אוקטט:noun" undotted="אוקטט"><noun gender="masculine" plural="im"/></item>
 <item id="אוקיינוס:noun" undotted="אוקיינוס" spellings="אוקיאנוס"><noun gender="masculine" plural="im"/></item>
+<item id="אוקסיד:noun" undotted="אוקסיד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אוקסיטוצין:noun" undotted="אוקסיטוצין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אוקסימורון:noun" undotted="אוקסימורון"><noun gender="masculine" plural="im"/></item>
 <item id="אוקסימטר:noun" undotted="אוקסימטר"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -532,6 +537,8 @@
 <item id="אימפלנט:noun" undotted="אימפלנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אימפקט:noun" undotted="אימפקט"><noun gender="masculine" plural="none"/></item>
 <item id="אימפרוביזציה:noun" undotted="אימפרוביזציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אימפרטור:noun" undotted="אימפרטור"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אימפרטיב:noun" undotted="אימפרטיב"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אימפריאליזם:noun" undotted="אימפריאליזם"><noun gender="masculine" plural="none"/></item>
 <item id="אימפריאליסט:noun" undotted="אימפריאליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אימפריה:noun" undotted="אימפריה"><noun gender="feminine" plural="wt"/></item>
@@ -559,6 +566,7 @@
 <item id="אינואיטי:noun" undotted="אינואיטי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="אינווליד:noun" undotted="אינווליד"><noun gender="masculine" plural="im"/></item>
 <item id="אינוורסיה:noun" undotted="אינוורסיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="אינולין:noun" undotted="אינולין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אינטגרביליות:noun" undotted="אינטגרביליות"><noun gender="feminine" plural="none"/></item>
 <item id="אינטגרל:noun" undotted="אינטגרל"><noun gender="masculine" plural="im"/></item>
 <item id="אינטגרציה:noun" undotted="אינטגרציה"><noun gender="feminine" plural="wt"/></item>
@@ -567,7 +575,7 @@
 <item id="אינטונציה:noun" undotted="אינטונציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטימיות:noun" undotted="אינטימיות"><noun gender="feminine" plural="none"/></item>
 <item id="אינטליגנט:noun" undotted="אינטליגנט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
-<item id="אינטליגנציה:noun" undotted="אינטליגנציה"><noun gender="feminine" plural="wt"/></item>
+<item id="אינטליגנציה:noun" undotted="אינטליגנציה" spellings="אינטלגנציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטלקט:noun" undotted="אינטלקט"><noun gender="masculine" plural="none"/></item>
 <item id="אינטלקטואל:noun" undotted="אינטלקטואל"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אינטנסיביות:noun" undotted="אינטנסיביות"><noun gender="feminine" plural="none"/></item>
@@ -579,6 +587,7 @@
 <item id="אינטרטקסטואליות:noun" undotted="אינטרטקסטואליות"><noun gender="feminine" plural="none"/></item>
 <item id="אינטריגה:noun" undotted="אינטריגה"><noun gender="feminine" plural="wt"/></item>
 <item id="אינטרלוקין:noun" undotted="אינטרלוקין"><noun gender="masculine" plural="none"/></item>
+<item id="אינטרמצו:noun" undotted="אינטרמצו"><noun gender="masculine" plural="אינטרמצואים" possessive="false"/></item>
 <item id="אינטרנט:noun" undotted="אינטרנט"><noun gender="masculine" plural="none"/></item>
 <item id="אינטרנציונל:noun" undotted="אינטרנציונל"><noun gender="masculine" plural="none"/></item>
 <item id="אינטרנציונליזם:noun" undotted="אינטרנציונליזם"><noun gender="masculine" plural="none"/></item>
@@ -762,6 +771,7 @@
 <item id="אמבוש:noun" undotted="אמבוש"><noun gender="masculine" plural="im"/></item>
 <item id="אמבט:noun" undotted="אמבט"><noun gender="masculine" plural="im"/></item>
 <item id="אמבטיה:noun" undotted="אמבטיה"><noun gender="feminine" plural="wt"/></item>
+<item id="אמביינט:noun" undotted="אמביינט"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אמביציה:noun" undotted="אמביציה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמברגו:noun" undotted="אמברגו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אמברוסיה:noun" undotted="אמברוסיה"><noun gender="feminine" plural="wt"/></item>
@@ -783,6 +793,7 @@
 <item id="אמורא:noun" undotted="אמורא"><noun gender="masculine" plural="im"/></item>
 <item id="אמזונה:noun" undotted="אמזונה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אמיגדלה:noun" undotted="אמיגדלה"><noun gender="feminine" plural="wt"/></item>
+<item id="אמיגדלין:noun" undotted="אמיגדלין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אמיגרציה:noun" undotted="אמיגרציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אמידות:noun" undotted="אמידות"><noun gender="feminine" plural="none"/></item>
 <item id="אמינות:noun" undotted="אמינות"><noun gender="feminine" plural="none"/></item>
@@ -906,6 +917,7 @@
 <item id="אנסמבל:noun" undotted="אנסמבל"><noun gender="masculine" plural="im"/></item>
 <item id="אנסתזיה:noun" undotted="אנסתזיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אנפה:noun" undotted="אנפה"><noun gender="feminine" plural="wt"/></item>
+<item id="אנפורה:noun" undotted="אנפורה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אנפילקסיס:noun" undotted="אנפילקסיס"><noun gender="masculine" plural="none"/></item>
 <item id="אנציקלופדיה:noun" undotted="אנציקלופדיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנציקליקה:noun" undotted="אנציקליקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
@@ -977,6 +989,7 @@
 <item id="אספירין:noun" undotted="אספירין"><noun gender="masculine" plural="none"/></item>
 <item id="אספירציה:noun" undotted="אספירציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אספלט:noun" undotted="אספלט"><noun gender="masculine" plural="im"/></item>
+<item id="אספלנית:noun" undotted="אספלנית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אספן:noun" undotted="אספן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אספנות:noun" undotted="אספנות"><noun gender="feminine" plural="none"/></item>
 <item id="אספסוף:noun" undotted="אספסוף"><noun gender="masculine" plural="none"/></item>
@@ -988,6 +1001,7 @@
 <item id="אספרטיים:noun" undotted="אספרטיים"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אספרנטו:noun" undotted="אספרנטו"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אספרסו:noun" undotted="אספרסו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="אסקדרון:noun" undotted="אסקדרון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אסקופה:noun" undotted="אסקופה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסקימו:noun" undotted="אסקימו"><noun gender="masculine" plural="אסקימואים אסקימוסים" possessive="false"/></item>
 <item id="אסקלציה:noun" undotted="אסקלציה"><noun gender="feminine" plural="wt"/></item>
@@ -998,6 +1012,7 @@
 <item id="אסתמה:noun" undotted="אסתמה" spellings="אסטמה"><noun gender="feminine" plural="none"/></item>
 <item id="אף:noun" undotted="אף"><noun gender="masculine" plural="im"/></item>
 <item id="אפגני:noun" undotted="אפגני" spellings="אפגאני"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="אפגרייד:noun" undotted="אפגרייד"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אפוד:noun" undotted="אפוד"><noun gender="masculine" plural="im"/></item>
 <item id="אפודה:noun" undotted="אפודה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפוטרופוס:noun" undotted="אפוטרופוס"><noun gender="masculine" plural="אפוטרופוסים אפוטרופסים" feminine="אפוטרופסית"/></item>
@@ -1017,6 +1032,7 @@
 <item id="אפטרשייב:noun" undotted="אפטרשייב"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אפיגון:noun" undotted="אפיגון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אפיגנטיקה:noun" undotted="אפיגנטיקה"><noun gender="feminine" plural="none"/></item>
+<item id="אפיגרף:noun" undotted="אפיגרף"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אפיגרפיה:noun" undotted="אפיגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפידורל:noun" undotted="אפידורל"><noun gender="masculine" plural="im"/></item>
 <item id="אפידמיולוג:noun" undotted="אפידמיולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -1025,6 +1041,7 @@
 <item id="אפיון:noun" undotted="אפיון" spellings="איפיון"><noun gender="masculine" plural="im"/></item>
 <item id="אפיזודה:noun" undotted="אפיזודה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפיזיוטומיה:noun" undotted="אפיזיוטומיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="אפיטף:noun" undotted="אפיטף"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אפייה:noun" undotted="אפייה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפיים:noun" undotted="אפיים"><noun gender="masculine" number="dual"/></item>
 <item id="אפילוג:noun" undotted="אפילוג"><noun gender="masculine" plural="im"/></item>
@@ -1034,6 +1051,7 @@
 <item id="אפיסטמולוגיה:noun" undotted="אפיסטמולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אפיפיור:noun" undotted="אפיפיור"><noun gender="masculine" plural="im"/></item>
 <item id="אפיפיורות:noun" undotted="אפיפיורות"><noun gender="feminine" plural="none"/></item>
+<item id="אפיפיט:noun" undotted="אפיפיט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אפיפית:noun" undotted="אפיפית"><noun gender="feminine" plural="wt"/></item>
 <item id="אפיפן:noun" undotted="אפיפן"><noun gender="masculine" plural="im"/></item>
 <item id="אפיק:noun" undotted="אפיק"><noun gender="masculine" plural="im"/></item>
@@ -1082,6 +1100,7 @@
 <item id="אצטבה:noun" undotted="אצטבה"><noun gender="feminine" plural="awt wt"/></item>
 <item id="אצטדיון:noun" undotted="אצטדיון" spellings="איצטדיון"><noun gender="masculine" plural="im"/></item>
 <item id="אצטון:noun" undotted="אצטון"><noun gender="masculine" plural="im"/></item>
+<item id="אצטיל:noun" undotted="אצטיל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אצטילכולין:noun" undotted="אצטילכולין"><noun gender="masculine" plural="none"/></item>
 <item id="אצטילן:noun" undotted="אצטילן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אצטלה:noun" undotted="אצטלה" spellings="איצטלה"><noun gender="feminine" plural="wt"/></item>
@@ -1108,6 +1127,7 @@
 <item id="אקולוגיה:noun" undotted="אקולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקולטורציה:noun" undotted="אקולטורציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אקולייזר:noun" undotted="אקולייזר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אקון:noun" undotted="אקון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אקונומטריקה:noun" undotted="אקונומטריקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אקונומיה:noun" undotted="אקונומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אקונומיקה:noun" undotted="אקונומיקה"><noun gender="feminine" plural="none"/></item>
@@ -1202,6 +1222,7 @@
 <item id="אריזה:noun" undotted="אריזה"><noun gender="feminine" plural="wt"/></item>
 <item id="אריח:noun" undotted="אריח"><noun gender="masculine" plural="im"/></item>
 <item id="אריכות:noun" undotted="אריכות"><noun gender="feminine" plural="none"/></item>
+<item id="ארינמל:noun" undotted="ארינמל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אריס:noun" undotted="אריס"><noun gender="masculine" plural="im"/></item>
 <item id="אריסה:noun" undotted="אריסה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אריסות:noun" undotted="אריסות"><noun gender="feminine" plural="none"/></item>
@@ -1228,6 +1249,7 @@
 <item id="ארכנופוביה:noun" undotted="ארכנופוביה"><noun gender="feminine" plural="none"/></item>
 <item id="ארמדה:noun" undotted="ארמדה"><noun gender="feminine" plural="wt"/></item>
 <item id="ארמדיל:noun" undotted="ארמדיל"><noun gender="masculine" plural="im"/></item>
+<item id="ארמדילו:noun" undotted="ארמדילו"><noun gender="masculine" plural="ארמדילים" possessive="false"/></item>
 <item id="ארמון:noun" undotted="ארמון"><noun gender="masculine" plural="wt"/></item>
 <item id="ארמי:noun" undotted="ארמי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ארמייה:noun" undotted="ארמייה"><noun gender="feminine" plural="wt"/></item>
@@ -1301,6 +1323,7 @@
 <item id="אתנולוגיה:noun" undotted="אתנולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="אתנוצנטריות:noun" undotted="אתנוצנטריות"><noun gender="feminine" plural="none"/></item>
 <item id="אתנוקרטיה:noun" undotted="אתנוקרטיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="אתנח:noun" undotted="אתנח"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אתנחתא:noun" undotted="אתנחתא"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="אתנחתה:noun" undotted="אתנחתה"><noun gender="feminine" plural="wt"/></item>
 <item id="אתניות:noun" undotted="אתניות"><noun gender="feminine" plural="none"/></item>
@@ -1322,6 +1345,7 @@
 <item id="באר:noun" undotted="באר"><noun gender="feminine" plural="wt"/></item>
 <item id="בארוק:noun" undotted="בארוק"><noun gender="masculine" plural="none"/></item>
 <item id="באריום:noun" undotted="באריום"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="באריון:noun" undotted="באריון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בבואה:noun" undotted="בבואה"><noun gender="feminine" plural="wt"/></item>
 <item id="בבון:noun" undotted="בבון"><noun gender="masculine" plural="im"/></item>
 <item id="בבונג:noun" undotted="בבונג"><noun gender="masculine" plural="im"/></item>
@@ -1374,6 +1398,7 @@
 <item id="בודד:noun" undotted="בודד"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בודהיזם:noun" undotted="בודהיזם"><noun gender="masculine" plural="none"/></item>
 <item id="בודהיסט:noun" undotted="בודהיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="בודיבילדינג:noun" undotted="בודיבילדינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בודק:noun" undotted="בודק"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בודקה:noun" undotted="בודקה"><noun gender="masculine" plural="im"/></item>
 <item id="בוהו:noun" undotted="בוהו"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -1387,6 +1412,7 @@
 <item id="בוחר:noun" undotted="בוחר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בוט:noun" undotted="בוט"><noun gender="masculine" plural="im"/></item>
 <item id="בוטוליזם:noun" undotted="בוטוליזם"><noun gender="masculine" plural="none"/></item>
+<item id="בוטולינום:noun" undotted="בוטולינום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בוטוקס:noun" undotted="בוטוקס"><noun gender="masculine" plural="none"/></item>
 <item id="בוטיק:noun" undotted="בוטיק"><noun gender="masculine" plural="im"/></item>
 <item id="בוטלג:noun" undotted="בוטלג"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -1454,6 +1480,7 @@
 <item id="בורגנות:noun" undotted="בורגנות"><noun gender="feminine" plural="none"/></item>
 <item id="בורגני:noun" undotted="בורגני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="בורגר:noun" undotted="בורגר"><noun gender="masculine" plural="im"/></item>
+<item id="בורדינג:noun" undotted="בורדינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בורדל:noun" undotted="בורדל"><noun gender="masculine" plural="im"/></item>
 <item id="בורות:noun" undotted="בורות"><noun gender="feminine" plural="none"/></item>
 <item id="בוריטו:noun" undotted="בוריטו"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -1503,6 +1530,7 @@
 <item id="ביאור:noun" undotted="ביאור"><noun gender="masculine" plural="im"/></item>
 <item id="ביאנלה:noun" undotted="ביאנלה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביב:noun" undotted="ביב"><noun gender="masculine" plural="im"/></item>
+<item id="ביבופ:noun" undotted="ביבופ"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ביביסט:noun" undotted="ביביסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ביבליוגרפיה:noun" undotted="ביבליוגרפיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ביבליופיל:noun" undotted="ביבליופיל"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
@@ -1670,6 +1698,7 @@
 <item id="בלנדר:noun" undotted="בלנדר"><noun gender="masculine" plural="im"/></item>
 <item id="בלסמי:noun" undotted="בלסמי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בלעדיות:noun" undotted="בלעדיות"><noun gender="feminine" plural="none"/></item>
+<item id="בלקג'ק:noun" undotted="בלקג'ק"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בלקון:noun" undotted="בלקון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בלרינה:noun" undotted="בלרינה"><noun gender="feminine" plural="wt"/></item>
 <item id="בלש:noun" undotted="בלש"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -1739,6 +1768,7 @@
 <item id="בקלה:noun" undotted="בקלה"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="בקע:noun" undotted="בקע"><noun gender="masculine" plural="im"/></item>
 <item id="בקעה:noun" undotted="בקעה"><noun gender="feminine" plural="wt"/></item>
+<item id="בקעצור:noun" undotted="בקעצור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="בקר:noun" undotted="בקר"><noun gender="masculine" plural="im"/></item>
 <item id="בקרה:noun" undotted="בקרה"><noun gender="feminine" plural="wt"/></item>
 <item id="בקשה:noun" undotted="בקשה"><noun gender="feminine" plural="wt"/></item>
@@ -1827,6 +1857,7 @@
 <item id="ברקית:noun" undotted="ברקית"><noun gender="feminine" plural="wt"/></item>
 <item id="ברקן:noun" undotted="ברקן"><noun gender="masculine" plural="im"/></item>
 <item id="ברקנית:noun" undotted="ברקנית"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="ברקרולה:noun" undotted="ברקרולה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ברקת:noun" undotted="ברקת"><noun gender="feminine" plural="wt"/></item>
 <item id="בררן:noun" undotted="בררן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בררנות:noun" undotted="בררנות"><noun gender="feminine" plural="none"/></item>
@@ -1908,6 +1939,7 @@
 <item id="גאוניות:noun" undotted="גאוניות"><noun gender="feminine" plural="none"/></item>
 <item id="גאופוליטיקה:noun" undotted="גאופוליטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גאופיזיקה:noun" undotted="גאופיזיקה" spellings="גיאופיזיקה"><noun gender="feminine" plural="none"/></item>
+<item id="גאופיט:noun" undotted="גאופיט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גאוצ'ו:noun" undotted="גאוצ'ו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גאות:noun" undotted="גאות" spellings="גיאות"><noun gender="feminine" plural="none"/></item>
 <item id="גאלה:noun" undotted="גאלה"><noun gender="feminine" plural="none"/></item>
@@ -2129,6 +2161,7 @@
 <item id="גלד:noun" undotted="גלד"><noun gender="masculine" plural="im"/></item>
 <item id="גלדיאטור:noun" undotted="גלדיאטור"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="גלדיולה:noun" undotted="גלדיולה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="גלואון:noun" undotted="גלואון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גלובולין:noun" undotted="גלובולין"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גלובוס:noun" undotted="גלובוס"><noun gender="masculine" plural="im"/></item>
 <item id="גלובליזציה:noun" undotted="גלובליזציה"><noun gender="feminine" plural="none"/></item>
@@ -2147,10 +2180,12 @@
 <item id="גלוקוז:noun" undotted="גלוקוז"><noun gender="masculine" plural="im"/></item>
 <item id="גלוקוזה:noun" undotted="גלוקוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלוקומטר:noun" undotted="גלוקומטר"><noun gender="masculine" plural="im"/></item>
+<item id="גלוקנשפיל:noun" undotted="גלוקנשפיל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גלוריפיקציה:noun" undotted="גלוריפיקציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גלות:noun" undotted="גלות"><noun gender="feminine" plural="wt"/></item>
 <item id="גלזורה:noun" undotted="גלזורה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלח:noun" undotted="גלח"><noun gender="masculine" plural="im"/></item>
+<item id="גליאון:noun" undotted="גליאון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גלידה:noun" undotted="גלידה"><noun gender="feminine" plural="wt"/></item>
 <item id="גלידרייה:noun" undotted="גלידרייה"><noun gender="feminine" plural="wt"/></item>
 <item id="גליום:noun" undotted="גליום"><noun gender="masculine" plural="im"/></item>
@@ -2164,7 +2199,9 @@
 <item id="גליצרין:noun" undotted="גליצרין"><noun gender="masculine" plural="none"/></item>
 <item id="גליקוגן:noun" undotted="גליקוגן"><noun gender="masculine" plural="im"/></item>
 <item id="גליקוזיד:noun" undotted="גליקוזיד"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="גליקול:noun" undotted="גליקול"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="גליקוליזה:noun" undotted="גליקוליזה"><noun gender="feminine" plural="wt"/></item>
+<item id="גליקופרוטאין:noun" undotted="גליקופרוטאין"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גלישה:noun" undotted="גלישה"><noun gender="feminine" plural="wt"/></item>
 <item id="גללים:noun" undotted="גללים"><noun gender="masculine" number="plural"/></item>
 <item id="גלם:noun" undotted="גלם"><noun gender="masculine" plural="im"/></item>
@@ -2250,6 +2287,7 @@
 <item id="גראפה:noun" undotted="גראפה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גרב:noun" undotted="גרב"><noun gender="masculine" plural="iim"/></item>
 <item id="גרביון:noun" undotted="גרביון"><noun gender="masculine" plural="im"/></item>
+<item id="גרביטון:noun" undotted="גרביטון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גרביטציה:noun" undotted="גרביטציה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרגויל:noun" undotted="גרגויל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="גרגור:noun" undotted="גרגור"><noun gender="masculine" plural="im"/></item>
@@ -2327,6 +2365,7 @@
 <item id="גתית:noun" undotted="גתית"><noun gender="feminine" plural="wt"/></item>
 <item id="דאבון:noun" undotted="דאבון"><noun gender="masculine" plural="im"/></item>
 <item id="דאבל:noun" undotted="דאבל"><noun gender="masculine" plural="im"/></item>
+<item id="דאבסטפ:noun" undotted="דאבסטפ"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="דאגה:noun" undotted="דאגה"><noun gender="feminine" plural="wt"/></item>
 <item id="דאגן:noun" undotted="דאגן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דאגנות:noun" undotted="דאגנות"><noun gender="feminine" plural="none"/></item>
@@ -2590,6 +2629,7 @@
 <item id="דיפוזיה:noun" undotted="דיפוזיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיפול:noun" undotted="דיפול"><noun gender="masculine" plural="im"/></item>
 <item id="דיפון:noun" undotted="דיפון"><noun gender="masculine" plural="im"/></item>
+<item id="דיפטיכון:noun" undotted="דיפטיכון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דיפלומה:noun" undotted="דיפלומה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיפלומט:noun" undotted="דיפלומט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="דיפלומטיה:noun" undotted="דיפלומטיה"><noun gender="feminine" plural="wt"/></item>
@@ -2683,12 +2723,14 @@
 <item id="דפרסיה:noun" undotted="דפרסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דציבל:noun" undotted="דציבל"><noun gender="masculine" plural="im"/></item>
 <item id="דצימטר:noun" undotted="דצימטר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="דקאן:noun" undotted="דקאן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דקדוק:noun" undotted="דקדוק"><noun gender="masculine" plural="im"/></item>
 <item id="דקדקן:noun" undotted="דקדקן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="דקדקנות:noun" undotted="דקדקנות"><noun gender="feminine" plural="none"/></item>
 <item id="דקה:noun" undotted="דקה"><noun gender="feminine" plural="wt"/></item>
 <item id="דקומפרסיה:noun" undotted="דקומפרסיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="דקונסטרוקציה:noun" undotted="דקונסטרוקציה"><noun gender="feminine" plural="none"/></item>
+<item id="דקופאז':noun" undotted="דקופאז'"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="דקורטור:noun" undotted="דקורטור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דקורטיביות:noun" undotted="דקורטיביות"><noun gender="feminine" plural="none"/></item>
 <item id="דקורציה:noun" undotted="דקורציה"><noun gender="feminine" plural="wt"/></item>
@@ -2709,6 +2751,7 @@
 <item id="דרגה:noun" undotted="דרגה"><noun gender="feminine" plural="wt"/></item>
 <item id="דרגנוע:noun" undotted="דרגנוע"><noun gender="masculine" plural="im"/></item>
 <item id="דרגש:noun" undotted="דרגש"><noun gender="masculine" plural="im"/></item>
+<item id="דרדנוט:noun" undotted="דרדנוט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דרדס:noun" undotted="דרדס"><noun gender="masculine" plural="im"/></item>
 <item id="דרדק:noun" undotted="דרדק"><noun gender="masculine" plural="im"/></item>
 <item id="דרדר:noun" undotted="דרדר"><noun gender="masculine" plural="im"/></item>
@@ -2889,6 +2932,7 @@
 <item id="הומו:noun" undotted="הומו"><noun gender="masculine" plural="הומואים" possessive="false"/></item>
 <item id="הומואיות:noun" undotted="הומואיות"><noun gender="feminine" plural="none"/></item>
 <item id="הומוגניזציה:noun" undotted="הומוגניזציה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="הומוזיגוט:noun" undotted="הומוזיגוט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="הומולוגיה:noun" undotted="הומולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="הומונימיה:noun" undotted="הומונימיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="הומוסקסואל:noun" undotted="הומוסקסואל"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -3040,8 +3084,10 @@
 <item id="הידרודינמיקה:noun" undotted="הידרודינמיקה"><noun gender="feminine" plural="none"/></item>
 <item id="הידרולוגיה:noun" undotted="הידרולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="הידרוליזה:noun" undotted="הידרוליזה"><noun gender="feminine" plural="wt"/></item>
+<item id="הידרומטר:noun" undotted="הידרומטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="הידרופוביה:noun" undotted="הידרופוביה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="הידרופוניקה:noun" undotted="הידרופוניקה"><noun gender="feminine" plural="none"/></item>
+<item id="הידרוקסיד:noun" undotted="הידרוקסיד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="הידרוקסיל:noun" undotted="הידרוקסיל"><noun gender="masculine" plural="im"/></item>
 <item id="הידרותרפיה:noun" undotted="הידרותרפיה"><noun gender="feminine" plural="none"/></item>
 <item id="הידריד:noun" undotted="הידריד"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -3138,7 +3184,7 @@
 <item id="היפותלמוס:noun" undotted="היפותלמוס"><noun gender="masculine" plural="im"/></item>
 <item id="היפותרמיה:noun" undotted="היפותרמיה"><noun gender="feminine" plural="none"/></item>
 <item id="היפטרות:noun" undotted="היפטרות"><noun gender="feminine" plural="none"/></item>
-<item id="היפך:noun" undotted="היפך"><noun gender="masculine" plural="none"/></item>
+<item id="היפך:noun" undotted="היפך" spellings="הפך"><noun gender="masculine" plural="none"/></item>
 <item id="היפנוזה:noun" undotted="היפנוזה"><noun gender="feminine" plural="none"/></item>
 <item id="היפנותרפיה:noun" undotted="היפנותרפיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="היפסטר:noun" undotted="היפסטר"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -4024,6 +4070,7 @@
 <item id="וטרינריה:noun" undotted="וטרינריה"><noun gender="feminine" plural="wt"/></item>
 <item id="וטרן:noun" undotted="וטרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ויאגרה:noun" undotted="ויאגרה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="ויאדוקט:noun" undotted="ויאדוקט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ויברטו:noun" undotted="ויברטו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ויברטור:noun" undotted="ויברטור"><noun gender="masculine" plural="im"/></item>
 <item id="ויברפון:noun" undotted="ויברפון"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -4050,6 +4097,7 @@
 <item id="ויניל:noun" undotted="ויניל"><noun gender="masculine" plural="im"/></item>
 <item id="ויסות:noun" undotted="ויסות"><noun gender="masculine" plural="none"/></item>
 <item id="ויסקי:noun" undotted="ויסקי" spellings="וויסקי"><noun gender="masculine" plural="none"/></item>
+<item id="ויפאסנה:noun" undotted="ויפאסנה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ויקטימולוגיה:noun" undotted="ויקטימולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="ויקינג:noun" undotted="ויקינג"><noun gender="masculine" plural="im"/></item>
 <item id="ויקיפד:noun" undotted="ויקיפד"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -4066,6 +4114,7 @@
 <item id="ולוג:noun" undotted="ולוג"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ולוגר:noun" undotted="ולוגר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ולידציה:noun" undotted="ולידציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="ולקירייה:noun" undotted="ולקירייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ונדטה:noun" undotted="ונדטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ונדיום:noun" undotted="ונדיום"><noun gender="masculine" plural="none"/></item>
 <item id="ונדליזם:noun" undotted="ונדליזם" spellings="וונדליזם"><noun gender="masculine" plural="none"/></item>
@@ -4362,6 +4411,7 @@
 <item id="חוליגן:noun" undotted="חוליגן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="חוליגניות:noun" undotted="חוליגניות"><noun gender="feminine" plural="none"/></item>
 <item id="חוליה:noun" undotted="חוליה"><noun gender="feminine" plural="wt"/></item>
+<item id="חולייתן:noun" undotted="חולייתן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="חולין:noun" undotted="חולין"><noun gender="masculine" number="plural"/></item>
 <item id="חולירע:noun" undotted="חולירע"><noun gender="feminine" plural="none"/></item>
 <item id="חולית:noun" undotted="חולית"><noun gender="feminine" plural="wt"/></item>
@@ -4439,6 +4489,7 @@
 <item id="חזנות:noun" undotted="חזנות"><noun gender="feminine" plural="none"/></item>
 <item id="חזקה:noun" undotted="חזקה"><noun gender="feminine" plural="wt"/></item>
 <item id="חזרה:noun" undotted="חזרה"><noun gender="feminine" plural="wt"/></item>
+<item id="חזרור:noun" undotted="חזרור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="חזרזיר:noun" undotted="חזרזיר"><noun gender="masculine" plural="im"/></item>
 <item id="חזרתיות:noun" undotted="חזרתיות"><noun gender="feminine" plural="none"/></item>
 <item id="חטא:noun" undotted="חטא"><noun gender="masculine" plural="im"/></item>
@@ -4456,6 +4507,7 @@
 <item id="חיבוק:noun" undotted="חיבוק"><noun gender="masculine" plural="im"/></item>
 <item id="חיבור:noun" undotted="חיבור" spellings="חבור"><noun gender="masculine" plural="im"/></item>
 <item id="חיג'אב:noun" undotted="חיג'אב"><noun gender="masculine" plural="im"/></item>
+<item id="חיגר:noun" undotted="חיגר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="חידה:noun" undotted="חידה"><noun gender="feminine" plural="wt"/></item>
 <item id="חידוד:noun" undotted="חידוד"><noun gender="masculine" plural="im"/></item>
 <item id="חידון:noun" undotted="חידון"><noun gender="masculine" plural="im"/></item>
@@ -4822,6 +4874,7 @@
 <item id="טאואיזם:noun" undotted="טאואיזם"><noun gender="masculine" plural="none"/></item>
 <item id="טאוטולוגיה:noun" undotted="טאוטולוגיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="טאטוא:noun" undotted="טאטוא"><noun gender="masculine" plural="im"/></item>
+<item id="טאיצ'י:noun" undotted="טאיצ'י"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טאלנט:noun" undotted="טאלנט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="טאסק:noun" undotted="טאסק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טאפל:noun" undotted="טאפל"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -4900,6 +4953,7 @@
 <item id="טופר:noun" undotted="טופר"><noun gender="masculine" plural="im"/></item>
 <item id="טוקבק:noun" undotted="טוקבק"><noun gender="masculine" plural="im"/></item>
 <item id="טוקבקיסט:noun" undotted="טוקבקיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="טוקטה:noun" undotted="טוקטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="טוקן:noun" undotted="טוקן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טוקסידו:noun" undotted="טוקסידו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טוקסין:noun" undotted="טוקסין"><noun gender="masculine" plural="im"/></item>
@@ -5005,6 +5059,7 @@
 <item id="טישו:noun" undotted="טישו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טישרט:noun" undotted="טישרט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טכוגרף:noun" undotted="טכוגרף"><noun gender="masculine" plural="im"/></item>
+<item id="טכיון:noun" undotted="טכיון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טכיקרדיה:noun" undotted="טכיקרדיה"><noun gender="feminine" plural="wt"/></item>
 <item id="טכנאות:noun" undotted="טכנאות"><noun gender="feminine" plural="none"/></item>
 <item id="טכנאי:noun" undotted="טכנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5028,6 +5083,7 @@
 <item id="טלומראז:noun" undotted="טלומראז"><noun gender="masculine" plural="im"/></item>
 <item id="טלטול:noun" undotted="טלטול"><noun gender="masculine" plural="im"/></item>
 <item id="טלטלה:noun" undotted="טלטלה"><noun gender="feminine" plural="wt"/></item>
+<item id="טלטקסט:noun" undotted="טלטקסט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טלית:noun" undotted="טלית"><noun gender="feminine" plural="טליתות"/></item>
 <item id="טלמטריה:noun" undotted="טלמטריה"><noun gender="feminine" plural="none"/></item>
 <item id="טלמרקטינג:noun" undotted="טלמרקטינג"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -5065,6 +5121,7 @@
 <item id="טנא:noun" undotted="טנא"><noun gender="masculine" plural="im"/></item>
 <item id="טנגו:noun" undotted="טנגו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טנגנס:noun" undotted="טנגנס"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="טנגרם:noun" undotted="טנגרם"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טנדם:noun" undotted="טנדם"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טנדר:noun" undotted="טנדר"><noun gender="masculine" plural="im"/></item>
 <item id="טנור:noun" undotted="טנור"><noun gender="masculine" plural="im"/></item>
@@ -5164,6 +5221,7 @@
 <item id="טריטוריאליזם:noun" undotted="טריטוריאליזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טריטוריה:noun" undotted="טריטוריה"><noun gender="feminine" plural="wt"/></item>
 <item id="טריטיום:noun" undotted="טריטיום"><noun gender="masculine" plural="none"/></item>
+<item id="טריידנט:noun" undotted="טריידנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טריידר:noun" undotted="טריידר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טריילר:noun" undotted="טריילר"><noun gender="masculine" plural="im"/></item>
 <item id="טרייפוד:noun" undotted="טרייפוד"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -5175,6 +5233,7 @@
 <item id="טריפה:noun" undotted="טריפה"><noun gender="feminine" plural="wt"/></item>
 <item id="טריפטופן:noun" undotted="טריפטופן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טריפטיכון:noun" undotted="טריפטיכון"><noun gender="masculine" plural="im"/></item>
+<item id="טריפסין:noun" undotted="טריפסין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טריק:noun" undotted="טריק"><noun gender="masculine" plural="im"/></item>
 <item id="טריקה:noun" undotted="טריקה"><noun gender="feminine" plural="wt"/></item>
 <item id="טריקו:noun" undotted="טריקו"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -5218,6 +5277,7 @@
 <item id="טרקוטה:noun" undotted="טרקוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="טרקטור:noun" undotted="טרקטור"><noun gender="masculine" plural="im"/></item>
 <item id="טרקטורון:noun" undotted="טרקטורון"><noun gender="masculine" plural="im"/></item>
+<item id="טרקינג:noun" undotted="טרקינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טרקלין:noun" undotted="טרקלין"><noun gender="masculine" plural="im"/></item>
 <item id="טררם:noun" undotted="טררם"><noun gender="masculine" plural="im"/></item>
 <item id="טרשים:noun" undotted="טרשים"><noun gender="masculine" number="plural"/></item>
@@ -5296,6 +5356,7 @@
 <item id="יופי:noun" undotted="יופי"><noun gender="masculine" plural="none"/></item>
 <item id="יוצא:noun" undotted="יוצא"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="יוצר:noun" undotted="יוצר"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="יוקלילי:noun" undotted="יוקלילי"><noun gender="masculine" plural="יוקלילים" possessive="false"/></item>
 <item id="יוקר:noun" undotted="יוקר"><noun gender="masculine" plural="none"/></item>
 <item id="יוקרה:noun" undotted="יוקרה"><noun gender="feminine" plural="none"/></item>
 <item id="יורד:noun" undotted="יורד"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5872,6 +5933,7 @@
 <item id="לוטרה:noun" undotted="לוטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="לויאליות:noun" undotted="לויאליות"><noun gender="feminine" plural="none"/></item>
 <item id="לויאליסט:noun" undotted="לויאליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
+<item id="לויטננט:noun" undotted="לויטננט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="לויקוציט:noun" undotted="לויקוציט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="לויקמיה:noun" undotted="לויקמיה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="לוכד:noun" undotted="לוכד"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -5916,6 +5978,8 @@
 <item id="לטינית:noun" undotted="לטינית"><noun gender="feminine" plural="none"/></item>
 <item id="לטישה:noun" undotted="לטישה"><noun gender="feminine" plural="wt"/></item>
 <item id="לטקס:noun" undotted="לטקס"><noun gender="masculine" plural="none"/></item>
+<item id="לטרינה:noun" undotted="לטרינה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="ליאנה:noun" undotted="ליאנה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ליבה:noun" undotted="ליבה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליבון:noun" undotted="ליבון"><noun gender="masculine" plural="none"/></item>
 <item id="ליבידו:noun" undotted="ליבידו"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -5935,6 +5999,7 @@
 <item id="ליזין:noun" undotted="ליזין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ליחה:noun" undotted="ליחה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליטאי:noun" undotted="ליטאי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="ליטוואק:noun" undotted="ליטוואק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ליטוף:noun" undotted="ליטוף"><noun gender="masculine" plural="im"/></item>
 <item id="ליטורגיה:noun" undotted="ליטורגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליטוש:noun" undotted="ליטוש"><noun gender="masculine" plural="im"/></item>
@@ -5963,12 +6028,15 @@
 <item id="לימפה:noun" undotted="לימפה"><noun gender="feminine" plural="none"/></item>
 <item id="לימפומה:noun" undotted="לימפומה"><noun gender="feminine" plural="wt"/></item>
 <item id="לימפוציט:noun" undotted="לימפוציט"><noun gender="masculine" plural="im"/></item>
+<item id="לינגוויני:noun" undotted="לינגוויני"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="לינגוויסטיקה:noun" undotted="לינגוויסטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="לינה:noun" undotted="לינה"><noun gender="feminine" plural="wt"/></item>
 <item id="לינץ':noun" undotted="לינץ'"><noun gender="masculine" plural="im"/></item>
 <item id="לינק:noun" undotted="לינק"><noun gender="masculine" plural="im"/></item>
 <item id="ליסטריה:noun" undotted="ליסטריה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ליסינג:noun" undotted="ליסינג"><noun gender="masculine" plural="none"/></item>
+<item id="ליפאז:noun" undotted="ליפאז"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="ליפוזום:noun" undotted="ליפוזום"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ליפוף:noun" undotted="ליפוף"><noun gender="masculine" plural="im"/></item>
 <item id="ליפופרוטאין:noun" undotted="ליפופרוטאין"><noun gender="masculine" plural="im"/></item>
 <item id="ליפיד:noun" undotted="ליפיד"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -5982,6 +6050,7 @@
 <item id="ליקופן:noun" undotted="ליקופן"><noun gender="masculine" plural="im"/></item>
 <item id="ליקוק:noun" undotted="ליקוק"><noun gender="masculine" plural="im"/></item>
 <item id="ליקר:noun" undotted="ליקר"><noun gender="masculine" plural="im"/></item>
+<item id="ליקריץ:noun" undotted="ליקריץ"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="לירה:noun" undotted="לירה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליריקה:noun" undotted="ליריקה"><noun gender="feminine" plural="wt"/></item>
 <item id="לישה:noun" undotted="לישה"><noun gender="feminine" plural="wt"/></item>
@@ -6003,6 +6072,7 @@
 <item id="לעז:noun" undotted="לעז"><noun gender="masculine" plural="im"/></item>
 <item id="לעיסה:noun" undotted="לעיסה"><noun gender="feminine" plural="wt"/></item>
 <item id="לענה:noun" undotted="לענה"><noun gender="feminine" plural="wt"/></item>
+<item id="לפטון:noun" undotted="לפטון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="לפטופ:noun" undotted="לפטופ"><noun gender="masculine" plural="im"/></item>
 <item id="לפיד:noun" undotted="לפיד"><noun gender="masculine" plural="im"/></item>
 <item id="לפיתה:noun" undotted="לפיתה"><noun gender="feminine" plural="wt"/></item>
@@ -6019,6 +6089,7 @@
 <item id="לקות:noun" undotted="לקות"><noun gender="feminine" plural="wt"/></item>
 <item id="לקח:noun" undotted="לקח"><noun gender="masculine" plural="im"/></item>
 <item id="לקט:noun" undotted="לקט"><noun gender="masculine" plural="im"/></item>
+<item id="לקטאז:noun" undotted="לקטאז"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="לקטוז:noun" undotted="לקטוז"><noun gender="masculine" plural="none"/></item>
 <item id="לקיחה:noun" undotted="לקיחה"><noun gender="feminine" plural="wt"/></item>
 <item id="לקמוס:noun" undotted="לקמוס"><noun gender="masculine" plural="none"/></item>
@@ -6240,6 +6311,7 @@
 <item id="מדרוג:noun" undotted="מדרוג"><noun gender="masculine" plural="im"/></item>
 <item id="מדרון:noun" undotted="מדרון"><noun gender="masculine" plural="wt"/></item>
 <item id="מדרחוב:noun" undotted="מדרחוב"><noun gender="masculine" plural="im"/></item>
+<item id="מדריגל:noun" undotted="מדריגל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מדריך:noun" undotted="מדריך"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מדרכה:noun" undotted="מדרכה"><noun gender="feminine" plural="wt"/></item>
 <item id="מדרס:noun" undotted="מדרס"><noun gender="masculine" plural="im"/></item>
@@ -6334,7 +6406,9 @@
 <item id="מוכנות:noun" undotted="מוכנות"><noun gender="feminine" plural="wt"/></item>
 <item id="מוכס:noun" undotted="מוכס"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוכר:noun" undotted="מוכר"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מוכתר:noun" undotted="מוכתר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מולדת:noun" undotted="מולדת"><noun gender="feminine" plural="wt"/></item>
+<item id="מולטיטאסקינג:noun" undotted="מולטיטאסקינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מולטימדיה:noun" undotted="מולטימדיה"><noun gender="feminine" plural="none"/></item>
 <item id="מוליבדן:noun" undotted="מוליבדן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מוליך:noun" undotted="מוליך"><noun gender="masculine" plural="im"/></item>
@@ -6417,6 +6491,7 @@
 <item id="מוקדן:noun" undotted="מוקדן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מוקה:noun" undotted="מוקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="מוקיון:noun" undotted="מוקיון"><noun gender="masculine" plural="im"/></item>
+<item id="מוקסין:noun" undotted="מוקסין"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מוקסיפן:noun" undotted="מוקסיפן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מוקש:noun" undotted="מוקש"><noun gender="masculine" plural="im"/></item>
 <item id="מור:noun" undotted="מור"><noun gender="masculine" plural="im"/></item>
@@ -6429,6 +6504,7 @@
 <item id="מורינגה:noun" undotted="מורינגה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="מורכבות:noun" undotted="מורכבות"><noun gender="feminine" plural="wt"/></item>
 <item id="מורל:noun" undotted="מורל" spellings="מוראל"><noun gender="masculine" plural="none"/></item>
+<item id="מורמון:noun" undotted="מורמון"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מורמוני:noun" undotted="מורמוני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מורסה:noun" undotted="מורסה"><noun gender="feminine" plural="wt"/></item>
 <item id="מורפולוגיה:noun" undotted="מורפולוגיה"><noun gender="feminine" plural="wt"/></item>
@@ -6470,6 +6546,7 @@
 <item id="מזון:noun" undotted="מזון"><noun gender="masculine" plural="im wt"/></item>
 <item id="מזונות:noun" undotted="מזונות"><noun gender="masculine" number="plural"/></item>
 <item id="מזור:noun" undotted="מזור"><noun gender="masculine" plural="im"/></item>
+<item id="מזורקה:noun" undotted="מזורקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מזח:noun" undotted="מזח"><noun gender="masculine" plural="im"/></item>
 <item id="מזחלת:noun" undotted="מזחלת"><noun gender="feminine" plural="wt"/></item>
 <item id="מזיגה:noun" undotted="מזיגה"><noun gender="feminine" plural="none"/></item>
@@ -6504,6 +6581,7 @@
 <item id="מחבוש:noun" undotted="מחבוש"><noun gender="masculine" plural="none"/></item>
 <item id="מחבט:noun" undotted="מחבט"><noun gender="masculine" plural="im"/></item>
 <item id="מחבל:noun" undotted="מחבל"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="מחבצה:noun" undotted="מחבצה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="מחבר:noun" undotted="מחבר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מחברת:noun" undotted="מחברת"><noun gender="feminine" plural="wt"/></item>
 <item id="מחבת:noun" undotted="מחבת"><noun gender="feminine" plural="מחבתות"/></item>
@@ -6722,6 +6800,7 @@
 <item id="מילונאי:noun" undotted="מילונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מיליאמפר:noun" undotted="מיליאמפר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מיליארדר:noun" undotted="מיליארדר"><noun gender="masculine" plural="im" feminine="it"/></item>
+<item id="מיליבר:noun" undotted="מיליבר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מיליגרם:noun" undotted="מיליגרם"><noun gender="masculine" plural="im"/></item>
 <item id="מיליוואט:noun" undotted="מיליוואט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מיליוולט:noun" undotted="מיליוולט"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -6855,6 +6934,7 @@
 <item id="מכניזם:noun" undotted="מכניזם"><noun gender="masculine" plural="im"/></item>
 <item id="מכניקה:noun" undotted="מכניקה"><noun gender="feminine" plural="wt"/></item>
 <item id="מכנס:noun" undotted="מכנס"><noun gender="masculine" plural="im"/></item>
+<item id="מכנסון:noun" undotted="מכנסון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="מכנסיים:noun" undotted="מכנסיים"><noun gender="masculine" number="dual"/></item>
 <item id="מכס:noun" undotted="מכס"><noun gender="masculine" plural="im"/></item>
 <item id="מכסה:noun" undotted="מכסה"><noun gender="masculine" plural="im"/></item>
@@ -6949,6 +7029,7 @@
 <item id="ממון:noun" undotted="ממון"><noun gender="masculine" plural="wt"/></item>
 <item id="ממונה:noun" undotted="ממונה"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="ממוצע:noun" undotted="ממוצע"><noun gender="masculine" plural="im"/></item>
+<item id="ממורנדום:noun" undotted="ממורנדום"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ממותה:noun" undotted="ממותה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממזר:noun" undotted="ממזר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="ממחטה:noun" undotted="ממחטה"><noun gender="feminine" plural="wt"/></item>
@@ -7050,6 +7131,7 @@
 <item id="מנשא:noun" undotted="מנשא"><noun gender="masculine" plural="im"/></item>
 <item id="מנשביק:noun" undotted="מנשביק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="מנשר:noun" undotted="מנשר"><noun gender="masculine" plural="im"/></item>
+<item id="מנתול:noun" undotted="מנתול"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מנתח:noun" undotted="מנתח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מס:noun" undotted="מס"><noun gender="masculine" plural="im" inflectionBase="מיס"/></item>
 <item id="מסאז':noun" undotted="מסאז'"><noun gender="masculine" plural="im"/></item>
@@ -7944,6 +8026,7 @@
 <item id="ניאון:noun" undotted="ניאון"><noun gender="masculine" plural="none"/></item>
 <item id="ניאוף:noun" undotted="ניאוף"><noun gender="masculine" plural="im"/></item>
 <item id="ניאנדרטלי:noun" undotted="ניאנדרטלי"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="ניאצין:noun" undotted="ניאצין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ניב:noun" undotted="ניב"><noun gender="masculine" plural="im"/></item>
 <item id="ניבוי:noun" undotted="ניבוי"><noun gender="masculine" plural="im"/></item>
 <item id="ניבול:noun" undotted="ניבול"><noun gender="masculine" plural="im"/></item>
@@ -8052,6 +8135,7 @@
 <item id="נמייה:noun" undotted="נמייה"><noun gender="feminine" plural="wt"/></item>
 <item id="נמל:noun" undotted="נמל"><noun gender="masculine" plural="im"/></item>
 <item id="נמלה:noun" undotted="נמלה"><noun gender="feminine" plural="im"/></item>
+<item id="נמלול:noun" undotted="נמלול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="נמנום:noun" undotted="נמנום"><noun gender="masculine" plural="im"/></item>
 <item id="נמנע:noun" undotted="נמנע"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="נמען:noun" undotted="נמען"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -8319,6 +8403,7 @@
 <item id="סודני:noun" undotted="סודני"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="סוהר:noun" undotted="סוהר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סוואג:noun" undotted="סוואג" script="slang"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="סוואמי:noun" undotted="סוואמי"><noun gender="masculine" plural="סוואמים" possessive="false"/></item>
 <item id="סוואנה:noun" undotted="סוואנה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוודר:noun" undotted="סוודר"><noun gender="masculine" plural="im"/></item>
 <item id="סווהילית:noun" undotted="סווהילית"><noun gender="feminine" plural="none" possessive="false"/></item>
@@ -8326,6 +8411,7 @@
 <item id="סוויטה:noun" undotted="סוויטה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוויטשרט:noun" undotted="סוויטשרט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סווינג:noun" undotted="סווינג"><noun gender="masculine" plural="none"/></item>
+<item id="סוזאפון:noun" undotted="סוזאפון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סוחט:noun" undotted="סוחט"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סוחר:noun" undotted="סוחר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סוטרה:noun" undotted="סוטרה"><noun gender="feminine" plural="wt" possessive="false"/></item>
@@ -8363,6 +8449,7 @@
 <item id="סומאק:noun" undotted="סומאק"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סומבררו:noun" undotted="סומבררו"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סומו:noun" undotted="סומו"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="סומסום:noun" undotted="סומסום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סומק:noun" undotted="סומק"><noun gender="masculine" plural="none"/></item>
 <item id="סונאר:noun" undotted="סונאר"><noun gender="masculine" plural="im"/></item>
 <item id="סונוגרפיה:noun" undotted="סונוגרפיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
@@ -8379,6 +8466,7 @@
 <item id="סופיסט:noun" undotted="סופיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סופלה:noun" undotted="סופלה"><noun gender="masculine" plural="im"/></item>
 <item id="סופר:noun" undotted="סופר"><noun gender="masculine" plural="im" feminine="t"/></item>
+<item id="סופראוקסיד:noun" undotted="סופראוקסיד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סופרגרופ:noun" undotted="סופרגרופ"><noun gender="masculine" plural="im"/></item>
 <item id="סופרלטיב:noun" undotted="סופרלטיב"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סופרמרקט:noun" undotted="סופרמרקט"><noun gender="masculine" plural="im"/></item>
@@ -8394,12 +8482,14 @@
 <item id="סוציוביולוגיה:noun" undotted="סוציוביולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="סוציולוג:noun" undotted="סוציולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סוציולוגיה:noun" undotted="סוציולוגיה"><noun gender="feminine" plural="wt"/></item>
+<item id="סוציולקט:noun" undotted="סוציולקט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סוציומטריה:noun" undotted="סוציומטריה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="סוציופת:noun" undotted="סוציופת"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סוקולנט:noun" undotted="סוקולנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סוקצסיה:noun" undotted="סוקצסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="סוקר:noun" undotted="סוקר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="סורבה:noun" undotted="סורבה"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="סורביטול:noun" undotted="סורביטול"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סורג:noun" undotted="סורג"><noun gender="masculine" plural="im"/></item>
 <item id="סורי:noun" undotted="סורי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="סוריאליזם:noun" undotted="סוריאליזם"><noun gender="masculine" plural="none"/></item>
@@ -8443,6 +8533,7 @@
 <item id="סטוץ:noun" undotted="סטוץ"><noun gender="masculine" plural="im"/></item>
 <item id="סטורי:noun" undotted="סטורי"><noun gender="masculine" plural="סטוריז" possessive="false"/></item>
 <item id="סטוריבורד:noun" undotted="סטוריבורד"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סטוריטלינג:noun" undotted="סטוריטלינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סטורציה:noun" undotted="סטורציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סטטוס:noun" undotted="סטטוס" spellings="סטאטוס"><noun gender="masculine" plural="im"/></item>
 <item id="סטטוסקופ:noun" undotted="סטטוסקופ"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -8507,6 +8598,7 @@
 <item id="סטרפסילס:noun" undotted="סטרפסילס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סטתוסקופ:noun" undotted="סטתוסקופ"><noun gender="masculine" plural="im"/></item>
 <item id="סיאוב:noun" undotted="סיאוב"><noun gender="masculine" plural="im"/></item>
+<item id="סיאליס:noun" undotted="סיאליס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סיאנס:noun" undotted="סיאנס"><noun gender="masculine" plural="im"/></item>
 <item id="סיב:noun" undotted="סיב"><noun gender="masculine" plural="im"/></item>
 <item id="סיבה:noun" undotted="סיבה"><noun gender="feminine" plural="wt"/></item>
@@ -8514,6 +8606,7 @@
 <item id="סיבוך:noun" undotted="סיבוך"><noun gender="masculine" plural="im"/></item>
 <item id="סיבוכיות:noun" undotted="סיבוכיות"><noun gender="feminine" plural="none"/></item>
 <item id="סיבולת:noun" undotted="סיבולת"><noun gender="feminine" plural="none"/></item>
+<item id="סיבילה:noun" undotted="סיבילה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סיבית:noun" undotted="סיבית"><noun gender="feminine" plural="wt"/></item>
 <item id="סיג:noun" undotted="סיג"><noun gender="masculine" plural="im"/></item>
 <item id="סיגד:noun" undotted="סיגד"><noun gender="masculine" plural="im"/></item>
@@ -8546,6 +8639,7 @@
 <item id="סייח:noun" undotted="סייח"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="סייטן:noun" undotted="סייטן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סייל:noun" undotted="סייל"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סיינטולוג:noun" undotted="סיינטולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סיינטולוגיה:noun" undotted="סיינטולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="סייסמולוג:noun" undotted="סייסמולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סייען:noun" undotted="סייען"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -8587,6 +8681,7 @@
 <item id="סימפול:noun" undotted="סימפול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סימפוניה:noun" undotted="סימפוניה"><noun gender="feminine" plural="wt"/></item>
 <item id="סימפטום:noun" undotted="סימפטום"><noun gender="masculine" plural="im"/></item>
+<item id="סימפלקס:noun" undotted="סימפלקס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סימפתיה:noun" undotted="סימפתיה" spellings="סימפטיה"><noun gender="feminine" plural="wt"/></item>
 <item id="סינגולריות:noun" undotted="סינגולריות"><noun gender="feminine" plural="none"/></item>
 <item id="סינגל:noun" undotted="סינגל"><noun gender="masculine" plural="im"/></item>
@@ -8734,6 +8829,7 @@
 <item id="סמסטר:noun" undotted="סמסטר"><noun gender="masculine" plural="im"/></item>
 <item id="סמפון:noun" undotted="סמפון"><noun gender="masculine" plural="wt"/></item>
 <item id="סמפוניה:noun" undotted="סמפוניה"><noun gender="feminine" plural="wt"/></item>
+<item id="סמפור:noun" undotted="סמפור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סמפל:noun" undotted="סמפל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סמפלר:noun" undotted="סמפלר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סמרטוט:noun" undotted="סמרטוט"><noun gender="masculine" plural="im"/></item>
@@ -8779,6 +8875,7 @@
 <item id="סנפירית:noun" undotted="סנפירית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סנפלינג:noun" undotted="סנפלינג"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סנקציה:noun" undotted="סנקציה"><noun gender="feminine" plural="wt"/></item>
+<item id="ססטינה:noun" undotted="ססטינה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סעד:noun" undotted="סעד"><noun gender="masculine" plural="im"/></item>
 <item id="סעודה:noun" undotted="סעודה"><noun gender="feminine" plural="wt"/></item>
 <item id="סעודי:noun" undotted="סעודי"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -8867,6 +8964,7 @@
 <item id="ספרן:noun" undotted="ספרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ספרנות:noun" undotted="ספרנות"><noun gender="feminine" plural="none"/></item>
 <item id="סצנה:noun" undotted="סצנה" spellings="סצינה"><noun gender="feminine" plural="wt"/></item>
+<item id="סקא:noun" undotted="סקא"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סקאוט:noun" undotted="סקאוט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סקאוטר:noun" undotted="סקאוטר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="סקאלה:noun" undotted="סקאלה" spellings="סקלה"><noun gender="feminine" plural="wt"/></item>
@@ -9263,6 +9361,7 @@
 <item id="עקלתון:noun" undotted="עקלתון"><noun gender="masculine" plural="im"/></item>
 <item id="עקמומיות:noun" undotted="עקמומיות"><noun gender="feminine" plural="none"/></item>
 <item id="עקמת:noun" undotted="עקמת"><noun gender="feminine" plural="wt"/></item>
+<item id="עקעק:noun" undotted="עקעק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="עקצוץ:noun" undotted="עקצוץ"><noun gender="masculine" plural="im"/></item>
 <item id="עקר:noun" undotted="עקר"><noun gender="masculine" plural="im"/></item>
 <item id="עקרב:noun" undotted="עקרב"><noun gender="masculine" plural="im"/></item>
@@ -9315,6 +9414,7 @@
 <item id="ערפיח:noun" undotted="ערפיח"><noun gender="masculine" plural="im"/></item>
 <item id="ערפילית:noun" undotted="ערפילית"><noun gender="feminine" plural="wt"/></item>
 <item id="ערפל:noun" undotted="ערפל"><noun gender="masculine" plural="im"/></item>
+<item id="ערצב:noun" undotted="ערצב"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ערק:noun" undotted="ערק"><noun gender="masculine" plural="none"/></item>
 <item id="ערר:noun" undotted="ערר"><noun gender="masculine" plural="im"/></item>
 <item id="ערש:noun" undotted="ערש"><noun gender="masculine" plural="none"/></item>
@@ -9398,6 +9498,7 @@
 <item id="פגע:noun" undotted="פגע"><noun gender="masculine" plural="im"/></item>
 <item id="פגר:noun" undotted="פגר"><noun gender="masculine" plural="im"/></item>
 <item id="פגרה:noun" undotted="פגרה"><noun gender="feminine" plural="wt"/></item>
+<item id="פדאיון:noun" undotted="פדאיון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פדגוג:noun" undotted="פדגוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פדגוגיה:noun" undotted="פדגוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="פדופיל:noun" undotted="פדופיל"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -9498,6 +9599,7 @@
 <item id="פולקה:noun" undotted="פולקה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פולקלור:noun" undotted="פולקלור"><noun gender="masculine" plural="none"/></item>
 <item id="פולריזציה:noun" undotted="פולריזציה"><noun gender="feminine" plural="none"/></item>
+<item id="פולרן:noun" undotted="פולרן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פולש:noun" undotted="פולש"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פולשנות:noun" undotted="פולשנות"><noun gender="feminine" plural="none"/></item>
 <item id="פומביות:noun" undotted="פומביות"><noun gender="feminine" plural="none"/></item>
@@ -9542,6 +9644,7 @@
 <item id="פוף:noun" undotted="פוף"><noun gender="masculine" plural="im"/></item>
 <item id="פופ:noun" undotted="פופ"><noun gender="masculine" plural="none"/></item>
 <item id="פופאפ:noun" undotted="פופאפ"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פופארט:noun" undotted="פופארט"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פופוליזם:noun" undotted="פופוליזם"><noun gender="masculine" plural="none"/></item>
 <item id="פופוליסט:noun" undotted="פופוליסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פופולריות:noun" undotted="פופולריות"><noun gender="feminine" plural="none"/></item>
@@ -9800,6 +9903,7 @@
 <item id="פירור:noun" undotted="פירור"><noun gender="masculine" plural="im"/></item>
 <item id="פירוש:noun" undotted="פירוש"><noun gender="masculine" plural="im"/></item>
 <item id="פירושון:noun" undotted="פירושון"><noun gender="masculine" plural="im"/></item>
+<item id="פירמאן:noun" undotted="פירמאן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פירמה:noun" undotted="פירמה"><noun gender="feminine" plural="wt"/></item>
 <item id="פירמידה:noun" undotted="פירמידה"><noun gender="feminine" plural="wt"/></item>
 <item id="פירמן:noun" undotted="פירמן"><noun gender="masculine" plural="im"/></item>
@@ -9840,6 +9944,8 @@
 <item id="פלד:noun" undotted="פלד"><noun gender="masculine" plural="none"/></item>
 <item id="פלדה:noun" undotted="פלדה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלדיום:noun" undotted="פלדיום"><noun gender="masculine" plural="none"/></item>
+<item id="פלדמרשל:noun" undotted="פלדמרשל"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פלדנקרייז:noun" undotted="פלדנקרייז"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פלואור:noun" undotted="פלואור"><noun gender="masculine" plural="im"/></item>
 <item id="פלואוריד:noun" undotted="פלואוריד"><noun gender="masculine" plural="im"/></item>
 <item id="פלואורסצנציה:noun" undotted="פלואורסצנציה"><noun gender="feminine" plural="none" possessive="false"/></item>
@@ -10043,6 +10149,7 @@
 <item id="פפיון:noun" undotted="פפיון"><noun gender="masculine" plural="im"/></item>
 <item id="פפילומה:noun" undotted="פפילומה"><noun gender="feminine" plural="wt"/></item>
 <item id="פפירוס:noun" undotted="פפירוס"><noun gender="masculine" plural="im"/></item>
+<item id="פפסין:noun" undotted="פפסין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פפרוני:noun" undotted="פפרוני"><noun gender="masculine" plural="none"/></item>
 <item id="פפריקה:noun" undotted="פפריקה"><noun gender="feminine" plural="none"/></item>
 <item id="פפרצי:noun" undotted="פפרצי"><noun gender="masculine" plural="none"/></item>
@@ -10071,6 +10178,7 @@
 <item id="פקידות:noun" undotted="פקידות"><noun gender="feminine" plural="none"/></item>
 <item id="פקיסטני:noun" undotted="פקיסטני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פקיעה:noun" undotted="פקיעה"><noun gender="feminine" plural="wt"/></item>
+<item id="פקיר:noun" undotted="פקיר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פקס:noun" undotted="פקס"><noun gender="masculine" plural="im"/></item>
 <item id="פקסימיליה:noun" undotted="פקסימיליה" spellings="פקסימילה"><noun gender="feminine" plural="wt"/></item>
 <item id="פקעית:noun" undotted="פקעית"><noun gender="feminine" plural="wt" possessive="false"/></item>
@@ -10088,6 +10196,7 @@
 <item id="פרבר:noun" undotted="פרבר" spellings="פרוור"><noun gender="masculine" plural="im"/></item>
 <item id="פרג:noun" undotted="פרג"><noun gender="masculine" plural="im"/></item>
 <item id="פרגוד:noun" undotted="פרגוד"><noun gender="masculine" plural="im"/></item>
+<item id="פרגול:noun" undotted="פרגול"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פרגולה:noun" undotted="פרגולה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרגון:noun" undotted="פרגון"><noun gender="masculine" plural="im"/></item>
 <item id="פרגית:noun" undotted="פרגית"><noun gender="feminine" plural="wt"/></item>
@@ -10132,6 +10241,7 @@
 <item id="פרוזדור:noun" undotted="פרוזדור"><noun gender="masculine" plural="im"/></item>
 <item id="פרוזה:noun" undotted="פרוזה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרוזודיה:noun" undotted="פרוזודיה"><noun gender="feminine" plural="none" possessive="false"/></item>
+<item id="פרוטאז:noun" undotted="פרוטאז"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרוטאין:noun" undotted="פרוטאין"><noun gender="masculine" plural="im"/></item>
 <item id="פרוטגוניסט:noun" undotted="פרוטגוניסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פרוטה:noun" undotted="פרוטה"><noun gender="feminine" plural="wt"/></item>
@@ -10204,9 +10314,11 @@
 <item id="פריטה:noun" undotted="פריטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריטטה:noun" undotted="פריטטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פריטין:noun" undotted="פריטין"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="פריים:noun" undotted="פריים"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פריימוורק:noun" undotted="פריימוורק"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פריימר:noun" undotted="פריימר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פריימריז:noun" undotted="פריימריז" spellings="פריימריס"><noun gender="masculine" plural="none"/></item>
+<item id="פרייר:noun" undotted="פרייר"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פריכות:noun" undotted="פריכות"><noun gender="feminine" plural="none"/></item>
 <item id="פריכית:noun" undotted="פריכית"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פרילנס:noun" undotted="פרילנס"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -10397,6 +10509,7 @@
 <item id="צבירה:noun" undotted="צבירה"><noun gender="feminine" plural="wt"/></item>
 <item id="צבע:noun" undotted="צבע"><noun gender="masculine" plural="im"/></item>
 <item id="צבעוניות:noun" undotted="צבעוניות"><noun gender="feminine" plural="none"/></item>
+<item id="צבען:noun" undotted="צבען"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="צבר:noun" undotted="צבר"><noun gender="masculine" plural="im"/></item>
 <item id="צג:noun" undotted="צג"><noun gender="masculine" plural="im"/></item>
 <item id="צד:noun" undotted="צד"><noun gender="masculine" plural="צדדים" inflectionBase="ציד" pluralConstruct="צידי צדדי"/></item>
@@ -10458,6 +10571,7 @@
 <item id="צחצוח:noun" undotted="צחצוח"><noun gender="masculine" plural="none"/></item>
 <item id="צחקוק:noun" undotted="צחקוק"><noun gender="masculine" plural="im"/></item>
 <item id="צי:noun" undotted="צי"><noun gender="masculine" plural="iim"/></item>
+<item id="ציאן:noun" undotted="ציאן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ציאנובקטריה:noun" undotted="ציאנובקטריה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ציאניד:noun" undotted="ציאניד"><noun gender="masculine" plural="im"/></item>
 <item id="ציבור:noun" undotted="ציבור" spellings="צבור"><noun gender="masculine" plural="im"/></item>
@@ -10801,6 +10915,7 @@
 <item id="קולוניזציה:noun" undotted="קולוניזציה"><noun gender="feminine" plural="none"/></item>
 <item id="קולוניסט:noun" undotted="קולוניסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="קולונל:noun" undotted="קולונל"><noun gender="masculine" plural="im"/></item>
+<item id="קולוסוס:noun" undotted="קולוסוס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קולוסטרום:noun" undotted="קולוסטרום"><noun gender="masculine" plural="im"/></item>
 <item id="קולוסיאום:noun" undotted="קולוסיאום"><noun gender="masculine" plural="none"/></item>
 <item id="קולופון:noun" undotted="קולופון"><noun gender="masculine" plural="im"/></item>
@@ -10895,6 +11010,7 @@
 <item id="קונסולה:noun" undotted="קונסולה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונסולידציה:noun" undotted="קונסולידציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונסוליה:noun" undotted="קונסוליה"><noun gender="feminine" plural="wt"/></item>
+<item id="קונסוננט:noun" undotted="קונסוננט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קונסורציום:noun" undotted="קונסורציום"><noun gender="masculine" plural="im"/></item>
 <item id="קונסטיטוציה:noun" undotted="קונסטיטוציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קונסטלציה:noun" undotted="קונסטלציה"><noun gender="feminine" plural="wt"/></item>
@@ -10902,6 +11018,7 @@
 <item id="קונסטרוקציה:noun" undotted="קונסטרוקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונסטרקטור:noun" undotted="קונסטרקטור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קונסילר:noun" undotted="קונסילר"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קונסיסטוריה:noun" undotted="קונסיסטוריה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קונספט:noun" undotted="קונספט"><noun gender="masculine" plural="im"/></item>
 <item id="קונספירציה:noun" undotted="קונספירציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קונספציה:noun" undotted="קונספציה" spellings="קונצפציה"><noun gender="feminine" plural="wt"/></item>
@@ -10955,6 +11072,7 @@
 <item id="קופרודוקציה:noun" undotted="קופרודוקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קוץ:noun" undotted="קוץ"><noun gender="masculine" plural="im"/></item>
 <item id="קוצב:noun" undotted="קוצב"><noun gender="masculine" plural="im"/></item>
+<item id="קוצן:noun" undotted="קוצן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קוצץ:noun" undotted="קוצץ"><noun gender="masculine" plural="im"/></item>
 <item id="קוצר:noun" undotted="קוצר"><noun gender="masculine" plural="im"/></item>
 <item id="קוקאין:noun" undotted="קוקאין"><noun gender="masculine" plural="none"/></item>
@@ -10997,6 +11115,7 @@
 <item id="קורספונדנט:noun" undotted="קורספונדנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קורפוס:noun" undotted="קורפוס"><noun gender="masculine" plural="im"/></item>
 <item id="קורפורטיזם:noun" undotted="קורפורטיזם"><noun gender="masculine" plural="none"/></item>
+<item id="קורפורל:noun" undotted="קורפורל"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קורפורציה:noun" undotted="קורפורציה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קורקבן:noun" undotted="קורקבן"><noun gender="masculine" plural="im"/></item>
 <item id="קורקינט:noun" undotted="קורקינט"><noun gender="masculine" plural="im"/></item>
@@ -11006,6 +11125,7 @@
 <item id="קושיה:noun" undotted="קושיה" spellings="קושיא"><noun gender="feminine" plural="wt"/></item>
 <item id="קושר:noun" undotted="קושר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קזאין:noun" undotted="קזאין"><noun gender="masculine" plural="none" possessive="false"/></item>
+<item id="קזואר:noun" undotted="קזואר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קזוארינה:noun" undotted="קזוארינה"><noun gender="feminine" plural="wt"/></item>
 <item id="קזחי:noun" undotted="קזחי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="קזינו:noun" undotted="קזינו"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -11097,6 +11217,7 @@
 <item id="קילומטראז':noun" undotted="קילומטראז'"><noun gender="masculine" plural="none"/></item>
 <item id="קילוף:noun" undotted="קילוף"><noun gender="masculine" plural="im"/></item>
 <item id="קילוקלוריה:noun" undotted="קילוקלוריה"><noun gender="feminine" plural="wt"/></item>
+<item id="קילור:noun" undotted="קילור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קימה:noun" undotted="קימה"><noun gender="feminine" plural="wt"/></item>
 <item id="קימוט:noun" undotted="קימוט"><noun gender="masculine" plural="im"/></item>
 <item id="קימונו:noun" undotted="קימונו"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -11119,6 +11240,7 @@
 <item id="קיסרות:noun" undotted="קיסרות"><noun gender="feminine" plural="wt"/></item>
 <item id="קיפאון:noun" undotted="קיפאון"><noun gender="masculine" plural="none"/></item>
 <item id="קיפוד:noun" undotted="קיפוד"><noun gender="masculine" plural="im"/></item>
+<item id="קיפודן:noun" undotted="קיפודן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קיפוח:noun" undotted="קיפוח"><noun gender="masculine" plural="none"/></item>
 <item id="קיפול:noun" undotted="קיפול"><noun gender="masculine" plural="im"/></item>
 <item id="קיפון:noun" undotted="קיפון"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -11160,6 +11282,7 @@
 <item id="קלון:noun" undotted="קלון"><noun gender="masculine" plural="im"/></item>
 <item id="קלונקס:noun" undotted="קלונקס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קלוריה:noun" undotted="קלוריה"><noun gender="feminine" plural="wt"/></item>
+<item id="קלורימטר:noun" undotted="קלורימטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קלות:noun" undotted="קלות"><noun gender="feminine" plural="wt"/></item>
 <item id="קלח:noun" undotted="קלח"><noun gender="masculine" plural="im"/></item>
 <item id="קלחת:noun" undotted="קלחת"><noun gender="feminine" plural="wt"/></item>
@@ -11185,6 +11308,7 @@
 <item id="קליפ:noun" undotted="קליפ"><noun gender="masculine" plural="im"/></item>
 <item id="קליפה:noun" undotted="קליפה"><noun gender="feminine" plural="wt"/></item>
 <item id="קליפס:noun" undotted="קליפס"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קליפסו:noun" undotted="קליפסו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קליפר:noun" undotted="קליפר"><noun gender="masculine" plural="im"/></item>
 <item id="קליק:noun" undotted="קליק"><noun gender="masculine" plural="im"/></item>
 <item id="קליקבייט:noun" undotted="קליקבייט"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -11232,6 +11356,7 @@
 <item id="קמעונאי:noun" undotted="קמעונאי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קמעונות:noun" undotted="קמעונות"><noun gender="feminine" plural="none"/></item>
 <item id="קמפוס:noun" undotted="קמפוס"><noun gender="masculine" plural="im"/></item>
+<item id="קמפור:noun" undotted="קמפור"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קמפיין:noun" undotted="קמפיין"><noun gender="masculine" plural="im"/></item>
 <item id="קמפינג:noun" undotted="קמפינג"><noun gender="masculine" plural="none"/></item>
 <item id="קמפרי:noun" undotted="קמפרי"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -11276,6 +11401,7 @@
 <item id="קניש:noun" undotted="קניש"><noun gender="masculine" plural="im"/></item>
 <item id="קנלוני:noun" undotted="קנלוני"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קנס:noun" undotted="קנס"><noun gender="masculine" plural="wt"/></item>
+<item id="קנצונה:noun" undotted="קנצונה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קנצלר:noun" undotted="קנצלר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קנקן:noun" undotted="קנקן"><noun gender="masculine" plural="im"/></item>
 <item id="קנרס:noun" undotted="קנרס"><noun gender="masculine" plural="im"/></item>
@@ -11285,6 +11411,7 @@
 <item id="קסדייה:noun" undotted="קסדייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קסטה:noun" undotted="קסטה"><noun gender="feminine" plural="wt"/></item>
 <item id="קסילופון:noun" undotted="קסילופון"><noun gender="masculine" plural="im"/></item>
+<item id="קסיליטול:noun" undotted="קסיליטול"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קסם:noun" undotted="קסם"><noun gender="masculine" plural="im"/></item>
 <item id="קסנון:noun" undotted="קסנון"><noun gender="masculine" plural="im"/></item>
 <item id="קסנופוביה:noun" undotted="קסנופוביה"><noun gender="feminine" plural="wt"/></item>
@@ -11358,6 +11485,7 @@
 <item id="קרבוניל:noun" undotted="קרבוניל"><noun gender="masculine" plural="im"/></item>
 <item id="קרבונציה:noun" undotted="קרבונציה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרבורטור:noun" undotted="קרבורטור"><noun gender="masculine" plural="im"/></item>
+<item id="קרביד:noun" undotted="קרביד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קרדום:noun" undotted="קרדום"><noun gender="masculine" plural="im"/></item>
 <item id="קרדיגן:noun" undotted="קרדיגן"><noun gender="masculine" plural="im"/></item>
 <item id="קרדיו:noun" undotted="קרדיו"><noun gender="masculine" plural="im"/></item>
@@ -11402,6 +11530,7 @@
 <item id="קריה:noun" undotted="קריה"><noun gender="feminine" plural="wt"/></item>
 <item id="קריוגניקה:noun" undotted="קריוגניקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קריוטיפ:noun" undotted="קריוטיפ"><noun gender="masculine" plural="im"/></item>
+<item id="קריולה:noun" undotted="קריולה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="קריון:noun" undotted="קריון"><noun gender="masculine" plural="im"/></item>
 <item id="קריוניקה:noun" undotted="קריוניקה"><noun gender="feminine" plural="none"/></item>
 <item id="קריוקי:noun" undotted="קריוקי"><noun gender="masculine" plural="none"/></item>
@@ -11548,6 +11677,7 @@
 <item id="רברבנות:noun" undotted="רברבנות"><noun gender="feminine" plural="none"/></item>
 <item id="רברס:noun" undotted="רברס"><noun gender="masculine" plural="im"/></item>
 <item id="רג'לה:noun" undotted="רג'לה"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="רגאטון:noun" undotted="רגאטון"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רגאיי:noun" undotted="רגאיי"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="רגב:noun" undotted="רגב"><noun gender="masculine" plural="im"/></item>
 <item id="רגולטור:noun" undotted="רגולטור"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -11579,6 +11709,7 @@
 <item id="רדיולוג:noun" undotted="רדיולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="רדיולוגיה:noun" undotted="רדיולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="רדיום:noun" undotted="רדיום"><noun gender="masculine" plural="none"/></item>
+<item id="רדיומטר:noun" undotted="רדיומטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="רדיונוקליד:noun" undotted="רדיונוקליד"><noun gender="masculine" plural="im"/></item>
 <item id="רדיוס:noun" undotted="רדיוס"><noun gender="masculine" plural="im"/></item>
 <item id="רדיותרפיה:noun" undotted="רדיותרפיה"><noun gender="feminine" plural="none"/></item>
@@ -11981,6 +12112,7 @@
 <item id="שאלה:noun" undotted="שאלה"><noun gender="feminine" plural="wt"/></item>
 <item id="שאלוט:noun" undotted="שאלוט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שאלון:noun" undotted="שאלון"><noun gender="masculine" plural="im"/></item>
+<item id="שאמאן:noun" undotted="שאמאן"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שאננות:noun" undotted="שאננות"><noun gender="feminine" plural="none"/></item>
 <item id="שאפתן:noun" undotted="שאפתן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="שאפתנות:noun" undotted="שאפתנות"><noun gender="feminine" plural="none"/></item>
@@ -12134,6 +12266,7 @@
 <item id="שותפות:noun" undotted="שותפות"><noun gender="feminine" plural="wt"/></item>
 <item id="שזיף:noun" undotted="שזיף"><noun gender="masculine" plural="im"/></item>
 <item id="שזירה:noun" undotted="שזירה"><noun gender="feminine" plural="wt"/></item>
+<item id="שזפון:noun" undotted="שזפון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שחור:noun" undotted="שחור"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="שחזור:noun" undotted="שחזור" spellings="שיחזור"><noun gender="masculine" plural="im"/></item>
 <item id="שחי:noun" undotted="שחי"><noun gender="masculine" plural="none"/></item>
@@ -12331,6 +12464,7 @@
 <item id="שליחות:noun" undotted="שליחות"><noun gender="feminine" plural="wt"/></item>
 <item id="שליט:noun" undotted="שליט"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="שליטה:noun" undotted="שליטה"><noun gender="feminine" plural="wt"/></item>
+<item id="שליכט:noun" undotted="שליכט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="שלילה:noun" undotted="שלילה"><noun gender="feminine" plural="wt"/></item>
 <item id="שלימזל:noun" undotted="שלימזל" script="slang"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="שליפה:noun" undotted="שליפה"><noun gender="feminine" plural="wt"/></item>
@@ -12742,6 +12876,7 @@
 <item id="תחריט:noun" undotted="תחריט"><noun gender="masculine" plural="im"/></item>
 <item id="תחש:noun" undotted="תחש"><noun gender="masculine" plural="im"/></item>
 <item id="תחשיב:noun" undotted="תחשיב"><noun gender="masculine" plural="im"/></item>
+<item id="תחת:noun" undotted="תחת"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="תחתונים:noun" undotted="תחתונים"><noun gender="masculine" number="plural"/></item>
 <item id="תחתונית:noun" undotted="תחתונית"><noun gender="feminine" plural="wt"/></item>
 <item id="תחתית:noun" undotted="תחתית"><noun gender="feminine" plural="wt"/></item>
