@@ -21,7 +21,13 @@ from spacy_hebmwe.tagging.model import Model, shipped_model
 from spacy_hebmwe.tagging.training.beliefs import Beliefs, beliefs_of
 from spacy_hebmwe.tagging.training.hints import Hint
 from spacy_hebmwe.tagging.training.labels import LABELS
-from spacy_hebmwe.tagging.training.sources import Sentence, Sources, read_positions
+from spacy_hebmwe.tagging.training.sources import (
+    HeldOut,
+    Sentence,
+    numbered_lines,
+    read_positions,
+    sample_sentences,
+)
 
 HELD_OUT = sorted((Path(__file__).parents[1] / "benchmarks/measure").glob("*_sentences.tsv"))
 # How many words to look through, and what a label is worth there.
@@ -174,11 +180,13 @@ def main() -> None:
     parser.add_argument("--decisions", type=int, default=24_000)
     parser.add_argument("--first", type=int, default=1, help="The first sheet's number.")
     options = parser.parse_args()
-    sources = Sources(options.data, HELD_OUT)
+    held_out = HeldOut(options.data, HELD_OUT)
     sentences = [
         (file, sentence)
         for file, (words, _) in FILES.items()
-        for sentence in sources.sample(options.data / file, words)
+        for sentence in sample_sentences(
+            (row for row in numbered_lines(options.data / file) if row[1] not in held_out), words
+        )
     ]
     places = [Place(file, one, index) for file, one in sentences for index in range(len(one.texts))]
     models = [shipped_model(), *(Model.from_bytes(path.read_bytes()) for path in options.model)]

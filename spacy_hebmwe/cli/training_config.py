@@ -13,7 +13,10 @@ from ..text.decoding import read_text
 
 
 def read_config(path: Path, data: Path) -> Settings:
-    """What the file leaves out keeps its default. Its paths may be patterns, under `data`."""
+    """What the file leaves out keeps its default.
+
+    Its paths may be patterns. Those of texts start from `data`, and the rest from its own folder.
+    """
     text = "".join(read_text(path))
     try:
         config = Config().from_str(text)
@@ -33,6 +36,9 @@ def read_config(path: Path, data: Path) -> Settings:
     settings.inputs.treebanks = _expand(settings.inputs.treebanks, data)
     settings.inputs.corpus = _expand(settings.inputs.corpus, data)
     settings.inputs.self_training = _expand(settings.inputs.self_training, data)
+    settings.inputs.written = _expand(settings.inputs.written, path.parent)
+    settings.inputs.labels = _expand(settings.inputs.labels, path.parent)
+    settings.inputs.held_out = _expand(settings.inputs.held_out, path.parent)
     return settings
 
 

@@ -20,6 +20,8 @@ from .statistics import Statistics
 FORMAT_VERSION = 1
 SHIPPED_MODEL = DATA_DIR / "tagger.npz"
 _WEIGHT = "weight "
+# The embedding table is most of the file. Rounding it so costs no accuracy, and it compresses well.
+_EMBEDDING_STEP = 1 / 64
 
 
 @dataclass
@@ -56,7 +58,9 @@ class Model:
             "vector_rows": self.statistics.vector_rows,
             "vectors": self.statistics.vectors,
         }
-        arrays |= {_WEIGHT + name: array.astype(np.float16) for name, array in self.weights.items()}
+        embedding = np.round(self.weights["embedding"] / _EMBEDDING_STEP) * _EMBEDDING_STEP + 0.0
+        weights = self.weights | {"embedding": embedding}
+        arrays |= {_WEIGHT + name: array.astype(np.float16) for name, array in weights.items()}
         stream = io.BytesIO()
         with zipfile.ZipFile(stream, "w") as archive:
             for name, array in arrays.items():

@@ -17,13 +17,18 @@ _PREFIX_TAGS = {
     parts.ADVERB: ("ADV", ""),  # כ|מאה
     parts.ARTICLE: ("DET", _ARTICLE_FEATS),  # ה|בית
 }
+_PREFIX_LEMMAS = {"ת'": "את"}  # ת'|ספר
 _PRONOUN_LEMMA = "הוא"
 
 
 @lru_cache(maxsize=4096)
 def prefix_pieces(prefixes: Prefixes) -> tuple[Piece, ...]:
     pieces = [
-        Piece(len(particle), particle, *_PREFIX_TAGS.get(function, ("ADV", "")))
+        Piece(
+            len(particle),
+            _PREFIX_LEMMAS.get(particle, particle),
+            *_PREFIX_TAGS.get(function, ("ADV", "")),
+        )
         for particle, function in zip(prefixes.particles, prefixes.functions, strict=True)
     ]
     if prefixes.hidden_article and pieces:

@@ -45,8 +45,9 @@ class WordTypes:
     def _add(self, texts: list[str]) -> None:
         keys = list(map(lookup_key, texts))
         analyses = list(map(self._morphology.analyses, texts))
+        usual_keys = list(map(self._morphology.usual_key, keys))
         numbered = self._describer.parts.number(list(map(with_names, keys, analyses)))
-        embedded = embed(self._model.weights, self._describer.describe(keys, numbered))
+        embedded = embed(self._model.weights, self._describer.describe(usual_keys, numbered))
         kept = (numbered.lattice.softmax(embedded.priors) >= self._least_prior).nonzero()[0]
         owners = numbered.lattice.owners[kept]
         counts, spelled = np.bincount(owners, minlength=len(texts)), objects(texts)

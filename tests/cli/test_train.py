@@ -1,13 +1,13 @@
-from dataclasses import replace
+from dataclasses import asdict
 from pathlib import Path
 
 import numpy as np
 import pytest
+from thinc.api import Config
 
 from spacy_hebmwe.cli import main
 from spacy_hebmwe.cli.training_config import read_config
 from spacy_hebmwe.pipeline.loading import tagging_pipeline
-from spacy_hebmwe.tagging.training.settings import InputSettings, Settings
 
 # In this treebank אתמול is a noun, which the shipped model would never say.
 ROWS = [
@@ -46,12 +46,28 @@ def test_learns_a_users_treebank(options):
 
 
 def test_self_training_learns_the_everyday_sentences():
-    Path("own.cfg").write_text('[inputs]\nself_training = ["raw.txt"]\n')
-    assert train("own.conllu", "-c", "own.cfg", "-o", "model.npz") == 0
+    Path("own.cfg").write_text(
+        '[inputs]\nself_training = ["raw.txt"]\n[self_training]\nteachers = 1\neveryday_repeats = 4\n'
+    )
+    assert train("own.conllu", "-c", "own.cfg", "--epochs", 3, "-o", "model.npz") == 0
     nlp = tagging_pipeline()
     nlp.get_pipe("hebmwe_morphologizer").load_model("model.npz")
     assert nlp("זו הייתה מסיבה נהדרת.")[2]._.prefixes == ()
     assert nlp("הוא התפטר מסיבה אישית.")[2]._.prefixes == ("מ",)
+
+
+def test_self_training_learns_a_users_hints():
+    Path("settings").mkdir()
+    Path("settings/own.txt").write_text("הילד אכל [תפוח=תפוח ADJ]\n" * 200, encoding="utf-8")
+    Path("settings/own.tsv").write_text("raw.txt\t2\t11\tה|יום=יום NOUN\n", encoding="utf-8")
+    Path("settings/own.cfg").write_text(
+        '[inputs]\nself_training = ["raw.txt"]\nwritten = ["own.txt"]\nlabels = ["own.tsv"]\n'
+        "[self_training]\nteachers = 1\nteacher_epochs = 1\neveryday_repeats = 1\n"
+    )
+    assert train("own.conllu", "-c", "settings/own.cfg", "--epochs", 3, "-o", "model.npz") == 0
+    nlp = tagging_pipeline()
+    nlp.get_pipe("hebmwe_morphologizer").load_model("model.npz")
+    assert nlp("הילד אכל תפוח")[2].pos_ == "ADJ"
 
 
 def test_the_seed_fixes_the_model():
@@ -80,6 +96,15 @@ def test_bad_input_keeps_the_old_model(content, options, message, capsys):
     assert Path("model.npz").read_text() == "old"
 
 
-def test_the_shipped_config_states_the_defaults():
-    settings = read_config(Path(__file__).parents[2] / "configs/tagger.cfg", Path())
-    assert replace(settings, inputs=InputSettings()) == Settings()
+def test_the_output_may_not_be_a_treebank():
+    assert train("own.conllu", "-o", "own.conllu") == 1
+    assert Path("own.conllu").read_text(encoding="utf-8") == TREEBANK
+
+
+def test_the_shipped_config_states_every_setting():
+    path = Path(__file__).parents[2] / "configs/tagger.cfg"
+    stated = {section: set(values) for section, values in Config().from_disk(path).items()}
+    settings = read_config(path, Path())
+    assert stated == {section: set(values) for section, values in asdict(settings).items()}
+    own = settings.inputs.written + settings.inputs.labels + settings.inputs.held_out
+    assert all(Path(name).exists() for name in own)

@@ -27,7 +27,8 @@ def test_gradients_are_the_slopes_of_the_loss():
     targets = (is_right, right, options, np.zeros((words, 3), np.float32), np.arange(words) % 4 - 1)
     batch = Batch(described, np.array([0, 0, 0, 0, 1, 1, 1]), *targets)
     settings = NetworkSettings(width=6, hidden_width=8, stages=[[1], [2, 1]], refinement_width=4)
-    weights = initial_weights(Examples(list("abcdefghi"), described, *targets), 3, settings, random)
+    examples = Examples(list("abcdefghi"), described, *targets, np.arange(words))
+    weights = initial_weights(examples, 3, settings, random)
     for array in weights.values():
         array += random.standard_normal(array.shape, dtype=np.float32) / 5
 

@@ -21,7 +21,7 @@ class Unit(str, Enum):
     sentence = "sentence"
 
 
-@app.command()
+@app.command(epilog="Example: hebmwe evaluate my-dev.conllu --model model.npz")
 def evaluate(
     files: Annotated[
         list[Path],

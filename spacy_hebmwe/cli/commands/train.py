@@ -6,10 +6,11 @@ from typing import Annotated
 import typer
 
 from ..app import app
+from ..inputs import protect_inputs, text_reader
 from ..terminal import EncodingOption
 
 
-@app.command()
+@app.command(epilog="Example: hebmwe train my-treebank.conllu -o model.npz")
 def train(
     output: Annotated[
         Path, typer.Option("--output", "-o", metavar="MODEL.npz", help="The model to write.")
@@ -20,23 +21,37 @@ def train(
     ] = None,
     config: Annotated[
         Path | None,
-        typer.Option("--config", "-c", help="Settings and inputs, as in configs/tagger.cfg."),
+        typer.Option(
+            "--config", "-c", metavar="FILE", help="Settings and inputs, as in configs/tagger.cfg."
+        ),
     ] = None,
     data: Annotated[
-        Path, typer.Option("--data", help="The folder that the config's paths start from.")
+        Path,
+        typer.Option(
+            "--data", metavar="DIR", help="The folder that the config's paths start from."
+        ),
     ] = Path(),
     corpus: Annotated[
         list[Path] | None,
-        typer.Option("--corpus", help="Raw text to count words in, in place of shipped counts."),
+        typer.Option(
+            "--corpus",
+            metavar="FILE",
+            help="Raw text to count words in, in place of shipped counts.",
+        ),
     ] = None,
     lexicons: Annotated[
-        list[Path] | None, typer.Option("--lexicon", help="An XML file of your own words.")
+        list[Path] | None,
+        typer.Option("--lexicon", metavar="FILE", help="An XML file of your own words."),
     ] = None,
-    epochs: Annotated[int | None, typer.Option(min=1, help="Passes over the treebank.")] = None,
-    seed: Annotated[int | None, typer.Option(min=0, help="The seed of all random choices.")] = None,
+    epochs: Annotated[
+        int | None, typer.Option(min=1, metavar="N", help="Passes over the treebank.")
+    ] = None,
+    seed: Annotated[
+        int | None, typer.Option(min=0, metavar="N", help="The seed of all random choices.")
+    ] = None,
     encoding: EncodingOption = None,
 ) -> None:
-    """Train the tagger on CoNLL-U files. Trees are not needed."""
+    """Train the tagger on CoNLL-U files, which need no trees."""
     from ...files import replacing
     from ...morphology import Morphology
     from ...tagging.training.settings import Settings
@@ -53,7 +68,16 @@ def train(
         settings.training.epochs = epochs
     if seed is not None:
         settings.training.seed = seed
+    inputs = settings.inputs
+    named = [
+        *inputs.treebanks,
+        *inputs.corpus,
+        *inputs.self_training,
+        *inputs.written,
+        *inputs.labels,
+    ]
+    protect_inputs(output, [config, *map(Path, named), *(lexicons or ())])
     # Opened first, so that a bad path is not found out after the training.
-    with replacing(output) as stream:
-        model = train_from_files(settings, Morphology.load(lexicons or ()), encoding, warn)
+    with text_reader(None, None, encoding, output) as reader, replacing(output) as stream:
+        model = train_from_files(settings, Morphology.load(lexicons or ()), reader, data, warn)
         stream.write(model.to_bytes())

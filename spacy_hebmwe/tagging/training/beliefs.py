@@ -44,7 +44,8 @@ def beliefs_of(
             parts.append((words + start, readings, shares))
         words, readings, shares = map(np.concatenate, zip(*parts, strict=True))
         made, places = np.unique(readings, return_index=True)
-        keys = zip(map(texts.__getitem__, words[places]), types.readings.made["reading"][made])
+        spelled = [texts[word] for word in words[places]]
+        keys = zip(spelled, types.readings.made["reading"][made], strict=True)
         column_of = integers(columns.setdefault(key, len(columns)) for key in keys)
         cells.append((words, column_of[np.searchsorted(made, readings)], shares / len(models)))
     words, readings, shares = map(np.concatenate, zip(*cells, strict=True))

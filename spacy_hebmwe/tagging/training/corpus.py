@@ -8,15 +8,16 @@ from itertools import islice
 import marisa_trie
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import csr_matrix, hstack
+from scipy.sparse import csr_matrix
 
 from ...morphology.analyzer import Morphology
 from ...text.normalize import lookup_key
 from ...text.tokens import split_text
 from ..candidates import with_names
 from ..lattice import Lattice
-from ..statistics import LOG_STEP, VECTOR_SCALE, Statistics, lexeme_name
+from ..statistics import LOG_STEP, Statistics, lexeme_name
 from .settings import CorpusSettings
+from .vectors import neighbour_counts, reduced
 
 _PER = 1e8  # counts are scaled to a text of this many words
 _GUESS_PENALTY = 3.0  # in nats, or a guess made for one word would always explain it best
@@ -27,20 +28,26 @@ _SHARPNESS = 0.7
 
 
 def learn_statistics(
-    lines: Iterable[str],
+    files: Iterable[Iterable[str]],
     frequencies: Mapping[str, float],
     morphology: Morphology,
     event_counts: dict[str, int],
     settings: CorpusSettings,
 ) -> Statistics:
-    """`frequencies` are words' shares of some other text, and weigh as much as all of `lines`."""
+    """`frequencies` are words' shares of some other text, and weigh as much as all the files.
+
+    A file weighs as the square root of its length, so that the longest do not drown the rest.
+    """
     numbers: dict[str, int] = {"\n": 0}
-    text = _numbered_text(lines, numbers)
+    texts = [_numbered_text(lines, numbers) for lines in files]
+    text = np.concatenate(texts)
+    weights = np.concatenate([np.full(len(one), len(one) ** -0.5) for one in texts])
+    corpus_shares = np.bincount(text, weights / weights.sum())
     corpus_counts = np.bincount(text, minlength=len(numbers))
     counts = Counter({word: share * _PER / 2 for word, share in frequencies.items()})
     for word, number in numbers.items():
         if corpus_counts[number] >= 2 and word.strip():
-            counts[word] += corpus_counts[number] / len(text) * _PER / 2
+            counts[word] += corpus_shares[number] * _PER / 2
     words = sorted(counts, key=lambda word: (-counts[word], word))[: settings.words]
     word_counts = np.array([counts[word] for word in words])
 
@@ -53,15 +60,15 @@ def learn_statistics(
 
     in_corpus = np.array([numbers.get(word, 0) for word in words])
     seen = np.where(in_corpus > 0, corpus_counts[in_corpus], 0)
-    neighbours = _neighbour_counts(text, corpus_counts, settings.context_words)
+    neighbours = neighbour_counts(text, list(numbers), settings.context_words)
     neighbours.data[: neighbours.indptr[1]] = 0  # row 0 stands for every word that the text lacks
     neighbours.eliminate_zeros()
     neighbours = neighbours[in_corpus]
     keys, key_counts = [*words, *names], np.concatenate([word_counts, name_counts])
     occurrences = np.concatenate([seen, shares.T @ seen])
-    word_vectors = _vectors(neighbours[seen >= settings.least_count], settings)
+    word_vectors = reduced(neighbours[seen >= settings.least_count], settings)
     frequent = np.flatnonzero(occurrences[len(words) :] >= settings.least_count)
-    name_vectors = _vectors((shares.T.tocsr()[frequent] @ neighbours).tocsr(), settings)
+    name_vectors = reduced((shares.T.tocsr()[frequent] @ neighbours).tocsr(), settings)
     rows = np.cumsum(occurrences >= settings.least_count) * (occurrences >= settings.least_count)
 
     kept = np.flatnonzero((key_counts >= word_counts.min() / 2) | (rows > 0))
@@ -123,36 +130,3 @@ def _lexeme_shares(
     matrix = csr_matrix((shares, (lattice.owners, lexeme_of)), shape=(len(words), len(names)))
     matrix.eliminate_zeros()
     return list(names), matrix
-
-
-def _neighbour_counts(text: NDArray[np.int32], counts: NDArray[np.intp], size: int) -> csr_matrix:
-    """How often each of the most frequent words stands just before, and just after, each word."""
-    rank = np.argsort(np.argsort(-counts, kind="stable"), kind="stable")
-    sides = []
-    for words, neighbours in ((text[1:], text[:-1]), (text[:-1], text[1:])):
-        near = rank[neighbours] < size
-        pairs = (words[near], rank[neighbours[near]].astype(np.int32))
-        sides.append(csr_matrix((np.ones(near.sum(), np.float32), pairs), (len(counts), size)))
-    return hstack(sides).tocsr()
-
-
-def _vectors(neighbours: csr_matrix, settings: CorpusSettings) -> NDArray[np.int8]:
-    """Unit vectors from a truncated SVD of positive pointwise mutual information."""
-    from sklearn.utils.extmath import randomized_svd
-
-    vectors = np.zeros((neighbours.shape[0], settings.vector_width), dtype=np.float32)
-    if neighbours.nnz:
-        cells = neighbours.tocoo()
-        of_word = np.bincount(cells.row, cells.data)
-        of_context = np.bincount(cells.col, cells.data) ** 0.75
-        ratio = cells.data * of_context.sum() / (of_word[cells.row] * of_context[cells.col])
-        cells.data = np.maximum(np.log(ratio), 0).astype(np.float32)
-        length = np.sqrt(np.bincount(cells.row, cells.data**2)) + 1e-6
-        cells.data /= length[cells.row].astype(np.float32)
-        left, values, _ = randomized_svd(
-            cells.tocsr(), settings.vector_width, n_iter=3, random_state=0
-        )
-        vectors[:, : len(values)] = left * np.sqrt(values)
-    vectors /= np.linalg.norm(vectors, axis=1, keepdims=True) + 1e-9
-    # Five bits are as good as eight here, and compress far better.
-    return (np.round(vectors / VECTOR_SCALE / 4).clip(-31, 31) * 4).astype(np.int8)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ...caches import Indices
+from ...caches import Indices, integers
 from ...morphology.analysis import Analysis, Lexeme
 from ...morphology.analyzer import Morphology
 from ...text.normalize import lookup_key
@@ -15,12 +15,13 @@ from ..features import Described, Describer
 from ..lattice import Floats, Lattice
 from ..refinements import MAX_OPTIONS, UNCHANGED, UNUSED, Refinement, Refinements, changed, contexts
 from ..statistics import Statistics, form_events
-from .gold import GoldWord, best_fits, refinement_of
+from .gold import GoldWord, bare, best_fits, refinement_of
 
 _OPEN_CLASSES = ("NOUN", "PROPN", "ADJ", "VERB")
 _FUNCTION_WORDS = ("ADP", "ADV", "SCONJ", "CCONJ")
 _RARE = 3  # a lexeme seen at most this often stands in for those that the lexicon lacks
 _RARE_NAME = 12
+_LEAST_FOR_OTHER_LEMMA = 6  # uses, where it is more than another spelling
 
 
 @dataclass
@@ -28,6 +29,7 @@ class Case:
     """A gold word with one list of candidates, however often it occurs."""
 
     word: GoldWord
+    key: str  # its usual spelling, which its features are of
     candidates: tuple[Analysis, ...]
     fits: list[int]
     count: int
@@ -47,7 +49,10 @@ class Treebank:
 
 def read_cases(sentences: list[list[GoldWord]], morphology: Morphology) -> Treebank:
     counts = Counter(word for sentence in sentences for word in sentence)
-    cases = [_case(word, morphology.analyses(word.text), count) for word, count in counts.items()]
+    cases = [
+        _case(word, morphology.analyses(word.text), count, morphology)
+        for word, count in counts.items()
+    ]
     lexemes: Counter[Lexeme] = Counter()
     for case in cases:
         if case.fits:
@@ -60,20 +65,24 @@ def read_cases(sentences: list[list[GoldWord]], morphology: Morphology) -> Treeb
                 for analysis in morphology.analyses(case.word.text)
                 if analysis.lexeme != case.analysis.lexeme
             )
-            twin = _case(case.word, others or morphology.guess(lookup_key(case.word.text)), 0)
+            others = others or morphology.guess(lookup_key(case.word.text))
+            twin = _case(case.word, others, 0, morphology)
             if twin.fits:
                 twins[number] = len(cases)
                 cases.append(twin)
     _fill_omissions(cases)
     numbers = {word: number for number, word in enumerate(counts)}
-    return Treebank(cases, [np.array([numbers[word] for word in one]) for one in sentences], twins)
+    return Treebank(cases, [integers(map(numbers.__getitem__, one)) for one in sentences], twins)
 
 
-def _case(word: GoldWord, analyses: tuple[Analysis, ...], count: int) -> Case:
-    candidates = with_names(lookup_key(word.text), analyses)
+def _case(
+    word: GoldWord, analyses: tuple[Analysis, ...], count: int, morphology: Morphology
+) -> Case:
+    key = lookup_key(word.text)
+    candidates = with_names(key, analyses)
     fits = best_fits(word, candidates)
     refinement = refinement_of(word, candidates[fits[0]]) if fits else UNCHANGED
-    return Case(word, candidates, fits, count, refinement)
+    return Case(word, morphology.usual_key(key), candidates, fits, count, refinement)
 
 
 def _fill_omissions(cases: list[Case]) -> None:
@@ -119,7 +128,9 @@ def collect_refinements(cases: list[Case]) -> Refinements:
         lexical, cell, kind = contexts(analysis)
         seen[lexical][refinement] += case.count
         # A frequent word has counts of its own, and should not speak for all that are like it.
-        for context in (cell, kind):
+        # Nor should a form that was given as its own lemma, unless it is a name.
+        is_slip = refinement.lemma_is_form and not refinement.pos and analysis.source == "lexicon"
+        for context in () if is_slip else (cell, kind):
             seen[context][refinement] += min(case.count, 5) or analysis.source == "guess"
         if not refinement.lemma_is_form:
             base = case.word.pieces[len(analysis.prefixes)]
@@ -133,7 +144,8 @@ def collect_refinements(cases: list[Case]) -> Refinements:
     spelled = {}
     for key, found in lemmas.items():
         (lemma, count), own = found.most_common(1)[0], key.rpartition(" ")[0]
-        if lemma not in ("_", own) and count >= 2 and count > 2 * found[own]:
+        least = 2 if bare(lemma) == bare(own) else _LEAST_FOR_OTHER_LEMMA
+        if lemma not in ("_", own) and count >= least and count > 2 * found[own]:
             spelled[key] = lemma
     return Refinements(list(numbers), counts, spelled)
 
@@ -154,6 +166,7 @@ class Examples:
     options: NDArray[np.int32]
     option_priors: Floats
     right_option: Indices  # -1 where none is
+    unknown_twins: Indices
 
     def take(self, cases: Indices, decoys: Indices) -> tuple[Described, Floats]:
         """A word whose decoy is not -1 also gets that case's candidates, and no features."""
@@ -175,12 +188,13 @@ class Examples:
 
 
 def build_examples(
-    cases: list[Case], statistics: Statistics, refinements: Refinements, least_count: int
+    treebank: Treebank, statistics: Statistics, refinements: Refinements, least_count: int
 ) -> Examples:
+    cases = treebank.cases
     names = _FeatureNames({"": 0})
     describer = Describer(names.number, statistics)
     described = describer.describe(
-        [lookup_key(case.word.text) for case in cases],
+        [case.key for case in cases],
         describer.parts.number([case.candidates for case in cases]),
     )
     feature_names = _drop_rare_features(list(names), described, cases, least_count)
@@ -197,7 +211,16 @@ def build_examples(
                 if refinements.all[option] == case.refinement:
                     right_option[number] = place
     right = np.array([case.fits[0] if case.fits else 0 for case in cases])
-    return Examples(feature_names, described, is_right, right, options, priors, right_option)
+    return Examples(
+        feature_names,
+        described,
+        is_right,
+        right,
+        options,
+        priors,
+        right_option,
+        treebank.unknown_twins,
+    )
 
 
 def _drop_rare_features(

@@ -1,18 +1,19 @@
 """Fitting the network's weights to the examples, by AdamW."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
 from ...caches import Indices
 from ..features import LEXICAL_CANDIDATE_SLOTS, LEXICAL_WORD_SLOTS
 from ..lattice import Floats
-from ..network import Weights
-from .examples import Examples, Treebank
+from ..network import Stages, Weights
+from .examples import Examples
 from .gradients import Batch, loss_and_gradients
 from .settings import NetworkSettings, TrainingSettings
 
 _WARM_UP = 0.05
+_OPEN_END_RATE = 0.2
 
 
 def initial_weights(
@@ -48,25 +49,22 @@ def initial_weights(
 
 def fit(
     weights: Weights,
-    treebank: Treebank,
+    stages: Stages,
+    sentences: Sequence[Indices],
     examples: Examples,
-    network: NetworkSettings,
     settings: TrainingSettings,
-    random: np.random.Generator,
     report: Callable[[str], None],
 ) -> None:
-    optimizer = _AdamW(weights, settings)
-    words = sum(map(len, treebank.sentences))
+    optimizer, random = _AdamW(weights, settings), np.random.default_rng(settings.seed)
+    words = sum(map(len, sentences))
     seen = 0
     for epoch in range(settings.epochs):
         total = 0.0
-        for sentences in _shuffled_batches(treebank.sentences, settings.batch_words, random):
-            batch = _noisy_batch(sentences, treebank, examples, settings, random)
+        for group in _shuffled_batches(sentences, settings.batch_words, random):
+            batch = _noisy_batch(group, examples, settings, random)
             rows = _renumber_rows(batch)
             local = weights | {"embedding": weights["embedding"][rows]}
-            loss, gradients = loss_and_gradients(
-                local, network.stages, batch, random, settings.dropout
-            )
+            loss, gradients = loss_and_gradients(local, stages, batch, random, settings.dropout)
             total, seen = total + loss, seen + len(batch.sentences)
             done = seen / (words * settings.epochs)
             optimizer.step(gradients, rows, min(done / _WARM_UP, (1 - done) / (1 - _WARM_UP)))
@@ -74,7 +72,7 @@ def fit(
 
 
 def _shuffled_batches(
-    sentences: list[Indices], size: int, random: np.random.Generator
+    sentences: Sequence[Indices], size: int, random: np.random.Generator
 ) -> Iterator[list[Indices]]:
     batch: list[Indices] = []
     words = 0
@@ -90,7 +88,6 @@ def _shuffled_batches(
 
 def _noisy_batch(
     sentences: list[Indices],
-    treebank: Treebank,
     examples: Examples,
     settings: TrainingSettings,
     random: np.random.Generator,
@@ -98,7 +95,7 @@ def _noisy_batch(
     """Words lose their lexicon entries and own features at random, as in text from elsewhere."""
     cases = np.concatenate(sentences)
     unknown = random.random(len(cases)) < settings.unknown_rate
-    cases = np.where(unknown, treebank.unknown_twins[cases], cases)
+    cases = np.where(unknown, examples.unknown_twins[cases], cases)
     # Few words are ambiguous in any one way. Telling a word from a random other one by its context
     # alone lets every word teach what that context calls for.
     has_decoy = random.random(len(cases)) < settings.decoy_rate
@@ -109,7 +106,10 @@ def _noisy_batch(
         # A new word of a known lexeme is commoner than a new lexeme.
         described.candidate_rows[(chance < settings.lexical_dropout / (slot + 1))[owners], slot] = 0
     opens = random.random(len(cases)) < settings.break_rate
-    opens[np.cumsum([len(sentence) for sentence in sentences[:-1]], dtype=np.intp)] = True
+    ends = np.cumsum([len(sentence) for sentence in sentences], dtype=np.intp)
+    opens[ends[:-1]] = True
+    # People often leave out the full stop, which in treebanks only headings do.
+    opens[ends[random.random(len(ends)) < _OPEN_END_RATE] - 1] = True
     return Batch(
         described,
         np.cumsum(opens),

@@ -56,12 +56,16 @@ def _words(token: ConlluToken) -> Iterable[GoldWord]:
 
 def best_fits(word: GoldWord, candidates: Sequence[Analysis]) -> list[int]:
     """The candidates that are cut as the gold word is, and come closest to its tags."""
+    if not word.pieces:
+        return []
     fits = [_fit(word, candidate) for candidate in candidates]
     best = max(fits)
     return [index for index, fit in enumerate(fits) if fit == best > 0]
 
 
 def _fit(word: GoldWord, analysis: Analysis) -> float:
+    if len(word.pieces) not in (1, len(analysis.prefixes) + 1 + bool(analysis.suffix)):
+        return 0
     _, pieces, base = plain_reading(word.text, analysis)
     if [piece.length for piece in pieces] != [piece.length for piece in word.pieces]:
         return 0
@@ -74,7 +78,7 @@ def _fit(word: GoldWord, analysis: Analysis) -> float:
             continue
         if index == base:
             # A guess spells its lemma as the text does, which is no sign that it is right.
-            fit += 7 * (piece.lemma == gold.lemma) + 3 * (_bare(piece.lemma) == _bare(gold.lemma))
+            fit += 7 * (piece.lemma == gold.lemma) + 3 * (bare(piece.lemma) == bare(gold.lemma))
             fit += 4 * (analysis.source == "lexicon")
             fit += 3 * (gold.pos == "PROPN" and piece.pos in ("NOUN", "ADJ"))
             fit -= 2 * (feats.get("Definite") != gold_feats.get("Definite"))
@@ -84,7 +88,7 @@ def _fit(word: GoldWord, analysis: Analysis) -> float:
     return fit
 
 
-def _bare(lemma: str) -> str:
+def bare(lemma: str) -> str:
     """Without the letters that spellings differ in."""
     return lemma.replace("ו", "").replace("י", "")
 
@@ -101,5 +105,5 @@ def refinement_of(word: GoldWord, analysis: Analysis) -> Refinement:
         "" if base.pos == analysis.pos else base.pos,
         changes(analysis.inflection.feats, parse_features(base.feats)),
         suffix_changes,
-        is_form and (base.pos != analysis.pos or _bare(base.lemma) != _bare(analysis.lemma)),
+        is_form and (base.pos != analysis.pos or bare(base.lemma) != bare(analysis.lemma)),
     )

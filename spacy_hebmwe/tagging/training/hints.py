@@ -54,9 +54,10 @@ class Hint(NamedTuple):
         return self.cut.replace("|", "")
 
     def fits(self, reading: Reading) -> bool:
-        own = Hint.of(self.text, reading)
-        return (
-            (own.cut, own.lemma) == (self.cut, self.lemma)
-            and (not self.tags or own.tags[0] in self.tags)
-            and (not self.verb_form or own.verb_form in ("", self.verb_form))
+        """Any of the UD words may have the lemma, since ב|הם has no one base word."""
+        return Hint.of(self.text, reading).cut == self.cut and any(
+            piece.lemma == self.lemma
+            and (not self.tags or piece.pos in self.tags)
+            and (not self.verb_form or _verb_form(piece) in ("", self.verb_form))
+            for piece in reading.pieces
         )

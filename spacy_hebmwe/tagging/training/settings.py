@@ -8,15 +8,18 @@ class InputSettings:
     treebanks: list[str] = field(default_factory=list)
     corpus: list[str] = field(default_factory=list)  # with none, the shipped counts are used
     self_training: list[str] = field(default_factory=list)  # raw text to tag and learn from
+    written: list[str] = field(default_factory=list)  # sentences with hints in brackets
+    labels: list[str] = field(default_factory=list)  # tables of hints for words of the data
+    held_out: list[str] = field(default_factory=list)  # tables of sentences never to learn from
     wordfreq: bool = False  # whether to add the `wordfreq` package's counts to the corpus's
 
 
 @dataclass
 class CorpusSettings:
     words: int = 300_000  # the most frequent ones, whose counts are kept
-    context_words: int = 4000
-    least_count: int = 5  # of a word or lexeme that gets a vector
-    vector_width: int = 48
+    context_words: int = 5000
+    least_count: int = 6  # of a word or lexeme that gets a vector
+    vector_width: int = 64
 
 
 @dataclass
@@ -45,12 +48,14 @@ class TrainingSettings:
 
 @dataclass
 class SelfTrainingSettings:
-    teachers: int = 3  # models of the treebanks alone, which vote on each word of the raw text
+    teachers: int = 3  # models that vote on each word of the raw text
+    teacher_epochs: int = 0  # passes that they first make over it themselves, as one model tags it
     words: int = 1_200_000  # taken evenly from the files
     epochs: int = 6
+    tuning_epochs: int = 3  # over the treebanks and hints alone, after those over the raw text
     dropout: float = 0.1
     homograph_rate: float = 0.1  # how often a word of the raw text gives way to a homograph
-    everyday_repeats: int = 16  # of `data/everyday.txt`, in each pass over the raw text
+    everyday_repeats: int = 16  # of the shipped `everyday.txt`, in each pass
 
 
 def _student() -> NetworkSettings:

@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import accumulate, pairwise
+from functools import cache
+from itertools import pairwise
+from math import floor
 from pathlib import Path
 from typing import NamedTuple
 
 from ...errors import InputError
 from ...text.decoding import read_lines
-from ...text.sentences import sentence_starts
-from ...text.tokens import is_blank, split_text
+from ...text.documents import TextReader
+from ...text.written_words import split_words
 
 _CLAUSE_END = re.compile("[.?!]")
 _WORD = re.compile("[א-ת]+")
@@ -23,11 +25,9 @@ class Sentence(NamedTuple):
 
 
 def line_sentences(number: int, line: str) -> Iterator[Sentence]:
-    tokens, spaces = split_text(line)
-    starts = list(accumulate(map(sum, zip(map(len, tokens), spaces, strict=True)), initial=0))
-    for first, end in pairwise([*sentence_starts(tokens, spaces), len(tokens)]):
-        if words := [index for index in range(first, end) if not is_blank(tokens[index])]:
-            yield Sentence(number, [starts[i] for i in words], [tokens[i] for i in words])
+    texts, starts, openers = split_words(line)
+    for first, end in pairwise([*openers, len(texts)]):
+        yield Sentence(number, starts[first:end], texts[first:end])
 
 
 def read_positions(path: Path) -> Iterator[tuple[str, int, int, str]]:
@@ -46,42 +46,49 @@ def _clauses(text: str) -> list[str]:
     return [" ".join(_WORD.findall(clause)) for clause in _CLAUSE_END.split(text)]
 
 
-class Sources:
-    """Reads the files of a data folder. A line that has or copies a held-out sentence is blank."""
+def numbered_lines(path: Path) -> Iterator[tuple[int, str]]:
+    """The lines that positions refer to. A table of translations has the Hebrew first."""
+    for number, line in enumerate(read_lines(path), 1):
+        yield number, line.partition("\t")[0] if path.suffix == ".tsv" else line
 
-    def __init__(
-        self, folder: Path, held_out: Iterable[Path] = (), encoding: str | None = None
-    ) -> None:
-        self.folder, self._encoding = folder, encoding
-        self._held_lines: set[str] = set()
-        self._held_clauses: set[str] = set()
-        texts: dict[str, list[str]] = {}
-        for table in held_out:
+
+class HeldOut:
+    """Holds each line that has, or copies, a sentence that one of the tables gives the place of."""
+
+    def __init__(self, folder: Path, tables: Iterable[Path]) -> None:
+        self._lines: set[str] = set()
+        self._clauses: set[str] = set()
+        lines_of = cache(lambda file: dict(numbered_lines(folder / file)))
+        for table in tables:
             for file, number, start, end in read_positions(table):
-                if file not in texts:
-                    texts[file] = list(self._all_lines(folder / file))
-                line = texts[file][number - 1]
-                self._held_lines |= {line, line[start : int(end)]}
-                clauses = _clauses(line[start : int(end)])
-                self._held_clauses.update(c for c in clauses if len(c.split()) >= _TELLING_WORDS)
+                line = lines_of(file).get(number)
+                if line is None or not end.isdecimal():
+                    raise InputError(f"line {number} of {file} has no such sentence", path=table)
+                sentence = line[start : int(end)]
+                self._lines |= {line.strip(), sentence}
+                self._clauses.update(
+                    clause for clause in _clauses(sentence) if len(clause.split()) >= _TELLING_WORDS
+                )
 
-    def _all_lines(self, path: str | Path) -> Iterator[str]:
-        lines = read_lines(path, self._encoding)
-        # A table of translations has the Hebrew first.
-        return (line.partition("\t")[0] for line in lines) if str(path).endswith(".tsv") else lines
+    def __contains__(self, line: str) -> bool:
+        return line.strip() in self._lines or not self._clauses.isdisjoint(_clauses(line))
 
-    def lines(self, path: str | Path) -> Iterator[str]:
-        for line in self._all_lines(path):
-            is_copy = self._held_clauses and not self._held_clauses.isdisjoint(_clauses(line))
-            yield "" if is_copy or line in self._held_lines else line
 
-    def sample(self, path: str | Path, words: int) -> list[Sentence]:
-        """About this many words, in sentences from lines spread over the whole file."""
-        lines = list(enumerate(self.lines(path), 1))
-        share = min(words / max(sum(len(line.split()) for _, line in lines), 1), 1)
-        return [
-            sentence
-            for number, line in lines
-            if int(number * share) > int((number - 1) * share) or number == 1
-            for sentence in line_sentences(number, line)
-        ]
+def sample_sentences(lines: Iterable[tuple[int, str]], words: int) -> list[Sentence]:
+    """About this many words, in sentences from numbered lines spread over the whole text."""
+    lines = list(lines)
+    share = words / max(sum(len(line.split()) for _, line in lines), words)
+    return [
+        sentence
+        for index, (number, line) in enumerate(lines)
+        if floor(index * share) > floor((index - 1) * share)
+        for sentence in line_sentences(number, line)
+    ]
+
+
+def raw_lines(path: Path, reader: TextReader, held_out: HeldOut) -> Iterator[str]:
+    """A file's paragraphs. Of a TSV file, which may pair translations, each cell with Hebrew."""
+    if path.suffix == ".tsv":
+        cells = (cell for line in read_lines(path, reader.encoding) for cell in line.split("\t"))
+        return (cell for cell in cells if _WORD.search(cell) and cell not in held_out)
+    return (line for line in reader.lines([path]) if line not in held_out)
