@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 
 import spacy_hebmwe
-from spacy_hebmwe.mwe.lexicon.lists import read_phrases
+from spacy_hebmwe.mwe.lexicon.lists import read_list
 from spacy_hebmwe.mwe.lexicon.notation import citation_of, parse_phrase
 from spacy_hebmwe.mwe.shipped import EXPRESSIONS_DIR
 
@@ -22,7 +22,7 @@ KIND_OF_FILE = {
 
 @pytest.fixture(scope="module")
 def rows():
-    return [row for path in EXPRESSIONS_DIR.rglob("*.tsv") for row in read_phrases(path, "utf-8")]
+    return [row for path in EXPRESSIONS_DIR.rglob("*.tsv") for row in read_list(path).phrases]
 
 
 @pytest.fixture(scope="module")
@@ -42,7 +42,7 @@ def test_no_two_rows_share_a_citation_form(rows):
 
 @pytest.mark.parametrize(("name", "kind"), KIND_OF_FILE.items())
 def test_a_file_holds_one_kind_in_alphabetical_order(name, kind):
-    rows = list(read_phrases(EXPRESSIONS_DIR / name, "utf-8"))
+    rows = read_list(EXPRESSIONS_DIR / name).phrases
     unmarked = [row.text.translate(str.maketrans("", "", "~!(),?")) for row in rows]
     assert {row.kind for row in rows} == {kind}
     assert unmarked == sorted(unmarked)
