@@ -28,7 +28,12 @@ def rows():
 @pytest.fixture(scope="module")
 def lemmas():
     nlp = spacy_hebmwe.load()
-    return lambda text: [span._.mwe_lemma for span in nlp(text).spans["mwe"]]
+
+    def found_in(text):
+        doc = nlp(text)
+        return [span._.mwe_lemma for span in doc.spans["mwe"]]
+
+    return found_in
 
 
 def test_every_row_has_a_tag_a_kind_and_a_translation(rows):
