@@ -20,7 +20,7 @@ SIZE = 300
 def is_principal_part(lexeme: Lexeme, cell: Inflection) -> bool:
     """The forms from which the rest of a paradigm follows."""
     feats = cell.feats
-    if cell.script != "formal":
+    if cell.script in ("defective", "plene", "variant"):
         return False
     if lexeme.pos == "VERB" and "HebBinyan" in feats:
         subject = (feats.get("Person"), feats.get("Gender"), feats.get("Number"))

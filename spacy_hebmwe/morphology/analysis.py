@@ -69,6 +69,16 @@ class Analysis(NamedTuple):
         return self.lexeme.lemma
 
     @property
+    def headword(self) -> str:
+        """Where a dictionary lists the word: אישה for נשים, whose lemma is איש.
+
+        It is looked up in the shipped lexicon; `Morphology.headword` also knows a user's words.
+        """
+        from .analyzer import Morphology
+
+        return Morphology.load().headword(self)
+
+    @property
     def pos(self) -> str:
         return self.lexeme.pos
 

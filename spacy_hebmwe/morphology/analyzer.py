@@ -13,6 +13,7 @@ from . import guesser, typed
 from .analysis import Analysis, Inflection, Lexeme
 from .entries import Source, read_entries, read_source
 from .generator import select_forms
+from .headwords import headword_of
 from .layout import FORMAT_VERSION
 from .pointed import analyze_pointed
 from .prefixes import Takes, splits
@@ -99,6 +100,11 @@ class Morphology:
         ]
         forms.sort(key=lambda form: form[1].script != "formal")
         return list(dict.fromkeys(word for word, _ in forms))
+
+    def headword(self, analysis: Analysis) -> str:
+        """Where a dictionary lists the word. It differs from the lemma in אישה, אחות and אני."""
+        has_forms = analysis.lexeme.id and analysis.pos in ("NOUN", "PRON")
+        return headword_of(analysis, self.forms(analysis.lexeme.id) if has_forms else ())
 
     def analyses(self, word: str) -> tuple[Analysis, ...]:
         """What `analyze` lists, as one shared tuple for each word type. It is never empty."""

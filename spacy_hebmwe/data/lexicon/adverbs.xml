@@ -26,7 +26,7 @@
 <item undotted="החודש"><adverb prefixes="ל מ"/></item>
 <item undotted="השנה"><adverb prefixes="ל מ"/></item>
 <item undotted="תמיד"><adverb prefixes="ל מ"/></item>
-<item undotted="למעלה"><adverb prefixes="ל מ"/></item>
+<item undotted="למעלה"><adverb prefixes="ב ל מ"/></item>
 <item undotted="למטה"><adverb prefixes="ל מ"/></item>
 <item undotted="אשתקד"><adverb prefixes="ל מ"/></item>
 <item undotted="בפנים"><adverb prefixes="ל מ"/></item>

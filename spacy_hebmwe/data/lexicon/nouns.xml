@@ -260,7 +260,7 @@
 <item id="אונקולוגיה:noun" undotted="אונקולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אונקיה:noun" undotted="אונקיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אונקל:noun" undotted="אונקל"><noun gender="masculine" plural="im"/></item>
-<item id="אוסובוקו:noun" undotted="אוסובוקו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אוסובוקו:noun" undotted="אוסובוקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אוסטאופורוזיס:noun" undotted="אוסטאופורוזיס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אוסטאופניה:noun" undotted="אוסטאופניה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אוסטאופת:noun" undotted="אוסטאופת"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
@@ -291,7 +291,7 @@
 <item id="אופטימיסט:noun" undotted="אופטימיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="אופטיקה:noun" undotted="אופטיקה"><noun gender="feminine" plural="none"/></item>
 <item id="אופטלגין:noun" undotted="אופטלגין"><noun gender="masculine" plural="none" possessive="false"/></item>
-<item id="אופי:noun" undotted="אופי"><noun gender="masculine" plural="none"/></item>
+<item id="אופי:noun" undotted="אופי"><noun gender="masculine" plural="none"><add undotted="אופייה" suffix="3p/F/Sg"/></noun></item>
 <item id="אופיאט:noun" undotted="אופיאט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אופיואיד:noun" undotted="אופיואיד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="אופיום:noun" undotted="אופיום"><noun gender="masculine" plural="none"/></item>
@@ -446,7 +446,7 @@
 <item id="איגוד:noun" undotted="איגוד" spellings="אגוד"><noun gender="masculine" plural="im"/></item>
 <item id="איגום:noun" undotted="איגום"><noun gender="masculine" plural="im"/></item>
 <item id="איגוף:noun" undotted="איגוף"><noun gender="masculine" plural="im"/></item>
-<item id="איגלו:noun" undotted="איגלו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="איגלו:noun" undotted="איגלו"><noun gender="masculine" plural="איגלואים" possessive="false"/></item>
 <item id="איגרת:noun" undotted="איגרת"><noun gender="feminine" plural="wt"/></item>
 <item id="אידאה:noun" undotted="אידאה" spellings="אידיאה"><noun gender="feminine" plural="wt"/></item>
 <item id="אידאולוג:noun" undotted="אידאולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -554,7 +554,7 @@
 <item id="אינדיבידואליזם:noun" undotted="אינדיבידואליזם"><noun gender="masculine" plural="none"/></item>
 <item id="אינדיבידואליסט:noun" undotted="אינדיבידואליסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="אינדיבידואציה:noun" undotted="אינדיבידואציה"><noun gender="feminine" plural="none" possessive="false"/></item>
-<item id="אינדיגו:noun" undotted="אינדיגו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אינדיגו:noun" undotted="אינדיגו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אינדיום:noun" undotted="אינדיום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אינדיקטור:noun" undotted="אינדיקטור"><noun gender="masculine" plural="im"/></item>
 <item id="אינדיקציה:noun" undotted="אינדיקציה"><noun gender="feminine" plural="wt"/></item>
@@ -828,7 +828,7 @@
 <item id="אמרגנות:noun" undotted="אמרגנות"><noun gender="feminine" plural="none"/></item>
 <item id="אמרה:noun" undotted="אמרה" spellings="אימרה"><noun gender="feminine" plural="wt"/></item>
 <item id="אמריקאי:noun" undotted="אמריקאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="אמריקנו:noun" undotted="אמריקנו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אמריקנו:noun" undotted="אמריקנו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אמריקני:noun" undotted="אמריקני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="אמריקניזציה:noun" undotted="אמריקניזציה"><noun gender="feminine" plural="none"/></item>
 <item id="אמרכל:noun" undotted="אמרכל"><noun gender="masculine" plural="im" feminine="it"/></item>
@@ -871,6 +871,7 @@
 <item id="אנוריזמה:noun" undotted="אנוריזמה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אנורקסיה:noun" undotted="אנורקסיה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנושות:noun" undotted="אנושות"><noun gender="feminine" plural="none"/></item>
+<item id="אנושיות:noun" undotted="אנושיות"><noun gender="feminine" plural="none"/></item>
 <item id="אנזים:noun" undotted="אנזים"><noun gender="masculine" plural="im"/></item>
 <item id="אנחה:noun" undotted="אנחה"><noun gender="feminine" plural="wt"/></item>
 <item id="אנטגוניזם:noun" undotted="אנטגוניזם"><noun gender="masculine" plural="none"/></item>
@@ -940,7 +941,7 @@
 <item id="אנתרופוצנטריות:noun" undotted="אנתרופוצנטריות"><noun gender="feminine" plural="none"/></item>
 <item id="אנתרופוקן:noun" undotted="אנתרופוקן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אנתרקס:noun" undotted="אנתרקס"><noun gender="masculine" plural="none" possessive="false"/></item>
-<item id="אסאדו:noun" undotted="אסאדו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="אסאדו:noun" undotted="אסאדו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="אסאנה:noun" undotted="אסאנה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="אסדה:noun" undotted="אסדה"><noun gender="feminine" plural="wt"/></item>
 <item id="אסדרה:noun" undotted="אסדרה"><noun gender="feminine" plural="wt"/></item>
@@ -1441,7 +1442,7 @@
 <item id="בולמוס:noun" undotted="בולמוס"><noun gender="masculine" plural="im"/></item>
 <item id="בולס:noun" undotted="בולס"><noun gender="masculine" plural="im"/></item>
 <item id="בולען:noun" undotted="בולען"><noun gender="masculine" plural="im"/></item>
-<item id="בולרו:noun" undotted="בולרו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="בולרו:noun" undotted="בולרו"><noun gender="masculine" plural="בולרואים" possessive="false"/></item>
 <item id="בולשביזם:noun" undotted="בולשביזם"><noun gender="masculine" plural="none"/></item>
 <item id="בולשביק:noun" undotted="בולשביק"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="בולשיט:noun" undotted="בולשיט"><noun gender="masculine" plural="none"/></item>
@@ -1613,7 +1614,7 @@
 <item id="ביניים:noun" undotted="ביניים"><noun gender="masculine" number="dual"/></item>
 <item id="ביס:noun" undotted="ביס"><noun gender="masculine" plural="im"/></item>
 <item id="ביסוס:noun" undotted="ביסוס"><noun gender="masculine" plural="im"/></item>
-<item id="ביסטרו:noun" undotted="ביסטרו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ביסטרו:noun" undotted="ביסטרו"><noun gender="masculine" plural="ביסטרואים" possessive="false"/></item>
 <item id="ביסמות:noun" undotted="ביסמות"><noun gender="masculine" plural="none"/></item>
 <item id="ביסקוויט:noun" undotted="ביסקוויט"><noun gender="masculine" plural="im"/></item>
 <item id="ביסקסואל:noun" undotted="ביסקסואל"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
@@ -1711,7 +1712,7 @@
 <item id="במיה:noun" undotted="במיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="בן:noun" undotted="בן"><noun gender="masculine" plural="im"/></item>
 <item id="בנאי:noun" undotted="בנאי"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="בנג'ו:noun" undotted="בנג'ו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="בנג'ו:noun" undotted="בנג'ו"><noun gender="masculine" plural="בנג'ואים" possessive="false"/></item>
 <item id="בנגלית:noun" undotted="בנגלית"><noun gender="feminine" plural="none"/></item>
 <item id="בנדורה:noun" undotted="בנדורה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="בנדיט:noun" undotted="בנדיט"><noun gender="masculine" plural="im"/></item>
@@ -1893,7 +1894,7 @@
 <item id="ג'חנון:noun" undotted="ג'חנון"><noun gender="masculine" plural="im"/></item>
 <item id="ג'יבריש:noun" undotted="ג'יבריש"><noun gender="masculine" plural="im"/></item>
 <item id="ג'יגהבייט:noun" undotted="ג'יגהבייט"><noun gender="masculine" plural="im" possessive="false"/></item>
-<item id="ג'יגולו:noun" undotted="ג'יגולו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ג'יגולו:noun" undotted="ג'יגולו"><noun gender="masculine" plural="ג'יגולואים" possessive="false"/></item>
 <item id="ג'יהאד:noun" undotted="ג'יהאד"><noun gender="masculine" plural="im"/></item>
 <item id="ג'יהאדיסט:noun" undotted="ג'יהאדיסט"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ג'יטסו:noun" undotted="ג'יטסו"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -1940,7 +1941,7 @@
 <item id="גאופוליטיקה:noun" undotted="גאופוליטיקה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="גאופיזיקה:noun" undotted="גאופיזיקה" spellings="גיאופיזיקה"><noun gender="feminine" plural="none"/></item>
 <item id="גאופיט:noun" undotted="גאופיט"><noun gender="masculine" plural="im" possessive="false"/></item>
-<item id="גאוצ'ו:noun" undotted="גאוצ'ו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="גאוצ'ו:noun" undotted="גאוצ'ו"><noun gender="masculine" plural="גאוצ'ואים" possessive="false"/></item>
 <item id="גאות:noun" undotted="גאות" spellings="גיאות"><noun gender="feminine" plural="none"/></item>
 <item id="גאלה:noun" undotted="גאלה"><noun gender="feminine" plural="none"/></item>
 <item id="גב:noun" undotted="גב"><noun gender="masculine" plural="im"/></item>
@@ -1987,7 +1988,7 @@
 <item id="גדר:noun" undotted="גדר"><noun gender="feminine" plural="wt"/></item>
 <item id="גו:noun" undotted="גו"><noun gender="masculine" plural="none" inflectionBase="גוו"/></item>
 <item id="גואל:noun" undotted="גואל"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="גואנו:noun" undotted="גואנו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="גואנו:noun" undotted="גואנו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="גואנין:noun" undotted="גואנין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="גואש:noun" undotted="גואש"><noun gender="masculine" plural="none"/></item>
 <item id="גוב:noun" undotted="גוב"><noun gender="masculine" plural="im"/></item>
@@ -2039,7 +2040,7 @@
 <item id="גור:noun" undotted="גור"><noun gender="masculine" plural="im"/></item>
 <item id="גורגונה:noun" undotted="גורגונה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="גורגונזולה:noun" undotted="גורגונזולה"><noun gender="feminine" plural="none" possessive="false"/></item>
-<item id="גורו:noun" undotted="גורו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="גורו:noun" undotted="גורו"><noun gender="masculine" plural="גורואים" possessive="false"/></item>
 <item id="גורילה:noun" undotted="גורילה"><noun gender="feminine" plural="wt"/></item>
 <item id="גורל:noun" undotted="גורל"><noun gender="masculine" plural="wt"/></item>
 <item id="גורם:noun" undotted="גורם"><noun gender="masculine" plural="im"/></item>
@@ -2054,9 +2055,9 @@
 <item id="גזוז:noun" undotted="גזוז"><noun gender="masculine" plural="im"/></item>
 <item id="גזוזטרה:noun" undotted="גזוזטרה"><noun gender="feminine" plural="wt"/></item>
 <item id="גזזת:noun" undotted="גזזת"><noun gender="feminine" plural="wt"/></item>
-<item id="גזיבו:noun" undotted="גזיבו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="גזיבו:noun" undotted="גזיבו"><noun gender="masculine" plural="גזיבואים" possessive="false"/></item>
 <item id="גזיזה:noun" undotted="גזיזה"><noun gender="feminine" plural="wt"/></item>
-<item id="גזייה:noun" undotted="גזייה"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="גזייה:noun" undotted="גזייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="גזיר:noun" undotted="גזיר"><noun gender="masculine" plural="im"/></item>
 <item id="גזירה:noun" undotted="גזירה"><noun gender="feminine" plural="wt"/></item>
 <item id="גזית:noun" undotted="גזית"><noun gender="feminine" plural="none"/></item>
@@ -2266,9 +2267,9 @@
 <item id="גסטרואנטרולוגיה:noun" undotted="גסטרואנטרולוגיה"><noun gender="feminine" plural="none"/></item>
 <item id="גסטרונומיה:noun" undotted="גסטרונומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="גסטרוסקופיה:noun" undotted="גסטרוסקופיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
-<item id="גסטריטיס:noun" undotted="גסטריטיס"><noun gender="feminine" plural="wt" possessive="false"/></item>
+<item id="גסטריטיס:noun" undotted="גסטריטיס"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="גסיסה:noun" undotted="גסיסה"><noun gender="feminine" plural="wt"/></item>
-<item id="גספצ'ו:noun" undotted="גספצ'ו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="גספצ'ו:noun" undotted="גספצ'ו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="געגוע:noun" undotted="געגוע"><noun gender="masculine" plural="im"/></item>
 <item id="געייה:noun" undotted="געייה"><noun gender="feminine" plural="wt"/></item>
 <item id="גערה:noun" undotted="גערה"><noun gender="feminine" plural="wt"/></item>
@@ -2321,7 +2322,7 @@
 <item id="גריל:noun" undotted="גריל"><noun gender="masculine" plural="im"/></item>
 <item id="גרילה:noun" undotted="גרילה"><noun gender="feminine" plural="wt"/></item>
 <item id="גרימה:noun" undotted="גרימה"><noun gender="feminine" plural="wt"/></item>
-<item id="גרינגו:noun" undotted="גרינגו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="גרינגו:noun" undotted="גרינגו"><noun gender="masculine" plural="גרינגואים" possessive="false"/></item>
 <item id="גריסה:noun" undotted="גריסה"><noun gender="feminine" plural="wt"/></item>
 <item id="גריעה:noun" undotted="גריעה"><noun gender="feminine" plural="wt"/></item>
 <item id="גריפה:noun" undotted="גריפה"><noun gender="feminine" plural="wt"/></item>
@@ -2578,7 +2579,7 @@
 <item id="דיכוטומיה:noun" undotted="דיכוטומיה"><noun gender="feminine" plural="wt"/></item>
 <item id="דיכוי:noun" undotted="דיכוי"><noun gender="masculine" plural="im"/></item>
 <item id="דיל:noun" undotted="דיל"><noun gender="masculine" plural="im"/></item>
-<item id="דילדו:noun" undotted="דילדו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="דילדו:noun" undotted="דילדו"><noun gender="masculine" plural="דילדואים" possessive="false"/></item>
 <item id="דילוג:noun" undotted="דילוג"><noun gender="masculine" plural="im"/></item>
 <item id="דילול:noun" undotted="דילול"><noun gender="masculine" plural="im"/></item>
 <item id="דיליז'נס:noun" undotted="דיליז'נס"><noun gender="masculine" plural="im"/></item>
@@ -2590,9 +2591,9 @@
 <item id="דימות:noun" undotted="דימות"><noun gender="masculine" plural="none"/></item>
 <item id="דימר:noun" undotted="דימר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="דין:noun" undotted="דין"><noun gender="masculine" plural="im"/></item>
-<item id="דינגו:noun" undotted="דינגו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="דינגו:noun" undotted="דינגו"><noun gender="masculine" plural="דינגואים" possessive="false"/></item>
 <item id="דינוזאור:noun" undotted="דינוזאור"><noun gender="masculine" plural="im"/></item>
-<item id="דינמו:noun" undotted="דינמו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="דינמו:noun" undotted="דינמו"><noun gender="masculine" plural="דינמואים" possessive="false"/></item>
 <item id="דינמיט:noun" undotted="דינמיט"><noun gender="masculine" plural="im"/></item>
 <item id="דינמיקה:noun" undotted="דינמיקה" spellings="דינאמיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="דינר:noun" undotted="דינר"><noun gender="masculine" plural="im"/></item>
@@ -4071,7 +4072,7 @@
 <item id="וטרן:noun" undotted="וטרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="ויאגרה:noun" undotted="ויאגרה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="ויאדוקט:noun" undotted="ויאדוקט"><noun gender="masculine" plural="im" possessive="false"/></item>
-<item id="ויברטו:noun" undotted="ויברטו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ויברטו:noun" undotted="ויברטו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ויברטור:noun" undotted="ויברטור"><noun gender="masculine" plural="im"/></item>
 <item id="ויברפון:noun" undotted="ויברפון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ויברציה:noun" undotted="ויברציה"><noun gender="feminine" plural="wt"/></item>
@@ -4516,6 +4517,7 @@
 <item id="חידלון:noun" undotted="חידלון"><noun gender="masculine" plural="none"/></item>
 <item id="חיה:noun" undotted="חיה"><noun gender="feminine" plural="wt"/></item>
 <item id="חיוב:noun" undotted="חיוב"><noun gender="masculine" plural="im"/></item>
+<item id="חיוביות:noun" undotted="חיוביות"><noun gender="feminine" plural="none"/></item>
 <item id="חיוג:noun" undotted="חיוג"><noun gender="masculine" plural="im"/></item>
 <item id="חיווט:noun" undotted="חיווט"><noun gender="masculine" plural="im"/></item>
 <item id="חיווי:noun" undotted="חיווי"><noun gender="masculine" plural="im"/></item>
@@ -4575,6 +4577,7 @@
 <item id="חיפזון:noun" undotted="חיפזון"><noun gender="masculine" plural="none"/></item>
 <item id="חיץ:noun" undotted="חיץ"><noun gender="masculine" plural="im"/></item>
 <item id="חיצוב:noun" undotted="חיצוב"><noun gender="masculine" plural="im"/></item>
+<item id="חיצוניות:noun" undotted="חיצוניות"><noun gender="feminine" plural="none"/></item>
 <item id="חיק:noun" undotted="חיק"><noun gender="masculine" plural="none"/></item>
 <item id="חיקוי:noun" undotted="חיקוי"><noun gender="masculine" plural="im"/></item>
 <item id="חיקוק:noun" undotted="חיקוק"><noun gender="masculine" plural="im"/></item>
@@ -4955,7 +4958,7 @@
 <item id="טוקבקיסט:noun" undotted="טוקבקיסט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="טוקטה:noun" undotted="טוקטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="טוקן:noun" undotted="טוקן"><noun gender="masculine" plural="im" possessive="false"/></item>
-<item id="טוקסידו:noun" undotted="טוקסידו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="טוקסידו:noun" undotted="טוקסידו"><noun gender="masculine" plural="טוקסידואים" possessive="false"/></item>
 <item id="טוקסין:noun" undotted="טוקסין"><noun gender="masculine" plural="im"/></item>
 <item id="טוקסיקולוג:noun" undotted="טוקסיקולוג"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="טוקסיקולוגיה:noun" undotted="טוקסיקולוגיה"><noun gender="feminine" plural="none"/></item>
@@ -4971,11 +4974,11 @@
 <item id="טורטליני:noun" undotted="טורטליני"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="טורייה:noun" undotted="טורייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="טורמלין:noun" undotted="טורמלין"><noun gender="masculine" plural="none"/></item>
-<item id="טורנדו:noun" undotted="טורנדו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="טורנדו:noun" undotted="טורנדו"><noun gender="masculine" plural="טורנדואים" possessive="false"/></item>
 <item id="טורניר:noun" undotted="טורניר"><noun gender="masculine" plural="im"/></item>
-<item id="טורסו:noun" undotted="טורסו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="טורסו:noun" undotted="טורסו"><noun gender="masculine" plural="טורסואים" possessive="false"/></item>
 <item id="טורף:noun" undotted="טורף"><noun gender="masculine" plural="im" feminine="t"/></item>
-<item id="טורפדו:noun" undotted="טורפדו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="טורפדו:noun" undotted="טורפדו"><noun gender="masculine" plural="טורפדואים" possessive="false"/></item>
 <item id="טורקי:noun" undotted="טורקי" spellings="תורכי"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="טורקיז:noun" undotted="טורקיז"><noun gender="masculine" plural="none"/></item>
 <item id="טורקית:noun" undotted="טורקית"><noun gender="feminine" plural="none"/></item>
@@ -5056,7 +5059,7 @@
 <item id="טירונות:noun" undotted="טירונות"><noun gender="feminine" plural="none"/></item>
 <item id="טירוף:noun" undotted="טירוף"><noun gender="masculine" plural="im"/></item>
 <item id="טירמיסו:noun" undotted="טירמיסו"><noun gender="masculine" plural="none" possessive="false"/></item>
-<item id="טישו:noun" undotted="טישו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="טישו:noun" undotted="טישו"><noun gender="masculine" plural="טישואים" possessive="false"/></item>
 <item id="טישרט:noun" undotted="טישרט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="טכוגרף:noun" undotted="טכוגרף"><noun gender="masculine" plural="im"/></item>
 <item id="טכיון:noun" undotted="טכיון"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -5982,7 +5985,7 @@
 <item id="ליאנה:noun" undotted="ליאנה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ליבה:noun" undotted="ליבה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליבון:noun" undotted="ליבון"><noun gender="masculine" plural="none"/></item>
-<item id="ליבידו:noun" undotted="ליבידו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ליבידו:noun" undotted="ליבידו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ליברה:noun" undotted="ליברה"><noun gender="feminine" plural="wt"/></item>
 <item id="ליברטריאן:noun" undotted="ליברטריאן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="ליברטריאניזם:noun" undotted="ליברטריאניזם"><noun gender="masculine" plural="none" possessive="false"/></item>
@@ -6024,7 +6027,7 @@
 <item id="לימון:noun" undotted="לימון"><noun gender="masculine" plural="im"/></item>
 <item id="לימונדה:noun" undotted="לימונדה"><noun gender="feminine" plural="wt"/></item>
 <item id="לימונית:noun" undotted="לימונית"><noun gender="feminine" plural="wt"/></item>
-<item id="לימונצ'לו:noun" undotted="לימונצ'לו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="לימונצ'לו:noun" undotted="לימונצ'לו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="לימפה:noun" undotted="לימפה"><noun gender="feminine" plural="none"/></item>
 <item id="לימפומה:noun" undotted="לימפומה"><noun gender="feminine" plural="wt"/></item>
 <item id="לימפוציט:noun" undotted="לימפוציט"><noun gender="masculine" plural="im"/></item>
@@ -6154,7 +6157,7 @@
 <item id="מאפר:noun" undotted="מאפר"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מאפרה:noun" undotted="מאפרה"><noun gender="feminine" plural="wt"/></item>
 <item id="מאצ'ה:noun" undotted="מאצ'ה"><noun gender="masculine" plural="none" possessive="false"/></item>
-<item id="מאצ'ו:noun" undotted="מאצ'ו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="מאצ'ו:noun" undotted="מאצ'ו"><noun gender="masculine" plural="מאצ'ואים" possessive="false"/></item>
 <item id="מאציל:noun" undotted="מאציל"><noun gender="masculine" plural="im" feminine="h"/></item>
 <item id="מארב:noun" undotted="מארב"><noun gender="masculine" plural="im"/></item>
 <item id="מארג:noun" undotted="מארג"><noun gender="masculine" plural="im"/></item>
@@ -6389,7 +6392,7 @@
 <item id="מוזריות:noun" undotted="מוזריות"><noun gender="feminine" plural="none"/></item>
 <item id="מוח:noun" undotted="מוח" spellings="מח"><noun gender="masculine" plural="im wt"/></item>
 <item id="מוחה:noun" undotted="מוחה"><noun gender="masculine" plural="im" feminine="h"/></item>
-<item id="מוחיטו:noun" undotted="מוחיטו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="מוחיטו:noun" undotted="מוחיטו"><noun gender="masculine" plural="מוחיטואים" possessive="false"/></item>
 <item id="מוחין:noun" undotted="מוחין"><noun gender="masculine" number="plural"/></item>
 <item id="מוט:noun" undotted="מוט"><noun gender="masculine" plural="wt"/></item>
 <item id="מוטאנט:noun" undotted="מוטאנט"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -6459,7 +6462,7 @@
 <item id="מוסמך:noun" undotted="מוסמך"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מוסף:noun" undotted="מוסף"><noun gender="masculine" plural="im"/></item>
 <item id="מוסקט:noun" undotted="מוסקט"><noun gender="masculine" plural="im"/></item>
-<item id="מוסקטו:noun" undotted="מוסקטו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="מוסקטו:noun" undotted="מוסקטו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="מוסקטר:noun" undotted="מוסקטר"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="מוסר:noun" undotted="מוסר"><noun gender="masculine" plural="none"/></item>
 <item id="מוסר:noun:2" undotted="מוסר"><noun gender="masculine" plural="im" feminine="t"/></item>
@@ -7021,7 +7024,7 @@
 <item id="מלתחה:noun" undotted="מלתחה"><noun gender="feminine" plural="wt"/></item>
 <item id="מלתעה:noun" undotted="מלתעה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממבה:noun" undotted="ממבה"><noun gender="feminine" plural="wt" possessive="false"/></item>
-<item id="ממבו:noun" undotted="ממבו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ממבו:noun" undotted="ממבו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ממברנה:noun" undotted="ממברנה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממגורה:noun" undotted="ממגורה"><noun gender="feminine" plural="wt"/></item>
 <item id="ממד:noun" undotted="ממד" spellings="מימד"><noun gender="masculine" plural="im"/></item>
@@ -7341,6 +7344,7 @@
 <item id="מפרשן:noun" undotted="מפרשן"><noun gender="masculine" plural="im"/></item>
 <item id="מפשעה:noun" undotted="מפשעה"><noun gender="feminine" plural="wt"/></item>
 <item id="מפתח:noun" undotted="מפתח"><noun gender="masculine" plural="wt"/></item>
+<item id="מפתח:noun:2" undotted="מפתח"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="מפתן:noun" undotted="מפתן"><noun gender="masculine" plural="im"/></item>
 <item id="מצ'טה:noun" undotted="מצ'טה"><noun gender="feminine" plural="wt"/></item>
 <item id="מצאי:noun" undotted="מצאי"><noun gender="masculine" plural="none"/></item>
@@ -8171,7 +8175,7 @@
 <item id="נעימות:noun" undotted="נעימות"><noun gender="feminine" plural="wt"/></item>
 <item id="נעיצה:noun" undotted="נעיצה"><noun gender="feminine" plural="wt"/></item>
 <item id="נעירה:noun" undotted="נעירה"><noun gender="feminine" plural="wt"/></item>
-<item id="נעל:noun" undotted="נעל"><noun gender="feminine" plural="iim"/></item>
+<item id="נעל:noun" undotted="נעל"><noun gender="feminine" plural="iim"><add undotted="נעלים" number="plural" status="absolute" script="defective"/></noun></item>
 <item id="נעלם:noun" undotted="נעלם"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="נענוע:noun" undotted="נענוע"><noun gender="masculine" plural="im"/></item>
 <item id="נענע:noun" undotted="נענע"><noun gender="masculine" plural="none"/></item>
@@ -8312,7 +8316,7 @@
 <item id="סאונה:noun" undotted="סאונה"><noun gender="feminine" plural="wt"/></item>
 <item id="סאטירה:noun" undotted="סאטירה"><noun gender="feminine" plural="wt"/></item>
 <item id="סאטיריקן:noun" undotted="סאטיריקן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
-<item id="סאטלה:noun" undotted="סאטלה"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סאטלה:noun" undotted="סאטלה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סאטן:noun" undotted="סאטן"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סאקה:noun" undotted="סאקה"><noun gender="masculine" plural="none"/></item>
 <item id="סארי:noun" undotted="סארי"><noun gender="masculine" plural="iim"/></item>
@@ -8397,7 +8401,7 @@
 <item id="סוגריים:noun" undotted="סוגריים"><noun gender="masculine" number="dual"/></item>
 <item id="סוד:noun" undotted="סוד"><noun gender="masculine" plural="wt"/></item>
 <item id="סודה:noun" undotted="סודה"><noun gender="feminine" plural="wt"/></item>
-<item id="סודוקו:noun" undotted="סודוקו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סודוקו:noun" undotted="סודוקו"><noun gender="masculine" plural="סודוקואים" possessive="false"/></item>
 <item id="סודיום:noun" undotted="סודיום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סודיות:noun" undotted="סודיות"><noun gender="feminine" plural="none"/></item>
 <item id="סודני:noun" undotted="סודני"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
@@ -8447,7 +8451,7 @@
 <item id="סולר:noun" undotted="סולר"><noun gender="masculine" plural="none"/></item>
 <item id="סולת:noun" undotted="סולת"><noun gender="feminine" plural="none"/></item>
 <item id="סומאק:noun" undotted="סומאק"><noun gender="masculine" plural="none" possessive="false"/></item>
-<item id="סומבררו:noun" undotted="סומבררו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סומבררו:noun" undotted="סומבררו"><noun gender="masculine" plural="סומבררואים" possessive="false"/></item>
 <item id="סומו:noun" undotted="סומו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סומסום:noun" undotted="סומסום"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סומק:noun" undotted="סומק"><noun gender="masculine" plural="none"/></item>
@@ -8570,7 +8574,7 @@
 <item id="סטנט:noun" undotted="סטנט"><noun gender="masculine" plural="im"/></item>
 <item id="סטנסיל:noun" undotted="סטנסיל"><noun gender="masculine" plural="im"/></item>
 <item id="סטפילוקוק:noun" undotted="סטפילוקוק"><noun gender="masculine" plural="im" possessive="false"/></item>
-<item id="סטקטו:noun" undotted="סטקטו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סטקטו:noun" undotted="סטקטו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="סטקייה:noun" undotted="סטקייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="סטראוטיפ:noun" undotted="סטראוטיפ" spellings="סטריאוטיפ"><noun gender="masculine" plural="im"/></item>
 <item id="סטרואיד:noun" undotted="סטרואיד"><noun gender="masculine" plural="im"/></item>
@@ -9013,7 +9017,7 @@
 <item id="סקרמנט:noun" undotted="סקרמנט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סקרן:noun" undotted="סקרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="סקרנות:noun" undotted="סקרנות"><noun gender="feminine" plural="none"/></item>
-<item id="סקרצו:noun" undotted="סקרצו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="סקרצו:noun" undotted="סקרצו"><noun gender="masculine" plural="סקרצואים" possessive="false"/></item>
 <item id="סראונד:noun" undotted="סראונד"><noun gender="masculine" plural="im"/></item>
 <item id="סרב:noun" undotted="סרב"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="סרבול:noun" undotted="סרבול"><noun gender="masculine" plural="im"/></item>
@@ -9664,9 +9668,9 @@
 <item id="פורטובלו:noun" undotted="פורטובלו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פורטוגזי:noun" undotted="פורטוגזי"><noun gender="masculine" plural="im" feminine="t" possessive="false"/></item>
 <item id="פורטוגזית:noun" undotted="פורטוגזית"><noun gender="feminine" plural="none"/></item>
-<item id="פורטיסימו:noun" undotted="פורטיסימו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פורטיסימו:noun" undotted="פורטיסימו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פורטל:noun" undotted="פורטל"><noun gender="masculine" plural="im"/></item>
-<item id="פורטפוליו:noun" undotted="פורטפוליו"><noun gender="masculine" plural="im"/></item>
+<item id="פורטפוליו:noun" undotted="פורטפוליו"><noun gender="masculine" plural="פורטפוליואים"/></item>
 <item id="פורטרט:noun" undotted="פורטרט"><noun gender="masculine" plural="im"/></item>
 <item id="פוריות:noun" undotted="פוריות"><noun gender="feminine" plural="none"/></item>
 <item id="פוריטן:noun" undotted="פוריטן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
@@ -9725,7 +9729,7 @@
 <item id="פטוניה:noun" undotted="פטוניה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פטוצ'יני:noun" undotted="פטוצ'יני"><noun gender="masculine" plural="none"/></item>
 <item id="פטור:noun" undotted="פטור"><noun gender="masculine" plural="im"/></item>
-<item id="פטיו:noun" undotted="פטיו"><noun gender="masculine" plural="im"/></item>
+<item id="פטיו:noun" undotted="פטיו"><noun gender="masculine" plural="פטיואים"/></item>
 <item id="פטינה:noun" undotted="פטינה"><noun gender="feminine" plural="wt"/></item>
 <item id="פטיפון:noun" undotted="פטיפון"><noun gender="masculine" plural="im"/></item>
 <item id="פטיפור:noun" undotted="פטיפור"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -9759,7 +9763,7 @@
 <item id="פטרנליזם:noun" undotted="פטרנליזם"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פטרת:noun" undotted="פטרת"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פיאסטה:noun" undotted="פיאסטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
-<item id="פיאסקו:noun" undotted="פיאסקו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פיאסקו:noun" undotted="פיאסקו"><noun gender="masculine" plural="פיאסקואים" possessive="false"/></item>
 <item id="פיאצה:noun" undotted="פיאצה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיבוט:noun" undotted="פיבוט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פיברגלס:noun" undotted="פיברגלס"><noun gender="masculine" plural="im"/></item>
@@ -9799,7 +9803,7 @@
 <item id="פיטום:noun" undotted="פיטום"><noun gender="masculine" plural="none"/></item>
 <item id="פיטופלנקטון:noun" undotted="פיטופלנקטון"><noun gender="masculine" plural="im"/></item>
 <item id="פיטורין:noun" undotted="פיטורין" spellings="פיטורים"><noun gender="masculine" number="plural"/></item>
-<item id="פיטנגו:noun" undotted="פיטנגו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פיטנגו:noun" undotted="פיטנגו"><noun gender="masculine" plural="פיטנגואים" possessive="false"/></item>
 <item id="פייבוריט:noun" undotted="פייבוריט"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פייטן:noun" undotted="פייטן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פייטנות:noun" undotted="פייטנות"><noun gender="feminine" plural="none"/></item>
@@ -9880,7 +9884,7 @@
 <item id="פיקה:noun" undotted="פיקה"><noun gender="feminine" plural="wt"/></item>
 <item id="פיקוד:noun" undotted="פיקוד"><noun gender="masculine" plural="im"/></item>
 <item id="פיקוח:noun" undotted="פיקוח" spellings="פקוח"><noun gender="masculine" plural="im"/></item>
-<item id="פיקולו:noun" undotted="פיקולו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פיקולו:noun" undotted="פיקולו"><noun gender="masculine" plural="פיקולואים" possessive="false"/></item>
 <item id="פיקוס:noun" undotted="פיקוס"><noun gender="masculine" plural="im"/></item>
 <item id="פיקנטיות:noun" undotted="פיקנטיות"><noun gender="feminine" plural="none"/></item>
 <item id="פיקנטריה:noun" undotted="פיקנטריה"><noun gender="feminine" plural="none"/></item>
@@ -9993,7 +9997,7 @@
 <item id="פלך:noun" undotted="פלך"><noun gender="masculine" plural="im"/></item>
 <item id="פלמחניק:noun" undotted="פלמחניק"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="פלמידה:noun" undotted="פלמידה"><noun gender="feminine" plural="wt" possessive="false"/></item>
-<item id="פלמינגו:noun" undotted="פלמינגו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פלמינגו:noun" undotted="פלמינגו"><noun gender="masculine" plural="פלמינגואים" possessive="false"/></item>
 <item id="פלמנקו:noun" undotted="פלמנקו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פלנגה:noun" undotted="פלנגה"><noun gender="feminine" plural="wt"/></item>
 <item id="פלנטה:noun" undotted="פלנטה"><noun gender="feminine" plural="wt"/></item>
@@ -10014,7 +10018,7 @@
 <item id="פלפלון:noun" undotted="פלפלון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פלפלייה:noun" undotted="פלפלייה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="פלפלת:noun" undotted="פלפלת"><noun gender="feminine" plural="wt"/></item>
-<item id="פלצבו:noun" undotted="פלצבו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פלצבו:noun" undotted="פלצבו"><noun gender="masculine" plural="פלצבואים" possessive="false"/></item>
 <item id="פלצור:noun" undotted="פלצור"><noun gender="masculine" plural="im"/></item>
 <item id="פלצות:noun" undotted="פלצות"><noun gender="feminine" plural="none"/></item>
 <item id="פלצן:noun" undotted="פלצן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
@@ -10075,7 +10079,7 @@
 <item id="פס:noun" undotted="פס"><noun gender="masculine" plural="im"/></item>
 <item id="פסבדונים:noun" undotted="פסבדונים"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="פסגה:noun" undotted="פסגה" spellings="פיסגה"><noun gender="feminine" plural="wt"/></item>
-<item id="פסו:noun" undotted="פסו"><noun gender="masculine" plural="im"/></item>
+<item id="פסו:noun" undotted="פסו"><noun gender="masculine" plural="none"/></item>
 <item id="פסולת:noun" undotted="פסולת"><noun gender="feminine" plural="none"/></item>
 <item id="פסוק:noun" undotted="פסוק"><noun gender="masculine" plural="im"/></item>
 <item id="פסוקית:noun" undotted="פסוקית"><noun gender="feminine" plural="wt"/></item>
@@ -10169,7 +10173,7 @@
 <item id="פקודה:noun" undotted="פקודה"><noun gender="feminine" plural="wt"/></item>
 <item id="פקולטה:noun" undotted="פקולטה"><noun gender="feminine" plural="wt"/></item>
 <item id="פקועה:noun" undotted="פקועה"><noun gender="feminine" plural="wt"/></item>
-<item id="פקורינו:noun" undotted="פקורינו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פקורינו:noun" undotted="פקורינו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פקח:noun" undotted="פקח"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="פקחות:noun" undotted="פקחות"><noun gender="feminine" plural="none"/></item>
 <item id="פקטור:noun" undotted="פקטור"><noun gender="masculine" plural="im"/></item>
@@ -10375,7 +10379,7 @@
 <item id="פרסונה:noun" undotted="פרסונה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרסוניפיקציה:noun" undotted="פרסוניפיקציה"><noun gender="feminine" plural="wt"/></item>
 <item id="פרסונליזציה:noun" undotted="פרסונליזציה"><noun gender="feminine" plural="none"/></item>
-<item id="פרסטו:noun" undotted="פרסטו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="פרסטו:noun" undotted="פרסטו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="פרסטרויקה:noun" undotted="פרסטרויקה"><noun gender="feminine" plural="none"/></item>
 <item id="פרסי:noun" undotted="פרסי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="פרסית:noun" undotted="פרסית"><noun gender="feminine" plural="none"/></item>
@@ -10434,6 +10438,7 @@
 <item id="פשתה:noun" undotted="פשתה"><noun gender="feminine" plural="none"/></item>
 <item id="פשתן:noun" undotted="פשתן"><noun gender="masculine" plural="none"/></item>
 <item id="פת:noun" undotted="פת"><noun gender="feminine" plural="im" inflectionBase="פית"/></item>
+<item id="פתאומיות:noun" undotted="פתאומיות"><noun gender="feminine" plural="none"/></item>
 <item id="פתגם:noun" undotted="פתגם"><noun gender="masculine" plural="im"/></item>
 <item id="פתוגן:noun" undotted="פתוגן"><noun gender="masculine" plural="im"/></item>
 <item id="פתווה:noun" undotted="פתווה"><noun gender="feminine" plural="wt"/></item>
@@ -10469,7 +10474,7 @@
 <item id="צ'ולנט:noun" undotted="צ'ולנט" spellings="טשולנט"><noun gender="masculine" plural="im"/></item>
 <item id="צ'ופצ'יק:noun" undotted="צ'ופצ'יק"><noun gender="masculine" plural="im"/></item>
 <item id="צ'ופר:noun" undotted="צ'ופר"><noun gender="masculine" plural="im"/></item>
-<item id="צ'וריסו:noun" undotted="צ'וריסו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="צ'וריסו:noun" undotted="צ'וריסו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="צ'חלה:noun" undotted="צ'חלה" script="slang"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="צ'יה:noun" undotted="צ'יה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="צ'יוואווה:noun" undotted="צ'יוואווה"><noun gender="feminine" plural="wt"/></item>
@@ -10484,9 +10489,9 @@
 <item id="צ'יפס:noun" undotted="צ'יפס"><noun gender="masculine" plural="im"/></item>
 <item id="צ'כי:noun" undotted="צ'כי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צ'כית:noun" undotted="צ'כית"><noun gender="feminine" plural="none"/></item>
-<item id="צ'לו:noun" undotted="צ'לו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="צ'לו:noun" undotted="צ'לו"><noun gender="masculine" plural="צ'לואים" possessive="false"/></item>
 <item id="צ'לן:noun" undotted="צ'לן"><noun gender="masculine" plural="im" feminine="it"/></item>
-<item id="צ'מבלו:noun" undotted="צ'מבלו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="צ'מבלו:noun" undotted="צ'מבלו"><noun gender="masculine" plural="צ'מבלואים" possessive="false"/></item>
 <item id="צ'פחה:noun" undotted="צ'פחה" script="slang"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="צ'צ'ני:noun" undotted="צ'צ'ני"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="צ'צ'נית:noun" undotted="צ'צ'נית"><noun gender="feminine" plural="none"/></item>
@@ -10575,6 +10580,7 @@
 <item id="ציאנובקטריה:noun" undotted="ציאנובקטריה"><noun gender="feminine" plural="wt" possessive="false"/></item>
 <item id="ציאניד:noun" undotted="ציאניד"><noun gender="masculine" plural="im"/></item>
 <item id="ציבור:noun" undotted="ציבור" spellings="צבור"><noun gender="masculine" plural="im"/></item>
+<item id="ציבוריות:noun" undotted="ציבוריות"><noun gender="feminine" plural="none"/></item>
 <item id="ציד:noun" undotted="ציד"><noun gender="masculine" plural="im"/></item>
 <item id="צידה:noun" undotted="צידה"><noun gender="feminine" plural="none"/></item>
 <item id="צידוד:noun" undotted="צידוד"><noun gender="masculine" plural="im"/></item>
@@ -10706,7 +10712,7 @@
 <item id="צניעות:noun" undotted="צניעות"><noun gender="feminine" plural="none"/></item>
 <item id="צניף:noun" undotted="צניף"><noun gender="masculine" plural="im"/></item>
 <item id="צנע:noun" undotted="צנע"><noun gender="masculine" plural="none"/></item>
-<item id="צנעה:noun" undotted="צנעה"><noun gender="feminine" plural="wt"/></item>
+<item id="צנעה:noun" undotted="צנעה"><noun gender="feminine" plural="none"/></item>
 <item id="צנצנת:noun" undotted="צנצנת"><noun gender="feminine" plural="wt"/></item>
 <item id="צנרת:noun" undotted="צנרת"><noun gender="feminine" plural="wt"/></item>
 <item id="צנתור:noun" undotted="צנתור"><noun gender="masculine" plural="im"/></item>
@@ -10775,7 +10781,7 @@
 <item id="קאיין:noun" undotted="קאיין"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קאמבק:noun" undotted="קאמבק"><noun gender="masculine" plural="im"/></item>
 <item id="קאמרטה:noun" undotted="קאמרטה"><noun gender="feminine" plural="wt" possessive="false"/></item>
-<item id="קאנו:noun" undotted="קאנו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קאנו:noun" undotted="קאנו"><noun gender="masculine" plural="קאנואים" possessive="false"/></item>
 <item id="קאנון:noun" undotted="קאנון"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קאנטרי:noun" undotted="קאנטרי"><noun gender="masculine" plural="none"/></item>
 <item id="קאסט:noun" undotted="קאסט"><noun gender="masculine" plural="im" possessive="false"/></item>
@@ -11035,7 +11041,7 @@
 <item id="קונפליקט:noun" undotted="קונפליקט"><noun gender="masculine" plural="im"/></item>
 <item id="קונפקציה:noun" undotted="קונפקציה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קונץ:noun" undotted="קונץ"><noun gender="masculine" plural="im"/></item>
-<item id="קונצ'רטו:noun" undotted="קונצ'רטו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קונצ'רטו:noun" undotted="קונצ'רטו"><noun gender="masculine" plural="קונצ'רטואים" possessive="false"/></item>
 <item id="קונצנזוס:noun" undotted="קונצנזוס" spellings="קונסנזוס קונסנסוס"><noun gender="masculine" plural="none"/></item>
 <item id="קונצרט:noun" undotted="קונצרט"><noun gender="masculine" plural="im"/></item>
 <item id="קונצרטינה:noun" undotted="קונצרטינה"><noun gender="feminine" plural="wt" possessive="false"/></item>
@@ -11220,7 +11226,7 @@
 <item id="קילור:noun" undotted="קילור"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קימה:noun" undotted="קימה"><noun gender="feminine" plural="wt"/></item>
 <item id="קימוט:noun" undotted="קימוט"><noun gender="masculine" plural="im"/></item>
-<item id="קימונו:noun" undotted="קימונו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קימונו:noun" undotted="קימונו"><noun gender="masculine" plural="קימונואים" possessive="false"/></item>
 <item id="קימור:noun" undotted="קימור"><noun gender="masculine" plural="im"/></item>
 <item id="קימל:noun" undotted="קימל"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קימפול:noun" undotted="קימפול"><noun gender="masculine" plural="im"/></item>
@@ -11372,7 +11378,7 @@
 <item id="קנבוס:noun" undotted="קנבוס"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קנבינואיד:noun" undotted="קנבינואיד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קנבס:noun" undotted="קנבס"><noun gender="masculine" plural="im"/></item>
-<item id="קנגורו:noun" undotted="קנגורו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קנגורו:noun" undotted="קנגורו"><noun gender="masculine" plural="קנגורואים" possessive="false"/></item>
 <item id="קנדו:noun" undotted="קנדו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קנדי:noun" undotted="קנדי"><noun gender="masculine" plural="im" feminine="t"/></item>
 <item id="קנדידה:noun" undotted="קנדידה"><noun gender="feminine" plural="none" possessive="false"/></item>
@@ -11430,7 +11436,7 @@
 <item id="קפוטה:noun" undotted="קפוטה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפוצ'ון:noun" undotted="קפוצ'ון"><noun gender="masculine" plural="im"/></item>
 <item id="קפוצ'ין:noun" undotted="קפוצ'ין"><noun gender="masculine" plural="im" possessive="false"/></item>
-<item id="קפוצ'ינו:noun" undotted="קפוצ'ינו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קפוצ'ינו:noun" undotted="קפוצ'ינו"><noun gender="masculine" plural="קפוצ'ינואים" possessive="false"/></item>
 <item id="קפטן:noun" undotted="קפטן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קפטריה:noun" undotted="קפטריה" spellings="קפיטריה"><noun gender="feminine" plural="wt"/></item>
 <item id="קפיאה:noun" undotted="קפיאה"><noun gender="feminine" plural="wt"/></item>
@@ -11470,7 +11476,7 @@
 <item id="קצרן:noun" undotted="קצרן"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קצרנות:noun" undotted="קצרנות"><noun gender="feminine" plural="none"/></item>
 <item id="קקאו:noun" undotted="קקאו"><noun gender="masculine" plural="none" possessive="false"/></item>
-<item id="קקדו:noun" undotted="קקדו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קקדו:noun" undotted="קקדו"><noun gender="masculine" plural="קקדואים" possessive="false"/></item>
 <item id="קקופוניה:noun" undotted="קקופוניה"><noun gender="feminine" plural="none" possessive="false"/></item>
 <item id="קקטוס:noun" undotted="קקטוס"><noun gender="masculine" plural="im"/></item>
 <item id="קקי:noun" undotted="קקי"><noun gender="masculine" plural="none"/></item>
@@ -11488,7 +11494,7 @@
 <item id="קרביד:noun" undotted="קרביד"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קרדום:noun" undotted="קרדום"><noun gender="masculine" plural="im"/></item>
 <item id="קרדיגן:noun" undotted="קרדיגן"><noun gender="masculine" plural="im"/></item>
-<item id="קרדיו:noun" undotted="קרדיו"><noun gender="masculine" plural="im"/></item>
+<item id="קרדיו:noun" undotted="קרדיו"><noun gender="masculine" plural="none"/></item>
 <item id="קרדיולוג:noun" undotted="קרדיולוג"><noun gender="masculine" plural="im" feminine="it"/></item>
 <item id="קרדיולוגיה:noun" undotted="קרדיולוגיה"><noun gender="feminine" plural="wt"/></item>
 <item id="קרדיומיופתיה:noun" undotted="קרדיומיופתיה"><noun gender="feminine" plural="wt" possessive="false"/></item>
@@ -11600,7 +11606,7 @@
 <item id="קרקפת:noun" undotted="קרקפת"><noun gender="feminine" plural="wt"/></item>
 <item id="קרקר:noun" undotted="קרקר"><noun gender="masculine" plural="im"/></item>
 <item id="קרש:noun" undotted="קרש"><noun gender="masculine" plural="im"/></item>
-<item id="קרשנדו:noun" undotted="קרשנדו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="קרשנדו:noun" undotted="קרשנדו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="קרתן:noun" undotted="קרתן"><noun gender="masculine" plural="im" feminine="it" possessive="false"/></item>
 <item id="קרתנות:noun" undotted="קרתנות"><noun gender="feminine" plural="none"/></item>
 <item id="קש:noun" undotted="קש"><noun gender="masculine" plural="im"/></item>
@@ -11629,7 +11635,7 @@
 <item id="קתטר:noun" undotted="קתטר"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="קתרזיס:noun" undotted="קתרזיס"><noun gender="masculine" plural="none"/></item>
 <item id="ראגבי:noun" undotted="ראגבי"><noun gender="masculine" plural="none" possessive="false"/></item>
-<item id="ראגו:noun" undotted="ראגו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ראגו:noun" undotted="ראגו"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ראדאר:noun" undotted="ראדאר"><noun gender="masculine" plural="none" possessive="false"/></item>
 <item id="ראדון:noun" undotted="ראדון"><noun gender="masculine" plural="none"/></item>
 <item id="ראווה:noun" undotted="ראווה"><noun gender="feminine" plural="none"/></item>
@@ -11862,7 +11868,7 @@
 <item id="רידוד:noun" undotted="רידוד"><noun gender="masculine" plural="im"/></item>
 <item id="ריהוט:noun" undotted="ריהוט"><noun gender="masculine" plural="im"/></item>
 <item id="ריווח:noun" undotted="ריווח"><noun gender="masculine" plural="none"/></item>
-<item id="ריזוטו:noun" undotted="ריזוטו"><noun gender="masculine" plural="im" possessive="false"/></item>
+<item id="ריזוטו:noun" undotted="ריזוטו"><noun gender="masculine" plural="ריזוטואים" possessive="false"/></item>
 <item id="ריזורט:noun" undotted="ריזורט"><noun gender="masculine" plural="im" possessive="false"/></item>
 <item id="ריזלינג:noun" undotted="ריזלינג"><noun gender="masculine" plural="none"/></item>
 <item id="ריח:noun" undotted="ריח"><noun gender="masculine" plural="wt"/></item>

@@ -2702,7 +2702,7 @@
 <item id="לכלך:piel" undotted="לכלך"><verb binyan="piel" root="לכלך"/></item>
 <item id="לכסן:piel" undotted="לכסן"><verb binyan="piel" root="לכסן" suffixes="none"/></item>
 <item id="למד:paal" undotted="למד"><verb binyan="paal" root="למד" like="שאל" suffixes="infinitive finite"/></item>
-<item id="לן:paal" undotted="לן"><verb binyan="paal" root="לין" suffixes="none"/></item>
+<item id="לן:paal" undotted="לן"><verb binyan="paal" root="לין" suffixes="none"><add undotted="ללון" tense="infinitive"/></verb></item>
 <item id="לסטם:piel" undotted="לסטם"><verb binyan="piel" root="לסטם" suffixes="none"/></item>
 <item id="לעג:paal" undotted="לעג"><verb binyan="paal" root="לעג" passiveParticiple="false"/></item>
 <item id="לעז:paal" undotted="לעז"><verb binyan="paal" root="לעז" passiveParticiple="false" suffixes="none"/></item>
@@ -4027,7 +4027,7 @@
 <item id="קימט:piel" undotted="קימט"><verb binyan="piel" root="קמט"/></item>
 <item id="קימץ:piel" undotted="קימץ"><verb binyan="piel" root="קמץ" suffixes="none"/></item>
 <item id="קימר:piel" undotted="קימר"><verb binyan="piel" root="קמר" suffixes="none"/></item>
-<item id="קינא:piel" undotted="קינא"><verb binyan="piel" root="קנא" suffixes="none"/></item>
+<item id="קינא:piel" undotted="קינא"><verb binyan="piel" root="קנא" suffixes="none"><add undotted="מקנאה" tense="present" gender="feminine" number="singular" status="absolute"/></verb></item>
 <item id="קינח:piel" undotted="קינח"><verb binyan="piel" root="קנח" suffixes="none"/></item>
 <item id="קינן:piel" undotted="קינן"><verb binyan="piel" root="קנן" suffixes="none"/></item>
 <item id="קיער:piel" undotted="קיער"><verb binyan="piel" root="קער" suffixes="none"/></item>
