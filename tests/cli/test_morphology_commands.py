@@ -26,7 +26,7 @@ def lexicon(tmp_path):
 
 def test_analyze_prints_a_row_for_each_analysis(run):
     suffix = "נו:Gender=Fem,Masc|Number=Plur|Person=1"
-    row = f"ואצלנו\tו:conjunction\tאצל\tADP\t_\t{suffix}\t_\tאצל:preposition"
+    row = f"ואצלנו\tו:conjunction\tאצל\tADP\t_\t{suffix}\t_\tאצל:preposition\tאצל"
     code, output, _ = run("analyze", "ואצלנו")
     assert code == 0
     assert row in output.splitlines()

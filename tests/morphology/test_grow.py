@@ -82,7 +82,7 @@ def test_bad_input_leaves_the_output_alone(grow, corpus, tmp_path):
         ((tmp_path / "missing.txt",), "missing.txt"),
         ((corpus, "--dictionary", english), "no Hebrew word in the first column"),
         ((corpus, "--treebank", english), "line 1"),
-        ((corpus, "--lexicon", output), "would replace an input"),
+        ((corpus, "--lexicon", output), "would overwrite this input"),
     ]:
         code, _, message = grow(*arguments, "-o", output)
         assert code == 1

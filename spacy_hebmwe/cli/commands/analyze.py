@@ -13,8 +13,13 @@ from ..app import app
 if TYPE_CHECKING:
     from ...morphology import Analysis
 
+_EPILOG = """Example: hebmwe analyze וכשלוועדותינו האחות
 
-@app.command()
+The columns, parted by tabs: word, prefixes, lemma, part of speech, features, pronoun suffix, root,
+lexicon entry (or "guess"), and dictionary headword. An empty column is shown as _."""
+
+
+@app.command(epilog=_EPILOG)
 def analyze(
     words: Annotated[
         list[str], typer.Argument(metavar="WORD...", help="Written words; - reads standard input.")
@@ -27,7 +32,7 @@ def analyze(
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="One JSON object a word.")] = False,
 ) -> None:
-    """List every analysis of each word."""
+    """List every possible reading of each word, whatever its context."""
     from ...formats.escapes import printable
     from ...morphology import Morphology
 
@@ -35,11 +40,12 @@ def analyze(
     for word in map(printable, _each_word(words)):
         analyses = morphology.analyze(word)
         if as_json:
-            record = {"word": word, "analyses": list(map(_record, analyses))}
+            records = [{**_record(one), "headword": morphology.headword(one)} for one in analyses]
+            record = {"word": word, "analyses": records}
             print(json.dumps(record, ensure_ascii=False))
         else:
             for analysis in analyses:
-                print(word, *_columns(analysis), sep="\t")
+                print(word, *_columns(analysis), morphology.headword(analysis), sep="\t")
 
 
 def _each_word(arguments: list[str]) -> Iterator[str]:

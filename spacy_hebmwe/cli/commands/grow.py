@@ -1,6 +1,5 @@
 """`hebmwe lexicon grow`: propose entries for the words of a corpus that the lexicon lacks."""
 
-from collections import Counter
 from pathlib import Path
 from typing import Annotated
 
@@ -8,6 +7,7 @@ import typer
 
 from ...errors import InputError
 from ..app import lexicon_app
+from ..inputs import InputFormatOption, TextColumnOption, protect_inputs, text_reader
 from ..terminal import EncodingOption, output_stream, progress, warn
 
 
@@ -15,7 +15,7 @@ def _files(name: str, description: str) -> typer.models.OptionInfo:
     return typer.Option(name, metavar="FILE", help=f"{description} May be repeated.")
 
 
-@lexicon_app.command()
+@lexicon_app.command(epilog="Example: hebmwe lexicon grow reviews/ --wordfreq -o new.xml")
 def grow(
     corpus: Annotated[
         list[Path],
@@ -44,22 +44,16 @@ def grow(
         typer.Option(min=1, metavar="N", help="The fewest occurrences that an entry must explain."),
     ] = 2,
     encoding: EncodingOption = None,
+    input_format: InputFormatOption = None,
+    text_column: TextColumnOption = None,
 ) -> None:
     """Propose nouns, adjectives and verbs for the unknown words of a corpus."""
     from ...morphology import Morphology
     from ...morphology.grow import selection, sources
     from ...morphology.grow.evidence import Evidence
     from ...morphology.grow.report import lexicon_lines
-    from ...text.decoding import read_lines, text_files
 
-    files = text_files(corpus)
-    inputs = [*files, *(dictionaries or ()), *(treebanks or ()), *(lexicons or ())]
-    if (
-        output
-        and output.is_file()
-        and any(path.exists() and output.samefile(path) for path in inputs)
-    ):
-        raise InputError("the output would replace an input; name another file", path=output)
+    protect_inputs(output, [*corpus, *(dictionaries or ()), *(treebanks or ()), *(lexicons or ())])
     morphology = Morphology.load(lexicons or ())
     evidence = Evidence({}, lambda word: bool(morphology.lookup(word)))
     if wordfreq:
@@ -68,10 +62,11 @@ def grow(
         sources.add_dictionary(evidence, path, encoding)
     for path in treebanks or ():
         sources.add_treebank(evidence, path, encoding)
-    with output_stream(output) as stream:
-        counts: Counter[str] = Counter()
-        for path in progress(files, "Counting", unit="files"):
-            counts += sources.count_words(read_lines(path, encoding))
+    with (
+        text_reader(input_format, text_column, encoding, output) as reader,
+        output_stream(output) as stream,
+    ):
+        counts = sources.count_words(progress(reader.lines(corpus), "Counting", unit="lines"))
         if not counts:
             raise InputError("the corpus has no Hebrew words", path=corpus[0])
         evidence.add_counts(counts)
@@ -80,5 +75,5 @@ def grow(
         new = [proposal for proposal in proposals if selection.is_new(proposal, morphology)]
         accepted = selection.select_proposals(new, bases, min_count)
         stream.writelines(line.encode() for line in lexicon_lines(accepted))
-    hint = "" if accepted or wordfreq else "; a small corpus needs --wordfreq or --dictionary"
-    warn(f"entries proposed: {len(accepted)}{hint}")
+        hint = "" if accepted or wordfreq else "; a small corpus needs --wordfreq or --dictionary"
+        warn(f"entries proposed: {len(accepted)}{hint}")

@@ -9,7 +9,7 @@ from ...errors import HebmweError
 from ..app import lexicon_app
 
 
-@lexicon_app.command("compile")
+@lexicon_app.command("compile", epilog="Example: hebmwe lexicon compile words.xml -o words.bin")
 def compile_lexicon(
     files: Annotated[
         list[Path] | None,

@@ -5,7 +5,8 @@ from collections import Counter
 from collections.abc import Iterable
 from os import PathLike
 
-from ...errors import HebmweError, InputError
+from ...errors import InputError
+from ...extras import import_extra
 from ...text.conllu import parse_conllu
 from ...text.decoding import display_name, read_lines
 from ...text.normalize import lookup_key
@@ -79,10 +80,6 @@ def add_treebank(
 
 def general_counts() -> dict[str, float]:
     """The frequencies of the `wordfreq` package, as counts."""
-    try:
-        from wordfreq import get_frequency_dict
-    except ImportError:
-        cause = "word frequencies need an extra: pip install 'spacy-hebmwe[grow]'"
-        raise HebmweError(cause) from None
-    frequencies = get_frequency_dict("he", "large")
+    wordfreq = import_extra("wordfreq", "grow", "reading word frequencies")
+    frequencies = wordfreq.get_frequency_dict("he", "large")
     return {word: share * WORDFREQ_TOKENS for word, share in frequencies.items() if _is_word(word)}
