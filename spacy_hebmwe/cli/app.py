@@ -15,13 +15,14 @@ import typer
 from ..about import __version__
 from ..errors import HebmweError
 from . import commands
+from .help import PlainHelpTyper
 
 # What a shell reports for a process that the signal ended.
 INTERRUPTED, PIPE_CLOSED, TERMINATED = 130, 141, 143
 
 
 def _group(description: str) -> typer.Typer:
-    return typer.Typer(
+    return PlainHelpTyper(
         help=description,
         no_args_is_help=True,
         add_completion=False,

@@ -69,3 +69,10 @@ def test_ctrl_c_ends_all_processes_quietly_and_keeps_the_old_output(tmp_path):
     assert process.communicate()[1].strip() == b""
     assert process.returncode == 130
     assert [path.read_text() for path in output.parent.iterdir()] == ["old"]
+
+
+def test_help_names_arguments_plainly(capsys):
+    with pytest.raises(SystemExit):
+        main(["find", "--help"])
+    text = capsys.readouterr().out
+    assert text.startswith("Usage: hebmwe find [OPTIONS] FILE...\n") and "<" not in text

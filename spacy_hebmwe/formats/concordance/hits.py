@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
+from ...mwe.lexicon.notation import id_of
 from ...pipeline.record.instances import Instance
 from ..passages import Passage
 
@@ -42,6 +43,11 @@ class Frequency(NamedTuple):
     kind: str
     translation: str
     forms: str
+
+
+def own_id(row: Hit | Frequency) -> str:
+    """Empty for an id that was only made of the term's words, and so tells a reader nothing."""
+    return "" if row.id in (id_of(row.expression), row.kind) else row.id
 
 
 def hits_of(passage: Passage) -> list[Hit]:

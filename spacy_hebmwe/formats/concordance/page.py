@@ -36,7 +36,7 @@ def write_page(sheet: Sheet, stream: BinaryIO) -> None:
         '<!DOCTYPE html>\n<html lang="he" dir="rtl">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f'<title>{title}</title>\n<style>\n{style}</style>\n</head>\n<body class="hebmwe">\n'
-        f"<h1>{title}</h1>\n<table>\n<thead><tr>{''.join(headings)}</tr></thead>\n<tbody>\n"
+        f"<h1>{title}</h1>\n<main><table>\n<thead><tr>{''.join(headings)}</tr></thead>\n<tbody>\n"
     )
     stream.write(opening.encode())
     count = 0
@@ -47,7 +47,7 @@ def write_page(sheet: Sheet, stream: BinaryIO) -> None:
         stream.write(f"<tr>{''.join(cells)}</tr>\n".encode())
         count += 1
     total = f"מספר השורות: {count:,}" if count else "לא נמצאו מופעים."
-    stream.write(f"</tbody>\n</table>\n<p>{total}</p>\n</body>\n</html>\n".encode())
+    stream.write(f"</tbody>\n</table></main>\n<p>{total}</p>\n</body>\n</html>\n".encode())
 
 
 def _text(value: Any) -> str:

@@ -3,7 +3,7 @@
 import io
 import pickle
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import chain, islice
 from typing import Any, BinaryIO, NamedTuple
@@ -11,7 +11,7 @@ from typing import Any, BinaryIO, NamedTuple
 from ...text.documents.columns import beside
 from ...text.tables import write_rows
 from ..escapes import json_line, printable
-from .hits import Frequency, Hit
+from .hits import Frequency, Hit, own_id
 
 HIT_COLUMNS = (
     *("source", "line", "start", "end", "id", "category", "kind", "expression"),
@@ -34,13 +34,17 @@ class Sheet(NamedTuple):
     columns: list[str]
     rows: Iterable[list[Any]]
     own_columns: int  # how many are ours; the user's follow
-    filled: set[str]  # those of ours that have a value in some row
+    filled: set[str]  # those of ours that tell something in some row
+
+
+def _filled(columns: Sequence[str], row: Hit | Frequency) -> set[str]:
+    return {
+        name for name, value in zip(columns, row._replace(id=own_id(row)), strict=False) if value
+    }
 
 
 def frequency_sheet(rows: list[Frequency]) -> Sheet:
-    filled = {
-        name for row in rows for name, value in zip(FREQUENCY_COLUMNS, row, strict=True) if value
-    }
+    filled = {name for row in rows for name in _filled(FREQUENCY_COLUMNS, row)}
     return Sheet(list(FREQUENCY_COLUMNS), map(list, rows), len(FREQUENCY_COLUMNS), filled)
 
 
@@ -48,7 +52,7 @@ def frequency_sheet(rows: list[Frequency]) -> Sheet:
 def hit_sheet(hits: Iterable[Hit]) -> Iterator[Sheet]:
     """Any record may bring a new field, so the rows wait on disk until all columns are known."""
     fields: dict[str, None] = {}
-    filled = set()
+    filled: set[str] = set()
     count = 0
     with tempfile.TemporaryFile() as waiting:
         for hit in hits:
@@ -58,7 +62,7 @@ def hit_sheet(hits: Iterable[Hit]) -> Iterator[Sheet]:
             if hit.sheet:
                 others = {"sheet": hit.sheet, **beside(["sheet"], others)}
             fields |= dict.fromkeys(others)
-            filled.update(name for name, value in zip(HIT_COLUMNS, own, strict=True) if value)
+            filled |= _filled(HIT_COLUMNS, hit)
             pickle.dump((own, others), waiting)
         waiting.seek(0)
         stored = (pickle.load(waiting) for _ in range(count))

@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from ...mwe.lexicon.notation import id_of
 from ..terminal_text import WIDTH, clipped, clipped_before, padded, plain, width
-from .hits import Frequency, Hit
+from .hits import Frequency, Hit, own_id
 
 _LABEL_WIDTH = 16
 _LEFT_WIDTH = 19
@@ -27,15 +26,13 @@ def hit_lines(hits: Iterable[Hit]) -> Iterator[str]:
     )
 
 
-def _own_id(row: Hit | Frequency) -> str:
-    """A shipped entry's id, or one that was made of a term's words, tells less than the term."""
-    return "" if row.kind or row.id == id_of(row.expression) else row.id
-
-
 def _hit_line(hit: Hit) -> str:
     # The Latin word keeps a terminal that reorders Hebrew from swapping the columns beside it.
     line = f"line {hit.line}".ljust(len("line 99999"))
-    label = padded(clipped(plain(_own_id(hit) or hit.expression), _LABEL_WIDTH), _LABEL_WIDTH)
+    label = padded(
+        clipped(plain(hit.expression if hit.kind else own_id(hit) or hit.expression), _LABEL_WIDTH),
+        _LABEL_WIDTH,
+    )
     room = WIDTH - width(f"{label}  {line}  ")
     match = f"[{clipped(plain(hit.match), room - 2)}]"
     left_width = min(_LEFT_WIDTH, room - width(match) - 1)
@@ -55,7 +52,7 @@ def frequency_lines(rows: list[Frequency]) -> Iterator[str]:
     yield _frequency_line("Count", "Expression", "Kind", "Id", "Category")
     for row in rows:
         yield _frequency_line(
-            f"{row.frequency:,}", row.expression, row.kind, _own_id(row), row.category
+            f"{row.frequency:,}", row.expression, row.kind, own_id(row), row.category
         )
     yield ""
     yield "An expression inside a longer one is counted only as the longer one."
