@@ -1,9 +1,10 @@
 """A treebank as arrays: the word types, their candidates, and the right choices among them."""
 
 from collections import Counter, defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from marisa_trie import Trie
 from numpy.typing import NDArray
 
 from ...caches import Indices, integers
@@ -11,7 +12,7 @@ from ...morphology.analysis import Analysis, Lexeme
 from ...morphology.analyzer import Morphology
 from ...text.normalize import lookup_key
 from ..candidates import with_names
-from ..features import Described, Describer
+from ..features import LEXICAL_CANDIDATE_SLOTS, LEXICAL_WORD_SLOTS, Described, Describer
 from ..lattice import Floats, Lattice
 from ..refinements import MAX_OPTIONS, UNCHANGED, UNUSED, Refinement, Refinements, changed, contexts
 from ..statistics import Statistics, form_events
@@ -21,6 +22,7 @@ _OPEN_CLASSES = ("NOUN", "PROPN", "ADJ", "VERB")
 _FUNCTION_WORDS = ("ADP", "ADV", "SCONJ", "CCONJ")
 _RARE = 3  # a lexeme seen at most this often stands in for those that the lexicon lacks
 _RARE_NAME = 12
+_UNSEEN_EVERY = 3
 _LEAST_FOR_OTHER_LEMMA = 6  # uses, where it is more than another spelling
 
 
@@ -34,6 +36,7 @@ class Case:
     fits: list[int]
     count: int
     refinement: Refinement  # of the first fitting candidate
+    is_unseen: bool = False  # whether to hide its counts too, as if no text had the word
 
     @property
     def analysis(self) -> Analysis:
@@ -65,8 +68,8 @@ def read_cases(sentences: list[list[GoldWord]], morphology: Morphology) -> Treeb
                 for analysis in morphology.analyses(case.word.text)
                 if analysis.lexeme != case.analysis.lexeme
             )
-            others = others or morphology.guess(lookup_key(case.word.text))
-            twin = _case(case.word, others, 0, morphology)
+            twin = _case(case.word, others or morphology.guess(lookup_key(case.word.text)), 0, morphology)
+            twin.is_unseen = not others and number % _UNSEEN_EVERY == 0
             if twin.fits:
                 twins[number] = len(cases)
                 cases.append(twin)
@@ -192,11 +195,8 @@ def build_examples(
 ) -> Examples:
     cases = treebank.cases
     names = _FeatureNames({"": 0})
-    describer = Describer(names.number, statistics)
-    described = describer.describe(
-        [case.key for case in cases],
-        describer.parts.number([case.candidates for case in cases]),
-    )
+    described = _described(cases, Describer(names.number, statistics))
+    _hide_unseen(described, cases, statistics)
     feature_names = _drop_rare_features(list(names), described, cases, least_count)
     is_right = np.array(
         [index in case.fits for case in cases for index in range(len(case.candidates))], np.float32
@@ -221,6 +221,24 @@ def build_examples(
         right_option,
         treebank.unknown_twins,
     )
+
+
+def _described(cases: list[Case], describer: Describer) -> Described:
+    candidates = describer.parts.number([case.candidates for case in cases])
+    return describer.describe([case.key for case in cases], candidates)
+
+
+def _hide_unseen(described: Described, cases: list[Case], statistics: Statistics) -> None:
+    """Only its letters and its context can then tell whether a word's first letter is a prefix."""
+    words = [number for number, case in enumerate(cases) if case.is_unseen]
+    if words:
+        no_counts = Describer(lambda name, default: default, replace(statistics, keys=Trie()))
+        hidden = _described([cases[number] for number in words], no_counts)
+        candidates = hidden.lattice.positions(described.lattice.firsts[words])
+        described.word_numbers[words] = hidden.word_numbers
+        described.candidate_numbers[candidates] = hidden.candidate_numbers
+        described.word_rows[words, :LEXICAL_WORD_SLOTS] = 0
+        described.candidate_rows[candidates, :LEXICAL_CANDIDATE_SLOTS] = 0
 
 
 def _drop_rare_features(
