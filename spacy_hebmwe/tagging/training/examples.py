@@ -68,7 +68,9 @@ def read_cases(sentences: list[list[GoldWord]], morphology: Morphology) -> Treeb
                 for analysis in morphology.analyses(case.word.text)
                 if analysis.lexeme != case.analysis.lexeme
             )
-            twin = _case(case.word, others or morphology.guess(lookup_key(case.word.text)), 0, morphology)
+            twin = _case(
+                case.word, others or morphology.guess(lookup_key(case.word.text)), 0, morphology
+            )
             twin.is_unseen = not others and number % _UNSEEN_EVERY == 0
             if twin.fits:
                 twins[number] = len(cases)
