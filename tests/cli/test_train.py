@@ -47,7 +47,8 @@ def test_learns_a_users_treebank(options):
 
 def test_self_training_learns_the_everyday_sentences():
     Path("own.cfg").write_text(
-        '[inputs]\nself_training = ["raw.txt"]\n[self_training]\nteachers = 1\neveryday_repeats = 4\n'
+        '[inputs]\nself_training = ["raw.txt"]\n'
+        "[self_training]\nteachers = 1\neveryday_repeats = 4\n"
     )
     assert train("own.conllu", "-c", "own.cfg", "--epochs", 3, "-o", "model.npz") == 0
     nlp = tagging_pipeline()

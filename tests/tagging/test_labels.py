@@ -30,7 +30,7 @@ def test_a_hint_is_written_as_it_is_read(notation):
 
 
 def test_a_bad_hint_names_its_line(write):
-    with pytest.raises(InputError, match="line 2.*NOWN"):
+    with pytest.raises(InputError, match=r"line 2.*NOWN"):
         written_sentences([write("own.txt", "# a comment", "זה [שם=שם NOWN]")], print)
 
 
