@@ -6,6 +6,7 @@ from .about import __version__
 from .errors import FeatureError, HebmweError, InputError, LexiconError, StoredDataError
 from .morphology.analysis import Analysis
 from .morphology.analyzer import Morphology
+from .mwe.expansion import expand
 from .pipeline.doc.extensions import set_extensions as _set_extensions
 from .pipeline.loading import load
 
@@ -21,5 +22,6 @@ __all__ = [
     "Morphology",
     "StoredDataError",
     "__version__",
+    "expand",
     "load",
 ]
