@@ -46,7 +46,14 @@ def make_sentencizer(nlp: Language, name: str, line_breaks: bool, scorer: Callab
 
 @Language.factory(
     "hebmwe_morphologizer",
-    assigns=["token.lemma", "token.pos", "token.morph", "token._.prefixes", "token._.analyses"],
+    assigns=[
+        "token.lemma",
+        "token.pos",
+        "token.morph",
+        "token._.prefixes",
+        "token._.headword",
+        "token._.analyses",
+    ],
     default_config={"scorer": {"@scorers": "spacy_hebmwe.morphologizer_scorer.v1"}},
     default_score_weights={"pos_acc": 0.4, "morph_acc": 0.3, "lemma_acc": 0.3},
 )

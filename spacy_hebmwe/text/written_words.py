@@ -36,9 +36,8 @@ class Tokens(NamedTuple):
 
     @classmethod
     def of(cls, texts: list[str], spaces: Sequence[int], are_words: bool = True) -> "Tokens":
-        starts = list(accumulate(map(add, map(len, texts), spaces), initial=0))[:-1]
         marks = [OPENS] + [UNKNOWN] * (len(texts) - 1) if texts else []
-        return cls(texts, spaces, starts, marks, are_words)
+        return cls(texts, spaces, offsets_of(texts, spaces), marks, are_words)
 
     @property
     def text(self) -> str:
@@ -52,6 +51,10 @@ class Tokens(NamedTuple):
     def between(self, start: int, end: int) -> range:
         """The tokens that overlap these characters."""
         return range(bisect_right(self.starts, start) - 1, bisect_left(self.starts, end))
+
+
+def offsets_of(texts: list[str], spaces: Sequence[int]) -> list[int]:
+    return list(accumulate(map(add, map(len, texts), spaces), initial=0))[:-1]
 
 
 class WrittenWords(NamedTuple):

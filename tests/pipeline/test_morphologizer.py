@@ -97,3 +97,11 @@ def test_evaluate_reports_every_component():
     scores = nlp.evaluate([Example(nlp.make_doc(gold.text), gold)])
     expected = {"words_f": 1, "sents_f": 1, "pos_acc": 0.75, "morph_acc": 0.75, "lemma_acc": 1}
     assert {name: scores[name] for name in expected} == expected
+
+
+@pytest.mark.parametrize("segment", [False, True])
+def test_headwords_are_the_dictionarys(segment):
+    doc = spacy_hebmwe.load(segment=segment)("אני פגשתי את האישה ואת האחות")
+    differing = [(t.lemma_, t._.headword) for t in doc if t._.headword != t.lemma_]
+    assert differing[:2] == [("הוא", "אני"), ("איש", "אישה")]
+    assert doc[-1]._.headword == "אחות"

@@ -44,6 +44,11 @@ def get_prefixes(token: Token) -> tuple[str, ...]:
     return analysis.prefixes if analysis else ()
 
 
+def get_headword(token: Token) -> str:
+    analysis = _base_analysis(token)
+    return analysis.headword if analysis and analysis.headword != analysis.lemma else token.lemma_
+
+
 def get_mweids(token: Token) -> tuple[int, ...]:
     return tuple(role.mweid for role in places_of(token.doc).by_token.get(token.i, ()))
 
@@ -78,6 +83,7 @@ _GETTERS: dict[Any, dict[str, Callable[[Any], Any]]] = {
     Token: {
         "analyses": get_analyses,
         "prefixes": get_prefixes,
+        "headword": get_headword,
         "mweid": get_mweid,
         "mweids": get_mweids,
         "islot": get_islot,

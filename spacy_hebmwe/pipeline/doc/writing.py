@@ -1,7 +1,7 @@
 """From records to Docs."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from itertools import chain, count
 from typing import Any, TypeVar
 
@@ -22,7 +22,7 @@ from .reading import decode_tokens, decode_words, read_record
 from .spans import other_spans, set_spans
 from .user_data import EXPRESSIONS, SPECIAL_CASES, WORDS, reset_views
 
-_TAG_COLUMNS: list[Any] = [LEMMA, POS, MORPH]
+_COLUMNS: list[Any] = [LEMMA, POS, MORPH, SENT_START]
 _NO_TAGS = Piece(0, "", "", "")
 # Among fewer words too few repeat to be worth the search.
 _LEAST_SHARED = 100
@@ -40,8 +40,8 @@ def write_records(
     A record that was cut gets a new Doc, since each split by spaCy's retokenizer costs the whole
     Doc's length. Docs are made when asked for, so each can reuse the memory of the one before.
     """
-    tags = _hashed_tags(vocab, list(chain.from_iterable(record.tags or () for record in records)))
-    parts = consecutive(len(record.tags or ()) for record in records)
+    rows = _token_rows(records, vocab)
+    parts = consecutive(len(record.tokens.texts) for record in records)
     for index, (record, own) in enumerate(zip(records, parts, strict=True)):
         tokens = record.tokens
         doc, before = sources[index] if sources else (None, None)
@@ -49,7 +49,7 @@ def write_records(
             old, doc = doc, Doc(vocab, tokens.texts, tokens.spaces)  # type: ignore[arg-type]
             if old is not None and before is not None:
                 carry_over(old, before.tokens, doc, record)
-        _write_tokens(doc, record, before, tags[own])
+        _write_tokens(doc, record, before, rows[own])
         _write_layers(doc, record, before)
         yield doc
 
@@ -59,15 +59,16 @@ def update_doc(doc: Doc, change: Callable[[Record], Record]) -> Doc:
     return next(write_records([change(before)], doc.vocab, [(doc, before)]))
 
 
-def _tabulate(values: Sequence[Value]) -> tuple[list[int], list[Value]]:
+def _tabulate(values: Iterable[Value]) -> tuple[list[int], list[Value]]:
     """Each value's row in a table of the distinct values, and that table."""
     rows: dict[Value, int] = defaultdict(count().__next__)
     return list(map(rows.__getitem__, values)), list(rows)
 
 
-def _hashed_tags(vocab: Vocab, tags: list[Piece | None]) -> NDArray[np.uint64]:
-    """A row of `_TAG_COLUMNS` for each token."""
-    rows, distinct = _tabulate(tags)
+def _token_rows(records: Sequence[Record], vocab: Vocab) -> NDArray[np.uint64]:
+    """A row of `_COLUMNS` for each token of the batch."""
+    tags = (record.tags or [None] * len(record.tokens.texts) for record in records)
+    places, distinct = _tabulate(chain.from_iterable(tags))
     pieces = [piece or _NO_TAGS for piece in distinct]
     morphs = {feats: vocab.morphology.add(feats) for feats in {piece.feats for piece in pieces}}
     columns = [
@@ -75,20 +76,21 @@ def _hashed_tags(vocab: Vocab, tags: list[Piece | None]) -> NDArray[np.uint64]:
         [POS_IDS[piece.pos] for piece in pieces],
         [morphs[piece.feats] for piece in pieces],
     ]
-    return np.array(columns, dtype=np.uint64).T[rows]
+    marks = chain.from_iterable(record.tokens.sentence_marks for record in records)
+    tag_rows = np.array(columns, dtype=np.uint64).T[places]
+    return np.column_stack([tag_rows, np.fromiter(marks, np.int64).view(np.uint64)])
 
 
 def _write_tokens(
-    doc: Doc, record: Record, before: Record | None, tags: NDArray[np.uint64]
+    doc: Doc, record: Record, before: Record | None, rows: NDArray[np.uint64]
 ) -> None:
-    marks = record.tokens.sentence_marks
-    if marks and (before is None or marks != before.tokens.sentence_marks):
-        doc.from_array([SENT_START], np.array(marks, np.int64).view(np.uint64))  # type: ignore[arg-type]
     if record.tags:
-        if not all(record.tags):
+        if before and not all(record.tags):
             keeps = [piece is None for piece in record.tags]
-            tags[keeps] = doc.to_array(_TAG_COLUMNS)[keeps]
-        doc.from_array(_TAG_COLUMNS, tags)  # type: ignore[arg-type]
+            rows[keeps, :-1] = doc.to_array(_COLUMNS[:-1])[keeps]
+        doc.from_array(_COLUMNS, rows)  # type: ignore[arg-type]
+    elif len(rows) and (before is None or record.tokens is not before.tokens):
+        doc.from_array(_COLUMNS[-1:], rows[:, -1:])  # type: ignore[arg-type]
     for offset, norm in record.norms.items():
         doc[record.tokens.starts.index(offset)].norm_ = norm
 

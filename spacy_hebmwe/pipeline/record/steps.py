@@ -1,7 +1,7 @@
 """The steps that mark sentences, tag words and cut them. `matching.py` finds the expressions."""
 
 from collections.abc import Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate, chain, pairwise, repeat
 
 from ...batches import consecutive
 from ...tagging.tagger import Tagger
@@ -13,6 +13,7 @@ from ...text.written_words import (
     UNKNOWN,
     Tokens,
     cuts_in_words,
+    offsets_of,
     written_words,
 )
 from .record import Record
@@ -117,27 +118,29 @@ def revise(record: Record, revisions: Revisions) -> Record:
 
 
 def cut(record: Record) -> Record:
-    """Make a token of each UD word. A base word keeps the tags that its written word had."""
+    """Make a token of each UD word."""
     old = record.tokens
     held = pieces_by_token(old, record.words) if record.words else ()
-    pieces = [piece for one in held for piece in one.pieces]
+    own_pieces = [one.pieces for one in held]
+    pieces = list(chain.from_iterable(own_pieces))
     if len(pieces) <= len(old.texts):
         return record
+    firsts = list(accumulate(map(len, own_pieces), initial=0))
     spelled = "".join(old.texts)
     edges = accumulate([piece.length for piece in pieces], initial=0)
     texts = [spelled[start:end] for start, end in pairwise(edges)]
     spaces = [0] * len(pieces)
     # Where no one has set sentences, only the first token is marked, and the rest stay unknown.
     marks = [CONTINUES if old.sentence_marks[-1] else UNKNOWN] * len(pieces)
-    tags: list[Piece | None] = list(pieces)
-    first = 0
-    for one, space, mark, own_tags in zip(
-        held, old.spaces, old.sentence_marks, record.tags or [None] * len(held), strict=True
+    for (first, end), mark, space in zip(
+        pairwise(firsts), old.sentence_marks, old.spaces, strict=True
     ):
-        marks[first] = mark
-        tags[first + one.base % len(one.pieces)] = own_tags
-        first += len(one.pieces)
-        spaces[first - 1] = space
-    tokens = Tokens.of(texts, spaces, are_words=False)
-    tokens = tokens._replace(sentence_marks=marks, special=old.special)
+        marks[first], spaces[end - 1] = mark, space
+    tags: list[Piece | None] = list(pieces)
+    if record.had_tags:  # someone may have edited the Doc's tags, so its base words keep them
+        for first, one, own in zip(firsts, held, record.tags or repeat(None), strict=False):
+            tags[first + one.base % len(one.pieces)] = own
+    tokens = Tokens(
+        texts, spaces, offsets_of(texts, spaces), marks, are_words=False, special=old.special
+    )
     return record._replace(tokens=tokens, tags=tags, had_tags=())
