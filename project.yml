@@ -1,15 +1,21 @@
 title: "Find noun compounds in a raw corpus"
 description: >-
-  Tags Hebrew text, ranks its noun-noun constructs with an SVM, and exports the compounds as
-  entries for the matcher, after section 5 of Al-Haj (2009). `spacy project run all` needs the
-  package and no network. For your own text, add `--vars.corpus PATH`. See docs/workflows.md.
+  Tags Hebrew text, ranks its pairs of nouns by how likely they are to be fixed expressions, and
+  exports those as a lexicon, after section 5 of Al-Haj (2009). Run `spacy project run all`, and
+  open output/report.html. For your own text, set `corpus` below or add `. --vars.corpus PATH`.
+  It needs the spacy-hebmwe package, whose manual has more in docs/workflows.md, and no network.
 
 vars:
-  # A text file, or a folder of them.
+  # A file or a folder: text, tables, JSON, Word, HTML or subtitles. Write every path here with
+  # forward slashes, on Windows too.
   corpus: "assets/corpus"
+  # Options for reading it, such as "--text-column body" or "--encoding cp1255".
+  reading: ""
+  # Pairs that occur fewer times are left out.
   min_count: 3
+  # Or "noun-adjective", which needs a training table of that kind.
   construction: "noun-noun"
-  # A file of + - 0 err marks, or a folder with a file for each annotator.
+  # A file of + - 0 err marks, or a folder with a file for each annotator. Ours are model-labelled.
   labels: "assets/labels.tsv"
   # Marks that the classifier also learns from, and that no figure includes.
   unscored_labels: "assets/labels-rare.tsv"
@@ -48,14 +54,16 @@ workflows:
 # spaCy joins two variables that are neighbours in a list, so "project.yml" parts them in `deps`.
 commands:
   - name: annotate
-    help: "Tag the corpus into DocBin shards. An interrupted run resumes from its finished shards."
+    help: "Tag the corpus. An interrupted run resumes where it stopped."
     script:
-      - 'python -m spacy_hebmwe workflow annotate "${vars.corpus}" -o corpus/shards ${vars.workers}'
+      - >-
+        python -m spacy_hebmwe workflow annotate "${vars.corpus}" -o corpus/shards
+        ${vars.reading} ${vars.workers}
     deps: ["${vars.corpus}"]
     outputs: ["corpus/shards"]
 
   - name: extract
-    help: "Extract the noun-noun constructs, by lemma pair."
+    help: "List the pairs of words."
     script:
       - >-
         python -m spacy_hebmwe workflow extract corpus/shards -o corpus/pairs.json.gz
@@ -64,7 +72,7 @@ commands:
     outputs: ["corpus/pairs.json.gz"]
 
   - name: count
-    help: "Count the inflections, variants and contexts of each frequent pair."
+    help: "Count the forms and contexts of each frequent pair."
     script:
       - >-
         python -m spacy_hebmwe workflow count corpus/shards corpus/pairs.json.gz
@@ -73,14 +81,14 @@ commands:
     outputs: ["corpus/counts.json.gz"]
 
   - name: features
-    help: "Compute the thesis's 16 features, and those that do not depend on the corpus's size."
+    help: "Turn the counts into the table that a classifier reads."
     script:
       - python -m spacy_hebmwe workflow features corpus/counts.json.gz -o corpus/features.tsv
     deps: ["corpus/counts.json.gz"]
     outputs: ["corpus/features.tsv"]
 
   - name: consensus
-    help: "Combine the annotators' marks by consensus, and measure their agreement (tables 2, 3)."
+    help: "Combine the sets of labels, and measure their agreement."
     script:
       - >-
         python -m spacy_hebmwe workflow consensus "${vars.labels}" -o training/labels.tsv
@@ -99,7 +107,7 @@ commands:
     outputs: ["training/features.tsv"]
 
   - name: train
-    help: "Train the RBF SVM."
+    help: "Train the classifier on the labelled pairs."
     script:
       - >-
         python -m spacy_hebmwe workflow train "${vars.training_table}" training/labels.tsv
@@ -113,7 +121,7 @@ commands:
     outputs: ["training/classifier.json.gz"]
 
   - name: evaluate
-    help: "Cross-validate each feature set, as the thesis does and nested (tables 4, 6)."
+    help: "Measure the classifier, and simpler ones, on the labelled pairs."
     script:
       - >-
         python -m spacy_hebmwe workflow evaluate "${vars.training_table}" training/labels.tsv
@@ -127,7 +135,7 @@ commands:
     outputs: ["metrics/evaluation.json"]
 
   - name: select
-    help: "Select among the thesis's features greedily (table 5)."
+    help: "Find which of the grammar counts help a classifier."
     script:
       - >-
         python -m spacy_hebmwe workflow select "${vars.training_table}" training/labels.tsv
@@ -145,20 +153,21 @@ commands:
     outputs: ["output/candidates.tsv"]
 
   - name: export
-    help: "Export the accepted candidates as template entries that the matcher loads."
+    help: "Write the accepted candidates as a lexicon."
     script:
       - python -m spacy_hebmwe workflow export output/candidates.tsv -o output/expressions.xml
     deps: ["output/candidates.tsv"]
     outputs: ["output/expressions.xml"]
 
   - name: report
-    help: "Write the tables, curves, errors and candidates as one HTML page."
+    help: "Write the candidates and the figures as one HTML page."
     script:
       - >-
         python -m spacy_hebmwe workflow report output/candidates.tsv -o output/report.html
-        --agreement metrics/agreement.json --evaluation metrics/evaluation.json
-        --selection metrics/selection.json
+        --shards corpus/shards --agreement metrics/agreement.json
+        --evaluation metrics/evaluation.json --selection metrics/selection.json
     deps:
+      - "corpus/shards"
       - "output/candidates.tsv"
       - "metrics/agreement.json"
       - "metrics/evaluation.json"
@@ -173,7 +182,7 @@ commands:
         --dictionary "${vars.dictionary}" --english-corpus "${vars.english_corpus}"
         --shards corpus/parallel-shards -o output/parallel-hebrew.tsv
         --english-output output/parallel-english.tsv --export output/parallel-entries.tsv
-        --word-pairs output/parallel-words.tsv ${vars.workers}
+        --word-pairs output/parallel-words.tsv ${vars.reading} ${vars.workers}
     deps:
       - "${vars.pairs}"
       - "project.yml"

@@ -18,6 +18,7 @@ def batches_by_length(
     length_of: Callable[[Item], int],
     *,
     max_items: int | None = None,
+    max_length: int = BATCH_LENGTH,
 ) -> Iterator[list[Item]]:
     """A batch ends with the item that brings it to either limit."""
     batch: list[Item] = []
@@ -25,7 +26,7 @@ def batches_by_length(
     for item in items:
         batch.append(item)
         length += length_of(item) + 1
-        if length >= BATCH_LENGTH or len(batch) == max_items:
+        if length >= max_length or len(batch) == max_items:
             yield batch
             batch, length = [], 0
     if batch:

@@ -1,5 +1,6 @@
 """What the extraction commands share: their options, their workers, and the annotated corpus."""
 
+import os
 import shutil
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, suppress
@@ -9,18 +10,38 @@ from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
+from typer.core import TyperCommand
 
 from ..errors import InputError, StoredDataError
 from ..text.decoding import text_files
+from .inputs import protect_inputs, text_reader
 from .terminal import is_standard_output, progress, warn
 
 if TYPE_CHECKING:
     from ..extraction.compounds.report.sheet import Verdict
     from ..extraction.corpus.annotation import Annotator
     from ..extraction.corpus.workers import Workers
+    from ..text.documents import TextReader
 
 # Starting a worker takes some seconds and 600 MB, which only a large input repays.
 _LARGE_INPUT, _MAX_DEFAULT_PROCESSES = 2_000_000, 4
+
+
+class ProjectCommand(TyperCommand):
+    """A command of `project.yml`. On Windows, spaCy passes it a quoted path with the quotes on."""
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        return super().parse_args(ctx, list(map(_unquoted, args)))
+
+
+def _unquoted(argument: str) -> str:
+    is_quoted = len(argument) > 1 and argument[0] == argument[-1] == '"'
+    return argument[1:-1] if is_quoted and not os.path.lexists(argument) else argument
+
+
+def example(*lines: str) -> str:
+    """An epilog for `--help`, whose lines are not filled."""
+    return "\n  ".join(["\b\nExample:", *lines])
 
 
 class ConstructionName(str, Enum):
@@ -30,13 +51,19 @@ class ConstructionName(str, Enum):
 
 CorpusArgument = Annotated[
     list[Path],
-    typer.Argument(metavar="CORPUS...", help="Text files or folders; - is standard input."),
+    typer.Argument(
+        metavar="CORPUS...", help="Files or folders of Hebrew text; - is standard input."
+    ),
 ]
 ConstructionOption = Annotated[
-    ConstructionName, typer.Option("--construction", help="The kind of pair to look for.")
+    ConstructionName,
+    typer.Option(
+        "--construction", metavar="KIND", help="noun-noun (בית ספר) or noun-adjective (יועץ משפטי)."
+    ),
 ]
 MinCountOption = Annotated[
-    int, typer.Option("--min-count", metavar="N", min=1, help="Leave out rarer pairs.")
+    int,
+    typer.Option("--min-count", metavar="N", min=1, help="Leave out pairs that occur fewer times."),
 ]
 ProcessesOption = Annotated[
     int | None,
@@ -75,19 +102,46 @@ def open_workers(
     from ..processes import usable_cores
 
     if processes is None:
-        is_large = sum(path.stat().st_size for path in inputs if path.is_file()) >= _LARGE_INPUT
+        sizes = (path.stat().st_size for path in text_files(inputs) if path.is_file())
+        is_large = sum(sizes) >= _LARGE_INPUT
         processes = min(usable_cores(), _MAX_DEFAULT_PROCESSES) if is_large else 1
     return start_workers(processes, scheduler, shard_progress)
 
 
-def corpus_files(named: Sequence[Path], outputs: Iterable[Path | None]) -> list[Path]:
+def input_files(named: Sequence[Path], outputs: Iterable[Path | None]) -> list[Path]:
     """An earlier output that lies in an input folder is no input, and no input is overwritten."""
-    targets = {path.resolve() for path in outputs if path and not is_standard_output(path)}
+    targets = _targets(outputs)
     for path in named:
         if path.resolve() in targets:
             raise InputError("this is both an input and an output", path=path)
-    files = text_files(named)
-    return [path for path in files if targets.isdisjoint([path.resolve(), *path.resolve().parents])]
+    return [path for path in text_files(named) if not _is_among(targets, path)]
+
+
+def _targets(outputs: Iterable[Path | None]) -> set[Path]:
+    return {path.resolve() for path in outputs if path and not is_standard_output(path)}
+
+
+def _is_among(targets: set[Path], path: Path) -> bool:
+    return not targets.isdisjoint([path.resolve(), *path.resolve().parents])
+
+
+@contextmanager
+def corpus_reader(
+    corpus: Sequence[Path],
+    outputs: Sequence[Path | None],
+    input_format: str | None,
+    text_column: str | None,
+    encoding: str | None,
+) -> Iterator["TextReader"]:
+    """A reader that leaves the outputs, files or folders, out of the corpus's folders."""
+    input_files(corpus, outputs)
+    for output in filter(None, outputs):
+        protect_inputs(output, corpus)
+    targets = _targets(outputs)
+    with text_reader(input_format, text_column, encoding) as reader:
+        is_redirected_output = reader.excluded
+        reader.excluded = lambda path: is_redirected_output(path) or _is_among(targets, path)
+        yield reader
 
 
 def read_word_lexicons(paths: Sequence[Path] | None) -> tuple[tuple[bytes, str], ...]:
@@ -126,8 +180,12 @@ def shard_folder(given: Path | None, output: Path | None) -> Iterator[Path]:
 
 def check_outputs(*paths: Path | None) -> None:
     """Before minutes of work, not after them."""
-    for path in paths:
-        if path is None or is_standard_output(path):
+    seen = set()
+    for path in filter(None, paths):
+        if path.resolve() in seen:
+            raise InputError("two outputs have this name", path=path)
+        seen.add(path.resolve())
+        if is_standard_output(path):
             continue
         if path.is_dir():
             raise InputError("this is a folder, and the output is a file", path=path)

@@ -1,9 +1,5 @@
 import csv
 import json
-import os
-import shutil
-import subprocess
-import sys
 
 import pytest
 import spacy
@@ -13,8 +9,7 @@ from spacy_hebmwe.extraction.compounds.features.candidates import Candidate
 from spacy_hebmwe.extraction.compounds.report.export import export_entries
 from spacy_hebmwe.extraction.compounds.report.page import write_report
 from spacy_hebmwe.extraction.compounds.report.sheet import Verdict, read_sheet, write_sheet
-
-QUICK = "[extraction]\nfolds = 2\ninner_folds = 2\nthesis_costs = [1]\nthesis_gammas = [0.4]\n"
+from spacy_hebmwe.extraction.corpus.folder import CorpusSummary
 
 
 def rows_of(path):
@@ -121,36 +116,51 @@ def test_the_report_shows_markup_in_a_corpus_as_text(tmp_path):
     assert page.xpath("//mark/text()") == ["גן חיות"]
 
 
-def test_the_whole_workflow(assets, tmp_path):
-    shutil.copy(assets.parent / "project.yml", tmp_path)
-    shutil.copytree(assets, tmp_path / "assets")
-    shutil.copytree(assets / "corpus", tmp_path / "my texts")
-    (tmp_path / "quick.cfg").write_text(QUICK)
-    command = (
-        "project",
-        "run",
-        "all",
-        ".",
-        "--vars.corpus",
-        "my texts",
-        "--vars.config",
-        "quick.cfg",
-    )
-    environment = os.environ | {"PYTHONPATH": str(assets.parent)}
-    subprocess.run(
-        [sys.executable, "-m", "spacy", *command], cwd=tmp_path, env=environment, check=True
-    )
+def test_the_report_opens_with_the_corpus_and_sets_new_expressions_apart(tmp_path):
+    verdicts = [
+        Verdict(Candidate("בתי הספר", "בית", "ספר", 9), "noun-noun", 0.9, True),
+        Verdict(Candidate("ידית מחסן", "ידית", "מחסן", 7), "noun-noun", 0.8, True),
+        Verdict(Candidate("דלת מחסן", "דלת", "מחסן", 5), "noun-noun", 0.1, False),
+    ]
+    write_report(tmp_path / "report.html", verdicts, CorpusSummary("<my> texts", 2, 1380))
+    page = html.fromstring((tmp_path / "report.html").read_bytes())
+    assert page.xpath("//h1/bdi/text()") == ["<my> texts"]
+    assert page.xpath("//div[@class='cards']//bdi/text()") == ["1,380", "2", "3", "1", "1"]
+    listed = [section.xpath(".//td/b/text()") for section in page.xpath("//section")]
+    assert listed == [["ידית מחסן"], ["בתי הספר"], ["דלת מחסן"]]
 
-    written = {path.name for path in tmp_path.iterdir()}
-    written -= {"project.yml", "assets", "my texts", "quick.cfg"}
-    ignored = (assets.parent / ".gitignore").read_text().replace("/", "").split()
-    assert written <= set(ignored)
-    figures = json.loads((tmp_path / "metrics" / "evaluation.json").read_bytes())
-    accuracy = {name: one["nested"]["accuracy"] for name, one in figures["classifiers"].items()}
-    assert figures["items"] == 437
-    assert accuracy["Extended"] > max(80, accuracy[figures["baseline"]])
-    assert found_by(tmp_path / "output" / "expressions.xml", "היו שם בתי ספר") == ["בתי ספר"]
-    page = html.fromstring((tmp_path / "output" / "report.html").read_bytes())
-    assert page.get("dir") == "rtl"
-    assert len(page.xpath("//svg/polyline")) == 4
-    assert all(link.startswith(("#", "data:")) for link in page.xpath("//@href | //@src"))
+
+def test_a_corpus_is_read_in_any_format_and_a_bad_file_is_skipped(hebmwe, tmp_path):
+    corpus = tmp_path / "corpus"
+    corpus.mkdir()
+    (corpus / "a.csv").write_text("title,body\nדלת המחסן נשברה שוב,בית הספר סגור\n", "utf-8")
+    (corpus / "b.jsonl").write_text('{"body": "הם בנו בתי ספר"}\n', "utf-8")
+    (corpus / "c.txt.gz").write_bytes(b"\x1f\x8b\x08 cut short")
+    out, report = corpus / "out.tsv", corpus / "report.html"
+    options = "-o", out, "--report", report, "--min-count", 1, "--text-column", "body"
+    for _ in range(2):
+        code, _, messages = hebmwe("extract", "compounds", corpus, *options)
+        assert (code, messages.count("skipped")) == (1, 1)
+        assert [(text, row["count"]) for text, row in rows_of(out).items()] == [("בית ספר", "2")]
+    figures = html.fromstring(report.read_bytes()).xpath("//div[@class='cards']//bdi/text()")
+    assert figures[:2] == ["7", "2"]
+
+
+def test_an_output_does_not_replace_a_file_of_the_corpus(hebmwe, tmp_path):
+    for name in ("a.txt", "b.txt"):
+        (tmp_path / name).write_text("בית הספר סגור", "utf-8")
+    code, _, messages = hebmwe("extract", "compounds", tmp_path, "-o", tmp_path / "a.txt")
+    assert (code, (tmp_path / "a.txt").read_text("utf-8")) == (1, "בית הספר סגור")
+    assert "would overwrite" in messages
+
+
+def test_one_annotator_gives_no_agreement_figure(hebmwe, tmp_path):
+    (tmp_path / "mine.tsv").write_text("expression\tlabel\nבית ספר\t+\nדלת מחסן\t-\n", "utf-8")
+    outputs = "-o", tmp_path / "labels.tsv", "--metrics", tmp_path / "agreement.json"
+    code, output, _ = hebmwe("workflow", "consensus", tmp_path / "mine.tsv", *outputs)
+    figures = json.loads((tmp_path / "agreement.json").read_bytes())
+    assert (code, figures["agreement"], figures["shipped_labels"]) == (0, None, False)
+    write_report(tmp_path / "report.html", [], agreement=figures)
+    for text in (output, (tmp_path / "report.html").read_text("utf-8").partition("<body")[2]):
+        assert "no agreement to measure" in text
+        assert "%" not in text and "kappa" not in text

@@ -15,6 +15,7 @@ from spacy_hebmwe.extraction.compounds.features.extractor import (
 from spacy_hebmwe.extraction.compounds.features.similarity import similarity_features
 from spacy_hebmwe.extraction.compounds.features.table import FeatureTable
 from spacy_hebmwe.extraction.compounds.features.thesis import THESIS_FEATURES
+from spacy_hebmwe.extraction.corpus.annotation import Annotator
 from spacy_hebmwe.extraction.corpus.folder import annotate_corpus
 from spacy_hebmwe.extraction.corpus.pairs import count_pairs
 from spacy_hebmwe.extraction.corpus.profiles import CorpusCounts, count_candidates
@@ -83,6 +84,32 @@ def test_number_is_restricted_only_as_far_as_the_corpus_shows(table_of):
     grants, zoo = row_of(table, "מענק", "הסתגלות")[0], row_of(table, "גן", "חיה")[0]
     assert (grants.expression, grants.head_number) == ("מענקי הסתגלות", "plural")
     assert (zoo.head_number, zoo.modifier_number) == ("any", "plural")
+
+
+def test_two_readings_of_the_same_words_are_one_candidate(tmp_path):
+    text = "קיבלנו חוות דעת חדשה.\nהם קראו את חוות הדעת.\nזאת חוות דעת טובה.\nזאת חוות סוסים."
+    shard = Annotator().annotate([text])
+    (opinion,) = {word for word in shard.words if word.text == "הדעת"}
+    other = opinion._replace(lemma="דעה" if opinion.lemma == "דעת" else "דעת")
+    shard.words = [
+        other
+        if word == opinion
+        else word._replace(lemma=opinion.lemma)
+        if word.text == "דעת"
+        else word
+        for word in shard.words
+    ]
+    (tmp_path / "shard").write_bytes(shard.to_bytes())
+    table = extract_table([tmp_path / "shard"], "noun-noun", 1)
+    counts = [(candidate.expression, candidate.count) for candidate in table.candidates]
+    assert counts == [("חוות דעת", 3), ("חוות סוסים", 1)]
+    assert np.isfinite(table.values).all()
+
+
+def test_only_the_counts_by_number_need_an_absolute_modifier(table_of):
+    table = table_of("דלת המחסן נשברה.\nדלת מחסנו נשברה.\nהדלת של מחסנו חורקת.\n")
+    candidate, features = row_of(table, "דלת", "מחסן")
+    assert (candidate.count, features["frequency"], features["with_shel"]) == (2, 1, 1)
 
 
 def test_the_start_of_a_longer_chain_is_no_candidate(table_of):

@@ -11,12 +11,13 @@ from spacy_hebmwe.extraction.corpus.annotation import Annotator
 from spacy_hebmwe.extraction.corpus.folder import (
     MANIFEST,
     annotate_corpus,
+    join_documents,
     list_shards,
-    read_documents,
 )
 from spacy_hebmwe.extraction.corpus.pairs import count_pairs
 from spacy_hebmwe.extraction.corpus.shards import Shard
 from spacy_hebmwe.extraction.corpus.workers import Workers
+from spacy_hebmwe.text.documents import TextReader
 
 TEXT = "הילדים הלכו לבית-הספר. ובערב חזרו."
 
@@ -92,4 +93,7 @@ def test_later_formats_are_refused(tmp_path, sample_shards):
 def test_a_blank_line_ends_only_a_document_of_some_length(tmp_path):
     long = "\n".join([TEXT] * 70)
     (tmp_path / "a.txt").write_text(f"כותרת\n\n{long}\n\nסוף\n", encoding="utf-8")
-    assert list(read_documents(tmp_path / "a.txt")) == [f"כותרת\n{long}", "סוף"]
+    assert list(join_documents(TextReader().texts([tmp_path / "a.txt"]))) == [
+        f"כותרת\n{long}",
+        "סוף",
+    ]

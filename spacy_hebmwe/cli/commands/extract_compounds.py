@@ -8,11 +8,18 @@ import typer
 from ...errors import InputError
 from .. import extraction_options as shared
 from ..app import extract_app
+from ..inputs import InputFormatOption, TextColumnOption
 from ..pipeline_options import ModelOption
 from ..terminal import EncodingOption, warn
 
 
-@extract_app.command("compounds")
+@extract_app.command(
+    "compounds",
+    cls=shared.ProjectCommand,
+    epilog=shared.example(
+        "hebmwe extract compounds my-texts/ -o compounds.tsv --report report.html"
+    ),
+)
 def extract_compounds(
     corpus: shared.CorpusArgument,
     output: Annotated[
@@ -38,34 +45,42 @@ def extract_compounds(
     shards: shared.ShardsOption = None,
     lexicons: shared.WordLexiconsOption = None,
     model: ModelOption = None,
+    input_format: InputFormatOption = None,
+    text_column: TextColumnOption = None,
     encoding: EncodingOption = None,
     processes: shared.ProcessesOption = None,
     scheduler: shared.SchedulerOption = None,
 ) -> None:
-    """Rank the noun compounds of raw text. No labels are needed."""
-    files = shared.corpus_files(corpus, [output, export, report, shards])
+    """Rank the noun compounds of your texts, such as בית ספר."""
+    outputs = [output, export, report, shards]
+    shared.input_files(
+        [*corpus, *(lexicons or ()), *filter(None, [classifier_path, model])], outputs
+    )
     shared.check_outputs(output, export, report)
 
     from ...extraction.compounds.classifier.svm import Classifier, shipped_classifier
     from ...extraction.compounds.features.extractor import extract_table
     from ...extraction.compounds.report.page import write_report
     from ...extraction.compounds.report.sheet import classify, write_sheet
-    from ...extraction.corpus.folder import annotate_corpus
+    from ...extraction.corpus.folder import annotate_corpus, corpus_summary
 
     classifier = Classifier.load(classifier_path or shipped_classifier(construction.value))
     if classifier.construction != construction.value:
         cause = f"this classifier needs --construction {classifier.construction}"
         raise InputError(cause, path=classifier_path)
     annotator = shared.load_annotator(lexicons, model)
-    with shared.shard_folder(shards, output) as folder:
-        with shared.open_workers(processes, scheduler, files) as workers:
-            paths = annotate_corpus(files, folder, workers, annotator=annotator, encoding=encoding)
+    with (
+        shared.corpus_reader(corpus, outputs, input_format, text_column, encoding) as reader,
+        shared.shard_folder(shards, output) as folder,
+    ):
+        with shared.open_workers(processes, scheduler, corpus) as workers:
+            paths = annotate_corpus(corpus, folder, workers, annotator=annotator, reader=reader)
             table = extract_table(paths, construction.value, min_count, workers)
         verdicts = classify(table, classifier)
         if export:
             shared.export(export, verdicts, lexicons)
         if report:
-            write_report(report, verdicts)
+            write_report(report, verdicts, corpus_summary(folder))
         write_sheet(output or "-", verdicts)
-    if not verdicts:
-        warn(f"no {construction.value} pair occurs {min_count} times or more (see --min-count)")
+        if not verdicts:
+            warn(f"no {construction.value} pair occurs {min_count} times or more (see --min-count)")

@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import Annotated, Any
 
 import typer
-from typer.core import TyperCommand
 
 from ...errors import HebmweError
 from ...extraction.parallel.settings import Settings
 from .. import extraction_options as shared
 from ..app import extract_app
+from ..inputs import InputFormatOption, TextColumnOption
 from ..pipeline_options import ModelOption
 from ..terminal import EncodingOption, progress, warn
 
@@ -26,7 +26,7 @@ class Units(str, Enum):
     LEMMAS = "lemmas"
 
 
-class _ListOptionsCommand(TyperCommand):
+class _ListOptionsCommand(shared.ProjectCommand):
     """Lets `--corpus` take all the names that follow it, as a shell's wildcard gives them."""
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
@@ -52,7 +52,14 @@ def _file(*names: str, text: str, metavar: str = "FILE") -> Any:
     return typer.Option(*names, metavar=metavar, help=text)
 
 
-@extract_app.command("parallel", cls=_ListOptionsCommand)
+@extract_app.command(
+    "parallel",
+    cls=_ListOptionsCommand,
+    epilog=shared.example(
+        "hebmwe extract parallel memory.tmx --corpus hebrew-texts/ \\",
+        "    --dictionary words.tsv -o expressions.tsv --export entries.tsv",
+    ),
+)
 def extract_parallel(
     pair_files: Annotated[
         list[Path],
@@ -100,10 +107,10 @@ def extract_parallel(
         Path | None, _file("--write-lemmas", text="Write the preprocessed pairs, for an aligner.")
     ] = None,
     threshold: Annotated[
-        float, typer.Option(metavar="X", help="The PMI^k that each bigram must exceed.")
+        float, typer.Option(metavar="X", help="The score that two neighbouring words must exceed.")
     ] = _DEFAULTS.threshold,
     exponent: Annotated[
-        float, typer.Option(metavar="K", help="The k of PMI^k.")
+        float, typer.Option(metavar="K", help="How much the score, PMI^k, favours frequent pairs.")
     ] = _DEFAULTS.exponent,
     unfiltered: Annotated[
         bool, typer.Option("--unfiltered", help="Keep every sequence above the threshold.")
@@ -115,22 +122,23 @@ def extract_parallel(
     shards: shared.ShardsOption = None,
     lexicons: shared.WordLexiconsOption = None,
     model: ModelOption = None,
+    input_format: InputFormatOption = None,
+    text_column: TextColumnOption = None,
     encoding: EncodingOption = None,
     processes: shared.ProcessesOption = None,
     scheduler: shared.SchedulerOption = None,
 ) -> None:
-    """Rank the expressions of Hebrew-English sentence pairs, with their translations."""
+    """Rank the expressions of Hebrew-English sentence pairs."""
     settings = Settings(exponent, threshold, not unfiltered, max_words, seed)
     if bool(english_corpus) != bool(english_output):
         raise HebmweError("--english-corpus and --english-output go together")
     outputs = [output, export, word_pairs, english_output, lemma_file]
     shared.check_outputs(*outputs)
-    _check_distinct(outputs)
     written = [*outputs, shards]
-    corpus = shared.corpus_files(corpus, written)
-    english_corpus = shared.corpus_files(english_corpus or [], written)
+    english_corpus = english_corpus or []
+    texts = corpus + english_corpus
     # These are only checked: none may be missing, nor be an output too.
-    shared.corpus_files([*pair_files, *dictionaries, *filter(None, [alignments])], written)
+    shared.input_files([*texts, *pair_files, *dictionaries, *filter(None, [alignments])], written)
 
     from ...extraction.corpus.folder import annotate_corpus
     from ...extraction.parallel import bitext, expression, extra, monolingual, pharaoh
@@ -148,8 +156,9 @@ def extract_parallel(
     dictionary = read_dictionary(dictionaries, encoding)
     annotator = shared.load_annotator(lexicons, model)
     with (
+        shared.corpus_reader(texts, written, input_format, text_column, encoding) as reader,
         shared.shard_folder(shards, output) as folder,
-        shared.open_workers(processes, scheduler, corpus + english_corpus) as workers,
+        shared.open_workers(processes, scheduler, texts) as workers,
     ):
         text = bitext.preprocess(pairs, annotator, max_words, _steps)
         if ready is None:
@@ -159,12 +168,12 @@ def extract_parallel(
         gc.freeze()  # else the collector walks every pair again for each shard
         skipped = bitext.describe_skipped(text.skipped)
         warn(f"aligned {len(aligned):,} of {len(pairs):,} pairs{skipped}")
-        paths = annotate_corpus(corpus, folder, workers, annotator=annotator, encoding=encoding)
+        paths = annotate_corpus(corpus, folder, workers, annotator=annotator, reader=reader)
         warn("annotated the corpus")
         hebrew_text = monolingual.HebrewCorpus(paths, workers)
         found = rank_expressions(aligned, hebrew_text, expression.HEBREW, settings)
         if english_output:
-            english_text = monolingual.EnglishCorpus(english_corpus, workers, encoding)
+            english_text = monolingual.EnglishCorpus(english_corpus, workers, reader)
             inverse = [pair.reversed() for pair in aligned]
             english = rank_expressions(inverse, english_text, expression.ENGLISH, settings)
             write.write_ranking(english_output, english)
@@ -176,15 +185,7 @@ def extract_parallel(
         if export:
             write.export_entries(export, found)
         write.write_ranking(output or "-", found)
-    warn(f"found {len(found):,} expressions and {len(learned):,} new word pairs")
-
-
-def _check_distinct(outputs: Iterable[Path | None]) -> None:
-    seen = set()
-    for path in filter(None, outputs):
-        if path.resolve() in seen:
-            raise HebmweError("two outputs have this name", path=path)
-        seen.add(path.resolve())
+        warn(f"found {len(found):,} expressions and {len(learned):,} new word pairs")
 
 
 def _steps(items: Iterable[Any], description: str, total: int | None) -> Iterable[Any]:

@@ -6,15 +6,19 @@ interrupted one finished, and never takes a shard of other text or of another le
 
 import hashlib
 import json
+import os
 import re
 from collections.abc import Iterable, Iterator
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
+from ...batches import batches_by_length
 from ...errors import InputError, StoredDataError
 from ...files import replacing
-from ...text.decoding import FilePath, display_name, read_text, text_files
-from ...text.paragraphs import MAX_PARAGRAPH_LENGTH, split_paragraphs
+from ...text.decoding import FilePath, display_name
+from ...text.documents import Text, TextReader
+from ...text.paragraphs import MAX_PARAGRAPH_LENGTH
 from .annotation import Annotator
 from .shards import FORMAT_VERSION
 from .workers import IN_PROCESS, Workers
@@ -24,7 +28,14 @@ MANIFEST = "shards.json"
 # In some files a blank line parts documents, in others paragraphs, and some have none.
 _SHORTEST_DOCUMENT, _LONGEST_DOCUMENT = 2_000, MAX_PARAGRAPH_LENGTH
 _SHARD_NAME = re.compile(r"shard-[0-9a-f]{24}\.spacy")
+_LISTED = 3  # names of inputs
 _DEFAULT_ANNOTATOR = Annotator()
+
+
+class CorpusSummary(NamedTuple):
+    name: str
+    files: int
+    words: int  # between spaces
 
 
 def annotate_corpus(
@@ -33,20 +44,23 @@ def annotate_corpus(
     workers: Workers = IN_PROCESS,
     *,
     annotator: Annotator = _DEFAULT_ANNOTATOR,
-    encoding: str | None = None,
+    reader: TextReader | None = None,
     shard_length: int = SHARD_LENGTH,
 ) -> list[Path]:
     """Annotate files and folders into shards in `folder`, and list those in the corpus's order."""
-    files = [path for path in text_files(paths) if folder.resolve() not in path.resolve().parents]
+    named, reader = [Path(path) for path in paths], reader or TextReader()
     signature = annotator.signature()
     folder.mkdir(parents=True, exist_ok=True)
+    files, skipped_before = reader.files(named), len(reader.skipped)
     names: list[str] = []
+    word_counts: list[int] = []
 
     def unfinished() -> Iterator[tuple[str, list[str]]]:
-        documents = (document for path in files for document in read_documents(path, encoding))
-        for batch in _batches(documents, shard_length):
+        documents = join_documents(reader.texts(named))
+        for batch in batches_by_length(documents, len, max_length=shard_length):
             digest = hashlib.sha256(signature + "\0".join(batch).encode())
             names.append(f"shard-{digest.hexdigest()[:24]}.spacy")
+            word_counts.append(sum(len(document.split()) for document in batch))
             if not (folder / names[-1]).exists():
                 yield names[-1], batch
 
@@ -54,12 +68,15 @@ def annotate_corpus(
         with replacing(folder / name) as stream:
             stream.write(data)
     if not names:
-        others = f" and {len(files) - 1} more" if len(files) > 1 else ""
-        raise InputError(
-            "there is no text", path=display_name(files[0]) + others if files else None
-        )
+        raise InputError("there is no text", path=_listed([display_name(path) for path in named]))
+    summary = CorpusSummary(
+        _listed([_short_name(path) for path in named]),
+        len(files) - (len(reader.skipped) - skipped_before),
+        sum(word_counts),
+    )
+    manifest = {"version": FORMAT_VERSION, "shards": names, "corpus": summary._asdict()}
     with replacing(folder / MANIFEST) as stream:
-        stream.write(json.dumps({"version": FORMAT_VERSION, "shards": names}, indent=1).encode())
+        stream.write(json.dumps(manifest, indent=1).encode())
     for stale in {path.name for path in folder.iterdir()}.difference(names):
         if _SHARD_NAME.fullmatch(stale):
             (folder / stale).unlink()
@@ -70,43 +87,50 @@ def _annotate(annotator: Annotator, batch: tuple[str, list[str]]) -> tuple[str, 
     return batch[0], annotator.annotate(batch[1]).to_bytes()
 
 
+def _short_name(path: Path) -> str:
+    """For a page that may be passed on, and so without the folders above it."""
+    name = display_name(path) if str(path) == "-" else Path(os.path.abspath(path)).name
+    return os.fsencode(name).decode(errors="replace")
+
+
+def _listed(names: list[str]) -> str:
+    others = f" and {len(names) - _LISTED} more" if len(names) > _LISTED else ""
+    return ", ".join(names[:_LISTED]) + others
+
+
 def list_shards(folder: Path) -> list[Path]:
     """The shards of a corpus that has been annotated to its end."""
+    return _read_manifest(folder)[0]
+
+
+def corpus_summary(folder: Path) -> CorpusSummary | None:
+    """None for shards of release 1.0, which did not record it."""
+    return _read_manifest(folder)[1]
+
+
+def _read_manifest(folder: Path) -> tuple[list[Path], CorpusSummary | None]:
     manifest = folder / MANIFEST
     if not manifest.exists():
         raise InputError(f"no finished annotation is here: {MANIFEST} is missing", path=folder)
     try:
         content = json.loads(manifest.read_bytes())
         if content["version"] <= FORMAT_VERSION:
-            return [folder / name for name in content["shards"]]
+            summary = CorpusSummary(**content["corpus"]) if "corpus" in content else None
+            return [folder / name for name in content["shards"]], summary
     except (ValueError, KeyError, TypeError):
         raise StoredDataError("damaged: annotate the corpus again", path=manifest) from None
     raise StoredDataError("written by a later release: upgrade spacy-hebmwe", path=manifest)
 
 
-def read_documents(path: FilePath, encoding: str | None = None) -> Iterator[str]:
-    """Stretches of a file that end at a blank line, within bounds on their length."""
+def join_documents(texts: Iterable[Text]) -> Iterator[str]:
+    """Stretches that end with a file, a record or a blank line, within bounds on their length."""
     lines: list[str] = []
-    length = last_line = 0
-    for text, _, line in split_paragraphs(read_text(path, encoding)):
-        after_blank = line > last_line + 1
-        if lines and length >= (_SHORTEST_DOCUMENT if after_blank else _LONGEST_DOCUMENT):
+    length = 0
+    for text in texts:
+        if lines and length >= (_SHORTEST_DOCUMENT if text.after_break else _LONGEST_DOCUMENT):
             yield "\n".join(lines)
             lines, length = [], 0
-        lines.append(text)
-        length, last_line = length + len(text), line
+        lines.append(text.text)
+        length += len(text.text)
     if lines:
         yield "\n".join(lines)
-
-
-def _batches(documents: Iterable[str], shard_length: int) -> Iterator[list[str]]:
-    batch: list[str] = []
-    length = 0
-    for document in documents:
-        batch.append(document)
-        length += len(document)
-        if length >= shard_length:
-            yield batch
-            batch, length = [], 0
-    if batch:
-        yield batch

@@ -14,12 +14,12 @@ from scipy import sparse
 from ...caches import Indices
 from . import word_tests
 from .constructions import CONSTRUCTIONS, WORD_TRAITS
+from .readings import Pair, Reading, count_readings, find_aliases
 from .records import read_record, write_record
 from .shards import Flags, Shard, map_shards
 from .sites import Lexeme, Sites, Stream
 from .workers import IN_PROCESS, Workers
 
-Pair = tuple[str, str]  # the lemmas of a head and its modifier
 Counts = NDArray[np.int64]
 
 _KIND = "lemma pairs"
@@ -32,11 +32,14 @@ class PairCounts:
     documents: int = 0
     pairs: Counter[Pair] = field(default_factory=Counter)
     words: dict[Lexeme, Counts] = field(default_factory=dict)  # in the order of WORD_TRAITS
+    aliases: dict[Pair, Pair] = field(default_factory=dict)  # counted under the second pair
 
-    def add(self, other: "PairCounts") -> None:
+    def frequent(self, min_count: int) -> list[Pair]:
+        return sorted(pair for pair, count in self.pairs.items() if count >= min_count)
+
+    def add_words(self, other: "PairCounts") -> None:
         self.tokens += other.tokens
         self.documents += other.documents
-        self.pairs.update(other.pairs)
         for lexeme, traits in other.words.items():
             self.words[lexeme] = self.words.get(lexeme, 0) + traits
 
@@ -47,13 +50,16 @@ class PairCounts:
             "documents": self.documents,
             "pairs": [[*pair, count] for pair, count in self.pairs.items()],
             "words": [[*lexeme, traits.tolist()] for lexeme, traits in self.words.items()],
+            "aliases": list(self.aliases.items()),
         }
 
     @classmethod
     def from_json(cls, content: dict[str, Any]) -> "PairCounts":
         pairs = Counter({(head, modifier): count for head, modifier, count in content["pairs"]})
         words = {(lemma, pos): np.array(traits) for lemma, pos, traits in content["words"]}
-        return cls(content["construction"], content["tokens"], content["documents"], pairs, words)
+        aliases = {tuple(alias): tuple(pair) for alias, pair in content.get("aliases", ())}
+        totals = content["tokens"], content["documents"]
+        return cls(content["construction"], *totals, pairs, words, aliases)
 
     def save(self, path: Path) -> None:
         write_record(path, _KIND, self.to_json())
@@ -67,8 +73,14 @@ def count_pairs(
     shards: Sequence[Path], construction: str, workers: Workers = IN_PROCESS
 ) -> PairCounts:
     total = PairCounts(construction)
-    for part in map_shards(partial(_count_shard, construction), shards, workers, "Finding pairs"):
-        total.add(part)
+    readings: Counter[Reading] = Counter()
+    parts = map_shards(partial(_count_shard, construction), shards, workers, "Finding pairs")
+    for words, own_readings in parts:
+        total.add_words(words)
+        readings.update(own_readings)
+    total.aliases = find_aliases(readings)
+    for (_, pair, _), count in readings.items():
+        total.pairs[total.aliases.get(pair, pair)] += count
     return total
 
 
@@ -89,16 +101,15 @@ def cell_counts(rows: Indices, columns: Indices, shape: tuple[int, int]) -> spar
     return sparse.csr_array((ones, (rows[kept], columns[kept])), shape=shape)
 
 
-def _count_shard(construction: str, shard: Shard) -> PairCounts:
+def _count_shard(construction: str, shard: Shard) -> tuple[PairCounts, Counter[Reading]]:
     stream = Stream(shard)
     found, content = occurrences(stream, construction), stream.sites(word_tests.content)
-    lemmas = np.array([lemma for lemma, _ in stream.lexemes], dtype=object)
     flags = [rule(content) for rule in WORD_TRAITS.values()]
-    traits = sum_by_row(content[0].lexemes, flags, len(lemmas))
-    return PairCounts(
+    traits = sum_by_row(content[0].lexemes, flags, len(stream.lexemes))
+    words = PairCounts(
         construction,
         tokens=len(stream.places),
         documents=int(shard.documents[-1]) + 1,
-        pairs=Counter(zip(lemmas[found[0].lexemes], lemmas[found[1].lexemes], strict=True)),
         words={stream.lexemes[row]: traits[row] for row in np.flatnonzero(traits[:, 0])},
     )
+    return words, count_readings(found)

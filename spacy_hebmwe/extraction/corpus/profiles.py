@@ -18,7 +18,9 @@ from ...caches import Indices
 from . import word_tests
 from .constructions import CONSTRUCTIONS
 from .examples import Example, best_examples, count_forms, merge_examples
-from .pairs import Counts, Pair, PairCounts, cell_counts, occurrences, sum_by_row
+from .finder import Finder
+from .pairs import Counts, PairCounts, cell_counts
+from .readings import Pair
 from .records import read_record, write_record
 from .shards import Shard, map_shards
 from .sites import Lexeme, Sites, Stream
@@ -36,6 +38,7 @@ class Targets:
 
     construction: str
     pairs: list[Pair]
+    aliases: dict[Pair, Pair]  # other readings of these pairs
     constituents: list[Lexeme]
     context_words: list[Lexeme]
 
@@ -44,7 +47,13 @@ class Targets:
         pos = CONSTRUCTIONS[counts.construction].modifier_pos
         constituents = {(head, "NOUN") for head, _ in pairs} | {(word, pos) for _, word in pairs}
         by_count = sorted(counts.words, key=lambda lexeme: (-counts.words[lexeme][0], lexeme))
-        return cls(counts.construction, pairs, sorted(constituents), by_count[:CONTEXT_WORDS])
+        wanted = set(pairs)
+        aliases = {alias: pair for alias, pair in counts.aliases.items() if pair in wanted}
+        context_words = by_count[:CONTEXT_WORDS]
+        return cls(counts.construction, pairs, aliases, sorted(constituents), context_words)
+
+    def finder(self) -> Finder:
+        return Finder(self.construction, self.pairs, self.aliases)
 
     def constituent_rows(self) -> tuple[Indices, Indices]:
         """Where each pair's head and modifier are in `constituents`."""
@@ -122,46 +131,31 @@ class CorpusCounts:
 def count_candidates(
     shards: Sequence[Path], counts: PairCounts, min_count: int, workers: Workers = IN_PROCESS
 ) -> CorpusCounts:
-    pairs = sorted(pair for pair, count in counts.pairs.items() if count >= min_count)
-    targets = Targets.of(counts, pairs)
-    parts = iter(map_shards(partial(_profile_shard, targets), shards, workers))
+    targets = Targets.of(counts, counts.frequent(min_count))
+    parts = iter(map_shards(partial(_profile_shard, targets, targets.finder()), shards, workers))
     profiles = next(parts)
     for part in parts:
         profiles.add(part)
     return CorpusCounts(counts, targets, profiles)
 
 
-class _Rows:
-    """Finds the candidate that two words of a shard make."""
-
-    def __init__(self, targets: Targets, stream: Stream) -> None:
-        self.of_lexemes = positions(stream.lexemes, targets.constituents)
-        self._width = len(targets.constituents) + 1
-        heads, modifiers = targets.constituent_rows()
-        # The pairs and the constituents are both sorted, so the keys are too.
-        self._keys = np.append(heads * self._width + modifiers, np.iinfo(np.intp).max)
-
-    def at(self, sites: Sites, distance: int) -> Indices:
-        """-1 where they make none."""
-        heads, modifiers = (self.of_lexemes[sites[place].lexemes] for place in (0, distance))
-        keys = heads * self._width + modifiers
-        rows = np.searchsorted(self._keys, keys)
-        return np.where(self._keys[rows] == keys, rows, -1)
+def count_events(
+    shards: Sequence[Path], targets: Targets, workers: Workers = IN_PROCESS
+) -> dict[str, Counts]:
+    """The traits and variants of the pairs, without their contexts and examples."""
+    total: dict[str, Counts] = {}
+    for part in map_shards(partial(_shard_events, targets.finder()), shards, workers):
+        total = {name: total.get(name, 0) + counts for name, counts in part.items()}
+    return total
 
 
-def _profile_shard(targets: Targets, shard: Shard) -> Profiles:
-    construction, stream = CONSTRUCTIONS[targets.construction], Stream(shard)
-    finder, size = _Rows(targets, stream), len(targets.pairs)
-    found = occurrences(stream, targets.construction)
-    found = found.where(finder.at(found, 1) >= 0)
-    rows = finder.at(found, 1)
+def _shard_events(finder: Finder, shard: Shard) -> dict[str, Counts]:
+    return finder.search(Stream(shard)).events
 
-    traits = {name: rule(found) for name, rule in construction.traits.items()}
-    events = dict(zip(traits, sum_by_row(rows, list(traits.values()), size).T, strict=True))
-    nouns = stream.sites(word_tests.noun)
-    for name, (distance, rule) in construction.variants.items():
-        varied = finder.at(nouns.where(rule(nouns)), distance)
-        events[name] = np.bincount(varied[varied >= 0], minlength=size)
+
+def _profile_shard(targets: Targets, finder: Finder, shard: Shard) -> Profiles:
+    stream, size = Stream(shard), len(targets.pairs)
+    found, rows, traits, events = finder.search(stream)
     documents = shard.documents[stream.places[found.indices]]
     spread = cell_counts(rows, documents, (size, int(shard.documents[-1]) + 1))
     events["documents"] = np.diff(spread.indptr).astype(np.int64)
@@ -169,7 +163,7 @@ def _profile_shard(targets: Targets, shard: Shard) -> Profiles:
     columns = positions(stream.lexemes, targets.context_words)
     width = len(targets.context_words)
     content = stream.sites(word_tests.content)
-    word_rows = finder.of_lexemes[content[0].lexemes]
+    word_rows = positions(stream.lexemes, targets.constituents)[content[0].lexemes]
     word_shape = (len(targets.constituents), width)
     tables = {
         "contexts": _contexts(found, 2, rows, columns, (size, width)),

@@ -18,6 +18,7 @@ from spacy.parts_of_speech import IDS as POS_IDS
 from spacy.strings import get_string_id
 from spacy.tokens import DocBin
 
+from ...batches import collecting_rarely
 from ...caches import Indices
 from ...errors import StoredDataError
 from ...morphology.features import Features, parse_features
@@ -153,4 +154,5 @@ def map_shards(
 
 
 def _apply(function: Callable[[Shard], Result], file: tuple[bytes, str]) -> Result:
-    return function(Shard.from_bytes(*file))
+    with collecting_rarely():
+        return function(Shard.from_bytes(*file))

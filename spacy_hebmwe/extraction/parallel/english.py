@@ -35,6 +35,8 @@ CLOSED_CLASSES = {
 _TAGS = {lemma: tag for tag, lemmas in CLOSED_CLASSES.items() for lemma in lemmas.split()}
 _OPEN_NOUN_PHRASE = {"a", "an", "the", "this", "that", "these", "those", *PRONOUNS}
 
+# A lemmatizer takes AI for a form of "be", and US for one of "we".
+_ACRONYM = re.compile("([A-Z]{2,3})s?")
 _TOKEN = re.compile(
     r"(?:[^\W\d_]\.){2,}"  # U.S.
     r"|\d+(?:[.,:]\d+)+"
@@ -77,6 +79,8 @@ def _word(token: str, following: str) -> Word:
         return Word(token, PUNCTUATION)
     if lower in DROPPED or (lower == "to" and _may_be_verb(following)):
         return Word(token, "PART", stem=token)
+    if acronym := _ACRONYM.fullmatch(token):
+        return Word(token, "X", acronym[1].lower(), stem=token)
     is_contracted = "'" in lower or following.lower() == "n't"
     lemma = (is_contracted and CONTRACTIONS.get(lower)) or english_lemma(lower)
     tag = "NUM" if token[0].isdigit() else _TAGS.get(lemma, "X")

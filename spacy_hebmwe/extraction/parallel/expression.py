@@ -8,7 +8,7 @@ from .candidates import Candidate
 from .citation import Citation, commonest, hebrew_citation, written
 from .sentences import Form, Key
 from .shapes import english_shape, hebrew_shape
-from .translations import translations
+from .translations import Concordance, translations
 
 # Of an expression's occurrences, the share that must have the shape of a phrase.
 PHRASE_SHARE = 0.5
@@ -44,7 +44,11 @@ class Expression(NamedTuple):
 
 
 def describe(
-    key: Key, candidate: Candidate, in_corpus: Counter[Form], language: Language
+    key: Key,
+    candidate: Candidate,
+    in_corpus: Counter[Form],
+    language: Language,
+    concordance: Concordance,
 ) -> Expression:
     in_pairs = Counter(run.form for run in candidate.runs)
     forms = in_corpus + in_pairs
@@ -62,7 +66,7 @@ def describe(
         entry=entry if is_phrase else "",
         pos=pos,
         score=candidate.score,
-        translations=translations(candidate.runs, bool(preposition), pos),
+        translations=translations(candidate.runs, bool(preposition), pos, concordance),
         pair_count=len(candidate.runs),
         corpus_count=in_corpus.total(),
         forms=list(dict.fromkeys(written(form, preposition) for form, _ in in_pairs.most_common())),

@@ -2,13 +2,14 @@
 
 from abc import ABC, abstractmethod
 from collections import Counter, defaultdict
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
-from ...text.decoding import read_lines
+from ...batches import batches_by_length
+from ...text.documents import TextReader
 from ..corpus.shards import Shard, map_shards
 from ..corpus.workers import IN_PROCESS, Workers
 from .english import english_words
@@ -54,24 +55,11 @@ class HebrewCorpus(Corpus):
 class EnglishCorpus(Corpus):
     paths: Sequence[Path]
     workers: Workers = IN_PROCESS
-    encoding: str | None = None
+    reader: TextReader = field(default_factory=TextReader)
 
     def map(self, task: Task[Result], description: str) -> Iterable[Result]:
-        return self.workers.map(
-            partial(_on_lines, task), self._batches(), f"{description} (English)"
-        )
-
-    def _batches(self) -> Iterator[list[str]]:
-        lines: list[str] = []
-        length = 0
-        for path in self.paths:
-            for line in read_lines(path, self.encoding):
-                lines.append(line)
-                length += len(line)
-                if length >= _BATCH_LENGTH:
-                    yield lines
-                    lines, length = [], 0
-        yield lines
+        batches = batches_by_length(self.reader.lines(self.paths), len, max_length=_BATCH_LENGTH)
+        return self.workers.map(partial(_on_lines, task), batches, f"{description} (English)")
 
 
 def _on_shard(task: Task[Result], shard: Shard) -> Result:

@@ -10,6 +10,7 @@ from .expression import Expression, Language, describe
 from .lemmas import pmi_scores
 from .monolingual import Corpus
 from .settings import Settings
+from .translations import Concordance
 
 
 def rank_expressions(
@@ -31,8 +32,9 @@ def rank_expressions(
     }
     if settings.filtered:
         candidates = filters.attested_wholes(candidates, forms, counts, settings)
+    concordance = Concordance(pair.target for pair in pairs)
     expressions = [
-        describe(key, candidate, forms.get(key, Counter()), language)
+        describe(key, candidate, forms.get(key, Counter()), language, concordance)
         for key, candidate in candidates.items()
     ]
     if settings.filtered:

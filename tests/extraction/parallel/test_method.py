@@ -105,8 +105,50 @@ def test_the_accusative_is_dropped_and_restored():
     ],
 )
 def test_translations_are_contiguous_and_short(english, links, translations):
-    found = rank([pair("נקודת מבט", english, links)], ["זו נקודת מבט."])
-    assert found["נקודת מבט"].translations == translations
+    pairs = [pair("נקודת מבט", english + end, links) for end in ("", " again")]
+    assert rank(pairs, ["זו נקודת מבט."])["נקודת מבט"].translations == translations
+
+
+def chairman(*sentences):
+    """Each sentence is English words and their links to יושב ראש."""
+    pairs = [pair("יושב ראש", english, links) for english, links in sentences]
+    return rank(pairs, ["הוא יושב ראש."], filtered=False)["יושב ראש"].translations
+
+
+def test_a_slip_of_the_aligner_is_no_translation():
+    usual = [(f"chairman {verb}", "0-0 1-0") for verb in ("spoke", "left", "sat")]
+    slips = [("Judo Federation chairman", "0-0 1-1"), ("wrong", "0-0 1-0")]
+    assert chairman(*usual, *slips, *slips) == ["chairman"]
+
+
+def test_translations_are_ranked_by_their_evidence():
+    rarer = [(f"speaker {verb}", "0-0 1-0") for verb in ("rose", "smiled")]
+    usual = [(f"chairman {verb}", "0-0 1-0") for verb in ("spoke", "left", "sat")]
+    longer = [(f"old chairman {verb}", "0-0 1-1") for verb in ("ran", "won")]
+    assert chairman(*rarer, *longer, *usual) == ["chairman", "speaker"]
+
+
+@pytest.mark.parametrize(
+    ("english", "links", "translations"),
+    [
+        ("chairman", "0-0 1-0", ["chairman"]),
+        ("chairman", "0-0", []),
+        ("tired chairman", "0-0 1-1", []),
+    ],
+)
+def test_one_sentence_shows_only_one_word_for_the_whole(english, links, translations):
+    assert chairman((english, links)) == translations
+
+
+def test_an_acronym_is_no_function_word():
+    assert english_sentence("AI helps US MPs and us").lemmas == [
+        "ai",
+        "help",
+        "us",
+        "mp",
+        "and",
+        "we",
+    ]
 
 
 def test_what_the_corpus_lacks_or_punctuation_parts_is_dropped():

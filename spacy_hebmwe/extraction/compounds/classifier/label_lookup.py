@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import product
 
 from ....morphology.analyzer import Morphology
-from ...corpus.pairs import Pair
+from ...corpus.readings import Pair
 from ..features.candidates import Candidate
 from .labels import Item
 

@@ -100,15 +100,17 @@ def write_labels(path: Path, labels: dict[Item, str]) -> None:
 def agreement(annotations: Annotations) -> dict[str, Any]:
     """The thesis's tables 2 and 3, with chance-corrected agreement over all four marks."""
     combined = Counter(consensus(annotations).values())
-    judged = combined.total() - combined[ERROR]
+    # Only an item that was marked twice can show agreement.
+    shared = [marks for marks in _marks_by_item(annotations).values() if len(marks) > 1]
+    judged = [set(marks) in ({YES}, {NO}) for marks in shared if ERROR not in marks]
     return {
         "annotators": {
             name: {mark: list(marks.values()).count(mark) for mark in MARKS}
             for name, marks in annotations.items()
         },
         "consensus": {mark: combined[mark] for mark in MARKS},
-        "agreement": round(100 * (combined[YES] + combined[NO]) / judged, 2) if judged else None,
-        "fleiss_kappa": _fleiss_kappa(list(_marks_by_item(annotations).values())),
+        "agreement": round(100 * sum(judged) / len(judged), 2) if judged else None,
+        "fleiss_kappa": _fleiss_kappa(shared),
         "cohen_kappa": {
             f"{first} / {second}": _cohen_kappa(annotations[first], annotations[second])
             for first, second in combinations(annotations, 2)
@@ -120,8 +122,7 @@ def _kappa(observed: float, chance: float) -> float | None:
     return round((observed - chance) / (1 - chance), 3) if chance < 1 else None
 
 
-def _fleiss_kappa(items: list[list[str]]) -> float | None:
-    shared = [marks for marks in items if len(marks) > 1]
+def _fleiss_kappa(shared: list[list[str]]) -> float | None:
     if not shared:
         return None
     agreeing = [[a == b for a, b in combinations(marks, 2)] for marks in shared]

@@ -20,8 +20,10 @@ _MAX_DEVIATIONS = 3
 _BLOCK = 2000
 
 
-def shipped_classifier(construction: str) -> Path:
-    return DATA_DIR / "classifiers" / f"{construction}.json.gz"
+def shipped_classifier(construction: str, has_background: bool = True) -> Path:
+    """The tables of release 1.0 have no background counts, and keep that release's classifiers."""
+    suffix = "" if has_background else "-no-background"
+    return DATA_DIR / "classifiers" / f"{construction}{suffix}.json.gz"
 
 
 def feature_values(table: FeatureTable, names: Sequence[str]) -> Floats:

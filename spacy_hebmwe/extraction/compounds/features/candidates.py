@@ -3,8 +3,8 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
-from ...corpus.pairs import Pair
 from ...corpus.profiles import CorpusCounts
+from ...corpus.readings import Pair
 
 SINGULAR, PLURAL, ANY_NUMBER = "singular", "plural", "any"
 MAX_FORMS = 6

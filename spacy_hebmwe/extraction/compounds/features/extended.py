@@ -3,20 +3,21 @@
 Raw counts say as much about the corpus as about the pair, and so do not carry over to another.
 """
 
-from collections import Counter
-
 import numpy as np
 from scipy import sparse
 from scipy.special import entr
 
+from ...corpus.background import Background
 from ...corpus.constructions import CONSTRUCTIONS
-from ...corpus.pairs import Pair
 from ...corpus.profiles import CorpusCounts
+from ...corpus.readings import Pair
 from . import measures
 from .action_nouns import is_action_noun
+from .evidence import Columns, Evidence, own_evidence, pooled_evidence
 from .measures import Floats
 from .similarity import similarity_features
-from .thesis import Columns, constituent_traits, thesis_features
+from .table import POOLED
+from .thesis import thesis_features
 
 _NUMBER_COUNTS = ("singular_singular", "singular_plural", "plural_singular", "plural_plural")
 _HEAD_TRAITS = (
@@ -29,20 +30,22 @@ _MODIFIER_TRAITS = (
 )
 
 
-def compute_features(corpus: CorpusCounts) -> Columns:
+def compute_features(corpus: CorpusCounts, background: Background) -> Columns:
     """Every column of the feature table: the thesis's 16, then the others."""
-    events = {name: counts.astype(float) for name, counts in corpus.profiles.events.items()}
-    head, modifier = constituent_traits(corpus)
+    own, pooled = own_evidence(corpus), pooled_evidence(corpus, background)
     return {
-        **thesis_features(corpus),
-        **_usage(corpus, events),
-        **_inflection(events, head, modifier),
-        **_words(corpus, head, modifier),
-        **_association(corpus, events, head, modifier),
-        **_freedom(corpus, events["count"]),
-        **_spread(corpus, events),
+        **thesis_features(own),
+        **_behaviour(own),
+        **_lemmas(corpus.targets.pairs),
+        **_spread(corpus, own.events),
         **similarity_features(corpus),
+        **{POOLED + name: column for name, column in _behaviour(pooled).items()},
     }
+
+
+def _behaviour(evidence: Evidence) -> Columns:
+    groups = (_usage, _inflection, _words, _association, _freedom)
+    return {name: column for group in groups for name, column in group(evidence).items()}
 
 
 def _share(part: Floats, whole: Floats) -> Floats:
@@ -50,8 +53,9 @@ def _share(part: Floats, whole: Floats) -> Floats:
     return np.arcsin(np.sqrt(np.clip(part / (whole + 1), 0, 1)))
 
 
-def _usage(corpus: CorpusCounts, events: Columns) -> Columns:
-    construction, count = CONSTRUCTIONS[corpus.counts.construction], events["count"]
+def _usage(evidence: Evidence) -> Columns:
+    construction, events = CONSTRUCTIONS[evidence.construction], evidence.events
+    count = events["count"]
     traits = [name for name in construction.traits if name not in ("count", *_NUMBER_COUNTS)]
     return {
         **{f"usage_{name}": _share(events[name], count) for name in traits},
@@ -62,8 +66,9 @@ def _usage(corpus: CorpusCounts, events: Columns) -> Columns:
     }
 
 
-def _inflection(events: Columns, head: Columns, modifier: Columns) -> Columns:
+def _inflection(evidence: Evidence) -> Columns:
     """How each word inflects in the pair, against how it does elsewhere."""
+    events, head, modifier = evidence.events, evidence.head, evidence.modifier
     count, columns = events["count"], {}
     for name, inside, word, trait in (
         ("head_number", events["head_plural"], head, "plural"),
@@ -76,14 +81,19 @@ def _inflection(events: Columns, head: Columns, modifier: Columns) -> Columns:
     return columns
 
 
-def _words(corpus: CorpusCounts, head: Columns, modifier: Columns) -> Columns:
-    pairs, tokens = corpus.targets.pairs, corpus.counts.tokens
-    heads, modifiers = [pair[0] for pair in pairs], [pair[1] for pair in pairs]
+def _words(evidence: Evidence) -> Columns:
+    head, modifier, tokens = evidence.head, evidence.modifier, evidence.tokens
     return {
         **{f"head_{name}": _share(head[name], head["count"]) for name in _HEAD_TRAITS},
         **{f"word2_{name}": _share(modifier[name], modifier["count"]) for name in _MODIFIER_TRAITS},
         "head_frequency": np.log(head["count"] / tokens),
         "word2_frequency": np.log(modifier["count"] / tokens),
+    }
+
+
+def _lemmas(pairs: list[Pair]) -> Columns:
+    heads, modifiers = [pair[0] for pair in pairs], [pair[1] for pair in pairs]
+    return {
         "head_action": np.array(list(map(is_action_noun, heads)), dtype=float),
         "word2_action": np.array(list(map(is_action_noun, modifiers)), dtype=float),
         "head_length": np.array(list(map(len, heads)), dtype=float),
@@ -91,10 +101,9 @@ def _words(corpus: CorpusCounts, head: Columns, modifier: Columns) -> Columns:
     }
 
 
-def _association(
-    corpus: CorpusCounts, events: Columns, head: Columns, modifier: Columns
-) -> Columns:
-    count, tokens = events["count"], corpus.counts.tokens
+def _association(evidence: Evidence) -> Columns:
+    head, modifier = evidence.head, evidence.modifier
+    count, tokens = evidence.events["count"], evidence.tokens
     return {
         "association_pmi": measures.pmi(count, head["count"], modifier["count"], tokens),
         "association_of_head": np.log(count / head["count"]),
@@ -104,28 +113,17 @@ def _association(
     }
 
 
-def _freedom(corpus: CorpusCounts, count: Floats) -> Columns:
+def _freedom(evidence: Evidence) -> Columns:
     """How freely the head takes other modifiers, and the modifier other heads."""
-    columns = {}
-    for side, name in enumerate(("head", "modifier")):
-        totals, squares, weighted_logs = _partner_sums(
-            corpus.counts.pairs, corpus.targets.pairs, side
-        )
+    count, columns = evidence.events["count"], {}
+    for name, sums in zip(("head", "modifier"), evidence.partner_sums, strict=True):
+        totals, squares, weighted_logs = sums.T
         columns[f"freedom_{name}_share"] = np.log(count / totals)
         columns[f"freedom_{name}_entropy"] = np.log(totals) - weighted_logs / totals
         # The chance that two draws meet the same partner does not drift with the corpus's size.
         repeats = (squares - totals + 1) / (totals * (totals - 1) + 1)
         columns[f"freedom_{name}_repeats"] = np.log(repeats)
     return columns
-
-
-def _partner_sums(counts: Counter[Pair], pairs: list[Pair], side: int) -> Floats:
-    """Over all the pairs that share one side's word: the sums of n, n² and n log n."""
-    numbers: dict[str, int] = {}
-    words = [numbers.setdefault(pair[side], len(numbers)) for pair in counts]
-    n = np.fromiter(counts.values(), float, len(counts))
-    sums = np.array([np.bincount(words, weights) for weights in (n, n * n, n * np.log(n))], float)
-    return sums[:, [numbers[pair[side]] for pair in pairs]]
 
 
 def _spread(corpus: CorpusCounts, events: Columns) -> Columns:

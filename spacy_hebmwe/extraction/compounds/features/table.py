@@ -13,6 +13,7 @@ from .candidates import ANY_NUMBER, Candidate
 from .measures import Floats
 
 WHOLE_CORPUS = "all"
+POOLED = "pooled_"  # opens the name of a feature that counts in the background too
 CANDIDATE_COLUMNS = ("expression", "head", "modifier", "count")
 NUMBER_COLUMNS = ("head_number", "modifier_number")
 _OTHER_COLUMNS = ("construction", "part", *NUMBER_COLUMNS, "forms", "examples")
@@ -30,6 +31,10 @@ class FeatureTable:
     names: list[str]
     values: Floats
     source: str = "the feature table"
+
+    @property
+    def has_background(self) -> bool:
+        return any(name.startswith(POOLED) for name in self.names)
 
     def columns(self, names: Sequence[str]) -> Floats:
         if missing := [name for name in names if name not in self.names]:

@@ -2,12 +2,8 @@
 
 import numpy as np
 
-from ...corpus.constructions import WORD_TRAITS
-from ...corpus.profiles import CorpusCounts
 from . import measures
-from .measures import Floats
-
-Columns = dict[str, Floats]
+from .evidence import Columns, Evidence
 
 THESIS_FEATURES = (
     "singular_singular",  # 1
@@ -30,29 +26,20 @@ THESIS_FEATURES = (
 IDIOSYNCRASIES, COLLOCATION_MEASURES = THESIS_FEATURES[:12], THESIS_FEATURES[12:]
 
 
-def constituent_traits(corpus: CorpusCounts) -> tuple[Columns, Columns]:
-    """For each candidate, the WORD_TRAITS of its head and of its modifier in the whole corpus."""
-    words = [corpus.counts.words[lexeme] for lexeme in corpus.targets.constituents]
-    table = np.array(words, dtype=float).reshape(-1, len(WORD_TRAITS))
-    heads, modifiers = (
-        dict(zip(WORD_TRAITS, table[rows].T, strict=True))
-        for rows in corpus.targets.constituent_rows()
-    )
-    return heads, modifiers
-
-
-def thesis_features(corpus: CorpusCounts) -> Columns:
-    """Only occurrences whose modifier can be absolute count."""
-    events = {name: counts.astype(float) for name, counts in corpus.profiles.events.items()}
-    head, modifier = constituent_traits(corpus)
+def thesis_features(evidence: Evidence) -> Columns:
+    """Features 1 to 4 and 13 to 16 count only the occurrences whose modifier can be absolute."""
+    events, head, modifier = evidence.events, evidence.head, evidence.modifier
     ss, sp = events["singular_singular"], events["singular_plural"]
     ps, pp = events["plural_singular"], events["plural_plural"]
     frequency = ss + sp + ps + pp
-    table = (frequency, head["count"], modifier["count"], corpus.counts.tokens)
-    columns = (
-        *(ss, sp, ps, pp),
+    table = (frequency, head["count"], modifier["count"], evidence.tokens)
+    outside = (
         *(head["plural"] - ps - pp, head["singular"] - ss - sp),
         *(modifier["plural"] - sp - pp, modifier["singular"] - ss - ps),
+    )
+    columns = (
+        *(ss, sp, ps, pp),
+        *(np.maximum(count, 0) for count in outside),
         *(events[name] for name in ("paraphrased", "loosened", "conjoined", "modifier_modified")),
         *(measures.pmi(*table), measures.t_score(*table), measures.log_likelihood(*table)),
         frequency,

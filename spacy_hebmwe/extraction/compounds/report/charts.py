@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from html import escape
 
+from .markup import Title
+
 _WIDTH, _HEIGHT, _LEFT, _TOP = 560, 320, 56, 12
 # Colour and dashes, so that the lines differ in print too.
 _PENS = (("#0b62c4", "none"), ("#c2571a", "8 4"), ("#2c8a5b", "2 3"), ("#6b7280", "10 3 2 3"))
@@ -16,7 +18,7 @@ def _y(precision: float) -> float:
     return round(_TOP + _HEIGHT * (1 - precision / 100), 1)
 
 
-def precision_recall_chart(curves: Mapping[str, Sequence[Sequence[float]]]) -> str:
+def precision_recall_chart(curves: Mapping[Title, Sequence[Sequence[float]]]) -> str:
     parts = []
     for tick in range(0, 101, 20):
         parts += [
@@ -36,7 +38,7 @@ def precision_recall_chart(curves: Mapping[str, Sequence[Sequence[float]]]) -> s
         parts += [
             f'<polyline {pen} points="{points}"/>',
             f'<path {pen} d="M{_x(4)} {key_y}h40"/>',
-            f'<text x="{_x(4) + 48}" y="{key_y + 4}">{escape(name)}</text>',
+            f'<text x="{_x(4) + 48}" y="{key_y + 4}">{escape(name.english)} · {name.hebrew}</text>',
         ]
     box = f"0 0 {_x(100) + 20} {_y(0) + 50}"
     return f'<svg viewBox="{box}" role="img" aria-label="דיוק וכיסוי">{"".join(parts)}</svg>\n'
