@@ -10,10 +10,10 @@ from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
-from typer.core import TyperCommand
 
 from ..errors import InputError, StoredDataError
 from ..text.decoding import text_files
+from .help import PlainCommand
 from .inputs import protect_inputs, text_reader
 from .terminal import is_standard_output, progress, warn
 
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 _LARGE_INPUT, _MAX_DEFAULT_PROCESSES = 2_000_000, 4
 
 
-class ProjectCommand(TyperCommand):
+class ProjectCommand(PlainCommand):
     """A command of `project.yml`. On Windows, spaCy passes it a quoted path with the quotes on."""
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:

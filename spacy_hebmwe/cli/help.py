@@ -8,10 +8,10 @@ from typer.core import TyperArgument, TyperCommand
 
 class PlainHelpTyper(typer.Typer):
     def command(self, *arguments: Any, **settings: Any) -> Any:
-        return super().command(*arguments, **{"cls": _Command, **settings})
+        return super().command(*arguments, **{"cls": PlainCommand, **settings})
 
 
-class _Command(TyperCommand):
+class PlainCommand(TyperCommand):
     def collect_usage_pieces(self, ctx: Any) -> list[str]:
         return ["[OPTIONS]", *map(_shown_name, self._arguments())]
 

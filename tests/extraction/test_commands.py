@@ -141,7 +141,7 @@ def test_a_corpus_is_read_in_any_format_and_a_bad_file_is_skipped(hebmwe, tmp_pa
     for _ in range(2):
         code, _, messages = hebmwe("extract", "compounds", corpus, *options)
         assert (code, messages.count("skipped")) == (1, 1)
-        assert [(text, row["count"]) for text, row in rows_of(out).items()] == [("בית ספר", "2")]
+        assert [(text, row["count"]) for text, row in rows_of(out).items()] == [("בית הספר", "2")]
     figures = html.fromstring(report.read_bytes()).xpath("//div[@class='cards']//bdi/text()")
     assert figures[:2] == ["7", "2"]
 

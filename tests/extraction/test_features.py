@@ -87,22 +87,13 @@ def test_number_is_restricted_only_as_far_as_the_corpus_shows(table_of):
 
 
 def test_two_readings_of_the_same_words_are_one_candidate(tmp_path):
-    text = "קיבלנו חוות דעת חדשה.\nהם קראו את חוות הדעת.\nזאת חוות דעת טובה.\nזאת חוות סוסים."
-    shard = Annotator().annotate([text])
-    (opinion,) = {word for word in shard.words if word.text == "הדעת"}
-    other = opinion._replace(lemma="דעה" if opinion.lemma == "דעת" else "דעת")
-    shard.words = [
-        other
-        if word == opinion
-        else word._replace(lemma=opinion.lemma)
-        if word.text == "דעת"
-        else word
-        for word in shard.words
-    ]
+    text = "זאת חוות דעת טובה.\nהם קראו את חוות הדעת.\nמצאנו את חוות הדעת.\nזאת חוות סוסים."
+    shard, lemmas = Annotator().annotate([text]), {"דעת": "דעה", "הדעת": "דעת"}
+    shard.words = [word._replace(lemma=lemmas.get(word.text, word.lemma)) for word in shard.words]
     (tmp_path / "shard").write_bytes(shard.to_bytes())
     table = extract_table([tmp_path / "shard"], "noun-noun", 1)
-    counts = [(candidate.expression, candidate.count) for candidate in table.candidates]
-    assert counts == [("חוות דעת", 3), ("חוות סוסים", 1)]
+    counts = [(candidate.pair, candidate.count) for candidate in table.candidates]
+    assert counts == [(("חווה", "דעת"), 3), (("חווה", "סוס"), 1)]
     assert np.isfinite(table.values).all()
 
 

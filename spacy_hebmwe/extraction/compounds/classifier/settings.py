@@ -23,7 +23,7 @@ class Settings:
     thesis_costs: tuple[float, ...] = (1, 10)
     thesis_gammas: tuple[float, ...] = (0.1, 0.4, 1.6)
     first_feature: str = "log_likelihood"
-    costs: tuple[float, ...] = (5, 15)
+    costs: tuple[float, ...] = (5,)
     gammas: tuple[float, ...] = (0.5,)
     head_weight: float = 0.1
 
