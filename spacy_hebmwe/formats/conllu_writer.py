@@ -1,5 +1,6 @@
 """Writing CoNLL-U, .cupt and .parsemetsv."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache, partial
@@ -15,6 +16,7 @@ from .passages import Extent, Passage, Sentence, Word, details_of, labels_of, le
 
 WordIndex = tuple[int, int]  # of its token in the passage, and of it in the token
 
+_is_plain_word = re.compile("[!-~א-ת]+").fullmatch
 _PRONOUNS_THAT_STAND_ALONE = {"אני", "אתה", "את", "הוא", "היא", "אנחנו", "אנו", "אתם", "אתן"}
 
 
@@ -32,7 +34,7 @@ def usual_base(words: Sequence[Word]) -> int:
 
 @lru_cache(maxsize=2**15)
 def _word_cell(text: str) -> str:
-    return _cell(text)
+    return text if _is_plain_word(text) else _cell(text)
 
 
 def _cell(text: str) -> str:
@@ -64,13 +66,19 @@ def _comments(passage: Passage, sentence: Sentence, is_cupt: bool) -> Iterator[s
         comments.setdefault("source_sent_id", f". . {comments['sent_id']}")
     comments["text"] = _sentence_text(passage, sentence)
     for name, value in comments.items():
-        yield f"# {_cell(f'{name} = {value}' if value else name)}"
+        comment = f"{name} = {value}" if value else name
+        yield f"# {comment if name == 'text' else _cell(comment)}"
     for index in sentence.expressions:
         yield _expression_comment(running_number(EXPRESSION, index), passage.expressions[index])
 
 
 def _expression_comment(number: str, expression: Instance) -> str:
-    return f"# mwe {number} = {_cell(json_line(details_of(expression)))}"
+    return f"# mwe {number} = {_described(tuple(details_of(expression).items()))}"
+
+
+@lru_cache(maxsize=2**13)
+def _described(details: tuple[tuple[str, object], ...]) -> str:
+    return _cell(json_line(dict(details)))
 
 
 def _sentence_text(passage: Passage, sentence: Sentence) -> str:
@@ -78,10 +86,11 @@ def _sentence_text(passage: Passage, sentence: Sentence) -> str:
     text = passage.text[slice(*passage.extent(sentence.tokens))]
     if _cell(text) == text:
         return text
-    return "".join(
+    spaced = (
         _word_cell(passage.tokens[index].text) + " " * bool(passage.gaps[index + 1])
         for index in sentence.tokens
     )
+    return _cell("".join(spaced))
 
 
 class _Row(NamedTuple):
@@ -118,9 +127,10 @@ def _word_row(word: Word, token_misc: str) -> _Row:
 def _rows(passage: Passage, sentence: Sentence, with_mwe_column: bool) -> list[str]:
     notes = _expression_notes(passage, sentence)
     codes = _parseme_codes(passage, sentence, _words_at) if with_mwe_column else {}
+    spacings = _spacing_notes(passage, sentence)
     lines, number = [], 0
     for index in sentence.tokens:
-        token, spacing = passage.tokens[index], _spacing(passage, index)
+        token, spacing = passage.tokens[index], spacings.get(index, "")
         whole, words = _token_rows(token.text, token.words, token.base, token.misc)
         if whole:
             misc = _joined(spacing, whole.misc) if whole.misc else spacing
@@ -130,8 +140,10 @@ def _rows(passage: Passage, sentence: Sentence, with_mwe_column: bool) -> list[s
         for position, (columns, misc) in enumerate(words):
             number += 1
             word = (index, position)
-            if spacing or word in notes:
-                misc = _joined(spacing, misc, notes.get(word, ""))
+            if word in notes:
+                misc = _joined(misc, notes[word])
+            if spacing:
+                misc = f"{spacing}|{misc}" if misc else spacing
             line = f"{number}\t{columns}\t{misc or '_'}"
             lines.append(f"{line}\t{codes.get(word, '*')}" if with_mwe_column else line)
     return lines
@@ -145,14 +157,17 @@ def _original(text: str, form: str) -> str:
     return "" if form == text else f"Written={escape(text)}"
 
 
-def _spacing(passage: Passage, index: int) -> str:
+def _spacing_notes(passage: Passage, sentence: Sentence) -> dict[int, str]:
     """One space after a token goes without saying, as does none at the end of a paragraph."""
-    after, note = passage.gaps[index + 1], ""
-    if after != ("" if index == len(passage.tokens) - 1 else " "):
-        note = f"SpacesAfter={escape(after)}" if after else "SpaceAfter=No"
-    if index == 0 and passage.gaps[0]:
-        return _joined(f"SpacesBefore={escape(passage.gaps[0])}", note)
-    return note
+    gaps, last = passage.gaps, len(passage.tokens) - 1
+    notes = {
+        index: f"SpacesAfter={escape(after)}" if after else "SpaceAfter=No"
+        for index in sentence.tokens
+        if (after := gaps[index + 1]) != ("" if index == last else " ")
+    }
+    if gaps[0] and sentence.number == 0:
+        notes[0] = _joined(f"SpacesBefore={escape(gaps[0])}", notes.get(0, ""))
+    return notes
 
 
 def _words_at(passage: Passage, extents: Iterable[Extent]) -> list[WordIndex]:

@@ -84,9 +84,14 @@ def _marks(text: str, start: int, end: int) -> list[Token]:
 def reading_words(text: str, pieces: tuple[Piece, ...]) -> tuple[Word, ...]:
     edges = pairwise(accumulate([piece.length for piece in pieces], initial=0))
     return tuple(
-        Word(text[start:end], piece.lemma, piece.pos, str(parse_features(piece.feats)))
+        Word(text[start:end], piece.lemma, piece.pos, _in_ud_order(piece.feats))
         for (start, end), piece in zip(edges, pieces, strict=True)
     )
+
+
+@lru_cache(maxsize=2**12)
+def _in_ud_order(feats: str) -> str:
+    return str(parse_features(feats))
 
 
 def _own_tokens(doc: Doc) -> list[Token]:

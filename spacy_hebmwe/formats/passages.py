@@ -120,7 +120,8 @@ class Passage:
 
     @cached_property
     def _edges(self) -> tuple[list[int], list[int]]:
-        return [token.start for token in self.tokens], [token.end for token in self.tokens]
+        starts = [token.start for token in self.tokens]
+        return starts, [token.start + len(token.text) for token in self.tokens]
 
     @cached_property
     def gaps(self) -> list[str]:

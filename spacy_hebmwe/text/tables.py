@@ -23,6 +23,7 @@ _ODD_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
 _DELIMITER_HINT = re.compile(r'"?sep=(.)"?[\t,;]*\n', re.IGNORECASE)
 # A spreadsheet runs a cell that starts so. A number, or a sign alone, is harmless.
 _FORMULA = re.compile(r"(?![+-]?[\d.]*(?:[eE][+-]?\d+)?\Z)'*\s*[=+\-@]")
+_is_harmless = re.compile(r"(\w[\w ./:?!()-]*)?").fullmatch  # as most cells are
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff]")
 
 
@@ -243,6 +244,8 @@ def _written_cell(value: object, delimiter: str) -> str:
         return ""
     if isinstance(value, bool):
         return str(value).lower()
+    if _is_harmless(str(value)):
+        return str(value)
     cell = _CONTROLS.sub("\ufffd", re.sub("\r\n?", "\n", str(value)))
     if _FORMULA.match(cell):
         cell = f"'{cell}"

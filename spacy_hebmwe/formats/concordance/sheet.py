@@ -5,7 +5,7 @@ import pickle
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from itertools import chain, islice
+from itertools import chain, compress, islice
 from typing import Any, BinaryIO, NamedTuple
 
 from ...text.documents.columns import beside
@@ -38,9 +38,8 @@ class Sheet(NamedTuple):
 
 
 def _filled(columns: Sequence[str], row: Hit | Frequency) -> set[str]:
-    return {
-        name for name, value in zip(columns, row._replace(id=own_id(row)), strict=False) if value
-    }
+    filled = set(compress(columns, row))
+    return filled if own_id(row) else filled - {"id"}
 
 
 def frequency_sheet(rows: list[Frequency]) -> Sheet:
