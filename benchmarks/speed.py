@@ -38,12 +38,33 @@ def seconds_for(nlp: Any, texts: Iterable[str], **options: Any) -> float:
     return time.perf_counter() - start
 
 
-def ours(path: Path, segment: bool = True, lines_a_doc: int = 1, n_process: int = 1) -> float:
+def ours(path: Path, segment: Any = True, lines_a_doc: int = 1, n_process: int = 1) -> float:
     import spacy_hebmwe
 
     lines = read(path)
     texts = ["\n".join(lines[n : n + lines_a_doc]) for n in range(0, len(lines), lines_a_doc)]
     return seconds_for(spacy_hebmwe.load(segment=segment), texts, n_process=n_process)
+
+
+def ours_again(path: Path) -> float:
+    import spacy_hebmwe
+
+    nlp, lines = spacy_hebmwe.load(segment=True), read(path)
+    seconds_for(nlp, lines)
+    return seconds_for(nlp, lines)
+
+
+def single_calls(path: Path, count: int = 1000) -> str:
+    import spacy_hebmwe
+
+    nlp, lines, times = spacy_hebmwe.load(segment=True), read(path)[:count], []
+    nlp("א")
+    for _ in range(2):
+        start = time.perf_counter()
+        for line in lines:
+            nlp(line)
+        times.append(1000 * (time.perf_counter() - start) / len(lines))
+    return "{:.1f} ms at first, {:.1f} ms on lines seen before".format(*times)
 
 
 def ours_by_hand(path: Path) -> float:
@@ -131,6 +152,7 @@ def main() -> None:
     parser.add_argument("text", type=Path)
     parser.add_argument("--memory", action="store_true", help="follow peak memory instead")
     parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rows", type=int, help="run only so many of the rows")
     options = parser.parse_args()
     for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "BLIS_NUM_THREADS"):
         os.environ[variable] = "1"
@@ -138,27 +160,28 @@ def main() -> None:
         print("Peak memory after each million words:", alone(memory, options.text))
         return
     print("Loading, beyond importing spaCy:", alone(loading), flush=True)
+    print("One call for a line:", alone(single_calls, options.text), flush=True)
     words = sum(len(line.split()) for line in alone(read, options.text))
     rows: dict[str, tuple[Any, ...]] = {
-        "spaCy's morphologizer": (spacy_morphologizer,),
-        "the same, in batches of 128": (spacy_morphologizer, 128),
-        "the same, and on NumPy's BLAS": (spacy_morphologizer, 128, False),
+        "spaCy's morphologizer, NumPy's BLAS": (spacy_morphologizer, 128, False),
+        "spaCy's morphologizer as it comes": (spacy_morphologizer,),
         "load(segment=True)": (ours,),
-        "load(segment=True), 10 lines a Doc": (ours, True, 10),
+        "load(segment=True), second pass": (ours_again,),
         "load(segment=True), 100 lines a Doc": (ours, True, 100),
-        "load(segment=True), 1,000 lines a Doc": (ours, True, 1000),
         "load(segment=True), n_process=2": (ours, True, 1, 2),
         "load()": (ours, False),
+        "load(segment='tokenizer')": (ours, "tokenizer"),
         "our components, spaCy's he tokenizer": (ours_by_hand,),
         "spaCy's he tokenizer": (spacy_tokenizer,),
         **({"hspell -l": (hspell,)} if shutil.which("hspell") else {}),
     }
+    rows = dict(islice(rows.items(), options.rows))
     speeds: dict[str, list[float]] = {name: [] for name in rows}
     for _ in range(options.rounds):
         for name, (job, *arguments) in rows.items():
             speeds[name].append(words / alone(job, options.text, *arguments))
     print(f"Words a second on {words:,} words: median, least, most; median over the first row's")
-    first = median(speeds["spaCy's morphologizer"])
+    first = median(next(iter(speeds.values())))
     for name, own in speeds.items():
         figures = "".join(f"{speed:>11,.0f}" for speed in (median(own), min(own), max(own)))
         print(f"{name:<40}{figures}{median(own) / first:>8.1f}")
