@@ -122,11 +122,11 @@ def labels_section(agreement: Metrics) -> Section:
     if is_shared := len(marks) > 1 and agreement["agreement"] is not None:
         marks[Title("בהסכמה", "Consensus").html()] = agreement["consensus"]
     rows = ([name, *(str(counts[mark]) for mark in _MARKS)] for name, counts in marks.items())
-    content = table([Title("עמודת תיוג", "Column of labels"), *_MARKS.values()], rows)
+    content = table([Title("סדרת תיוג", "Set of labels"), *_MARKS.values()], rows)
     if agreement.get("shipped_labels"):
         origin = note(
-            "התיוג מגיע עם החבילה. כל עמודה היא מעבר נפרד של מודל שפה על אותם צירופים.",
-            "These labels come with the package. Each column is a separate pass by a language "
+            "התיוג מגיע עם החבילה. כל שורה היא מעבר נפרד של מודל שפה על אותם צירופים.",
+            "These labels come with the package. Each row is a separate pass by a language "
             "model over the same pairs.",
         )
         content = origin + content
@@ -143,11 +143,11 @@ def _agreement(agreement: Metrics) -> str:
     measures = [
         [unanimous.html(), figure(agreement["agreement"])],
         [
-            Title("קאפא, כל העמודות", "Fleiss's kappa").html(),
+            Title("קאפא, כל הסדרות", "Fleiss's kappa").html(),
             figure(agreement["fleiss_kappa"], ".2f"),
         ],
         *(
-            [Title("קאפא, שתי עמודות", f"Cohen's kappa, {names}").html(), figure(kappa, ".2f")]
+            [Title("קאפא, שתי סדרות", f"Cohen's kappa, {names}").html(), figure(kappa, ".2f")]
             for names, kappa in agreement["cohen_kappa"].items()
         ),
     ]
