@@ -3,7 +3,8 @@
 Usage: python benchmarks/parallel.py $DATA [--shards FOLDER] [--n-process N]
 
 The top 100 is scored by parallel_judgements.tsv, which is model-labelled. Expressions that are not
-in it are named, and count as wrong.
+in it are named, and count as wrong. So it is with the translations of the top 200, and
+parallel_translations.tsv.
 """
 
 import gc
@@ -42,6 +43,7 @@ from spacy_hebmwe.extraction.parallel.settings import Settings
 from spacy_hebmwe.text.tables import read_table
 
 JUDGEMENTS = Path(__file__).with_name("parallel_judgements.tsv")
+TRANSLATIONS = Path(__file__).with_name("parallel_translations.tsv")
 DICTIONARIES = ("he-en.tsv", "en-wiktionary-glosses.tsv")
 SETTINGS = Settings()
 PAPER_RESULTS = 2750  # the paper's table 2 sets its threshold at this many results
@@ -89,6 +91,19 @@ def report_top(title: str, expressions: Sequence[Expression]) -> None:
     print(f"{kinds['expression'] + kinds['name']} are expressions or names", dict(kinds))
     for kind in ("free", "fragment", "unjudged"):
         print(f"  {kind}:", ", ".join(t for t in top if judged.get(t, "unjudged") == kind) or "-")
+
+
+def report_translations(expressions: Sequence[Expression]) -> None:
+    rows = [row.cells for row in read_table(TRANSLATIONS, ("expression", "translation"))]
+    judged = {(row["expression"], row["translation"].lower()): row["judgement"] for row in rows}
+    offered = [[(one.text, text.lower()) for text in one.translations] for one in expressions[:200]]
+    firsts, every = [own[0] for own in offered if own], [pair for own in offered for pair in own]
+    print(f"\nTranslations: {len(firsts)} of the top 200 have one", end="; ")
+    print(f"{sum(bool(one.translations) for one in expressions)} of all {len(expressions)}")
+    for name, pairs in (("first", firsts), ("all", every)):
+        right = sum(judged.get(pair) == "right" for pair in pairs)
+        print(f"  {name}: {right} of {len(pairs)} are right ({right / len(pairs):.1%})")
+    print("  unjudged:", [pair for pair in every if pair not in judged])
 
 
 def precision_recall_f(ranked: Sequence[bool], positives: int) -> tuple[float, float, float]:
@@ -185,6 +200,7 @@ def main(data: Path, shards: Path | None = None, n_process: int = 1) -> None:
         corpus = LoadedCorpus(paths)
     found = rank_expressions(aligned, corpus, HEBREW, SETTINGS)
     report_top("with the filters", found)
+    report_translations(found)
     unfiltered = replace(SETTINGS, filtered=False)
     report_top("as published", rank_expressions(aligned, corpus, HEBREW, unfiltered))
     report_baselines(data, aligned, corpus, found)
