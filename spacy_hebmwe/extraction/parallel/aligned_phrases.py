@@ -36,7 +36,11 @@ def aligned_phrase(run: Run, with_preposition: bool, is_name: bool) -> AlignedPh
     core = core or places - shared or places
     if not core:
         return None
-    span = range(min(core), max(core) + 1)
+    end = max(core) + 1
+    if end < len(target.words) and target.words[end].text.lower() == "n't":
+        places.add(end)  # "ca" is no word
+        end += 1
+    span = range(min(core), end)
     form = tuple(target.words[place] for place in span)
     has_gap = any(
         word.pos == PUNCTUATION or (word.lemma and place not in places)

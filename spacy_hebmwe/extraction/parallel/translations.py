@@ -13,8 +13,8 @@ from .candidates import Run
 from .english import CLOSED_CLASSES
 from .sentences import Form, Key, Sentence, lemma_key
 
-# The strength that a phrase needs when it was aligned only once.
-_ALONE = 1 / 3
+# The strength that a phrase needs when only one sentence, or only two, speak for it.
+_ALONE, _TWICE = 1 / 3, 1 / 4
 # A further translation needs this share of the best one's strength.
 _RIVAL = 0.25
 _SMALL_LETTER_WEIGHT = 3
@@ -103,8 +103,10 @@ def _proposals(
 
 
 def _recurs(one: _Proposal) -> bool:
-    """It was aligned twice, or else it hardly occurs but with the expression: "tuition fees"."""
-    return len(one.phrases) > 1 or (one.together > 1 and 2 * one.together > one.anywhere)
+    """It was aligned again and again, or it hardly occurs but with the expression."""
+    is_exclusive = one.together > 1 and 2 * one.together > one.anywhere
+    is_repeated = len(one.phrases) > 1 or is_exclusive
+    return len(one.phrases) > 2 or (is_repeated and one.strength >= _TWICE)
 
 
 def _stands_alone(one: _Proposal, run: Run, pos: str) -> bool:

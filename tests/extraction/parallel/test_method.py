@@ -140,6 +140,12 @@ def test_one_sentence_shows_only_one_word_for_the_whole(english, links, translat
     assert chairman((english, links)) == translations
 
 
+def test_a_translation_does_not_end_inside_a_contraction():
+    pairs = [pair("אי אפשר", f"we can't {verb}", "0-1 1-1") for verb in ("go", "stay", "eat")]
+    (found,) = rank(pairs, ["אי אפשר"], filtered=False).values()
+    assert found.translations == ["can't"]
+
+
 def test_an_acronym_is_no_function_word():
     assert english_sentence("AI helps US MPs and us").lemmas == [
         "ai",
