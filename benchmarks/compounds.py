@@ -6,8 +6,8 @@ The work folder is that of scripts/build_compounds.py. Its background counts lea
 as they would a user's; the shipped ones include it, and are scored too. With --lists, it scores
 two ranked lists that are ready, of the texts that it wrote to the work folder.
 
-measure/compounds.tsv labels a random sample of candidates. measure/compounds_top.tsv labels the
-rest of the top 100, which is no random sample and so has no part in the accuracy.
+Only the random sample of candidates in measure/compounds.tsv is scored, since the classifier
+learned from most of the others. A pair marked 0 is left out, and one marked err is no expression.
 """
 
 import random
@@ -33,11 +33,7 @@ from spacy_hebmwe.extraction.corpus.pairs import count_pairs
 from spacy_hebmwe.extraction.corpus.profiles import count_candidates
 from spacy_hebmwe.text.decoding import read_lines
 
-ROOT = Path(__file__).parents[1]
-SAMPLE, TOP = (
-    ROOT / "benchmarks/measure" / name for name in ("compounds.tsv", "compounds_top.tsv")
-)
-TRAINING = [ROOT / "assets" / name for name in ("labels.tsv", "labels-rare.tsv")]
+SAMPLE = Path(__file__).parent / "measure" / "compounds.tsv"
 FILES = ("comments-facebook", "comments-news", "wikipedia")
 SIZES, BLOCK_LINES, MIN_COUNT = (150_000, 1_000_000), 20, 5
 
@@ -57,35 +53,20 @@ def write_text(data: Path, size: int, path: Path) -> None:
     path.write_text("\n".join(blocks[number] for number in sorted(drawn)), encoding="utf-8")
 
 
-def marks_of(verdicts: Sequence[Verdict], path: Path) -> dict[tuple[str, str], str]:
-    marks = consensus(read_annotations([path]))
-    pairs = match_items(marks, [one.candidate for one in verdicts])
-    return {pair: marks[item] for item, pair in pairs.items()}
-
-
-def report(title: str, verdicts: list[Verdict]) -> None:
+def report(title: str, verdicts: Sequence[Verdict]) -> None:
     verdicts = [one for one in verdicts if one.candidate.count >= MIN_COUNT]
-    sample = {pair: mark for pair, mark in marks_of(verdicts, SAMPLE).items() if mark != UNDECIDED}
-    judged = [
-        (one.is_mwe, sample[one.candidate.pair] == YES)
-        for one in verdicts
-        if one.candidate.pair in sample
-    ]
-    missed, extra = judged.count((False, True)), judged.count((True, False))
-    print(f"\n{title}: {len(verdicts):,} candidates, {len(judged)} of them in the sample")
-    accuracy = 1 - (missed + extra) / len(judged)
+    marks = consensus(read_annotations([SAMPLE]))
+    pairs = match_items(marks, [one.candidate for one in verdicts])
+    truth = {pair: marks[item] == YES for item, pair in pairs.items() if marks[item] != UNDECIDED}
+    ranked = [(one, truth[one.candidate.pair]) for one in verdicts if one.candidate.pair in truth]
+    missed = sum(is_mwe and not one.is_mwe for one, is_mwe in ranked)
+    extra = sum(one.is_mwe and not is_mwe for one, is_mwe in ranked)
+    accuracy = 1 - (missed + extra) / len(ranked)
+    top, best = (sum(is_mwe for _, is_mwe in ranked[:cut]) for cut in (100, 50))
+    print(f"\n{title}: {len(verdicts):,} candidates")
+    print(f"  In the sample: {len(ranked)}, of which {sum(truth.values())} are expressions")
     print(f"  Accuracy {accuracy:.1%}: {missed} missed, {extra} accepted wrongly")
-    print(
-        f"  Expressions in the sample's top 100: {sum(truth for _, truth in judged[:100])}", end=""
-    )
-    print(f" (it has {sum(truth for _, truth in judged)})")
-    marks = {}
-    for path in (*TRAINING, TOP, SAMPLE):
-        marks |= marks_of(verdicts, path)
-    top = [marks.get(one.candidate.pair, "none") for one in verdicts[:100]]
-    print("  Labels of the list's top 100:", {mark: top.count(mark) for mark in sorted(set(top))})
-    if unlabelled := [one for one in verdicts[:100] if one.candidate.pair not in marks]:
-        print("  Unlabelled:", ", ".join(sorted(one.candidate.expression for one in unlabelled)))
+    print(f"  Expressions in the sample's top 100: {top}; in its top 50: {best}")
 
 
 def main(

@@ -36,11 +36,11 @@ def aligned_phrase(run: Run, with_preposition: bool, is_name: bool) -> AlignedPh
     core = core or places - shared or places
     if not core:
         return None
-    end = max(core) + 1
-    if end < len(target.words) and target.words[end].text.lower() == "n't":
-        places.add(end)  # "ca" is no word
-        end += 1
-    span = range(min(core), end)
+    for place, word in enumerate(target.words):
+        if place and word.text.lower() == "n't" and not core.isdisjoint((place - 1, place)):
+            core = core | {place - 1, place}  # "ca" and "n't" are one word
+    places |= core
+    span = range(min(core), max(core) + 1)
     form = tuple(target.words[place] for place in span)
     has_gap = any(
         word.pos == PUNCTUATION or (word.lemma and place not in places)
