@@ -18,7 +18,7 @@ from ..morphology.prefixes import (
     takes,
 )
 from ..text.normalize import is_pointed
-from .generation import Realized, realize
+from .generation import SLOT_MARK, Realized, realize
 from .inference import infer_entry
 from .inference.builder import standard
 from .inference.spellings import is_hebrew, unpointed
@@ -179,9 +179,13 @@ def _phrase_forms(entry: Entry, morphology: Morphology) -> Iterator[_Form]:
     for realization, base_rarity in _likely_realizations(entry):
         narrowed = entry._replace(permutations=(Permutation((realization,)),))
         realized = list(realize(compiler.compile(Located(narrowed)), morphology))
-        dangling = {one.text for one in realized if _ends_in_construct(one)} - {entry.citation}
+        dangling = {one.text for one in realized if _ends_in_construct(one)}
         for one in realized:
-            if one.text not in dangling and _is_well_formed(one, cited):
+            # With a suffix, בית חולי is a form after all, but no one would read it so.
+            last = one.options[-1].analysis
+            if _ends_in_construct(one) or (last and last.suffix and one.text in dangling):
+                continue
+            if _is_well_formed(one, cited):
                 rarity = base_rarity + _phrase_rarity(one, cited, morphology)
                 taken = 0 if base_rarity == _AS_GIVEN else _taken(one)
                 yield _Form(one.text, rarity, taken, _has_article(one))
@@ -224,6 +228,8 @@ def _is_well_formed_clause(realized: Realized, cited: list[str]) -> bool:
         return False
     if all(option.frozen for option in rest) or not realized.pattern.terms[1:]:
         return True
+    if SLOT_MARK in realized.text:
+        return not any(option.definite for option in rest) or realized.words[1:] == cited[1:]
     has_marker = realized.words[1] == "את"
     if cited[1] in realized.words[1:3] and rest[realized.words[1:].index(cited[1])].definite:
         return not has_marker  # it is given with the article and no את, so it is the subject
@@ -237,7 +243,15 @@ def _is_well_formed_clause(realized: Realized, cited: list[str]) -> bool:
 
 def _phrase_rarity(realized: Realized, cited: list[str], morphology: Morphology) -> float:
     analyses = [option.analysis for option in realized.options if option.analysis]
-    rarity = max((_rarity(one.pos, one.inflection) for one in analyses), default=0)
+    # The suffix of יצא מדעתו belongs to the phrase.
+    needs_suffix = all(one.suffix for one in standard(morphology.analyses(cited[-1])))
+    cells = [
+        one.inflection._replace(suffix=None) if needs_suffix else one.inflection for one in analyses
+    ]
+    rarity = max(
+        (_rarity(one.pos, cell) for one, cell in zip(analyses, cells, strict=True)), default=0
+    )
+    rarity += _OTHER_SUFFIXED * (needs_suffix and not any(one.suffix for one in analyses))
     rarity += 0.5 * any(option.definite for option in realized.options)
     rarity += _OTHER_GENDER * bool(analyses and _is_other_gender(analyses[0], morphology))
     if realized.pattern.pos == "VERB" and realized.words[1:] != cited[1:]:

@@ -280,7 +280,7 @@ class Lexicon:
     @classmethod
     def from_plain(cls, plain: Mapping[str, Any], name: str) -> "Lexicon":
         lexicon = cls(plain["shipped"], frozenset(plain["classes"]), frozenset(plain["removed"]))
-        lexicon = replace(lexicon, kinds=checked_kinds(plain.get("kinds")))
+        lexicon = replace(lexicon, kinds=checked_kinds(plain["kinds"]))
         source = Source(plain["xml"].encode(), name)
         if "compiled" in plain:
             with suppress(StoredDataError):  # another release saved it, or the XML was edited

@@ -4,9 +4,10 @@ Instances with the same lemmas make one entry. Each order and gap that was seen,
 were not, is then tried on the same text, and stays only if enough of its matches are marked there.
 """
 
+from bisect import bisect_right
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from ..morphology.analysis import Analysis
@@ -234,11 +235,18 @@ def _try_realizations(
 
 def matches_in(
     lexicon: Lexicon, examples: Sequence[Example]
-) -> Iterator[list[tuple[str, tuple[int, ...]]]]:
+) -> list[list[tuple[str, tuple[int, ...]]]]:
     """For each sentence, the entry and the words of each match."""
-    engine = lexicon.engine(Morphology.load(), _MAX_SLOT)
-    for example in examples:
-        yield [(match.choice.entry.id, match.words) for match in engine.find(example.words)[0]]
+    firsts = list(accumulate((len(example.words.texts) for example in examples), initial=0))
+    matches, _ = lexicon.engine(Morphology.load(), _MAX_SLOT).find(
+        Words.joined([example.words for example in examples])
+    )
+    found: list[list[tuple[str, tuple[int, ...]]]] = [[] for _ in examples]
+    for match in matches:
+        number = bisect_right(firsts, match.words[0]) - 1
+        words = tuple(word - firsts[number] for word in match.words)
+        found[number].append((match.choice.entry.id, words))
+    return found
 
 
 def _narrowed(entry: Entry, realizations: list[Realization]) -> Entry:

@@ -33,9 +33,10 @@ from .record.matching import match
 from .record.record import Record
 from .scorers import score_matches
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # 1 had every entry written out in full, and no `kinds` or compiled file
 DEFAULT_MAX_SLOT = 6
 _SETTINGS_FILE, _ENTRIES_FILE = "settings.json", "entries.xml"
+_COMPILED_FILE = "entries.bin"
 
 SpansFilter = Callable[[Iterable[Span]], Iterable[Span]]
 StrPath = str | PathLike[str]
@@ -118,7 +119,7 @@ class ExpressionMatcher(Component):
     def ids(self) -> tuple[str, ...]:
         return tuple(self._lexicon.ids)
 
-    def add(self, phrases: str | Iterable[str | Mapping[str, str]]) -> list[str]:
+    def add(self, phrases: str | Iterable[str | Mapping[str, Any]]) -> list[str]:
         """Infer an entry from each phrase, or each row of a phrase list. Returns their ids."""
         given = [phrases] if isinstance(phrases, str | Mapping) else phrases
         with self._lock:
@@ -127,7 +128,7 @@ class ExpressionMatcher(Component):
         return ids
 
     def add_lexicon(self, path: StrPath, encoding: str | None = None) -> list[str]:
-        """Add the entries of an XML file, or of a .txt, .csv or .tsv list. Returns their ids."""
+        """Add the entries of an XML file, or of a .txt, .csv, .tsv or .xlsx list. Returns ids."""
         with self._lock:
             lexicon, ids = self._lexicon.with_file(path, encoding)
             self._use(lexicon)
@@ -202,7 +203,7 @@ class ExpressionMatcher(Component):
 
     def _from_plain(self, read: Callable[[], Any], name: str) -> "ExpressionMatcher":
         try:
-            plain = read()
+            plain = {"kinds": self.kinds} | read()
             if plain["version"] > FORMAT_VERSION:
                 cause = f"format version {plain['version']} is newer than this release reads"
                 raise StoredDataError(f"{cause}: upgrade spacy-hebmwe", path=name)
@@ -223,15 +224,24 @@ class ExpressionMatcher(Component):
     def to_disk(self, path: StrPath, *, exclude: Iterable[str] = ()) -> None:
         folder, plain = Path(path), self._to_plain()
         folder.mkdir(parents=True, exist_ok=True)
-        files = {_ENTRIES_FILE: plain.pop("xml"), _SETTINGS_FILE: srsly.json_dumps(plain, indent=2)}
-        for name, text in files.items():
+        files = {_ENTRIES_FILE: plain.pop("xml").encode()}
+        if "compiled" in plain:
+            files[_COMPILED_FILE] = plain.pop("compiled")
+        else:
+            (folder / _COMPILED_FILE).unlink(missing_ok=True)
+        files[_SETTINGS_FILE] = srsly.json_dumps(plain, indent=2).encode()
+        for name, content in files.items():
             with replacing(folder / name) as stream:
-                stream.write(text.encode())
+                stream.write(content)
 
     def from_disk(self, path: StrPath, *, exclude: Iterable[str] = ()) -> "ExpressionMatcher":
         def read() -> dict[str, Any]:
-            xml = (Path(path) / _ENTRIES_FILE).read_text(encoding="utf-8")
-            return srsly.json_loads((Path(path) / _SETTINGS_FILE).read_bytes()) | {"xml": xml}
+            folder = Path(path)
+            plain = srsly.json_loads((folder / _SETTINGS_FILE).read_bytes())
+            plain["xml"] = (folder / _ENTRIES_FILE).read_text(encoding="utf-8")
+            if (folder / _COMPILED_FILE).exists():
+                plain["compiled"] = (folder / _COMPILED_FILE).read_bytes()
+            return plain
 
         return self._from_plain(read, str(path))
 

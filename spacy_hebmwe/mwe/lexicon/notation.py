@@ -12,7 +12,6 @@ from ...text.tokens import split_text
 from .attributes import upos
 from .entry import Phrase
 
-COLUMNS = ("expression", "pos", "flags", "translation")
 ORDERS = ("passive", "relative", "fronted")
 FLAGS = ("fixed", "literal", "number", "strict", *ORDERS)
 MAX_ITEMS = 20
