@@ -45,6 +45,17 @@ def passives(morphology: Morphology, lemma: str, binyanim: tuple[str, ...] = ())
     ]
 
 
+def active_of(morphology: Morphology, lemma: str) -> str:
+    """The verb that this one is the passive of; else itself."""
+    actives = (
+        relative.lemma
+        for verb in morphology.lexemes(lemma, "VERB")
+        for relative in _verbs_by_root(morphology).get(verb.root, ())
+        if lemma in passives(morphology, relative.lemma)
+    )
+    return next(actives, lemma)
+
+
 @lru_cache(maxsize=1 << 13)
 def _binyan(morphology: Morphology, verb: Lexeme) -> str:
     return morphology.forms(verb.id)[0][1].feats.get("HebBinyan", "")

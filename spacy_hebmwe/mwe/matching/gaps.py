@@ -32,6 +32,7 @@ FILLERS = {
     "adjective": "[JP]",  # טמן את ראשו הקטן בחול
     "determiner": "[KQP]",  # חצה את כל הקווים האדומים
     "quantifier": "[pl][KQP][KQ]?",  # עמד בכל התנאים
+    "marker": "t",  # קיבל את ההחלטה, for those who count את as no part of it
     "auxiliary": "[nm]",  # ההחלטה לא התקבלה
     # ההחלטה הקשה שהממשלה לא קיבלה; ההחלטה אותה עלינו לקבל
     "relative": f"[JP]{{0,2}}(?:so)?(?:r(?:to)?|to)(?:{_NOUN_PHRASE}|po)?[Anm]{{0,3}}",
