@@ -10,6 +10,7 @@ import spacy_hebmwe
 
 LINES = Path(__file__).with_name("cases.tsv").read_text(encoding="utf-8").splitlines()
 CASES = [line.split("\t") for line in LINES if line.startswith(("match", "none"))]
+NEED_A_TAGGER = ("the words meet by chance", "literal use")
 
 
 def unmarked(sentence):
@@ -42,6 +43,8 @@ def nlp(request):
 
 @pytest.mark.parametrize(("expect", "kind", "sentence", "check"), CASES, ids=[c[1] for c in CASES])
 def test_case(nlp, expect, kind, sentence, check):
+    if kind in NEED_A_TAGGER and "hebmwe_morphologizer" not in nlp.pipe_names:
+        pytest.skip("only the tagger tells this from the expression")
     text, constituents, slots = unmarked(sentence)
     doc = nlp(text)
     spans = doc.spans["mwe"]

@@ -41,6 +41,8 @@ def test_learn_generalises_and_drops_literal_entries(tmp_path, matcher, found):
         "ונשבור {לבסוף} את הקרח",
     ]
     assert found("את ההחלטות השר יקבל") == ["ההחלטות {השר} יקבל"]
+    assert found("ההחלטה התקבלה") == ["ההחלטה התקבלה"]
+    assert found("זו ההחלטה שקיבלנו") == ["ההחלטה שקיבלנו"]
 
 
 def test_learn_refuses_a_file_with_no_expression(tmp_path, capsys):
@@ -53,7 +55,7 @@ def test_learn_refuses_a_file_with_no_expression(tmp_path, capsys):
 @pytest.mark.parametrize(
     ("arguments", "expected"),
     [
-        (["שמר", "--pos", "VERB", "--feats", "Tense=Past|Person=1|Number=Plur"], {"שמרנו"}),
+        (["שמר", "--pos", "verb", "--feats", "Tense=Past|Person=1|Number=Plur"], {"שמרנו"}),
         (["כוח אדם", "--feats", "Definite=Def"], {"כוח האדם", "הכוח אדם"}),
         (["ציפור", "כחולה", "--feats", "Number=Plur|Definite=Def"], {"הציפורים הכחולות"}),
     ],

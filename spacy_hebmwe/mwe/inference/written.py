@@ -6,6 +6,7 @@ from .builder import Builder
 from .spellings import is_hebrew, loan_plurals
 
 _NOMINAL_TAGS = ("NOUN", "PROPN", "ADJ", "PRON")
+_MAX_OPTIONAL = 3  # each doubles the patterns
 
 
 def frozen_realization(
@@ -109,7 +110,7 @@ def with_detached_articles(builder: Builder, realization: Realization) -> Realiz
     follows_hebrew = False
     for word in realization.words:
         is_foreign = _is_foreign(builder.spelling_of(word))
-        if is_foreign and follows_hebrew:
+        if is_foreign and follows_hebrew and sum(one.optional for one in words) < _MAX_OPTIONAL:
             words.append(builder.word([Base(SURFACE, "ה")], optional=True))
         words.append(word)
         follows_hebrew = not is_foreign

@@ -13,6 +13,7 @@ from ..inference.complements import ET, FROM_VERB
 from ..lexicon.entry import (
     IGNORE,
     LEMMA,
+    MAX_SLOTS,
     SURFACE,
     Agreement,
     Atom,
@@ -28,6 +29,7 @@ from ..lexicon.notation import id_of
 from .instances import Constituent, Instance
 
 _MAX_REALIZATIONS = 64  # of each sort
+_MAX_INFERRED_WORDS = 4  # a longer expression seldom changes its shape
 _GAP = Slot("+", fillers=("subject", "dative", "adverb", "object", "prepositional"), max=4)
 
 Content = tuple[Base, ...] | Slot  # of an atom
@@ -55,7 +57,7 @@ def candidate_of(instances: list[Instance]) -> Candidate:
     ]
     seen = list(dict.fromkeys(_seen(instances, usual, verb, atom_of)))[:_MAX_REALIZATIONS]
     inferred = []
-    if verb is not None and usual[1:]:
+    if verb is not None and 1 < len(usual) <= _MAX_INFERRED_WORDS:
         others = [_without_article(model, n) for n in range(len(usual)) if n != verb]
         with suppress(LexiconError):  # its words may look like the marks of a list
             inferred = list(_inferred(" ".join([usual[verb].lemma, *others]), atom_of))
@@ -126,6 +128,8 @@ def _inferred(phrase: str, atom_of: Callable[[Content], str]) -> Iterator[Realiz
         contents = {id: marker if one == (ET,) else one for id, one in contents.items()}
     ids = {id: atom_of(content) for id, content in contents.items()}
     for realization in entry.permutations[0].realizations:
+        if sum(isinstance(contents[word.atom], Slot) for word in realization.words) > MAX_SLOTS:
+            continue
         yield realization._replace(
             words=tuple(word._replace(atom=ids[word.atom]) for word in realization.words),
             agreements=tuple(
