@@ -23,7 +23,7 @@ from .inference import infer_entry
 from .inference.builder import standard
 from .inference.spellings import is_hebrew, unpointed
 from .lexicon.compiler import Compiler
-from .lexicon.entry import SURFACE, Entry, Located, Permutation, Phrase, Realization
+from .lexicon.entry import SURFACE, Entry, Located, Phrase, Realization
 from .lexicon.notation import parse_phrase
 from .lexicon.own_words import guessed_forms
 from .matching.evidence import is_construct
@@ -176,19 +176,21 @@ def _prefixed(form: _Form) -> Iterator[_Form]:
 def _phrase_forms(entry: Entry, morphology: Morphology) -> Iterator[_Form]:
     """The matcher takes more than people write, so only the likeliest realizations are used."""
     cited, compiler = entry.citation.split(), Compiler(morphology)
-    for realization, base_rarity in _likely_realizations(entry):
-        narrowed = entry._replace(permutations=(Permutation((realization,)),))
-        realized = list(realize(compiler.compile(Located(narrowed)), morphology))
-        dangling = {one.text for one in realized if _ends_in_construct(one)}
-        for one in realized:
-            # With a suffix, בית חולי is a form after all, but no one would read it so.
-            last = one.options[-1].analysis
-            if _ends_in_construct(one) or (last and last.suffix and one.text in dangling):
-                continue
-            if _is_well_formed(one, cited):
-                rarity = base_rarity + _phrase_rarity(one, cited, morphology)
-                taken = 0 if base_rarity == _AS_GIVEN else _taken(one)
-                yield _Form(one.text, rarity, taken, _has_article(one))
+    forms = [
+        (one, base_rarity)
+        for realization, base_rarity in _likely_realizations(entry)
+        for one in realize(compiler.compile(Located(entry.narrowed([realization]))), morphology)
+    ]
+    dangling = {one.text for one, _ in forms if _ends_in_construct(one)}
+    for one, base_rarity in forms:
+        # With a suffix, בית חולי is a form after all, but no one would read it so.
+        last = one.options[-1].analysis
+        if _ends_in_construct(one) or (last and last.suffix and one.text in dangling):
+            continue
+        if _is_well_formed(one, cited):
+            rarity = base_rarity + _phrase_rarity(one, cited, morphology)
+            taken = 0 if base_rarity == _AS_GIVEN else _taken(one)
+            yield _Form(one.text, rarity, taken, _has_article(one))
 
 
 def _likely_realizations(entry: Entry) -> list[tuple[Realization, float]]:

@@ -154,6 +154,6 @@ def test_check_shows_readings_and_warnings(tmp_path, capsys):
         main(["lexicon", "check", str(tmp_path / "terms.txt")])
     output, errors = capsys.readouterr()
     assert not exit.value.code
-    assert "line 1: קופת חולים (noun)\n    also: קופת החולים, קופות חולים" in output
+    assert "line 1: קופת חולים (noun)\n    also: קופות חולים, קופת החולים" in output
     assert "line 2: תל אביב (name)" in output
     assert "line 1: '1.' looks like numbering" in errors

@@ -19,7 +19,6 @@ from ..lexicon.entry import (
     Atom,
     Base,
     Entry,
-    Permutation,
     Phrase,
     Realization,
     Slot,
@@ -73,12 +72,6 @@ def candidate_of(instances: list[Instance]) -> Candidate:
         category=Counter(instance.category for instance in instances).most_common(1)[0][0],
     )
     return Candidate(entry, len(instances), seen, inferred[:_MAX_REALIZATIONS])
-
-
-def narrowed(entry: Entry, realizations: list[Realization]) -> Entry:
-    used = {word.atom for realization in realizations for word in realization.words}
-    atoms = tuple(atom for atom in entry.atoms if atom.id in used)
-    return entry._replace(atoms=atoms, permutations=(Permutation(tuple(realizations)),))
 
 
 def _seen(

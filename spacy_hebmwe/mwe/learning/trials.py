@@ -19,7 +19,7 @@ from ..lexicon.index import Index
 from ..matching.engine import Engine
 from ..matching.search import Entries, Search
 from ..sources import numbered
-from .candidates import Candidate, candidate_of, narrowed
+from .candidates import Candidate, candidate_of
 from .instances import Constituent, Example, Instance, instance_of
 
 DEFAULT_MIN_PRECISION = 0.5
@@ -57,7 +57,7 @@ def learn(examples: Sequence[Example], min_precision: float = DEFAULT_MIN_PRECIS
     entries, counts = [], Counter[str]()
     for candidate, own in zip(candidates, outcomes, strict=True):
         if kept := _kept(candidate, own, good_shapes, min_precision):
-            entry = narrowed(candidate.entry, kept)
+            entry = candidate.entry.narrowed(kept)
             counts[entry.id] += 1
             entries.append(entry._replace(id=numbered(entry.id, counts[entry.id])))
     return Learned(entries, sum(map(len, groups.values())), len(candidates) - len(entries))
@@ -100,7 +100,7 @@ def _try(
         {realization: {} for realization in (*one.seen, *one.inferred)} for one in candidates
     ]
     trials = [
-        (narrowed(candidate.entry, [realization]), own)
+        (candidate.entry.narrowed([realization]), own)
         for candidate, realizations in zip(candidates, outcomes, strict=True)
         for realization, own in realizations.items()
     ]

@@ -67,12 +67,12 @@ def statement(name: str, value: str) -> tuple[str, bool]:
 
 def facts_of(analysis: Analysis, definite: bool) -> Facts:
     prefixes, lexeme, cell = analysis
-    facts = _facts(lexeme.pos, cell, definite, bool(prefixes.particles))
+    facts = cell_facts(lexeme.pos, cell, definite, bool(prefixes.particles))
     return facts | {f"root={lexeme.root or ''}"}
 
 
 @lru_cache(maxsize=1 << 14)
-def _facts(pos: str, cell: Inflection, definite: bool, prefixed: bool) -> Facts:
+def cell_facts(pos: str, cell: Inflection, definite: bool, prefixed: bool) -> Facts:
     feats = cell.feats.updated(Definite="Def") if definite else cell.feats
     named = {"status": "absolute", "register": cell.script}
     named |= from_ud(cell.feats) | {CATEGORY_OF_UPOS.get(pos, "unknown"): "true"}

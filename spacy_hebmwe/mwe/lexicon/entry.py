@@ -105,6 +105,12 @@ class Entry(NamedTuple):
     def public_id(self) -> str:
         return self.concept or self.id
 
+    def narrowed(self, realizations: list[Realization]) -> "Entry":
+        """The entry with only these realizations, and the atoms that they use."""
+        used = {word.atom for realization in realizations for word in realization.words}
+        atoms = tuple(atom for atom in self.atoms if atom.id in used)
+        return self._replace(atoms=atoms, permutations=(Permutation(tuple(realizations)),))
+
 
 class Phrase(NamedTuple):
     """A row of a list, from which an entry is inferred."""

@@ -13,10 +13,11 @@ from .entry import Slot
 from .own_words import OwnWords
 from .patterns import Compiled, anchor_of, decode, encode, keys_of
 
-# A link leads from the keys of two words to an entry with a pattern that has them. Its `first`
+# A link leads from the keys of two words to a `pattern` of an `entry` that has them. Its `first`
 # word opens the pattern, and its `later` one comes after at most so many `words` and `slots` that
 # take the matcher's maximum. Both are 0 where the pattern is one word.
-LINK = np.dtype([(name, "<i4") for name in ("first", "later", "entry", "words", "slots")])
+_FIELDS = ("first", "later", "entry", "pattern", "words", "slots")
+LINK = np.dtype([(name, "<i4") for name in _FIELDS])
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,9 +36,9 @@ class Index:
             ids.append(entry.id)
             encoded.append(encode(entry.compiled))
             words.add(entry.forms, entry.guesses)
-            for first, later, *reach in dict.fromkeys(_links(entry.compiled)):
+            for first, later, *rest in dict.fromkeys(_links(entry.compiled)):
                 pair = keys.setdefault(first, len(keys)), keys.setdefault(later, len(keys))
-                links.extend((*pair, number, *reach))
+                links.extend((*pair, number, *rest))
         return cls(ids, encoded, list(keys), np.array(links, "<i4").view(LINK), words)
 
     @classmethod
@@ -81,11 +82,11 @@ class Index:
         return cls(plain["ids"], plain["entries"], plain["keys"], links, words)
 
 
-def _links(compiled: Compiled) -> Iterator[tuple[str, str, int, int]]:
-    for pattern in compiled.patterns:
+def _links(compiled: Compiled) -> Iterator[tuple[str, str, int, int, int]]:
+    for place, pattern in enumerate(compiled.patterns):
         anchor, steps = anchor_of(pattern), pattern.steps
         sizes = [step.max if isinstance(step, Slot) else 1 for step in steps[:anchor]]
         words, slots = sum(sizes), sizes.count(0)
         for first in keys_of(steps[0]):  # type: ignore[arg-type]
             for later in keys_of(steps[anchor]) if anchor else [first]:  # type: ignore[arg-type]
-                yield first, later, words, slots
+                yield first, later, place, words, slots

@@ -50,8 +50,11 @@ class OwnWords:
                 table |= {key: tuple(dict.fromkeys(values)) for key, values in shared.items()}
         return whole
 
+    def may_know(self, base: str) -> bool:
+        return base in self.forms or base[:_STEM_START] in self.guesses
+
     def readings(self, base: str) -> list[tuple[Lexeme, Inflection]]:
-        found = list(map(unpack_form, self.forms.get(base, ())))
+        found = list(map(unpack_form, self.forms[base])) if base in self.forms else []
         for guess in self.guesses.get(base[:_STEM_START], ()):
             if base.startswith(guess[: guess.index(_SEPARATOR)]):
                 _, lemma, pos = guess.split(_SEPARATOR)

@@ -1,7 +1,7 @@
 """Finds, in arrays, the few pairs of words that some entry is indexed by."""
 
 from bisect import bisect_left
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import chain
 from operator import attrgetter
 from typing import Any
@@ -18,26 +18,30 @@ Bits = NDArray[np.uint64]
 
 
 class Links:
-    """Pairs of keys, by their numbers, and the entries that they lead to."""
+    """Pairs of keys, by their numbers, and the patterns that they lead to."""
 
     def __init__(self, links: NDArray[Any], key_count: int) -> None:
         firsts, laters = links["first"].astype(np.int64), links["later"].astype(np.int64)
         codes = _code(firsts, laters)
         order = codes.argsort()
         self.codes = np.append(codes[order], 1 << 62)  # a greater one ends every search
-        self._entries = links["entry"][order]
+        self._patterns = links[["entry", "pattern"]][order]
+        self._bounds = bounds_of(np.bincount(firsts, minlength=key_count))
         # For each key, the bits of the keys that may follow it.
         self.followers = np.zeros(key_count, dtype=np.uint64)
         np.bitwise_or.at(self.followers, firsts, _bits(laters))
 
-    def entries(self, pairs: Iterable[tuple[int, int]]) -> list[int]:
+    def patterns(self, firsts: Iterable[int], laters: Sequence[int]) -> list[tuple[int, int]]:
+        """The numbers of the entry and of its pattern, for any pair of these keys."""
         found, codes = set(), self.codes.data
-        for first, later in pairs:
-            code = _code(first, later)
-            place = bisect_left(codes, code)
-            while codes[place] == code:
-                found.add(self._entries.item(place))
-                place += 1
+        for first in firsts:
+            start, end = self._bounds.item(first), self._bounds.item(first + 1)
+            for later in laters if start < end else ():
+                code = _code(first, later)
+                place = bisect_left(codes, code, start, end)
+                while codes[place] == code:
+                    found.add(self._patterns.item(place))
+                    place += 1
         return sorted(found)
 
 

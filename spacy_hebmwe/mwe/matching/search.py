@@ -1,7 +1,8 @@
 """Finds where patterns lie in a text. Time is linear in the text."""
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import islice, product
+from functools import cache
+from itertools import islice
 from typing import NamedTuple
 
 from ...caches import Indices
@@ -61,11 +62,12 @@ class Search:
     def __init__(
         self, morphology: Morphology, entries: Entries, max_slot: int, open_classes: bool
     ) -> None:
-        self._entries, self._max_slot = entries, max_slot
+        self._entry, self._own_count = cache(entries.entry), entries.own_count
+        self._max_slot = max_slot
         words = WordTypes(morphology, entries.indexed, open_classes)
         self.options, self.scanner = words.options, Scanner(words, entries.indexed, max_slot)
         self._tests: dict[Term, Test] = {}
-        self._routes_of: dict[int, list[Route]] = {}
+        self._routes_of: dict[tuple[int, int], Route | None] = {}
         self._near: dict[tuple[WordType, WordType], list[Route]] = {}
         self._far: dict[tuple[WordType, WordType], list[Route]] = {}
         self._single: dict[WordType, list[Route]] = {}
@@ -108,36 +110,26 @@ class Search:
         links = self.scanner.near if near else self.scanner.far
         return [
             route
-            for entry in links.entries(product(first.keys, later.keys))
-            for route in self._entry_routes(entry)
-            if route.anchor
-            and (route.anchor == 1) == near
-            and self.options(later, route.steps[route.anchor])  # type: ignore[arg-type]
+            for rank in links.patterns(first.keys, later.keys)
+            if (route := self._route(rank))
             and self.options(first, route.tests[0])
+            and self.options(later, route.steps[route.anchor])  # type: ignore[arg-type]
         ]
 
     def _single_routes(self, word: WordType) -> list[Route]:
         if word not in self._single:
-            self._single[word] = [
-                route
-                for entry in self.scanner.single.entries((key, key) for key in word.keys)
-                for route in self._entry_routes(entry)
-                if not route.anchor and self.options(word, route.tests[0])
-            ]
+            routes = map(self._route, self.scanner.single.patterns(word.keys, word.keys))
+            self._single[word] = [one for one in routes if one and self.options(word, one.tests[0])]
         return self._single[word]
 
-    def _entry_routes(self, number: int) -> list[Route]:
-        if number not in self._routes_of:
-            entry, shipped = self._entries.entry(number), number >= self._entries.own_count
-            self._routes_of[number] = (
-                [
-                    Route(entry, pattern, self._tests, (number, place), shipped)
-                    for place, pattern in enumerate(entry.patterns)
-                ]
-                if entry
-                else []
+    def _route(self, rank: tuple[int, int]) -> Route | None:
+        if rank not in self._routes_of:
+            number, place = rank
+            entry, shipped = self._entry(number), number >= self._own_count
+            self._routes_of[rank] = (
+                Route(entry, entry.patterns[place], self._tests, rank, shipped) if entry else None
             )
-        return self._routes_of[number]
+        return self._routes_of[rank]
 
     def _place(
         self, route: Route, words: list[WordType], start: int, end: int, found: list[Placement]
@@ -184,8 +176,11 @@ class Search:
             most = min(most, MAX_PHRASE_WORDS, self._max_slot)
         for stop in range(place, min(place + most + 1, end)):
             last = words[stop - 1]
-            is_allowed = slot.punctuation and last.key[0] not in _SENTENCE_ENDS
-            if stop > place and last.is_punctuation and not is_allowed:
+            if (
+                stop > place
+                and last.is_punctuation
+                and (not slot.punctuation or last.key[0] in _SENTENCE_ENDS)
+            ):
                 break
             if stop - place >= least:
                 filled = ((slot, range(place, stop)),) if stop > place else ()

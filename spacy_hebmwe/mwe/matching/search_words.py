@@ -32,16 +32,15 @@ class WordType:
 
     def __init__(
         self,
-        text: str,
-        key: str,
+        written: Written,
         analyses: tuple[Analysis, ...],
         keys: tuple[int, ...],
         numeral: Symbol | None,
     ) -> None:
-        self.text, self.key, self.analyses, self.numeral = text, key, analyses, numeral
+        self.written, self.text, self.key = written, written.text, written.key
+        self.analyses, self.numeral = analyses, numeral
         self.keys = keys  # the numbers of those under which the index knows it
         # Few words get as far as needing these.
-        self.written: Written | None = None
         self.symbols: frozenset[str] | None = None
         self.passes: dict[Test, tuple[Option, ...]] | None = None
 
@@ -68,24 +67,24 @@ class WordTypes:
 
     def word_type(self, text: str) -> WordType:
         key = lookup_key(text) or text
-        analyses = self._morphology.analyses(text)
+        analyses, usual = self._morphology.analyses(text), self._morphology.usual_key(key)
+        bases = [base for _, base in splits(key)]
         keys = {analysis.lexeme.lemma for analysis in analyses}
         keys.add(_PREFIX_KEYS.get(key[0], key))
-        may_be_numeral = not key.isalpha()
-        may_be_construct = key.endswith(_CONSTRUCT_ENDINGS)
-        if (usual := self._morphology.usual_key(key)) != key:  # רבההה, מנהל/ת
+        keys.update(map(skeleton, bases))
+        if usual != key:  # רבההה, מנהל/ת
             keys.update(skeleton(base) for _, base in splits(usual))
-        for _, base in splits(key):
-            keys.add(skeleton(base))
-            for lexeme, _cell in self._own_words.readings(base):
-                keys.add(lexeme.lemma)
-            if base in NUMERAL_WORDS:
-                may_be_numeral = True
-            if may_be_construct and key[: -len(base)].endswith("ה"):
-                keys.update(self._construct_lemmas(key, analyses))
+        own_analyses: tuple[Analysis, ...] = ()
+        if any(map(self._own_words.may_know, bases)):
+            own_analyses = tuple(self._own_analyses(key))
+            keys.update(analysis.lemma for analysis in own_analyses)
+        if key.endswith(_CONSTRUCT_ENDINGS) and "ה" in key[: -len(bases[-1])]:
+            keys.update(self._construct_lemmas(key, analyses))
+        may_be_numeral = not key.isalpha() or not NUMERAL_WORDS.isdisjoint(bases)
         numeral = symbol_of(key) if may_be_numeral and self._open_classes else None
-        numbers = tuple(map(self._key_numbers.__getitem__, self._key_numbers.keys() & keys))
-        return WordType(text, key, analyses, numbers, numeral)
+        numbers = tuple([self._key_numbers[one] for one in keys if one in self._key_numbers])
+        written = Written(text, key, usual, analyses + own_analyses, len(analyses))
+        return WordType(written, analyses, numbers, numeral)
 
     def _construct_lemmas(self, key: str, analyses: tuple[Analysis, ...]) -> list[str]:
         if analyses[0].source == "lexicon" and (key.endswith(_SHARED_ENDINGS) or len(key) > 6):
@@ -95,14 +94,10 @@ class WordTypes:
     def options(self, word: WordType, test: Test) -> tuple[Option, ...]:
         """The ways in which the word passes the test."""
         if word.passes is None:
-            analyses = (*word.analyses, *self._own_analyses(word.key))
-            usual = self._morphology.usual_key(word.key)
-            word.written = Written(word.text, word.key, usual, analyses, len(word.analyses))
             word.passes = {}
         found = word.passes.get(test)
         if found is None:
             written = word.written
-            assert written is not None
             if test.term.hprefix and "ה" in word.key[:-2]:
                 dependent = self._morphology.dependent_analyses(word.key)
                 written = written._replace(analyses=(*written.analyses, *dependent))

@@ -9,7 +9,7 @@ from ...morphology.analyzer import Morphology
 from ...morphology.features import NO_FEATURES, Features
 from ...morphology.prefixes import SPELLINGS, may_attach, split_prefixes
 from ...text.normalize import is_pointed
-from ..lexicon.attributes import facts_of
+from ..lexicon.attributes import Facts, cell_facts, facts_of
 from ..lexicon.entry import ALL_FORMS, CITATION_FORM, LEMMA, SURFACE
 from ..lexicon.formula import parse_formula
 from ..lexicon.patterns import Alternative, Term, skeleton
@@ -89,7 +89,15 @@ def _is_citation_form(analysis: Analysis, word: Written) -> bool:
 def _satisfies(wanted: Alternative, analysis: Analysis, definite: bool) -> bool:
     if wanted.inflect in _NO_FORMULA:
         return True
-    return parse_formula(wanted.inflect)(facts_of(analysis, definite))
+    prefixes, lexeme, cell = analysis
+    if "root" in wanted.inflect:
+        return parse_formula(wanted.inflect)(facts_of(analysis, definite))
+    return _holds(wanted.inflect, cell_facts(lexeme.pos, cell, definite, bool(prefixes.particles)))
+
+
+@lru_cache(maxsize=1 << 14)
+def _holds(formula: str, facts: Facts) -> bool:
+    return parse_formula(formula)(facts)
 
 
 def _cut_prefixes(
@@ -130,6 +138,8 @@ def _frozen(
     term: Term, wanted: Alternative, word: Written, morphology: Morphology
 ) -> Iterator[Option]:
     takes_article = wanted.inflect not in ("", CITATION_FORM) or wanted.article or term.hprefix
+    if word.key[-1].lower() != wanted.value[-1].lower() and word.usual == word.key:
+        return  # all its spellings end alike
     cuts = split_prefixes(word.key) + (split_prefixes(word.usual) if word.usual != word.key else [])
     for sequences, base in cuts:
         if base != wanted.value and not _is_respelled(base, wanted.value, word, morphology):
