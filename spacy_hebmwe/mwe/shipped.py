@@ -31,6 +31,7 @@ PAPERS_FILE = EXPRESSIONS_DIR / "papers.xml"
 class Shipped:
     index: Index
     verb_shares: dict[str, float]  # of the entries that open with a word, how many are verbal
+    idiom_flags: dict[str, str]  # those of each verbal idiom, by its id
 
     @cached_property
     def numbers(self) -> dict[str, int]:
@@ -41,7 +42,7 @@ class Shipped:
 
     @property
     def precedents(self) -> Precedents:
-        return Precedents(self.verb_shares, self._tag_of)
+        return Precedents(self.verb_shares, self._tag_of, self.idiom_flags)
 
     def _tag_of(self, id: str) -> str:
         entry = self.entry(id)
@@ -90,17 +91,21 @@ def shipped_compiler() -> Compiler:
 
 def _compile() -> bytes:
     counts, verbal = Counter[str](), Counter[str]()
+    idiom_flags = {}
 
     def counted(located: Located) -> Located:
         opener = located.entry.citation.split()[0]
         counts[opener] += 1
         verbal[opener] += located.entry.pos == "VERB"
+        if located.phrase and (located.entry.pos, located.entry.kind) == ("VERB", "idiom"):
+            idiom_flags[located.entry.id] = located.phrase.flags
         return located
 
     entries = map(counted, shipped_entries(Morphology.load()))
     index = Index.of(map(shipped_compiler().compile, entries))
     shares = {word: (verbal[word] + 0.25) / (count + 0.5) for word, count in counts.items()}
-    return srsly.msgpack_dumps({"index": index.to_plain(), "verb_shares": shares})
+    plain = {"index": index.to_plain(), "verb_shares": shares, "idiom_flags": idiom_flags}
+    return srsly.msgpack_dumps(plain)
 
 
 def _sources() -> list[Path]:
@@ -122,4 +127,4 @@ COMPILED_EXPRESSIONS = CompiledData("expressions", FORMAT_VERSION, _sources, _co
 @cache
 def load_shipped() -> Shipped:
     plain = srsly.msgpack_loads(COMPILED_EXPRESSIONS.load(), use_list=False)
-    return Shipped(Index.from_plain(plain["index"]), plain["verb_shares"])
+    return Shipped(Index.from_plain(plain["index"]), plain["verb_shares"], plain["idiom_flags"])

@@ -66,7 +66,7 @@ class Builder:
     """Collects the atoms of one entry while its realizations are put together."""
 
     def __init__(self, morphology: Morphology, flags: frozenset[str], kind: str = "") -> None:
-        self.morphology = morphology
+        self.morphology, self.flags = morphology, flags
         self.fixed = "fixed" in flags
         self.literal = "literal" in flags
         # A strict phrase is a true citation form; any other is just one example of the expression.

@@ -18,9 +18,10 @@ class Precedents(NamedTuple):
 
     verb_shares: Mapping[str, float]  # of the entries that open with a word, how many are verbal
     tag_of: Callable[[str], str]  # the tag of the entry with an id, or nothing
+    idiom_flags: Mapping[str, str]  # those of each verbal idiom, by its id
 
 
-NO_PRECEDENTS = Precedents({}, lambda _: "")
+NO_PRECEDENTS = Precedents({}, lambda _: "", {})
 
 
 def without_prefix(builder: Builder, items: list[Item]) -> list[Item]:

@@ -73,6 +73,9 @@ def _read(
 ) -> tuple[str, list[Realization]]:
     """The phrase's tag, and the realizations of every way to read it, the likeliest first."""
     precedent = "" if stated else precedents.tag_of(id)
+    if id in precedents.idiom_flags and not builder.strict:  # not every idiom has a passive
+        allowed = {"fronted", *precedents.idiom_flags[id].split(), *builder.flags}
+        builder.orders = tuple(order for order in builder.orders if order in allowed)
     may_have_prefix = not builder.strict and (stated or precedent) in ("", "NOUN")
     if may_have_prefix and (bare := without_prefix(builder, items)):  # בבתי החולים
         pos, other_tags, realizations = "NOUN", [], _inflected(builder, bare, "NOUN")

@@ -15,6 +15,7 @@ from ..lexicon.entry import (
     LEMMA,
     MAX_SLOTS,
     SURFACE,
+    TOLERANT,
     Agreement,
     Atom,
     Base,
@@ -102,7 +103,7 @@ def _seen(
             sequence = [words[order[0]]]
             for gap, number in zip(gaps, order[1:], strict=True):
                 sequence += [Word(atom_of(gap)), words[number]] if gap else [words[number]]
-            yield Realization(tuple(sequence), context=IGNORE)
+            yield Realization(tuple(sequence), context=TOLERANT if words is inflected else IGNORE)
 
 
 def _without_article(instance: Instance, place: int) -> str:

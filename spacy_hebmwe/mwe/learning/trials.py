@@ -73,18 +73,18 @@ def _kept(
     good_shapes: set[Hashable],
     min_precision: float,
 ) -> list[Realization]:
-    seen = [one for one in candidate.seen if _is_precise(outcomes[one].values(), min_precision)]
-    if not any(any(outcomes[one].values()) for one in seen):
-        return []
     overall = {place: marked for own in outcomes.values() for place, marked in own.items()}
     is_reliable = _is_precise(overall.values(), min_precision)
-    inferred = [
-        one
-        for one in candidate.inferred
-        if _is_precise(outcomes[one].values(), min_precision)
-        and (outcomes[one] or (is_reliable and _shape(candidate.entry, one) in good_shapes))
-    ]
-    return list(dict.fromkeys([*seen, *inferred]))
+
+    def stays(realization: Realization) -> bool:
+        if outcomes[realization]:
+            return _is_precise(outcomes[realization].values(), min_precision)
+        return is_reliable and (
+            realization in candidate.seen or _shape(candidate.entry, realization) in good_shapes
+        )
+
+    kept = list(filter(stays, outcomes))
+    return kept if any(any(outcomes[one].values()) for one in kept) else []
 
 
 def _shape(entry: Entry, realization: Realization) -> Hashable:
