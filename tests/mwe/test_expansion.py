@@ -2,9 +2,8 @@
 
 import pytest
 
-from spacy_hebmwe import LexiconError
+from spacy_hebmwe import LexiconError, expand
 from spacy_hebmwe.cli import main
-from spacy_hebmwe.mwe.expansion import expand
 
 
 @pytest.mark.parametrize(

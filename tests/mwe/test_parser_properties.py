@@ -9,8 +9,8 @@ from lxml import etree
 from spacy_hebmwe import LexiconError
 from spacy_hebmwe.morphology.entries import Source
 from spacy_hebmwe.mwe.inventory import EMPTY
+from spacy_hebmwe.mwe.lexicon.entry import Phrase
 from spacy_hebmwe.mwe.lexicon.formula import parse_formula
-from spacy_hebmwe.mwe.lexicon.notation import Phrase
 from spacy_hebmwe.mwe.shipped import PAPERS_FILE
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=150)

@@ -6,7 +6,9 @@ from typing import NamedTuple
 from ...morphology.analysis import PREPOSITION, Analysis
 from ..lexicon.notation import Item
 from .builder import Builder, own_prefixes, standard
-from .nominal import BOUND_WORDS, Freedom, is_noun_and_adjective, shapes
+from .nominal import shapes
+from .noun_phrases import BOUND_WORDS, is_noun_and_adjective
+from .nouns import Freedom
 from .verbal import NEGATIONS, verb_readings
 
 _FUNCTION_TAGS = ("ADP", "SCONJ", "CCONJ")

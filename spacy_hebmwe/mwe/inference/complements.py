@@ -8,7 +8,8 @@ from ...morphology.prefixes import SPELLINGS, attach
 from ..lexicon.entry import LEMMA, SURFACE, Agreement, Base, Prefix, Word
 from ..lexicon.notation import Item
 from .builder import Builder, standard
-from .nominal import Freedom, Shape, shapes, with_carrier
+from .nominal import Shape, shapes, with_carrier
+from .nouns import Freedom
 from .verbs import WITH_LE_OR_EL, WITH_OR_WITHOUT_BE
 
 FROM_VERB = ("gender", "number", "person", "tense")
