@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from itertools import islice, product
+from math import inf, prod
 from typing import NamedTuple
 
 from ..morphology.analyzer import Morphology
@@ -49,7 +50,10 @@ def generate(entry: CompiledEntry, morphology: Morphology) -> Iterator[Form]:
     yield from dict.fromkeys(forms)
 
 
-def realize(entry: CompiledEntry, morphology: Morphology) -> Iterator[Realized]:
+def realize(
+    entry: CompiledEntry, morphology: Morphology, most_with_suffixes: float = inf
+) -> Iterator[Realized]:
+    """A pattern with more combinations than that is realized without the suffixes it can spare."""
     types = WordTypes(morphology, Index.of([entry]), open_classes=False)
     for pattern in entry.compiled.patterns:
         choices = [list(_word_forms(term, entry, types, morphology)) for term in pattern.terms]
@@ -57,10 +61,17 @@ def realize(entry: CompiledEntry, morphology: Morphology) -> Iterator[Realized]:
             choices[0] = [
                 (text, way) for text, way in choices[0] if not (way.frozen and way.definite)
             ]
+        if prod(map(len, choices)) > most_with_suffixes:
+            choices = [list(filter(_has_no_suffix, forms)) or forms for forms in choices]
         for words in islice(product(*choices), MAX_COMBINATIONS):
             picked = [option for _, option in words]
             if agree(pattern, picked):
                 yield Realized(pattern, [text for text, _ in words], picked)
+
+
+def _has_no_suffix(form: tuple[str, Option]) -> bool:
+    _, option = form
+    return option.frozen or not (option.analysis and option.analysis.suffix)
 
 
 def _text(pattern: Pattern, words: list[str]) -> str:

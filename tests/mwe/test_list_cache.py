@@ -1,5 +1,7 @@
 """A long list is compiled once."""
 
+from pathlib import Path
+
 import pytest
 import spacy
 
@@ -76,3 +78,16 @@ def test_a_saved_pipeline_is_compiled_until_it_is_edited(
     entries = tmp_path / "saved" / "hebmwe_matcher" / "entries.xml"
     entries.write_text(entries.read_text("utf-8").replace("ענן סגול", "קרן"), "utf-8")
     assert found_after_loading() == [*EXPECTED, "הקרן"]
+
+
+def test_a_matcher_saved_in_format_2(matcher, annotate):
+    """Never write this fixture again. Its compiled file is stale, as any other release's is."""
+    matcher.from_disk(Path(__file__).parents[1] / "fixtures" / "v2" / "matcher")
+    doc = annotate("מכשירי הקשר והווקי טוקי של הגרבזונים החשמליים")
+    assert [(span.id_, span._.mwe_category) for span in doc.spans["mwe"]] == [
+        ("T-1", "ציוד"),
+        ("T-1", "ציוד"),
+        ("גרבזון_חשמלי", None),
+    ]
+    assert matcher.kinds == ["term"]
+    matcher.kinds = None

@@ -11,13 +11,12 @@ from .matches import Match, Text
 from .search import Placement, Search
 from .selection import Settler
 
-MAX_CACHED_TYPES = 100_000
-MAX_CACHED_COMBINATIONS = 200_000
+MAX_CACHED_TYPES = 45_000
 _first = itemgetter(0)
 
 
 class Engine:
-    """For one thread at a time. Its caches only grow, so its owner replaces it once `is_full`."""
+    """For one thread at a time. It keeps every word type, so it is replaced once `is_full`."""
 
     def __init__(
         self, search: Search, classes: Collection[str], kinds: Collection[str] | None = None
@@ -28,10 +27,7 @@ class Engine:
 
     @property
     def is_full(self) -> bool:
-        return (
-            len(self._search.scanner.types) > MAX_CACHED_TYPES
-            or self._search.cached_pairs + self._settler.cached_choices > MAX_CACHED_COMBINATIONS
-        )
+        return len(self._search.scanner.types) > MAX_CACHED_TYPES
 
     def find(self, words: Words) -> tuple[list[Match], Revisions]:
         """The matches in text order, and the analyses that they choose for their words.

@@ -15,6 +15,7 @@ from .scan import Scanner
 from .search_words import Test, WordType, WordTypes
 
 _MAX_PLACEMENTS = 8  # of one pattern at one word
+_CACHED_PAIRS = 40_000
 _SENTENCE_ENDS = frozenset(".!?…")
 _SIZES = {"+": (1, 0), "*": (0, 0), "?": (0, 1)}  # the least and the most words; 0 is no own limit
 
@@ -68,24 +69,15 @@ class Search:
         self.options, self.scanner = words.options, Scanner(words, entries.indexed, max_slot)
         self._tests: dict[Term, Test] = {}
         self._routes_of: dict[tuple[int, int], Route | None] = {}
-        self._near: dict[tuple[WordType, WordType], list[Route]] = {}
-        self._far: dict[tuple[WordType, WordType], list[Route]] = {}
+        self._pairs: dict[tuple[WordType, WordType, bool], tuple[Route, ...]] = {}
         self._single: dict[WordType, list[Route]] = {}
-
-    @property
-    def cached_pairs(self) -> int:
-        return len(self._near) + len(self._far)
 
     def placements(self, words: list[WordType], types: Indices, ends: Indices) -> list[Placement]:
         """`types` are the words' numbers in the scanner, and `ends` the ends of their sentences."""
         found: list[Placement] = []
         starts = self.scanner.near_pairs(types, ends)
         for start, end in zip(starts.tolist(), ends[starts].tolist(), strict=True):
-            pair = words[start], words[start + 1]
-            routes = self._near.get(pair)
-            if routes is None:
-                routes = self._near[pair] = self._routes(*pair, near=True)
-            for route in routes:
+            for route in self._routes(words[start], words[start + 1], near=True):
                 if len(route.steps) == 2:
                     found.append(Placement(route, (start, start + 1), ()))
                 else:
@@ -93,11 +85,7 @@ class Search:
         starts, laters = self.scanner.far_pairs(types, ends)
         far: dict[tuple[Route, int], None] = {}
         for start, later in zip(starts.tolist(), laters.tolist(), strict=True):
-            pair = words[start], words[later]
-            routes = self._far.get(pair)
-            if routes is None:
-                routes = self._far[pair] = self._routes(*pair, near=False)
-            for route in routes:
+            for route in self._routes(words[start], words[later], near=False):
                 far[route, start] = None
         for route, start in far:
             self._place(route, words, start, ends.item(start), found)
@@ -105,16 +93,24 @@ class Search:
             found += [Placement(one, (start,), ()) for one in self._single_routes(words[start])]
         return found
 
-    def _routes(self, first: WordType, later: WordType, near: bool) -> list[Route]:
+    def _routes(self, first: WordType, later: WordType, near: bool) -> tuple[Route, ...]:
+        routes = self._pairs.get((first, later, near))
+        if routes is None:
+            if len(self._pairs) >= _CACHED_PAIRS:
+                self._pairs.clear()
+            routes = self._pairs[first, later, near] = self._find_routes(first, later, near)
+        return routes
+
+    def _find_routes(self, first: WordType, later: WordType, near: bool) -> tuple[Route, ...]:
         """The patterns whose first word and anchor these two word types can be."""
         links = self.scanner.near if near else self.scanner.far
-        return [
+        return tuple(
             route
             for rank in links.patterns(first.keys, later.keys)
             if (route := self._route(rank))
             and self.options(first, route.tests[0])
             and self.options(later, route.steps[route.anchor])  # type: ignore[arg-type]
-        ]
+        )
 
     def _single_routes(self, word: WordType) -> list[Route]:
         if word not in self._single:

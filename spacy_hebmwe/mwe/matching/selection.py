@@ -16,6 +16,7 @@ from .surroundings import meets
 from .word_tests import has_prefix
 
 _MAX_ROUNDS = 4
+_CACHED_CHOICES = 15_000
 _FUNCTION_TAGS = ("ADV", "SCONJ", "CCONJ", "INTJ")
 
 _Supported = tuple[Placement, Choice]
@@ -25,10 +26,6 @@ class Settler:
     def __init__(self, search: Search, classes: Collection[str]) -> None:
         self._search, self._classes = search, sorted(classes)
         self._choices: dict[tuple[Any, ...], tuple[Choice | None, Any]] = {}
-
-    @property
-    def cached_choices(self) -> int:
-        return len(self._choices)
 
     def settle(
         self, placements: list[Placement], numerals: list[int], text: Text, revises: bool
@@ -85,6 +82,8 @@ class Settler:
         key = (route, *words, *map(id, chosen))
         cached = self._choices.get(key)
         if cached is None:
+            if len(self._choices) >= _CACHED_CHOICES:
+                self._choices.clear()
             options = list(map(self._search.options, words, route.tests))
             texts = [word.text for word in words]
             cached = choose(route.entry, route.pattern, texts, options, chosen), chosen
