@@ -8,6 +8,7 @@ from ...morphology.analysis import ARTICLE, Analysis
 from ...morphology.analyzer import Morphology
 from ...morphology.features import Features
 from ...morphology.mila import PREFIX_FUNCTIONS, from_ud
+from ...morphology.prefixes import SPELLINGS
 from ..lexicon.entry import (
     ALL_FORMS,
     IGNORE,
@@ -81,7 +82,12 @@ class Builder:
     def known(self, word: str) -> list[Analysis]:
         if word not in self._known:
             analyses = self.morphology.analyses(word)
-            self._known[word] = [one for one in analyses if one.source == "lexicon"]
+            self._known[word] = [
+                one
+                for one in analyses
+                # An entry cannot name the slang prefix of ת'ספר, and ת'איל is a name.
+                if one.source == "lexicon" and "".join(one.prefixes) in SPELLINGS
+            ]
         return self._known[word]
 
     def bare(self, word: str, *tags: str) -> list[Analysis]:
