@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from ..app import app
-from ..inputs import protect_inputs, text_reader
+from ..inputs import InputFormatOption, TextColumnOption, protect_inputs, text_reader
 from ..terminal import EncodingOption
 
 
@@ -49,6 +49,8 @@ def train(
     seed: Annotated[
         int | None, typer.Option(min=0, metavar="N", help="The seed of all random choices.")
     ] = None,
+    input_format: InputFormatOption = None,
+    text_column: TextColumnOption = None,
     encoding: EncodingOption = None,
 ) -> None:
     """Train the tagger on CoNLL-U files, which need no trees."""
@@ -78,6 +80,9 @@ def train(
     ]
     protect_inputs(output, [config, *map(Path, named), *(lexicons or ())])
     # Opened first, so that a bad path is not found out after the training.
-    with text_reader(None, None, encoding, output) as reader, replacing(output) as stream:
+    with (
+        text_reader(input_format, text_column, encoding, output) as reader,
+        replacing(output) as stream,
+    ):
         model = train_from_files(settings, Morphology.load(lexicons or ()), reader, data, warn)
         stream.write(model.to_bytes())

@@ -88,7 +88,7 @@ def sample_sentences(lines: Iterable[tuple[int, str]], words: int) -> list[Sente
 
 def raw_lines(path: Path, reader: TextReader, held_out: HeldOut) -> Iterator[str]:
     """A file's paragraphs. Of a TSV file, which may pair translations, each cell with Hebrew."""
-    if path.suffix == ".tsv":
+    if path.suffix == ".tsv" and not (reader.format or reader.column):
         cells = (cell for line in read_lines(path, reader.encoding) for cell in line.split("\t"))
         return (cell for cell in cells if _WORD.search(cell) and cell not in held_out)
     return (line for line in reader.lines([path]) if line not in held_out)
