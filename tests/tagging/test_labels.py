@@ -29,6 +29,10 @@ def test_a_hint_is_written_as_it_is_read(notation):
     assert str(Hint.parse(notation)) == notation
 
 
+def test_any_space_parts_a_lemma_from_its_tag():
+    assert Hint.parse(" שם=שם\xa0VERB") == Hint("שם", "שם", ("VERB",))
+
+
 def test_a_bad_hint_names_its_line(write):
     with pytest.raises(InputError, match=r"line 2.*NOWN"):
         written_sentences([write("own.txt", "# a comment", "זה [שם=שם NOWN]")], print)

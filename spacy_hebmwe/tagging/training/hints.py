@@ -30,7 +30,7 @@ class Hint(NamedTuple):
     @classmethod
     def parse(cls, notation: str) -> "Hint":
         """Raises `ValueError` for anything but the notation."""
-        match = _NOTATION.fullmatch(notation)
+        match = _NOTATION.fullmatch(" ".join(notation.split()))
         tags = tuple(match[3].split("/")) if match and match[3] else ()
         if not match or not set(tags) <= set(UPOS):
             raise ValueError(f"expected cut=lemma TAG, as in ב|מאי=מאי PROPN, not {notation}")

@@ -10,7 +10,8 @@ from ...morphology.analyzer import Morphology
 from ..model import Model
 from ..refinements import Refinements
 from ..statistics import Statistics
-from .examples import build_examples, read_cases
+from .cases import read_cases
+from .examples import build_examples
 from .fitting import fit, initial_weights
 from .gold import GoldWord
 from .settings import NetworkSettings, TrainingSettings

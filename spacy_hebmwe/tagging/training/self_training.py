@@ -7,7 +7,7 @@ text shows it many words and contexts, and the tuning takes back the voters' mis
 from dataclasses import dataclass, replace
 
 from ..model import Model
-from .examples import collect_refinements, read_cases
+from .cases import collect_refinements, read_cases
 from .homographs import with_homographs
 from .labels import Hinted
 from .lessons import Groundwork, Lessons, Sentences
@@ -15,7 +15,8 @@ from .settings import Settings, TrainingSettings
 from .voting import completed, tagged
 
 LEAST_COUNT = 3  # of the words that have a feature, for it to get weights
-_LEAST_VOTED_COUNT = 8
+_LEAST_TEACHER_COUNT = 4  # with the raw text
+_LEAST_STUDENT_COUNT = 8  # higher, to keep its file small
 _CHECKED_REPEATS = 2  # in each pass over the raw text
 
 
@@ -30,26 +31,22 @@ class SelfTraining:
     def student(self, first: Model) -> Model:
         """`first` has learned from the treebanks alone."""
         own = self.settings.self_training
-        lessons = self._voted_lessons(self._teachers(first), _LEAST_VOTED_COUNT)
+        lessons = self._voted_lessons(self._teachers(first), _LEAST_STUDENT_COUNT)
         self.groundwork.report("training the student")
         sentences = lessons.voted + lessons.checked * _CHECKED_REPEATS
         model = lessons.new_model(sentences, self.settings.student, self._on_raw(own.epochs))
         return lessons.tuned(model, lessons.checked, self._tuning(0))
 
     def _teachers(self, first: Model) -> list[Model]:
-        own, network, training = (
-            self.settings.self_training,
-            self.settings.network,
-            self.settings.training,
-        )
+        own = self.settings.self_training
+        network, training = self.settings.network, self.settings.training
         lessons = Lessons(self.groundwork, self._checked([first]), [], LEAST_COUNT)
         self.groundwork.report("training the teachers")
         if not own.teacher_epochs:
             seeded = (replace(training, seed=training.seed + n) for n in range(own.teachers))
             return [lessons.new_model(lessons.checked, network, one) for one in seeded]
-        lessons = self._voted_lessons(
-            [lessons.new_model(lessons.checked, network, training)], LEAST_COUNT + 1
-        )
+        second = lessons.new_model(lessons.checked, network, training)
+        lessons = self._voted_lessons([second], _LEAST_TEACHER_COUNT)
         sentences = lessons.voted + lessons.checked
         model = lessons.new_model(sentences, network, self._on_raw(own.teacher_epochs))
         return [lessons.tuned(model, lessons.checked, self._tuning(n)) for n in range(own.teachers)]

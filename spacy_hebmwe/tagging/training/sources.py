@@ -33,9 +33,10 @@ def line_sentences(number: int, line: str) -> Iterator[Sentence]:
 def read_positions(path: Path) -> Iterator[tuple[str, int, int, str]]:
     """The rows of a table whose four columns are a file, a line, an offset and one more."""
     for number, row in enumerate(read_lines(path), 1):
-        if row and not row.startswith(("#", "file\t")):
+        cells = [cell.strip() for cell in row.strip().split("\t")]
+        if any(cells) and not row.startswith("#") and cells[0].lower() != "file":
             try:
-                file, line, start, last = row.split("\t")
+                file, line, start, last = cells
                 yield file, int(line), int(start), last
             except ValueError:
                 cause = "expected a file, a line, an offset and one more column"

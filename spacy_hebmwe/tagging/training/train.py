@@ -12,8 +12,8 @@ from ...text.conllu import parse_conllu
 from ...text.decoding import read_lines, text_files
 from ...text.documents import TextReader
 from ..model import Model, shipped_model
+from .cases import collect_refinements, count_events, read_cases
 from .corpus import learn_statistics
-from .examples import collect_refinements, count_events, read_cases
 from .gold import gold_sentences
 from .labels import EVERYDAY_SENTENCES, Hinted, labelled_sentences, written_sentences
 from .lessons import Groundwork, Lessons, Sentences
