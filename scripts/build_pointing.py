@@ -98,7 +98,11 @@ def label_paradigm(forms: list[str]) -> Iterator[tuple[str, Analysis]]:
     }
     covered = Counter(entry for own in found.values() for entry in {one.lexeme.id for one in own})
     best = covered.most_common(2)
-    if not best or best[0][1] < LEAST_COVERED * len(found) or best[1:] and best[1][1] == best[0][1]:
+    if (
+        not best
+        or best[0][1] < LEAST_COVERED * len(found)
+        or (best[1:] and best[1][1] == best[0][1])
+    ):
         return
     tense, at_end = 0, False
     for form in forms:

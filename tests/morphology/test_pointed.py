@@ -20,11 +20,9 @@ def readings(morphology, word):
         ("בַּגִּנָּה", "ב|גינה:NOUN"),
         ("לוּ", "לו:SCONJ"),
         ("לוֹ", "ל+:ADP"),
-        ("עַם", "עם:NOUN"),
         ("בָּצָל", "בצל:NOUN"),
         ("בְּצֵל", "ב|צל:NOUN"),
         ("חֶבְרָה", "חברה:NOUN"),
-        ("חֲבֵרָה", "חבר:NOUN"),
         ("נִשְׁמֹר", "שמר:VERB"),
         ("לְבַשֵּׁל", "בישל:VERB"),
         ("שְׁנַיִם", "שתיים:NUM"),
@@ -47,6 +45,14 @@ def test_points_leave_one_word(morphology, word, only):
 )
 def test_a_pointed_word_keeps_its_reading(morphology, word, kept):
     assert kept in readings(morphology, word)
+
+
+@pytest.mark.parametrize(
+    ("word", "kept", "ruled_out"),
+    [("עַם", "עם:NOUN", "עם:ADP"), ("חֲבֵרָה", "חבר:NOUN", "חברה:NOUN")],
+)
+def test_points_tell_homographs_apart(morphology, word, kept, ruled_out):
+    assert readings(morphology, word) & {kept, ruled_out} == {kept}
 
 
 def test_a_name_keeps_its_defective_spelling(morphology):

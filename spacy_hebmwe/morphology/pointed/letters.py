@@ -18,7 +18,12 @@ UNPOINTED, NO_VOWEL = "?", "-"
 _SIGNS = {
     **dict.fromkeys(SHVA + HATAFS, "0"),
     **dict.fromkeys(HOLAM + HOLAM_HASER + QAMATS_QATAN, "o"),
-    **{PATAH: "a", QAMATS: "A", SEGOL: "e", TSERE: "E", HIRIQ: "i", QUBUTS: "u"},
+    PATAH: "a",
+    QAMATS: "A",
+    SEGOL: "e",
+    TSERE: "E",
+    HIRIQ: "i",
+    QUBUTS: "u",
 }
 _letters_with_points = re.compile(f"([^{POINTS}])([{POINTS}]*)").findall
 
