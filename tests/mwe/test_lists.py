@@ -119,6 +119,7 @@ def test_a_bad_workbook_is_refused(matcher, tmp_path, monkeypatch):
         ("קרן - גוף כספי", "line 1: .* looks like an explanation", ["קרן_גוף_כספי"]),
         ("קרן; לחץ דם", "line 1: the row is read as 2 terms", ["קרן", "לחץ_דם"]),
         ("קרן, לחץ דם", "line 1: .* one term with a comma", ["קרן,_לחץ_דם"]),
+        ('"לחץ\nדם"', "line 1: the lines of the cell are read as one term", ["לחץ_דם"]),
         ("קרן (גוף כספי)", "line 1: .* looks like a remark", ["קרן"]),
         ("term\tnotes\nקרן\tישן", "line 2: the column 'notes' is ignored", ["קרן"]),
         ("term\tid\nקרן\t1\n\t2", "line 3: the row has no term", ["1"]),

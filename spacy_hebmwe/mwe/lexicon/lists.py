@@ -166,4 +166,6 @@ def _tidied(phrase: Phrase, notes: list[Note]) -> list[Phrase]:
         note(f"the row is read as {len(terms)} terms")
     if re.search(r",(?!\d)", text):
         note("the row is read as one term with a comma in it; give each term a row of its own")
+    if "\n" in text:
+        note("the lines of the cell are read as one term; give each term a row of its own")
     return [phrase._replace(text=term) for term in terms]
