@@ -119,6 +119,10 @@ class Builder:
             if id in used
         )
 
+    def count_slots(self, realization: Realization) -> int:
+        slots = {id for content, id in self._ids.items() if isinstance(content, Slot)}
+        return sum(word.atom in slots for word in realization.words)
+
     def spelling_of(self, word: Word) -> str:
         """The lemma or string of the word's first base; nothing for a slot."""
         content = list(self._ids)[int(word.atom) - 1]

@@ -5,6 +5,7 @@ from ...morphology.analyzer import Morphology
 from ..lexicon.conditions import all_of, parse_condition
 from ..lexicon.entry import (
     IGNORE,
+    MAX_SLOTS,
     STRICT,
     TOLERANT,
     Entry,
@@ -105,7 +106,9 @@ def _read(
 
 def _inflected(builder: Builder, items: list[Item], pos: str) -> list[Realization]:
     if pos == "VERB" and not builder.fixed:
-        return verbal_realizations(builder, items)
+        # A proverb may have room for more gaps than a realization holds.
+        realizations = verbal_realizations(builder, items)
+        return [one for one in realizations if builder.count_slots(one) <= MAX_SLOTS]
     if pos == "NOUN" or (pos == "ADJ" and not builder.fixed):
         return nominal_realizations(builder, items, pos)
     if pos == "PROPN" and not builder.strict and _may_be_common(builder, items):
