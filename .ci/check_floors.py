@@ -4,11 +4,10 @@ import json
 import sys
 from pathlib import Path
 
-IN_DOMAIN = {"Sentences": 95, "Words": 98, "UPOS": 94, "UFeats": 89, "Lemmas": 95}
 FLOORS = {
-    "wiki-dev": IN_DOMAIN,
-    "knesset-dev": IN_DOMAIN,
-    "htb-dev": {"Sentences": 95, "Words": 96.5, "UPOS": 91},
+    "wiki-dev": {"Sentences": 98.5, "Words": 98.7, "UPOS": 95.4, "UFeats": 91.6, "Lemmas": 97.1},
+    "knesset-dev": {"Sentences": 99.2, "Words": 98.9, "UPOS": 96.4, "UFeats": 90.3, "Lemmas": 97.3},
+    "htb-dev": {"Sentences": 97.7, "Words": 98.3, "UPOS": 95.0, "UFeats": 86.7, "Lemmas": 96.0},
 }
 
 

@@ -1,4 +1,4 @@
-"""Files that release 1.0 wrote open in every later one. Never write the fixtures again."""
+"""Files that a release wrote open in every later one. Never write the fixtures again."""
 
 from pathlib import Path
 
@@ -10,6 +10,7 @@ import spacy_hebmwe
 from spacy_hebmwe.pipeline.loading import tagging_pipeline
 
 V1 = Path(__file__).parent / "fixtures" / "v1"
+V2 = V1.with_name("v2")
 TEXT = "היושבי ראש פלנקלו אתמול את הזמן עם הפלונקלים הסגולים."
 
 
@@ -61,3 +62,16 @@ def test_model():
     nlp = tagging_pipeline()
     nlp.get_pipe("hebmwe_morphologizer").load_model(V1 / "model.npz")
     assert [token.pos_ for token in nlp("הילד אכל אתמול")] == ["NOUN", "VERB", "NOUN"]
+
+
+def assert_has_what_release_1_1_added(doc):
+    assert [token.text for token in doc[:2]] == ["ה", "קלט/פלט"]
+    spans = {span.id_: span for span in doc.spans["mwe"]}
+    assert spans["T-1"]._.mwe_category == "ציוד"
+    assert spans["בית_ספר"]._.mwe_kind == "compound"
+
+
+def test_docs_and_pipeline_of_release_1_1():
+    (doc,) = DocBin(store_user_data=True).from_disk(V2 / "docs.spacy").get_docs(spacy.Vocab())
+    assert_has_what_release_1_1_added(doc)
+    assert_has_what_release_1_1_added(spacy.load(V2 / "pipeline")(doc.text))

@@ -17,8 +17,9 @@ from .packing import ITEM
 from .parts import Numbered
 from .readings import Readings
 
-MAX_TYPES = 100_000
-MAX_CANDIDATES = 300_000
+# With the matcher's caches, a type costs some 4 KB.
+MAX_TYPES = 45_000
+MAX_CANDIDATES = 135_000
 # Context all but never rescues a candidate that is this unlikely by itself.
 LEAST_PRIOR = 0.01
 

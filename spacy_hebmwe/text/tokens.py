@@ -100,7 +100,7 @@ def split_chunk(chunk: str) -> tuple[tuple[str, ...], bool]:
     return tuple(_split_run(chunk.removesuffix(" "))), chunk.endswith(" ")
 
 
-@lru_cache(maxsize=2**16)
+@lru_cache(maxsize=2**14)
 def _spaced_chunk(chunk: str) -> tuple[tuple[str, ...], tuple[bool, ...]]:
     tokens, space = split_chunk(chunk)
     return tokens, (False,) * (len(tokens) - 1) + (space,)
