@@ -107,7 +107,7 @@ def count_background(
     }
     heads, modifiers = (
         {
-            lemma: [round(value) for value in sums]
+            lemma: [round(value, 0) for value in sums]
             for lemma, sums in sorted(sum_by_word(counts.pairs, side).items())
             if (lemma, tag) in words
         }
