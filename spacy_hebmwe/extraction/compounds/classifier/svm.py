@@ -88,7 +88,7 @@ class Classifier:
             "features": self.features,
             "scaler": {name: values.tolist() for name, values in vars(self.scaler).items()},
             "gamma": self.gamma,
-            "support": self.support.round(3).tolist(),
+            "support": self.support.round(4).tolist(),
             "coefficients": self.coefficients.round(5).tolist(),
             "intercept": self.intercept,
             "head_biases": {head: round(bias, 4) for head, bias in self.head_biases.items()},
