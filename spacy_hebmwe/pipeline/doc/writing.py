@@ -40,13 +40,13 @@ def write_records(
     A record that was cut gets a new Doc, since each split by spaCy's retokenizer costs the whole
     Doc's length. Docs are made when asked for, so each can reuse the memory of the one before.
     """
-    rows = _token_rows(records, vocab)
+    rows, orths = _token_rows(records, vocab), _orths(records, vocab)
     parts = consecutive(len(record.tokens.texts) for record in records)
     for index, (record, own) in enumerate(zip(records, parts, strict=True)):
         tokens = record.tokens
         doc, before = sources[index] if sources else (None, None)
         if doc is None or before is None or len(doc) != len(tokens.texts):
-            old, doc = doc, Doc(vocab, tokens.texts, tokens.spaces)  # type: ignore[arg-type]
+            old, doc = doc, Doc(vocab, orths[own], tokens.spaces)  # type: ignore[arg-type]
             if old is not None and before is not None:
                 carry_over(old, before.tokens, doc, record)
         _write_tokens(doc, record, before, rows[own])
@@ -63,6 +63,13 @@ def _tabulate(values: Iterable[Value]) -> tuple[list[int], list[Value]]:
     """Each value's row in a table of the distinct values, and that table."""
     rows: dict[Value, int] = defaultdict(count().__next__)
     return list(map(rows.__getitem__, values)), list(rows)
+
+
+def _orths(records: Sequence[Record], vocab: Vocab) -> list[int]:
+    """The tokens' keys. Given strings, spaCy would encode and hash each one, and not each type."""
+    places, texts = _tabulate(chain.from_iterable(record.tokens.texts for record in records))
+    keys = list(map(vocab.strings.add, texts))
+    return [keys[place] for place in places]
 
 
 def _token_rows(records: Sequence[Record], vocab: Vocab) -> NDArray[np.uint64]:
