@@ -9,7 +9,7 @@ from .tokens import is_blank
 
 _LINE_BREAK = re.compile("\r\n|[\n\r\v\f\x85\u2028\u2029]")
 _is_terminal = re.compile("[.?!…׃]+").fullmatch
-may_end_sentence = re.compile(r"[-–.?!…׃\s]").match
+_may_end_sentence = re.compile(r"[-–.?!…׃\s]").match
 _is_dashes = re.compile("[-–]+").fullmatch
 _CLOSERS = frozenset([*")]}»", *DOUBLE_QUOTES, *SINGLE_QUOTES, "''", *INVISIBLES])
 _CONTINUATIONS = frozenset(",;:)]}")
@@ -36,14 +36,16 @@ def sentence_starts(
 
     An empty line always ends a sentence; a single line break does if `line_breaks` is set.
     """
-    signs = [i for i, token in enumerate(tokens) if not token.isalpha() and may_end_sentence(token)]
-    return [0, *starts_after_signs(tokens, spaces, signs, line_breaks)] if tokens else []
+    signs = [
+        i for i, token in enumerate(tokens) if not token.isalpha() and _may_end_sentence(token)
+    ]
+    return [0, *_starts_after_signs(tokens, spaces, signs, line_breaks)] if tokens else []
 
 
-def starts_after_signs(
+def _starts_after_signs(
     tokens: Sequence[str], spaces: Sequence[int], signs: list[int], line_breaks: bool
 ) -> list[int]:
-    """The starts of all sentences but the first, given the tokens that `may_end_sentence`."""
+    """The starts of all sentences but the first, given the tokens that `_may_end_sentence`."""
     starts = []
     first_word = _skip_blanks(tokens, 0)
     for index in signs:

@@ -55,7 +55,7 @@ _KINDS = {
     f"|.(?:{_MARK}|[\ufe0e\ufe0f\u20e3\U0001f3fb-\U0001f3ff]|\u200d[\u2600-\U0001faff])*",
 }
 _TOKEN = re.compile("|".join(f"(?P<{kind}>{rule})" for kind, rule in _KINDS.items()), re.DOTALL)
-chunks_of = re.compile(f"\\S{{1,{MAX_TOKEN_LENGTH}}} ?|\\s+").findall
+_chunks_of = re.compile(f"\\S{{1,{MAX_TOKEN_LENGTH}}} ?|\\s+").findall
 _INNER_QUOTE = re.compile(f"(?:{_GERSHAYIM}|{_GERESH})(?={_LETTER})")
 _OPENS_SINGLE_QUOTE = re.compile(f"(?<![\\w{POINTS}]){_GERESH}\\w|\\b[ובלמהשכ]+{_GERESH}\\w")
 
@@ -75,13 +75,13 @@ def split_text(text: str) -> tuple[list[str], list[bool]]:
     """The tokens, and whether one space follows each. Other whitespace makes tokens of its own."""
     tokens: list[str] = []
     spaces: list[bool] = []
-    for chunk_tokens, chunk_spaces in map(_spaced_chunk, chunks_of(text)):
+    for chunk_tokens, chunk_spaces in map(_spaced_chunk, _chunks_of(text)):
         tokens += chunk_tokens
         spaces += chunk_spaces
-    return _close_single_quotes(tokens, spaces) if has_single_quotes(text) else (tokens, spaces)
+    return _close_single_quotes(tokens, spaces) if _has_single_quotes(text) else (tokens, spaces)
 
 
-def has_single_quotes(text: str) -> bool:
+def _has_single_quotes(text: str) -> bool:
     """If it has none, its tokens are just those of its chunks."""
     return bool(_has_geresh(text) and _OPENS_SINGLE_QUOTE.search(text))
 
@@ -90,7 +90,7 @@ _has_geresh = re.compile(_GERESH).search
 _is_plain_word = re.compile("([א-ת]+)([,.]?)( ?)").fullmatch
 
 
-def split_chunk(chunk: str) -> tuple[tuple[str, ...], bool]:
+def _split_chunk(chunk: str) -> tuple[tuple[str, ...], bool]:
     """Its tokens, and whether a space follows the last."""
     if plain := _is_plain_word(chunk):
         word, sign, space = plain.groups()
@@ -102,7 +102,7 @@ def split_chunk(chunk: str) -> tuple[tuple[str, ...], bool]:
 
 @lru_cache(maxsize=2**14)
 def _spaced_chunk(chunk: str) -> tuple[tuple[str, ...], tuple[bool, ...]]:
-    tokens, space = split_chunk(chunk)
+    tokens, space = _split_chunk(chunk)
     return tokens, (False,) * (len(tokens) - 1) + (space,)
 
 
