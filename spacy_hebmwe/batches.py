@@ -35,7 +35,7 @@ def batches_by_length(
 
 @contextmanager
 def collecting_rarely() -> Iterator[None]:
-    """A batch makes many objects and no cycles; searching them would take a quarter of the time."""
+    """A batch makes many objects and no cycles; searching them would take a fifth of the time."""
     threshold, *older = gc.get_threshold()
     if not 0 < threshold < _RARE_COLLECTION:
         yield

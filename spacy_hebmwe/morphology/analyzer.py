@@ -22,7 +22,7 @@ from .store import Store, shipped_store
 from .tagset import check_pos, checked_features
 from .tokens import analyze_other, letter_numerals
 
-CACHED_WORDS = 1 << 15
+CACHED_WORDS = 1 << 14
 _MAX_RESPELLED = 4
 _SURE_ACRONYM = 4  # so many letters spell an acronym by chance too seldom to guess as well
 _is_letters = re.compile("[א-ת]+").fullmatch

@@ -18,8 +18,8 @@ from .parts import Numbered
 from .readings import Readings
 
 # With the matcher's caches, a type costs some 4 KB.
-MAX_TYPES = 45_000
-MAX_CANDIDATES = 135_000
+MAX_TYPES = 30_000
+MAX_CANDIDATES = 90_000
 # Context all but never rescues a candidate that is this unlikely by itself.
 LEAST_PRIOR = 0.01
 

@@ -11,7 +11,7 @@ from .matches import Match, Text
 from .search import Placement, Search
 from .selection import Settler
 
-MAX_CACHED_TYPES = 45_000
+MAX_CACHED_TYPES = 30_000
 _first = itemgetter(0)
 
 

@@ -9,7 +9,7 @@ from ...tagging.packing import ITEM, pack_reading, pack_word, unpack_reading, un
 from ...tagging.pieces import plain_reading
 from ...tagging.words import Reading, Revisions, Words
 
-_pack_revised = lru_cache(maxsize=2**15)(pack_word)
+_pack_revised = lru_cache(maxsize=2**13)(pack_word)
 
 
 class TaggedWords:
