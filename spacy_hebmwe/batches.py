@@ -18,15 +18,15 @@ def batches_by_length(
     length_of: Callable[[Item], int],
     *,
     max_items: int | None = None,
-    max_length: int = BATCH_LENGTH,
+    max_length: int | None = None,
 ) -> Iterator[list[Item]]:
-    """A batch ends with the item that brings it to either limit."""
+    """A batch ends with the item that brings it to either limit, by default `BATCH_LENGTH`."""
     batch: list[Item] = []
     length = 0
     for item in items:
         batch.append(item)
         length += length_of(item) + 1
-        if length >= max_length or len(batch) == max_items:
+        if length >= (max_length or BATCH_LENGTH) or len(batch) == max_items:
             yield batch
             batch, length = [], 0
     if batch:
