@@ -44,10 +44,6 @@ class Tokens(NamedTuple):
         spaced = zip(self.texts, self.spaces, strict=True)
         return "".join([token + " " * space for token, space in spaced])
 
-    @property
-    def length(self) -> int:
-        return self.starts[-1] + len(self.texts[-1]) + self.spaces[-1] if self.texts else 0
-
     def between(self, start: int, end: int) -> range:
         """The tokens that overlap these characters."""
         return range(bisect_right(self.starts, start) - 1, bisect_left(self.starts, end))

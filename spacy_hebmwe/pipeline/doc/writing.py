@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from functools import cache, partial
 from itertools import chain, count
 from typing import Any, TypeVar
 
@@ -40,13 +41,14 @@ def write_records(
     A record that was cut gets a new Doc, since each split by spaCy's retokenizer costs the whole
     Doc's length. Docs are made when asked for, so each can reuse the memory of the one before.
     """
-    rows, orths = _token_rows(records, vocab), _orths(records, vocab)
+    rows = _token_rows(records, vocab)
+    orths = cache(partial(_orths, records, vocab))  # only a new Doc needs them
     parts = consecutive(len(record.tokens.texts) for record in records)
     for index, (record, own) in enumerate(zip(records, parts, strict=True)):
         tokens = record.tokens
         doc, before = sources[index] if sources else (None, None)
         if doc is None or before is None or len(doc) != len(tokens.texts):
-            old, doc = doc, Doc(vocab, orths[own], tokens.spaces)  # type: ignore[arg-type]
+            old, doc = doc, Doc(vocab, orths()[own], tokens.spaces)  # type: ignore[arg-type]
             if old is not None and before is not None:
                 carry_over(old, before.tokens, doc, record)
         _write_tokens(doc, record, before, rows[own])
@@ -99,7 +101,7 @@ def _write_tokens(
     elif len(rows) and (before is None or record.tokens is not before.tokens):
         doc.from_array(_COLUMNS[-1:], rows[:, -1:])  # type: ignore[arg-type]
     for offset, norm in record.norms.items():
-        doc[record.tokens.starts.index(offset)].norm_ = norm
+        doc[record.tokens.between(offset, offset + 1).start].norm_ = norm
 
 
 def _write_layers(doc: Doc, record: Record, before: Record | None) -> None:
